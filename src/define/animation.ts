@@ -1,0 +1,67 @@
+/** `[x0, z0, x1, z1]` in pixels from the feet, facing right, Z upward. An array type, so that JSON imports fit. */
+export type Box = readonly number[];
+
+/** `[x, z]` in pixels from the feet, facing right. */
+export type Point = readonly number[];
+
+export interface AnimationFrame {
+  /** The number of unfrozen ticks on which the frame shows. */
+  readonly ticks: number;
+  /** A key of the sheet's `sprites`. */
+  readonly sprite?: string;
+  /** Where the actor can be hit. Without any, it cannot. */
+  readonly hurt?: readonly Box[];
+  /** Where the running attack hits. */
+  readonly hit?: readonly Box[];
+  /** Where the running reversal catches attacks. Without any, it uses `hurt`. */
+  readonly reversal?: readonly Box[];
+  /** Named points for binds and spawns. */
+  readonly sockets?: Readonly<Record<string, Point | undefined>>;
+  /** Moves the sprite, not the boxes. */
+  readonly offset?: Point;
+  /** Mirrors the sprite about its anchor, not the boxes. */
+  readonly flipX?: boolean;
+  readonly flipY?: boolean;
+}
+
+export interface Animation {
+  readonly frames: readonly AnimationFrame[];
+  /** `true`, or the frame index to return to. Otherwise the last frame holds. */
+  readonly loop?: boolean | number;
+}
+
+/** The animations that every character has. A missing one falls back to a related one, and finally to `idle`. */
+export const STANDARD_ANIMATIONS = {
+  idle: 'idle',
+  turn: 'idle',
+  walkForward: 'idle',
+  walkBack: 'idle',
+  crouch: 'idle',
+  crouchTurn: 'crouch',
+  jumpStart: 'idle',
+  jump: 'idle',
+  jumpForward: 'jump',
+  jumpBack: 'jump',
+  fall: 'jump',
+  land: 'idle',
+  dashForward: 'walkForward',
+  dashBack: 'walkBack',
+  guardStanding: 'idle',
+  guardCrouching: 'crouch',
+  guardAir: 'jump',
+  hitStanding: 'idle',
+  hitCrouching: 'crouch',
+  hitAir: 'hitStanding',
+  launched: 'hitAir',
+  bounce: 'launched',
+  lying: 'idle',
+  getUp: 'crouch',
+  held: 'hitStanding',
+  thrown: 'launched',
+  throwBreak: 'guardStanding',
+  intro: 'idle',
+  win: 'idle',
+  lose: 'idle',
+} as const;
+
+export type StandardAnimation = keyof typeof STANDARD_ANIMATIONS;

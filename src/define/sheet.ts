@@ -1,0 +1,59 @@
+import type { Animation } from './animation.js';
+
+/** Where a sprite lies on its page, in page pixels with Y downward. */
+export interface SheetSprite {
+  /** An index into `pages`. */
+  readonly page: number;
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+  /** The feet, from the rectangle's top left corner. They may lie outside it. */
+  readonly anchorX: number;
+  readonly anchorY: number;
+}
+
+/** The content of a `sheet.json`. Sprites are stored upright and facing right. */
+export interface Sheet {
+  readonly version: number;
+  /** PNG file names, relative to the sheet. */
+  readonly pages: readonly string[];
+  readonly sprites: Readonly<Record<string, SheetSprite>>;
+  readonly animations: Readonly<Record<string, Animation>>;
+  /** Stage pixels per page pixel. Default 1. Boxes, sockets and offsets are in stage pixels already. */
+  readonly scale?: number;
+  /** Lists of `#rrggbb`. `default` holds the pages' colours; each other list replaces them index by index. */
+  readonly palettes?: Readonly<Record<string, readonly string[]>>;
+}
+
+/** A sheet and where a view finds its pages. The simulation never reads it. */
+export interface Art {
+  readonly sheet: Sheet;
+  /** One URL for each of the sheet's pages: `new URL('./page-0.png', import.meta.url).href`. */
+  readonly pages: readonly string[];
+}
+
+/** One picture of a stage. */
+export interface StageLayer {
+  /** A sprite of the stage's sheet. Its anchor is placed at `x`, `z`. */
+  readonly sprite: string;
+  readonly x?: number;
+  readonly z?: number;
+  /** How far it moves with the camera: 0 is fixed to the screen, 1 (default) to the ground. */
+  readonly parallax?: number;
+  /** Draws it in front of the actors. */
+  readonly front?: boolean;
+}
+
+/** How a stage looks. */
+export interface StageLook {
+  readonly art?: Art;
+  /** Back to front. */
+  readonly layers: readonly StageLayer[];
+  /** `#rrggbb` behind the layers. */
+  readonly background: string;
+  /** The opacity of shadows, 0 to 1. */
+  readonly shadow: number;
+  /** The opacity of reflections in the floor, 0 to 1. */
+  readonly reflection: number;
+}

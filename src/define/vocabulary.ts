@@ -1,0 +1,50 @@
+export const STANCES = ['standing', 'crouching', 'air', 'lying'] as const;
+/** Decides whether gravity acts and which hit reaction follows. */
+export type Stance = (typeof STANCES)[number];
+
+export const STATE_TYPES = ['nonAttack', 'attack', 'hitReceive', 'customHitReceive'] as const;
+/** Only `attack` states can hit. A `customHitReceive` state is held in a throw. */
+export type StateType = (typeof STATE_TYPES)[number];
+
+export const ACTOR_KINDS = ['fighter', 'projectile', 'object', 'attachment', 'rules'] as const;
+export type ActorKind = (typeof ACTOR_KINDS)[number];
+
+export const ROLES = ['point', 'assist', 'bench'] as const;
+/** Only a fighter on `point` takes commands. One on the `bench` is off the stage. */
+export type Role = (typeof ROLES)[number];
+
+export const ROUND_PHASES = ['fight', 'intro', 'ko', 'timeOver', 'result', 'over'] as const;
+/** Players' input counts only in `fight`. `result` shows who won the round; `over` ends the match. */
+export type RoundPhase = (typeof ROUND_PHASES)[number];
+
+export const ATTRIBUTES = ['strike', 'throw', 'projectile'] as const;
+/** What sort of attack something is, for invulnerability, armour and reversals. */
+export type Attribute = (typeof ATTRIBUTES)[number];
+
+/** 1 is right, -1 is left. */
+export type Facing = 1 | -1;
+
+/** The bit set of some members of a vocabulary. */
+export function maskOf<Name extends string>(vocabulary: readonly Name[], members: Name | readonly Name[]): number {
+  if (typeof members === 'string') return 1 << vocabulary.indexOf(members);
+  let mask = 0;
+  for (let i = 0; i < members.length; i++) mask |= 1 << vocabulary.indexOf(members[i]);
+  return mask;
+}
+
+/** The score as the round rules keep it. Without rules it stays in round 1, phase `fight`. */
+export interface Round {
+  readonly phase: RoundPhase;
+  /** Ticks since the phase began. */
+  readonly phaseTime: number;
+  /** From 1. */
+  readonly number: number;
+  /** Ticks left, or -1 without a timer. */
+  readonly timer: number;
+  /** The team that won the round (in phase `over`, the match), or 0 for none or a draw. */
+  readonly winner: number;
+  /** Rounds needed to win the match; 0 without rules. */
+  readonly winsNeeded: number;
+  /** Rounds won by a team, numbered from 1. */
+  wins(team: number): number;
+}

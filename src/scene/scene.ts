@@ -1,0 +1,92 @@
+import type { Animation, Box, Point } from '../define/animation.js';
+import type { Art, StageLook } from '../define/sheet.js';
+import type { ActorKind, Facing, Role, RoundPhase } from '../define/vocabulary.js';
+
+/** One frame of one animation: what to draw is `animation.frames[frame]`. */
+export interface ScenePose {
+  readonly name: string;
+  readonly animation: Animation;
+  readonly frame: number;
+}
+
+/** A fighter, projectile or object on the stage. Lengths are pixels. */
+export interface SceneActor {
+  readonly id: number;
+  readonly kind: ActorKind;
+  /** Its definition's name. */
+  readonly name: string;
+  /** 1 to 4, or 0 for the stage's own objects. */
+  readonly team: number;
+  readonly x: number;
+  readonly z: number;
+  /** The height of what lies under it, where its shadow falls. */
+  readonly floor: number;
+  readonly facing: Facing;
+  /** Absent for an actor that is drawn as its boxes. */
+  readonly art: Art | undefined;
+  /** A key of the sheet's `palettes`, from the outfit. */
+  readonly palette: string | undefined;
+  readonly pose: ScenePose;
+  /** Absent when switched off. */
+  readonly shadow: ScenePose | undefined;
+  readonly reflection: ScenePose | undefined;
+  /** Boxes and sockets are from the feet, facing right. `hit` and `reversal` are empty unless they can act now. */
+  readonly hurt: readonly Box[];
+  readonly hit: readonly Box[];
+  readonly reversal: readonly Box[];
+  readonly push: Box | undefined;
+  readonly sockets: Readonly<Record<string, Point | undefined>>;
+  /** Ticks of hitstop left. */
+  readonly hitstop: number;
+  /** It is in a hit or guard reaction. */
+  readonly stunned: boolean;
+  /** It started the running super freeze. */
+  readonly spotlight: boolean;
+  /** The effects that its state holds: `afterImage`, and the names of looping sounds. */
+  readonly effects: readonly string[];
+  /** The names of the attachments on it. */
+  readonly attachments: readonly string[];
+}
+
+/** What a HUD shows of a fighter, on stage or not. */
+export interface SceneFighter {
+  readonly id: number;
+  readonly name: string;
+  readonly team: number;
+  readonly role: Role;
+  readonly health: number;
+  readonly maxHealth: number;
+  readonly meter: number;
+  readonly maxMeter: number;
+  /** The combo that it is taking now; 0 once it has recovered. */
+  readonly comboHits: number;
+  readonly comboDamage: number;
+}
+
+export interface SceneRound {
+  readonly phase: RoundPhase;
+  readonly phaseTime: number;
+  readonly number: number;
+  /** Ticks left, or -1 without a timer. */
+  readonly timer: number;
+  readonly winner: number;
+  readonly winsNeeded: number;
+  /** Rounds won, team 1 first. */
+  readonly wins: readonly number[];
+}
+
+/** Everything that a view needs to draw one tick. */
+export interface Scene {
+  readonly frame: number;
+  readonly stage: StageLook & { readonly name: string; readonly width: number };
+  /** `x` is the centre of the view, `z` how far it has risen to follow a jump. */
+  readonly camera: { readonly x: number; readonly z: number; readonly width: number };
+  /** Back to front. */
+  readonly actors: readonly SceneActor[];
+  /** In team order. */
+  readonly fighters: readonly SceneFighter[];
+  /** Absent in a match without rules. */
+  readonly round: SceneRound | undefined;
+  /** Ticks of super freeze left. */
+  readonly superFreeze: number;
+}
