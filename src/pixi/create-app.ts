@@ -1,0 +1,64 @@
+import { Application, isWebGLSupported } from 'pixi.js';
+import { SCREEN_HEIGHT, SCREEN_WIDTH } from '../scene/painter.js';
+
+const NO_WEBGL =
+  'This game needs WebGL, and the browser does not offer it. Switch on hardware acceleration in its settings, or try another browser.';
+/** 3840 by 2160. */
+const LARGEST_ZOOM = 8;
+
+function refuse(parent: HTMLElement, cause?: unknown): never {
+  const message = document.createElement('p');
+  message.setAttribute('role', 'alert');
+  message.style.cssText = 'margin:2em;padding:1em;font:16px/1.5 system-ui,sans-serif;color:#fff;background:#801020';
+  message.textContent = NO_WEBGL;
+  parent.append(message);
+  throw new Error(NO_WEBGL, { cause });
+}
+
+/**
+ * Scaling pixel art by a fraction makes some pixels wider than others. So the canvas is drawn at the next whole
+ * zoom and the browser shrinks it smoothly: every pixel is equally wide, and only its very edge is blended.
+ */
+function fitCanvas(app: Application, width: number, height: number): void {
+  const scale = Math.min(width / SCREEN_WIDTH, height / SCREEN_HEIGHT);
+  const zoom = Math.max(1, Math.min(LARGEST_ZOOM, Math.ceil(scale * devicePixelRatio - 0.001)));
+  if (zoom !== app.renderer.resolution) {
+    app.renderer.resize(SCREEN_WIDTH, SCREEN_HEIGHT, zoom);
+    // Resizing clears the canvas.
+    app.render();
+  }
+  app.canvas.style.width = `${SCREEN_WIDTH * scale}px`;
+  app.canvas.style.height = `${SCREEN_HEIGHT * scale}px`;
+}
+
+/**
+ * Makes a Pixi application with a 480 by 270 screen that stays centred, crisp and as large as fits in `parent`
+ * (by default, the window). Without WebGL it writes a message into `parent` and rejects with the same.
+ */
+export async function createApp(parent: HTMLElement = document.body): Promise<Application> {
+  if (!isWebGLSupported()) refuse(parent);
+  const app = new Application();
+  await app
+    .init({ width: SCREEN_WIDTH, height: SCREEN_HEIGHT, preference: 'webgl', antialias: false, background: 0 })
+    .catch((cause) => refuse(parent, cause));
+
+  const isPage = parent === document.body;
+  if (!isPage) {
+    if (getComputedStyle(parent).position === 'static') parent.style.position = 'relative';
+    if (parent.clientHeight === 0 && parent.clientWidth > 0) parent.style.aspectRatio = '16 / 9';
+  }
+  Object.assign(app.canvas.style, { position: isPage ? 'fixed' : 'absolute', inset: '0', margin: 'auto' });
+  parent.append(app.canvas);
+
+  const refit = (): void =>
+    isPage ? fitCanvas(app, innerWidth, innerHeight) : fitCanvas(app, parent.clientWidth, parent.clientHeight);
+  const observer = new ResizeObserver(refit);
+  observer.observe(parent);
+  addEventListener('resize', refit);
+  app.stage.once('destroyed', () => {
+    observer.disconnect();
+    removeEventListener('resize', refit);
+  });
+  refit();
+  return app;
+}

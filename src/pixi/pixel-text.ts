@@ -1,0 +1,37 @@
+import { Container, type DestroyOptions } from 'pixi.js';
+import { holdAtlas, releaseAtlas } from './atlas.js';
+import { Pen, type PixelTextStyle } from './pen.js';
+import { SpritePool } from './sprite-pool.js';
+
+/** Text in the HUD's font, for menus. It has capitals, digits, punctuation and eight arrows; `\n` starts a line. */
+export class PixelText extends Container {
+  readonly #pen = new Pen(new SpritePool('glyphs'), holdAtlas());
+  readonly #style: PixelTextStyle;
+  #text = '';
+
+  constructor(text = '', style: PixelTextStyle = {}) {
+    super();
+    this.#style = style;
+    this.addChild(this.#pen.pool.container);
+    this.text = text;
+  }
+
+  /** What it says. To change its colour later, leave it white and set `tint`. */
+  get text(): string {
+    return this.#text;
+  }
+
+  set text(text: string) {
+    if (text === this.#text) return;
+    this.#text = text;
+    this.#pen.write(text, 0, 0, this.#style);
+    this.#pen.pool.finish();
+  }
+
+  /** Frees its glyphs. The font's texture is shared, and goes with its last user whatever the options say. */
+  override destroy(_options?: DestroyOptions): void {
+    if (this.destroyed) return;
+    super.destroy({ children: true });
+    releaseAtlas();
+  }
+}

@@ -1,0 +1,1 @@
+export { createView, type View, type ViewOptions } from './create-view.js';
