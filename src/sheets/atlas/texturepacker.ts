@@ -1,0 +1,135 @@
+import { basename, dirname, extname } from 'node:path';
+import type { Animation } from '../../define/animation.js';
+import { locate } from '../files/inputs.js';
+import { Json } from '../files/json.js';
+import { checkCount, LIMITS } from '../limits.js';
+import { quote, some } from '../notes.js';
+import { freeName, type Job, type Picture, type Source } from '../source.js';
+import { type AtlasFrame, readFrames } from './frames.js';
+import { splitName, toTicks } from './sequence.js';
+
+const DEFAULT_FPS = 12;
+
+interface Pack {
+  readonly file: string;
+  readonly root: Json;
+}
+
+/** Reads a TexturePacker or Pixi sheet with all the pages of its multipack. */
+export function readTexturePacker(file: string, root: Json, job: Job): Source {
+  const packs = relatedPacks({ file, root }, job);
+  const { frames, resolution } = readPages(packs, job);
+  const pictures = new Map<string, Picture>();
+  const spriteOf = new Map<string, string>();
+  for (const frame of frames) {
+    const sprite = freeName(frame.name, pictures);
+    pictures.set(sprite, toPicture(frame, job));
+    if (!spriteOf.has(frame.name)) spriteOf.set(frame.name, sprite);
+    else job.notes.warnings.add(`${frame.json.place}: the name is repeated; animations use the first`);
+  }
+
+  const sequences = listedSequences(packs, spriteOf, job);
+  const listed = new Set([...sequences.values()].flat());
+  const unlisted = [...spriteOf.keys()].filter((name) => !listed.has(name));
+  const guessed = numberedSequences(unlisted, basename(file, extname(file)));
+  for (const [name, sequence] of guessed) sequences.set(freeName(name, sequences), sequence);
+  if (guessed.size > 0) job.notes.assumed.add(`Animations made from frame names: ${some(guessed.keys())}.`);
+
+  const fps = job.options.fps ?? DEFAULT_FPS;
+  if (!job.options.fps) job.notes.assumed.add(`Animations loop at ${fps} frames a second; --fps sets the rate.`);
+  const animations = new Map<string, Animation>();
+  for (const [name, sequence] of sequences) {
+    job.budget.takeFrames(file, sequence.length);
+    const timed = toTicks(sequence.map(() => 1000 / fps)).map((ticks, index) => {
+      const sprite = spriteOf.get(sequence[index]);
+      return sprite === undefined ? { ticks } : { ticks, sprite };
+    });
+    animations.set(freeName(name, animations), { frames: timed, loop: true });
+  }
+  return { format: 'texturepacker', pictures, animations, scale: 1 / resolution };
+}
+
+/** The first file and all that it leads to, each once, in an order that does not depend on which came first. */
+function relatedPacks(first: Pack, { inputs }: Job): Pack[] {
+  const packs = [first];
+  for (const { file, root } of packs) {
+    for (const related of root.get('meta').get('related_multi_packs').items()) {
+      const name = related.string();
+      const found = locate(dirname(file), name) ?? related.fail(`the page ${quote(name)} is not beside this file`);
+      if (inputs.has(found)) continue;
+      checkCount(related.place, packs.length + 1, LIMITS.pages, 'pages');
+      packs.push({ file: found, root: Json.read(found, inputs) });
+    }
+  }
+  return packs.sort((a, b) => a.file.localeCompare(b.file, 'en', { numeric: true }));
+}
+
+function readPages(packs: readonly Pack[], job: Job): { frames: AtlasFrame[]; resolution: number } {
+  const frames: AtlasFrame[] = [];
+  let resolution: number | undefined;
+  for (const { file, root } of packs) {
+    // The Phaser exporter lists all pages in one file, each with its own image, size and scale.
+    const textures = root.get('textures').items();
+    for (const page of textures.length > 0 ? textures : [root]) {
+      const meta = page === root ? root.get('meta') : page;
+      // Like Pixi, take `hero@2x.json` at its word if it states no scale.
+      const scale = meta.get('scale').optional?.number(0.01, 100) ?? (Number(/@([\d.]+)x\./.exec(file)?.[1]) || 1);
+      resolution ??= scale;
+      if (scale !== resolution) meta.get('scale').fail(`it is ${scale}, but another page has ${resolution}`);
+      frames.push(...readFrames(file, page.get('frames'), meta, job));
+      checkCount(file, frames.length, LIMITS.sprites, 'sprites');
+    }
+  }
+  return { frames, resolution: resolution ?? 1 };
+}
+
+function toPicture(frame: AtlasFrame, { options, notes }: Job): Picture {
+  const pivot = options.ignorePivots
+    ? undefined
+    : (frame.json.get('anchor').optional ?? frame.json.get('pivot').optional);
+  const [x, y] = pivot ? [pivot.get('x').number(-100, 100), pivot.get('y').number(-100, 100)] : [0.5, 1];
+  if (!pivot && !options.ignorePivots)
+    notes.assumed.add('A frame without an anchor or pivot stands on its bottom centre.');
+  if (y <= 0.5) {
+    notes.assumed.add(
+      'Pivots are the feet, though some are at mid-height or above; --ignore-pivots uses bottom centre.',
+    );
+  }
+  return {
+    bitmap: frame.bitmap,
+    anchorX: x * frame.canvasWidth - frame.left,
+    anchorY: y * frame.canvasHeight - frame.top,
+  };
+}
+
+const byNumber = (a: string, b: string): number => (splitName(a).number ?? -1) - (splitName(b).number ?? -1);
+
+function listedSequences(packs: readonly Pack[], known: ReadonlyMap<string, string>, { notes }: Job) {
+  const sequences = new Map<string, string[]>();
+  for (const [name, list] of packs.flatMap(({ root }) => root.get('animations').entries())) {
+    notes.tolerate('the animation is left out', () => {
+      const sequence = list.items().map((item) => item.string());
+      if (sequence.length === 0) list.fail('it has no frames');
+      const missing = sequence.filter((frame) => !known.has(frame));
+      if (missing.length > 0) notes.warnings.add(`${list.place}: no page has ${some(missing.map(quote))}; left blank`);
+      // Pages either repeat a whole animation, or each list the frames that they hold.
+      const earlier = sequences.get(name);
+      const had = new Set(earlier);
+      const added = sequence.filter((frame) => !had.has(frame));
+      if (added.length > 0) sequences.set(name, earlier ? [...earlier, ...added].sort(byNumber) : sequence);
+    });
+  }
+  return sequences;
+}
+
+function numberedSequences(names: readonly string[], fallback: string): Map<string, string[]> {
+  const sequences = new Map<string, string[]>();
+  for (const name of names) {
+    const stem = splitName(name).stem || fallback;
+    const sequence = sequences.get(stem) ?? [];
+    sequences.set(stem, sequence);
+    sequence.push(name);
+  }
+  for (const sequence of sequences.values()) sequence.sort(byNumber);
+  return sequences;
+}

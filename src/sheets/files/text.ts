@@ -1,0 +1,34 @@
+import { isUtf8 } from 'node:buffer';
+import { ImportError } from '../notes.js';
+
+const LINE_END = /\r*\n|\r/;
+
+/**
+ * The lines of a text file in UTF-8 or UTF-16. A line that is neither is read as Shift-JIS, or failing that as
+ * Windows-1252, if `legacy` allows. Lines are judged singly, since files that passed through many hands mix them.
+ */
+export function decodeLines(file: string, bytes: Buffer, legacy: boolean): string[] {
+  const wide = utf16Order(bytes);
+  if (wide) return new TextDecoder(wide).decode(bytes).split(LINE_END);
+  if (isUtf8(bytes)) return new TextDecoder().decode(bytes).split(LINE_END);
+  const utf8 = new TextDecoder();
+  const shiftJis = new TextDecoder('shift_jis');
+  const western = new TextDecoder('windows-1252');
+  return bytes
+    .toString('latin1')
+    .split(LINE_END)
+    .map((raw, index) => {
+      const line = Buffer.from(raw, 'latin1');
+      if (isUtf8(line)) return utf8.decode(line);
+      if (!legacy) throw new ImportError(`${file}:${index + 1}`, 'the text is not UTF-8; save the file as UTF-8');
+      const japanese = shiftJis.decode(line);
+      return japanese.includes('\ufffd') ? western.decode(line) : japanese;
+    });
+}
+
+/** By the byte-order mark, or by the zero half of a first ASCII character. */
+function utf16Order([first, second]: Buffer): string | undefined {
+  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return 'utf-16be';
+  return undefined;
+}
