@@ -22,6 +22,11 @@ export function color(red: number, green: number, blue: number, alpha = 255): nu
   return (red | (green << 8) | (blue << 16) | (alpha << 24)) >>> 0;
 }
 
+/** One clear pixel, for a sprite that shows nothing. */
+export function blank(): Bitmap {
+  return { width: 1, height: 1, pixels: new Uint32Array(1) };
+}
+
 /** The smallest rectangle that holds everything visible, or one pixel of an empty bitmap. */
 export function visibleRect({ width, height, pixels, palette }: Bitmap): Rect {
   const clear = (at: number) => (palette ? palette[pixels[at]] : pixels[at]) >>> 24 === 0;

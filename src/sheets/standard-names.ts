@@ -66,29 +66,40 @@ for (const word of ['default', 'light']) QUALIFIERS.delete(word);
 /** Endings that leave an animation what it is, best first. Top-down art faces right only in its side views. */
 const ENDINGS = ['', 'right', 'r', 'side', 'east', 'loop', 'anim', '0', '1', 'a'];
 
-/** The name among `names` that best matches `aliases`. */
+/** The name among `names` that best matches `aliases`, if need be after a prefix such as the character's name. */
 export function findByAlias(names: readonly string[], [actions, aliases]: Aliases): string | undefined {
   const action = actions.map(String).find((number) => names.includes(number));
   if (action) return action;
-  const split = names.map((name) => ({ name, words: wordsOf(name) }));
-  for (const prefixed of [false, true]) {
-    for (const wanted of aliases.flatMap((alias) => ENDINGS.map((ending) => alias.replaceAll(' ', '') + ending))) {
-      const found = split.find(({ words }) => (prefixed ? endsIn(words, wanted) : words.join('') === wanted));
-      if (found) return found.name;
+  const whole = new Map<string, string>();
+  const prefixed = new Map<string, string>();
+  // Backward, so that the first of two names for one thing counts.
+  for (const name of names.toReversed()) {
+    const words = wordsOf(name);
+    whole.set(words.join(''), name);
+    for (let start = 1; start < words.length && !QUALIFIERS.has(words[start - 1]); start++) {
+      prefixed.set(words.slice(start).join(''), name);
     }
   }
-  return undefined;
+  const wanted = aliases.flatMap((alias) => ENDINGS.map((ending) => alias.replaceAll(' ', '') + ending));
+  return [whole, prefixed].flatMap((known) => wanted.flatMap((key) => known.get(key) ?? [])).at(0);
 }
 
-/** Whether `words` are `wanted` after a prefix, such as the character's name. */
-function endsIn(words: readonly string[], wanted: string): boolean {
-  for (let start = 1; start < words.length && !QUALIFIERS.has(words[start - 1]); start++) {
-    if (words.slice(start).join('') === wanted) return true;
+/** Of an atlas with several characters, such as `Frog_Idle` and `Player_Idle`, the names of the best equipped. */
+export function mainCharacter(names: readonly string[]): readonly string[] {
+  const families = new Map<string, string[]>();
+  for (const name of names) {
+    const [prefix = ''] = wordsOf(name);
+    const family = families.get(prefix) ?? [];
+    families.set(prefix, family);
+    family.push(name);
   }
-  return false;
+  const characters = [...families].filter(([, family]) => findByAlias(family, STANDARD_ALIASES.idle));
+  if (characters.length < 2 || characters.some(([prefix]) => QUALIFIERS.has(prefix))) return names;
+  const score = (family: string[]) => Object.values(STANDARD_ALIASES).filter((one) => findByAlias(family, one)).length;
+  return characters.map(([, family]) => ({ family, score: score(family) })).sort((a, b) => b.score - a.score)[0].family;
 }
 
 function wordsOf(name: string): string[] {
-  const words = name.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}]+|\d+/gu) ?? [];
+  const words = name.slice(-200).match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}]+|\d+/gu) ?? [];
   return words.map((word) => word.toLowerCase().replace(/^0+(?=\d)/, ''));
 }

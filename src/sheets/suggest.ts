@@ -2,7 +2,7 @@ import type { Animation, AnimationFrame, Box, StandardAnimation } from '../defin
 import type { Sheet } from '../define/sheet.js';
 import type { AnimationBoxes } from '../kit/with-boxes.js';
 import { ImportError } from './notes.js';
-import { ATTACK_ALIASES, findByAlias, STANDARD_ALIASES } from './standard-names.js';
+import { ATTACK_ALIASES, findByAlias, mainCharacter, STANDARD_ALIASES } from './standard-names.js';
 
 /** For art without any visible sprite: the engine's default pushbox. */
 const PLAIN_BODY: Box = [-15, 0, 15, 80];
@@ -23,7 +23,7 @@ export interface CharacterSuggestion {
 
 /** Matches a sheet's animations to the standard ones by M.U.G.E.N action number or common name. */
 export function suggestCharacter(sheet: Sheet): CharacterSuggestion {
-  const names = Object.keys(sheet.animations);
+  const names = mainCharacter(Object.keys(sheet.animations));
   if (names.length === 0) throw new ImportError('sheet.json', 'there are no animations');
   const matches = Object.entries(STANDARD_ALIASES).flatMap(([standard, aliases]) => {
     const name = names.includes(standard) ? standard : findByAlias(names, aliases);
@@ -69,13 +69,9 @@ function outline({ sprites, scale = 1 }: Sheet, frame: AnimationFrame): Box | un
 
 /** A whole-pixel box that stands on the feet, as wide and high as the first frame with hurt boxes or a sprite. */
 function bodyOf(sheet: Sheet, { frames }: Animation): Box | undefined {
-  const boxes =
-    frames.find(({ hurt }) => hurt?.length)?.hurt ??
-    frames
-      .flatMap((frame) => [outline(sheet, frame) ?? []])
-      .filter((box) => box.length)
-      .slice(0, 1);
-  if (boxes.length === 0) return undefined;
+  const drawn = frames.map((frame) => outline(sheet, frame)).find((box) => box !== undefined);
+  const boxes = frames.find(({ hurt }) => hurt?.length)?.hurt ?? (drawn && [drawn]);
+  if (!boxes) return undefined;
   const edge = (index: number) => boxes.map((box) => box[index]);
   const [left, right] = [Math.floor(Math.min(...edge(0), -1)), Math.ceil(Math.max(...edge(2), 1))];
   return [left, 0, right, Math.ceil(Math.max(...edge(3), 2))];

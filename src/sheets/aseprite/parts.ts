@@ -27,7 +27,8 @@ export function findLayout(frameNames: readonly string[], tags: readonly Tag[]):
   const named = tags.map((tag) => runNamedAfter(tag, runs));
   if (tags.length > 0 && named.every((run) => run !== undefined)) return layoutByTagNames(runs, tags, named);
   // Numbers that count on through a change of name are those of one file.
-  if (runs.some(({ start }) => (splitName(frameNames[start]).number ?? 0) > 1)) return single;
+  const firstNumber = splitName(frameNames[0]).number ?? 0;
+  if (runs.every(({ start }) => splitName(frameNames[start]).number === firstNumber + start)) return single;
 
   const titled = tags.map((tag) => partNamedIn(tag.name, runs));
   if (titled.every((part) => part !== undefined)) return { parts: runs, owners: titled };

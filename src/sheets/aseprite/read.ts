@@ -5,6 +5,7 @@ import { toTicks } from '../atlas/sequence.js';
 import type { Json } from '../files/json.js';
 import { quote, some } from '../notes.js';
 import { freeName, type Job, type Picture, type Source } from '../source.js';
+import { restoreEmptyFrames } from './empty-frames.js';
 import { findLayout, type Layout } from './parts.js';
 import { feetOf, readMarks, shapesOf } from './slices.js';
 import { playOrder, readTags, type Tag } from './tags.js';
@@ -32,7 +33,7 @@ export function isAseprite(root: Json): boolean {
 /** Reads Aseprite's JSON export, as a hash or an array. */
 export function readAseprite(file: string, root: Json, job: Job): Source {
   const meta = root.get('meta');
-  const frames = readFrames(file, root.get('frames'), meta, job);
+  const frames = restoreEmptyFrames(readFrames(file, root.get('frames'), meta, job), meta, job.notes);
   const tags = readTags(meta.get('frameTags'), job.notes);
   const names = frames.map(({ name }) => name);
   const layout = findLayout(names, tags);
@@ -63,6 +64,9 @@ export function readAseprite(file: string, root: Json, job: Job): Source {
 function clipsOf(file: string, tags: readonly Tag[], { parts, owners }: Layout, { notes, budget }: Job): Clip[] {
   if (parts.length > 1)
     notes.assumed.add(`The atlas merges ${parts.length} files: ${some(parts.map((p) => p.title))}.`);
+  if (parts.length > 1 && parts.every(({ title }) => / \(.+\)$/.test(title))) {
+    notes.warnings.add(`${file}: each layer comes in as frames of its own; export without Split Layers to join them`);
+  }
   const clips: Clip[] = [];
   for (const [index, tag] of tags.entries()) {
     const part = owners[index];
@@ -85,6 +89,7 @@ function clipsOf(file: string, tags: readonly Tag[], { parts, owners }: Layout, 
   }
 
   const played = new Set(clips.flatMap(({ order }) => order));
+  const tagsByName = new Map(tags.map((tag) => [tag.name, tag]));
   const spare: number[] = [];
   for (const { title, start, count } of parts) {
     const order = Array.from({ length: count }, (_, i) => start + i);
@@ -93,8 +98,9 @@ function clipsOf(file: string, tags: readonly Tag[], { parts, owners }: Layout, 
       spare.push(...unplayed);
       continue;
     }
-    const name = title || basename(file).replace(/\..*/, '');
-    notes.assumed.add(`Frames ${start}–${start + count - 1} have no tag, and loop as ${quote(name)}.`);
+    // Not under the name of a tag that was left out, which would then play other frames.
+    const name = freeName(title || basename(file).replace(/\..*/, ''), tagsByName);
+    notes.assumed.add(`Frames ${start}–${start + count - 1} have no usable tag, and loop as ${quote(name)}.`);
     budget.takeFrames(file, count);
     clips.push({ name, order, loops: true });
   }

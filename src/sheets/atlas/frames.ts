@@ -1,5 +1,5 @@
 import { basename, dirname, join } from 'node:path';
-import { type Bitmap, cut } from '../bitmap.js';
+import { type Bitmap, blank, cut } from '../bitmap.js';
 import { locate } from '../files/inputs.js';
 import type { Json } from '../files/json.js';
 import { decodePng, pngSize } from '../files/png.js';
@@ -45,7 +45,7 @@ export function readFrames(file: string, frames: Json, meta: Json, job: Job): At
     return {
       name,
       json,
-      bitmap: w * h > 0 ? cut(image, { x, y, w, h }, rotated) : { width: 1, height: 1, pixels: new Uint32Array(1) },
+      bitmap: w * h > 0 ? cut(image, { x, y, w, h }, rotated) : blank(),
       left: (trim?.get('x').number() ?? 0) - padding,
       top: (trim?.get('y').number() ?? 0) - padding,
       canvasWidth: canvas?.get('w').number(0) ?? w,

@@ -40,8 +40,9 @@ export function readSffV1(file: string, bytes: Buffer, job: Job): Sff {
     }
     // The stated length counts a palette even where it was left out, so the next entry is the better guide.
     const borrows = entry[18] !== 0 && previous.palette !== undefined;
-    const rest = Math.max(bytes.length - start, stated - (borrows ? PALETTE_BYTES : 0));
-    const data = section(place, bytes, start, next > start ? next - start : Math.min(stated, rest), 'its image');
+    const least = stated - (borrows ? PALETTE_BYTES : 0);
+    const length = next > start ? next - start : Math.min(stated, Math.max(least, bytes.length - start));
+    const data = section(place, bytes, start, length, 'its image');
     // The player's palette applies to the first stance, the small portrait, and the sprites that borrow from them.
     const leads = name === '0,0' || name === '9000,0' || (sprites.length === 0 && name !== '9000,1');
     if (!borrows) previous = { palette: rgbPalette(data.subarray(-PALETTE_BYTES)), recolored: leads };

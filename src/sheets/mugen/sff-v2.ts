@@ -1,4 +1,4 @@
-import { type Bitmap, color } from '../bitmap.js';
+import { type Bitmap, blank, color } from '../bitmap.js';
 import { decodePng, decodePngIndices, pngSize } from '../files/png.js';
 import { checkCount, LIMITS } from '../limits.js';
 import { ImportError } from '../notes.js';
@@ -95,7 +95,7 @@ function readImage(place: string, entry: Buffer, data: Buffer, { budget }: Job):
   }
   if (format !== RAW && !CODECS[format]) throw new ImportError(place, `the image format ${format} is unknown`);
   const [width, height] = [entry.readUInt16LE(4), entry.readUInt16LE(6)];
-  if (width * height === 0) return { width: 1, height: 1, pixels: new Uint32Array(1) };
+  if (width * height === 0) return blank();
   const channels = format === RAW && (depth === 24 || depth === 32) ? depth / 8 : 1;
   budget.takeSprite(place, width, height, channels > 1 ? 4 : 1);
   if (format !== RAW) return { width, height, pixels: CODECS[format](place, packed, width * height) };
