@@ -1,0 +1,32 @@
+import { fileURLToPath } from 'node:url';
+import type { Animation } from '../../src/define/animation.js';
+import { Inputs } from '../../src/sheets/files/inputs.js';
+import { pageFile, writeSheet } from '../../src/sheets/files/output.js';
+import { pack } from '../../src/sheets/pack.js';
+import { FLOOR_ROWS } from '../floor.js';
+import type { Plate } from './plate.js';
+
+/** A stage's drawings. */
+export interface Scenery {
+  readonly plates: Readonly<Record<string, Plate>>;
+  /** Painted in perspective; it is cut into one sprite for each of `FLOOR_ROWS`. */
+  readonly floor: Plate;
+  readonly animations: Readonly<Record<string, Animation>>;
+}
+
+/** Packs the drawings and writes `sheet.json` and its pages into `folder`. */
+export function writeScenery(folder: URL, { plates, floor, animations }: Scenery): void {
+  const out = fileURLToPath(folder);
+  const pictures = Object.entries({ ...plates, floor }).map(([name, { width, height, data, left, top }]) => {
+    const bitmap = { width, height, pixels: new Uint32Array(data.buffer) };
+    return [name, { bitmap, anchorX: -left, anchorY: top }] as const;
+  });
+  const packing = pack(out, new Map(pictures));
+  const { floor: whole, ...sprites } = packing.sprites;
+  for (const { sprite, z } of FLOOR_ROWS) {
+    // Each row overlaps the next, as a rising camera pulls them apart.
+    sprites[sprite] = { ...whole, y: whole.y + floor.top - z, height: Math.min(3, z - floor.bottom), anchorY: 0 };
+  }
+  const pages = Array.from({ length: packing.pageCount }, (_, index) => pageFile(index));
+  writeSheet(out, { version: 1, pages, sprites, animations }, packing.paintPage, new Inputs());
+}
