@@ -1,7 +1,6 @@
-import type { Box } from '../define/animation.js';
 import { leftOf } from '../scene/paint-actors.js';
 import { type Painter, snap, type Viewport } from '../scene/painter.js';
-import type { Scene } from '../scene/scene.js';
+import type { Scene, SceneActor } from '../scene/scene.js';
 
 export const BOX_KINDS = ['hit', 'hurt', 'push', 'reversal', 'sockets', 'walls'] as const;
 /** What the box overlay can show. */
@@ -10,16 +9,29 @@ export type BoxKind = (typeof BOX_KINDS)[number];
 export type BoxChoice = boolean | Readonly<Partial<Record<BoxKind, boolean>>>;
 
 const COLORS = { hit: 0xff2840, hurt: 0x30a0ff, push: 0x50e060, reversal: 0xe060ff, sockets: 0xffe030 };
+const LAYERED = ['push', 'hurt', 'reversal', 'hit'] as const;
 const STAGE_WALL = 0xff9020;
 const CAMERA_WALL = 0x30e0e0;
 
-function outline(painter: Painter, box: Box, facing: number, x: number, y: number, color: number): void {
-  const [left, top, width, height] = [x + leftOf(box, facing), y - box[3], box[2] - box[0], box[3] - box[1]];
-  painter.rectangle(left, top, width, height, color, 0.2);
+/** Left, top, width, height and colour. */
+type Area = readonly [number, number, number, number, number];
+
+function outline(painter: Painter, [left, top, width, height, color]: Area): void {
   painter.rectangle(left, top, width, 1, color, 1);
   painter.rectangle(left, top + height - 1, width, 1, color, 1);
   painter.rectangle(left, top, 1, height, color, 1);
   painter.rectangle(left + width - 1, top, 1, height, color, 1);
+}
+
+function areasOf(actor: SceneActor, kind: (typeof LAYERED)[number], view: Viewport): Area[] {
+  const boxes = kind === 'push' ? (actor.push ? [actor.push] : []) : actor[kind];
+  return boxes.map((box) => [
+    view.x + snap(actor.x) + leftOf(box, actor.facing),
+    view.y - snap(actor.z) - box[3],
+    box[2] - box[0],
+    box[3] - box[1],
+    COLORS[kind],
+  ]);
 }
 
 function cross(painter: Painter, x: number, y: number, color: number): void {
@@ -40,21 +52,16 @@ export function paintBoxes(painter: Painter, scene: Scene, view: Viewport, choic
   if (choice === false) return;
   const shows = (kind: BoxKind): boolean => choice === true || choice[kind] === true;
   if (shows('walls')) paintWalls(painter, scene, view);
-  for (const kind of ['push', 'hurt', 'reversal', 'hit', 'sockets'] as const) {
-    if (!shows(kind)) continue;
-    for (const actor of scene.actors) {
-      const x = view.x + snap(actor.x);
-      const y = view.y - snap(actor.z);
-      if (kind === 'sockets') {
-        for (const point of Object.values(actor.sockets)) {
-          if (point) cross(painter, x + point[0] * actor.facing, y - point[1], COLORS.sockets);
-        }
-      } else if (kind === 'push') {
-        if (actor.push) outline(painter, actor.push, actor.facing, x, y, COLORS.push);
-        cross(painter, x, y, 0xffffff);
-      } else {
-        for (const box of actor[kind]) outline(painter, box, actor.facing, x, y, COLORS[kind]);
-      }
+  const areas = LAYERED.filter(shows).flatMap((kind) => scene.actors.flatMap((actor) => areasOf(actor, kind, view)));
+  // All fills come first, so that an outline keeps its colour inside other boxes.
+  for (const area of areas) painter.rectangle(...area, 0.2);
+  for (const area of areas) outline(painter, area);
+  for (const actor of scene.actors) {
+    const x = view.x + snap(actor.x);
+    const y = view.y - snap(actor.z);
+    if (shows('push')) cross(painter, x, y, 0xffffff);
+    for (const point of shows('sockets') ? Object.values(actor.sockets) : []) {
+      if (point) cross(painter, x + point[0] * actor.facing, y - point[1], COLORS.sockets);
     }
   }
 }

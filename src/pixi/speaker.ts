@@ -74,7 +74,8 @@ export class Speaker {
     const panner = new StereoPannerNode(context, { pan });
     source.connect(fader).connect(panner).connect(this.output);
     const voice: Voice = {
-      stop() {
+      stop: () => {
+        if (!this.voices.delete(voice)) return;
         fader.gain.cancelScheduledValues(0).setTargetAtTime(0, context.currentTime, FADE_SECONDS / 3);
         source.stop(context.currentTime + FADE_SECONDS);
       },
@@ -95,7 +96,6 @@ export class Speaker {
 
   stopAll(): void {
     for (const voice of this.voices) voice.stop();
-    this.voices.clear();
   }
 
   destroy(): void {

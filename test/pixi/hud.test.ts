@@ -1,0 +1,133 @@
+import { describe, expect, test } from 'vitest';
+import { announcementOf } from '../../src/pixi/announcement.js';
+import { FONT_SIZES, glyphBitmaps, glyphsOf } from '../../src/pixi/font.js';
+import { GLYPHS } from '../../src/pixi/glyphs.js';
+import { Hud } from '../../src/pixi/hud.js';
+import { HudMemory } from '../../src/pixi/hud-memory.js';
+import { eventOf, fighterOf, roundOf, sceneWith } from './scenes.js';
+
+const rook = fighterOf({ name: 'Rook', health: 500 });
+const vesper = fighterOf({ id: 1, team: 2, name: 'Vesper', health: 0 });
+
+describe('announcements', () => {
+  test.each([
+    [{ phase: 'intro', number: 2, wins: [1, 0] }, [rook, vesper], 'ROUND 2'],
+    [{ phase: 'intro', number: 3, wins: [1, 1] }, [rook, vesper], 'FINAL ROUND'],
+    [{ phase: 'intro', winsNeeded: 1 }, [rook, vesper], 'ROUND 1'],
+    [{ phaseTime: 39 }, [rook, vesper], 'FIGHT!'],
+    [{ phaseTime: 40 }, [rook, vesper], undefined],
+    [{ phase: 'ko' }, [rook, vesper], 'K.O.'],
+    [{ phase: 'ko' }, [{ ...rook, health: 0 }, vesper], 'DOUBLE K.O.'],
+    [{ phase: 'timeOver' }, [rook, vesper], 'TIME OVER'],
+    [{ phase: 'result', winner: 0 }, [rook, vesper], 'DRAW'],
+    [{ phase: 'result', winner: 1 }, [rook, vesper], 'Rook WINS'],
+    [{ phase: 'over', winner: 2 }, [rook, { ...rook, team: 2 }], 'PLAYER 2 WINS'],
+    [{ phase: 'over', winner: 1 }, [rook, fighterOf(), vesper], 'TEAM 1 WINS'],
+  ])('%j', (round, fighters, text) => {
+    expect(announcementOf(sceneWith({ round: roundOf(round), fighters }))?.text).toBe(text);
+  });
+
+  test('a win without damage is perfect', () => {
+    const detail = (health) =>
+      announcementOf(
+        sceneWith({ round: roundOf({ phase: 'result', winner: 1 }), fighters: [{ ...rook, health }, vesper] }),
+      ).detail;
+    expect([detail(1000), detail(999)]).toEqual(['PERFECT', undefined]);
+  });
+});
+
+describe('trailing damage', () => {
+  /** Full health on frame 0, then 600 in a combo that lasts until frame 12. */
+  function trailAfter(frames) {
+    const memory = new HudMemory();
+    let fighter = null;
+    for (const frame of frames) {
+      fighter = fighterOf({ health: frame > 0 ? 600 : 1000, comboHits: frame > 0 && frame <= 12 ? 2 : 0 });
+      memory.observe(sceneWith({ frame, fighters: [fighter] }));
+    }
+    return memory.of(fighter).trail;
+  }
+  const upTo = (last, stride = 1) => Array.from({ length: last / stride + 1 }, (_, i) => i * stride);
+
+  test('holds for 24 ticks after the combo, then drains by 1% a tick', () => {
+    expect([36, 37, 48, 90].map((last) => trailAfter(upTo(last)))).toEqual([1000, 990, 880, 600]);
+  });
+
+  test('does not depend on how often the view draws', () => {
+    expect([trailAfter(upTo(48, 4)), trailAfter(upTo(48).flatMap((frame) => [frame, frame]))]).toEqual([880, 880]);
+  });
+
+  test('is dropped by a seek either way', () => {
+    expect([trailAfter([0, 1, 2, 1]), trailAfter([0, 100])]).toEqual([600, 600]);
+  });
+});
+
+describe('layout', () => {
+  function record() {
+    const [texts, rectangles] = [[], []];
+    const hud = new Hud({
+      pool: { rectangle: (...args) => rectangles.push(args) },
+      write: (text, x) => texts.push(`${x < 240 ? 'left' : 'right'} ${text}`),
+    });
+    return { hud, texts, rectangles };
+  }
+
+  test("a combo and a counter show on the attacker's side, and linger", () => {
+    const { hud, texts } = record();
+    const log = [{ event: eventOf('hit', '', { actor: 1, other: 0, counter: true }) }];
+    hud.paint(sceneWith({ fighters: [{ ...rook, comboHits: 3, comboDamage: 140 }, vesper] }), log);
+    expect(texts).toEqual(expect.arrayContaining(['right 3', 'right 140 DAMAGE', 'right COUNTER']));
+    const lingering = [20, 40, 60, 80].map((frame) => {
+      texts.length = 0;
+      hud.paint(sceneWith({ frame, fighters: [rook, vesper] }), log);
+      return texts.includes('right HITS');
+    });
+    expect(lingering).toEqual([true, true, true, false]);
+  });
+
+  test('the fighter on point leads a tag team', () => {
+    const { hud, texts } = record();
+    hud.paint(
+      sceneWith({
+        fighters: [
+          { ...rook, role: 'bench' },
+          { ...vesper, team: 1 },
+        ],
+      }),
+      [],
+    );
+    expect(texts.filter((text) => /Rook|Vesper/.test(text))).toEqual(['left Vesper', 'left Rook']);
+  });
+
+  test.each([[[4, 4, 4, 4]], [[8, 8]], [[13, 1, 1, 1]], [[16]]])(
+    'teams of %j stay above the fighters or below the ground',
+    (sizes) => {
+      const { hud, rectangles } = record();
+      const fighters = sizes.flatMap((size, i) =>
+        Array.from({ length: size }, (_, j) => fighterOf({ id: i * 16 + j, team: i + 1 })),
+      );
+      hud.paint(sceneWith({ fighters, round: roundOf() }), []);
+      expect(rectangles.filter(([, , , , color]) => color === 0x78e058)).toHaveLength(16);
+      const strays = rectangles.filter(
+        ([x, y, w, h]) => x < 0 || x + w > 480 || y < 0 || y + h > 270 || (y + h > 135 && y < 235),
+      );
+      expect(strays).toEqual([]);
+    },
+  );
+});
+
+describe('the font', () => {
+  test('has a distinct seven-row shape for every printable ASCII character', () => {
+    for (let code = 32; code < 127; code++) expect(GLYPHS).toHaveProperty([String.fromCharCode(code).toUpperCase()]);
+    for (const rows of Object.values(GLYPHS).map((shape) => shape.split(' '))) {
+      expect(rows.map((row) => row.length)).toEqual(Array(7).fill(rows[0].length));
+    }
+    for (const size of FONT_SIZES) {
+      expect(new Set(glyphBitmaps(size).map(({ pixels }) => pixels.join())).size).toBe(Object.keys(GLYPHS).length);
+    }
+  });
+
+  test('drops case and accents, and marks what it lacks', () => {
+    expect(glyphsOf('Zoë’s 龍🔥')).toEqual(glyphsOf("ZOE'S ??"));
+  });
+});
