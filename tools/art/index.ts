@@ -1,0 +1,14 @@
+export { boxAround } from './boxes.js';
+export type { Canvas } from './canvas.js';
+export { type Cel, type Clip, cycle, type Figure, poses, strike } from './clip.js';
+export { type Breeze, drawStreamer, folds } from './cloth.js';
+export { drawBurst, drawFlame } from './effects.js';
+export { drawFoot, drawHand } from './extremities.js';
+export { movementClips } from './movement-clips.js';
+export { drawPortrait, onHead, type Portrait } from './portrait.js';
+export { mix, type Pose, shift } from './pose.js';
+export { reactionClips } from './reaction-clips.js';
+export { drawBall, drawBone, drawTrunk } from './shapes.js';
+export { type Arm, type Limb, type Skeleton, spineAt } from './skeleton.js';
+export type { Paint } from './surface.js';
+export { add, between, bump, cos, sin } from './vector.js';
