@@ -1,0 +1,66 @@
+import type { EventEmitter } from 'node:events';
+import type { IncomingMessage } from 'node:http';
+import type { Duplex } from 'node:stream';
+import { WebSocketServer } from 'ws';
+import { MAX_MESSAGE_BYTES, ROOMS_PATH } from '../net/protocol.js';
+import { Lobby } from './lobby.js';
+import { type RoomServerOptions, settingsOf } from './options.js';
+
+/** Browsers let any page open a WebSocket to any server, so the server must check whose page it is. */
+function isAllowed({ headers: { origin, host } }: IncomingMessage, origins: readonly string[]): boolean {
+  if (origin === undefined || origins.includes(origin)) return true;
+  return URL.canParse(origin) && new URL(origin).host === host;
+}
+
+function turnAway(socket: Duplex, status: string): void {
+  socket.on('error', () => undefined);
+  socket.end(`HTTP/1.1 ${status}\r\nConnection: close\r\n\r\n`, () => socket.destroy());
+}
+
+/**
+ * Adds signalling and relay to a Node HTTP server, at every path that ends in `/statedef-rooms`. Other WebSockets are
+ * left to their own listeners. Returns a function that closes every room and removes it again.
+ */
+export function attachRooms(server: EventEmitter, options: RoomServerOptions = {}): () => void {
+  return attachGuardedRooms(server, options, () => true);
+}
+
+export function attachGuardedRooms(
+  server: EventEmitter,
+  options: RoomServerOptions,
+  accepts: (request: IncomingMessage) => boolean,
+): () => void {
+  const settings = settingsOf(options);
+  const lobby = new Lobby(settings);
+  const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_MESSAGE_BYTES });
+  const connections = new Map<string | undefined, number>();
+
+  function count(address: string | undefined, change: number): number {
+    const total = (connections.get(address) ?? 0) + change;
+    if (total > 0) connections.set(address, total);
+    else connections.delete(address);
+    return total;
+  }
+
+  function onUpgrade(request: IncomingMessage, socket: Duplex, head: Buffer): void {
+    const address = request.socket.remoteAddress;
+    if (!request.url?.split('?')[0].endsWith(`/${ROOMS_PATH}`)) {
+      if (server.listenerCount('upgrade') === 1) turnAway(socket, '404 Not Found');
+    } else if (!accepts(request) || !isAllowed(request, settings.origins)) {
+      turnAway(socket, '403 Forbidden');
+    } else if (count(address, 0) >= settings.limits.connectionsPerAddress) {
+      turnAway(socket, '429 Too Many Requests');
+    } else {
+      count(address, 1);
+      socket.once('close', () => count(address, -1));
+      sockets.handleUpgrade(request, socket, head, (accepted) => lobby.accept(accepted));
+    }
+  }
+
+  server.on('upgrade', onUpgrade);
+  return () => {
+    server.off('upgrade', onUpgrade);
+    for (const socket of sockets.clients) socket.terminate();
+    sockets.close();
+  };
+}

@@ -1,0 +1,105 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Browser } from 'playwright-core';
+import { build } from 'vite';
+import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
+import { serveGame } from '../../src/server/index.js';
+import { describeInBrowser, launchChromium } from './chromium.js';
+
+// Plain loopback candidates, instead of names that are looked up by multicast.
+const LOOPBACK_WEBRTC = ['--allow-loopback-in-peer-connection', '--disable-features=WebRtcHideLocalIpsWithMdns'];
+
+/** Runs in each page: keeps WebRTC on loopback, and lets the test see what the page opened. */
+function observeWebRtc() {
+  const { addIceCandidate, createDataChannel } = RTCPeerConnection.prototype;
+  RTCPeerConnection.prototype.addIceCandidate = async function (candidate) {
+    if (candidate.candidate.includes(' 127.0.0.1 ')) await addIceCandidate.call(this, candidate);
+  };
+  RTCPeerConnection.prototype.createDataChannel = function (...options) {
+    window.connection = this;
+    window.channel = createDataChannel.apply(this, options);
+    return window.channel;
+  };
+}
+
+describeInBrowser('two pages', () => {
+  let folder: string;
+  let browser: Browser;
+  beforeAll(async () => {
+    folder = mkdtempSync(join(tmpdir(), 'statedef-netplay-'));
+    const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
+    const output = { outDir: folder, emptyOutDir: true };
+    await build({ configFile: path('../../vite.config.ts'), root: path('netplay'), logLevel: 'error', build: output });
+    browser = await launchChromium(LOOPBACK_WEBRTC);
+  });
+  afterAll(async () => {
+    await browser?.close();
+    rmSync(folder, { recursive: true });
+  });
+
+  async function open(url) {
+    // Chromium offers the loopback interface only to pages that may use a microphone.
+    const context = await browser.newContext({ permissions: ['microphone'] });
+    onTestFinished(() => context.close());
+    const page = await context.newPage();
+    await page.addInitScript(observeWebRtc);
+    await page.goto(url);
+    await page.waitForFunction(() => window.room);
+    return page;
+  }
+
+  const all = (pages, condition, value) => Promise.all(pages.map((page) => page.waitForFunction(condition, value)));
+
+  async function meet(query, transport) {
+    const server = await serveGame({ folder, port: 0 });
+    onTestFinished(() => server.close());
+    const host = await open(server.url + query);
+    const pages = [host, await open(await host.evaluate(() => room.link))];
+    await all(pages, (expected) => window.session?.match.frame > 30 && room.transport === expected, transport);
+    return { server, host, pages };
+  }
+
+  async function fightToTheEnd(pages) {
+    await pages[1].keyboard.press('KeyY');
+    await all(pages, () => /finished|stopped/.test(window.session?.status));
+    const results = await Promise.all(
+      pages.map((page) => page.evaluate(() => [session.status, session.match.frame, session.match.checksum()])),
+    );
+    expect(results[0][0]).toBe('finished');
+    expect(results).toEqual(pages.map(() => results[0]));
+  }
+
+  it('play a round over WebRTC, with the server gone', async () => {
+    const { server, host, pages } = await meet('', 'webrtc');
+    const used = await host.evaluate(() => [
+      channel.ordered,
+      channel.maxRetransmits,
+      connection.getConfiguration().iceServers,
+    ]);
+    expect(used).toEqual([false, 0, []]);
+    await server.close();
+    await fightToTheEnd(pages);
+  });
+
+  it('play a round over the relay, with a late spectator', async () => {
+    const { host, pages } = await meet('?relay', 'relay');
+    expect(await host.evaluate(() => 'connection' in window)).toBe(false);
+    await fightToTheEnd([...pages, await open(await host.evaluate(() => room.watchLink))]);
+  });
+
+  it('play on over the relay when WebRTC breaks', async () => {
+    const { host, pages } = await meet('', 'webrtc');
+    await host.evaluate(() => connection.close());
+    await all(pages, () => room.transport === 'relay');
+    await fightToTheEnd(pages);
+  });
+
+  it('notice when one is closed', async () => {
+    const { host, pages } = await meet('', 'webrtc');
+    await pages[1].close();
+    await host.waitForFunction(() => session.status === 'stopped');
+    expect(await host.evaluate(() => [session.problem.reason, room.status])).toEqual(['left', 'waiting']);
+  });
+});
