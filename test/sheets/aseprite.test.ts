@@ -70,6 +70,14 @@ describe('frames', () => {
     expect(played('all').map((name) => look(name).rows[0])).toEqual(['r', 'g', 'b']);
   });
 
+  test.each(['hero #.aseprite', '@:#'])('a hash of frames named %s survives having its keys sorted', (format) => {
+    const names = Array.from({ length: 12 }, (_, i) => format.replace('#', i).replace('@', i < 9 ? 'walk' : 'idle'));
+    const files = aseprite(names, { frameTags: [tag('walk', 0, 8), tag('idle', 9, 11)] });
+    const entries = files['hero.json'].frames.map((frame) => [frame.filename, frame]);
+    files['hero.json'].frames = Object.fromEntries(entries.sort());
+    expect(run(files).played('idle')).toEqual(names.slice(9));
+  });
+
   test.each([
     ['trimmed', ['rg'], { x: 0, y: 0, w: 2, h: 1 }],
     ['trimmed and padded', ['....', '.rg.', '....'], { x: 0, y: 0, w: 4, h: 3 }],

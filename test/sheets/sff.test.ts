@@ -56,7 +56,7 @@ describe('version 1', () => {
       { id: [9000, 1], rows: [[1]], colors: ['#000000', '#00ff00'] },
       { id: [0, 0], rows: [[1, 0, 3]] },
     ]);
-    const def = `${DEF}pal1 = 1.act\npal2 = 2.ACT\npal3 = gone.act\n[Info]\npal.defaults = 3, 2`;
+    const def = `${DEF}pal1 = 1.act\npal2 = 2.ACT\npal3 = gone.act\n[Info]\npal.defaults = "2, 3 ; a comment cuts off the closing quote"`;
     const { look, sheet, warnings } = run(mugen({ def, sff, '1.act': act(COLORS), '2.act': act(OTHER) }));
     expect(Object.keys(sheet.palettes)).toEqual(['default', 'pal1', 'pal2']);
     expect([look('0,0').rows, look('0,0', 'pal1').rows, look('9000,1', 'pal1').rows]).toEqual([

@@ -42,9 +42,9 @@ test('listed animations keep their order and repeats; other frames group by numb
   const { played, sheet: result } = run(sheet({ frames, animations: { idle: ['b.png', 'a.png', 'b.png'] } }));
   expect(Object.keys(result.animations).map((name) => `${name}: ${played(name)}`)).toEqual([
     'idle: b.png,a.png,b.png',
-    'run: run/9.png,run/10.png',
-    'jab: jab_01.png,jab_02.png',
     'crouch: crouch.png',
+    'jab: jab_01.png,jab_02.png',
+    'run: run/9.png,run/10.png',
   ]);
 });
 
@@ -71,7 +71,7 @@ test.each([
   const a = { 'a.json': { frames: { x1: at(0), x3: at(1) }, animations: first, meta }, 'a.png': png(['rb']) };
   const b = { 'b.json': { frames: { x2: at(0) }, animations: second, meta }, 'b.png': png(['g']) };
   const result = run({ ...a, ...b });
-  expect(Object.keys(result.sheet.sprites)).toEqual(['x1', 'x3', 'x2']);
+  expect(Object.keys(result.sheet.sprites)).toEqual(['x1', 'x2', 'x3']);
   expect(result.played('x').map((name) => result.look(name).rows[0])).toEqual(['r', 'g', 'b']);
   expect(result.warnings).toEqual([]);
   expect(run({ ...b, ...a }).sheet).toEqual(result.sheet);

@@ -5,8 +5,8 @@ import { toTicks } from '../atlas/sequence.js';
 import type { Json } from '../files/json.js';
 import { quote, some } from '../notes.js';
 import { freeName, type Job, type Picture, type Source } from '../source.js';
-import { restoreEmptyFrames } from './empty-frames.js';
 import { findLayout, type Layout } from './parts.js';
+import { restoreEmptyFrames, restoreOrder } from './restore.js';
 import { feetOf, readMarks, shapesOf } from './slices.js';
 import { playOrder, readTags, type Tag } from './tags.js';
 
@@ -33,7 +33,8 @@ export function isAseprite(root: Json): boolean {
 /** Reads Aseprite's JSON export, as a hash or an array. */
 export function readAseprite(file: string, root: Json, job: Job): Source {
   const meta = root.get('meta');
-  const frames = restoreEmptyFrames(readFrames(file, root.get('frames'), meta, job), meta, job.notes);
+  const listed = readFrames(file, root.get('frames'), meta, job);
+  const frames = restoreEmptyFrames(root.get('frames').isArray ? listed : restoreOrder(listed), meta, job.notes);
   const tags = readTags(meta.get('frameTags'), job.notes);
   const names = frames.map(({ name }) => name);
   const layout = findLayout(names, tags);

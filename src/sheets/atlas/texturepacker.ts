@@ -9,6 +9,7 @@ import { type AtlasFrame, readFrames } from './frames.js';
 import { splitName, toTicks } from './sequence.js';
 
 const DEFAULT_FPS = 12;
+const naturally = new Intl.Collator('en', { numeric: true }).compare;
 
 interface Pack {
   readonly file: string;
@@ -61,7 +62,7 @@ function relatedPacks(first: Pack, { inputs }: Job): Pack[] {
       packs.push({ file: found, root: Json.read(found, inputs) });
     }
   }
-  return packs.sort((a, b) => a.file.localeCompare(b.file, 'en', { numeric: true }));
+  return packs.sort((a, b) => naturally(a.file, b.file));
 }
 
 function readPages(packs: readonly Pack[], job: Job): { frames: AtlasFrame[]; resolution: number } {
@@ -80,7 +81,8 @@ function readPages(packs: readonly Pack[], job: Job): { frames: AtlasFrame[]; re
       checkCount(file, frames.length, LIMITS.sprites, 'sprites');
     }
   }
-  return { frames, resolution: resolution ?? 1 };
+  // The packer's order changes from export to export; the sheet's should not.
+  return { frames: frames.sort((a, b) => naturally(a.name, b.name)), resolution: resolution ?? 1 };
 }
 
 function toPicture(frame: AtlasFrame, { options, notes }: Job): Picture {

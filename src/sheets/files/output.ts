@@ -26,6 +26,8 @@ export const pageFile = (index: number): string => `page-${index}.png`;
  */
 export function writeSheet(out: string, sheet: Sheet, paintPage: (index: number) => Bitmap, inputs: Inputs): void {
   const files = [...sheet.pages, SHEET_FILE];
+  // Compression takes most of a large import's time.
+  const level = sheet.pages.length > 4 ? 2 : 6;
   let created: string | undefined;
   let staging: string | undefined;
   try {
@@ -33,7 +35,8 @@ export function writeSheet(out: string, sheet: Sheet, paintPage: (index: number)
     const earlier = earlierFiles(out);
     for (const name of new Set([...files, ...earlier])) checkReplaceable(join(out, name), earlier.has(name), inputs);
     staging = mkdtempSync(join(out, '.import-'));
-    for (const [index, name] of sheet.pages.entries()) writeFileSync(join(staging, name), encodePng(paintPage(index)));
+    for (const [index, name] of sheet.pages.entries())
+      writeFileSync(join(staging, name), encodePng(paintPage(index), level));
     writeFileSync(join(staging, SHEET_FILE), `${format(sheet, '')}\n`);
     for (const name of files) renameSync(join(staging, name), join(out, name));
     for (const name of earlier) if (!files.includes(name)) rmSync(join(out, name), { force: true });

@@ -52,12 +52,12 @@ export function decodePngIndices(place: string, bytes: Buffer): Bitmap {
   return { width, height, pixels };
 }
 
-/** Encodes a true-colour bitmap. */
-export function encodePng({ width, height, pixels }: Bitmap): Buffer {
+/** Encodes a true-colour bitmap, at a zlib level from 1 (fast) to 9 (small). */
+export function encodePng({ width, height, pixels }: Bitmap, deflateLevel: number): Buffer {
   const png = Object.assign(new PNG(), { width, height });
   png.data = Buffer.from(pixels.buffer, pixels.byteOffset, pixels.byteLength);
   // Unfiltered rows are the fastest to write, and for flat-coloured art the smallest too.
-  return PNG.sync.write(png, { filterType: 0, deflateLevel: 4, deflateStrategy: 0 });
+  return PNG.sync.write(png, { filterType: 0, deflateLevel, deflateStrategy: 0 });
 }
 
 function decode(place: string, bytes: Buffer, read: (chunks: Buffer[]) => PNG): PNG {

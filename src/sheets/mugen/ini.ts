@@ -27,7 +27,7 @@ export function readIni(file: string, inputs: Inputs): Map<string, Line> {
     else if (equals > 0) {
       const key = `${section}.${text.slice(0, equals).trim()}`.toLowerCase();
       const value = text.slice(equals + 1).trim();
-      if (value && !values.has(key)) values.set(key, { text: value.replace(/^["'“](.*)["'”]$/, '$1'), place });
+      if (value && !values.has(key)) values.set(key, { text: value.replace(/^["'“]|["'”]$/g, ''), place });
     }
   }
   return values;

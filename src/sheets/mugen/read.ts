@@ -122,7 +122,11 @@ function paletteChoices({ file, values }: Def, sff: Sff, version: number, job: J
   }
   // The palette inside a version 1 file only stands in where there is no ACT file.
   const all = version === 1 && acts.size > 0 ? acts : new Map([...sff.palettes, ...acts]);
-  const preferred = values.get('info.pal.defaults')?.text.split(',').map(Number) ?? [];
+  const defaults = values.get('info.pal.defaults');
+  const preferred = defaults?.text.split(',').map(Number) ?? [];
+  if (defaults && preferred.some(Number.isNaN)) {
+    job.notes.warnings.add(`${defaults.place}: expected palette numbers, found ${quote(defaults.text)}`);
+  }
   const rank = (number: number) => (preferred.includes(number) ? preferred.indexOf(number) - preferred.length : number);
   const ordered = [...all].sort(([a], [b]) => rank(a) - rank(b));
   if (ordered.length > 1) job.notes.assumed.add(`The pages are painted in palette ${ordered[0][0]}, the first choice.`);
