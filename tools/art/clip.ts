@@ -7,9 +7,11 @@ import type { Build, LimbName, Skeleton } from './skeleton.js';
 /** One drawing of a figure. */
 export interface Cel extends Pick<AnimationFrame, 'ticks' | 'sockets' | 'hit' | 'reversal' | 'flipX'> {
   readonly pose: Pose;
+  /** Takes the hurt boxes from another pose, so that a fighter does not reel out of a combo. */
+  readonly hurtAs?: Pose;
   /** The limb that is held out. It gets a hurt box of its own. */
   readonly limb?: LimbName;
-  /** Gives that limb a hit box. */
+  /** Gives that limb a hit box, besides any in `hit`. */
   readonly strikes?: boolean;
   /** The degrees through which that limb has swung, anticlockwise if positive; 0 is a straight blow. */
   readonly sweep?: number;
@@ -43,7 +45,7 @@ export interface Figure {
   draw(canvas: Canvas, skeleton: Skeleton, breeze: Breeze): void;
 }
 
-export interface Strike extends Pick<Cel, 'sweep' | 'smear' | 'effect'> {
+export interface Strike extends Pick<Cel, 'sweep' | 'smear' | 'effect' | 'hit'> {
   /** As in a frame-data table: the first active tick counts as startup too. */
   readonly timing: readonly [startup: number, active: number, recovery: number];
   readonly limb: LimbName;
@@ -63,13 +65,13 @@ function spread(ticks: number, drawings: readonly Omit<Cel, 'ticks'>[]): Cel[] {
 
 /** Anticipation, a smeared impact, the held blow and the way back to `rest`. */
 export function strike(rest: Pose, move: Strike): Clip {
-  const { limb, sweep = 0, smear = 'air', effect } = move;
+  const { limb, sweep = 0, smear = 'air', effect, hit } = move;
   const [startup, active, recovery] = move.timing;
   const windUp = { ...rest, ...move.windUp };
   const impact: Pose = { ...rest, face: startup > 5 ? 'shout' : 'calm', ...move.impact };
   const after = move.followThrough ? { ...impact, ...move.followThrough } : mix(impact, windUp, 0.45);
   const swing = startup > 7 ? [{ pose: mix(windUp, impact, 0.35), ticks: 2 }] : [];
-  const blow = { pose: impact, limb, sweep, strikes: true, effect };
+  const blow = { pose: impact, limb, sweep, strikes: true, effect, hit };
   return {
     cels: [
       ...spread(startup - 1 - 2 * swing.length, [{ pose: mix(rest, windUp, 0.55) }, { pose: windUp }]),

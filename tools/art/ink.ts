@@ -47,7 +47,12 @@ function drawInnerLines(canvas: Canvas): void {
     );
     return nearer ? [{ x, y, line: { ...dot, material: nearer.material, tone: Tone.line } }] : [];
   });
-  for (const { x, y, line } of lines) canvas.replace(x, y, line);
+  const places = new Set(lines.map(({ x, y }) => `${x} ${y}`));
+  for (const { x, y, line } of lines) {
+    // A line of one pixel is only dirt.
+    const joined = [-1, 0, 1].some((dx) => [-1, 0, 1].some((dy) => (dx || dy) && places.has(`${x + dx} ${y + dy}`)));
+    if (joined) canvas.replace(x, y, line);
+  }
 }
 
 function drawOutline(canvas: Canvas): void {

@@ -59,19 +59,19 @@ export function movementClips({ stand, crouch, air }: Stances): Record<string, C
   };
   const tucked: Pose = {
     ...air,
-    hip: [-6, 50],
     lean: 25,
     curl: 40,
     nod: 45,
     twist: 20,
     hipTwist: 10,
-    leadFoot: [5, 33],
-    rearFoot: [2, 30],
     rearKnee: 1,
     leadHand: [9, -18],
     rearHand: [13, -20],
   };
-  const rolled = (roll: number): Pose => ({ ...tucked, roll, hip: [-13 * sin(roll + 40), 60 - 13 * cos(roll + 40)] });
+  const rolled = (roll: number): Pose => {
+    const [x, y] = [-13 * sin(roll + 40), 60 - 13 * cos(roll + 40)];
+    return { ...tucked, roll, hip: [x, y], leadFoot: [x + 11, y - 17], rearFoot: [x + 8, y - 19] };
+  };
   const flip = (way: 1 | -1): Clip => ({
     ...poses(
       [{ ...rising, lean: 12 * way }, 7],

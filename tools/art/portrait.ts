@@ -15,9 +15,16 @@ export interface Portrait {
 
 /** Smaller tilts would only scramble the features. */
 const TILT_STEP = 22.5;
-const RADIUS = 28;
+const RADIUS = 23;
 const DEPTH = 8;
-const SUBPIXELS = [0.5, 0.2, 0.8];
+/** The centre comes first, so that it wins a tie. */
+const SUBPIXELS = [0.5, 0.2, 0.8].flatMap((y) => [0.5, 0.2, 0.8].map((x) => [x, y]));
+
+function commonest(letters: readonly string[]): string {
+  if (letters.every((letter) => letter === letters[0])) return letters[0];
+  const counts = letters.map((letter) => letters.filter((other) => other === letter).length);
+  return letters[counts.indexOf(Math.max(...counts))];
+}
 
 const tiltOf = (skeleton: Skeleton): number => Math.round(skeleton.headAngle / TILT_STEP) * TILT_STEP;
 
@@ -30,17 +37,15 @@ export function drawPortrait(canvas: Canvas, skeleton: Skeleton, portrait: Portr
   const rows = portrait.rows.map((row, index) => (face === 'calm' ? row : (portrait.faces[face][index] ?? row)));
   const [left, bottom] = skeleton.head.map(Math.round);
   const tilt = tiltOf(skeleton);
+  const letterAt = (x: number, y: number): string => {
+    const [across, up] = turn([x, y, 0], -tilt);
+    return rows[portrait.neck[1] - Math.floor(up)]?.[portrait.neck[0] + Math.floor(across)] ?? '.';
+  };
   const part = canvas.newPart();
   for (let y = -RADIUS; y < RADIUS; y++) {
     for (let x = -RADIUS; x < RADIUS; x++) {
-      const votes = SUBPIXELS.flatMap((dy) =>
-        SUBPIXELS.map((dx) => {
-          const [across, up] = turn([x + dx, y + dy, 0], -tilt);
-          return rows[portrait.neck[1] - Math.floor(up)]?.[portrait.neck[0] + Math.floor(across)] ?? '.';
-        }),
-      );
-      const count = (letter: string): number => votes.filter((vote) => vote === letter).length;
-      const letter = votes.reduce((best, vote) => (vote !== best && count(vote) > count(best) ? vote : best));
+      if (Math.hypot(x, y) > RADIUS) continue;
+      const letter = commonest(SUBPIXELS.map(([dx, dy]) => letterAt(x + dx, y + dy)));
       if (letter === '.') continue;
       if (!portrait.letters[letter]) throw new Error(`The portrait uses "${letter}", which is not among its letters`);
       const [material, tone] = portrait.letters[letter];

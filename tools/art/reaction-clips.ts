@@ -4,6 +4,11 @@ import { mix, type Pose, shift } from './pose.js';
 
 const LIMP = { face: 'hurt', leadGrip: 'open', rearGrip: 'open', leadElbow: 1, rearElbow: 1 } as const;
 
+const standingFirm = (hurtAs: Pose, clip: Clip): Clip => ({
+  ...clip,
+  cels: clip.cels.map((cel) => ({ ...cel, hurtAs })),
+});
+
 function guard(pose: Pose): Clip {
   const covered: Pose = {
     ...pose,
@@ -53,15 +58,15 @@ export function reactionClips({ stand, crouch, air }: Stances): Record<string, C
   const flung: Pose = {
     ...air,
     ...LIMP,
-    hip: [4, 42],
+    hip: [4, 48],
     lean: -10,
     curl: -25,
     twist: 50,
     nod: -25,
     leadHand: [24, -6],
     rearHand: [10, -27],
-    leadFoot: [16, 4],
-    rearFoot: [-4, -2],
+    leadFoot: [16, 10],
+    rearFoot: [-4, 4],
     ankle: 35,
     roll: -25,
   };
@@ -153,14 +158,14 @@ export function reactionClips({ stand, crouch, air }: Stances): Record<string, C
     rearGrip: 'open',
   };
   return {
-    guardStanding: guard(stand),
-    guardCrouching: guard(crouch),
-    guardAir: guard(air),
-    hitStanding: flinch(stand),
-    hitCrouching: flinch(crouch),
+    guardStanding: standingFirm(stand, guard(stand)),
+    guardCrouching: standingFirm(crouch, guard(crouch)),
+    guardAir: standingFirm(air, guard(air)),
+    hitStanding: standingFirm(stand, flinch(stand)),
+    hitCrouching: standingFirm(crouch, flinch(crouch)),
     hitAir: { ...poses([{ ...flung, roll: -8 }, 6], [flung, 8], [mix(flung, air, 0.45), 6]), wind: [2, 0.5] },
-    launched: { ...poses([flung, 6], [flat(36, -50), 7], [flat(28, -75), 8], [flat(22, -98), 8]), wind: [2, 1.4] },
-    bounce: { ...poses([slammed, 4], [flat(16, -100), 6], [flat(13, -88), 6]), wind: [0, 1] },
+    launched: { ...poses([flung, 6], [flat(36, -50), 7], [flat(28, -75), 8], [flat(25, -90), 8]), wind: [0.6, 2.4] },
+    bounce: { ...poses([slammed, 4], [flat(24, -94), 6], [flat(19, -80), 6]), wind: [0, 1] },
     lying: poses([slammed, 3], [mix(slammed, lying, 0.6), 3], [lying, 24]),
     getUp: poses(
       [{ ...lying, curl: 40, nod: 45, rearFoot: [2, -28] }, 4],
@@ -170,11 +175,12 @@ export function reactionClips({ stand, crouch, air }: Stances): Record<string, C
       [mix(crouch, stand, 0.75), 3],
     ),
     held: poses([held, 6], [{ ...held, curl: -16, leadHand: [16, -2] }, 6]),
-    thrown: { ...poses([flat(40, -45), 4], [flat(40, -90), 4], [flat(36, -112), 6]), wind: [1, 1.5] },
+    thrown: { ...poses([flat(40, -45), 4], [flat(40, -90), 4], [flat(36, -112), 6]), wind: [0, 1.8] },
     throwBreak: poses([parted, 8], [mix(parted, stand, 0.4), 5], [mix(parted, stand, 0.8), 5]),
     lose: poses(
       [{ ...stand, face: 'shut', curl: 25, nod: 22, leadHand: [4, -28], rearHand: [2, -29] }, 14],
       [mix(stand, beaten, 0.6), 6],
+      [beaten, 8],
       [beaten, 30],
     ),
   };

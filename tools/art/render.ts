@@ -15,8 +15,8 @@ export interface Drawing {
 
 /** Cloth never hangs dead: a light wind always comes from ahead. */
 const DRAUGHT: Vector = [-0.75, 0, 0];
-/** Wind per pixel that the head has moved since the last drawing. */
-const DRAG = 0.11;
+/** Wind per pixel that the head has moved since the last drawing, shared among the ticks of this one. */
+const DRAG = 0.3;
 
 /** Draws each cel of a clip and works out its boxes. */
 export function renderClip(figure: Figure, clip: Clip): Drawing[] {
@@ -33,12 +33,15 @@ export function renderClip(figure: Figure, clip: Clip): Drawing[] {
     const before = clip.cels[index - 1];
     const from = before && 'pose' in before && clip.loop === undefined ? before : cel;
     const moved = subtract(solve(cel.pose, figure.build).head, solve(from.pose, figure.build).head);
-    return renderCel(figure, cel, { wind: add(steady, moved, -DRAG), phase: index * phaseStep });
+    return renderCel(figure, cel, {
+      wind: add(steady, moved, -DRAG / Math.max(3, cel.ticks)),
+      phase: index * phaseStep,
+    });
   });
 }
 
 function renderCel(figure: Figure, cel: Cel, breeze: Breeze): Drawing {
-  const { pose, limb: name, strikes, sweep, smear, effect, ...frame } = cel;
+  const { pose, hurtAs, limb: name, strikes, sweep, smear, effect, ...frame } = cel;
   const skeleton = solve(pose, figure.build);
   const limb = name && skeleton[name];
   const canvas = new Canvas();
@@ -49,6 +52,7 @@ function renderCel(figure: Figure, cel: Cel, breeze: Breeze): Drawing {
     else drawThrust(canvas, limb, smear);
   }
   effect?.(canvas, skeleton, breeze.phase);
-  const hit = limb && strikes ? [hitBox(limb, sweep)] : undefined;
-  return { canvas, frame: { hit, ...frame, hurt: hurtBoxes(skeleton, name) } };
+  const hurt = hurtBoxes(hurtAs ? solve(hurtAs, figure.build) : skeleton, name);
+  const hit = limb && strikes ? [hitBox(limb, sweep), ...(cel.hit ?? [])] : cel.hit;
+  return { canvas, frame: { ...frame, hurt, hit } };
 }

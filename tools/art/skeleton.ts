@@ -60,14 +60,15 @@ const TIPTOE = 6;
 /** A limb may lengthen this much to reach its mark, which sells a strike. */
 const STRETCH = 1.2;
 
+const tiltAt = (pose: Pose, t: number): number => pose.roll + pose.lean + pose.curl * clamp(t);
+
 /** A place on the spine (0 at the hips, 1 at the neck) and the body's directions there. `side` is toward the rear arm. */
 export function spineAt({ pose, build }: Pick<Skeleton, 'pose' | 'build'>, t: number) {
-  const tilt = (at: number): number => pose.roll + pose.lean + pose.curl * clamp(at);
   const twist = lerp(pose.hipTwist, pose.twist, clamp(t * 1.5));
-  const ahead = heading(-tilt(t));
+  const ahead = heading(-tiltAt(pose, t));
   return {
-    at: add([pose.hip[0], pose.hip[1], 0], heading(90 - tilt(t / 2)), build.spine * t),
-    up: heading(90 - tilt(t)),
+    at: add([pose.hip[0], pose.hip[1], 0], heading(90 - tiltAt(pose, t / 2)), build.spine * t),
+    up: heading(90 - tiltAt(pose, t)),
     front: add(scale(ahead, cos(twist)), [0, 0, sin(twist)]),
     side: add(scale(ahead, -sin(twist)), [0, 0, cos(twist)]),
   };

@@ -45,13 +45,18 @@ export function drawSurface(canvas: Canvas, surface: Surface): number {
 
 const area = (a: Vector, b: Vector, c: Vector): number => (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
 
+/** The first and last pixels on an axis whose centres a triangle may cover. */
+const low = (a: Corner, b: Corner, c: Corner, axis: number): number =>
+  Math.ceil(Math.min(a.at[axis], b.at[axis], c.at[axis]) - 0.5);
+const high = (a: Corner, b: Corner, c: Corner, axis: number): number =>
+  Math.max(a.at[axis], b.at[axis], c.at[axis]) - 0.5;
+
 function fillTriangle(canvas: Canvas, surface: Surface, part: number, [a, b, c]: readonly Corner[]): void {
   const whole = area(a.at, b.at, c.at);
   if (Math.abs(whole) < 1e-9) return;
-  const low = (axis: number): number => Math.ceil(Math.min(a.at[axis], b.at[axis], c.at[axis]) - 0.5);
-  const high = (axis: number): number => Math.max(a.at[axis], b.at[axis], c.at[axis]) - 0.5;
-  for (let y = low(1); y <= high(1); y++) {
-    for (let x = low(0); x <= high(0); x++) {
+  const [left, right, top] = [low(a, b, c, 0), high(a, b, c, 0), high(a, b, c, 1)];
+  for (let y = low(a, b, c, 1); y <= top; y++) {
+    for (let x = left; x <= right; x++) {
       const centre: Vector = [x + 0.5, y + 0.5, 0];
       const ofA = area(centre, b.at, c.at) / whole;
       const ofB = area(a.at, centre, c.at) / whole;

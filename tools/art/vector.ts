@@ -38,17 +38,20 @@ export const turn = (a: Vector, degrees: number): Vector => [
 export const bump = (value: number, centre: number, radius: number): number =>
   0.5 + 0.5 * cos(180 * clamp(Math.abs(value - centre) / radius));
 
+function slope(table: readonly (readonly number[])[], row: number, column: number): number {
+  const before = table[Math.max(row - 1, 0)];
+  const after = table[Math.min(row + 1, table.length - 1)];
+  return (after[column] - before[column]) / (after[0] - before[0]);
+}
+
 /** A column of a table, read smoothly between the rows, which are sorted by their first column. */
 export function sample(table: readonly (readonly number[])[], at: number, column = 1): number {
   let next = 1;
   while (next < table.length - 1 && table[next][0] < at) next++;
-  const [from, to] = [table[next - 1], table[next]];
+  const from = table[next - 1];
+  const to = table[next];
   const span = to[0] - from[0];
   const t = clamp((at - from[0]) / span);
-  const slope = (row: number): number => {
-    const [before, after] = [table[Math.max(row - 1, 0)], table[Math.min(row + 1, table.length - 1)]];
-    return (span * (after[column] - before[column])) / (after[0] - before[0]);
-  };
   const eased = lerp(from[column], to[column], t * t * (3 - 2 * t));
-  return eased + t * (1 - t) * ((1 - t) * slope(next - 1) - t * slope(next));
+  return eased + span * t * (1 - t) * ((1 - t) * slope(table, next - 1, column) - t * slope(table, next, column));
 }

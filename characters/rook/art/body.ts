@@ -71,7 +71,7 @@ function drawArm(canvas: Canvas, arm: Arm): void {
     paint: (t, around) => ['skin', t < 0.85 && Math.abs(around - 100) < 8 ? 1 : 0],
   });
   drawBone(canvas, arm.root, arm.joint, deltoid, { paint: (t) => ['skin', t > 0.33 ? 1 : 0], part });
-  drawBall(canvas, arm.joint, 3.8, { paint: 'skin', part });
+  drawBall(canvas, arm.joint, 4.1, { paint: 'skin', part });
   drawBone(
     canvas,
     arm.joint,

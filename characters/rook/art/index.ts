@@ -2,6 +2,7 @@ import { type Figure, movementClips, reactionClips } from '../../../tools/art/in
 import { drawRook } from './body.js';
 import { manners } from './manners.js';
 import { normals } from './normals.js';
+import { projectiles } from './projectiles.js';
 import { specials } from './specials.js';
 import { air, crouch, stand } from './stances.js';
 
@@ -21,7 +22,7 @@ export default {
       air: '#ffffff #d4ecff #8fbbea #5a7fc0',
       fire: '#fffbe0 #ffdc4a #ff8a1e #d8381a',
     },
-    ember: {
+    frost: {
       skin: '#d9a273 #ad7149 #77442f #341818',
       hair: '#ffffff #cfd2e0 #8a8ca8 #26243a',
       vest: '#ff9a48 #dc5c22 #93321c #3c1410',
@@ -35,6 +36,7 @@ export default {
     ...reactionClips({ stand, crouch, air }),
     ...normals,
     ...specials,
+    ...projectiles,
     ...manners,
   },
 } satisfies Figure;

@@ -199,6 +199,8 @@ export const normals = {
   }),
   airMK: strike(air, {
     timing: [6, 7, 10],
+    // The tucked leg hits too, for cross-ups.
+    hit: [[-22, 26, 12, 46]],
     limb: 'leadLeg',
     windUp: { lean: 0, leadFoot: [8, 36] },
     impact: {

@@ -2,6 +2,7 @@ import { type Figure, movementClips, reactionClips } from '../../../tools/art/in
 import { drawVesper } from './body.js';
 import { manners } from './manners.js';
 import { normals } from './normals.js';
+import { projectiles } from './projectiles.js';
 import { specials } from './specials.js';
 import { air, crouch, stand } from './stances.js';
 
@@ -34,6 +35,7 @@ export default {
     ...reactionClips({ stand, crouch, air }),
     ...normals,
     ...specials,
+    ...projectiles,
     ...manners,
   },
 } satisfies Figure;

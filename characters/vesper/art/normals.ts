@@ -193,6 +193,8 @@ export const normals = {
   }),
   airMK: strike(air, {
     timing: [6, 7, 10],
+    // The trailing leg hits too, for cross-ups.
+    hit: [[-40, 30, 8, 50]],
     limb: 'leadLeg',
     windUp: { lean: 4, leadFoot: [6, 38], rearFoot: [-8, 30] },
     impact: {

@@ -1,4 +1,4 @@
-import { type Cel, type Clip, drawBurst, drawFlame, mix, type Pose, poses, strike } from '../../../tools/art/index.js';
+import { type Cel, type Clip, drawFlame, mix, type Pose, poses, strike } from '../../../tools/art/index.js';
 import { driven, onRearFoot } from './normals.js';
 import { air, crouch, stand } from './stances.js';
 
@@ -148,8 +148,6 @@ const slashes: Cel[] = [
   { pose: mix(backhand, raking, 0.5), ticks: 2, limb: 'rearArm', strikes: true },
 ];
 
-const dartBox = [[-12, -6, 9, 6]];
-
 export const specials: Record<string, Clip> = {
   venomDart: {
     wind: [-0.8, 0.2],
@@ -270,35 +268,5 @@ export const specials: Record<string, Clip> = {
       { pose: missed, ticks: 14 },
       { pose: mix(missed, stand, 0.6), ticks: 8 },
     ],
-  },
-  dart: {
-    loop: true,
-    cels: [0, 90, 180, 270].map((phase) => ({
-      ticks: 2,
-      hit: dartBox,
-      hurt: dartBox,
-      draw(canvas) {
-        for (const [x, y, radius] of [
-          [-9, 7, 2.6],
-          [-11, -7, 2.6],
-          [3, 0, 5.5],
-        ]) {
-          drawFlame(canvas, {
-            centre: [x, y, 0],
-            radius,
-            tail: radius * 6,
-            toward: 180,
-            phase: phase + x * 20,
-            material: 'venom',
-          });
-        }
-      },
-    })),
-  },
-  dartBurst: {
-    cels: [0.1, 0.35, 0.6, 0.85].map((age) => ({
-      ticks: 3,
-      draw: (canvas) => drawBurst(canvas, [0, 0, 0], 16, age, 'venom'),
-    })),
   },
 };
