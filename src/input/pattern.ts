@@ -1,0 +1,99 @@
+import { BUTTON_NAMES, countBits, Input, KICKS, PUNCHES } from './bits.js';
+
+/** `count` of the buttons in `mask`: `PP` is two of the three punches. */
+export interface ButtonGroup {
+  readonly mask: number;
+  readonly count: number;
+}
+
+/** A command's notation, parsed. Directions are numpad digits. */
+export interface Pattern {
+  /** The notation in upper case without spaces. */
+  readonly text: string;
+  /** What completes it. `hold` is true on every tick that it is held. */
+  readonly trigger: 'press' | 'release' | 'direction' | 'hold';
+  /** The direction to charge first, or 0. */
+  readonly charge: number;
+  /** Full turns of the stick: 1 for `360`, 2 for `720`. */
+  readonly circles: number;
+  /** A double tap has its neutral written out: `66` is 6, 5, 6. */
+  readonly steps: readonly number[];
+  readonly groups: readonly ButtonGroup[];
+  /** Every button that takes part. */
+  readonly buttons: number;
+  /** How many buttons it takes. */
+  readonly chord: number;
+  /** More than a direction that is simply held. */
+  readonly isMotion: boolean;
+  /** Of two patterns that both match, the higher wins. */
+  readonly specificity: number;
+}
+
+/** What the remembered directions can hold with room for stray ones. */
+const MAX_STEPS = 10;
+const SHAPE = /^(?:\[([1-46-9])\])?(360|720|[1-9]*)\+?(?:\[(.+)\]|\](.+)\[|(.*))$/;
+
+const BUTTON_GROUPS = new Map<string, ButtonGroup>([
+  ...BUTTON_NAMES.map((name): [string, ButtonGroup] => [name.toUpperCase(), { mask: Input[name], count: 1 }]),
+  ...[1, 2, 3].flatMap((count): [string, ButtonGroup][] => [
+    ['P'.repeat(count), { mask: PUNCHES, count }],
+    ['K'.repeat(count), { mask: KICKS, count }],
+  ]),
+]);
+
+/** Parses a command's notation, or says what is wrong with it. */
+export function parsePattern(notation: string): Pattern | string {
+  const text = notation.replace(/\s+/g, '').toUpperCase();
+  const [, bracketed = '', digits = '', heldButtons, releasedButtons, pressedButtons] = SHAPE.exec(text) ?? [];
+  const groups = parseButtons(heldButtons ?? releasedButtons ?? pressedButtons ?? '');
+  if (typeof groups === 'string') return groups;
+  if (text === '') return 'it is empty';
+
+  const circles = digits === '360' ? 1 : digits === '720' ? 2 : 0;
+  if (circles > 0 && bracketed) return 'a charge cannot lead into a circle';
+  const onlyHeld = bracketed !== '' && digits === '';
+  const steps = circles > 0 ? [] : withNeutrals([...(onlyHeld ? bracketed : digits)].map(Number));
+  if (steps.length > MAX_STEPS) return `it has more than ${MAX_STEPS} directions`;
+  const charge = onlyHeld ? 0 : Number(bracketed);
+  const isMotion = circles > 0 || charge > 0 || steps.length > 1;
+  if (isMotion && heldButtons) return 'a motion cannot end in a held button';
+  if (groups.length === 0 && steps.length === 0 && circles === 0) return 'it names no direction or button';
+
+  const buttonless = onlyHeld ? 'hold' : 'direction';
+  const trigger = heldButtons ? 'hold' : releasedButtons ? 'release' : groups.length > 0 ? 'press' : buttonless;
+  const buttons = groups.reduce((all, group) => all | group.mask, 0);
+  const chord = groups.reduce((sum, group) => sum + group.count, 0);
+  const parsed = { text, trigger, charge, circles, steps, groups, buttons, chord, isMotion } as const;
+  return { ...parsed, specificity: specificityOf(parsed) };
+}
+
+function parseButtons(text: string): ButtonGroup[] | string {
+  const groups: ButtonGroup[] = [];
+  for (const name of text === '' ? [] : text.split('+')) {
+    const group = BUTTON_GROUPS.get(name);
+    if (!group) return `"${name}" is not a button (${BUTTON_NAMES.join(', ')}, P, K, PP or KK, joined by +)`;
+    if (groups.some((other) => other.mask & group.mask)) return `"${name}" overlaps another button of the chord`;
+    groups.push(group);
+  }
+  return groups;
+}
+
+function withNeutrals(steps: number[]): number[] {
+  return steps.flatMap((step, i) => (step === steps[i - 1] && step !== 5 ? [5, step] : [step]));
+}
+
+/** Gate steps between two directions: 6 to 2 is two, 2 to 3 is one. */
+function travel(from: number, to: number): number {
+  return Math.abs(((from - 1) % 3) - ((to - 1) % 3)) + Math.abs(Math.ceil(from / 3) - Math.ceil(to / 3));
+}
+
+/** In order of weight: not merely held, has a button, stick travel, chord size, direction, named buttons. */
+function specificityOf(pattern: Omit<Pattern, 'specificity'>): number {
+  const path = pattern.charge > 0 ? [pattern.charge, ...pattern.steps] : pattern.steps;
+  const stick = path.reduce((sum, step, i) => sum + (i > 0 ? travel(path[i - 1], step) : 0), 0);
+  const motion = stick + (pattern.charge > 0 ? 2 : 0) + pattern.circles * 7;
+  const direction = path.length === 1 ? Math.max(1, travel(5, path[0])) : 0;
+  const named = pattern.groups.filter((group) => countBits(group.mask) === 1).length;
+  const tier = (pattern.trigger === 'hold' ? 0 : 2) + (pattern.chord > 0 ? 1 : 0);
+  return ((tier * 64 + motion) * 16 + pattern.chord) * 64 + direction * 16 + named;
+}
