@@ -1,0 +1,71 @@
+import type { CombatRule } from './combat.js';
+import type { Components } from './components.js';
+import type { Attachment, Spawnable } from './definitions.js';
+import { deepFreeze } from './freeze.js';
+import type { Condition, Hook, Self } from './self.js';
+import type { Payload, Target } from './target.js';
+import type { Variable } from './variable.js';
+
+/** What hooks refer to while the match runs. Declaring it lets it be validated and saved. */
+export type Usable<P extends Payload = Payload> = Components<P> | Spawnable | Attachment | Variable;
+
+/** A state that a command leads to. */
+export interface StateInfo {
+  readonly id: number;
+  readonly name: string;
+  hasTag(tag: string): boolean;
+}
+
+/** The state that an addon is being validated in. */
+export interface AddonCheck {
+  /** The state's ticks run at multiples of this: 1, except in an attachment with `every`. */
+  readonly every: number;
+  error(message: string): void;
+  warn(message: string): void;
+}
+
+export interface AddonOptions<P extends Payload = Payload> {
+  /** Shown in errors, graphs and the causes of state changes. */
+  readonly name: string;
+  /** Its arguments, as plain data. They become part of the content's fingerprint. */
+  readonly settings?: unknown;
+  /** The states that it can change to. They are validated, and appear in the graph. */
+  readonly targets?: readonly Target[];
+  /** The tags and ids that `allows` can accept, for the graph. */
+  readonly cancelsInto?: readonly (string | number)[];
+  readonly uses?: readonly Usable<P>[];
+  /** Addons that come with it, and run before it. */
+  readonly addons?: readonly Addon<P>[];
+  /** Runs when the character is defined. */
+  readonly check?: (report: AddonCheck) => void;
+  /** Adds to the state's own `canEnter`. */
+  readonly canEnter?: Condition;
+  /** After all the state's components have applied. */
+  readonly start?: Hook<P>;
+  readonly tick?: Hook<P>;
+  readonly stop?: Hook<P>;
+  /** Lets a command to this state fire without control. */
+  readonly allows?: (self: Self<P>, state: StateInfo) => boolean;
+  /** In how many ticks it ends the state or returns control. Stun given as advantage is derived from this. */
+  readonly ticksLeft?: (self: Self<P>) => number;
+}
+
+/** Behaviour while a state runs. */
+export interface Addon<P extends Payload = Payload> extends AddonOptions<P> {
+  readonly kind: 'addon';
+}
+
+/** An addon that the hit phase reads. */
+export interface CombatAddon extends Addon {
+  readonly combat?: CombatRule;
+}
+
+/** Makes an addon. It keeps nothing itself: what it must remember goes in a variable listed in `uses`. */
+export function defineAddon<P extends Payload = Payload>(options: AddonOptions<P>): Addon<P> {
+  return deepFreeze({ ...options, kind: 'addon' });
+}
+
+/** The addons of a list with those that come with them, in running order. */
+export function flattenAddons(addons: readonly Addon[] = []): CombatAddon[] {
+  return addons.flatMap((addon) => [...flattenAddons(addon.addons), addon]);
+}

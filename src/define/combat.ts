@@ -1,0 +1,158 @@
+import type { Addon, CombatAddon } from './addon.js';
+import { deepFreeze } from './freeze.js';
+import type { Amount, Condition } from './self.js';
+import type { Payload, Target } from './target.js';
+import type { Attribute, Stance } from './vocabulary.js';
+
+/** The first and last `stateTime` on which something applies. */
+export type Window = readonly [first: number, last: number];
+
+interface Timed<P extends Payload> {
+  /** Default: the whole state. */
+  readonly window?: Window;
+  /** Applies only while this holds. */
+  readonly when?: Condition<P>;
+}
+
+/** What a blow does to whom it hits. */
+interface Blow<P extends Payload> {
+  readonly damage: Amount<P>;
+  /** Ticks for which both stand still. Default 8. */
+  readonly hitstop?: number;
+  /** Ticks after the hitstop on which the victim cannot act. Default 14. */
+  readonly hitstun?: number;
+  /** Instead of `hitstun`: how many ticks sooner the attacker can act, hitting on its first active tick. */
+  readonly onHit?: number;
+  /** Pixels. Default 16. What a wall keeps from the victim moves the attacker. */
+  readonly pushback?: number;
+  /** Sends the victim flying, in pixels per tick away and up. */
+  readonly launch?: { readonly x?: number; readonly z: number };
+  /** The victim falls, lies and gets up. Default: with `launch` or a bounce. */
+  readonly knockdown?: boolean;
+  /** Each works once in a combo. */
+  readonly wallBounce?: boolean;
+  readonly groundBounce?: boolean;
+  /** For the attacker; half when blocked. Default: the damage, or 0 in a state with a `meterCost`. */
+  readonly meterGain?: number;
+  /** Names the attack in events, and for `onlyAfter` and `notAfter`. */
+  readonly id?: string;
+  /** Default `hit`, or `heavyHit` from 80 damage. */
+  readonly spark?: string | false;
+  readonly sound?: string | false;
+  /** Pixels of screen shake. */
+  readonly shake?: number;
+}
+
+export const GUARD_HEIGHTS = ['mid', 'high', 'low', 'unblockable'] as const;
+
+export interface AttackOptions<P extends Payload = Payload> extends Blow<P>, Timed<P> {
+  /** `high` must be guarded standing, `low` crouching. Default `mid`. */
+  readonly guard?: (typeof GUARD_HEIGHTS)[number];
+  /** Whether it can be guarded in the air. Default false. */
+  readonly airGuard?: boolean;
+  /** Damage when blocked. Default 0. */
+  readonly chip?: number;
+  /** Default 10. */
+  readonly blockstun?: number;
+  /** Instead of `blockstun`, like `onHit`. */
+  readonly onBlock?: number;
+  /** On a victim in an attack state: extra damage (default 0) and stun (default 2), and whether it is knocked down. */
+  readonly counter?: { readonly damage?: number; readonly stun?: number; readonly knockdown?: boolean };
+  /** Default 1. Each lands once on each victim. */
+  readonly hits?: number;
+  /** Unfrozen ticks from one hit to the next. Default 4. */
+  readonly delay?: number;
+  /** Each hit lands only on the closest victim. */
+  readonly firstTargetOnly?: boolean;
+  /** When two attacks hit each other's owner on one tick, the higher lands alone. Default 0. */
+  readonly priority?: number;
+  /** At equal priority both land (`trade`, default), unless either says `miss`. */
+  readonly tie?: 'trade' | 'miss';
+  /** Connects only, or never, when the last hit of the victim's combo has one of these ids. */
+  readonly onlyAfter?: readonly string[];
+  readonly notAfter?: readonly string[];
+  /** What it counts against the juggle limit on a falling or lying victim. Default 1. */
+  readonly juggle?: number;
+  readonly hitsLying?: boolean;
+  /** Default `projectile` for a projectile, otherwise `strike`. */
+  readonly attribute?: 'strike' | 'projectile';
+}
+
+export interface GrabOptions<P extends Payload = Payload> extends Timed<P> {
+  /** The thrower's next state. It keeps hold while it stays in states of type `attack`. */
+  readonly to: Target;
+  /** The `customHitReceive` state, of the thrower's own, that the victim runs. */
+  readonly victim: Target;
+  /** Buttons (default `LP+LK`) that break it within some ticks (default 10), or `false`. */
+  readonly break?: false | { readonly input?: string; readonly ticks?: number };
+  /** Default `standing` and `crouching`. */
+  readonly against?: Stance | readonly Stance[];
+  readonly priority?: number;
+}
+
+export interface ImpactOptions<P extends Payload = Payload> extends Blow<P> {
+  /** With `false` the victim stays held. */
+  readonly release?: boolean;
+}
+
+export interface DefenceOptions<P extends Payload = Payload> extends Timed<P> {
+  /** Default: for `invulnerable` everything, for `armor` and `reversal` strikes and projectiles. */
+  readonly against?: Attribute | readonly Attribute[];
+}
+
+export interface ArmorOptions<P extends Payload = Payload> extends DefenceOptions<P> {
+  /** Default 1. */
+  readonly hits?: number;
+}
+
+export interface ReversalOptions<P extends Payload = Payload> extends DefenceOptions<P> {
+  /** The defender's next state. Default: it stays. */
+  readonly to?: Target;
+  /** Sends a projectile back, on the defender's team. */
+  readonly reflect?: boolean;
+  /** Default 12. */
+  readonly hitstop?: number;
+}
+
+export type CombatRule =
+  | { readonly type: 'attack'; readonly options: AttackOptions }
+  | { readonly type: 'grab'; readonly options: GrabOptions }
+  | { readonly type: 'impact'; readonly options: ImpactOptions & { readonly window: Window } }
+  | { readonly type: 'invulnerable'; readonly options: DefenceOptions }
+  | { readonly type: 'armor'; readonly options: ArmorOptions }
+  | { readonly type: 'reversal'; readonly options: ReversalOptions };
+
+function combatAddon<P extends Payload>(type: CombatRule['type'], options: object): Addon<P> {
+  const addon: CombatAddon = { kind: 'addon', name: type, combat: { type, options } as CombatRule };
+  return deepFreeze(addon) as Addon<P>;
+}
+
+/** Hits whoever the animation's hit boxes touch. A state may have several, each with its own `window`. */
+export function attack<P extends Payload = Payload>(options: AttackOptions<P>): Addon<P> {
+  return combatAddon('attack', options);
+}
+
+/** Takes hold of the closest enemy that the animation's hit boxes touch, unless it is in stun. */
+export function grab<P extends Payload = Payload>(options: GrabOptions<P>): Addon<P> {
+  return combatAddon('grab', options);
+}
+
+/** Hits the held victim on this tick of the state, without boxes, and lets it go. */
+export function impact<P extends Payload = Payload>(tick: number, options: ImpactOptions<P>): Addon<P> {
+  return combatAddon('impact', { ...options, window: [tick, tick] });
+}
+
+/** Lets attacks pass through. */
+export function invulnerable<P extends Payload = Payload>(options: DefenceOptions<P> = {}): Addon<P> {
+  return combatAddon('invulnerable', options);
+}
+
+/** Takes the damage and the hitstop of some hits, but stays in the state. */
+export function armor<P extends Payload = Payload>(options: ArmorOptions<P> = {}): Addon<P> {
+  return combatAddon('armor', options);
+}
+
+/** Catches attacks that touch the frame's `reversal` boxes, or else its hurt boxes, before they can hit anyone. */
+export function reversal<P extends Payload = Payload>(options: ReversalOptions<P> = {}): Addon<P> {
+  return combatAddon('reversal', options);
+}

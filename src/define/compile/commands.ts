@@ -1,0 +1,59 @@
+import { type Pattern, parsePattern } from '../../input/pattern.js';
+import type { Command } from '../state.js';
+import { maskOf, STANCES } from '../vocabulary.js';
+import type { CompiledCommand } from './program.js';
+
+const STANDING = maskOf(STANCES, 'standing');
+const CROUCHING = maskOf(STANCES, 'crouching');
+
+/** Where a command is declared. A narrower scope wins a tie. */
+export interface CommandScope {
+  readonly kind: 'module' | 'group' | 'state';
+  readonly module: string;
+  /** Grows with each later module, and with each step into a group. */
+  readonly depth: number;
+}
+
+/** Compiles a character's commands, sharing one pattern among those with the same input. */
+export class CommandCompiler {
+  readonly patterns: Pattern[] = [];
+  private readonly positions = new Map<string, number>();
+
+  compile(commands: readonly Command[] = [], scope: CommandScope): CompiledCommand[] {
+    return commands.map((source, position) => {
+      const patternIndex = this.positionOf(parsePattern(source.input) as Pattern);
+      const pattern = this.patterns[patternIndex];
+      const inState = scope.kind === 'state';
+      return {
+        source,
+        module: scope.module,
+        pattern,
+        patternIndex,
+        to: source.to,
+        stances: stancesOf(pattern, maskOf(STANCES, source.stance ?? (inState ? STANCES : 'standing'))),
+        needs: source.needs ?? (inState ? 'nothing' : 'ability'),
+        when: source.when,
+        rank: rankOf(source, pattern, scope, position),
+      };
+    });
+  }
+
+  private positionOf(pattern: Pattern): number {
+    if (!this.positions.has(pattern.text)) this.positions.set(pattern.text, this.patterns.push(pattern) - 1);
+    return this.positions.get(pattern.text) as number;
+  }
+}
+
+/** Whoever enters a down direction crouches on the way, and may still be crouching at the button. */
+function stancesOf(pattern: Pattern, declared: number): number {
+  const goesDown = pattern.circles > 0 || [pattern.charge, ...pattern.steps].some((step) => step >= 1 && step <= 3);
+  return declared & STANDING && goesDown ? declared | CROUCHING : declared;
+}
+
+/** In order of weight: the scope, the stronger button, having a condition, the depth, being declared first. */
+function rankOf(source: Command, pattern: Pattern, scope: CommandScope, position: number): number {
+  const narrowness = ['module', 'group', 'state'].indexOf(scope.kind);
+  const strength = 32 - Math.clz32(pattern.buttons);
+  const ordered = ((narrowness * 16 + strength) * 2 + (source.when ? 1 : 0)) * 1024 + Math.min(scope.depth, 1023);
+  return ordered * 4096 - Math.min(position, 4095);
+}

@@ -1,0 +1,97 @@
+import { toFixed } from '../../math/fixed.js';
+import { type Components, type MovementMode, type MoveX, type MoveZ, SURFACES } from '../components.js';
+import type { Hook, Self } from '../self.js';
+import type { Target } from '../target.js';
+import { type Curve, isCurve } from '../timeline.js';
+
+export interface CompiledMove {
+  readonly vertical: boolean;
+  /** Exactly one of these three gives the speed. */
+  readonly speed: number;
+  readonly speedOf: ((self: Self) => number) | undefined;
+  readonly curve: Curve | undefined;
+  readonly backward: boolean;
+  readonly friction: boolean;
+  readonly untilLanding: boolean;
+  readonly existing: MovementMode;
+  readonly otherAxis: MovementMode;
+  readonly onStart: Hook | undefined;
+  readonly onUpdate: Hook | undefined;
+  readonly onFinish: Hook | undefined;
+}
+
+export interface CompiledGravity {
+  readonly strength: number;
+  /** Replaces the actor's own gravity. */
+  readonly acceleration: number | undefined;
+  readonly curve: Curve | undefined;
+}
+
+export interface CompiledComponents {
+  readonly source: Components;
+  readonly movement: boolean | undefined;
+  readonly ability: boolean | undefined;
+  readonly animation: string | undefined;
+  readonly shadow: string | false | undefined;
+  readonly reflection: string | false | undefined;
+  readonly animationEvent: string | undefined;
+  readonly renderPosition: number | undefined;
+  readonly renderPriority: number | undefined;
+  readonly x: MovementMode;
+  readonly z: MovementMode;
+  readonly moveX: CompiledMove | undefined;
+  readonly moveZ: CompiledMove | undefined;
+  readonly gravity: CompiledGravity | undefined;
+  /** In the order of `SURFACES`. */
+  readonly contact: readonly (Target | undefined)[] | undefined;
+}
+
+function compileMove(move: MoveX & MoveZ, vertical: boolean): CompiledMove {
+  const { speed } = move;
+  return {
+    vertical,
+    speed: typeof speed === 'number' ? toFixed(speed) : 0,
+    speedOf: typeof speed === 'function' ? speed : undefined,
+    curve: isCurve(speed) ? speed : undefined,
+    backward: move.direction === 'backward',
+    friction: move.friction ?? true,
+    untilLanding: move.until === 'landing',
+    existing: move.existing ?? 'stop',
+    otherAxis: (vertical ? move.x : move.z) ?? 'keep',
+    onStart: move.onStart,
+    onUpdate: move.onUpdate,
+    onFinish: move.onFinish,
+  };
+}
+
+export function compileComponents(source: Components): CompiledComponents {
+  const { control, animationEvent, movement, moveX, moveZ, gravity } = source;
+  const animation = typeof source.animation === 'string' ? { play: source.animation } : source.animation;
+  const contact = source.contact && { ...source.contact, zObject: source.contact.zObject ?? source.contact.ground };
+  return {
+    source,
+    movement: typeof control === 'boolean' ? control : control?.movement,
+    ability: typeof control === 'boolean' ? control : control?.ability,
+    animation: animation?.play,
+    shadow: animation?.shadow,
+    reflection: animation?.reflection,
+    animationEvent: animationEvent?.event,
+    renderPosition: animationEvent?.renderPosition ?? animation?.renderPosition,
+    renderPriority: animationEvent?.renderPriority ?? animation?.renderPriority,
+    x: movement?.x ?? 'keep',
+    z: movement?.z ?? 'keep',
+    moveX: moveX && compileMove(moveX, false),
+    moveZ: moveZ && compileMove(moveZ, true),
+    gravity: gravity && {
+      strength: toFixed(gravity.strength ?? 1),
+      acceleration: typeof gravity.external === 'number' ? toFixed(gravity.external) : undefined,
+      curve: isCurve(gravity.external) ? gravity.external : undefined,
+    },
+    contact: contact && SURFACES.map((surface) => (contact[surface] === -1 ? undefined : contact[surface])),
+  };
+}
+
+/** Whether the world memory would have to point back at these components, which only declared ones allow. */
+export function outlivesApplying({ moveX, moveZ, contact }: CompiledComponents): boolean {
+  return Boolean(contact || moveX?.onUpdate || moveX?.onFinish || moveZ?.onUpdate || moveZ?.onFinish);
+}

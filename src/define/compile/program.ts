@@ -1,0 +1,156 @@
+import type { Pattern } from '../../input/pattern.js';
+import type { Addon, StateInfo } from '../addon.js';
+import type { BodyOptions, Definition } from '../definitions.js';
+import type { Condition, Hook } from '../self.js';
+import type { Art } from '../sheet.js';
+import type { Command, Group, Module, Selector, State } from '../state.js';
+import type { StateIndex } from '../state-index.js';
+import type { Target } from '../target.js';
+import type { Variable } from '../variable.js';
+import type { ActorKind, Stance, StateType } from '../vocabulary.js';
+import type { CompiledAnimation } from './animations.js';
+import type { CompiledAttack, CompiledDefence } from './combat.js';
+import type { CompiledComponents } from './components.js';
+
+export interface CompiledCommand {
+  readonly source: Command;
+  readonly module: string;
+  readonly pattern: Pattern;
+  /** The pattern's position in `Program.patterns`. */
+  readonly patternIndex: number;
+  readonly to: Target;
+  /** A mask over `STANCES`. */
+  readonly stances: number;
+  readonly needs: NonNullable<Command['needs']>;
+  readonly when: Condition | undefined;
+  /** Decides between commands of equal specificity; the higher wins. */
+  readonly rank: number;
+}
+
+export type HandlerTable = ReadonlyMap<string, readonly (Target | Hook)[]>;
+
+export interface CompiledGroup {
+  readonly source: Group;
+  readonly path: string;
+  readonly initial: Target;
+  /** Where an actor remembers its last state in this group, or -1. */
+  readonly resumeSlot: number;
+}
+
+/** A state or selector with its groups' share folded in. */
+export interface CompiledState extends StateInfo {
+  readonly program: Program;
+  readonly source: State | Selector;
+  readonly selector: Selector | undefined;
+  /** Its position in `Program.states`. */
+  readonly index: number;
+  readonly module: string;
+  readonly path: string;
+  /** Outermost first. */
+  readonly groups: readonly CompiledGroup[];
+  readonly tags: ReadonlySet<string>;
+
+  readonly stance: Stance;
+  /** The stance as a mask over `STANCES`. */
+  readonly stanceBit: number;
+  readonly type: StateType;
+  /** One of `NEUTRAL_STATES`. */
+  readonly neutral: boolean;
+  readonly faceEnemy: boolean;
+  readonly moveContactPersist: boolean;
+  readonly guard: boolean;
+  readonly meterCost: number;
+  readonly ignoresReentry: boolean;
+  readonly returnable: boolean;
+  readonly entryConditions: readonly Condition[];
+  readonly payloadKeys: readonly string[];
+  readonly payloadDefaults: readonly number[];
+
+  /** The starting components first, then those declared in `uses`. */
+  readonly componentSets: readonly CompiledComponents[];
+  readonly addons: readonly Addon[];
+  /** The addons that have a `tick`, and those that have an `allows`. */
+  readonly ticking: readonly Addon[];
+  readonly allowing: readonly Addon[];
+  readonly attacks: readonly CompiledAttack[];
+  readonly defences: readonly CompiledDefence[];
+  /** Its own and its groups'. */
+  readonly commands: readonly CompiledCommand[];
+  readonly handlers: HandlerTable;
+  readonly onEnter: Hook | undefined;
+  readonly onTick: Hook | undefined;
+  readonly onExit: Hook | undefined;
+}
+
+export interface CompiledOutfit {
+  readonly name: string;
+  readonly palette: string | undefined;
+  readonly animationEvents: ReadonlyMap<string, string>;
+}
+
+/** The numbers and switches of a definition, with every default filled in. Lengths are thousandths. */
+export interface Traits {
+  readonly health: number;
+  readonly maxMeter: number;
+  readonly gravity: number;
+  readonly halfWidth: number;
+  readonly height: number;
+  readonly screenBound: boolean;
+  readonly stageBound: boolean;
+  readonly movesCamera: boolean;
+  readonly history: number;
+  readonly lifetime: number;
+  readonly limit: number;
+  readonly destroyed: Target | undefined;
+  readonly recovery: Target;
+  readonly removedOffScreen: boolean;
+  readonly removedOnGround: boolean;
+  readonly solid: boolean | 'top';
+  readonly breakable: boolean;
+  readonly unique: boolean;
+  readonly every: number;
+  readonly damageDealt: number;
+  readonly damageTaken: number;
+  /** An attachment without animations, and the rules, are not on the stage. */
+  readonly visible: boolean;
+}
+
+/** A definition compiled to tables. Fighters, projectiles, objects, attachments and rules all run one. */
+export interface Program extends Traits {
+  readonly kind: ActorKind;
+  readonly name: string;
+  readonly options: BodyOptions;
+  readonly modules: readonly Module[];
+  readonly art: Art | undefined;
+  readonly index: StateIndex;
+  readonly states: readonly CompiledState[];
+  readonly groups: readonly CompiledGroup[];
+  readonly animations: readonly CompiledAnimation[];
+  /** Missing standard names are in it too, pointing at their stand-ins. */
+  readonly animationByName: ReadonlyMap<string, number>;
+  readonly outfits: readonly CompiledOutfit[];
+  readonly variables: readonly Variable[];
+  readonly variableSlots: ReadonlyMap<Variable, number>;
+  readonly patterns: readonly Pattern[];
+  /** The modules' commands, by pattern. */
+  readonly commandsByPattern: readonly (readonly CompiledCommand[])[];
+  /** The positions of the patterns whose trigger is `hold`. */
+  readonly heldPatterns: readonly number[];
+  readonly handlers: HandlerTable;
+  /** The definitions that it can spawn or attach. */
+  readonly dependencies: readonly Program[];
+}
+
+const programs = new WeakMap<Definition, Program>();
+
+/** Freezes a definition and ties its program to it, out of users' sight. */
+export function publish<Made extends Definition>(definition: Made, program: Program): Made {
+  programs.set(definition, program);
+  return Object.freeze(definition);
+}
+
+export function programOf(definition: Definition): Program {
+  const program = programs.get(definition);
+  if (program) return program;
+  throw new TypeError(`"${definition?.name}" was not made by a define function of this copy of statedef`);
+}

@@ -1,0 +1,91 @@
+import { toFixed } from '../../math/fixed.js';
+import { flattenAddons, type Usable } from '../addon.js';
+import { NEUTRAL_STATES } from '../base-ids.js';
+import type { Components } from '../components.js';
+import type { Hook } from '../self.js';
+import type { Handlers, StateOptions } from '../state.js';
+import type { StateEntry } from '../state-index.js';
+import type { Target } from '../target.js';
+import { maskOf, STANCES } from '../vocabulary.js';
+import { compileAttack, compileDefence } from './combat.js';
+import type { CommandCompiler } from './commands.js';
+import { compileComponents } from './components.js';
+import type { CompiledState, HandlerTable, Program } from './program.js';
+
+const NO_HANDLERS: HandlerTable = new Map();
+
+/** Handlers by name, in the order given. */
+export function tableOf(sources: readonly (Handlers | undefined)[]): HandlerTable {
+  const table = new Map<string, (Target | Hook)[]>();
+  for (const [name, handler] of sources.flatMap((handlers) => Object.entries(handlers ?? {}))) {
+    if (handler !== undefined) table.set(name, [...(table.get(name) ?? []), handler]);
+  }
+  return table.size > 0 ? table : NO_HANDLERS;
+}
+
+function mergeComponents(outer: Components, inner: Components = {}): Components {
+  const contact = (outer.contact || inner.contact) && { ...outer.contact, ...inner.contact };
+  const inherited = inner.animation === undefined ? outer : { ...outer, animationEvent: undefined };
+  return { ...inherited, ...inner, contact };
+}
+
+/** Everything that a state, its groups and their addons list in `uses`. */
+export function usablesOf({ source, parents }: StateEntry): Usable[] {
+  if (source.kind === 'selector') return [];
+  const layers = [...parents.map((parent) => parent.source), source];
+  return layers.flatMap((layer) => [layer, ...flattenAddons(layer.addons)]).flatMap((part) => part.uses ?? []);
+}
+
+export function compileState(entry: StateEntry, program: Program, commands: CommandCompiler): CompiledState {
+  const { source, module, parents } = entry;
+  const options: StateOptions = source;
+  const groups = parents.map((parent) => parent.source);
+  const layers = source.kind === 'state' ? [...groups, source] : [];
+  const addons = layers.flatMap((layer) => flattenAddons(layer.addons));
+  const combat = addons.flatMap((addon) => addon.combat ?? []);
+  const tags = new Set([...groups, source].flatMap((layer) => layer.tags ?? []));
+  const shared = program.modules.flatMap((each) => each.uses ?? []);
+  const later = [...usablesOf(entry), ...shared].filter((usable): usable is Components => !('kind' in usable));
+  const starting = layers.reduce<Components>((merged, layer) => mergeComponents(merged, layer.components), {});
+  const componentSets = [starting, ...later].map(compileComponents);
+  const { stance = 'standing', type = 'nonAttack', meterCost = 0 } = options;
+  const givesControl = Boolean(componentSets[0].movement || componentSets[0].ability);
+
+  return {
+    program,
+    source,
+    selector: source.kind === 'selector' ? source : undefined,
+    index: entry.index,
+    id: source.id,
+    name: source.name ?? '',
+    module,
+    path: entry.path,
+    groups: parents.map((parent) => program.groups[parent.index]),
+    tags,
+    hasTag: (tag) => tags.has(tag),
+    stance,
+    stanceBit: maskOf(STANCES, stance),
+    type,
+    neutral: program.kind === 'fighter' && NEUTRAL_STATES.includes(source.id),
+    faceEnemy: options.faceEnemy ?? false,
+    moveContactPersist: options.moveContactPersist ?? false,
+    guard: options.guard ?? (type === 'nonAttack' && givesControl),
+    meterCost,
+    ignoresReentry: options.reenter === 'ignore',
+    returnable: options.returnable ?? true,
+    entryConditions: [source, ...addons].flatMap((part) => part.canEnter ?? []),
+    payloadKeys: Object.keys(options.payload ?? {}),
+    payloadDefaults: Object.values(options.payload ?? {}).map(toFixed),
+    componentSets,
+    addons,
+    ticking: addons.filter((addon) => addon.tick),
+    allowing: addons.filter((addon) => addon.allows),
+    attacks: combat.flatMap((rule) => compileAttack(rule, program.kind, meterCost)),
+    defences: combat.flatMap(compileDefence),
+    commands: layers.flatMap((layer, depth) => commands.compile(layer.commands, { kind: layer.kind, module, depth })),
+    handlers: tableOf(layers.map((layer) => layer.on).reverse()),
+    onEnter: options.onEnter,
+    onTick: options.onTick,
+    onExit: options.onExit,
+  };
+}

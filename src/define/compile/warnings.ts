@@ -1,0 +1,66 @@
+import { transitionsOf } from '../graph.js';
+import type { Place } from '../problems.js';
+import { didYouMean } from '../suggest.js';
+import type { CompiledAttack } from './combat.js';
+import type { CompiledState, Program } from './program.js';
+
+/** The checks that need the compiled tables. */
+export function checkCompiled(program: Program, root: Place): void {
+  const names = program.variables.map((variable) => variable.name);
+  for (const [slot, name] of names.entries()) {
+    if (names.indexOf(name) < slot) root.at('variables').error(`two different variables are named "${name}"`);
+  }
+  const tags = new Set(program.states.flatMap((state) => [...state.tags]));
+  for (const state of program.states) {
+    if (state.selector || program.index.find(state.id)?.index !== state.index) continue;
+    const place = root.within({ module: state.module, state: state.id, stateName: state.name });
+    const stranded = program.kind === 'fighter' ? whyItNeverLands(state) : undefined;
+    if (stranded) place.at('stance').warn(`this air state can never land: ${stranded}`);
+    for (const attack of state.attacks) {
+      if (attack.type !== 'impact' && !hasHitBox(state, attack)) {
+        const during = attack.first > 0 || attack.last < 1e6 ? ' during its window' : '';
+        place
+          .at(`addons.${attack.type}`)
+          .warn(`the animation "${state.componentSets[0].animation}" has no hit box${during}`);
+      }
+    }
+    for (const tag of state.addons.flatMap((addon) => addon.cancelsInto ?? [])) {
+      // A shared module may name a tag that only some characters have, so only a near miss is suspect.
+      const hint = typeof tag === 'string' && !tags.has(tag) ? didYouMean(tag, tags) : '';
+      if (hint) place.at('addons.cancel').warn(`no state has the tag "${tag}".${hint}`);
+    }
+  }
+}
+
+function hasHitBox({ componentSets, program }: CompiledState, attack: CompiledAttack): boolean {
+  const [{ animation: name, animationEvent }, ...later] = componentSets;
+  // The animation is only known when the state names one and keeps it.
+  if (name === undefined || animationEvent || later.some((set) => set.animation ?? set.animationEvent)) return true;
+  const { frames, loopTo } = program.animations[program.animationByName.get(name) ?? 0];
+  let start = 0;
+  return frames.some((frame, i) => {
+    const first = start;
+    start += frame.ticks;
+    const showsLater = i === frames.length - 1 || (loopTo >= 0 && i >= loopTo);
+    return frame.hit.length > 0 && first <= attack.last && (showsLater || start > attack.first);
+  });
+}
+
+function whyItNeverLands(state: CompiledState): string | undefined {
+  if (state.stance !== 'air' || state.type === 'customHitReceive') return undefined;
+  const sets = state.componentSets;
+  const ownTargets = state.source.kind === 'state' && (state.source.targets ?? []).length > 0;
+  if (ownTargets || state.onTick || state.addons.some((addon) => (addon.targets ?? []).length > 0)) return undefined;
+  if (sets.some((set) => set.moveX?.onFinish || set.moveZ?.onFinish)) return undefined;
+  if (!sets.some((set) => set.contact?.[0] !== undefined)) return 'it has no ground trigger, and no other way out';
+  const sinks = ({ moveZ }: (typeof sets)[number]): boolean =>
+    moveZ !== undefined && (moveZ.speed < 0 || !!moveZ.speedOf || !!moveZ.curve?.speeds.some((speed) => speed < 0));
+  if (sets.some((set) => set.gravity || sinks(set))) return undefined;
+  const [{ z, moveX, moveZ }] = sets;
+  const stopsGravity = z === 'stop' || moveX?.otherAxis === 'stop' || moveZ?.existing === 'stop';
+  const entries = stopsGravity
+    ? []
+    : transitionsOf(state.program).filter(({ to, from }) => to === state && from !== state);
+  const mayBeFalling = !stopsGravity && (entries.length === 0 || entries.some(({ from }) => from.stance === 'air'));
+  return mayBeFalling ? undefined : 'nothing brings it down; add the gravity component';
+}

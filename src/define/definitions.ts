@@ -1,0 +1,152 @@
+import type { Usable } from './addon.js';
+import type { Animation } from './animation.js';
+import type { Problem } from './problems.js';
+import type { Art } from './sheet.js';
+import type { Handlers, Member, Module } from './state.js';
+import type { Target } from './target.js';
+import type { Variable } from './variable.js';
+import type { ActorKind } from './vocabulary.js';
+
+/** A validated and compiled set of states. */
+export interface Definition<Kind extends ActorKind = ActorKind> {
+  readonly kind: Kind;
+  readonly name: string;
+  readonly warnings: readonly Problem[];
+}
+
+/** Centred on the actor's X and standing on its Z. */
+export interface Pushbox {
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface BodyOptions {
+  readonly name: string;
+  readonly animations?: Readonly<Record<string, Animation>>;
+  /** Without art it is drawn as its boxes. What a fighter spawns uses the fighter's art unless it has its own. */
+  readonly art?: Art;
+  /** Pixels per tick per tick. Default 0.5. */
+  readonly gravity?: number;
+  /** Default 30 × 80 for a fighter, otherwise a point. */
+  readonly pushbox?: Pushbox;
+  /** Stopped by the camera's walls, stopped by the stage's walls, followed by the camera. Default: if a fighter. */
+  readonly screenBound?: boolean;
+  readonly stageBound?: boolean;
+  readonly movesCamera?: boolean;
+  /** How many earlier states it remembers. Default 15 for a fighter, otherwise 2. */
+  readonly history?: number;
+}
+
+export interface Outfit {
+  /** A key of the sheet's `palettes`. */
+  readonly palette?: string;
+  /** Replaces entries of the character's `animationEvents`. */
+  readonly animationEvents?: Readonly<Record<string, string>>;
+}
+
+/** How the base module moves a character. Speeds are pixels per tick. */
+export interface Mobility {
+  /** Default 2.5 and 2. */
+  readonly walkForward: number;
+  readonly walkBack: number;
+  /** Upward, default 11; and along X, default 3. */
+  readonly jump: number;
+  readonly jumpX: number;
+  /** Pixels covered. Default 72 and 56. */
+  readonly dashForward: number;
+  readonly dashBack: number;
+}
+
+export interface CharacterOptions extends BodyOptions {
+  /** Must have `idle`, which stands in for missing standard animations. */
+  readonly animations: Readonly<Record<string, Animation>>;
+  /** On top of the base module. A later module's state replaces an earlier one's of the same id. */
+  readonly modules?: readonly Module[];
+  /** Default 1000. */
+  readonly health?: number;
+  /** Default 1000. */
+  readonly maxMeter?: number;
+  readonly mobility?: Partial<Mobility>;
+  /** The animation for each `animationEvent`. An event that is not here plays the animation of its name, or `held`. */
+  readonly animationEvents?: Readonly<Record<string, string>>;
+  /** The first is the default. */
+  readonly outfits?: Readonly<Record<string, Outfit>>;
+  /** What it does when called as an assist. Default: its first attack that a standing command leads to. */
+  readonly assist?: Target;
+  /** Where `onError: 'recover'` sends it. Default `Base.idle`. */
+  readonly recovery?: Target;
+  /** Inputs of the base module that it lacks, such as `66`. */
+  readonly withoutBaseCommands?: readonly string[];
+}
+
+export interface Character extends Definition<'fighter'> {
+  /** What it was defined from. */
+  readonly options: CharacterOptions;
+}
+
+interface StatesOptions<Name extends string> {
+  readonly name: string;
+  /** It starts in the first. */
+  readonly states: readonly Member[];
+  /** They are also its parameters. */
+  readonly variables?: readonly Variable<Name>[];
+  readonly uses?: readonly Usable[];
+  readonly on?: Handlers;
+}
+
+interface SpawnedOptions<Name extends string> extends BodyOptions, StatesOptions<Name> {
+  /** Removes it after this many unfrozen ticks. */
+  readonly lifetime?: number;
+}
+
+interface SpawnableOptions<Name extends string> extends SpawnedOptions<Name> {
+  /** How many one owner can have at a time. */
+  readonly limit?: number;
+  /** The state to enter when its durability or health runs out, or the ground ends it. Default: it is removed. */
+  readonly destroyed?: Target;
+  /** Default: both for a projectile, neither for an object. A `ground` trigger comes first. */
+  readonly removeOn?: readonly ('offScreen' | 'ground')[];
+}
+
+export interface ProjectileOptions<Name extends string = string> extends SpawnableOptions<Name> {
+  /** Each tick on which it connects or clashes takes 1. Default: the most `hits` of its attacks. */
+  readonly durability?: number;
+}
+
+export interface ObjectOptions<Name extends string = string> extends SpawnableOptions<Name> {
+  /** Its pushbox blocks and carries (default), or only its top does. */
+  readonly solid?: boolean | 'top';
+  /** Makes it breakable through its hurt boxes. */
+  readonly health?: number;
+}
+
+export interface AttachmentOptions<Name extends string = string> extends SpawnedOptions<Name> {
+  /** Attaching it again replaces the one that is there. */
+  readonly unique?: boolean;
+  /** Runs its addons and `onTick` only when `stateTime` is a multiple of this. */
+  readonly every?: number;
+  /** Factors on the host's hits. Those of several attachments add up: 1.5 and 1.25 give 1.75. */
+  readonly damageDealt?: number;
+  readonly damageTaken?: number;
+}
+
+export interface RulesOptions extends StatesOptions<string> {
+  /** The numbers that these rules were made from. Replays store them beside the name. */
+  readonly settings?: Readonly<Record<string, number>>;
+}
+
+interface Parameterised<Kind extends ActorKind, Name extends string> extends Definition<Kind> {
+  readonly parameters: readonly Name[];
+}
+
+export type Attachment<Name extends string = string> = Parameterised<'attachment', Name>;
+
+/** A projectile or an object. */
+export interface Spawnable<Name extends string = string> extends Parameterised<'projectile' | 'object', Name> {
+  /** How many one owner can have at a time. */
+  readonly limit: number;
+}
+
+export interface Rules extends Definition<'rules'> {
+  readonly settings: Readonly<Record<string, number>>;
+}

@@ -1,0 +1,29 @@
+import { hashText, hashWords, mix } from '../math/hash.js';
+import { type Program, programOf } from './compile/program.js';
+import type { Definition } from './definitions.js';
+import { isCurve } from './timeline.js';
+import { isRecord } from './validate/schema.js';
+import { ACTOR_KINDS } from './vocabulary.js';
+
+/** Keys that only a view reads, so that new art or a new name for a sprite is not changed content. */
+const COSMETIC = new Set(['art', 'sprite', 'offset', 'flipX', 'flipY', 'palette', 'layers']);
+
+const hashes = new WeakMap<Program, number>();
+
+/** A hook counts only as being there: its source text differs from one bundler to the next. */
+export function hashData(value: unknown): number {
+  if (typeof value === 'function') return 1;
+  if (isCurve(value)) return mix(hashWords(value.speeds), Number(value.loop));
+  if (Array.isArray(value)) return value.reduce((hash: number, item) => mix(hash, hashData(item)), 2);
+  if (!isRecord(value)) return hashText(`${typeof value}${value}`);
+  if (ACTOR_KINDS.some((kind) => kind === value.kind)) return fingerprintOf(programOf(value as unknown as Definition));
+  const keys = Object.keys(value).filter((key) => !COSMETIC.has(key) && value[key] !== undefined);
+  return keys.sort().reduce((hash, key) => mix(hashText(key, hash), hashData(value[key])), 3);
+}
+
+/** A hash of all the data that decides how a definition plays, the base module's included. */
+export function fingerprintOf(program: Program): number {
+  const hash = hashes.get(program) ?? hashData({ ...program.options, modules: program.modules, states: undefined });
+  hashes.set(program, hash);
+  return hash;
+}

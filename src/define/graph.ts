@@ -1,0 +1,163 @@
+import { type CompiledCommand, type CompiledState, type Program, programOf } from './compile/program.js';
+import { SURFACES } from './components.js';
+import type { Definition } from './definitions.js';
+import type { Target } from './target.js';
+import type { Stance, StateType } from './vocabulary.js';
+
+export type TransitionKind = 'command' | 'cancel' | 'addon' | 'trigger' | 'signal' | 'branch' | 'throw' | 'hook';
+
+export interface Edge {
+  readonly from: CompiledState;
+  readonly to: CompiledState;
+  readonly kind: TransitionKind;
+  readonly label: string;
+}
+
+export interface GraphState {
+  readonly id: number;
+  readonly name: string;
+  readonly module: string;
+  /** The qualified name. */
+  readonly path: string;
+  readonly stance: Stance;
+  readonly type: StateType;
+  readonly tags: readonly string[];
+  readonly selector: boolean;
+}
+
+export interface GraphTransition {
+  readonly from: number;
+  readonly to: number;
+  readonly kind: TransitionKind;
+  /** The command's input, or the name of the addon, surface or signal. */
+  readonly label: string;
+}
+
+/** A definition's states and declared transitions. Hit reactions, and changes that hooks do not declare, are not in it. */
+export interface Graph {
+  readonly states: readonly GraphState[];
+  readonly transitions: readonly GraphTransition[];
+  /** The ids along the shortest path, both ends included, or undefined where there is none. */
+  route(from: Target, to: Target): number[] | undefined;
+}
+
+/** The state or selector that a target names; for a group, the one that it starts in. */
+export function staticTarget(program: Program, target: Target): CompiledState | undefined {
+  let entry = program.index.find(target);
+  for (let hops = 0; entry?.isGroup && hops < program.groups.length; hops++) {
+    entry = program.index.find(program.groups[entry.index].initial);
+  }
+  return entry && !entry.isGroup ? program.states[entry.index] : undefined;
+}
+
+function declaredExits(state: CompiledState): [Target | undefined, TransitionKind, string][] {
+  type Exit = [Target | undefined, TransitionKind, string];
+  const { source, selector } = state;
+  if (selector)
+    return [
+      ...selector.branches.map(({ to }): Exit => [to, 'branch', '']),
+      [selector.otherwise, 'branch', 'otherwise'],
+    ];
+  const triggers = state.componentSets.flatMap(({ contact = [] }) =>
+    contact.map((to, i): Exit => [i === 1 && to === contact[0] ? undefined : to, 'trigger', SURFACES[i]]),
+  );
+  const signals = [...state.handlers, ...state.program.handlers].flatMap(([name, handlers]) =>
+    handlers.map((handler): Exit => [typeof handler === 'function' ? undefined : handler, 'signal', name]),
+  );
+  return [
+    ...triggers,
+    ...state.addons.flatMap(({ name, targets = [] }) => targets.map((to): Exit => [to, 'addon', name])),
+    ...state.attacks.flatMap(({ grab }): Exit[] =>
+      grab
+        ? [
+            [grab.to, 'throw', 'grab'],
+            [grab.victim, 'throw', 'victim'],
+          ]
+        : [],
+    ),
+    ...state.defences.map(({ to }): Exit => [to, 'addon', 'reversal']),
+    ...signals,
+    ...(source.kind === 'state' ? (source.targets ?? []) : []).map((to): Exit => [to, 'hook', '']),
+  ];
+}
+
+function commandKind(state: CompiledState, command: CompiledCommand, to: CompiledState): TransitionKind | undefined {
+  const grounded = state.stanceBit & 3;
+  const { needs, stances } = command;
+  const isFree = needs === 'nothing' || needs === 'moveContact' || state.componentSets.some((set) => set[needs]);
+  if (isFree && stances & (state.neutral ? 3 : state.stanceBit)) return 'command';
+  const wanted = state.addons.flatMap((addon) => addon.cancelsInto ?? []);
+  const isCancel = wanted.some((into) => (typeof into === 'string' ? to.hasTag(into) : into === to.id));
+  return isCancel && stances & (grounded ? 3 : state.stanceBit) ? 'cancel' : undefined;
+}
+
+const edgeCache = new WeakMap<Program, readonly Edge[]>();
+
+export function transitionsOf(program: Program): readonly Edge[] {
+  const cached = edgeCache.get(program);
+  if (cached) return cached;
+  const shared = program.commandsByPattern.flat();
+  const edges: Edge[] = [];
+  for (const from of program.states) {
+    for (const [target, kind, label] of declaredExits(from)) {
+      const to = target === undefined ? undefined : staticTarget(program, target);
+      if (to) edges.push({ from, to, kind, label });
+    }
+    for (const command of from.selector ? [] : [...from.commands, ...shared]) {
+      const to = staticTarget(program, command.to);
+      const kind = to && commandKind(from, command, to);
+      const holdsItself = to === from && command.pattern.trigger === 'hold';
+      if (to && kind && !holdsItself) edges.push({ from, to, kind, label: command.pattern.text });
+    }
+  }
+  edgeCache.set(program, edges);
+  return edges;
+}
+
+const hopCache = new WeakMap<CompiledState, ReadonlyMap<CompiledState, CompiledState>>();
+
+/** For each state with a route to the goal, the next state on a shortest one. */
+export function hopsToward(goal: CompiledState): ReadonlyMap<CompiledState, CompiledState> {
+  const cached = hopCache.get(goal);
+  if (cached) return cached;
+  const sources = new Map<CompiledState, CompiledState[]>(goal.program.states.map((state) => [state, []]));
+  for (const { from, to, label } of transitionsOf(goal.program)) if (label !== 'victim') sources.get(to)?.push(from);
+  const hops = new Map([[goal, goal]]);
+  // A map's iterator visits what is added meanwhile, which makes it the queue of a breadth-first search.
+  for (const state of hops.keys()) {
+    for (const from of sources.get(state) ?? []) if (!hops.has(from)) hops.set(from, state);
+  }
+  hopCache.set(goal, hops);
+  return hops;
+}
+
+/** Lists the states and declared transitions of a character, or of any other definition. */
+export function graphOf(definition: Definition): Graph {
+  const program = programOf(definition);
+  const isCurrent = (state: CompiledState): boolean => program.index.find(state.id)?.index === state.index;
+  const require = (target: Target): CompiledState => {
+    const state = staticTarget(program, target);
+    if (!state) throw new RangeError(`${program.name}: ${program.index.problemWith(target)}`);
+    return state;
+  };
+  return {
+    states: program.states.filter(isCurrent).map(({ id, name, module, path, stance, type, tags, selector }) => ({
+      ...{ id, name, module, path, stance, type },
+      tags: [...tags],
+      selector: selector !== undefined,
+    })),
+    transitions: transitionsOf(program)
+      .filter(({ from }) => isCurrent(from))
+      .map(({ from, to, kind, label }) => ({ from: from.id, to: to.id, kind, label })),
+    route(from, to) {
+      const goal = require(to);
+      const hops = hopsToward(goal);
+      const ids: number[] = [];
+      for (let state: CompiledState | undefined = require(from); state; state = hops.get(state)) {
+        ids.push(state.id);
+        if (state === goal) return ids;
+      }
+      return undefined;
+    },
+  };
+}

@@ -1,0 +1,25 @@
+/** What the world memory has room for. */
+export const LIMITS = Object.freeze({
+  teams: 4,
+  fighters: 16,
+  capacity: 4096,
+  /** X and Z movements running on one actor at once. */
+  movements: 6,
+  /** Effects, and delays, held by one state at once. */
+  effects: 2,
+  delays: 2,
+  /** Interrupted states: on one actor, and in the whole match. */
+  stackDepth: 8,
+  suspended: 64,
+  /** Objects with health on the stage at once. */
+  breakables: 32,
+  history: 255,
+  payloadKeys: 16,
+  timelineTicks: 36_000,
+  /** State changes of one actor in a row before the chain counts as endless. */
+  chain: 64,
+  /** Failures after which `onError: 'recover'` disables a state. */
+  failures: 3,
+  /** Ticks that a throw can hold its victim. */
+  holdTicks: 480,
+});

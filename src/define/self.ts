@@ -1,0 +1,144 @@
+import type { Actor, AttachOptions } from './actor.js';
+import type { Components } from './components.js';
+import type { Spawnable } from './definitions.js';
+import type { Payload, Target } from './target.js';
+import type { Variable } from './variable.js';
+import type { Role, Round, RoundPhase } from './vocabulary.js';
+
+/** Hooks must be pure: all that they remember goes through `self`. */
+export type Hook<P extends Payload = Payload> = (self: Self<P>) => void;
+export type Condition<P extends Payload = Payload> = (self: Self<P>) => boolean;
+/** A number, or a way to work it out when it is needed. */
+export type Amount<P extends Payload = Payload> = number | ((self: Self<P>) => number);
+
+/** `refused` by `canEnter` or `meterCost`; `ignored` by `reenter`; `disabled` after repeated errors. */
+export type TryResult = 'entered' | 'refused' | 'ignored' | 'disabled';
+
+/** A point on an actor: `x` forward and `z` up from its feet, or from a socket of its animation. */
+export interface Offset {
+  readonly x?: number;
+  readonly z?: number;
+  readonly socket?: string;
+}
+
+export interface SpawnOptions<Name extends string = string> extends Offset, AttachOptions<Name> {
+  /** Makes it face the other way. */
+  readonly backward?: boolean;
+}
+
+export interface BindOptions extends Offset {
+  /** Default: until the state ends. */
+  readonly ticks?: number;
+}
+
+/** The match as a hook sees it. */
+export interface MatchView {
+  readonly frame: number;
+  /** In team order. */
+  readonly fighters: readonly Actor[];
+  readonly teamCount: number;
+  readonly round: Round;
+  readonly stageWidth: number;
+  readonly cameraX: number;
+  readonly cameraWidth: number;
+}
+
+/** What round rules can do to a match. */
+export interface Referee {
+  /** Entering `fight` raises `roundStart` on every actor, and leaving it `roundEnd`. */
+  setPhase(phase: RoundPhase): void;
+  /** Sets the ticks left, which count down in phase `fight`; -1 for no timer. */
+  setTimer(ticks: number): void;
+  /** 0 for none or a draw. */
+  setWinner(team: number): void;
+  setWinsNeeded(wins: number): void;
+  addWin(team: number): void;
+  /** Clears the stage and restores the fighters, except for their meter. */
+  nextRound(): void;
+}
+
+/** How the last hit that a fighter took asks it to fall. */
+export interface LastHit {
+  readonly wallBounce: boolean;
+  readonly groundBounce: boolean;
+}
+
+/** The actor whose hook is running. What it does to itself takes effect at once. */
+export interface Self<P extends Payload = Payload> extends Actor {
+  readonly payload: P;
+  readonly match: MatchView;
+  /** Only for round rules. */
+  readonly referee: Referee;
+
+  /** Who spawned or attached it. */
+  readonly owner: Actor | undefined;
+  /** Whom an attachment is on. For any other actor, itself. */
+  readonly host: Actor;
+  /** Who holds it in a throw, and whom it holds. */
+  readonly holder: Actor | undefined;
+  readonly held: Actor | undefined;
+  /** In a tag match: for the fighter on point, the next living one on the bench; for the others, the one on point. */
+  readonly partner: Actor | undefined;
+  /** Pixels to `enemy` along X, centre to centre; `Infinity` without one. */
+  readonly distance: number;
+  readonly enemyBehind: boolean;
+  readonly lastHit: LastHit;
+
+  /** The numpad digit of its player's stick: 6 is forward. */
+  readonly stick: number;
+  /** Whether any of these `Input` buttons is down, or went down on this tick. */
+  holds(buttons: number): boolean;
+  pressed(buttons: number): boolean;
+  /** How long a button has been down, 1 on the tick of the press; on the tick of its release, how long it was. */
+  heldTicks(button: number): number;
+
+  /** These four return to the definition's values on each state change. */
+  screenBound: boolean;
+  stageBound: boolean;
+  movesCamera: boolean;
+  pushable: boolean;
+
+  set(variable: Variable, value: number): void;
+  /** From 0 up to but not including 1, from the actor's own seeded stream. */
+  random(): number;
+
+  /** Applies components now. Ones with callbacks or `contact` must be listed in the state's `uses`. */
+  apply(components: Components<P>): void;
+  setPosition(x: number, z?: number): void;
+  turn(): void;
+  faceEnemy(): void;
+  /** Follows its holder, or else its owner, until the state ends. */
+  bind(options?: BindOptions): void;
+  unbind(): void;
+  setRole(role: Role): void;
+
+  /** Like `changeState`, but respects `canEnter` and `meterCost`. */
+  tryState(target: Target, payload?: Payload): TryResult;
+  /** The ids of the states before this one, the latest first. */
+  history(): number[];
+  /** Returns to the latest `returnable` state of the history, or to the latest with this id. False if there is none. */
+  back(): boolean;
+  backTo(id: number): boolean;
+  /** Interrupts this state; `popState` resumes it where it was. A hit, or a return to neutral, ends it instead. */
+  pushState(target: Target, payload?: Payload): void;
+  popState(): boolean;
+  /** Follows the shortest route of declared transitions, each state playing out; goes directly where there is none. */
+  travel(target: Target): void;
+  /** Raises a signal on itself after some unfrozen ticks, unless the state has ended. */
+  delay(ticks: number, signal: string): void;
+
+  /** The definition must be listed in some `uses`. It appears once every actor has had its turn. */
+  spawn<Name extends string>(definition: Spawnable<Name>, options?: SpawnOptions<NoInfer<Name>>): void;
+  /** Ends a projectile, object or attachment with this tick. */
+  remove(): void;
+
+  /** Stops every actor for some ticks, from the next one on. */
+  superFreeze(ticks: number): void;
+  sound(name: string): void;
+  spark(name: string, at?: Offset): void;
+  shake(pixels: number): void;
+  flash(color: string, ticks: number): void;
+  /** Starts `afterImage`, or loops the sound with this name, until the state ends. */
+  startEffect(name: string): void;
+  stopEffect(name: string): void;
+}

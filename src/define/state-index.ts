@@ -1,0 +1,133 @@
+import type { Place } from './problems.js';
+import type { Group, Member, Module, Selector, State } from './state.js';
+import { didYouMean } from './suggest.js';
+import { describeTarget, payloadOf, type Target } from './target.js';
+import { isRecord, membersOf, show } from './validate/schema.js';
+
+interface Entry {
+  /** Its position among the states, or among the groups. */
+  readonly index: number;
+  readonly module: string;
+  /** The qualified name. */
+  readonly path: string;
+  /** The groups around it, outermost first. */
+  readonly parents: readonly GroupEntry[];
+}
+
+export interface StateEntry extends Entry {
+  readonly isGroup: false;
+  readonly source: State | Selector;
+}
+
+export interface GroupEntry extends Entry {
+  readonly isGroup: true;
+  readonly source: Group;
+}
+
+/** Finds states and groups by every form of target. It is built before validation, and so skips what is malformed. */
+export class StateIndex {
+  readonly states: StateEntry[] = [];
+  readonly groups: GroupEntry[] = [];
+  private readonly byId = new Map<number, StateEntry>();
+  private readonly byModule = new Map<string, Map<number, StateEntry>>();
+  private readonly byName = new Map<string, (StateEntry | GroupEntry)[]>();
+  private readonly byGroup = new Map<object, GroupEntry>();
+
+  constructor(modules: readonly Module[]) {
+    for (const module of modules) if (isRecord(module)) this.addMembers(module.states, module.name, module.name, []);
+    for (const entry of [...this.states, ...this.groups]) this.addNames(entry);
+  }
+
+  find(target: Target): StateEntry | GroupEntry | undefined {
+    if (typeof target === 'number') return this.byId.get(target);
+    if (typeof target === 'string') {
+      const found = this.byName.get(target);
+      return found?.length === 1 ? found[0] : undefined;
+    }
+    if (typeof target !== 'object' || target === null) return undefined;
+    if (!('id' in target)) return this.byGroup.get(target) ?? this.find(target.name);
+    return (target.module === undefined ? this.byId : this.byModule.get(target.module))?.get(target.id);
+  }
+
+  /** Why a value is no target here, if it is not. */
+  problemWith(value: unknown): string | undefined {
+    const isReference = isRecord(value) && (typeof value.id === 'number' || value.kind === 'group');
+    if (typeof value !== 'number' && typeof value !== 'string' && !isReference) {
+      return `must be a state's id, name or definition, not ${show(value)}`;
+    }
+    const target = value as Target;
+    const entry = this.find(target);
+    if (entry) return entry.source.kind === 'state' ? payloadProblem(entry.source, payloadOf(target)) : undefined;
+    const rivals = typeof target === 'string' ? this.byName.get(target) : undefined;
+    if (rivals) return `"${target}" could be ${rivals.map((rival) => `"${rival.path}"`).join(' or ')}`;
+    return `unknown state ${describeTarget(target)}.${this.suggestion(target)}`;
+  }
+
+  /** Reports ids that are used twice. */
+  checkIds(place: Place): void {
+    const seen = new Map<number, StateEntry>();
+    for (const entry of this.states) {
+      const { id, name, override } = entry.source;
+      const earlier = seen.get(id);
+      const at = place.within({ module: entry.module, state: id, stateName: name }).at('id');
+      if (earlier?.module === entry.module) at.error(`duplicate id: "${earlier.path}" has it too`);
+      else if (earlier && !override) at.warn(`replaces "${earlier.path}". Set override: true if that is intended`);
+      seen.set(id, entry);
+    }
+  }
+
+  private suggestion(target: Target): string {
+    if (typeof target === 'string') return didYouMean(target, this.byName.keys());
+    if (typeof target === 'number')
+      return didYouMean(String(target), [...this.byId.keys()].map(String)).replaceAll('"', '');
+    const module = 'id' in target ? target.module : undefined;
+    return module === undefined || this.byModule.has(module) ? '' : didYouMean(module, this.byModule.keys());
+  }
+
+  private addMembers(
+    members: readonly Member[] | undefined,
+    module: string,
+    path: string,
+    parents: GroupEntry[],
+  ): void {
+    for (const member of membersOf(members)) {
+      if (member?.kind === 'group') {
+        const source = member as Group;
+        const index = this.groups.length;
+        const entry: GroupEntry = { isGroup: true, index, source, module, parents, path: `${path}.${source.name}` };
+        this.groups.push(entry);
+        this.byGroup.set(source, entry);
+        this.addMembers(source.states, module, entry.path, [...parents, entry]);
+      } else if (member?.kind === 'state' || member?.kind === 'selector') {
+        const source = member as State | Selector;
+        const index = this.states.length;
+        const label = source.name ?? source.id;
+        const entry: StateEntry = { isGroup: false, index, source, module, parents, path: `${path}.${label}` };
+        this.states.push(entry);
+        this.byId.set(source.id, entry);
+        this.byModule.set(module, (this.byModule.get(module) ?? new Map()).set(source.id, entry));
+      }
+    }
+  }
+
+  /** The full path names the entry itself; a shorter ending names whichever state won its id. */
+  private addNames(entry: StateEntry | GroupEntry): void {
+    const winner = entry.isGroup ? entry : (this.byId.get(entry.source.id) ?? entry);
+    const parts = entry.path.split('.');
+    for (let start = 0; start < parts.length; start++) {
+      const name = parts.slice(start).join('.');
+      const named = this.byName.get(name) ?? [];
+      const meant = start === 0 ? entry : winner;
+      if (!named.includes(meant)) this.byName.set(name, [...named, meant]);
+    }
+  }
+}
+
+function payloadProblem(state: State, payload: unknown): string | undefined {
+  const keys = Object.keys(state.payload ?? {});
+  for (const [key, value] of Object.entries(payload ?? {})) {
+    if (!keys.includes(key)) return `state ${state.id} has no payload "${key}".${didYouMean(key, keys)}`;
+    if (!Number.isFinite(value)) return `payload "${key}" must be a number, not ${show(value)}`;
+  }
+  return undefined;
+}

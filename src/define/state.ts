@@ -1,0 +1,151 @@
+import type { Addon, Usable } from './addon.js';
+import type { Components } from './components.js';
+import { deepFreeze } from './freeze.js';
+import type { Condition, Hook } from './self.js';
+import type { Payload, StateReference, Target } from './target.js';
+import type { Variable } from './variable.js';
+import type { Stance, StateType } from './vocabulary.js';
+
+export const NEEDS = ['ability', 'movement', 'moveContact', 'nothing'] as const;
+
+export interface Command {
+  /** Numpad notation: `236P`, `[4]6P`, `66`, `LP+LK`, `360P`, `[2]` (hold), `]HP[` (release). */
+  readonly input: string;
+  readonly to: Target;
+  /** Default `standing`; in a state's own `commands`, any. An input with a down direction also works crouching. */
+  readonly stance?: Stance | readonly Stance[];
+  /** Default `ability`; in a state's own `commands`, `nothing`. */
+  readonly needs?: (typeof NEEDS)[number];
+  readonly when?: Condition;
+}
+
+/** `blocked` is raised on the attacker, `guarded` on the defender. */
+export const BUILT_IN_SIGNALS = ['hitLanded', 'hitTaken', 'blocked', 'guarded', 'roundStart', 'roundEnd'] as const;
+
+/** For each named event, a state to enter or a hook to run. A change made on `hitTaken` replaces the hit reaction. */
+export type Handlers<P extends Payload = Payload> = {
+  readonly [Name in (typeof BUILT_IN_SIGNALS)[number] | (string & {})]?: Target | Hook<P>;
+};
+
+interface Identity {
+  /** Identifies the state. */
+  readonly id: number;
+  /** A label, and the last part of its qualified name. */
+  readonly name?: string;
+  /** Says that replacing an earlier module's state of this id is intended. */
+  readonly override?: boolean;
+  readonly tags?: readonly string[];
+  /** Commands and `tryState` enter only if it holds. */
+  readonly canEnter?: Condition;
+}
+
+export interface StateOptions<P extends Payload = Payload> extends Identity {
+  /** Default `standing`. */
+  readonly stance?: Stance;
+  /** Default `nonAttack`. */
+  readonly type?: StateType;
+  /** Turns to the closest enemy on entry, before components apply. */
+  readonly faceEnemy?: boolean;
+  /** Keeps `moveContact` from the state before. */
+  readonly moveContactPersist?: boolean;
+  /** Whether holding back guards. Default: a `nonAttack` state whose `control` component gives a flag. */
+  readonly guard?: boolean;
+  /** Meter that a command needs, and that entering takes. */
+  readonly meterCost?: number;
+  /** What entering it from itself does. Default `restart`. */
+  readonly reenter?: 'restart' | 'ignore';
+  /** With `false`, `back` and `backTo` pass over it. */
+  readonly returnable?: boolean;
+  /** The numbers that it can be given, with their defaults. */
+  readonly payload?: P;
+  readonly components?: Components<NoInfer<P>>;
+  readonly addons?: readonly Addon<NoInfer<P>>[];
+  /** Follow-ups: commands that work only in this state. */
+  readonly commands?: readonly Command[];
+  /** The states that its hooks change to. They are validated, and appear in the graph. */
+  readonly targets?: readonly Target[];
+  readonly uses?: readonly Usable<NoInfer<P>>[];
+  readonly on?: Handlers<NoInfer<P>>;
+  readonly onEnter?: Hook<NoInfer<P>>;
+  readonly onTick?: Hook<NoInfer<P>>;
+  readonly onExit?: Hook<NoInfer<P>>;
+}
+
+export interface State<P extends Payload = Payload> extends StateOptions<P> {
+  readonly kind: 'state';
+  /** This state as a target that carries a payload. */
+  with(payload: Partial<P>): StateReference;
+}
+
+/** Defines a state. It is validated with the character that it becomes part of. */
+export function defineState<P extends Payload = Payload>(options: StateOptions<P>): State<P> {
+  const carrying = (payload: Partial<P>): StateReference => deepFreeze({ id: options.id, payload: payload as Payload });
+  return deepFreeze({ ...options, kind: 'state', with: carrying });
+}
+
+export interface SelectorOptions extends Identity {
+  /** The first whose condition holds is taken. */
+  readonly branches: readonly { readonly when: Condition; readonly to: Target }[];
+  readonly otherwise: Target;
+}
+
+export interface Selector extends SelectorOptions {
+  readonly kind: 'selector';
+}
+
+/** Defines a state that takes no time and leads on to another. A payload passes through it. */
+export function defineSelector(options: SelectorOptions): Selector {
+  return deepFreeze({ ...options, kind: 'selector' });
+}
+
+/** A state, selector or group. */
+export interface Member {
+  readonly kind: 'state' | 'selector' | 'group';
+}
+
+interface Container {
+  readonly name: string;
+  readonly states?: readonly Member[];
+  readonly commands?: readonly Command[];
+  readonly uses?: readonly Usable[];
+  readonly on?: Handlers;
+}
+
+export interface GroupOptions extends Container {
+  readonly states: readonly Member[];
+  readonly tags?: readonly string[];
+  /** For states that have no component of that kind. `contact` is merged surface by surface. */
+  readonly components?: Components;
+  /** Run in each of its states, before the state's own. */
+  readonly addons?: readonly Addon[];
+  /** Where the group as a target leads. Default: its first state. */
+  readonly initial?: Target;
+  /** The group as a target leads to the state that it was last in. */
+  readonly resume?: boolean;
+  /** Moving between its states runs neither. */
+  readonly onEnter?: Hook;
+  readonly onExit?: Hook;
+}
+
+export interface Group extends GroupOptions {
+  readonly kind: 'group';
+}
+
+/** Defines a parent of states and other groups, which share its addons, commands and hooks. */
+export function defineGroup(options: GroupOptions): Group {
+  return deepFreeze({ ...options, kind: 'group' });
+}
+
+/** Its `commands` and `on` handlers work in every state of the character. */
+export interface ModuleOptions extends Container {
+  readonly variables?: readonly Variable[];
+}
+
+export interface Module extends ModuleOptions {
+  readonly kind: 'module';
+}
+
+/** Defines a set of states and commands that any character can list. */
+export function defineModule(options: ModuleOptions): Module {
+  return deepFreeze({ ...options, kind: 'module' });
+}

@@ -1,0 +1,38 @@
+import { all, expecting, flag, isRecord, listOf, number, type Rule, recordOf, shape, text, whole } from './schema.js';
+
+function numbers(length: number, description: string): Rule {
+  const hasLength = (value: unknown): boolean => Array.isArray(value) && value.length === length;
+  return (value, place) => (hasLength(value) ? listOf(number()) : expecting(description, hasLength))(value, place);
+}
+
+const ordered: Rule = (value, place) => {
+  if (Array.isArray(value) && (value[0] > value[2] || value[1] > value[3])) {
+    place.error(`[${value.join(', ')}] is inside out: a box is [x0, z0, x1, z1] with the lower corner first`);
+  }
+};
+
+const point = numbers(2, '[x, z]');
+const boxes = listOf(all(numbers(4, '[x0, z0, x1, z1]'), ordered));
+
+const frame = shape(
+  {
+    ticks: whole(1),
+    sprite: text,
+    hurt: boxes,
+    hit: boxes,
+    reversal: boxes,
+    sockets: recordOf(point),
+    offset: point,
+    flipX: flag,
+    flipY: flag,
+  },
+  ['ticks'],
+);
+
+const animation: Rule = (value, place) => {
+  const frames = isRecord(value) && Array.isArray(value.frames) ? value.frames.length : 1;
+  const loop: Rule = (start, at) => (typeof start === 'boolean' ? flag : whole(0, frames - 1))(start, at);
+  shape({ frames: listOf(frame, 1), loop }, ['frames'])(value, place);
+};
+
+export const animations = recordOf(animation);

@@ -1,0 +1,83 @@
+import { MOVEMENT_MODES, SURFACES } from '../components.js';
+import { LIMITS } from '../limits.js';
+import { isCurve } from '../timeline.js';
+import {
+  all,
+  animationName,
+  callable,
+  flag,
+  isRecord,
+  number,
+  oneOf,
+  orType,
+  type Rule,
+  shape,
+  target,
+  text,
+  whole,
+} from './schema.js';
+
+const mode = oneOf(MOVEMENT_MODES);
+const renderOrder = { renderPosition: whole(1, LIMITS.teams), renderPriority: whole(0, 10) };
+const followingAnimation: Rule = (value, place) => {
+  if (value !== false) animationName(value, place);
+};
+
+const numberOrTimeline: Rule = (value, place) => {
+  if (!isCurve(value)) number()(value, place);
+  else if (value.problem) place.error(value.problem);
+};
+
+const neverNegative: Rule = (value, place) => {
+  if (isCurve(value) ? value.speeds.some((speed) => speed < 0) : typeof value === 'number' && value < 0) {
+    place.error("an X speed is never negative; use direction: 'backward'");
+  }
+};
+
+const move = {
+  speed: orType('function', numberOrTimeline),
+  until: oneOf(['landing']),
+  existing: mode,
+  onStart: callable,
+  onUpdate: callable,
+  onFinish: callable,
+};
+
+const trigger: Rule = (value, place) => {
+  if (value !== -1) target(value, place);
+};
+
+const oneAnimation: Rule = (value, place) => {
+  if (isRecord(value) && value.animation !== undefined && value.animationEvent !== undefined) {
+    place.at('animation').warn('never shows, as animationEvent applies after it');
+  }
+};
+
+export const components: Rule = all(
+  shape({
+    control: orType('boolean', shape({ movement: flag, ability: flag })),
+    animation: orType(
+      'string',
+      shape({ play: animationName, shadow: followingAnimation, reflection: followingAnimation, ...renderOrder }, [
+        'play',
+      ]),
+      animationName,
+    ),
+    animationEvent: shape({ event: text, ...renderOrder }, ['event']),
+    movement: shape({ x: mode, z: mode }),
+    moveX: shape(
+      {
+        ...move,
+        speed: all(move.speed, neverNegative),
+        direction: oneOf(['forward', 'backward']),
+        friction: flag,
+        z: mode,
+      },
+      ['speed'],
+    ),
+    moveZ: shape({ ...move, x: mode }, ['speed']),
+    gravity: shape({ strength: number(0, 1000), external: numberOrTimeline }),
+    contact: shape(Object.fromEntries(SURFACES.map((surface) => [surface, trigger]))),
+  }),
+  oneAnimation,
+);

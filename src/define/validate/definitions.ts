@@ -1,0 +1,104 @@
+import { BASE_INPUTS } from '../base-ids.js';
+import type { BodyOptions, CharacterOptions } from '../definitions.js';
+import { LIMITS } from '../limits.js';
+import type { Place } from '../problems.js';
+import type { Module } from '../state.js';
+import type { ActorKind } from '../vocabulary.js';
+import { animations } from './animations.js';
+import { art, inSheet } from './art.js';
+import {
+  all,
+  animationName,
+  anything,
+  expecting,
+  flag,
+  isRecord,
+  listOf,
+  made,
+  membersOf,
+  number,
+  oneOf,
+  orType,
+  type Rule,
+  recordOf,
+  shape,
+  target,
+  text,
+  whole,
+} from './schema.js';
+import { container, variable } from './states.js';
+
+const size = number(0, 100_000);
+const speed = number(0, 1000);
+const factor = number(0, 100);
+
+const body = {
+  name: text,
+  animations,
+  art,
+  gravity: number(0, 1000),
+  pushbox: shape({ width: size, height: size }, ['width', 'height']),
+  screenBound: flag,
+  stageBound: flag,
+  movesCamera: flag,
+  history: whole(1, LIMITS.history),
+};
+
+// These are checked as the one module that such a definition has.
+const ownStates = { name: text, states: listOf(anything, 1), variables: anything, uses: anything, on: anything };
+const spawned = { ...body, ...ownStates, lifetime: whole(1) };
+const spawnable = { ...spawned, limit: whole(1), destroyed: target, removeOn: listOf(oneOf(['offScreen', 'ground'])) };
+
+function character(options: CharacterOptions): Readonly<Record<string, Rule>> {
+  const animationEvents = recordOf(animationName);
+  const hasIdle = expecting('an object with an "idle" animation', (value) => !isRecord(value) || 'idle' in value);
+  return {
+    ...body,
+    animations: all(animations, hasIdle),
+    modules: listOf(made('defineModule', 'module')),
+    health: whole(1),
+    maxMeter: whole(),
+    mobility: shape({
+      walkForward: speed,
+      walkBack: speed,
+      jump: speed,
+      jumpX: speed,
+      dashForward: size,
+      dashBack: size,
+    }),
+    animationEvents,
+    outfits: recordOf(shape({ palette: inSheet(options.art, 'palettes'), animationEvents })),
+    assist: target,
+    recovery: target,
+    withoutBaseCommands: listOf(oneOf(BASE_INPUTS)),
+  };
+}
+
+const FIELDS = {
+  projectile: { ...spawnable, durability: whole(1) },
+  object: { ...spawnable, solid: orType('boolean', oneOf(['top'])), health: whole(1) },
+  attachment: { ...spawned, unique: flag, every: whole(1), damageDealt: factor, damageTaken: factor },
+  rules: { ...ownStates, settings: recordOf(number()) },
+};
+
+export function checkDefinition(kind: ActorKind, options: BodyOptions, place: Place): void {
+  if (kind === 'fighter') shape(character(options as CharacterOptions), ['name', 'animations'])(options, place);
+  else shape(FIELDS[kind], ['name', 'states'])(options, place);
+
+  const sprite = inSheet(options.art, 'sprites');
+  for (const [name, animation] of Object.entries(options.art ? (options.animations ?? {}) : {})) {
+    for (const [i, frame] of membersOf(animation?.frames).entries()) {
+      if (typeof frame?.sprite === 'string') sprite(frame.sprite, place.at(`animations.${name}.frames[${i}].sprite`));
+    }
+  }
+}
+
+export function checkModules(modules: readonly Module[], root: Place): void {
+  const names = new Set<string>();
+  for (const module of modules) {
+    const place = root.within({ module: module.name });
+    shape({ ...container, variables: listOf(variable) }, ['name'])(module, place);
+    if (names.has(module.name)) place.at('name').error('another module has this name');
+    names.add(module.name);
+  }
+}

@@ -1,0 +1,198 @@
+import { parsePattern } from '../../input/pattern.js';
+import type { Addon, CombatAddon } from '../addon.js';
+import type { CombatRule } from '../combat.js';
+import { LIMITS } from '../limits.js';
+import type { Place } from '../problems.js';
+import { BUILT_IN_SIGNALS, NEEDS, type State } from '../state.js';
+import type { GroupEntry, StateEntry, StateIndex } from '../state-index.js';
+import { didYouMean } from '../suggest.js';
+import { ACTOR_KINDS, type ActorKind, STANCES, STATE_TYPES } from '../vocabulary.js';
+import { COMBAT_RULES } from './combat.js';
+import { components } from './components.js';
+import {
+  all,
+  anything,
+  callable,
+  flag,
+  isRecord,
+  listOf,
+  made,
+  membersOf,
+  number,
+  oneOf,
+  oneOrMany,
+  orType,
+  type Rule,
+  recordOf,
+  shape,
+  show,
+  target,
+  text,
+  whole,
+} from './schema.js';
+
+/** What the checks of a state need to know of the definition around it. */
+export interface Surroundings {
+  readonly kind: ActorKind;
+  readonly every: number;
+  readonly index: StateIndex;
+}
+
+const notation: Rule = (value, place) => {
+  const pattern = typeof value === 'string' ? parsePattern(value) : 'it must be text';
+  if (typeof pattern === 'string') place.error(`${show(value)} is not a command: ${pattern}`);
+};
+
+const command = shape(
+  { input: notation, to: target, stance: oneOrMany(oneOf(STANCES)), needs: oneOf(NEEDS), when: callable },
+  ['input', 'to'],
+);
+
+export const variable = all(
+  made('variable()', 'variable'),
+  shape({ kind: anything, name: text, initial: number(), keepBetweenRounds: flag }),
+);
+
+const usable: Rule = (value, place) => {
+  const kind = isRecord(value) ? value.kind : undefined;
+  if (kind === undefined) components(value, place);
+  else if (kind === 'variable') variable(value, place);
+  else made('defineProjectile, defineObject or defineAttachment', ...ACTOR_KINDS.slice(1, 4))(value, place);
+};
+
+const handlers = all(recordOf(orType('function', target)), (value, place) => {
+  for (const name of Object.keys(value ?? {})) {
+    const hint = BUILT_IN_SIGNALS.some((known) => known === name) ? '' : didYouMean(name, BUILT_IN_SIGNALS);
+    if (hint) place.at(name).warn(`the engine never raises this.${hint}`);
+  }
+});
+
+const payload = all(recordOf(number()), (value, place) => {
+  if (Object.keys(value ?? {}).length > LIMITS.payloadKeys) place.error(`has more than ${LIMITS.payloadKeys} keys`);
+});
+
+export const container = {
+  kind: anything,
+  name: text,
+  states: listOf(made('defineState, defineSelector or defineGroup', 'state', 'selector', 'group')),
+  commands: listOf(command),
+  uses: listOf(usable),
+  on: handlers,
+};
+
+const identity = { kind: anything, id: whole(), name: text, override: flag, tags: listOf(text), canEnter: callable };
+
+const selector = shape(
+  { ...identity, branches: listOf(shape({ when: callable, to: target }, ['when', 'to'])), otherwise: target },
+  ['id', 'branches', 'otherwise'],
+);
+
+const addonShape = shape(
+  {
+    kind: anything,
+    name: text,
+    settings: anything,
+    combat: anything,
+    targets: listOf(target),
+    cancelsInto: listOf(orType('string', target)),
+    uses: listOf(usable),
+    addons: anything,
+    check: callable,
+    canEnter: callable,
+    start: callable,
+    tick: callable,
+    stop: callable,
+    allows: callable,
+    ticksLeft: callable,
+  },
+  ['name'],
+);
+
+/** `states` are those that the addons will run in. */
+function addons(states: readonly State[], surroundings: Surroundings): Rule {
+  const addon: Rule = (value, place) => {
+    if (!isRecord(value) || value.kind !== 'addon') return made('an addon function', 'addon')(value, place);
+    const { name, combat, check, addons: inner } = value as unknown as CombatAddon;
+    const at = place.at(String(name));
+    addonShape(value, at);
+    if (inner !== undefined) listOf(addon)(inner satisfies readonly Addon[], at);
+    if (combat) checkCombat(combat, states, surroundings, at);
+    if (typeof check !== 'function') return;
+    check({ every: surroundings.every, error: (cause) => at.error(cause), warn: (cause) => at.warn(cause) });
+  };
+  return listOf(addon);
+}
+
+function checkCombat(rule: CombatRule, states: readonly State[], { kind, index }: Surroundings, place: Place): void {
+  COMBAT_RULES[rule.type](rule.options, place);
+  if (!isRecord(rule.options) || (rule.type !== 'attack' && rule.type !== 'grab' && rule.type !== 'impact')) return;
+  for (const state of states) {
+    if (state.type !== 'attack')
+      place.error(`only a state of type 'attack' can hit, and ${state.id} is '${state.type ?? 'nonAttack'}'`);
+  }
+  if (rule.type === 'attack') {
+    if (kind !== 'fighter' && (rule.options.onHit !== undefined || rule.options.onBlock !== undefined)) {
+      place.error(`the advantage of a ${kind} depends on how far it has gone; give hitstun and blockstun`);
+    }
+  } else if (kind !== 'fighter') place.error('only a fighter can throw');
+  if (rule.type !== 'grab') return;
+  for (const [key, type] of [
+    ['to', 'attack'],
+    ['victim', 'customHitReceive'],
+  ] as const) {
+    const next = index.find(rule.options[key])?.source;
+    if (next?.kind === 'state' && next.type !== type) place.at(key).error(`state ${next.id} must be of type '${type}'`);
+  }
+}
+
+export function checkState({ source, module }: StateEntry, surroundings: Surroundings, root: Place): void {
+  const place = root.within({ module, state: source.id, stateName: source.name });
+  if (source.kind === 'selector') {
+    selector(source, place);
+    return;
+  }
+  const fields = {
+    ...identity,
+    with: anything,
+    stance: oneOf(STANCES),
+    type: oneOf(STATE_TYPES),
+    faceEnemy: flag,
+    moveContactPersist: flag,
+    guard: flag,
+    meterCost: whole(),
+    reenter: oneOf(['restart', 'ignore']),
+    returnable: flag,
+    payload,
+    components,
+    addons: addons([source], surroundings),
+    commands: container.commands,
+    targets: listOf(target),
+    uses: container.uses,
+    on: handlers,
+    onEnter: callable,
+    onTick: callable,
+    onExit: callable,
+  };
+  shape(fields, ['id'])(source, place);
+  if (surroundings.kind !== 'fighter' && membersOf(source.commands).length > 0) {
+    place.at('commands').error('only a fighter takes commands; use when() with self.pressed');
+  }
+}
+
+export function checkGroup(group: GroupEntry, surroundings: Surroundings, root: Place): void {
+  const inside = surroundings.index.states.filter((entry) => entry.parents.includes(group));
+  const states = inside.flatMap(({ source }) => (source.kind === 'state' ? [source] : []));
+  const place = root.within({ module: group.module }).at(`group "${group.source.name}"`);
+  const fields = {
+    ...container,
+    tags: listOf(text),
+    components,
+    addons: addons(states, surroundings),
+    initial: target,
+    resume: flag,
+    onEnter: callable,
+    onExit: callable,
+  };
+  shape(fields, ['name', 'states'])(group.source, place);
+  if (inside.length === 0) place.at('states').error('a group needs at least one state');
+}
