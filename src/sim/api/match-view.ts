@@ -1,0 +1,100 @@
+import type { Actor } from '../../define/actor.js';
+import type { MatchView, Referee } from '../../define/self.js';
+import { ROUND_PHASES, type Round, type RoundPhase } from '../../define/vocabulary.js';
+import { checkedCount, fromFixed } from '../../math/fixed.js';
+import { EFFECT } from '../effect-queue.js';
+import { nextRound } from '../round.js';
+import type { World } from '../world.js';
+
+class RoundView implements Round {
+  constructor(private readonly host: { readonly world: World }) {}
+
+  get phase(): RoundPhase {
+    return ROUND_PHASES[this.host.world.head.phase];
+  }
+  get phaseTime(): number {
+    return this.host.world.head.phaseTime;
+  }
+  get number(): number {
+    return this.host.world.head.round;
+  }
+  get timer(): number {
+    return this.host.world.head.timer;
+  }
+  get winner(): number {
+    return this.host.world.head.winner;
+  }
+  get winsNeeded(): number {
+    return this.host.world.head.winsNeeded;
+  }
+
+  wins(team: number): number {
+    return this.host.world.head.wins[team - 1] ?? 0;
+  }
+}
+
+/** What hooks, and the match's own getters, know of the match. It outlasts a reload, which replaces the world. */
+export abstract class MatchFacts implements MatchView {
+  abstract readonly world: World;
+  abstract readonly fighters: readonly Actor[];
+  readonly round: Round = new RoundView(this);
+
+  get frame(): number {
+    return this.world.head.frame;
+  }
+  get teamCount(): number {
+    return this.world.setup.teamCount;
+  }
+  get stageWidth(): number {
+    return this.world.setup.stage.width;
+  }
+  get cameraX(): number {
+    return fromFixed(this.world.head.cameraX);
+  }
+  get cameraWidth(): number {
+    return this.world.setup.stage.cameraWidth;
+  }
+}
+
+export class WorldReferee implements Referee {
+  constructor(private readonly world: World) {}
+
+  setPhase(phase: RoundPhase): void {
+    const { head, actors, queue, events, running } = this.world;
+    if (!ROUND_PHASES.includes(phase))
+      throw new RangeError(`a phase is one of ${ROUND_PHASES.join(', ')}, not "${phase}"`);
+    const hasBegun = head.frame > 0 && ROUND_PHASES[head.phase] === 'fight';
+    const signal = phase === 'fight' ? 'roundStart' : hasBegun ? 'roundEnd' : undefined;
+    head.phase = ROUND_PHASES.indexOf(phase);
+    head.phaseTime = 0;
+    events.add('round', undefined, undefined, phase, head.round);
+    for (let slot = 0; signal && slot < head.slots; slot++) {
+      if (actors[slot].active && actors[slot] !== running) queue.add(EFFECT.relay, actors[slot], running).name = signal;
+    }
+  }
+
+  setTimer(ticks: number): void {
+    this.world.head.timer = ticks === -1 ? -1 : checkedCount(ticks, 'the timer');
+  }
+
+  setWinner(team: number): void {
+    this.world.head.winner = team === 0 ? 0 : this.checkedTeam(team);
+  }
+
+  setWinsNeeded(wins: number): void {
+    this.world.head.winsNeeded = checkedCount(wins, 'the wins needed');
+  }
+
+  addWin(team: number): void {
+    this.world.head.wins[this.checkedTeam(team) - 1]++;
+  }
+
+  nextRound(): void {
+    nextRound(this.world);
+  }
+
+  private checkedTeam(team: number): number {
+    if (Number.isInteger(team) && team >= 1 && team <= this.world.setup.teamCount) return team;
+    throw new RangeError(`there is no team ${team}`);
+  }
+}

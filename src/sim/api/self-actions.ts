@@ -1,0 +1,222 @@
+import { type CompiledState, programOf } from '../../define/compile/program.js';
+import type { Components } from '../../define/components.js';
+import type { Spawnable } from '../../define/definitions.js';
+import type { MatchEventType } from '../../define/events.js';
+import type { BindOptions, Offset, Self, SpawnOptions, TryResult } from '../../define/self.js';
+import type { Payload, Target } from '../../define/target.js';
+import type { Variable } from '../../define/variable.js';
+import { ROLES, type Role } from '../../define/vocabulary.js';
+import { checkedCount, checkedFixed, toFixed } from '../../math/fixed.js';
+import { mix } from '../../math/hash.js';
+import { nameId } from '../../math/interner.js';
+import { nextRandom, randomFraction } from '../../math/random.js';
+import { keepOnStage, socketOf, unbind } from '../body/binds.js';
+import { applyLater } from '../body/components.js';
+import { faceEnemy } from '../body/relations.js';
+import { resetBounds } from '../body/vitals.js';
+import { EFFECT } from '../effect-queue.js';
+import { applyAmount } from '../flush.js';
+import { checkSpawn } from '../lifecycle.js';
+import { goBack } from '../machine/history.js';
+import { attempt, checkTarget, force, request, resolve } from '../machine/resolve.js';
+import { markRemoved, startDelay, startEffect, stopEffect } from '../machine/resources.js';
+import { checkStackRoom } from '../machine/stack.js';
+import { startTravel } from '../machine/travel.js';
+import { queueCreation, slotOf } from './actor-view.js';
+import { SelfSenses } from './self-senses.js';
+
+/** `self`: what a hook can do with its own actor. */
+export class SelfActions extends SelfSenses implements Self {
+  get screenBound(): boolean {
+    return this.entity.screenBound;
+  }
+  set screenBound(on: boolean) {
+    this.entity.screenBound = on;
+  }
+  get stageBound(): boolean {
+    return this.entity.stageBound;
+  }
+  set stageBound(on: boolean) {
+    this.entity.stageBound = on;
+  }
+  get movesCamera(): boolean {
+    return this.entity.movesCamera;
+  }
+  set movesCamera(on: boolean) {
+    this.entity.movesCamera = on;
+  }
+  get pushable(): boolean {
+    return this.entity.pushable;
+  }
+  set pushable(on: boolean) {
+    this.entity.pushable = on;
+  }
+
+  set(variable: Variable, value: number): void {
+    this.entity.variables[slotOf(this.entity, variable)] = checkedFixed(value, "a variable's value");
+  }
+
+  /** The distance from the centre is stirred in, so that two copies of a character do not roll alike for ever. */
+  random(): number {
+    const { entity } = this;
+    entity.random = mix(nextRandom(entity.random), Math.abs(entity.x));
+    return randomFraction(entity.random);
+  }
+
+  apply(components: Components): void {
+    applyLater(this.entity, components);
+  }
+
+  setPosition(x: number, z: number = this.z): void {
+    const { entity } = this;
+    const height = Math.max(0, checkedFixed(z, 'z'));
+    entity.x = checkedFixed(x, 'x');
+    if (entity.stageBound) keepOnStage(entity);
+    if (height !== entity.z) entity.support = 0;
+    entity.fromX = entity.x;
+    entity.fromZ = entity.z = height;
+    entity.grounded = height === 0 || entity.support !== 0;
+  }
+
+  turn(): void {
+    this.entity.facing = -this.entity.facing;
+  }
+
+  faceEnemy(): void {
+    faceEnemy(this.entity);
+  }
+
+  bind(options?: BindOptions): void {
+    const { entity } = this;
+    entity.boundTo = entity.fighter ? entity.fighter.holder : entity.owner;
+    if (entity.boundTo === 0) return;
+    entity.bindX = checkedFixed(options?.x ?? 0, 'x');
+    entity.bindZ = checkedFixed(options?.z ?? 0, 'z');
+    entity.bindSocket = options?.socket === undefined ? 0 : nameId(options.socket);
+    entity.bindTicks = options?.ticks === undefined ? -1 : checkedCount(options.ticks, 'ticks');
+  }
+
+  unbind(): void {
+    unbind(this.entity);
+  }
+
+  setRole(role: Role): void {
+    const { entity } = this;
+    if (!entity.fighter || !ROLES.includes(role)) throw new RangeError(`a ${this.kind} cannot have the role "${role}"`);
+    entity.fighter.role = ROLES.indexOf(role);
+    resetBounds(entity);
+  }
+
+  override changeState(target: Target, payload?: Payload): void {
+    if (payload) checkTarget(this.entity, target, payload);
+    force(this.entity, target, this.entity.cause, this.entity.label, payload);
+  }
+
+  tryState(target: Target, payload?: Payload): TryResult {
+    if (payload) checkTarget(this.entity, target, payload);
+    return attempt(this.entity, target, payload);
+  }
+
+  back(): boolean {
+    return goBack(this.entity, undefined);
+  }
+
+  backTo(id: number): boolean {
+    return goBack(this.entity, id);
+  }
+
+  pushState(target: Target, payload?: Payload): void {
+    const { entity } = this;
+    checkTarget(entity, target, payload);
+    checkStackRoom(entity);
+    const state = resolve(entity, target, false) as CompiledState;
+    request(entity, state, payload ?? entity.foundPayload, entity.cause, entity.label, 'push');
+  }
+
+  popState(): boolean {
+    const { entity } = this;
+    const kept = entity.world.at(entity.interrupted);
+    if (kept) request(entity, kept.state, undefined, entity.cause, entity.label, 'pop');
+    return kept !== undefined;
+  }
+
+  travel(target: Target): void {
+    startTravel(this.entity, target);
+  }
+
+  delay(ticks: number, signal: string): void {
+    startDelay(this.entity, checkedCount(ticks, 'a delay'), signal);
+  }
+
+  spawn(definition: Spawnable, options?: SpawnOptions): void {
+    checkSpawn(this.entity.world, programOf(definition), options?.parameters as Payload | undefined);
+    const x = this.xAt(options);
+    const z = this.zAt(options);
+    const effect = this.queue(EFFECT.create);
+    queueCreation(effect, definition, options);
+    effect.x = x;
+    effect.z = z;
+    effect.facing = options?.backward ? -this.entity.facing : this.entity.facing;
+  }
+
+  remove(): void {
+    if (this.kind === 'fighter' || this.kind === 'rules') throw new Error(`a ${this.kind} actor cannot be removed`);
+    markRemoved(this.entity);
+  }
+
+  superFreeze(ticks: number): void {
+    const { world, root } = this.entity;
+    const length = checkedCount(ticks, 'a super freeze');
+    const fighter = world.at(root)?.fighter;
+    world.head.superFreeze = Math.max(world.head.superFreeze, length);
+    if (fighter) fighter.spotlight = true;
+    this.emit('superFreeze', '', length);
+  }
+
+  sound(name: string): void {
+    this.emit('sound', name, 0);
+  }
+
+  spark(name: string, at?: Offset): void {
+    const event = this.entity.world.events.add('spark', this.entity, undefined, name);
+    event.x = this.xAt(at);
+    event.z = this.zAt(at);
+  }
+
+  shake(pixels: number): void {
+    this.emit('shake', '', checkedFixed(pixels, 'a shake'));
+  }
+
+  flash(color: string, ticks: number): void {
+    this.emit('flash', color, checkedCount(ticks, 'a flash'));
+  }
+
+  startEffect(name: string): void {
+    startEffect(this.entity, name);
+  }
+
+  stopEffect(name: string): void {
+    stopEffect(this.entity, nameId(name));
+  }
+
+  protected override queueAmount(kind: number, amount: number): void {
+    applyAmount(this.entity, kind, amount);
+  }
+
+  private emit(type: MatchEventType, name: string, value: number): void {
+    this.entity.world.events.add(type, this.entity, undefined, name, value);
+  }
+
+  private xAt(offset: Offset | undefined): number {
+    const { entity } = this;
+    return (
+      (entity.x + (checkedFixed(offset?.x ?? 0, 'x') + toFixed(socketOf(entity, offset?.socket)[0])) * entity.facing) |
+      0
+    );
+  }
+
+  private zAt(offset: Offset | undefined): number {
+    const { entity } = this;
+    return entity.z + checkedFixed(offset?.z ?? 0, 'z') + toFixed(socketOf(entity, offset?.socket)[1]);
+  }
+}

@@ -1,0 +1,40 @@
+import type { Point } from '../../define/animation.js';
+import { toFixed } from '../../math/fixed.js';
+import { nameOf } from '../../math/interner.js';
+import type { Entity } from '../entity.js';
+
+const FEET: Point = [0, 0];
+
+/** A socket on the present frame. Frames that lack it keep its last place; before the first, it is at the feet. */
+export function socketOf(entity: Entity, name: string | undefined): Point {
+  if (name === undefined) return FEET;
+  const { frames } = entity.clip;
+  for (let i = entity.frameIndex; i >= 0; i--) {
+    const socket = frames[i].source.sockets?.[name];
+    if (socket) return socket;
+  }
+  return FEET;
+}
+
+export function unbind(entity: Entity): void {
+  entity.boundTo = entity.bindX = entity.bindZ = entity.bindSocket = entity.bindTicks = 0;
+}
+
+/** Puts an actor where its bind or host says. What it follows is placed first, so slot order does not matter. */
+export function follow(entity: Entity): void {
+  const leader = entity.world.at(entity.boundTo || entity.host);
+  if (!leader) return;
+  follow(leader);
+  const socket = socketOf(leader, entity.bindSocket === 0 ? undefined : nameOf(entity.bindSocket));
+  entity.x = leader.x + (entity.bindX + toFixed(socket[0])) * leader.facing;
+  entity.z = Math.max(0, leader.z + entity.bindZ + toFixed(socket[1]));
+  entity.grounded = entity.z === 0;
+  entity.support = 0;
+  if (entity.host !== 0) entity.facing = leader.facing;
+  if (entity.stageBound) keepOnStage(entity);
+}
+
+export function keepOnStage(entity: Entity): void {
+  const limit = Math.max(0, entity.world.stageHalf - entity.program.halfWidth);
+  entity.x = Math.max(-limit, Math.min(limit, entity.x));
+}

@@ -1,0 +1,65 @@
+import type { Program } from '../../define/compile/program.js';
+import { BENCH, type Entity, ID_STRIDE, POINT } from '../entity.js';
+
+/**
+ * Orders two actors that are otherwise equal, as `judge` sees them. It uses where their fighters started, relative to
+ * the judge's facing, because that is the same in a mirrored match, and slots and team numbers are not.
+ */
+export function tieBreak(a: Entity, b: Entity, judge: Entity): number {
+  const { members } = judge.world.setup;
+  const stemA = a.id % ID_STRIDE;
+  const stemB = b.id % ID_STRIDE;
+  if (stemA >= members.length || stemB >= members.length) return stemA - stemB || a.id - b.id;
+  const side = (members[stemA].startX - members[stemB].startX) * judge.facing;
+  return side || members[stemA].place - members[stemB].place || a.id - b.id;
+}
+
+/** Whether `a` is closer to `judge` than `b`. At equal distance the one in front wins. */
+export function isCloser(a: Entity, b: Entity, judge: Entity): boolean {
+  const order = Math.abs(a.x - judge.x) - Math.abs(b.x - judge.x) || (b.x - a.x) * judge.facing || a.z - b.z;
+  return (order || tieBreak(a, b, judge)) < 0;
+}
+
+/** The closest enemy on point, a living one if there is any, in the copy that a hook may see. */
+export function enemyOf(entity: Entity): Entity | undefined {
+  const { fighters } = entity.world;
+  let best: Entity | undefined;
+  for (let i = 0; i < fighters.length; i++) {
+    const other = fighters[i].seen;
+    if (other.team === entity.team || other.fighter?.role !== POINT) continue;
+    const sameLife = best !== undefined && best.health > 0 === other.health > 0;
+    if (!best || (sameLife ? isCloser(other, best, entity) : other.health > 0)) best = other;
+  }
+  return best;
+}
+
+export function faceEnemy(entity: Entity): void {
+  const enemy = enemyOf(entity);
+  if (enemy && enemy.x !== entity.x) entity.facing = enemy.x > entity.x ? 1 : -1;
+}
+
+export function partnerOf(entity: Entity): Entity | undefined {
+  if (!entity.fighter || entity.world.setup.teamMode !== 'tag') return undefined;
+  const { fighters } = entity.world;
+  const onPoint = entity.fighter.role === POINT;
+  for (let step = 1; step < fighters.length; step++) {
+    const other = fighters[(entity.id + step) % fighters.length].seen;
+    if (other.team !== entity.team) continue;
+    if (onPoint ? other.fighter?.role === BENCH && other.health > 0 : other.fighter?.role === POINT) return other;
+  }
+  return undefined;
+}
+
+/** How many actors of a program have this `owner`, or this `host`. */
+export function countRelated(entity: Entity, program: Program, relation: 'owner' | 'host'): number {
+  const { actors, fighters, hidesPresent } = entity.world;
+  const index = entity.world.indexOf(program);
+  let count = 0;
+  // Slots are freed only as a tick ends, so those in use now include all that were at its start.
+  for (let slot = fighters.length; slot < entity.world.head.slots; slot++) {
+    if (!actors[slot].live || (hidesPresent && actors[slot].newborn)) continue;
+    const other = actors[slot].seen;
+    if (other.programIndex === index && (relation === 'owner' ? other.owner : other.host) === entity.ref) count++;
+  }
+  return count;
+}

@@ -1,0 +1,60 @@
+import { programOf } from '../define/compile/program.js';
+import type { Character } from '../define/definitions.js';
+import { LIMITS } from '../define/limits.js';
+import { Place } from '../define/problems.js';
+import { isRecord, listOf, made, number, oneOf, type Rule, shape, whole } from '../define/validate/schema.js';
+import { OPPOSITE_MODES } from '../input/history.js';
+import { ERROR_MODES, type MatchOptions, TEAM_MODES } from './options.js';
+
+const character = made('defineCharacter', 'fighter');
+
+const member: Rule = (value, place) => {
+  if (!isRecord(value) || !('character' in value)) return character(value, place);
+  const isCharacter = isRecord(value.character) && value.character.kind === 'fighter';
+  const outfits = isCharacter ? programOf(value.character as unknown as Character).outfits : [];
+  shape({ character, outfit: oneOf(outfits.map((outfit) => outfit.name)) }, ['character'])(value, place);
+};
+
+const options = shape(
+  {
+    stage: made('defineStage', 'stage'),
+    teams: listOf(listOf(member, 1), 1),
+    seed: whole(-0x8000_0000, 0xffff_ffff),
+    positions: listOf(number()),
+    rules: made('roundRules or defineRules', 'rules'),
+    teamMode: oneOf(TEAM_MODES),
+    capacity: whole(1, LIMITS.capacity),
+    onError: oneOf(ERROR_MODES),
+    input: shape({
+      buffer: whole(1, 120),
+      motionGap: whole(1, 120),
+      charge: whole(1, 600),
+      chordGap: whole(0, 30),
+      opposites: oneOf(OPPOSITE_MODES),
+    }),
+    combat: shape({ scaling: listOf(number(0, 100), 1), juggleLimit: whole() }),
+  },
+  ['stage', 'teams'],
+);
+
+export function checkMatchOptions(given: MatchOptions): void {
+  const place = new Place({ character: 'createMatch' });
+  options(given, place);
+  place.throwIfInvalid();
+
+  const { stage, teams, positions, capacity = 256 } = given;
+  const fighters = teams.flat().length;
+  const players = given.teamMode === 'tag' ? teams.length : fighters;
+  if (teams.length > LIMITS.teams) place.at('teams').error(`has ${teams.length} teams; the limit is ${LIMITS.teams}`);
+  if (fighters > LIMITS.fighters) place.at('teams').error(`has ${fighters} fighters; the limit is ${LIMITS.fighters}`);
+  if (fighters + stage.objects.length > capacity) {
+    place
+      .at('capacity')
+      .error(`${capacity} is too few for ${fighters} fighters and ${stage.objects.length} stage objects`);
+  }
+  if (positions && positions.length !== players) {
+    place.at('positions').error(`needs one entry for each of the ${players} players, not ${positions.length}`);
+  }
+  listOf(number(-stage.width / 2, stage.width / 2))(positions ?? [], place.at('positions'));
+  place.throwIfInvalid();
+}

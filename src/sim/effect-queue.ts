@@ -1,0 +1,51 @@
+import type { Program } from '../define/compile/program.js';
+import type { Payload, Target } from '../define/target.js';
+import type { Entity } from './entity.js';
+
+/** In the order in which they apply. A `wound` cannot knock out; a `relay` is a host's signal for its attachment. */
+export const EFFECT = {
+  heal: 0,
+  wound: 1,
+  damage: 2,
+  meter: 3,
+  detach: 4,
+  create: 5,
+  signal: 6,
+  relay: 7,
+  change: 8,
+} as const;
+
+/** Something that one actor does to another, or a spawn, waiting for the end of the phase. */
+export class Effect {
+  kind = 0;
+  target!: Entity;
+  /** Undefined from outside the match. */
+  source: Entity | undefined = undefined;
+  amount = 0;
+  name = '';
+  to: Target = 0;
+  payload: Payload | undefined = undefined;
+  /** A new actor's starting values. */
+  readonly variables: number[] = [];
+  program!: Program;
+  x = 0;
+  z = 0;
+  facing = 1;
+  /** The source's visit when it asked. */
+  scope = 0;
+  tied = false;
+}
+
+export class EffectQueue {
+  readonly effects: Effect[] = [];
+  length = 0;
+
+  add(kind: number, target: Entity, source: Entity | undefined): Effect {
+    if (this.length === this.effects.length) this.effects.push(new Effect());
+    const effect = this.effects[this.length++];
+    effect.kind = kind;
+    effect.target = target;
+    effect.source = source;
+    return effect;
+  }
+}

@@ -1,0 +1,119 @@
+import type { Actor } from '../define/actor.js';
+import type { CompiledAnimation, CompiledFrame } from '../define/compile/animations.js';
+import type { CompiledState, Program } from '../define/compile/program.js';
+import type { Cause } from '../define/events.js';
+import type { Self } from '../define/self.js';
+import type { Payload } from '../define/target.js';
+import { ROLES } from '../define/vocabulary.js';
+import { ActorRecord, type FighterFields, FighterRecord } from './memory/layout.js';
+import type { World } from './world.js';
+
+export const POINT = ROLES.indexOf('point');
+export const BENCH = ROLES.indexOf('bench');
+
+/** The low bits of an id say which fighter it stems from, so one side's spawns never renumber the other's. */
+export const ID_STRIDE = 32;
+export const STAGE_ID = 16;
+export const RULES_ID = 17;
+
+/** `back` skips the history, and `abandon` the exit hooks. */
+export type ChangeMode = 'change' | 'back' | 'push' | 'pop' | 'abandon';
+
+export type FighterEntity = Entity & { readonly fighter: FighterFields };
+
+/**
+ * One slot of the world memory. Its inherited fields are the memory itself. The fields declared here are scratch: each
+ * is written before it is read within one tick, so none belongs in a snapshot.
+ */
+export class Entity extends ActorRecord {
+  /** How the memory points at this slot. */
+  readonly ref: number;
+  readonly fighter: FighterFields | undefined;
+  /** The same slot as it was at the tick's start. */
+  past: Entity = this;
+  self!: Self;
+  view!: Actor;
+
+  next: CompiledState | undefined = undefined;
+  nextMode: ChangeMode = 'change';
+  nextCause: Cause = 'start';
+  nextLabel = '';
+  nextPayload: Payload | undefined = undefined;
+  /** The payload that the last target resolved carried. */
+  foundPayload: Payload | undefined = undefined;
+  /** What a change that the running hook asks for will be put down to. */
+  cause: Cause = 'hook';
+  label = '';
+  /** The state that an error would be the fault of, where that is not the present one. */
+  blamed: CompiledState | undefined = undefined;
+  leaving = false;
+  frozen = false;
+  commandFired = false;
+  holdFired = false;
+
+  /** Its place before this tick's movement, and its own movement, in thousandths. */
+  fromX = 0;
+  fromZ = 0;
+  dx = 0;
+  dz = 0;
+  frictionless = 0;
+  knockback = 0;
+  minX = 0;
+  maxX = 0;
+  shovedLeft = 0;
+  shovedRight = 0;
+  /** A mask over `SURFACES` of what it has moved into. */
+  touched = 0;
+  /** The ends of its hit boxes, for the sweep that finds clashes. */
+  reachLeft = 0;
+  reachRight = 0;
+  clashedWith: Entity | undefined = undefined;
+  /** Marks of the hit phase: see `hits/contact.ts`. */
+  marks = 0;
+
+  constructor(
+    readonly world: World,
+    slot: number,
+    memory: Int32Array,
+  ) {
+    const { shape } = world;
+    const isFighter = slot < world.setup.members.length;
+    super(memory, shape.startOf(slot), isFighter ? shape.fighterActor : shape.otherActor);
+    this.ref = slot + 1;
+    this.fighter = isFighter
+      ? new FighterRecord(memory, shape.startOf(slot) + this.words.length, shape.fighter)
+      : undefined;
+  }
+
+  get program(): Program {
+    return this.world.programs[this.programIndex];
+  }
+
+  /** In a throw, a state of the holder's program. */
+  get state(): CompiledState {
+    return this.world.states[this.stateKey];
+  }
+
+  get clip(): CompiledAnimation {
+    return this.program.animations[this.animation];
+  }
+
+  get pose(): CompiledFrame {
+    return this.clip.frames[this.frameIndex];
+  }
+
+  /** It takes part in the tick. */
+  get active(): boolean {
+    return this.live && !this.removed;
+  }
+
+  /** It has a place on the stage, where it can be seen and touched. */
+  get onStage(): boolean {
+    return this.active && (this.fighter ? this.fighter.role !== BENCH : this.program.visible);
+  }
+
+  /** The copy of this slot that other actors' hooks may read now. */
+  get seen(): Entity {
+    return this.world.hidesPresent && !this.newborn ? this.past : this;
+  }
+}

@@ -1,0 +1,64 @@
+import { Base } from '../../define/base-ids.js';
+import { breakPatterns } from '../../define/compile/combat.js';
+import type { Target } from '../../define/target.js';
+import { pressedSince } from '../../input/history.js';
+import { hasChord } from '../../input/recognise.js';
+import type { Entity, FighterEntity } from '../entity.js';
+import { force } from '../machine/resolve.js';
+import { drive } from '../machine/run.js';
+import type { World } from '../world.js';
+import { report } from './apply.js';
+import type { Contact } from './contact.js';
+import { halt } from './reactions.js';
+
+const enterThrowState = (entity: Entity, to: Target): void => force(entity, to, 'throw', 'grab');
+
+export function startHold(contact: Contact): void {
+  const thrower = contact.attacker as FighterEntity;
+  const victim = contact.victim as FighterEntity;
+  const { grab } = contact.attack;
+  if (!grab) return;
+  report(contact, 'throw', thrower, victim, '', 0);
+  report(contact, 'sound', thrower, victim, 'throw', 0);
+  halt(victim);
+  victim.facing = -thrower.facing;
+  victim.hitstop = 0;
+  victim.fighter.holder = thrower.ref;
+  victim.fighter.breakTicks = grab.breakTicks;
+  victim.fighter.breakPattern = grab.breakPattern;
+  thrower.fighter.held = victim.ref;
+  thrower.moveHit = true;
+  drive(thrower, enterThrowState, grab.to);
+  drive(victim, enterThrowState, grab.victim);
+}
+
+/** Sends a fighter reeling, facing the given way. */
+export function breakAway(entity: Entity, facing: number): void {
+  const { fighter } = entity as FighterEntity;
+  fighter.holder = fighter.held = 0;
+  entity.facing = facing;
+  halt(entity as FighterEntity);
+  force(entity, Base.throwBreak, 'throw', 'throwBreak');
+}
+
+/** Before any hook runs: victims who have pressed the right buttons in time get free. */
+export function breakThrows(world: World): void {
+  const { fighters, head, setup, events } = world;
+  for (let i = 0; i < fighters.length; i++) {
+    const victim = fighters[i];
+    const { fighter } = victim;
+    if (fighter.breakTicks === 0 || fighter.holder === 0) continue;
+    fighter.breakTicks--;
+    if (!hasChord(breakPatterns.get(fighter.breakPattern), pressedSince(fighter, head.frame - setup.input.chordGap)))
+      continue;
+    const thrower = fighters[fighter.holder - 1];
+    const toward = victim.x === thrower.x ? thrower.facing : Math.sign(victim.x - thrower.x);
+    events.add('throwBreak', victim, thrower);
+    events.add('sound', victim, thrower, 'block');
+    // Entered as if between ticks, so that the states phase, which follows, gives both their first tick.
+    world.ticking = false;
+    drive(thrower, breakAway, toward);
+    drive(victim, breakAway, -toward);
+    world.ticking = true;
+  }
+}

@@ -1,0 +1,193 @@
+import { defineRecord } from './record.js';
+
+// Every field of the world memory is declared here, once. Zero is each field's resting value.
+
+export const HeadRecord = defineRecord(
+  {
+    frame: 'count',
+    /** Slots up to the last one in use. The memory beyond them is all zero. */
+    slots: 'count',
+    /** Actors that count against the capacity. */
+    population: 'count',
+    suspended: 'count',
+    stageSpawns: 'count',
+    /** The bits that breakable objects have taken as their `targetBit`. */
+    takenTargetBits: 'bits',
+    cameraX: 'thousandths',
+    superFreeze: 'count',
+    /** A position in `ROUND_PHASES`. */
+    phase: 'count',
+    phaseTime: 'count',
+    round: 'count',
+    timer: 'count',
+    winner: 'count',
+    winsNeeded: 'count',
+  },
+  { wins: 'count' },
+);
+
+/** What belongs to the running state. `pushState` sets it aside, and `popState` brings it back. */
+export const STATE_FIELDS = {
+  stateKey: 'state',
+  stateTime: 'count',
+  /** Tells this visit to the state from every other. */
+  visit: 'count',
+  /** Set between ticks: the next tick is the first, and does not advance the time. */
+  stateFresh: 'flag',
+  animationFresh: 'flag',
+  canMove: 'flag',
+  canAct: 'flag',
+  moveHit: 'flag',
+  moveBlocked: 'flag',
+  screenBound: 'flag',
+  stageBound: 'flag',
+  movesCamera: 'flag',
+  pushable: 'flag',
+  /** The state holds an effect, a delay or a tied actor. */
+  holdsResources: 'flag',
+
+  animation: 'animation',
+  animationTime: 'count',
+  frameIndex: 'count',
+  frameLeft: 'count',
+  /** An animation + 1; 0 follows the main one, and -1 is off. */
+  shadow: 'animation',
+  reflection: 'animation',
+  renderPosition: 'count',
+  renderPriority: 'count',
+  /** The state's component set that has the contact triggers. */
+  contactSet: 'count',
+
+  /** The running attack's position in the state + 1, and the state's time + 1 when its boxes first showed. */
+  attackNumber: 'count',
+  activeSince: 'count',
+  hitsDone: 'count',
+  hitDelay: 'count',
+  /** The `targetBit`s of those on whom the present hit has landed. */
+  struckFighters: 'bits',
+  struckObjects: 'bits',
+  armorUsed: 'count',
+
+  boundTo: 'actor',
+  bindX: 'thousandths',
+  bindZ: 'thousandths',
+  bindSocket: 'name',
+  /** -1 until the state ends. */
+  bindTicks: 'count',
+} as const;
+
+export const STATE_LISTS = { payload: 'thousandths', effects: 'name', delays: 'count', delaySignals: 'name' } as const;
+
+export const ActorRecord = defineRecord(
+  {
+    /** Off in a free slot, and in one that keeps an interrupted state. */
+    live: 'flag',
+    suspended: 'flag',
+    removed: 'flag',
+    /** Removed, and its exit hooks have run. */
+    departed: 'flag',
+    /** Spawned since the tick began. */
+    newborn: 'flag',
+    /** Removed when its owner's visit `scope` ends. */
+    tied: 'flag',
+    /** Some actor may point at this one. */
+    referenced: 'flag',
+    grounded: 'flag',
+    falling: 'flag',
+    fallFrozen: 'flag',
+
+    programIndex: 'count',
+    id: 'count',
+    team: 'count',
+    owner: 'actor',
+    /** The fighter at the top of its owners, who gets the meter. */
+    root: 'actor',
+    host: 'actor',
+    scope: 'count',
+    age: 'count',
+    targetBit: 'bits',
+    random: 'bits',
+
+    x: 'thousandths',
+    z: 'thousandths',
+    facing: 'count',
+    support: 'actor',
+    health: 'count',
+    hitstop: 'count',
+
+    /** Each move is three words: see `body/moves.ts`. */
+    moveCount: 'count',
+    fallSpeed: 'thousandths',
+    /** The acceleration; with a curve, the factor on its speeds. */
+    gravity: 'thousandths',
+    fallCurve: 'bits',
+    fallTime: 'count',
+
+    visits: 'count',
+    previousState: 'state',
+    travelTo: 'state',
+    historyLength: 'count',
+    historyTop: 'count',
+    /** The slot that keeps the latest interrupted state. */
+    interrupted: 'actor',
+    ...STATE_FIELDS,
+  },
+  { moves: 'bits', ...STATE_LISTS, variables: 'thousandths', history: 'state', resume: 'state' },
+);
+
+export const FighterRecord = defineRecord(
+  {
+    /** A position in `ROLES`. */
+    role: 'count',
+    meter: 'count',
+    spawns: 'count',
+    knockedOut: 'flag',
+    spotlight: 'flag',
+    /** How long it has been against a wall: positive on the right, negative on the left. */
+    wallTicks: 'count',
+
+    stun: 'count',
+    pushLeft: 'thousandths',
+    pushTicks: 'count',
+    pushedBy: 'actor',
+    comboHits: 'count',
+    comboDamage: 'count',
+    juggle: 'count',
+    lastAttack: 'name',
+    wallBounce: 'flag',
+    groundBounce: 'flag',
+    wallBounceSpent: 'flag',
+    groundBounceSpent: 'flag',
+
+    holder: 'actor',
+    held: 'actor',
+    heldTicks: 'count',
+    breakTicks: 'count',
+    breakPattern: 'bits',
+
+    rawInput: 'bits',
+    heldInput: 'bits',
+    previousInput: 'bits',
+    newestDirection: 'count',
+    /** The frame on which a motion last fired. */
+    motionSpentAt: 'count',
+    buffered: 'count',
+    /** While it lasts, a chord may replace the command that one of its buttons has just fired. */
+    chordTicks: 'count',
+    chordPattern: 'count',
+    chordHadControl: 'flag',
+  },
+  {
+    directions: 'bits',
+    pressedAt: 'count',
+    chargeStart: 'count',
+    chargeEnd: 'count',
+    /** Recognised commands that wait for their chance: see `machine/buffer.ts`. */
+    buffer: 'bits',
+    /** Two bits for each state: how often it has thrown. Empty unless the match recovers from errors. */
+    failures: 'bits',
+  },
+);
+
+export type Head = InstanceType<typeof HeadRecord>;
+export type FighterFields = InstanceType<typeof FighterRecord>;

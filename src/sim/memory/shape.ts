@@ -1,0 +1,68 @@
+import type { Program } from '../../define/compile/program.js';
+import { LIMITS } from '../../define/limits.js';
+import { BUTTON_COUNT, REMEMBERED_DIRECTIONS } from '../../input/history.js';
+import { ActorRecord, FighterRecord, HeadRecord } from './layout.js';
+import type { Lengths } from './record.js';
+
+export const WORDS_PER_MOVE = 3;
+export const HEAD_LENGTHS = { wins: LIMITS.teams };
+const BUFFERED_COMMANDS = 12;
+
+export type ActorLengths = Lengths<typeof ActorRecord.lists>;
+
+function most(programs: readonly Program[], measure: (program: Program) => number): number {
+  return programs.reduce((max, program) => Math.max(max, measure(program)), 0);
+}
+
+/**
+ * Where everything lies in one match's memory: the head, then the fighters, then the slots of all other actors.
+ * Lists are as long as the content needs, so a feature that nothing uses takes no room.
+ */
+export class Shape {
+  readonly fighterActor: ActorLengths;
+  readonly otherActor: ActorLengths;
+  readonly fighter: Lengths<typeof FighterRecord.lists>;
+  private readonly headSize = HeadRecord.sizeOf(HEAD_LENGTHS);
+  private readonly fighterSize: number;
+  private readonly otherSize: number;
+
+  constructor(
+    programs: readonly Program[],
+    private readonly fighterCount: number,
+    countsFailures: boolean,
+  ) {
+    // One length for all: any slot may have to keep any actor's interrupted state.
+    const payload = most(programs, ({ states }) =>
+      states.reduce((max, state) => Math.max(max, state.payloadKeys.length), 0),
+    );
+    const lengthsFor = (group: readonly Program[]): ActorLengths => ({
+      moves: LIMITS.movements * WORDS_PER_MOVE,
+      payload,
+      effects: LIMITS.effects,
+      delays: LIMITS.delays,
+      delaySignals: LIMITS.delays,
+      variables: most(group, (program) => program.variables.length),
+      history: most(group, (program) => program.history),
+      resume: most(group, (program) => program.groups.filter((each) => each.resumeSlot >= 0).length),
+    });
+    this.fighterActor = lengthsFor(programs.filter((program) => program.kind === 'fighter'));
+    this.otherActor = lengthsFor(programs.filter((program) => program.kind !== 'fighter'));
+    const stateCount = programs.reduce((sum, program) => sum + program.states.length, 1);
+    this.fighter = {
+      directions: REMEMBERED_DIRECTIONS,
+      pressedAt: BUTTON_COUNT,
+      chargeStart: 4,
+      chargeEnd: 4,
+      buffer: BUFFERED_COMMANDS,
+      failures: countsFailures ? Math.ceil(stateCount / 16) : 0,
+    };
+    this.fighterSize = ActorRecord.sizeOf(this.fighterActor) + FighterRecord.sizeOf(this.fighter);
+    this.otherSize = ActorRecord.sizeOf(this.otherActor);
+  }
+
+  /** Where a slot starts, which is also the size of everything before it. */
+  startOf(slot: number): number {
+    const fighters = Math.min(slot, this.fighterCount);
+    return this.headSize + fighters * this.fighterSize + (slot - fighters) * this.otherSize;
+  }
+}

@@ -1,0 +1,115 @@
+import { curveById } from '../../define/timeline.js';
+import { negate, UNIT } from '../../math/fixed.js';
+import { unbind } from '../body/binds.js';
+import {
+  CALLBACK_SHIFT,
+  CURVED,
+  FINITE,
+  FRICTIONLESS,
+  FROZEN,
+  LEFTWARD,
+  removeMove,
+  SOURCE,
+  TIME,
+  VERTICAL,
+} from '../body/moves.js';
+import type { Entity } from '../entity.js';
+import { drive } from '../machine/run.js';
+import type { FighterFields } from '../memory/layout.js';
+import { WORDS_PER_MOVE } from '../memory/shape.js';
+import type { World } from '../world.js';
+
+/** Above a move's flags, in a note of a callback that is due. */
+const FINISHED = 1 << 28;
+const dueCallbacks: number[] = [];
+let dueCount = 0;
+
+/** Timelines, gravity and pushback. Bound actors are placed once those that they follow have met the walls. */
+export function moveActors(world: World): void {
+  const { actors, head } = world;
+  world.solidCount = 0;
+  for (let slot = 0; slot < head.slots; slot++) {
+    const entity = actors[slot];
+    if (!entity.live) continue;
+    entity.fromX = entity.x;
+    entity.fromZ = entity.z;
+    entity.dx = entity.dz = entity.frictionless = entity.knockback = 0;
+    if (entity.removed) continue;
+    if (!entity.frozen) move(entity);
+    if (!entity.fighter && entity.program.solid && entity.health > 0) world.solids[world.solidCount++] = entity;
+  }
+}
+
+function move(entity: Entity): void {
+  if (entity.boundTo !== 0) {
+    if (entity.bindTicks !== 0) {
+      if (entity.bindTicks > 0) entity.bindTicks--;
+      return;
+    }
+    unbind(entity);
+  }
+  dueCount = 0;
+  if (entity.moveCount > 0) playMoves(entity);
+  if (entity.falling && !entity.fallFrozen && entity.state.stance === 'air') fall(entity);
+  if (entity.fighter && entity.fighter.pushTicks > 0) slide(entity, entity.fighter);
+  entity.x += entity.dx;
+  entity.z += entity.dz;
+  if (dueCount > 0) drive(entity, runCallbacks, undefined);
+}
+
+function playMoves(entity: Entity): void {
+  const { moves } = entity;
+  for (let i = 0; i < entity.moveCount; i++) {
+    const word = i * WORDS_PER_MOVE;
+    const flags = moves[word];
+    if (flags & FROZEN) continue;
+    let speed = moves[word + SOURCE];
+    let finished = false;
+    if (flags & CURVED) {
+      const { speeds, ticks } = curveById(speed);
+      speed = speeds[moves[word + TIME]++];
+      if (moves[word + TIME] === ticks) moves[word + TIME] = 0;
+      finished = (flags & FINITE) !== 0 && moves[word + TIME] === 0;
+    }
+    if (flags & LEFTWARD) speed = negate(speed);
+    if (flags & VERTICAL) entity.dz += speed;
+    else entity.dx += speed;
+    if (flags & FRICTIONLESS) entity.frictionless += speed;
+    if (flags >> CALLBACK_SHIFT) dueCallbacks[dueCount++] = finished ? flags | FINISHED : flags;
+    if (finished) removeMove(entity, i--);
+  }
+}
+
+function fall(entity: Entity): void {
+  if (entity.fallCurve === 0) entity.fallSpeed += entity.gravity;
+  else {
+    // A timeline that does not loop holds its last key's speed.
+    const { speeds, ticks, loop } = curveById(entity.fallCurve);
+    entity.fallSpeed = (speeds[entity.fallTime] * entity.gravity) / UNIT;
+    entity.fallTime = loop ? (entity.fallTime + 1) % ticks : Math.min(entity.fallTime + 1, ticks);
+  }
+  entity.dz -= entity.fallSpeed;
+}
+
+/** Pushback slows evenly, and its last tick takes what rounding has left. */
+function slide(entity: Entity, fighter: FighterFields): void {
+  entity.knockback = ((fighter.pushLeft * 2) / (fighter.pushTicks + 1)) | 0;
+  entity.dx += entity.knockback;
+  fighter.pushLeft -= entity.knockback;
+  fighter.pushTicks--;
+}
+
+function runCallbacks(entity: Entity): void {
+  const { componentSets } = entity.state;
+  entity.cause = 'hook';
+  for (let i = 0; i < dueCount && !entity.next; i++) {
+    const due = dueCallbacks[i];
+    const set = componentSets[((due & ~FINISHED) >> CALLBACK_SHIFT) - 1];
+    const move = due & VERTICAL ? set?.moveZ : set?.moveX;
+    entity.label = 'onUpdate';
+    move?.onUpdate?.(entity.self);
+    if ((due & FINISHED) === 0) continue;
+    entity.label = 'onFinish';
+    move?.onFinish?.(entity.self);
+  }
+}

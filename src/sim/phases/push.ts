@@ -1,0 +1,84 @@
+import { BENCH, type FighterEntity } from '../entity.js';
+import type { World } from '../world.js';
+
+/** A crowd needs a few rounds to make room. What is left over waits for the next tick. */
+const ROUNDS = 4;
+
+function hasBody(entity: FighterEntity): boolean {
+  return (
+    entity.pushable && entity.boundTo === 0 && entity.fighter.role !== BENCH && entity.state.type !== 'customHitReceive'
+  );
+}
+
+function areLevel(a: FighterEntity, az: number, b: FighterEntity, bz: number): boolean {
+  return az < bz + b.program.height && bz < az + a.program.height;
+}
+
+/** How strong a fighter's claim to a corner is: longest there, then lowest. Positive on the right. */
+function cornerClaim(entity: FighterEntity, rival: FighterEntity): number {
+  const { wallTicks } = entity.fighter;
+  const side = wallTicks > 0 && entity.x >= entity.maxX ? 1 : wallTicks < 0 && entity.x <= entity.minX ? -1 : 0;
+  const lead = (wallTicks - rival.fighter.wallTicks) * side || rival.z - entity.z;
+  return lead > 0 ? side : 0;
+}
+
+/** 1 if `b` belongs to the right of `a`, -1 to the left, 0 if nothing tells them apart. */
+function orderOf(a: FighterEntity, b: FighterEntity): number {
+  // Those who were level keep their sides, however fast they move.
+  const before = areLevel(a, a.fromZ, b, b.fromZ) ? b.fromX - a.fromX : 0;
+  const { members } = a.world.setup;
+  const order =
+    before ||
+    cornerClaim(b, a) - cornerClaim(a, b) ||
+    b.x - a.x ||
+    b.fromX - a.fromX ||
+    a.facing - b.facing ||
+    members[b.id].startX - members[a.id].startX;
+  return order > 0 ? 1 : order < 0 ? -1 : 0;
+}
+
+/** Each gives way by half. Movement without friction is not halved, and a wall's share goes to the other. */
+function separate(left: FighterEntity, right: FighterEntity, firstRound: boolean): boolean {
+  const overlap = left.program.halfWidth + right.program.halfWidth - (right.x - left.x);
+  if (overlap <= 0) return false;
+  const drive = firstRound ? Math.max(0, left.frictionless) + Math.min(0, right.frictionless) : 0;
+  const bias = Math.max(-overlap, Math.min(overlap, drive));
+  const leftRoom = left.x - left.minX;
+  const rightRoom = right.maxX - right.x;
+  const leftShare = Math.min(leftRoom, Math.max((overlap - bias + 1) >> 1, overlap - rightRoom));
+  const rightShare = Math.min(rightRoom, Math.max((overlap + bias + 1) >> 1, overlap - leftRoom));
+  left.shovedLeft = Math.max(left.shovedLeft, leftShare);
+  right.shovedRight = Math.max(right.shovedRight, rightShare);
+  return true;
+}
+
+/** Enemies push each other apart. All pairs are measured before anyone moves, so their order does not matter. */
+export function pushFighters({ fighters }: World): void {
+  for (let round = 0; round < ROUNDS; round++) {
+    let pushes = 0;
+    for (let i = 0; i < fighters.length; i++) {
+      for (let j = i + 1; j < fighters.length; j++) {
+        const a = fighters[i];
+        const b = fighters[j];
+        const width = a.program.halfWidth + b.program.halfWidth;
+        const stayedApart = Math.abs(b.x - a.x) >= width && b.x > a.x === b.fromX > a.fromX;
+        if (stayedApart || a.team === b.team || (a.frozen && b.frozen)) continue;
+        if (!areLevel(a, a.z, b, b.z) || !hasBody(a) || !hasBody(b)) continue;
+        const order = orderOf(a, b);
+        if (order !== 0 && separate(order > 0 ? a : b, order > 0 ? b : a, round === 0)) pushes++;
+      }
+    }
+    if (pushes === 0) return;
+    applyShoves(fighters);
+    if (fighters.length === 2) return;
+  }
+}
+
+export function applyShoves(fighters: readonly FighterEntity[]): void {
+  for (let i = 0; i < fighters.length; i++) {
+    const entity = fighters[i];
+    if (entity.shovedLeft === 0 && entity.shovedRight === 0) continue;
+    entity.x = Math.max(entity.minX, Math.min(entity.maxX, entity.x + entity.shovedRight - entity.shovedLeft));
+    entity.shovedLeft = entity.shovedRight = 0;
+  }
+}

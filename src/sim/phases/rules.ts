@@ -1,0 +1,63 @@
+import { Base } from '../../define/base-ids.js';
+import { UNIT } from '../../math/fixed.js';
+import { isFighting } from '../body/vitals.js';
+import { BENCH, type Entity, type FighterEntity, RULES_ID } from '../entity.js';
+import { flush } from '../flush.js';
+import { force } from '../machine/resolve.js';
+import { markRemoved } from '../machine/resources.js';
+import { drive } from '../machine/run.js';
+import type { World } from '../world.js';
+import { tickActor } from './states.js';
+
+/** Room for a sprite to leave the picture before its actor goes. */
+const OFF_SCREEN_MARGIN = 60 * UNIT;
+
+const collapse = (entity: Entity): void => force(entity, Base.dropped, 'hit', 'ko');
+
+/** One who loses the last health without being knocked flying, to poison or chip damage, collapses. */
+function knockOut(entity: FighterEntity): void {
+  const { fighter, state } = entity;
+  fighter.knockedOut = entity.world.unsettled = true;
+  entity.world.events.add('ko', entity);
+  entity.world.events.add('sound', entity, undefined, 'ko');
+  const isFalling = state.type === 'hitReceive' && state.stance === 'air' && !state.guard;
+  if (!isFalling && fighter.holder === 0 && fighter.role !== BENCH) drive(entity, collapse, undefined);
+}
+
+/** Only what is heading away counts as gone, so that something can fly in from outside. */
+function hasLeftScreen(entity: Entity): boolean {
+  const { head, cameraHalf } = entity.world;
+  const offset = entity.x - head.cameraX;
+  const reach = cameraHalf + entity.program.halfWidth + OFF_SCREEN_MARGIN;
+  if (offset > reach) return entity.dx >= 0;
+  if (offset < -reach) return entity.dx <= 0;
+  return entity.z > 4 * cameraHalf && entity.dz > 0;
+}
+
+/** Finds the fighters who are knocked out, and the actors that have left the screen. */
+export function checkEnds(world: World): void {
+  const { actors, fighters, head } = world;
+  for (let i = 0; i < fighters.length; i++) {
+    if (fighters[i].health === 0 && !fighters[i].fighter.knockedOut) knockOut(fighters[i]);
+  }
+  for (let slot = fighters.length; slot < head.slots; slot++) {
+    const entity = actors[slot];
+    if (!entity.active || entity.newborn || entity.frozen) continue;
+    if (entity.program.removedOffScreen && hasLeftScreen(entity)) markRemoved(entity);
+  }
+  if (world.unsettled) flush(world);
+}
+
+/** The rules run alone, so they can see the present without favouring anyone. */
+export function runRules(world: World): void {
+  const { actors, fighters, head } = world;
+  head.phaseTime++;
+  if (head.timer > 0 && isFighting(world)) head.timer--;
+  for (let slot = fighters.length; world.setup.rules && slot < head.slots; slot++) {
+    if (actors[slot].id !== RULES_ID || !actors[slot].live) continue;
+    world.hidesPresent = false;
+    tickActor(actors[slot]);
+    world.hidesPresent = true;
+    return;
+  }
+}

@@ -1,0 +1,118 @@
+import { SURFACES, type Surface } from '../../define/components.js';
+import type { Target } from '../../define/target.js';
+import { MAX_VALUE, negate, UNIT } from '../../math/fixed.js';
+import { removeMoves, stopGravity, UNTIL_LANDING } from '../body/moves.js';
+import type { Entity } from '../entity.js';
+
+const bitOf = (surface: Surface): number => 1 << SURFACES.indexOf(surface);
+export const GROUND = bitOf('ground');
+export const Z_OBJECT = bitOf('zObject');
+const STAGE_WALL = bitOf('stageWall');
+const CAMERA_WALL = bitOf('cameraWall');
+const X_OBJECT = bitOf('xObject');
+
+/** Keeps sums of two positions within a small integer. */
+const FAR = (MAX_VALUE * UNIT) / 4;
+
+export function triggerFor(entity: Entity, surfaceBit: number): Target | undefined {
+  return entity.state.componentSets[entity.contactSet].contact?.[31 - Math.clz32(surfaceBit)];
+}
+
+/** The surfaces that lie at `minX` and at `maxX` of the actor being placed. */
+let leftSurfaces = 0;
+let rightSurfaces = 0;
+
+function limitLeft(entity: Entity, x: number, surface: number): void {
+  if (x < entity.minX) return;
+  leftSurfaces = x === entity.minX ? leftSurfaces | surface : surface;
+  entity.minX = x;
+}
+
+function limitRight(entity: Entity, x: number, surface: number): void {
+  if (x > entity.maxX) return;
+  rightSurfaces = x === entity.maxX ? rightSurfaces | surface : surface;
+  entity.maxX = x;
+}
+
+function findWalls(entity: Entity, halfWidth: number): void {
+  const { world } = entity;
+  entity.minX = -FAR;
+  entity.maxX = FAR;
+  leftSurfaces = rightSurfaces = 0;
+  if (entity.stageBound || triggerFor(entity, STAGE_WALL) !== undefined) {
+    const limit = Math.max(0, world.stageHalf - halfWidth);
+    limitLeft(entity, negate(limit), STAGE_WALL);
+    limitRight(entity, limit, STAGE_WALL);
+  }
+  if (entity.screenBound || triggerFor(entity, CAMERA_WALL) !== undefined) {
+    const reach = Math.max(0, world.cameraHalf - halfWidth);
+    const left = world.head.cameraX - reach;
+    const right = world.head.cameraX + reach;
+    // The camera comes to those whom it follows, so it stops them but never drags them.
+    limitLeft(entity, entity.movesCamera ? Math.min(left, entity.fromX) : left, CAMERA_WALL);
+    limitRight(entity, entity.movesCamera ? Math.max(right, entity.fromX) : right, CAMERA_WALL);
+  }
+}
+
+/** A solid blocks from the side that the actor was on before both moved. Walls come first where it leaves no room. */
+function findSides(entity: Entity, halfWidth: number, height: number): void {
+  const { solids, solidCount } = entity.world;
+  if (entity.program.kind === 'projectile' && triggerFor(entity, X_OBJECT) === undefined) return;
+  for (let i = 0; i < solidCount; i++) {
+    const solid = solids[i];
+    const { program } = solid;
+    const wasClear = entity.fromZ >= solid.fromZ + program.height || entity.fromZ + height < solid.fromZ;
+    const isLevel = entity.z < solid.z + program.height && entity.z + height > solid.z;
+    if (program.solid === 'top' || wasClear || !isLevel) continue;
+    const gap = program.halfWidth + halfWidth;
+    const side = entity.fromX - solid.fromX || negate(entity.facing);
+    if (side < 0) limitRight(entity, Math.max(solid.x - gap, entity.minX), X_OBJECT);
+    else limitLeft(entity, Math.min(solid.x + gap, entity.maxX), X_OBJECT);
+  }
+}
+
+function meetFloor(entity: Entity, halfWidth: number, height: number, meetsSolids: boolean): void {
+  const { solids, solidCount } = entity.world;
+  let floor = 0;
+  let support: Entity | undefined;
+  for (let i = 0; meetsSolids && i < solidCount; i++) {
+    const solid = solids[i];
+    const { program } = solid;
+    if (Math.abs(entity.x - solid.x) >= program.halfWidth + halfWidth) continue;
+    const top = solid.z + program.height;
+    if (entity.fromZ >= solid.fromZ + program.height) {
+      if (top < floor || (top === floor && (!support || support.id < solid.id))) continue;
+      floor = top;
+      support = solid;
+    } else if (program.solid === true && entity.fromZ + height <= solid.fromZ) {
+      entity.z = Math.min(entity.z, solid.z - height);
+    }
+  }
+  const wasGrounded = entity.grounded;
+  entity.grounded = entity.z <= floor;
+  entity.support = entity.grounded && support ? support.ref : 0;
+  if (!entity.grounded) return;
+  entity.z = floor;
+  if (wasGrounded && entity.dz >= 0) return;
+  entity.touched |= support ? Z_OBJECT : GROUND;
+  stopGravity(entity);
+  removeMoves(entity, UNTIL_LANDING, UNTIL_LANDING);
+}
+
+/** Stops an actor at the walls, the ground and solid objects, and notes which it moved into. Returns how far a wall kept it back. */
+export function meetSurfaces(entity: Entity, meetsSolids: boolean): number {
+  const { halfWidth, height } = entity.program;
+  const carrier = entity.world.at(entity.support);
+  if (carrier && entity.dz <= 0) {
+    entity.x += carrier.x - carrier.fromX;
+    entity.z += carrier.z - carrier.fromZ;
+  }
+  findWalls(entity, halfWidth);
+  if (meetsSolids) findSides(entity, halfWidth, height);
+  const wantedX = entity.x;
+  entity.x = Math.max(entity.minX, Math.min(entity.maxX, wantedX));
+  const intoRight = entity.dx > 0 && wantedX >= entity.maxX;
+  entity.touched = intoRight ? rightSurfaces : entity.dx < 0 && wantedX <= entity.minX ? leftSurfaces : 0;
+  meetFloor(entity, halfWidth, height, meetsSolids);
+  return wantedX - entity.x;
+}

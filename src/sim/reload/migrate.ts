@@ -1,0 +1,117 @@
+import { frameAt } from '../../define/compile/animations.js';
+import type { Program } from '../../define/compile/program.js';
+import { toFixed } from '../../math/fixed.js';
+import { play } from '../body/animation.js';
+import type { Entity } from '../entity.js';
+import { resetAttack } from '../machine/enter.js';
+import { remember, remembered } from '../machine/history.js';
+import { ActorRecord, FighterRecord, HeadRecord } from '../memory/layout.js';
+import { type ByName, byName, type Table } from '../memory/record.js';
+import type { World } from '../world.js';
+import type { Mapping } from './mapping.js';
+
+/** Copies field by field, as the two worlds' lists may differ in length. */
+function copyFields(
+  record: { scalars: Table; lists: Table },
+  from: ByName,
+  to: ByName,
+  except: readonly string[] = [],
+): void {
+  for (const name of Object.keys(record.scalars)) to[name] = from[name];
+  for (const name of Object.keys(record.lists)) {
+    if (!except.includes(name)) (to[name] as Int32Array).set(from[name] as Int32Array);
+  }
+}
+
+function migrateAnimation(from: Entity, to: Entity): void {
+  const find = (old: number): number | undefined => to.program.animationByName.get(from.program.animations[old].name);
+  const following = (old: number): number => (old > 0 ? (find(old - 1) ?? -1) + 1 : old);
+  // A state that now names another animation shows it at once.
+  const [before, after] = [from, to].map((entity) =>
+    entity.stateKey ? entity.state.componentSets[0].animation : undefined,
+  );
+  const wasStarting = before !== undefined && from.program.animationByName.get(before) === from.animation;
+  const renamed = wasStarting && after !== undefined ? to.program.animationByName.get(after) : undefined;
+  play(to, renamed ?? find(from.animation) ?? to.program.animationByName.get('idle') ?? 0);
+  to.animationFresh = from.animationFresh;
+  to.animationTime = from.animationTime;
+  to.shadow = following(from.shadow);
+  to.reflection = following(from.reflection);
+  const { clip, animationTime } = to;
+  to.frameIndex = frameAt(clip, animationTime);
+  to.frameLeft = ticksLeftInFrame(to);
+}
+
+function ticksLeftInFrame({ clip, animationTime, frameIndex }: Entity): number {
+  const startOf = (index: number): number => clip.frames.slice(0, index).reduce((sum, frame) => sum + frame.ticks, 0);
+  if (animationTime < clip.duration) return startOf(frameIndex + 1) - animationTime;
+  if (clip.loopTo < 0) return 1;
+  const loopStart = startOf(clip.loopTo);
+  return startOf(frameIndex + 1) - loopStart - ((animationTime - clip.duration) % (clip.duration - loopStart));
+}
+
+function migrateState(from: Entity, to: Entity): void {
+  const { payloadKeys, payloadDefaults, componentSets, attacks } = to.state;
+  for (const [i, key] of payloadKeys.entries()) {
+    const old = from.state.payloadKeys.indexOf(key);
+    to.payload[i] = old < 0 ? payloadDefaults[i] : from.payload[old];
+  }
+  if (to.contactSet >= componentSets.length) to.contactSet = 0;
+  if (to.attackNumber > attacks.length) resetAttack(to, 0);
+}
+
+function migrateMemories(from: Entity, to: Entity, keyFor: (key: number) => number): void {
+  for (const [i, { name, initial }] of to.program.variables.entries()) {
+    const old = from.program.variables.findIndex((variable) => variable.name === name);
+    to.variables[i] = old < 0 ? toFixed(initial) : from.variables[old];
+  }
+  to.historyLength = to.historyTop = 0;
+  for (let age = from.historyLength - 1; age >= 0; age--) {
+    const key = keyFor(from.world.keyOf(remembered(from, age)));
+    if (key !== 0) remember(to, key);
+  }
+  for (const group of to.program.groups.filter(({ resumeSlot }) => resumeSlot >= 0)) {
+    const old = from.program.groups.find(({ path, resumeSlot }) => path === group.path && resumeSlot >= 0);
+    const key = old ? keyFor(from.resume[old.resumeSlot]) : 0;
+    to.resume[group.resumeSlot] = key !== 0 && to.world.states[key].groups.includes(group) ? key : 0;
+  }
+}
+
+function migrateFighter(from: Entity, to: Entity, mapping: Mapping): void {
+  if (!from.fighter || !to.fighter) return;
+  const { fighter, program } = to;
+  copyFields(FighterRecord, byName(from.fighter), byName(fighter), ['failures']);
+  fighter.meter = Math.min(fighter.meter, program.maxMeter);
+  const waiting = [...fighter.buffer.subarray(0, fighter.buffered)].flatMap((entry) => {
+    const pattern = program.patterns.findIndex(({ text }) => text === from.program.patterns[entry >> 16].text);
+    return pattern < 0 ? [] : [(pattern << 16) | (entry & 0xffff)];
+  });
+  fighter.buffer.fill(0).set(waiting);
+  fighter.buffered = waiting.length;
+  if (program === mapping.character) fighter.chordTicks = fighter.chordPattern = 0;
+}
+
+/** Fills a new world's memory from the old one's. Actors whose state is gone are left with none. */
+export function migrate(old: World, next: World, mapping: Mapping): void {
+  const keyFor = (key: number): number => {
+    const state = key === 0 ? undefined : mapping.state(old.states[key]);
+    return state ? next.keyOf(state) : 0;
+  };
+  copyFields(HeadRecord, byName(old.head), byName(next.head));
+  next.reach(old.head.slots);
+  for (const [slot, from] of old.actors.entries()) {
+    if (!from.live && !from.suspended) continue;
+    const to = next.actors[slot];
+    copyFields(ActorRecord, byName(from), byName(to), ['payload', 'variables', 'history', 'resume']);
+    to.programIndex = next.indexOf(mapping.program(from.program) as Program);
+    to.stateKey = keyFor(from.stateKey);
+    to.previousState = keyFor(from.previousState);
+    to.travelTo = keyFor(from.travelTo);
+    // An untouched health bar stays full when its length changes.
+    to.health = from.health === from.program.health ? to.program.health : Math.min(from.health, to.program.health);
+    migrateAnimation(from, to);
+    if (to.stateKey !== 0) migrateState(from, to);
+    if (from.live) migrateMemories(from, to, keyFor);
+    migrateFighter(from, to, mapping);
+  }
+}

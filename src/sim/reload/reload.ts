@@ -1,0 +1,101 @@
+import { Base } from '../../define/base-ids.js';
+import { type CompiledState, programOf } from '../../define/compile/program.js';
+import type { Character } from '../../define/definitions.js';
+import { didYouMean } from '../../define/suggest.js';
+import type { Target } from '../../define/target.js';
+import { OutsideView } from '../api/outside-view.js';
+import { endStateMoves } from '../body/moves.js';
+import type { Entity } from '../entity.js';
+import { Entry } from '../event-log.js';
+import { leaveEverything } from '../machine/leave.js';
+import { request, resolve } from '../machine/resolve.js';
+import { markRemoved } from '../machine/resources.js';
+import { drive } from '../machine/run.js';
+import { outfitOf, type Setup } from '../setup.js';
+import { WorldSnapshot } from '../snapshot.js';
+import { edit } from '../step.js';
+import { World } from '../world.js';
+import { Mapping, type ReloadOptions } from './mapping.js';
+import { migrate } from './migrate.js';
+
+export type { ReloadOptions };
+
+function setupWith(setup: Setup, character: Character): Setup {
+  const program = programOf(character);
+  const names = setup.members.map((member) => member.program.name);
+  if (program.kind !== 'fighter' || !names.includes(program.name)) {
+    throw new RangeError(`no fighter of this match is named "${program.name}".${didYouMean(program.name, names)}`);
+  }
+  const members = setup.members.map((member) =>
+    member.program.name === program.name
+      ? { ...member, character, program, outfit: outfitOf(program, member.outfit.name) }
+      : member,
+  );
+  return { ...setup, members };
+}
+
+/** Whether its state, or one that it has interrupted, is gone. */
+function isStranded(entity: Entity, mapping: Mapping): boolean {
+  const kept = entity.world.at(entity.interrupted);
+  return !mapping.state(entity.state) || (kept !== undefined && isStranded(kept, mapping));
+}
+
+/** Runs the exit hooks of what is gone, with the old definitions. Returns the ids of the states that fighters left, by slot. */
+function evacuate(old: World, mapping: Mapping): Map<number, number> {
+  const stranded = old.actors.filter((entity) => entity.live && isStranded(entity, mapping));
+  const left = new Map<number, number>();
+  edit(old, () => {
+    for (const entity of stranded) if (!entity.fighter) markRemoved(entity);
+  });
+  edit(old, () => {
+    for (const entity of old.fighters.filter((fighter) => isStranded(fighter, mapping))) {
+      left.set(entity.ref - 1, entity.state.id);
+      drive(entity, leaveEverything, undefined);
+      endStateMoves(entity, !entity.grounded);
+    }
+    // What these hooks ask for would start old states.
+    old.queue.length = 0;
+  });
+  return left;
+}
+
+function enterFallback(entity: Entity, fallback: Target): void {
+  request(entity, resolve(entity, fallback, false) as CompiledState, entity.foundPayload, 'reload', '', 'change');
+}
+
+/** Builds a second world for the new content, and switches to it only once everything has moved over. */
+export function reload(host: { world: World }, character: Character, options: ReloadOptions): void {
+  const old = host.world;
+  const next = new World(setupWith(old.setup, character), old.host);
+  const mapping = new Mapping(old, next, programOf(character), options);
+  const backup = new WorldSnapshot();
+  const known = old.events.length;
+  const adopt = (world: World): void => {
+    host.world = world;
+    for (const [i, entity] of world.fighters.entries()) OutsideView.rebind(old.fighters[i].view, entity);
+  };
+  backup.take(old);
+  try {
+    const left = evacuate(old, mapping);
+    migrate(old, next, mapping);
+    for (const entry of old.events.entries.slice(known, old.events.length)) {
+      next.events.entries[next.events.length++] = Object.assign(new Entry(), entry);
+    }
+    adopt(next);
+    for (const slot of left.keys()) next.actors[slot].stateKey = 0;
+    edit(next, () => {
+      for (const [slot, from] of left) {
+        const entity = next.fighters[slot];
+        const first = next.events.length;
+        entity.fighter.holder = 0;
+        drive(entity, enterFallback, entity.program === mapping.character ? mapping.fallback : Base.idle);
+        next.events.entries[first].from = from;
+      }
+    });
+  } catch (error) {
+    adopt(old);
+    backup.restore(old);
+    old.events.truncate(known);
+    throw error;
+  }
+}

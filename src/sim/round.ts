@@ -1,0 +1,89 @@
+import { programOf } from '../define/compile/program.js';
+import { toFixed } from '../math/fixed.js';
+import { hashText, mix } from '../math/hash.js';
+import { BENCH, type FighterEntity, POINT } from './entity.js';
+import { awaken, embody, placeRules, placeStageObjects, release, sayFarewell, startingValues } from './lifecycle.js';
+import { leaveEverything } from './machine/leave.js';
+import { drive } from './machine/run.js';
+import { cameraGoal } from './phases/camera.js';
+import type { World } from './world.js';
+
+/** Toward the enemies as a whole, or else toward the centre. */
+function startFacing({ world, id }: FighterEntity): number {
+  const { startX, team } = world.setup.members[id];
+  const pull = world.setup.members.reduce((sum, other) => sum + (other.team === team ? 0 : other.startX - startX), 0);
+  return Math.sign(pull) || -Math.sign(startX) || (team % 2 === 1 ? 1 : -1);
+}
+
+function stand(entity: FighterEntity, id: number): void {
+  const { world, fighter } = entity;
+  const { program, team, place, startX } = world.setup.members[id];
+  embody(entity, program, id, startingValues(program));
+  const limit = Math.max(0, world.stageHalf - program.halfWidth);
+  entity.team = team;
+  entity.root = entity.ref;
+  entity.targetBit = 1 << id;
+  entity.fromX = entity.x = Math.max(-limit, Math.min(limit, startX));
+  entity.fromZ = 0;
+  entity.grounded = true;
+  entity.facing = startFacing(entity);
+  fighter.role = world.setup.teamMode === 'tag' && place > 0 ? BENCH : POINT;
+}
+
+/** Everyone stands before anyone's hooks run, and those hooks see the new places. */
+function openRound(world: World): void {
+  const { hidesPresent, running } = world;
+  world.hidesPresent = false;
+  for (const fighter of world.fighters) awaken(fighter);
+  placeStageObjects(world);
+  world.head.cameraX = cameraGoal(world);
+  world.hidesPresent = hidesPresent;
+  world.running = running;
+}
+
+export function openMatch(world: World): void {
+  const { head, setup } = world;
+  head.population = world.fighters.length;
+  head.round = 1;
+  head.timer = -1;
+  for (const [id, entity] of world.fighters.entries()) {
+    const { program, place, startX } = setup.members[id];
+    stand(entity, id);
+    // Nothing here says which side or team it is, so a mirrored match draws the same numbers.
+    entity.random = [place, Math.abs(startX)].reduce(mix, hashText(program.name, setup.seed | 0));
+  }
+  openRound(world);
+  if (setup.rules) placeRules(world, programOf(setup.rules));
+}
+
+/** What a fighter takes into the next round. The input history stays, as the player's hands have not moved. */
+function restoreFighter(entity: FighterEntity): void {
+  const { fighter, id, random, visits, program } = entity;
+  const kept = program.variables.map((variable, i) =>
+    variable.keepBetweenRounds ? entity.variables[i] : toFixed(variable.initial),
+  );
+  entity.words.fill(0);
+  stand(entity, id);
+  entity.random = random;
+  entity.visits = visits;
+  entity.variables.set(kept);
+  fighter.knockedOut = fighter.spotlight = false;
+  fighter.wallTicks = fighter.pushLeft = fighter.pushTicks = fighter.pushedBy = fighter.holder = fighter.held = 0;
+}
+
+export function nextRound(world: World): void {
+  const { actors, fighters, head, queue } = world;
+  const queued = queue.length;
+  const spawned = actors
+    .slice(fighters.length, head.slots)
+    .filter((entity) => entity.live && entity.program.kind !== 'rules');
+  for (const entity of spawned) sayFarewell(entity);
+  for (const entity of fighters) drive(entity, leaveEverything, undefined);
+  // What exit hooks ask for belongs to the round that is over.
+  queue.length = queued;
+  for (const entity of spawned) release(entity);
+  for (const entity of fighters) restoreFighter(entity);
+  head.round++;
+  head.winner = head.superFreeze = 0;
+  openRound(world);
+}

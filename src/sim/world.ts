@@ -1,0 +1,173 @@
+import type { CompiledState, Program } from '../define/compile/program.js';
+import { fingerprintOf } from '../define/fingerprint.js';
+import { LIMITS } from '../define/limits.js';
+import type { MatchView } from '../define/self.js';
+import { Recogniser } from '../input/recognise.js';
+import { toFixed } from '../math/fixed.js';
+import { mix } from '../math/hash.js';
+import { EffectQueue } from './effect-queue.js';
+import { Entity, type FighterEntity } from './entity.js';
+import { EventLog } from './event-log.js';
+import { ContactList } from './hits/contact.js';
+import { Image } from './memory/image.js';
+import { type Head, HeadRecord } from './memory/layout.js';
+import { HEAD_LENGTHS, Shape } from './memory/shape.js';
+import { programsOf, type Setup } from './setup.js';
+
+/** The match around a world. */
+export interface Host extends MatchView {
+  /** Gives a slot the objects through which hooks see it. */
+  dress(entity: Entity): void;
+  /** Changes the world between ticks, all or nothing, and tells the observers. */
+  edit(change: () => void): void;
+}
+
+/** The memory of a match, the compiled content that it points into, and the scratch space of a tick. */
+export class World {
+  readonly programs: readonly Program[];
+  /** By key. Key 0 means none. */
+  readonly states: CompiledState[];
+  readonly shape: Shape;
+  readonly memory: Image;
+  readonly head: Head;
+  readonly actors: Entity[] = [];
+  readonly fighters: FighterEntity[];
+  readonly stageHalf: number;
+  readonly cameraHalf: number;
+  /** Equal for worlds whose snapshots mean the same. */
+  readonly signature: number;
+
+  readonly events = new EventLog();
+  readonly queue = new EffectQueue();
+  readonly contacts = new ContactList();
+  readonly recogniser: Recogniser;
+  readonly chain: CompiledState[] = [];
+  /** Lists that phases refill on each tick; only their first entries count. */
+  readonly solids: Entity[] = [];
+  readonly targets: Entity[] = [];
+  /** All slots, in the order that the last search for clashes left them. */
+  readonly leftToRight: Entity[] = [];
+  solidCount = 0;
+
+  /** A step or an edit is under way. */
+  busy = false;
+  ticking = false;
+  takingCommands = false;
+  /** Views show the tick's start. */
+  hidesPresent = false;
+  /** Some actor has a change pending that nothing is about to settle. */
+  unsettled = false;
+  /** Something was spawned or removed. */
+  untidy = false;
+  running: Entity | undefined = undefined;
+
+  /** The memory at the start of the tick or edit: what hooks see of others, and what an error returns to. */
+  private readonly before: Image;
+  private slotsBefore = 0;
+  private eventsBefore = 0;
+  private readonly positions: Map<Program, { readonly index: number; readonly firstKey: number }>;
+
+  constructor(
+    readonly setup: Setup,
+    readonly host: Host,
+  ) {
+    this.programs = programsOf(setup);
+    this.states = [this.programs[0].states[0], ...this.programs.flatMap((program) => program.states)];
+    let firstKey = 1;
+    this.positions = new Map();
+    for (const [index, program] of this.programs.entries()) {
+      this.positions.set(program, { index, firstKey });
+      firstKey += program.states.length;
+    }
+    this.shape = new Shape(this.programs, setup.members.length, setup.onError === 'recover');
+    const maxSlots = setup.capacity + LIMITS.suspended + 1;
+    this.memory = new Image(this.shape, maxSlots);
+    this.before = new Image(this.shape, maxSlots);
+    this.head = new HeadRecord(this.memory.words, 0, HEAD_LENGTHS);
+    this.stageHalf = toFixed(setup.stage.width / 2);
+    this.cameraHalf = toFixed(setup.stage.cameraWidth / 2);
+    this.recogniser = new Recogniser(setup.input);
+    const cast = setup.members.map((member) => this.indexOf(member.program) * 8 + member.team);
+    this.signature = [...this.programs.map(fingerprintOf), ...cast, this.memory.words.length].reduce(mix, 0);
+    this.head.slots = setup.members.length;
+    this.reach(setup.members.length);
+    this.fighters = this.actors.slice() as FighterEntity[];
+  }
+
+  at(ref: number): Entity | undefined {
+    return ref === 0 ? undefined : this.actors[ref - 1];
+  }
+
+  /** -1 for a program that is not part of this match. */
+  indexOf(program: Program): number {
+    return this.positions.get(program)?.index ?? -1;
+  }
+
+  keyOf(state: CompiledState): number {
+    return (this.positions.get(state.program)?.firstKey ?? 0) + state.index;
+  }
+
+  /** The lowest free slot, all zero. The caller has checked the limits. */
+  takeSlot(): Entity {
+    const { head, actors } = this;
+    let slot = this.fighters.length;
+    while (slot < head.slots && (actors[slot].live || actors[slot].suspended)) slot++;
+    if (slot === head.slots) this.reach(++head.slots);
+    return actors[slot];
+  }
+
+  freeSlot(entity: Entity): void {
+    entity.words.fill(0);
+    entity.next = undefined;
+    const { head, actors } = this;
+    while (!actors[head.slots - 1].live && !actors[head.slots - 1].suspended) head.slots--;
+  }
+
+  /** Replaces the memory with a copy of some slots. */
+  overwrite(image: Image, slots: number): void {
+    const { words } = this.memory;
+    if (slots < this.head.slots) words.fill(0, this.shape.startOf(slots), this.shape.startOf(this.head.slots));
+    words.set(image.upTo(slots));
+    this.reach(slots);
+  }
+
+  refuseIfBusy(action: string): void {
+    if (this.busy) throw new Error(`${action} cannot be called from inside a hook`);
+  }
+
+  begin(): void {
+    this.slotsBefore = this.head.slots;
+    this.eventsBefore = this.events.length;
+    this.before.words.set(this.memory.upTo(this.slotsBefore));
+    this.busy = this.hidesPresent = true;
+  }
+
+  end(): void {
+    this.busy = this.ticking = this.takingCommands = this.hidesPresent = false;
+    this.running = undefined;
+  }
+
+  /** Returns to `begin`, as if nothing had run. */
+  undo(): void {
+    this.overwrite(this.before, this.slotsBefore);
+    this.events.truncate(this.eventsBefore);
+    this.queue.length = 0;
+    this.unsettled = this.untidy = false;
+    for (const entity of this.actors) {
+      entity.next = entity.blamed = entity.clashedWith = undefined;
+      entity.leaving = false;
+      entity.marks = 0;
+    }
+  }
+
+  /** Slots get their objects when they are first used. */
+  reach(slots: number): void {
+    while (this.actors.length < slots) {
+      const entity = new Entity(this, this.actors.length, this.memory.words);
+      entity.past = new Entity(this, this.actors.length, this.before.words);
+      this.host.dress(entity);
+      this.actors.push(entity);
+      this.leftToRight.push(entity);
+    }
+  }
+}
