@@ -1,0 +1,86 @@
+export type { Actor, AttachOptions } from './define/actor.js';
+export {
+  type Addon,
+  type AddonCheck,
+  type AddonOptions,
+  defineAddon,
+  type StateInfo,
+  type Usable,
+} from './define/addon.js';
+export type { Animation, AnimationFrame, Box, Point, StandardAnimation } from './define/animation.js';
+export { Base } from './define/base-ids.js';
+export {
+  type ArmorOptions,
+  type AttackOptions,
+  armor,
+  attack,
+  type DefenceOptions,
+  type GrabOptions,
+  grab,
+  type ImpactOptions,
+  impact,
+  invulnerable,
+  type ReversalOptions,
+  reversal,
+  type Window,
+} from './define/combat.js';
+export type { Components, Control } from './define/components.js';
+export { defineAttachment, defineObject, defineProjectile, defineRules } from './define/define-actors.js';
+export type {
+  Attachment,
+  AttachmentOptions,
+  Character,
+  CharacterOptions,
+  Definition,
+  ObjectOptions,
+  Outfit,
+  ProjectileOptions,
+  Rules,
+  RulesOptions,
+  Spawnable,
+} from './define/definitions.js';
+export type { Cause, MatchEvent, MatchEventType } from './define/events.js';
+export { type Graph, type GraphState, type GraphTransition, graphOf } from './define/graph.js';
+export { DefinitionError, type Problem } from './define/problems.js';
+export type { Amount, Condition, Hook, MatchView, Referee, Self, SpawnOptions, TryResult } from './define/self.js';
+export type { Art, Sheet, SheetSprite, StageLayer } from './define/sheet.js';
+export { defineStage, type Stage, type StageOptions } from './define/stage.js';
+export {
+  type Command,
+  defineGroup,
+  defineModule,
+  defineSelector,
+  defineState,
+  type Group,
+  type GroupOptions,
+  type Module,
+  type ModuleOptions,
+  type Selector,
+  type SelectorOptions,
+  type State,
+  type StateOptions,
+} from './define/state.js';
+export type { Payload, Target } from './define/target.js';
+export { type Ease, type Timeline, timeline } from './define/timeline.js';
+export { type Variable, variable } from './define/variable.js';
+export type { Facing, Role, Round, RoundPhase, Stance, StateType } from './define/vocabulary.js';
+export { Input } from './input/bits.js';
+export type { InputSettings } from './input/history.js';
+export { at } from './kit/addons/at.js';
+export { bind } from './kit/addons/bind.js';
+export { type CancelOptions, cancel } from './kit/addons/cancel.js';
+export { neutral } from './kit/addons/neutral.js';
+export { spawn } from './kit/addons/spawn.js';
+export { after, onAnimationEnd, when } from './kit/addons/transitions.js';
+export { defineCharacter } from './kit/character.js';
+export { type CharacterChanges, deriveCharacter } from './kit/derive.js';
+export { type RoundOptions, roundRules } from './kit/round-rules.js';
+export { withBoxes } from './kit/with-boxes.js';
+export type { Scene, SceneActor, SceneFighter, ScenePose, SceneRound } from './scene/scene.js';
+export { sceneOf } from './scene/scene-of.js';
+export type { Fighter } from './sim/api/outside-view.js';
+export { StateError } from './sim/machine/state-error.js';
+export { createMatch, type Match } from './sim/match.js';
+export type { CombatSettings, MatchOptions, MatchSetup, TeamMember } from './sim/options.js';
+export type { ReloadOptions } from './sim/reload/mapping.js';
+export type { Snapshot } from './sim/snapshot.js';

@@ -1,0 +1,46 @@
+import type { Actor } from '../../define/actor.js';
+import { type Addon, defineAddon } from '../../define/addon.js';
+import type { Window } from '../../define/combat.js';
+import type { Payload } from '../../define/target.js';
+import { window } from '../../define/validate/combat.js';
+import { checkOptions, listOf, oneOf, orType, shape, whole } from '../../define/validate/schema.js';
+
+const OCCASIONS = {
+  contact: (self: Actor) => self.moveContact,
+  hit: (self: Actor) => self.moveHit,
+  block: (self: Actor) => self.moveBlocked,
+  whiff: (self: Actor) => !self.moveContact,
+  always: () => true,
+};
+
+export interface CancelOptions {
+  /** Tags and ids of the states that commands may lead to. */
+  readonly into: readonly (string | number)[];
+  /** Default `contact`: on hit or block. */
+  readonly on?: keyof typeof OCCASIONS;
+  /** Default: the whole state. */
+  readonly window?: Window;
+}
+
+const valid = shape({ into: listOf(orType('string', whole()), 1), on: oneOf(Object.keys(OCCASIONS)), window }, [
+  'into',
+]);
+
+/** Lets some commands fire without control. */
+export function cancel<P extends Payload = Payload>(options: CancelOptions): Addon<P> {
+  const { into, on = 'contact' } = options;
+  return defineAddon({
+    name: 'cancel',
+    settings: options,
+    cancelsInto: Array.isArray(into) ? into : [],
+    check: checkOptions(valid, options),
+    allows: (self, state) => {
+      if (options.window && (self.stateTime < options.window[0] || self.stateTime > options.window[1])) return false;
+      for (let i = 0; i < into.length; i++) {
+        const wanted = into[i];
+        if (typeof wanted === 'string' ? state.hasTag(wanted) : wanted === state.id) return OCCASIONS[on](self);
+      }
+      return false;
+    },
+  });
+}

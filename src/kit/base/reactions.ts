@@ -1,0 +1,119 @@
+import { defineAddon } from '../../define/addon.js';
+import { Base } from '../../define/base-ids.js';
+import { invulnerable } from '../../define/combat.js';
+import type { Components } from '../../define/components.js';
+import type { Self } from '../../define/self.js';
+import { defineState, type Member, type StateOptions } from '../../define/state.js';
+import { timeline } from '../../define/timeline.js';
+import type { Stance } from '../../define/vocabulary.js';
+import { after, when } from '../addons/transitions.js';
+
+const LYING_TICKS = 30;
+const GET_UP_TICKS = 20;
+const THROW_BREAK_TICKS = 20;
+
+const recovered = (self: Self): boolean => self.stun === 0;
+
+/** The hit phase has set the stun, and the pushback or the flight, before any of these is entered. */
+function reaction(
+  id: number,
+  name: string,
+  stance: Stance,
+  animation: string,
+  more: Partial<StateOptions>,
+): StateOptions {
+  const components = { control: false, animation, ...more.components };
+  return { id, name, stance, type: 'hitReceive', returnable: false, ...more, components };
+}
+
+const toLying: Components = { gravity: {}, contact: { ground: Base.lying } };
+const toGroundBounce: Components = { contact: { ground: Base.groundBounce } };
+const toWallBounce: Components = {
+  contact: { ground: Base.lying, stageWall: Base.wallBounce, cameraWall: Base.wallBounce },
+};
+const toEitherBounce: Components = { contact: { ...toWallBounce.contact, ...toGroundBounce.contact } };
+
+function bounces(offWalls: boolean) {
+  return defineAddon({
+    name: 'bounces',
+    uses: offWalls ? [toGroundBounce, toWallBounce, toEitherBounce] : [toGroundBounce],
+    start: (self) => {
+      const { wallBounce, groundBounce } = self.lastHit;
+      if (wallBounce && offWalls) self.apply(groundBounce ? toEitherBounce : toWallBounce);
+      else if (groundBounce) self.apply(toGroundBounce);
+    },
+  });
+}
+
+function thud(self: Self): void {
+  self.sound('land');
+  self.spark('dust');
+  self.shake(2);
+}
+
+const states: StateOptions[] = [
+  reaction(Base.guardStanding, 'Guard standing', 'standing', 'guardStanding', {
+    guard: true,
+    addons: [when(recovered, Base.idle)],
+  }),
+  reaction(Base.guardCrouching, 'Guard crouching', 'crouching', 'guardCrouching', {
+    guard: true,
+    addons: [when(recovered, Base.crouch)],
+  }),
+  reaction(Base.guardAir, 'Guard in the air', 'air', 'guardAir', {
+    guard: true,
+    components: { gravity: {}, contact: { ground: Base.land } },
+    addons: [when(recovered, Base.fall)],
+  }),
+  reaction(Base.hitStanding, 'Hit standing', 'standing', 'hitStanding', { addons: [when(recovered, Base.idle)] }),
+  reaction(Base.hitCrouching, 'Hit crouching', 'crouching', 'hitCrouching', { addons: [when(recovered, Base.crouch)] }),
+  reaction(Base.hitAir, 'Hit in the air', 'air', 'hitAir', {
+    components: { gravity: {}, contact: { ground: Base.land } },
+  }),
+  reaction(Base.launched, 'Launched', 'air', 'launched', { components: toLying, addons: [bounces(true)] }),
+  reaction(Base.dropped, 'Dropped', 'air', 'launched', {
+    components: { ...toLying, movement: { x: 'stop', z: 'stop' } },
+  }),
+  reaction(Base.hitLying, 'Hit lying', 'lying', 'lying', { addons: [when(recovered, Base.getUp)] }),
+  reaction(Base.groundBounce, 'Ground bounce', 'air', 'bounce', {
+    components: {
+      ...toLying,
+      moveX: { speed: 1, direction: 'backward', until: 'landing' },
+      moveZ: { speed: 8, until: 'landing' },
+    },
+    onEnter: thud,
+  }),
+  reaction(Base.wallBounce, 'Wall bounce', 'air', 'bounce', {
+    components: { ...toLying, moveX: { speed: 3, until: 'landing' }, moveZ: { speed: 6, until: 'landing' } },
+    addons: [bounces(false)],
+    onEnter: thud,
+  }),
+  reaction(Base.lying, 'Lying', 'lying', 'lying', {
+    components: { movement: { x: 'stop', z: 'stop' } },
+    addons: [when((self) => self.health === 0, Base.dead), after(LYING_TICKS, Base.getUp)],
+    onEnter: thud,
+  }),
+  {
+    id: Base.getUp,
+    name: 'Get up',
+    stance: 'lying',
+    faceEnemy: true,
+    returnable: false,
+    components: { control: false, animation: 'getUp' },
+    addons: [invulnerable(), after(GET_UP_TICKS, Base.idle)],
+    onTick: (self) => self.faceEnemy(),
+  },
+  {
+    id: Base.throwBreak,
+    name: 'Throw break',
+    returnable: false,
+    components: {
+      control: false,
+      animation: 'throwBreak',
+      moveX: { speed: timeline.distance(36, THROW_BREAK_TICKS, 'easeOut'), direction: 'backward' },
+    },
+    addons: [invulnerable(), after(THROW_BREAK_TICKS, Base.idle)],
+  },
+];
+
+export const REACTION_STATES: readonly Member[] = states.map(defineState);

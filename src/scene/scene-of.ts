@@ -1,0 +1,128 @@
+import type { Box } from '../define/animation.js';
+import { frameAt } from '../define/compile/animations.js';
+import { ROLES } from '../define/vocabulary.js';
+import { fromFixed, UNIT } from '../math/fixed.js';
+import { nameOf } from '../math/interner.js';
+import { type Entity, type FighterEntity, ID_STRIDE } from '../sim/entity.js';
+import { inWindow } from '../sim/hits/timing.js';
+import { type Match, worldOf } from '../sim/match.js';
+import type { World } from '../sim/world.js';
+import type { Scene, SceneActor, SceneFighter, ScenePose } from './scene.js';
+
+const NO_BOXES: readonly Box[] = Object.freeze([]);
+const NO_SOCKETS = Object.freeze({});
+
+/** The stage's own objects stand behind every team. */
+const STAGE_LEVEL = 5;
+const KIND_ORDER = { object: 0, fighter: 1, attachment: 2, projectile: 3, rules: 4 };
+
+/** The camera rises by this share of what the highest fighter is above this height. */
+const CAMERA_RISE = { from: 70 * UNIT, share: 0.5 };
+
+const levelOf = (entity: Entity): number => entity.renderPosition || entity.team || STAGE_LEVEL;
+
+function backToFront(a: Entity, b: Entity): number {
+  return (
+    levelOf(b) - levelOf(a) ||
+    a.renderPriority - b.renderPriority ||
+    KIND_ORDER[a.program.kind] - KIND_ORDER[b.program.kind] ||
+    b.team - a.team ||
+    (a.fighter ? b.id - a.id : a.id - b.id)
+  );
+}
+
+/** `following` is the stored shadow or reflection. */
+function followingPose(entity: Entity, following: number, main: ScenePose): ScenePose | undefined {
+  if (following <= 0) return following === 0 ? main : undefined;
+  const clip = entity.program.animations[following - 1];
+  return { name: clip.name, animation: clip.source, frame: frameAt(clip, entity.animationTime) };
+}
+
+function floorUnder(entity: Entity, solids: readonly Entity[]): number {
+  let floor = 0;
+  for (const solid of solids) {
+    const top = solid.z + solid.program.height;
+    const isOver = Math.abs(solid.x - entity.x) < solid.program.halfWidth || entity.support === solid.ref;
+    if (solid !== entity && isOver && top <= entity.z) floor = Math.max(floor, top);
+  }
+  return floor;
+}
+
+function actorOf(entity: Entity, solids: readonly Entity[], attachments: readonly Entity[]): SceneActor {
+  const { program, state, clip, fighter } = entity;
+  const frame = entity.pose.source;
+  const pose = { name: clip.name, animation: clip.source, frame: entity.frameIndex };
+  const maker = entity.world.setup.members[entity.id % ID_STRIDE];
+  const art = program.art ?? maker?.program.art;
+  const attacks = state.attacks.some((attack) => attack.type !== 'impact' && inWindow(entity, attack));
+  const catches = state.defences.some((defence) => defence.type === 'reversal' && inWindow(entity, defence));
+  const halfWidth = fromFixed(program.halfWidth);
+  return {
+    id: entity.id,
+    kind: program.kind,
+    name: program.name,
+    team: entity.team,
+    x: fromFixed(entity.x),
+    z: fromFixed(entity.z),
+    floor: fromFixed(floorUnder(entity, solids)),
+    facing: entity.facing > 0 ? 1 : -1,
+    art,
+    palette: art && art.sheet === maker?.program.art?.sheet ? maker.outfit.palette : undefined,
+    pose,
+    shadow: followingPose(entity, entity.shadow, pose),
+    reflection: followingPose(entity, entity.reflection, pose),
+    hurt: frame.hurt ?? NO_BOXES,
+    hit: (attacks && frame.hit) || NO_BOXES,
+    reversal: (catches && (frame.reversal ?? frame.hurt)) || NO_BOXES,
+    push: halfWidth > 0 ? [-halfWidth, 0, halfWidth, fromFixed(program.height)] : undefined,
+    sockets: frame.sockets ?? NO_SOCKETS,
+    hitstop: entity.hitstop,
+    stunned: state.type === 'hitReceive' || state.type === 'customHitReceive',
+    spotlight: fighter?.spotlight ?? false,
+    effects: entity.holdsResources ? [...entity.effects].filter((id) => id !== 0).map(nameOf) : [],
+    attachments: attachments.filter((attachment) => attachment.host === entity.ref).map(({ program }) => program.name),
+  };
+}
+
+function fighterOf({ id, program, team, health, fighter }: FighterEntity): SceneFighter {
+  const { meter, comboHits, comboDamage } = fighter;
+  const { name, maxMeter } = program;
+  return {
+    id,
+    name,
+    team,
+    role: ROLES[fighter.role],
+    health,
+    maxHealth: program.health,
+    meter,
+    maxMeter,
+    comboHits,
+    comboDamage,
+  };
+}
+
+function cameraHeight({ fighters }: World): number {
+  const highest = Math.max(0, ...fighters.map((entity) => (entity.movesCamera ? entity.z : 0)));
+  return fromFixed(Math.max(0, highest - CAMERA_RISE.from) * CAMERA_RISE.share);
+}
+
+/** Describes the present tick for a view. The result is plain data that later steps do not change. */
+export function sceneOf(match: Match): Scene {
+  const world = worldOf(match);
+  const { stage, rules, teamCount } = world.setup;
+  const live = world.actors.filter((entity) => entity.live);
+  const solids = live.filter((entity) => entity.program.solid && entity.health > 0);
+  const attachments = live.filter((entity) => entity.host !== 0);
+  const shown = live.filter((entity) => entity.onStage && (world.at(entity.host)?.onStage ?? true));
+  const { phase, phaseTime, number, timer, winner, winsNeeded } = match.round;
+  const wins = [...world.head.wins.subarray(0, teamCount)];
+  return {
+    frame: match.frame,
+    stage,
+    camera: { x: match.cameraX, z: cameraHeight(world), width: stage.cameraWidth },
+    actors: shown.sort(backToFront).map((entity) => actorOf(entity, solids, attachments)),
+    fighters: world.fighters.map(fighterOf),
+    round: rules && { phase, phaseTime, number, timer, winner, winsNeeded, wins },
+    superFreeze: world.head.superFreeze,
+  };
+}
