@@ -27,6 +27,8 @@ export function writeScenery(folder: URL, { plates, floor, animations }: Scenery
     // Each row overlaps the next, as a rising camera pulls them apart.
     sprites[sprite] = { ...whole, y: whole.y + floor.top - z, height: Math.min(3, z - floor.bottom), anchorY: 0 };
   }
+  // A layer names a sprite, and plays the animation of the same name.
+  for (const [name, { frames }] of Object.entries(animations)) sprites[name] ??= sprites[frames[0].sprite ?? ''];
   const pages = Array.from({ length: packing.pageCount }, (_, index) => pageFile(index));
   writeSheet(out, { version: 1, pages, sprites, animations }, packing.paintPage, new Inputs());
 }

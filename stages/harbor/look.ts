@@ -1,5 +1,9 @@
-import type { StageLayer } from 'statedef';
+import type { Art, StageLayer } from 'statedef';
 import { FLOOR_ROWS } from '../floor.js';
+import sheet from './sheet.json' with { type: 'json' };
+
+/** Shared by the stage and its objects. */
+export const art: Art = { sheet, pages: [new URL('./page-0.png', import.meta.url).href] };
 
 export const layers: readonly StageLayer[] = [
   { sprite: 'sky', parallax: 0.04 },
