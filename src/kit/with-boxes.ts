@@ -7,6 +7,8 @@ export type FrameBoxes = Pick<AnimationFrame, 'hurt' | 'hit' | 'reversal' | 'soc
 export interface AnimationBoxes extends FrameBoxes {
   /** Boxes for single frames, by index from 0. They win over those for every frame. */
   readonly frames?: Readonly<Record<number, FrameBoxes>>;
+  /** Replaces the animation's `loop`, on which most art tools have no say. */
+  readonly loop?: Animation['loop'];
 }
 
 /**
@@ -24,13 +26,14 @@ export function withBoxes<Name extends string>(
     if (!Object.hasOwn(animations, name)) {
       throw new Error(`withBoxes: there is no animation "${name}". There are: ${Object.keys(animations).join(', ')}.`);
     }
-    const { frames: single = {}, ...every }: AnimationBoxes = boxes[name] ?? {};
+    const { frames: single = {}, loop, ...every }: AnimationBoxes = boxes[name] ?? {};
     const { frames } = animations[name];
     const stray = Object.keys(single).find((index) => !/^\d+$/.test(index) || Number(index) >= frames.length);
     if (stray !== undefined) {
       throw new Error(`withBoxes: animation "${name}" has frames 0 to ${frames.length - 1}, but no frame ${stray}.`);
     }
-    result[name] = { ...animations[name], frames: frames.map((frame, i) => overlay(overlay(frame, every), single[i])) };
+    const boxed = frames.map((frame, i) => overlay(overlay(frame, every), single[i]));
+    result[name] = { ...animations[name], frames: boxed, ...(loop !== undefined && { loop }) };
   }
   return result;
 }

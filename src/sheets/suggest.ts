@@ -7,6 +7,11 @@ import { ATTACK_ALIASES, findByAlias, mainCharacter, STANDARD_ALIASES } from './
 /** For art without any visible sprite: the engine's default pushbox. */
 const PLAIN_BODY: Box = [-15, 0, 15, 80];
 
+/** A quarter of the screen, so that even a giant has room to walk. */
+const WIDEST_PUSHBOX = 120;
+/** Art loops by default. Other standard animations should not, or a fighter who got up would lie down again. */
+const CYCLES = /^(?:idle|walk|crouch$|dashForward|guard|fall|launched|thrown|win)/;
+
 /** What it takes to make a playable character from a sheet. */
 export interface CharacterSuggestion {
   /** For each standard animation that the sheet has, the sheet's name for it. */
@@ -16,7 +21,8 @@ export interface CharacterSuggestion {
   readonly attack?: string;
   /**
    * Boxes for `withBoxes(sheet.animations, boxes)`, by the sheet's names, fitted to the sprites: a hurt box for each
-   * animation named above that has none, and a hit box if the attack has none. Empty if the art brings its own.
+   * animation named above that has none, a hit box if the attack has none, and `loop: false` for those that
+   * should play once. It may be empty.
    */
   readonly boxes: Readonly<Record<string, AnimationBoxes>>;
 }
@@ -39,7 +45,7 @@ export function suggestCharacter(sheet: Sheet): CharacterSuggestion {
   const body = bodyOf(sheet, sheet.animations[animations.idle]) ?? PLAIN_BODY;
   // Narrower than the body, so that fighters who touch are within each other's reach.
   const pushbox = {
-    width: Math.max(2, Math.round((body[2] - body[0]) * 0.8)),
+    width: Math.min(WIDEST_PUSHBOX, Math.round((body[2] - body[0]) * 0.8)),
     height: Math.max(2, Math.round(body[3])),
   };
   const boxes = new Map<string, AnimationBoxes>();
@@ -51,6 +57,12 @@ export function suggestCharacter(sheet: Sheet): CharacterSuggestion {
   }
   if (attack !== undefined && !striking.includes(attack)) {
     boxes.set(attack, { ...boxes.get(attack), frames: strike(sheet, sheet.animations[attack], body) });
+  }
+  const cycles = [animations.idle, ...matches.filter(([standard]) => CYCLES.test(standard)).map(([, name]) => name)];
+  for (const [, name] of matches) {
+    const { loop, frames } = sheet.animations[name];
+    if (loop === true && frames.length > 1 && !cycles.includes(name))
+      boxes.set(name, { ...boxes.get(name), loop: false });
   }
   return { animations, pushbox, ...(attack !== undefined && { attack }), boxes: Object.fromEntries(boxes) };
 }

@@ -34,3 +34,7 @@ test('a name or a frame that the sheet lacks is an error', () => {
     expect(() => withBoxes(animations(), boxes)).toThrow(`"jab" has frames 0 to 1, but no frame ${index}.`);
   }
 });
+
+test('loop is replaced on the animation, not on its frames', () => {
+  expect(withBoxes(animations(), { jab: { loop: false } }).jab).toEqual({ ...animations().jab, loop: false });
+});

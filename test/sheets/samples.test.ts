@@ -2,6 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { folder, load } from './fixtures.js';
+import { expectPlayable } from './playable.js';
 
 /** A folder of other people's exports, which the project does not ship. */
 const SAMPLES = process.env.STATEDEF_SAMPLES ?? '';
@@ -16,10 +17,10 @@ function sample(part) {
 }
 
 describe.skipIf(SAMPLES === '')('real exports', () => {
-  test.each(files)('%s imports without a warning', (file) => {
+  test.each(files)('%s imports without a warning, and plays', (file) => {
     const { sheet, warnings } = sample(file);
     expect(warnings).toEqual([]);
-    expect(Object.keys(sheet.animations).length).toBeGreaterThan(0);
+    expectPlayable(sheet);
   });
 
   test("Kung Fu Man's light punch lasts 12 ticks and hits on ticks 4 to 7", () => {

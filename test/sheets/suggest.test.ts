@@ -53,3 +53,13 @@ test('art with boxes keeps them, and its attack is one that can hit', () => {
   expect(suggest(animations)).toMatchObject({ attack: 'elbow', pushbox: { width: 8, height: 40 } });
   expect(suggest(animations).boxes).toEqual({});
 });
+
+test('reactions and transitions play once, while cycles and loops from a chosen frame stay', () => {
+  const frames = Array(2).fill({ ticks: 4, hurt: [[-900, 0, 900, 40]] });
+  const loops = { 0: true, 20: true, 41: 1, 47: true, 5120: true };
+  const { boxes, pushbox } = suggest(
+    Object.fromEntries(Object.entries(loops).map(([name, loop]) => [name, { frames, loop }])),
+  );
+  expect(boxes).toEqual({ 47: { loop: false }, 5120: { loop: false } });
+  expect(pushbox.width).toBe(120);
+});
