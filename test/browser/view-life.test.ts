@@ -149,6 +149,32 @@ describeInBrowser('loading and freeing', () => {
     expect(seen.words).toBeGreaterThan(300);
   });
 
+  test('a text outlives a view whose application is destroyed, and can change', async () => {
+    const page = await open();
+    const seen = await page.evaluate(async () => {
+      const text = new eight.PixelText('HI', { align: 'right', color: 0xff0000 });
+      text.position.set(100, 50);
+      const [first, second] = [await eight.createApp(), await eight.createApp()];
+      const view = eight.createView();
+      view.draw(sceneWith({ fighters: [fighterOf()] }));
+      first.stage.addChild(view.container);
+      first.render();
+      first.destroy(true, { children: true, texture: true, textureSource: true });
+      second.stop();
+      second.renderer.resize(480, 270, 1);
+      second.stage.addChild(text);
+      const bounds = ['HI', 'H\nI', ''].map((words) => {
+        text.text = words;
+        second.render();
+        return shotOf(second.canvas).bounds('#ff0000');
+      });
+      return { bounds, freed: view.overlay.destroyed };
+    });
+    await page.close();
+    // H is 5 pixels wide and I is 3, with 1 between them; lines are 10 apart.
+    expect(seen).toEqual({ bounds: [[91, 50, 100, 57], [95, 50, 100, 67], null], freed: true });
+  });
+
   test('the application fills any window from a whole zoom', async () => {
     const page = await open({ viewport: { width: 1280, height: 800 } });
     await page.evaluate(async () => {

@@ -27,7 +27,15 @@ function shotOf(canvas) {
     at: (x, y) => `#${colors[y * width + x].toString(16).padStart(6, '0')}`,
     rgb: (x, y) => [16, 8, 0].map((shift) => (colors[y * width + x] >> shift) & 255),
     count: (color) => places(color).length,
-    differences: (other) => colors.filter((color, i) => color !== other.colors[i]).length,
+    /** How many pixels differ by more than `tolerance` in some channel. */
+    differences: (other, tolerance = 0) =>
+      colors.filter(
+        (color, i) =>
+          color !== other.colors[i] &&
+          [16, 8, 0].some(
+            (shift) => Math.abs(((color >> shift) & 255) - ((other.colors[i] >> shift) & 255)) > tolerance,
+          ),
+      ).length,
     colors,
     /** `[left, top, right, bottom]` around a colour, or null. */
     bounds(color) {

@@ -66,6 +66,31 @@ describeInBrowser('sound', () => {
     expect(seen).toEqual([[], ['start loop'], [], ['stop loop'], ['start loop'], ['stop loop']]);
   });
 
+  test('a loop is heard while frames advance, and falls silent in a pause', async () => {
+    await run(async () => {
+      const { connect } = DynamicsCompressorNode.prototype;
+      let analyser = null;
+      DynamicsCompressorNode.prototype.connect = function (destination) {
+        analyser = connect.call(this, new AnalyserNode(this.context));
+        return connect.call(this, destination);
+      };
+      const { view } = await mount();
+      delete DynamicsCompressorNode.prototype.connect;
+      let frame = 0;
+      window.levelAfter = (ticks) => {
+        frame += ticks;
+        view.draw(sceneWith({ frame, actors: [actorOf({ effects: ['charge'] })] }));
+        const samples = new Float32Array(analyser.fftSize);
+        analyser.getFloatTimeDomainData(samples);
+        return Math.max(...samples);
+      };
+    });
+    const level = (ticks) => expect.poll(() => run((ticks) => levelAfter(ticks), ticks), { timeout: 30_000 });
+    await level(1).toBeGreaterThan(0.02);
+    await level(0).toBeLessThan(0.0001);
+    await level(1).toBeGreaterThan(0.02);
+  });
+
   test("the user's sounds replace built-in ones, and one that fails is named", async () => {
     const wav = Buffer.alloc(44 + 16_000, 128);
     wav.write('RIFF\0\0\0\0WAVEfmt \x10\0\0\0\x01\0\x01\0\x40\x1f\0\0\x40\x1f\0\0\x01\0\x08\0data', 'latin1');

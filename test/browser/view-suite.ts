@@ -9,7 +9,11 @@ export function useViewPage(args = []) {
   let page = null;
   const uncaught = [];
   const open = async (options) =>
-    (await server.open(browser, options)).on('pageerror', (error) => uncaught.push(error));
+    (await server.open(browser, options))
+      .on('pageerror', (error) => uncaught.push(error))
+      .on('console', (message) => {
+        if (message.text().includes('PixiJS') && message.type() !== 'log') uncaught.push(message.text());
+      });
   beforeAll(async () => {
     [server, browser] = await Promise.all([serveViews(), launchChromium(args)]);
     page = await open();
