@@ -31,7 +31,7 @@ const release: Pose = {
   leadFoot: [28, 0],
   rearFoot: [-32, 3],
 };
-const muzzle = { muzzle: [62, 62] };
+const muzzle = { muzzle: [52, 60] };
 
 const coiled: Pose = { ...crouch, hip: [0, 28], lean: 26, twist: 66, rearHand: [2, -22] };
 const soaring: Pose = {

@@ -155,7 +155,7 @@ export const specials: Record<string, Clip> = {
       { pose: mix(stand, drawn, 0.6), ticks: 3, effect: dripping('rearArm', 5) },
       { pose: drawn, ticks: 4, effect: dripping('rearArm', 8) },
       { pose: mix(drawn, flicked, 0.45), ticks: 2 },
-      { pose: flicked, ticks: 4, limb: 'rearArm', sweep: -120, smear: 'venom', sockets: { muzzle: [62, 60] } },
+      { pose: flicked, ticks: 4, limb: 'rearArm', sweep: -120, smear: 'venom', sockets: { muzzle: [52, 58] } },
       { pose: { ...flicked, face: 'calm', rearHand: [31, -10] }, ticks: 12, limb: 'rearArm' },
       { pose: mix(flicked, stand, 0.4), ticks: 6 },
       { pose: mix(flicked, stand, 0.8), ticks: 5 },
