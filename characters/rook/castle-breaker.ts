@@ -5,6 +5,7 @@ import {
   defineModule,
   defineProjectile,
   defineState,
+  type Hook,
   invulnerable,
   onAnimationEnd,
   spawn,
@@ -12,6 +13,9 @@ import {
 import sheet from './sheet.json' with { type: 'json' };
 
 const HITS = 5;
+
+/** At full speed it would pass through a cornered enemy before its last hit. */
+const slowDown: Hook = (self) => self.apply({ moveX: { speed: 2 } });
 
 const roaring = defineState({
   id: 0,
@@ -29,7 +33,7 @@ const roaring = defineState({
       hitstun: 24,
       blockstun: 16,
       hitstop: 5,
-      pushback: 8,
+      pushback: 4,
       meterGain: 0,
       airGuard: true,
     }),
@@ -44,6 +48,7 @@ const roaring = defineState({
       airGuard: true,
     }),
   ],
+  on: { hitLanded: slowDown, blocked: slowDown },
   onEnter: (self) => self.sound('fireball'),
 });
 
@@ -58,6 +63,9 @@ const inferno = defineProjectile({
   name: 'Inferno',
   animations: sheet.animations,
   durability: HITS,
+  // Thrown at an enemy in the corner, it starts beyond the screen's edge.
+  removeOn: [],
+  lifetime: 120,
   states: [roaring, bursting],
   destroyed: bursting,
 });

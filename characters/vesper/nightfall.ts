@@ -8,11 +8,11 @@ import {
   invulnerable,
   onAnimationEnd,
   timeline,
+  when,
 } from 'statedef';
 import { landing } from './crescent-moon.js';
 
-const SLASHES = 4;
-const SLASH_TICKS = 5;
+const LAST_SLASH_ENDS = 26;
 
 const moonrise = defineState({
   id: 3010,
@@ -24,6 +24,7 @@ const moonrise = defineState({
     attack({ damage: 180, launch: { x: 3, z: 11 }, hitstop: 18, shake: 6, meterGain: 0 }),
     at(5, { moveZ: { speed: 10, until: 'landing' }, gravity: {}, contact: { ground: landing } }),
   ],
+  on: { hitLanded: (self) => self.flash('#c8ff80', 6) },
 });
 
 const rush = defineState({
@@ -47,8 +48,8 @@ const rush = defineState({
   addons: [
     invulnerable({ window: [0, 10] }),
     attack({
-      hits: SLASHES,
-      delay: SLASH_TICKS,
+      hits: 4,
+      delay: 5,
       damage: 60,
       chip: 12,
       hitstun: 28,
@@ -57,13 +58,11 @@ const rush = defineState({
       pushback: 6,
       spark: 'poison',
     }),
+    // Only a rush that hits is finished; a blocked one plays out its recovery.
+    when((self) => self.moveHit && self.stateTime >= LAST_SLASH_ENDS, moonrise),
     onAnimationEnd(Base.idle),
   ],
-  on: {
-    // Only a rush that hits is finished; a blocked one plays out its recovery.
-    hitLanded: (self) => self.delay(SLASHES * SLASH_TICKS, 'finish'),
-    finish: moonrise,
-  },
+  on: { blocked: (self) => self.stopEffect('afterImage') },
   onEnter: (self) => {
     self.superFreeze(36);
     self.sound('super');

@@ -36,7 +36,7 @@ program
   .option('--zoom <times>', 'a whole number', (text) => Math.max(1, Number.parseInt(text, 10) || 1), 3)
   .option('--boxes', 'draw hurt and hit boxes')
   .action(async (name: string, file: string, options) => {
-    writeFileSync(file, encodePng(contactSheet(await figureOf(name), options)));
+    writeFileSync(file, encodePng(contactSheet(await figureOf(name), options), 6));
   });
 
 await program.parseAsync();
