@@ -3,6 +3,8 @@ import { defineConfig } from 'vitest/config';
 
 const source = (path: string): string => fileURLToPath(new URL(`./src/${path}`, import.meta.url));
 
+const FOLDER_ENTRIES = ['pixi', 'pixi7', 'devices', 'net', 'vitest'];
+
 export default defineConfig({
   resolve: {
     // Characters, stages and the game import the package by name, as a user's would.
@@ -12,8 +14,28 @@ export default defineConfig({
       { find: /^statedef\/(\w+)$/, replacement: source('$1/index.ts') },
     ],
   },
+  build: {
+    target: 'es2022',
+    minify: false,
+    lib: {
+      formats: ['es'],
+      entry: {
+        index: source('index.ts'),
+        roster: source('roster.ts'),
+        cli: source('cli/main.ts'),
+        lab: source('lab/main.ts'),
+        ...Object.fromEntries(FOLDER_ENTRIES.map((name) => [name, source(`${name}/index.ts`)])),
+      },
+    },
+    rolldownOptions: {
+      external: (id) => /^[@\w]/.test(id) && !/^(statedef(\/|$)|\w:[\\/])/.test(id),
+      // V8 folds a module's constants into the code that uses them, but not its variables.
+      output: { chunkFileNames: 'chunks/[name]-[hash].js', topLevelVar: false },
+    },
+  },
   test: {
     include: ['{test,characters,stages}/**/*.test.ts'],
+    globalSetup: 'test/browser/require-chromium.ts',
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },
