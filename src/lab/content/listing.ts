@@ -1,0 +1,21 @@
+/** The page asks for a listing, and the server sends one then and after every change, over Vite's socket. */
+export const LISTING_EVENT = 'statedef:listing';
+
+/** A module of content, as the server found it. */
+export interface ListedModule {
+  /** For messages, such as `characters/rook/index.ts`. */
+  readonly file: string;
+  /** It differs for each version of the module and of what it imports. */
+  readonly url: string;
+  /** What its default export must be. Every export of a `roster` is content. */
+  readonly kind: 'fighter' | 'stage' | 'roster';
+  /** Why it cannot be compiled. The page then does not import it. */
+  readonly error?: string;
+}
+
+/** The project's own modules come before the bundled ones. */
+export interface Listing {
+  readonly modules: readonly ListedModule[];
+  /** Counts the changes to images. */
+  readonly artVersion: number;
+}

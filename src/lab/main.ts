@@ -1,0 +1,1 @@
+export async function startLab(_: unknown): Promise<void> {}

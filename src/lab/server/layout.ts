@@ -1,0 +1,40 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, posix } from 'node:path';
+import { normalizePath } from 'vite';
+import type { ListedModule } from '../content/listing.js';
+
+export const PACKAGE = normalizePath(dirname(createRequire(import.meta.url).resolve('statedef/package.json')));
+
+/** An installed package has only dist/. */
+export const FROM_SOURCE =
+  !normalizePath(new URL(import.meta.url).pathname).includes('/dist/') && existsSync(join(PACKAGE, 'src/lab'));
+
+/** The file of an entry point: `index`, `roster`, `lab`, `pixi` and so on. */
+export function entryFile(name: string): string {
+  if (!FROM_SOURCE) return `${PACKAGE}/dist/${name}.js`;
+  if (name === 'index' || name === 'roster') return `${PACKAGE}/src/${name}.ts`;
+  return `${PACKAGE}/src/${name}/${name === 'lab' ? 'main' : 'index'}.ts`;
+}
+
+export interface ContentFile extends Pick<ListedModule, 'file' | 'kind'> {
+  readonly path: string;
+}
+
+export const CONTENT_FOLDERS = { characters: 'fighter', stages: 'stage' } as const;
+
+function contentUnder(root: string): ContentFile[] {
+  return Object.entries(CONTENT_FOLDERS).flatMap(([folder, kind]) =>
+    (existsSync(`${root}/${folder}/`) ? readdirSync(`${root}/${folder}`).sort() : [])
+      .map((name) => `${folder}/${name}/index.ts`)
+      .filter((file) => existsSync(posix.join(root, file)))
+      .map((file) => ({ file, kind, path: posix.join(root, file) })),
+  );
+}
+
+/** The project's characters and stages, then the bundled ones. */
+export function contentFiles(project: string): ContentFile[] {
+  const own = contentUnder(project);
+  if (FROM_SOURCE && project === PACKAGE) return own;
+  return [...own, { file: 'statedef/roster', kind: 'roster', path: entryFile('roster') }];
+}
