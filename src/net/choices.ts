@@ -1,4 +1,4 @@
-import type { Match } from './match.js';
+import type { Match } from '../sim/match.js';
 import { NetError } from './net-error.js';
 import { checkMatch } from './rollback-session.js';
 import { isFields } from './untrusted.js';

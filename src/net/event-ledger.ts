@@ -2,8 +2,7 @@ import type { MatchEvent } from '../define/events.js';
 
 const NONE: readonly MatchEvent[] = Object.freeze([]);
 
-const holds = (events: readonly MatchEvent[], { id, type, name, actor }: MatchEvent): boolean =>
-  events.some((other) => other.id === id && other.type === type && other.name === name && other.actor === actor);
+const holds = (events: readonly MatchEvent[], { id }: MatchEvent): boolean => events.some((other) => other.id === id);
 
 /** Turns events that are simulated many times into events that are shown once, and taken back if they were wrong. */
 export class EventLedger {

@@ -1,4 +1,4 @@
-import type { Match } from './match.js';
+import type { Match } from '../sim/match.js';
 import { NetError } from './net-error.js';
 import { PROTOCOL_VERSION } from './protocol.js';
 import { type Fields, isFields, quote } from './untrusted.js';

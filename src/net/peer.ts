@@ -1,5 +1,5 @@
+import type { Match } from '../sim/match.js';
 import { compareMatches, describeMatch } from './handshake.js';
-import type { Match } from './match.js';
 import { NetError } from './net-error.js';
 import {
   decodePacket,

@@ -1,6 +1,7 @@
+import type { Match } from '../sim/match.js';
+import type { Snapshot } from '../sim/snapshot.js';
 import { ConfirmedLog } from './confirmed-log.js';
 import { EventLedger } from './event-ledger.js';
-import type { Match, Snapshot } from './match.js';
 import { MAX_PREDICTION } from './protocol.js';
 
 /** One simulated tick that is not confirmed yet. */

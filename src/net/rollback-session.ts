@@ -1,6 +1,6 @@
 import type { MatchEvent } from '../define/events.js';
+import type { Match } from '../sim/match.js';
 import type { ConfirmedLog } from './confirmed-log.js';
-import type { Match } from './match.js';
 import { MissedPresses } from './missed-presses.js';
 import { NetError } from './net-error.js';
 import { type Ending, isInputWord } from './packets.js';
@@ -84,10 +84,7 @@ export class RollbackSession implements Session {
       try {
         this.run(input);
       } catch (error) {
-        // The match may be halfway through a step, so it cannot go on.
-        this.problem = new NetError('closed', `The match failed: ${String(error)}`, { cause: error });
-        this.status = 'stopped';
-        this.peer.ending = 'left';
+        this.end('left', new NetError('closed', `The match failed: ${String(error)}`, { cause: error }));
         throw error;
       } finally {
         this.peer.send();

@@ -1,5 +1,5 @@
 import type { MatchEvent } from '../define/events.js';
-import type { Match } from './match.js';
+import type { Match } from '../sim/match.js';
 import type { NetError } from './net-error.js';
 
 /** Carries one session's packets. It may lose, delay, reorder and repeat them. */

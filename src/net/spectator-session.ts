@@ -1,7 +1,7 @@
 import type { MatchEvent } from '../define/events.js';
+import type { Match } from '../sim/match.js';
 import { ConfirmedLog } from './confirmed-log.js';
 import { compareMatches, describeMatch } from './handshake.js';
-import type { Match } from './match.js';
 import { NetError } from './net-error.js';
 import { isInputWord } from './packets.js';
 import { CONNECT_MS, DISCONNECT_MS, WARNING_MS } from './protocol.js';

@@ -62,12 +62,21 @@ describeInBrowser('two pages', () => {
   }
 
   async function fightToTheEnd(pages) {
-    await pages[1].keyboard.press('KeyY');
+    await all(pages.slice(0, 2), () => session.match.round.phase === 'fight');
+    await pages[0].keyboard.down('KeyD');
+    await pages[1].keyboard.press('KeyR');
     await all(pages, () => /finished|stopped/.test(window.session?.status));
     const results = await Promise.all(
-      pages.map((page) => page.evaluate(() => [session.status, session.match.frame, session.match.checksum()])),
+      pages.map((page) =>
+        page.evaluate(() => [
+          session.status,
+          session.match.round.winner,
+          session.match.frame,
+          session.match.checksum(),
+        ]),
+      ),
     );
-    expect(results[0][0]).toBe('finished');
+    expect(results[0].slice(0, 2)).toEqual(['finished', 2]);
     expect(results).toEqual(pages.map(() => results[0]));
   }
 

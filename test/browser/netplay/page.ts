@@ -1,8 +1,14 @@
 import { createDevices, startFixedStep } from '../../../src/devices/index.js';
+import { createMatch, deriveCharacter, roundRules } from '../../../src/index.js';
 import { hostRoom, isRoomLink, joinRoom } from '../../../src/net/index.js';
-import { toyMatch } from '../../net/toy-match.js';
+import { dojo, rook, vesper } from '../../../src/roster.js';
 
-const build = (choices, seed) => toyMatch({ lethal: true, setup: { choices, seed } });
+// Close together and frail, so that one hit decides the round.
+const characters = { host: deriveCharacter(rook, { name: 'Frail', health: 1 }), guest: vesper };
+const build = (choices, seed) => {
+  const teams = choices.map(({ character }) => [characters[character]]);
+  return createMatch({ stage: dojo, teams, seed, positions: [-20, 20], rules: roundRules({ bestOf: 1 }) });
+};
 const options = { relayOnly: location.search === '?relay' };
 const room = await (isRoomLink(location.href) ? joinRoom(location.href, options) : hostRoom(options));
 Object.assign(window, { room });
