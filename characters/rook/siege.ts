@@ -5,7 +5,7 @@ const breach = defineState({
   id: 2220,
   name: 'Breach',
   type: 'attack',
-  components: { animation: 'siegeBreach', moveX: { speed: timeline.distance(30, 12, 'easeOut') } },
+  components: { animation: 'siegeBreach', moveX: { speed: timeline.distance(20, 12, 'easeOut') } },
   addons: [attack({ damage: 70, chip: 10, guard: 'high', onBlock: -14, groundBounce: true, hitstop: 14, shake: 4 })],
 });
 
@@ -13,8 +13,11 @@ const ladder = defineState({
   id: 2210,
   name: 'Ladder',
   type: 'attack',
-  components: { animation: 'siegeLadder', moveX: { speed: timeline.distance(26, 8, 'easeOut') } },
-  addons: [attack({ damage: 40, chip: 6, onHit: -2, onBlock: -8, hitstop: 12 }), cancel({ into: ['super'] })],
+  components: { animation: 'siegeLadder', moveX: { speed: timeline.distance(18, 8, 'easeOut') } },
+  addons: [
+    attack({ damage: 40, chip: 6, onHit: -2, onBlock: -8, hitstop: 12, pushback: 22 }),
+    cancel({ into: ['super'] }),
+  ],
   commands: [{ input: '214P', to: breach, needs: 'moveContact' }],
 });
 
@@ -34,7 +37,10 @@ const ram = defineState({
       ]),
     },
   },
-  addons: [attack({ damage: 45, chip: 6, onHit: 0, onBlock: -4, hitstop: 12 }), cancel({ into: ['super'] })],
+  addons: [
+    attack({ damage: 45, chip: 6, onHit: 0, onBlock: -4, hitstop: 12, pushback: 26 }),
+    cancel({ into: ['super'] }),
+  ],
   commands: [{ input: '214P', to: ladder, needs: 'moveContact' }],
 });
 
