@@ -1,0 +1,76 @@
+import type { CompiledState } from '../define/compile/program.js';
+import { mirrorInput } from '../input/bits.js';
+import { UNIT } from '../math/fixed.js';
+import type { Entity, FighterEntity } from '../sim/entity.js';
+import { createMatch, type Match, worldOf } from '../sim/match.js';
+import type { MatchOptions } from '../sim/options.js';
+import type { World } from '../sim/world.js';
+import type { Presses } from './spelling.js';
+
+/** A match of one against one that an analysis steps by hand, with inputs relative to facing. */
+export class Bench {
+  readonly match: Match;
+  readonly world: World;
+  readonly attacker: FighterEntity;
+  readonly victim: FighterEntity;
+  /** Every step so far, also those that a `load` took back. */
+  ticks = 0;
+  /** The state that a command of the attacker's led to on the last step, and that command's input. */
+  entered: CompiledState | undefined;
+  command = '';
+  /** The hits that the victim took on the last step, and the id of the actor that dealt the latest. */
+  hits = 0;
+  hitter = -1;
+  private readonly words = [0, 0];
+
+  constructor(options: MatchOptions, meter: number) {
+    this.match = createMatch(options);
+    this.world = worldOf(this.match);
+    [this.attacker, this.victim] = this.world.fighters;
+    if (meter > 0) this.match.fighters[0].addMeter(meter);
+  }
+
+  step(press = 0, victimPress = 0): void {
+    const { attacker, victim, words, match } = this;
+    words[0] = attacker.facing > 0 ? press : mirrorInput(press);
+    words[1] = victim.facing > 0 ? victimPress : mirrorInput(victimPress);
+    this.ticks++;
+    match.step(words);
+    this.entered = undefined;
+    this.hits = 0;
+    // The log's own entries, since `match.events` would make objects on each of millions of steps.
+    const { entries, length } = this.world.events;
+    for (let i = 0; i < length; i++) {
+      const { type, actor, other, cause, to, name } = entries[i];
+      if (type === 'hit' && other === victim.id) {
+        this.hits++;
+        this.hitter = actor;
+      }
+      if (type !== 'state' || actor !== attacker.id || this.entered) continue;
+      if (cause !== 'command' && cause !== 'cancel') continue;
+      const { states, index } = attacker.program;
+      this.entered = attacker.state.id === to ? attacker.state : states[index.find(to)?.index ?? 0];
+      this.command = name;
+    }
+  }
+
+  run(presses: Presses): void {
+    for (const press of presses) this.step(press);
+  }
+
+  /** The attacker, and all that it has spawned. */
+  get side(): Entity[] {
+    return this.world.actors.filter((entity) => entity.active && entity.root === this.attacker.ref);
+  }
+
+  /** Whether something that the attacker has spawned may still hit. */
+  get threatens(): boolean {
+    if (this.world.head.slots === this.world.fighters.length) return false;
+    return this.side.some((entity) => entity !== this.attacker && entity.state.attacks.length > 0);
+  }
+}
+
+/** The distance between two fighters' centres when their pushboxes touch, in whole pixels. */
+export function touchingDistance(first: { readonly halfWidth: number }, second: typeof first): number {
+  return Math.max(1, Math.ceil((first.halfWidth + second.halfWidth) / UNIT));
+}

@@ -1,0 +1,158 @@
+import { type CompiledState, programOf } from '../define/compile/program.js';
+import type { Character } from '../define/definitions.js';
+import { defineStage } from '../define/stage.js';
+import { toFixed } from '../math/fixed.js';
+import { Bench, touchingDistance } from './bench.js';
+import { isCurrent, labelOf } from './commands.js';
+import { type Exchange, exchange, type Whiff, whiff } from './measure.js';
+import { chainOf, findRoutes, type Reset, type Route } from './routes.js';
+import { hold, scriptOf } from './spelling.js';
+
+/** No wall or camera edge is near enough to matter. */
+const OPEN_GROUND = defineStage({ name: 'Open ground', width: 2400, cameraWidth: 2400 });
+const GAP_STEP = 10;
+const WIDEST_GAP = 400;
+const LONGEST_JUMP = 180;
+
+/** One move's numbers. Ticks count from 1, the tick of the press, and leave out freezes. Null means "has none". */
+export interface MoveData {
+  /** The id of the state that it begins in. */
+  readonly state: number;
+  readonly name: string;
+  /** Such as `236HP`, `j.MK` or `214P > 214P`. Null where no input was found, and the state was entered directly. */
+  readonly input: string | null;
+  /** The first tick on which it can connect. */
+  readonly startup: number | null;
+  /** How many ticks can, and the first and last of each run of them. A projectile's do not count. */
+  readonly active: number | null;
+  readonly activeTicks: readonly (readonly [first: number, last: number])[];
+  /** Ticks after the last active one, or after a projectile's first, until the fighter can act. */
+  readonly recovery: number | null;
+  readonly total: number | null;
+  readonly onHit: number | null;
+  readonly onBlock: number | null;
+  readonly knockdown: boolean;
+  readonly hits: number;
+  /** Of all its hits, before combo scaling. */
+  readonly damage: number;
+  readonly chip: number;
+  /** Pixels from where the fighter stood to the farthest edge of a hit box. */
+  readonly reach: number | 'screen' | null;
+  /** `mid`, `high`, `low`, `unblockable` or `throw`, in the order of its hits. */
+  readonly guard: readonly string[];
+  readonly meterCost: number;
+  /** Performs it from the start of a match with a full meter, `distance` pixels from the opponent. */
+  readonly script: string | null;
+  readonly distance: number;
+}
+
+export interface FrameDataOptions {
+  /** Who takes the hits. Default: the character itself. */
+  readonly opponent?: Character;
+}
+
+/** Resets one match for every trial, which is far quicker than making a new one. */
+export function openGround(character: Character, opponent: Character): Reset {
+  const [program, other] = [character, opponent].map(programOf);
+  const half = touchingDistance(program, other) / 2;
+  const teams = [[character], [opponent]];
+  const options = { stage: OPEN_GROUND, teams, positions: [-half, half], combat: { scaling: [1] } };
+  const bench = new Bench(options, program.maxMeter);
+  const start = bench.match.save();
+  return (gap) => {
+    bench.match.load(start);
+    bench.victim.x += toFixed(gap);
+    return bench;
+  };
+}
+
+/** The closest place, and for a jump attack the latest press, from which a move lands the most hits. */
+function bestHit(reset: Reset, route: Route, { reach }: Whiff): { route: Route; hit?: Exchange } {
+  const waits = route.jumps && !route.parent ? jumpTicksLeft(reset, route) : 1;
+  const widest = reach === undefined ? route.gap : Math.min(WIDEST_GAP, reach === 'screen' ? WIDEST_GAP : reach);
+  for (const defence of ['stand', 'crouch'] as const) {
+    for (let gap = route.gap; gap <= Math.max(route.gap, widest); gap += GAP_STEP) {
+      let best: { route: Route; hit: Exchange } | undefined;
+      for (let wait = 0; wait < waits; wait++) {
+        const tried = { ...route, gap, lead: [...route.lead, ...hold(0, wait)] };
+        const hit = exchange(reset(gap), tried, defence);
+        if (hit && hit.hits >= (best?.hit.hits ?? 1)) best = { route: tried, hit };
+      }
+      if (best) return best;
+    }
+  }
+  return { route };
+}
+
+function jumpTicksLeft(reset: Reset, { gap, lead }: Route): number {
+  const bench = reset(gap);
+  bench.run(lead);
+  let ticks = 1;
+  for (; ticks < LONGEST_JUMP && !bench.attacker.state.neutral; ticks++) bench.step();
+  return ticks;
+}
+
+function runsOf(ticks: readonly number[]): [number, number][] {
+  const lasts = ticks.filter((tick, i) => ticks[i + 1] !== tick + 1);
+  return ticks.filter((tick, i) => ticks[i - 1] !== tick - 1).map((first, i) => [first, lasts[i]]);
+}
+
+function inputOf(route: Route): string {
+  const inputs = chainOf(route).map(({ command, presses }) => {
+    const text = command?.pattern.text.replace('TAUNT', 'Taunt') ?? '';
+    return /^[A-Z]/.test(text) && scriptOf(presses).startsWith('2') ? `2${text}` : text;
+  });
+  return (route.jumps ? 'j.' : '') + inputs.join(' > ');
+}
+
+function measure(reset: Reset, first: Route, covered: Set<CompiledState>, touching: number): MoveData {
+  const missed = whiff(reset(first.gap), first);
+  const { route, hit } = bestHit(reset, first, missed);
+  const guarded = hit && exchange(reset(route.gap), route, 'guard');
+  const block = guarded?.blocks ? guarded : undefined;
+  for (const state of [...missed.states, ...(hit?.states ?? [])]) covered.add(state);
+
+  const { active, spawnedActive, total = null } = missed;
+  const starts = [active.at(0), spawnedActive].filter((tick) => tick !== undefined);
+  const lastActive = active.at(-1) ?? spawnedActive;
+  return {
+    state: route.state.id,
+    name: labelOf(route.state),
+    input: route.command ? inputOf(route) : null,
+    startup: starts.length > 0 ? Math.min(...starts) : null,
+    active: active.length || null,
+    activeTicks: runsOf(active),
+    recovery: total === null || lastActive === undefined ? null : Math.max(0, total - lastActive),
+    total,
+    onHit: hit?.advantage ?? null,
+    onBlock: block?.advantage ?? null,
+    knockdown: hit?.knockdown ?? false,
+    hits: hit?.hits ?? 0,
+    damage: hit?.damage ?? 0,
+    chip: block?.damage ?? 0,
+    reach: missed.reach ?? null,
+    guard: [...missed.guards],
+    meterCost: route.state.meterCost,
+    script: route.command ? scriptOf([...route.lead, ...route.presses]) : null,
+    distance: touching + route.gap,
+  };
+}
+
+/** Measures every move of a character by performing it: into the air, on an opponent, and on one who guards. */
+export function frameData(character: Character, { opponent = character }: FrameDataOptions = {}): MoveData[] {
+  const program = programOf(character);
+  const reset = openGround(character, opponent);
+  const touching = touchingDistance(program, programOf(opponent));
+  const covered = new Set<CompiledState>();
+  const moves = findRoutes(program, reset)
+    .filter(({ command }) => command?.module !== 'base')
+    .map((route) => measure(reset, route, covered, touching));
+  for (const state of program.states) {
+    const strikes = state.attacks.some(({ type }) => type !== 'impact');
+    const spawns = state.addons.some(({ name }) => name === 'spawn');
+    if (covered.has(state) || !isCurrent(state) || !(strikes || spawns)) continue;
+    const direct = { state, command: undefined, parent: undefined, jumps: false, gap: 0, lead: [], presses: [] };
+    moves.push(measure(reset, direct, covered, touching));
+  }
+  return moves.sort((a, b) => a.state - b.state);
+}

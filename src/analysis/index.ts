@@ -1,0 +1,1 @@
+export { type FrameDataOptions, frameData, type MoveData } from './frame-data.js';

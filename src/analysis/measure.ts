@@ -1,0 +1,137 @@
+import type { CompiledState } from '../define/compile/program.js';
+import { fromFixed } from '../math/fixed.js';
+import type { Entity } from '../sim/entity.js';
+import { inWindow } from '../sim/hits/timing.js';
+import type { Bench } from './bench.js';
+import type { Route } from './routes.js';
+import { stick } from './spelling.js';
+
+/** Ten seconds. A move that has not ended by then waits for something. */
+const LONGEST_MOVE = 600;
+
+/** What a move does when it touches nothing. Ticks count from 1, the tick of the press. */
+export interface Whiff {
+  /** The ticks on which the fighter's own attack can connect. */
+  readonly active: number[];
+  /** The first tick on which something that it spawned can. */
+  spawnedActive?: number;
+  total?: number;
+  reach?: number | 'screen';
+  readonly guards: Set<string>;
+  readonly states: Set<CompiledState>;
+}
+
+/** What a move does to an opponent. */
+export interface Exchange {
+  hits: number;
+  blocks: number;
+  damage: number;
+  knockdown: boolean;
+  advantage?: number;
+  /** From the press to the last contact. */
+  ticks: number;
+  readonly states: Set<CompiledState>;
+}
+
+export type Defence = 'stand' | 'crouch' | 'guard';
+
+/** Plays all of a route but the tick on which its move begins, and returns that tick's press. */
+function approach(bench: Bench, route: Route, step: (press: number) => void): number {
+  const presses = [...route.lead, ...route.presses];
+  const last = presses.pop() ?? 0;
+  for (const press of presses) step(press);
+  if (!route.command) bench.match.fighters[0].changeState({ id: route.state.id, module: route.state.module });
+  return last;
+}
+
+const began = (bench: Bench, route: Route): boolean => !route.command || bench.entered === route.state;
+
+function liveAttack(entity: Entity) {
+  const attack = entity.state.attacks[entity.attackNumber - 1];
+  return attack && attack.type !== 'impact' && entity.pose.hit.length > 0 && inWindow(entity, attack) && attack;
+}
+
+/** Performs a move with the opponent taken out of its way once it has begun. */
+export function whiff(bench: Bench, route: Route): Whiff {
+  const { attacker, victim, world } = bench;
+  const press = approach(bench, route, (word) => bench.step(word));
+  const { x: origin, facing } = attacker;
+  const earlier = new Set(bench.side.filter((entity) => entity !== attacker).map((entity) => entity.id));
+  const found: Whiff = { active: [], guards: new Set(), states: new Set([route.state]) };
+  victim.targetBit = 0;
+  let front = Number.NEGATIVE_INFINITY;
+  for (let tick = 0, steps = 0; steps < LONGEST_MOVE; steps++) {
+    const frozen = world.head.superFreeze > 0 || attacker.hitstop > 0;
+    bench.step(steps === 0 ? press : 0);
+    if (steps === 0) victim.x = facing * (world.stageHalf - victim.program.halfWidth);
+    if (frozen) continue;
+    tick++;
+    if (attacker.canAct) found.total ??= tick - 1;
+    found.states.add(attacker.state);
+    for (const entity of bench.side) {
+      const attack = !earlier.has(entity.id) && liveAttack(entity);
+      if (!attack) continue;
+      if (entity === attacker) found.active.push(tick);
+      else found.spawnedActive ??= tick;
+      found.guards.add(attack.grab ? 'throw' : attack.guard);
+      for (let i = 0; i < entity.pose.hit.length; i += 2) {
+        front = Math.max(front, (entity.x + entity.facing * entity.pose.hit[i] - origin) * facing);
+      }
+    }
+    if (front >= world.stageHalf / 2) return { ...found, ...finish(bench, found, tick), reach: 'screen' };
+    if (found.total !== undefined && attacker.state.type !== 'attack' && !bench.threatens) break;
+  }
+  return Number.isFinite(front) ? { ...found, reach: fromFixed(front) } : found;
+}
+
+/** Waits for the fighter's control, where a projectile has crossed the screen before it returned. */
+function finish(bench: Bench, { total }: Whiff, tick: number): Pick<Whiff, 'total'> {
+  for (let ticks = tick; total === undefined && ticks < LONGEST_MOVE; ticks++) {
+    bench.step();
+    if (bench.attacker.canAct) return { total: ticks };
+  }
+  return { total };
+}
+
+/** Guards only on ticks that would otherwise hit, since holding back any sooner walks out of reach. */
+function guardedStep(bench: Bench, press: number): void {
+  const { match } = bench;
+  const saw = (type: string): boolean => match.events.some((event) => event.type === type);
+  const before = match.save();
+  bench.step(press);
+  if (!saw('hit')) return;
+  for (const guard of [4, 1, 5]) {
+    match.load(before);
+    bench.step(press, stick(guard));
+    if (saw('block')) return;
+  }
+}
+
+/** Performs a move on the opponent until both can act. Undefined if the move does not come out. */
+export function exchange(bench: Bench, route: Route, defence: Defence): Exchange | undefined {
+  const { attacker, victim, match } = bench;
+  const step = (press: number): void =>
+    defence === 'guard' ? guardedStep(bench, press) : bench.step(press, defence === 'crouch' ? stick(2) : 0);
+  const press = approach(bench, route, step);
+  const found: Exchange = { hits: 0, blocks: 0, damage: 0, knockdown: false, ticks: 0, states: new Set() };
+  let attackerFree: number | undefined;
+  let victimFree: number | undefined;
+  for (let tick = 1; tick <= LONGEST_MOVE; tick++) {
+    step(tick === 1 ? press : 0);
+    if (tick === 1 && !began(bench, route)) return undefined;
+    for (const { type, other, value } of match.events) {
+      if ((type !== 'hit' && type !== 'block') || other !== victim.id) continue;
+      found[type === 'hit' ? 'hits' : 'blocks']++;
+      found.damage += value;
+      found.ticks = tick;
+      victimFree = undefined;
+    }
+    found.states.add(attacker.state);
+    found.knockdown ||= found.hits > 0 && victim.state.stance === 'lying';
+    if (attacker.canAct) attackerFree ??= tick;
+    if (victim.canAct) victimFree ??= tick;
+    if (attackerFree && victimFree && attacker.state.type !== 'attack' && !bench.threatens) break;
+  }
+  if (found.ticks > 0 && attackerFree && victimFree) found.advantage = victimFree - attackerFree;
+  return found;
+}
