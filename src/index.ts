@@ -73,6 +73,7 @@ export { neutral } from './kit/addons/neutral.js';
 export { spawn } from './kit/addons/spawn.js';
 export { after, onAnimationEnd, when } from './kit/addons/transitions.js';
 export { defineCharacter } from './kit/character.js';
+export { type Cpu, type CpuLevel, type CpuOptions, createCpu } from './kit/cpu/create-cpu.js';
 export { type CharacterChanges, deriveCharacter } from './kit/derive.js';
 export { type RoundOptions, roundRules } from './kit/round-rules.js';
 export { withBoxes } from './kit/with-boxes.js';

@@ -1,0 +1,164 @@
+import type { Actor } from '../../define/actor.js';
+import type { Program } from '../../define/compile/program.js';
+import { maskOf, STANCES } from '../../define/vocabulary.js';
+import { Input } from '../../input/bits.js';
+import { buttonsOf, Hands } from './hands.js';
+import { factsOf, type Move, movesOf } from './moves.js';
+
+/** Ticks before it notices something; the share of chances that it takes; the most ticks that it idles between plans. */
+export type Skill = readonly [reaction: number, sharpness: number, pause: number];
+
+/** What it is given on each tick. */
+export interface Sight {
+  readonly me: Actor;
+  readonly foe: Actor;
+  readonly partner: Actor | undefined;
+  readonly actors: readonly Actor[];
+}
+
+const [GUARD_LOW, GUARD_HIGH, NEUTRAL, FORWARD, JUMP_IN] = [1, 4, 5, 6, 9];
+const AIR = maskOf(STANCES, 'air');
+/** Distances in pixels: where fireballs start to be safe, and how near one must come to be guarded. */
+const FAR = 130;
+const NEAR = 110;
+
+const isGrab = (move: Move): boolean => move.state.attacks[0]?.type === 'grab';
+const isInvulnerable = (move: Move): boolean => move.state.defences.length > 0;
+const startsCombo = ({ state }: Move): boolean =>
+  state.meterCost > 0 || state.addons.some((addon) => addon.cancelsInto);
+const strongest = (moves: Move[]): Move | undefined => moves.sort((a, b) => b.damage - a.damage)[0];
+
+/** Decides what to do, by the first of these that applies: escape, cancel, punish, anti-air, guard, its own plan. */
+export class Brain {
+  readonly hands = new Hands();
+  private readonly moves = new Map<Program, Move[]>();
+  private stick = NEUTRAL;
+  private planTicks = 0;
+  private foeAirTicks = 0;
+  private foeState = -1;
+  /** Rolled once for each thing that the enemy does, so that many ticks do not add up to certainty. */
+  private alert = false;
+  private cancelled = false;
+  private lastZ = 0;
+
+  constructor(
+    private readonly programs: ReadonlyMap<string, Program>,
+    private readonly skill: Skill,
+    private readonly random: () => number,
+    private readonly chargeTicks: number,
+  ) {}
+
+  /** Returns where to hold the stick, unless the hands have something queued. */
+  think(sight: Sight): number {
+    const { me, foe } = sight;
+    const { hands, random } = this;
+    const [reaction, sharpness] = this.skill;
+    const program = this.programs.get(me.name) as Program;
+    const gap = Math.abs(foe.x - me.x) - (this.programs.get(foe.name)?.halfWidth ?? 0) / 1000;
+    const falling = me.z < this.lastZ;
+    this.lastZ = me.z;
+    this.foeAirTicks = foe.stance === 'air' && foe.type !== 'hitReceive' ? this.foeAirTicks + 1 : 0;
+    if (foe.stateId !== this.foeState) this.alert = random() < sharpness;
+    this.foeState = foe.stateId;
+    this.cancelled &&= me.moveContact;
+    if (me.type === 'hitReceive') hands.queue.length = this.planTicks = 0;
+    if (hands.queue.length > 0) return NEUTRAL;
+
+    if (!this.moves.has(program)) this.moves.set(program, movesOf(program, program.commandsByPattern.flat()));
+    const all = this.moves.get(program) as Move[];
+    const usable = all.filter(
+      ({ command, state }) =>
+        (me.stance === 'air' ? command.stances & AIR : command.stances & ~AIR) &&
+        state.meterCost <= me.meter &&
+        hands.hasCharge(command.pattern, me.facing, this.chargeTicks),
+    );
+    const near = usable.filter((move) => move.reach >= gap || (move.shoots && gap < NEAR));
+    const strikes = near.filter((move) => !isGrab(move));
+    const guard = this.guard(sight, gap);
+
+    if (me.type === 'customHitReceive') {
+      const grab = all.find((move) => move.state.attacks[0]?.grab?.breakPattern);
+      if (grab && me.stateTime === 3 && random() < sharpness / 2) return NEUTRAL | buttonsOf(grab.command.pattern);
+    } else if (me.moveContact && !this.cancelled) {
+      this.cancelled = true;
+      const state = factsOf(program, me.stateId)?.state;
+      const into = state?.addons.flatMap((addon) => addon.cancelsInto ?? []) ?? [];
+      const cancels = strikes.filter((move) => into.some((to) => to === move.state.id || move.state.hasTag(`${to}`)));
+      const next = [...movesOf(program, state?.commands ?? []), ...cancels.filter((move) => move.delay < foe.stun + 4)];
+      if (me.moveHit && random() < sharpness) this.perform(strongest(next), me);
+    } else if (me.control.ability && me.stance === 'air') {
+      if (falling && me.z < 85) this.perform(strongest(usable.filter((move) => move.reach + 20 >= gap)), me);
+    } else if (me.control.ability) {
+      const opening = this.alert ? this.opening(foe) : 0;
+      const jumpsIn = this.alert && this.foeAirTicks > reaction && foe.z < 100 && gap < 50;
+      const answers = jumpsIn
+        ? usable.filter((move) => move.top > 90 && move.delay < 12 && !move.state.meterCost)
+        : strikes.filter((move) => move.delay < opening);
+      const best = answers.filter(jumpsIn ? isInvulnerable : startsCombo);
+      this.perform(strongest(best.length > 0 ? best : answers), me);
+      if (hands.queue.length === 0 && !guard && this.planTicks-- <= 0) this.plan(sight, gap, usable, near);
+    }
+    return guard || (me.control.ability || !this.alert ? this.stick : GUARD_LOW);
+  }
+
+  private perform(move: Move | undefined, me: Actor): void {
+    if (move) this.hands.perform(move, me.facing);
+  }
+
+  /** For how many more ticks the enemy can be seen to be helpless on the ground. */
+  private opening(foe: Actor): number {
+    if (foe.z > 0 || foe.stance === 'lying' || foe.control.ability) return 0;
+    if (foe.comboHits > 0) return foe.stun;
+    const facts = factsOf(this.programs.get(foe.name), foe.stateId);
+    if (!facts || facts.state.guard || foe.type === 'hitReceive' || foe.animationTime < facts.lastActive) return 0;
+    return foe.type !== 'attack' || foe.stateTime >= this.skill[0] ? foe.animationLeft : 0;
+  }
+
+  /** The guard against what it has had time to see coming, or 0. */
+  private guard({ me, foe, actors }: Sight, gap: number): number {
+    const [reaction] = this.skill;
+    if (!this.alert) return 0;
+    // Crouching until the jumper is close keeps a charge for the anti-air.
+    if (this.foeAirTicks > reaction && gap < NEAR) return foe.z > 95 || gap > 60 ? GUARD_LOW : GUARD_HIGH;
+    for (const actor of actors) {
+      if (actor.team === me.team || actor.type !== 'attack' || actor.stateTime < reaction) continue;
+      const facts = factsOf(this.programs.get(actor.name), actor.stateId);
+      const spent = actor === foe && facts && !facts.shoots && actor.animationTime >= facts.lastActive;
+      if (!spent && Math.abs(actor.x - me.x) < NEAR + (facts?.reach ?? 0))
+        return facts?.state.attacks[0]?.guard === 'high' ? GUARD_HIGH : GUARD_LOW;
+    }
+    return me.stun > 0 ? GUARD_LOW : 0;
+  }
+
+  /** With nothing to react to: attack what is in reach, or else move, wait or call the partner. */
+  private plan({ me, foe, partner }: Sight, gap: number, usable: Move[], near: Move[]): void {
+    const { hands, random } = this;
+    const [, sharpness, pause] = this.skill;
+    const roll = random();
+    const pick = (moves: Move[]): Move | undefined => moves[Math.floor(random() * moves.length)];
+    const careful = random() < sharpness;
+    const shot = pick(usable.filter((move) => move.shoots && !move.state.meterCost));
+    const attack =
+      (roll < 0.4 && foe.stance !== 'air' && pick(near.filter(isGrab))) ||
+      pick(near.filter((move) => !careful || !(isInvulnerable(move) || move.shoots || move.delay > 12)));
+    this.stick = careful ? GUARD_LOW : NEUTRAL;
+    this.planTicks = random() * pause;
+
+    if (partner && roll < 0.15) hands.hold(NEUTRAL | (partner.health > me.health * 1.5 ? Input.S2 : Input.S1));
+    else if (foe.stance === 'lying' && !attack) this.stick = FORWARD;
+    else if (attack && roll < 0.85) this.perform(foe.stance === 'lying' ? undefined : attack, me);
+    else if (shot && gap > FAR && roll < 0.45) {
+      // A step forward just before it would turn a quarter circle into an uppercut.
+      hands.hold(GUARD_LOW, 11);
+      this.perform(shot, me);
+    } else if (roll > 0.92) {
+      this.stick = random() < 0.5 ? GUARD_LOW : GUARD_HIGH;
+      this.planTicks = this.chargeTicks * (1 + random() / 2);
+    } else if (roll > 0.86 && gap < FAR + 20) hands.hold(JUMP_IN, 4);
+    else if (roll > 0.8 && gap > FAR) hands.queue = [NEUTRAL, FORWARD, NEUTRAL, FORWARD];
+    else if (!attack) {
+      this.stick = FORWARD;
+      this.planTicks += gap / 12;
+    }
+  }
+}

@@ -1,0 +1,67 @@
+import type { Actor } from '../../define/actor.js';
+import { programOf } from '../../define/compile/program.js';
+import type { Character } from '../../define/definitions.js';
+import type { MatchView } from '../../define/self.js';
+import { createRandom } from '../../math/random.js';
+import { Brain, type Skill } from './brain.js';
+
+const SKILLS = {
+  easy: [30, 0.25, 50],
+  normal: [18, 0.6, 20],
+  hard: [11, 0.95, 5],
+} satisfies Record<string, Skill>;
+
+/** How quickly a CPU reacts, and how many of its chances it takes. */
+export type CpuLevel = keyof typeof SKILLS;
+
+/** What a CPU needs of a match. Every `Match` has it. */
+interface WatchedMatch extends MatchView {
+  readonly actors: readonly Actor[];
+  readonly playerCount: number;
+  readonly setup: { readonly seed: number; readonly teamMode: string; readonly input: { readonly charge: number } };
+}
+
+export interface CpuOptions {
+  /** Whose input it gives: an index into the words that `step` takes. */
+  readonly player: number;
+  /** Every character of the match, in any order. It learns its own moves and the enemy's from them. */
+  readonly characters: readonly Character[];
+  /** Default `normal`. */
+  readonly level?: CpuLevel;
+  /** Default: the match's seed. */
+  readonly seed?: number;
+}
+
+/** A computer player. */
+export interface Cpu {
+  /** Its `Input` word for the next step. Call it once before each step. */
+  input(): number;
+}
+
+/** Makes a player for any character. It only looks at the match, and the same seed and sights give the same inputs. */
+export function createCpu(match: WatchedMatch, options: CpuOptions): Cpu {
+  const { setup, fighters } = match;
+  const { player, characters, level = 'normal', seed = setup.seed } = options;
+  if (!Object.hasOwn(SKILLS, level)) throw new RangeError(`a CPU's level is easy, normal or hard, not "${level}"`);
+  const team = fighters.filter((fighter, i) => (setup.teamMode === 'tag' ? fighter.team - 1 : i) === player);
+  if (team.length === 0) throw new RangeError(`a CPU's player is 0 to ${match.playerCount - 1} here, not ${player}`);
+  const own = characters.map(programOf);
+  const programs = new Map([...own.flatMap((one) => one.dependencies), ...own].map((one) => [one.name, one]));
+  const missing = fighters.find(({ name }) => programs.get(name)?.kind !== 'fighter');
+  if (missing) throw new RangeError(`a CPU's characters must include "${missing.name}", who is in the match`);
+
+  const brain = new Brain(programs, SKILLS[level], createRandom(seed * 16 + player), setup.input.charge);
+  return {
+    input() {
+      const me = team.find(({ role }) => role === 'point');
+      const foe = me?.enemy;
+      if (!me || !foe || match.round.phase !== 'fight') {
+        brain.hands.queue = [];
+        return brain.hands.play(5, 1);
+      }
+      const partner = team.find(({ role, health }) => role === 'bench' && health > 0);
+      const stick = brain.think({ me, foe, partner, actors: match.actors });
+      return brain.hands.play(stick, Math.sign(foe.x - me.x) || me.facing);
+    },
+  };
+}
