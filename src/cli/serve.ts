@@ -1,10 +1,11 @@
-import { fileURLToPath } from 'node:url';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
 import type { IceServer } from '../net/protocol.js';
 import { DEFAULT_HOST, DEFAULT_PORT, serveGame } from '../server/serve-game.js';
 
-// Two levels up is the package's root, from src/cli and from dist/cli alike.
-const BUNDLED_GAME = fileURLToPath(new URL('../../dist/game', import.meta.url));
+// By the package's name, because this file lies at another depth once it is bundled.
+const bundledGame = (): string => join(createRequire(import.meta.url).resolve('statedef/package.json'), '../dist/game');
 
 interface ServeFlags {
   readonly host: string;
@@ -43,7 +44,7 @@ export function addServeCommand(program: Command): void {
     .option('--max-per-address <number>', 'connections from one address (default: 32)', wholeNumber(1, 100_000))
     .action(async (folder: string | undefined, flags: ServeFlags, command: Command) => {
       const server = await serveGame({
-        folder: folder ?? BUNDLED_GAME,
+        folder: folder ?? bundledGame(),
         host: flags.host,
         port: flags.port,
         iceServers: flags.ice,

@@ -30,8 +30,13 @@ describeInBrowser('two pages', () => {
   beforeAll(async () => {
     folder = mkdtempSync(join(tmpdir(), 'statedef-netplay-'));
     const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
-    const output = { outDir: folder, emptyOutDir: true };
-    await build({ configFile: path('../../vite.config.ts'), root: path('netplay'), logLevel: 'error', build: output });
+    await build({
+      configFile: false,
+      root: path('netplay'),
+      logLevel: 'error',
+      resolve: { alias: [{ find: /^statedef$/, replacement: path('../../src/index.ts') }] },
+      build: { outDir: folder, emptyOutDir: true },
+    });
     browser = await launchChromium(LOOPBACK_WEBRTC);
   });
   afterAll(async () => {

@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import { Command } from 'commander';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { addServeCommand } from '../../src/cli/serve.js';
@@ -33,4 +34,11 @@ it('serves a folder on loopback, with the given ICE servers and limits', async (
 it('explains a bad flag or folder', async () => {
   await expect(serve('--port', '80x')).rejects.toThrow('whole number from 0 to 65535');
   await expect(serve(gameFolder().parent, '--port', '0')).rejects.toThrow('has no index.html');
+});
+
+it("defaults to the package's built game, on loopback", async () => {
+  const started = vi.spyOn(servers, 'serveGame').mockResolvedValue({ url: '', loopback: true, async close() {} });
+  await serve();
+  const folder = fileURLToPath(new URL('../../dist/game', import.meta.url));
+  expect(started.mock.calls[0][0]).toMatchObject({ folder, host: '127.0.0.1', port: 8360 });
 });
