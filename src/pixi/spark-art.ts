@@ -31,7 +31,7 @@ function burst(ramp: readonly number[], radius: number, rays: number): Shader {
     if (time < 0.25) return tone(ramp, (distance / (0.3 + (reach * (0.85 + time) - 0.3) * (1 - across) ** 1.6)) ** 2);
     const tail = reach * (time * 1.05 - 0.1);
     const along = (distance - tail) / (reach * (0.85 + 0.15 * time) - tail);
-    const width = Math.sin(Math.PI * along) * (1.15 - time) * radius * 0.1;
+    const width = Math.sin(Math.PI * along) * (1.15 - time) * (1 + radius * 0.035);
     const offset = (across * distance * radius * Math.PI) / rays;
     if (along > 0 && along < 1 && offset < width)
       return tone(ramp, Math.min(0.99, (offset / width) * 0.6 + time * 0.5));

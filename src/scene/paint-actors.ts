@@ -6,9 +6,12 @@ import type { Scene, SceneActor } from './scene.js';
 /** By team; 0 is the stage's. */
 export const TEAM_COLORS = [0x9a9488, 0x3f8cff, 0xf0503c, 0x46c05a, 0xe8c038];
 const STRIKE_COLOR = 0xffffff;
-const SHADOW_SQUASH = 0.11;
-/** Shadows start a little in front of the feet, so that the feet stand inside them. */
-const SHADOW_LEAD = 3;
+/**
+ * A shadow starts `lead` pixels in front of the feet, and is flatter on objects, which are seen nearly edge on.
+ * With odd divisors, no screen pixel samples the border between two rows, where renderers round differently.
+ */
+const GROUND_SHADOW = { squash: 1 / 9, lead: 3 };
+const RAISED_SHADOW = { squash: 1 / 25, lead: 2 };
 
 /** What decides how a pose looks. */
 export interface Look {
@@ -79,10 +82,11 @@ export function paintBody(painter: Painter, actor: SceneActor, x: number, y: num
 function paintShadow(painter: Painter, actor: SceneActor, view: Viewport, opacity: number): void {
   if (!actor.shadow || opacity <= 0) return;
   const x = view.x + snap(actor.x);
-  const y = view.y - snap(actor.floor) + SHADOW_LEAD;
+  const { squash, lead } = actor.floor > 0 ? RAISED_SHADOW : GROUND_SHADOW;
+  const y = view.y - snap(actor.floor) + lead;
   const alpha = opacity * Math.max(0.4, 1 - Math.max(0, actor.z - actor.floor) / 250);
   if (hasSprites(actor)) {
-    const picture = pictureOf(actor, actor.shadow, x, y, SHADOW_SQUASH);
+    const picture = pictureOf(actor, actor.shadow, x, y, squash);
     picture.tint = 0;
     picture.alpha = alpha;
     if (painter.picture(picture)) return;
