@@ -77,6 +77,12 @@ export { type Cpu, type CpuLevel, type CpuOptions, createCpu } from './kit/cpu/c
 export { type CharacterChanges, deriveCharacter } from './kit/derive.js';
 export { type RoundOptions, roundRules } from './kit/round-rules.js';
 export { withBoxes } from './kit/with-boxes.js';
+export type { ReplayContent } from './replay/file/content.js';
+export { formatReplay } from './replay/file/format.js';
+export { parseReplay } from './replay/file/parse.js';
+export { type Divergence, playReplay, type ReplayPlayer } from './replay/file/player.js';
+export { type ReplayRecorder, recordReplay } from './replay/file/recorder.js';
+export { type Checkpoint, type Replay, ReplayError } from './replay/file/replay.js';
 export type { Scene, SceneActor, SceneFighter, ScenePose, SceneRound } from './scene/scene.js';
 export { sceneOf } from './scene/scene-of.js';
 export type { Fighter } from './sim/api/outside-view.js';

@@ -1,0 +1,61 @@
+import { programOf } from '../../define/compile/program.js';
+import type { Character, Rules } from '../../define/definitions.js';
+import { DefinitionError } from '../../define/problems.js';
+import { defineStage, type Stage } from '../../define/stage.js';
+import { roundRules } from '../../kit/round-rules.js';
+import { createMatch, type Match } from '../../sim/match.js';
+import type { MatchSetup } from '../../sim/options.js';
+import { applyStart, named, type Replay, ReplayError, sameName } from './replay.js';
+
+/** The characters, stages and rules among which a replay finds its own by name. `roundRules` need not be listed. */
+export type ReplayContent = readonly (Character | Stage | Rules)[];
+
+/** Where a test plays that names no stage. Stored replays name it, so its sizes must stay. */
+export const plainStage = (): Stage => defineStage({ name: 'Plain', width: 900, cameraWidth: 480 });
+
+function pick<Item extends { readonly name: string }>(items: readonly Item[], what: string, name: string): Item {
+  const found = named(items, name);
+  if (found) return found;
+  const known = items.map((item) => `"${item.name}"`).join(', ') || 'none';
+  throw new ReplayError(`the replay needs the ${what} "${name}", and was given ${known}`);
+}
+
+function rulesOf({ name, settings }: NonNullable<MatchSetup['rules']>, given: readonly Rules[]): Rules {
+  const value = (key: string): number | undefined => Object.entries(settings).find(([own]) => sameName(own, key))?.[1];
+  const alike = given.filter((rules) => Object.entries(rules.settings).every(([key, set]) => value(key) === set));
+  const found = named(alike, name);
+  if (found) return found;
+  if (sameName(name, 'rounds')) return roundRules({ bestOf: value('bestOf'), seconds: value('seconds') });
+  pick(given, 'rules', name);
+  throw new ReplayError(`the replay needs the rules "${name}" with the settings ${JSON.stringify(settings)}`);
+}
+
+/** The match of a replay, before its first tick. */
+export function matchOf({ setup, starts }: Replay, content: ReplayContent): Match {
+  const characters = content.filter((item) => item.kind === 'fighter');
+  const stages = content.filter((item) => item.kind === 'stage');
+  const rules = content.filter((item) => item.kind === 'rules');
+  const teams = setup.teams.map((team) =>
+    team.map((member) => {
+      const character = pick(characters, 'character', member.character);
+      // A lost outfit is changed content, which the fingerprint reports.
+      return { character, outfit: named(programOf(character).outfits, member.outfit)?.name };
+    }),
+  );
+  const stage = named([...stages, plainStage()], setup.stage) ?? pick(stages, 'stage', setup.stage);
+  try {
+    const match = createMatch({ ...setup, stage, teams, rules: setup.rules && rulesOf(setup.rules, rules) });
+    for (const start of starts) applyStart(match, start);
+    return match;
+  } catch (error) {
+    if (!(error instanceof DefinitionError)) throw error;
+    throw new ReplayError(`the replay's setup is not valid: ${error.message}`, { cause: error });
+  }
+}
+
+export function changedContent(replay: Replay, match: Match): string[] {
+  const recorded = Object.entries(replay.fingerprints).map(([name, hash]) => ({ name, hash }));
+  return Object.entries(match.fingerprints)
+    .filter(([label, hash]) => (named(recorded, label)?.hash ?? hash) !== hash)
+    .map(([label]) => `${label} has changed since the replay was recorded`);
+}

@@ -1,0 +1,75 @@
+import type { Match } from '../../sim/match.js';
+import type { Snapshot } from '../../sim/snapshot.js';
+import { changedContent, matchOf, type ReplayContent } from './content.js';
+import { CHECKED_FIELDS, type Checkpoint, checkpointOf, type Replay } from './replay.js';
+
+/** A checkpoint that playback did not reproduce. */
+export interface Divergence {
+  readonly recorded: Checkpoint;
+  readonly played: Checkpoint;
+  /** The tick, the fighter and each field that differs, as one line. */
+  readonly message: string;
+}
+
+/** Plays a replay in a match of its own. */
+export interface ReplayPlayer {
+  /** Draw it and read it, but leave stepping to the player. `match.frame` is the position. */
+  readonly match: Match;
+  /** One line for each character, stage or rules that has changed since the recording. */
+  readonly warnings: readonly string[];
+  /** The first checkpoint that differed, among the ticks played so far. Playback goes on regardless. */
+  readonly divergence: Divergence | undefined;
+  /** Plays one tick. At the end it does nothing and returns false. */
+  step(): boolean;
+  /** Goes to just after a tick, or to the nearer end. What has been played once is reached from a snapshot close by. */
+  seek(tick: number): void;
+}
+
+/** Snapshots are two seconds apart, or further where that would make too many. */
+const KEYFRAMES = { ticks: 120, most: 2048 };
+
+function compare(match: Match, recorded: Checkpoint): Divergence | undefined {
+  const played = checkpointOf(match, recorded.fighter);
+  const fields = CHECKED_FIELDS.filter((field) => played[field] !== recorded[field]);
+  if (fields.length === 0) return undefined;
+  const who = `fighter ${recorded.fighter + 1} (${match.fighters[recorded.fighter].name})`;
+  const what = fields.map((field) => `${field} is ${played[field]}, recorded ${recorded[field]}`);
+  return { recorded, played, message: `tick ${recorded.tick}, ${who}: ${what.join('; ')}` };
+}
+
+/** Opens a replay at tick 0. Throws a `ReplayError` if content that it names is missing. */
+export function playReplay(replay: Replay, content: ReplayContent): ReplayPlayer {
+  const { ticks, inputs, checkpoints } = replay;
+  const match = matchOf(replay, content);
+  const spacing = Math.max(KEYFRAMES.ticks, Math.ceil(ticks / KEYFRAMES.most));
+  const keyframes: Snapshot[] = [match.save()];
+  const words = inputs.map(() => 0);
+  let checked = 0;
+  let divergence: Divergence | undefined;
+
+  function step(): boolean {
+    if (match.frame >= ticks) return false;
+    for (let player = 0; player < words.length; player++) words[player] = inputs[player][match.frame];
+    match.step(words);
+    if (match.frame === keyframes.length * spacing) keyframes.push(match.save());
+    for (; checked < checkpoints.length && checkpoints[checked].tick <= match.frame; checked++) {
+      if (checkpoints[checked].tick === match.frame) divergence ??= compare(match, checkpoints[checked]);
+    }
+    return true;
+  }
+
+  return {
+    match,
+    warnings: changedContent(replay, match),
+    get divergence() {
+      return divergence;
+    },
+    step,
+    seek(tick) {
+      const goal = Math.max(0, Math.min(Math.floor(tick) || 0, ticks));
+      const keyframe = keyframes[Math.min(Math.floor(goal / spacing), keyframes.length - 1)];
+      if (goal < match.frame || keyframe.frame > match.frame) match.load(keyframe);
+      while (match.frame < goal) step();
+    },
+  };
+}

@@ -1,0 +1,136 @@
+import type { CompiledState } from '../define/compile/program.js';
+import { describeLocation } from '../define/problems.js';
+import { type Match, worldOf } from '../sim/match.js';
+import { type Difference, differencesOf } from '../sim/memory/differences.js';
+import type { Snapshot } from '../sim/snapshot.js';
+import { twinOf } from './twin.js';
+
+/** A tick gave another result when it was run again, so the match would fall out of step online and in replays. */
+export class SyncError extends Error {
+  override readonly name = 'SyncError';
+
+  constructor(
+    readonly tick: number,
+    /** The first field that differs. */
+    readonly difference: Difference,
+    /** The states whose hooks may be the cause, likeliest first. */
+    readonly suspects: readonly string[],
+    usedRandom: boolean,
+  ) {
+    const { actor, field, first, second } = difference;
+    const who = actor ? `${actor.name} (actor ${actor.id})` : 'the match';
+    const cause = usedRandom
+      ? `Math.random was called in ${suspects.join('; ')}. Use self.random().`
+      : `Look at the hooks of ${suspects.join('; ')}. Keep what changes in a variable(), and read no clock.`;
+    super(`tick ${tick} differs after a rollback: ${field} of ${who} was ${first}, then ${second}\n${cause}`);
+  }
+}
+
+/** As far as netplay rolls back. */
+const DEPTH = 8;
+/** Between them these take both branches of any comparison, however rare one is. */
+const RANDOM_EXTREMES = [0, 1 - 2 ** -53];
+
+interface Past {
+  readonly before: Snapshot;
+  readonly inputs: readonly number[];
+  readonly after: Snapshot;
+  readonly events: Match['events'];
+}
+
+const describe = ({ program, module, id, name }: CompiledState): string =>
+  describeLocation({ character: program.name, module, state: id, stateName: name });
+
+function sameWords(a: Int32Array, b: Int32Array): boolean {
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
+}
+
+function differingEvent(first: Match['events'], second: Match['events']): Difference | undefined {
+  for (let i = 0; i < Math.max(first.length, second.length); i++) {
+    const [a, b] = [first[i], second[i]].map((event) =>
+      event ? `${event.type} "${event.name}" ${event.value} at ${event.x}, ${event.z}` : 'none',
+    );
+    if (a !== b) return { actor: undefined, field: `event ${i + 1}`, first: a, second: b };
+  }
+  return undefined;
+}
+
+/** The states that ran on a tick: those of the actor that differs first, and the base module's only if there are no others. */
+function suspectsOf(match: Match, past: Past, again: Match['events'], actor: number | undefined): string[] {
+  const ran = [past.before, past.after].flatMap((snapshot) =>
+    worldOf(twinOf(match, snapshot))
+      .actors.filter((entity) => entity.live)
+      .flatMap(({ id, state, program }) => {
+        const entered = [...past.events, ...again].filter((event) => event.type === 'state' && event.actor === id);
+        const passed = entered.flatMap(({ to }) => program.states.findLast((other) => other.id === to) ?? []);
+        return [state, ...passed].map((one) => ({ id, state: one }));
+      }),
+  );
+  ran.sort((a, b) => Number(b.id === actor) - Number(a.id === actor));
+  const authored = ran.filter(({ state }) => state.module !== 'base' && state.program.name !== 'rounds');
+  return [...new Set((authored.length > 0 ? authored : ran).map(({ state }) => describe(state)))];
+}
+
+/** Steps a match, and after each step rolls a copy back and runs it forward again. */
+export class SyncTest {
+  private readonly history: Past[] = [];
+  private readonly scratch: Snapshot;
+
+  constructor(private readonly match: Match) {
+    this.scratch = match.save();
+  }
+
+  /** In place of `match.step`. Throws a `SyncError`. */
+  step(inputs: ArrayLike<number>): void {
+    const { match, history } = this;
+    const spare = history.length === DEPTH ? history.shift() : undefined;
+    const before = match.save(spare?.before);
+    // After a load or an edit, the earlier ticks no longer lead here.
+    if (!sameWords(before.words, history.at(-1)?.after.words ?? before.words)) history.length = 0;
+    match.step(inputs);
+    history.push({ before, inputs: Array.from(inputs), after: match.save(spare?.after), events: match.events });
+    if (this.rerun(RANDOM_EXTREMES[0])) this.rerun(RANDOM_EXTREMES[1]);
+  }
+
+  /** Returns whether a hook called `Math.random`. */
+  private rerun(random: number): boolean {
+    const twin = twinOf(this.match, this.history[0].before);
+    const world = worldOf(twin);
+    const callers = new Set<string>();
+    const original = Math.random;
+    Math.random = () => {
+      if (world.running?.stateKey) callers.add(describe(world.running.blamed ?? world.running.state));
+      return random;
+    };
+    try {
+      for (const past of this.history) {
+        const difference = this.repeat(twin, past);
+        if (!difference) continue;
+        const suspects =
+          callers.size > 0 ? [...callers] : suspectsOf(this.match, past, twin.events, difference.actor?.id);
+        throw new SyncError(past.after.frame, difference, suspects, callers.size > 0);
+      }
+    } finally {
+      Math.random = original;
+    }
+    return callers.size > 0;
+  }
+
+  private repeat(twin: Match, { inputs, after, events }: Past): Difference | undefined {
+    try {
+      twin.step(inputs);
+    } catch (error) {
+      return {
+        actor: undefined,
+        field: 'the step',
+        first: 'completed',
+        second: `failed (${(error as Error).message})`,
+      };
+    }
+    const { words } = twin.save(this.scratch);
+    if (sameWords(after.words, words)) return differingEvent(events, twin.events);
+    return differencesOf(worldOf(twin), after.words, words)[0];
+  }
+}

@@ -1,0 +1,96 @@
+import { BUTTONS, Input } from '../../input/bits.js';
+import type { Pattern } from '../../input/pattern.js';
+import { type FighterEntity, POINT } from '../../sim/entity.js';
+import { patternOf } from '../../sim/machine/buffer.js';
+import { type Match, worldOf } from '../../sim/match.js';
+import type { Snapshot } from '../../sim/snapshot.js';
+import { tokenOf } from '../script/write.js';
+import type { Refusal } from './tick.js';
+import { type Reason, whyMissed, whyRefused } from './verdicts.js';
+
+/** The commands that one input completed, most specific first, while they wait in the buffer. */
+interface Attempt {
+  readonly tick: number;
+  readonly fighter: number;
+  readonly patterns: readonly Pattern[];
+  readonly crouching: boolean;
+}
+
+const bySpecificity = (a: Pattern, b: Pattern): number => b.specificity - a.specificity;
+
+function isBuffered({ fighter, program }: FighterEntity, pattern: Pattern): boolean {
+  return fighter.buffer.subarray(0, fighter.buffered).some((entry) => program.patterns[patternOf(entry)] === pattern);
+}
+
+/** Follows each press until a move comes of it, and otherwise finds out why none did. */
+export class RefusalWatch {
+  readonly refusals: Refusal[] = [];
+  private attempts: Attempt[] = [];
+  private before: Snapshot | undefined;
+  private facts: { readonly facing: number; readonly spentAt: number }[] = [];
+
+  constructor(private readonly match: Match) {}
+
+  beforeStep(): void {
+    this.before = this.match.save(this.before);
+    this.facts = worldOf(this.match).fighters.map(({ facing, fighter }) => ({
+      facing,
+      spentAt: fighter.motionSpentAt,
+    }));
+  }
+
+  afterStep(inputs: readonly number[]): void {
+    for (const entity of worldOf(this.match).fighters) if (entity.fighter.role === POINT) this.notice(entity);
+    this.attempts = this.attempts.filter((attempt) => !this.settle(attempt, inputs));
+  }
+
+  private add({ tick, fighter }: Pick<Attempt, 'tick' | 'fighter'>, input: string, reason: Reason): void {
+    const after = this.refusals.findLastIndex((other) => other.tick <= tick);
+    this.refusals.splice(after + 1, 0, { tick, fighter, input, ...reason });
+  }
+
+  private notice(entity: FighterEntity): void {
+    const { heldInput, previousInput, holder } = entity.fighter;
+    if (heldInput === previousInput) return;
+    const { events, frame: tick } = this.match;
+    const { id: fighter, program } = entity;
+    const patterns = program.patterns
+      .filter(({ text }) =>
+        events.some((event) => event.type === 'command' && event.actor === fighter && event.name === text),
+      )
+      .sort(bySpecificity);
+    if (patterns.length > 0) this.attempts.push({ tick, fighter, patterns, crouching: (heldInput & Input.Down) !== 0 });
+
+    const pressed = heldInput & ~previousInput & BUTTONS;
+    const { facing, spentAt } = this.facts[fighter];
+    const usable = program.patterns.filter(({ buttons }) => buttons & pressed);
+    const better = usable.filter((one) => one.isMotion && one.specificity > (patterns[0]?.specificity ?? 0));
+    for (const pattern of better.sort(bySpecificity)) {
+      const reason = whyMissed(entity, pattern, facing, spentAt);
+      if (!reason) continue;
+      this.add({ tick, fighter }, pattern.text, reason);
+      return;
+    }
+    // A held button, or one that breaks a throw, works without being recognised.
+    const worksUnseen = holder !== 0 || usable.some(({ trigger }) => trigger !== 'press');
+    const broke = events.some(({ type }) => type === 'throwBreak');
+    if (pressed === 0 || patterns.length > 0 || worksUnseen || broke) return;
+    this.add({ tick, fighter }, tokenOf(heldInput, facing), { reason: 'unknown', message: 'no command matches' });
+  }
+
+  /** Returns whether the attempt is over. */
+  private settle(attempt: Attempt, inputs: readonly number[]): boolean {
+    const { match, before } = this;
+    const [pattern] = attempt.patterns;
+    const fired = match.events.filter(
+      ({ actor, cause }) => actor === attempt.fighter && (cause === 'command' || cause === 'cancel'),
+    );
+    if (fired.some(({ name }) => name === pattern.text)) return true;
+    if (!before || isBuffered(worldOf(match).fighters[attempt.fighter], pattern)) return false;
+    const reason = whyRefused(match, before, inputs, { ...attempt, pattern });
+    // `2HP` in the air gives the jumping `HP`, as meant.
+    const stoodIn = fired.some(({ name }) => attempt.patterns.some(({ text }) => text === name));
+    if (!stoodIn || pattern.isMotion || reason.reason !== 'stance') this.add(attempt, pattern.text, reason);
+    return true;
+  }
+}

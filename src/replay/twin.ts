@@ -1,0 +1,25 @@
+import { createMatch, type Match, worldOf } from '../sim/match.js';
+import type { Snapshot } from '../sim/snapshot.js';
+import type { World } from '../sim/world.js';
+
+const twins = new WeakMap<World, { readonly twin: Match; readonly scratch: Snapshot }>();
+
+function createTwin(match: Match): { twin: Match; scratch: Snapshot } {
+  const { stage, rules, members, teamCount } = worldOf(match).setup;
+  const teams = Array.from({ length: teamCount }, (_, i) =>
+    members.filter(({ team }) => team === i + 1).map(({ character, outfit }) => ({ character, outfit: outfit.name })),
+  );
+  return { twin: createMatch({ ...match.setup, stage, rules, teams }), scratch: match.save() };
+}
+
+/**
+ * A second match in the same position, or at a snapshot, to try things in without the first one's events or observers
+ * noticing. It is valid until the next call.
+ */
+export function twinOf(match: Match, at?: Snapshot): Match {
+  const world = worldOf(match);
+  const pair = twins.get(world) ?? createTwin(match);
+  twins.set(world, pair);
+  pair.twin.load(at ?? match.save(pair.scratch));
+  return pair.twin;
+}

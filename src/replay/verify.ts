@@ -1,0 +1,44 @@
+import { worldOf } from '../sim/match.js';
+import type { ReplayContent } from './file/content.js';
+import { type Divergence, playReplay, type ReplayPlayer } from './file/player.js';
+import type { Replay } from './file/replay.js';
+import { tableAround } from './trace/table.js';
+import { Tracer } from './trace/tracer.js';
+
+/** How a replay played back. */
+export interface Verification {
+  /** Content that has changed since the recording. */
+  readonly warnings: readonly string[];
+  /** The first checkpoint that differs, where playback stopped; undefined if all agree. */
+  readonly divergence: Divergence | undefined;
+  /** The ticks that led to it. */
+  readonly table: string | undefined;
+  /** `match.checksum()` where playback stopped. It is comparable only within one release. */
+  readonly checksum: number;
+}
+
+const PROGRESS_TICKS = 3600;
+const TABLE_TICKS = 120;
+
+function tableBefore(player: ReplayPlayer, { inputs }: Replay, tick: number): string {
+  const { match } = player;
+  player.seek(tick - TABLE_TICKS);
+  const tracer = new Tracer(match, player);
+  while (match.frame < tick) tracer.step(inputs.map((words) => words[match.frame]));
+  const players = worldOf(match).setup.members.map((member) => member.player);
+  return tableAround({ ticks: tracer.ticks, refusals: tracer.refusals, players }, tick);
+}
+
+/** Plays a replay up to its end or its first differing checkpoint. `onProgress` gets the tick after each minute of play. */
+export function verifyReplay(
+  replay: Replay,
+  content: ReplayContent,
+  onProgress?: (tick: number) => void,
+): Verification {
+  const player = playReplay(replay, content);
+  const { match, warnings } = player;
+  while (!player.divergence && player.step()) if (match.frame % PROGRESS_TICKS === 0) onProgress?.(match.frame);
+  const { divergence } = player;
+  const table = divergence && tableBefore(player, replay, match.frame);
+  return { warnings, divergence, table, checksum: match.checksum() };
+}
