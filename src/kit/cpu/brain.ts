@@ -26,6 +26,8 @@ const isGrab = (move: Move): boolean => move.state.attacks[0]?.type === 'grab';
 const isInvulnerable = (move: Move): boolean => move.state.defences.length > 0;
 const startsCombo = ({ state }: Move): boolean =>
   state.meterCost > 0 || state.addons.some((addon) => addon.cancelsInto);
+const isPoke = (move: Move): boolean =>
+  move.delay < 13 && !move.shoots && !isInvulnerable(move) && (move.state.attacks[0].onBlock ?? 0) > -8;
 const strongest = (moves: Move[]): Move | undefined => moves.sort((a, b) => b.damage - a.damage)[0];
 
 /** Decides what to do, by the first of these that applies: escape, cancel, punish, anti-air, guard, its own plan. */
@@ -140,7 +142,7 @@ export class Brain {
     const shot = pick(usable.filter((move) => move.shoots && !move.state.meterCost));
     const attack =
       (roll < 0.4 && foe.stance !== 'air' && pick(near.filter(isGrab))) ||
-      pick(near.filter((move) => !careful || !(isInvulnerable(move) || move.shoots || move.delay > 12)));
+      pick(near.filter((move) => !careful || isPoke(move)));
     this.stick = careful ? GUARD_LOW : NEUTRAL;
     this.planTicks = random() * pause;
 

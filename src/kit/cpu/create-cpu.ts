@@ -6,8 +6,8 @@ import { createRandom } from '../../math/random.js';
 import { Brain, type Skill } from './brain.js';
 
 const SKILLS = {
-  easy: [30, 0.25, 50],
-  normal: [18, 0.6, 20],
+  easy: [30, 0.2, 70],
+  normal: [18, 0.55, 30],
   hard: [11, 0.95, 5],
 } satisfies Record<string, Skill>;
 

@@ -1,4 +1,5 @@
 import type { CompiledCommand, CompiledState, Program } from '../../define/compile/program.js';
+import { staticTarget } from '../../define/graph.js';
 import type { Target } from '../../define/target.js';
 import type { Pattern } from '../../input/pattern.js';
 import { fromFixed } from '../../math/fixed.js';
@@ -58,8 +59,7 @@ function study(state: CompiledState): Facts {
 }
 
 export function factsOf(program: Program | undefined, target: Target): Facts | undefined {
-  const source = program?.index.find(target)?.source;
-  const state = program?.states.find((candidate) => candidate.source === source);
+  const state = program && staticTarget(program, target);
   if (state && !known.has(state)) known.set(state, study(state));
   return state && known.get(state);
 }
