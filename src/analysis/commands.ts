@@ -7,6 +7,7 @@ import { type Presses, spellings } from './spelling.js';
 const STANDING = maskOf(STANCES, 'standing');
 const CROUCHING = maskOf(STANCES, 'crouching');
 export const AIR = maskOf(STANCES, 'air');
+export const GROUND = STANDING | CROUCHING;
 
 /** False for a state that a later module has replaced. */
 export function isCurrent({ program, id, index }: CompiledState): boolean {

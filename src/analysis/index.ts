@@ -1,1 +1,6 @@
+export { checkCharacter } from './check.js';
+export type { Combo, InfiniteCombo } from './combos/describe.js';
+export { type ComboOptions, type ComboReport, DEFAULT_BUDGET, findCombos } from './combos/find-combos.js';
+export { compareFrameData, type MoveChange } from './compare.js';
 export { type FrameDataOptions, frameData, type MoveData } from './frame-data.js';
+export { type GraphView, type GraphViewOptions, toMermaid, viewOfGraph } from './mermaid.js';

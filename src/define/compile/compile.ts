@@ -81,6 +81,7 @@ export function compile(
     heldPatterns,
     handlers: tableOf(modules.map((module) => module.on)),
     dependencies: declared.flatMap((usable) => (usable.kind === 'variable' ? [] : [programOf(usable)])),
+    warnings: place.problems,
   };
 
   for (const entry of index.states) states.push(compileState(entry, program, commands));

@@ -1,6 +1,7 @@
 import type { Pattern } from '../../input/pattern.js';
 import type { Addon, StateInfo } from '../addon.js';
 import type { BodyOptions, Definition } from '../definitions.js';
+import type { Problem } from '../problems.js';
 import type { Condition, Hook } from '../self.js';
 import type { Art } from '../sheet.js';
 import type { Command, Group, Module, Selector, State } from '../state.js';
@@ -139,6 +140,7 @@ export interface Program extends Traits {
   readonly handlers: HandlerTable;
   /** The definitions that it can spawn or attach. */
   readonly dependencies: readonly Program[];
+  readonly warnings: readonly Problem[];
 }
 
 const programs = new WeakMap<Definition, Program>();

@@ -1,0 +1,55 @@
+import { Base } from '../../define/base-ids.js';
+import type { CompiledState, Program } from '../../define/compile/program.js';
+import { DIRECTIONS, Input } from '../../input/bits.js';
+import { commandsOf, outcomesOf, waysToEnter } from '../commands.js';
+import { type Presses, stick } from '../spelling.js';
+
+/** Something that the search may do next. */
+export interface Action {
+  /** The notation of the command that must fire on the last press. */
+  readonly input: string;
+  readonly presses: Presses;
+  /** The states that have the command as their own. Undefined where it works in every state. */
+  readonly only: ReadonlySet<CompiledState> | undefined;
+  readonly needsControl: boolean;
+  /** It deals no hit, and serves to get somewhere: a jump, a dash, a stance. */
+  readonly prepares: boolean;
+}
+
+/** Charges both back and down, without walking. */
+export const CHARGING = stick(1);
+
+export const hasCharge = (program: Program): boolean => program.patterns.some(({ charge }) => charge > 0);
+
+const mayHit = (state: CompiledState): boolean =>
+  state.type === 'attack' || state.addons.some(({ name }) => name === 'spawn');
+
+/** One action for each command, with jumps straight up and forward. Walking is a way of waiting, and not among them. */
+export function actionsOf(program: Program): Action[] {
+  const commands = commandsOf(program);
+  const keepsCharge = (word: number): number =>
+    hasCharge(program) && (word & DIRECTIONS) === Input.Down ? word | CHARGING : word;
+  const actions = new Map<string, Action>();
+  for (const command of commands) {
+    const outcomes = outcomesOf(program, command.to).filter((state) => !state.neutral);
+    const jumps = outcomes.some(({ id }) => id === Base.jumpStart);
+    const isUseless = command.module === 'base' && !jumps && command.pattern.text !== '66';
+    if (outcomes.length === 0 || isUseless) continue;
+    const owners = program.states.filter((state) => state.commands.includes(command));
+    const ways = waysToEnter(command);
+    // Of `236P`'s buttons, the first that no command such as `236LP` takes for itself.
+    const rivals = commands.filter(({ pattern }) => pattern.specificity > command.pattern.specificity);
+    const taken = new Set(rivals.flatMap(waysToEnter).map(String));
+    const way = ways.find((presses) => !taken.has(String(presses))) ?? ways.at(0);
+    if (!way) continue;
+    for (const presses of jumps && command.pattern.text === '[8]' ? [way, [stick(9)]] : [way]) {
+      const only = owners.length > 0 ? new Set(owners) : undefined;
+      const key = [command.pattern.text, presses, owners.map(({ index }) => index)].join(' ');
+      const prepares = !outcomes.some(mayHit) && (actions.get(key)?.prepares ?? true);
+      const spelled = presses.length === 1 ? presses.map(keepsCharge) : presses;
+      const needsControl = ['ability', 'movement'].includes(command.needs) && (actions.get(key)?.needsControl ?? true);
+      actions.set(key, { input: command.pattern.text, presses: spelled, only, needsControl, prepares });
+    }
+  }
+  return [...actions.values()];
+}

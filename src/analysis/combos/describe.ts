@@ -1,0 +1,66 @@
+import { BUTTONS, DIRECTIONS, Input } from '../../input/bits.js';
+import { labelOf } from '../commands.js';
+import { hold, type Presses, scriptOf } from '../spelling.js';
+import { CHARGING } from './actions.js';
+import { type Line, pressesOf, stepInCombo, stepsOf } from './line.js';
+import type { Loop, Search } from './search.js';
+
+const SHOWN_REPETITIONS = 3;
+
+/** Hits that a standing opponent cannot get out of. */
+export interface Combo {
+  readonly damage: number;
+  readonly hits: number;
+  /** The names of the states, in order. */
+  readonly moves: readonly string[];
+  /** Player 1's script. It ends on the last hit. */
+  readonly script: string;
+}
+
+/** Its `script` shows the loop a few times, as far as the opponent's health allows. */
+export interface InfiniteCombo extends Combo {
+  /** What repeats. Each further copy of `loop.script` after `script` goes round once more. */
+  readonly loop: { readonly moves: readonly string[]; readonly script: string };
+}
+
+const namesOf = (steps: readonly Line[]): string[] => steps.flatMap(({ state }) => (state ? labelOf(state) : []));
+
+/** What presses come to from the start, or undefined if the combo has a gap. */
+function perform(search: Search, presses: Presses): Pick<Combo, 'damage' | 'hits'> | undefined {
+  const { bench } = search;
+  search.restart();
+  if (!presses.every((press) => stepInCombo(bench, press))) return undefined;
+  return { damage: bench.victim.fighter.comboDamage, hits: bench.victim.fighter.comboHits };
+}
+
+/** The search charges all the time, in case a charge move follows. Where none does, the script is better without. */
+function withoutCharging(presses: Presses): Presses {
+  return presses.map((word) => {
+    if ((word & DIRECTIONS) !== CHARGING) return word;
+    return word & BUTTONS ? (word & BUTTONS) | Input.Down : 0;
+  });
+}
+
+export function describeCombo(search: Search, line: Line): Combo {
+  const { damage, hits, tail } = line;
+  const steps = stepsOf(line);
+  const presses = [...pressesOf(steps), ...hold(search.waiting, tail)];
+  const isSame = (simpler: Presses): boolean => {
+    const result = perform(search, simpler);
+    return result?.damage === damage && result.hits === hits;
+  };
+  const simplest = [withoutCharging(presses), presses].find(isSame) ?? [...search.lead, ...presses];
+  return { damage, hits, moves: namesOf(steps), script: scriptOf(simplest) };
+}
+
+export function describeLoop(search: Search, { line, steps: loop }: Loop): InfiniteCombo {
+  const play = (steps: readonly Line[]): Presses => [...search.lead, ...pressesOf(steps)];
+  let steps = stepsOf(line);
+  for (let shown = 1; shown < SHOWN_REPETITIONS; shown++) {
+    if (!perform(search, play([...steps, ...loop])) || search.bench.victim.health === 0) break;
+    steps = [...steps, ...loop];
+  }
+  const { damage, hits } = perform(search, play(steps)) ?? line;
+  const repeated = { moves: namesOf(loop), script: scriptOf(pressesOf(loop)) };
+  return { damage, hits, moves: namesOf(steps), script: scriptOf(play(steps)), loop: repeated };
+}

@@ -1,0 +1,120 @@
+import type { CompiledState } from '../../define/compile/program.js';
+import { Input } from '../../input/bits.js';
+import type { Snapshot } from '../../sim/snapshot.js';
+import type { Bench } from '../bench.js';
+import { hold } from '../spelling.js';
+import type { Action } from './actions.js';
+import { type Line, LONGEST_LULL, playOut, situationOf, stepInCombo } from './line.js';
+
+/** Ticks between tries while someone is in the air, where timing decides what connects. */
+const AIR_STRIDE = 2;
+
+/** The start of one tick of a lull between moves. */
+interface Moment {
+  readonly snapshot: Snapshot;
+  readonly state: CompiledState;
+  readonly frozen: boolean;
+  readonly free: boolean;
+  /** Some command could fire, by control or as a cancel. */
+  readonly open: boolean;
+  readonly airborne: boolean;
+  readonly hits: number;
+}
+
+/** What happens after a line when the attacker only waits, or walks as soon as it can. */
+interface Lull {
+  readonly moments: readonly Moment[];
+  readonly presses: readonly number[];
+  /** The first moment at which a move may begin. */
+  readonly first: number;
+  readonly walks: boolean;
+}
+
+/** Finds the ways in which a line goes on, by trying each action at each moment that could matter. */
+export class Extender {
+  private readonly snapshots: Snapshot[] = [];
+
+  constructor(
+    private readonly bench: Bench,
+    private readonly actions: readonly Action[],
+    /** What is held between moves. */
+    private readonly waiting: number,
+  ) {}
+
+  extend(line: Line, end: Snapshot): Line[] {
+    const actions = this.actions.filter(({ prepares }) => !prepares || !line.action?.prepares);
+    const still = this.lull(end, Number.POSITIVE_INFINITY);
+    const found = actions.flatMap((action) => this.tryAll(line, still, action));
+    const free = still.moments.findIndex((moment) => moment.free);
+    if (free < 1 || line.hits === 0) return found;
+    const walk = this.lull(end, free - 1);
+    return [...found, ...actions.flatMap((action) => (action.prepares ? [] : this.tryAll(line, walk, action)))];
+  }
+
+  private lull(end: Snapshot, walkFrom: number): Lull {
+    const { bench, snapshots } = this;
+    const { attacker, victim, match, world } = bench;
+    const moments: Moment[] = [];
+    const presses: number[] = [];
+    match.load(end);
+    for (let tick = 0; tick < LONGEST_LULL; tick++) {
+      snapshots[tick] = match.save(snapshots[tick]);
+      moments.push({
+        snapshot: snapshots[tick],
+        state: attacker.state,
+        frozen: attacker.hitstop > 0 || world.head.superFreeze > 0,
+        free: attacker.canMove,
+        open: attacker.canAct || attacker.canMove || attacker.state.allowing.length > 0,
+        airborne: !attacker.grounded || !victim.grounded,
+        hits: victim.fighter.comboHits,
+      });
+      // Before the first hit there is nothing to wait for, once the attacker stands free.
+      if (victim.fighter.comboHits === 0 && attacker.state.neutral) break;
+      presses.push(tick >= walkFrom ? Input.Right : this.waiting);
+      if (!stepInCombo(bench, presses[tick])) break;
+    }
+    const walks = Number.isFinite(walkFrom);
+    return { moments, presses, first: walks ? walkFrom + 1 : 0, walks };
+  }
+
+  /** Keeps the earliest and the latest timing that works, for each number of hits that the move before has dealt. */
+  private tryAll(line: Line, lull: Lull, action: Action): Line[] {
+    const { moments, walks } = lull;
+    const kept = new Map<number, Line[]>();
+    let settled = -1;
+    for (let start = lull.first; start < moments.length; start++) {
+      const last = Math.min(start + action.presses.length - 1, moments.length - 1);
+      const at = moments[last];
+      if (action.needsControl && !at.open && !moments[last + 1]?.open) continue;
+      if (at.frozen || at.hits === settled || (action.only && !action.only.has(at.state))) continue;
+      const next = this.attempt(line, lull, start, action);
+      if (next === 'refused') continue;
+      if (next) kept.set(at.hits, [...(kept.get(at.hits) ?? []).slice(0, 1), next]);
+      if (action.prepares || !(at.airborne || walks)) settled = at.hits;
+      else if (at.airborne) start += AIR_STRIDE - 1;
+    }
+    return [...kept.values()].flat();
+  }
+
+  /** `refused` if the move does not come out, and undefined if it does but fails to go on with the combo. */
+  private attempt(parent: Line, lull: Lull, start: number, action: Action): Line | 'refused' | undefined {
+    const { bench, waiting } = this;
+    const { attacker, victim } = bench;
+    bench.match.load(lull.moments[start].snapshot);
+    for (const press of action.presses) if (!stepInCombo(bench, press)) return 'refused';
+    const state = bench.entered;
+    if (!state || bench.command !== action.input) return 'refused';
+
+    // A hit by an earlier move's projectile is not this move's.
+    const earlier = bench.side.filter((entity) => entity !== attacker && entity.age > 0).map((entity) => entity.id);
+    let ticks = 0;
+    for (; !action.prepares && (bench.hits === 0 || earlier.includes(bench.hitter)); ticks++) {
+      const over = attacker.canAct && attacker.state.type !== 'attack' && !bench.threatens;
+      if (over || ticks === LONGEST_LULL || victim.health === 0 || !stepInCombo(bench, waiting)) return undefined;
+    }
+    const presses = [...lull.presses.slice(0, start), ...action.presses, ...hold(waiting, ticks)];
+    const level = action.prepares ? parent.level + 1 : (parent.level | 1) + 1;
+    const situation = `${situationOf(bench)} ${action.prepares ? action.presses : ''}`;
+    return { parent, action, state, level, presses, situation, ...playOut(bench, waiting) };
+  }
+}

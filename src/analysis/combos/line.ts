@@ -1,0 +1,64 @@
+import type { CompiledState } from '../../define/compile/program.js';
+import type { Snapshot } from '../../sim/snapshot.js';
+import type { Bench } from '../bench.js';
+import type { Presses } from '../spelling.js';
+import type { Action } from './actions.js';
+
+/** The longest that a combo is followed without a new move. */
+export const LONGEST_LULL = 300;
+
+/** A combo so far. It ends on the first hit of its last move, or as a move that only prepares begins. */
+export interface Line {
+  readonly parent: Line | undefined;
+  readonly action: Action | undefined;
+  readonly state: CompiledState | undefined;
+  /** Two for each attack, and one more after a move that prepares, so that a jump-in competes with other openers. */
+  readonly level: number;
+  /** From the parent's end to its own. */
+  readonly presses: Presses;
+  /** What it comes to when nothing more is pressed, and how many ticks later the last hit lands. */
+  readonly damage: number;
+  readonly hits: number;
+  readonly tail: number;
+  /** Equal for lines that leave both fighters in the same situation. */
+  readonly situation: string;
+  /** Its end, kept once other lines go on from there. */
+  end?: Snapshot;
+}
+
+/** The lines that lead to this one, and itself, without the empty one at the start. */
+export function stepsOf(line: Line): Line[] {
+  return line.parent ? [...stepsOf(line.parent), line] : [];
+}
+
+export const pressesOf = (steps: readonly Line[]): number[] => steps.flatMap((step) => step.presses);
+
+/** Steps once. False if the victim has recovered from a combo, even where a new hit lands on that same tick. */
+export function stepInCombo(bench: Bench, press: number): boolean {
+  const { fighter } = bench.victim;
+  const { comboHits } = fighter;
+  bench.step(press);
+  return fighter.comboHits >= comboHits + bench.hits;
+}
+
+/** Lets the last move finish its hits. */
+export function playOut(bench: Bench, waiting: number): Pick<Line, 'damage' | 'hits' | 'tail'> {
+  const { attacker, victim } = bench;
+  const result = { damage: victim.fighter.comboDamage, hits: victim.fighter.comboHits, tail: 0 };
+  for (let tick = 1; tick <= LONGEST_LULL && (attacker.state.type === 'attack' || bench.threatens); tick++) {
+    if (!stepInCombo(bench, waiting)) break;
+    if (bench.hits === 0) continue;
+    result.damage = victim.fighter.comboDamage;
+    result.hits = victim.fighter.comboHits;
+    result.tail = tick;
+  }
+  return result;
+}
+
+export function situationOf({ attacker, victim, world }: Bench): string {
+  const { comboDamage, comboHits, stun, juggle, wallBounceSpent, groundBounceSpent } = victim.fighter;
+  const bodies = [attacker, victim].map((one) => [one.stateKey, one.stateTime, one.x >> 11, one.z >> 12]);
+  const combo = [comboDamage, comboHits, stun, juggle, wallBounceSpent, groundBounceSpent];
+  const own = [attacker.fighter.meter, attacker.payload, attacker.variables, attacker.fighter.heldInput];
+  return [bodies, combo, own, world.head.slots].join();
+}

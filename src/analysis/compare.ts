@@ -1,0 +1,53 @@
+import type { MoveData } from './frame-data.js';
+
+const COMPARED = [
+  'name',
+  'input',
+  'startup',
+  'active',
+  'recovery',
+  'total',
+  'onHit',
+  'onBlock',
+  'knockdown',
+  'hits',
+  'damage',
+  'chip',
+  'reach',
+  'guard',
+  'meterCost',
+] as const;
+
+type Field = (typeof COMPARED)[number];
+
+/** What happened to one move between two measurements. */
+export interface MoveChange extends Pick<MoveData, 'state' | 'name' | 'input'> {
+  readonly change: 'added' | 'removed' | 'changed';
+  readonly fields: readonly { field: Field; before: MoveData[Field]; after: MoveData[Field] }[];
+}
+
+/** From the surest sign that two rows are one move to the weakest, so a new input or id is a change and no new move. */
+const LIKENESSES: readonly (readonly (keyof MoveData)[])[] = [['state', 'input'], ['name', 'input'], ['state']];
+
+/** The moves that differ between two measurements of a character. */
+export function compareFrameData(before: readonly MoveData[], after: readonly MoveData[]): MoveChange[] {
+  const unmatched = new Set(before);
+  const earlier = new Map<MoveData, MoveData>();
+  for (const keys of LIKENESSES) {
+    for (const move of after.filter((candidate) => !earlier.has(candidate))) {
+      const twin = [...unmatched].find((old) => keys.every((key) => old[key] === move[key]));
+      if (twin && unmatched.delete(twin)) earlier.set(move, twin);
+    }
+  }
+  const row = ({ state, name, input }: MoveData, change: MoveChange['change'], fields: MoveChange['fields'] = []) => ({
+    ...{ state, name, input, change, fields },
+  });
+  const present = after.flatMap((move) => {
+    const old = earlier.get(move);
+    if (!old) return row(move, 'added');
+    const changed = COMPARED.filter((field) => field in old && String(old[field]) !== String(move[field]));
+    const fields = changed.map((field) => ({ field, before: old[field], after: move[field] }));
+    return fields.length > 0 ? row(move, 'changed', fields) : [];
+  });
+  return [...present, ...[...unmatched].map((move) => row(move, 'removed'))];
+}

@@ -1,0 +1,89 @@
+import type { Command } from 'commander';
+import { type Combo, type ComboReport, DEFAULT_BUDGET, findCombos } from '../analysis/index.js';
+import { Content } from './content.js';
+import {
+  CHARACTER_HELP,
+  DEFAULT_STAGE,
+  examples,
+  JSON_HELP,
+  parseDistance,
+  parseMeter,
+  wholeNumber,
+} from './options.js';
+import { Progress } from './progress.js';
+import { CHECK_FAILED, count, print, shellWord } from './report.js';
+
+const LARGEST_BUDGET = 200_000_000;
+
+interface Flags {
+  readonly against?: string;
+  readonly stage: string;
+  readonly corner?: boolean;
+  readonly midscreen?: boolean;
+  readonly distance?: number;
+  readonly meter: number;
+  readonly budget: number;
+  readonly top: number;
+  readonly json?: boolean;
+}
+
+/** Adds `statedef combos`. */
+export function addCombosCommand(program: Command): void {
+  program
+    .command('combos')
+    .description('search for the most damaging combos, and fail if one can go on for ever')
+    .argument('<character>', CHARACTER_HELP)
+    .option('--against <character>', 'who takes the combos (default: the same character)')
+    .option('--stage <stage>', 'the stage', DEFAULT_STAGE)
+    .option('--midscreen', 'search only from the middle of the stage')
+    .option('--corner', 'search only with the opponent in the corner')
+    .option('--distance <pixels>', 'between the fighters at the start (default: touching)', parseDistance)
+    .option('--meter <amount>', 'the meter to start with', parseMeter, 0)
+    .option('--budget <ticks>', 'ticks to simulate from each place', wholeNumber(1, LARGEST_BUDGET), DEFAULT_BUDGET)
+    .option('--top <number>', 'combos to show for each place', wholeNumber(1, 100), 5)
+    .option('--json', JSON_HELP)
+    .addHelpText('after', examples('combos rook', 'combos rook --corner --meter 1000 --budget 10_000_000'))
+    .action(run);
+}
+
+function describeSearch(search: ComboReport, command: string): string[] {
+  const { corner, distance, meter, ticks, exhausted, combos, infinites } = search;
+  const placing = `${corner ? ' --corner' : ''} --distance ${distance}${meter > 0 ? ` --meter ${meter}` : ''}`;
+  const summary = ({ damage, hits, moves }: Combo) => `${damage} damage, ${count(hits, 'hit')}: ${moves.join(', ')}`;
+  const ending = exhausted ? 'nothing left to try' : 'the budget ran out';
+  return [
+    `${corner ? 'In the corner' : 'Midscreen'} (${count(ticks, 'tick')} simulated; ${ending})`,
+    ...infinites.flatMap(({ loop, script }) => [
+      `  INFINITE: ${loop.moves.join(', ')}, by repeating ${loop.script}`,
+      `    ${script}`,
+    ]),
+    ...combos.flatMap((combo) => [`  ${summary(combo)}`, `    ${combo.script}`]),
+    combos.length > 0 ? `  Play one with: ${command}${placing} --p1 'SCRIPT'` : '  No combo of two or more hits.',
+    '',
+  ];
+}
+
+async function run(name: string, flags: Flags): Promise<void> {
+  const { against = name, distance, meter, budget, top } = flags;
+  const content = await Content.load();
+  const character = await content.get('character', name);
+  const opponent = against === name ? character : await content.get('character', against);
+  const stage = await content.get('stage', flags.stage);
+  const places = !flags.corner === !flags.midscreen ? [false, true] : [flags.corner === true];
+  const progress = new Progress();
+  const searches = places.map((corner, done) => {
+    const onProgress = (ticks: number) => progress.show('Searching', done * budget + ticks, places.length * budget);
+    return findCombos(character, { stage, opponent, corner, distance, meter, budget, top, onProgress });
+  });
+  progress.clear();
+
+  const infinites = searches.flatMap((search) => search.infinites).length;
+  if (infinites > 0) process.exitCode = CHECK_FAILED;
+  const onStage = flags.stage === DEFAULT_STAGE ? [] : ['--stage', flags.stage];
+  const command = ['statedef', 'run', name, against, ...onStage].map(shellWord).join(' ');
+  const about = { ok: infinites === 0, character: character.name, opponent: opponent.name, stage: stage.name, budget };
+  print(flags.json, { ...about, searches }, () => [
+    ...searches.flatMap((search) => describeSearch(search, command)),
+    infinites > 0 ? `Found ${count(infinites, 'infinite loop')}.` : 'Found no infinite loop.',
+  ]);
+}

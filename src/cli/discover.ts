@@ -1,0 +1,28 @@
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+
+/** A file whose default export is a character or a stage. */
+export interface ContentFile {
+  readonly kind: 'character' | 'stage';
+  /** The name of the folder that it is in. */
+  readonly folder: string;
+  /** An absolute path. */
+  readonly file: string;
+}
+
+/** The entry file of a character's or stage's folder, if it has one. */
+export function entryOf(folder: string): string | undefined {
+  return ['index.ts', 'index.js'].map((name) => resolve(folder, name)).find(existsSync);
+}
+
+/** Finds a project's content by convention: the `index.ts` of each folder in `characters` and `stages`. */
+export function discoverContent(root: string): ContentFile[] {
+  return (['character', 'stage'] as const).flatMap((kind) => {
+    const parent = join(root, `${kind}s`);
+    const folders = statSync(parent, { throwIfNoEntry: false })?.isDirectory() ? readdirSync(parent).sort() : [];
+    return folders.flatMap((folder) => {
+      const file = folder.startsWith('.') ? undefined : entryOf(join(parent, folder));
+      return file ? [{ kind, folder, file }] : [];
+    });
+  });
+}

@@ -1,0 +1,56 @@
+import type { MoveChange, MoveData } from '../analysis/index.js';
+import type { Cell, Table } from './tables.js';
+
+const signed = (ticks: number | null): Cell => (ticks !== null && ticks > 0 ? `+${ticks}` : ticks);
+
+/** `2(3)2` is two active ticks, a gap of three, and two more. */
+function activeOf({ activeTicks }: MoveData): Cell {
+  const runs = activeTicks.map(
+    ([first, last], i) => (i > 0 ? `(${first - activeTicks[i - 1][1] - 1})` : '') + (last - first + 1),
+  );
+  return runs.join('') || null;
+}
+
+/** For people: signs, gaps and knockdowns as frame data is usually written. */
+const READABLE: Readonly<Record<string, (move: MoveData) => Cell>> = {
+  State: (move) => move.state,
+  Move: (move) => move.name,
+  Input: (move) => move.input,
+  Startup: (move) => move.startup,
+  Active: activeOf,
+  Recovery: (move) => move.recovery,
+  Total: (move) => move.total,
+  'On hit': (move) => (move.knockdown ? `KD ${signed(move.onHit) ?? ''}`.trim() : signed(move.onHit)),
+  'On block': (move) => signed(move.onBlock),
+  Damage: (move) => (move.hits > 1 ? `${move.damage} (${move.hits} hits)` : move.hits > 0 ? move.damage : null),
+  Reach: ({ reach }) => (typeof reach === 'number' ? Math.round(reach) : reach),
+  Guard: (move) => move.guard.join(', ') || null,
+};
+
+/** For spreadsheets: one plain value in each cell, under the names that the JSON has. */
+const PLAIN = [
+  ...(['state', 'name', 'input', 'startup', 'active', 'recovery', 'total', 'onHit', 'onBlock', 'knockdown'] as const),
+  ...(['hits', 'damage', 'chip', 'reach', 'guard', 'meterCost', 'script', 'distance'] as const),
+];
+
+function plain(value: unknown): Cell {
+  if (value === null || typeof value === 'number') return value;
+  return Array.isArray(value) ? value.join(' ') : String(value);
+}
+
+export function readableTable(moves: readonly MoveData[]): Table {
+  return { headings: Object.keys(READABLE), rows: moves.map((move) => Object.values(READABLE).map((of) => of(move))) };
+}
+
+export function plainTable(moves: readonly MoveData[]): Table {
+  return { headings: PLAIN, rows: moves.map((move) => PLAIN.map((field) => plain(move[field]))) };
+}
+
+export function changeTable(changes: readonly MoveChange[]): Table {
+  const rows = changes.flatMap(({ state, name, input, change, fields }): Cell[][] =>
+    change === 'changed'
+      ? fields.map(({ field, before, after }) => [state, name, input, field, plain(before), plain(after)])
+      : [[state, name, input, change, null, null]],
+  );
+  return { headings: ['State', 'Move', 'Input', 'Change', 'Before', 'After'], rows };
+}

@@ -1,0 +1,22 @@
+import { InvalidArgumentError } from 'commander';
+
+export const DEFAULT_STAGE = 'dojo';
+export const CHARACTER_HELP = "a character's name, or the path of its folder or file";
+export const JSON_HELP = 'print the result as JSON';
+
+/** Parses an option's value. `_` may group digits, as in `2_000_000`. */
+export function wholeNumber(min: number, max: number): (text: string) => number {
+  return (text) => {
+    const value = /^-?\d+(_\d+)*$/.test(text) ? Number(text.replaceAll('_', '')) : Number.NaN;
+    if (value >= min && value <= max) return value;
+    throw new InvalidArgumentError(`It must be a whole number from ${min} to ${max}.`);
+  };
+}
+
+export const parseSeed = wholeNumber(-0x8000_0000, 0xffff_ffff);
+export const parseMeter = wholeNumber(0, 1_000_000);
+export const parseDistance = wholeNumber(0, 100_000);
+
+/** The text after a command's options in its help. */
+export const examples = (...lines: string[]): string =>
+  `\nExamples:\n${lines.map((line) => `  statedef ${line}`).join('\n')}`;
