@@ -1,16 +1,13 @@
 import { mix } from '../math/hash.js';
 
-/** The ticks that can no longer change: what is compared, fed to spectators and saved as a replay. */
+/** The ticks that can no longer change: what is compared, and fed to spectators. */
 export class ConfirmedLog {
   /** Each player's word for every tick. */
   readonly inputs: readonly [number[], number[]] = [[], []];
-  /** By frame, from frame 0. */
-  readonly checksums: number[];
-  /** Each covers every checksum up to its frame, so a difference shows even if it heals or its packet is lost. */
+  /** By frame. Each covers every checksum up to its frame, so a difference shows even if it heals or its packet is lost. */
   readonly digests: number[];
 
   constructor(firstChecksum: number) {
-    this.checksums = [firstChecksum];
     this.digests = [firstChecksum | 0];
   }
 
@@ -20,7 +17,6 @@ export class ConfirmedLog {
 
   add(first: number, second: number, checksum: number): void {
     this.digests.push(mix(this.digests[this.frame], checksum));
-    this.checksums.push(checksum);
     this.inputs[0].push(first);
     this.inputs[1].push(second);
   }

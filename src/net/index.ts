@@ -5,4 +5,4 @@ export type { IceServer } from './protocol.js';
 export { createSession } from './rollback-session.js';
 export type { HostOptions, Room, RoomOptions } from './room.js';
 export { hostRoom, joinRoom } from './room-client.js';
-export type { PlayOptions, Session, SessionOptions, SessionStats, SessionStatus, Transport } from './session.js';
+export type { OnlineOptions, Session, SessionOptions, SessionStats, SessionStatus, Transport } from './session.js';

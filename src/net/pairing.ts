@@ -7,7 +7,7 @@ import type { IceServer } from './protocol.js';
 import { RollbackSession } from './rollback-session.js';
 import { Route } from './route.js';
 import type { ServerLink } from './server-link.js';
-import type { PlayOptions } from './session.js';
+import type { OnlineOptions } from './session.js';
 import { createFeed } from './spectator-feed.js';
 import { type Fields, isCount, quote } from './untrusted.js';
 
@@ -54,7 +54,7 @@ export class Pairing {
     else this.direct?.receiveSignal(body);
   }
 
-  async play(choice: Choice, build: BuildMatch, options: PlayOptions): Promise<RollbackSession> {
+  async play(choice: Choice, build: BuildMatch, options: OnlineOptions): Promise<RollbackSession> {
     const [nonce] = crypto.getRandomValues(new Uint32Array(1));
     this.send({ type: 'choice', choice, nonce });
     const theirs = await this.offers.take();
@@ -70,8 +70,7 @@ export class Pairing {
     if (failure !== undefined) throw new NetError('setup', `The other player's game says: ${quote(failure, 300)}`);
 
     const transport = this.route.transport(seed, () => session.ended);
-    const { inputDelay, isOver } = options;
-    const session: RollbackSession = new RollbackSession({ match, player: this.player, transport, inputDelay, isOver });
+    const session: RollbackSession = new RollbackSession({ ...options, match, player: this.player, transport });
     this.session = session;
     if (this.player === 0) {
       const start = { type: 'start', choices, seed, description: describeMatch(match) };

@@ -17,6 +17,8 @@ import { TimeSync } from './time-sync.js';
 import type { Fields } from './untrusted.js';
 
 const HELLO_INTERVAL_MS = 100;
+/** Answering a flood one for one would take this side over the server's rate limit. */
+const REPLY_INTERVAL_MS = 10;
 /** An honest peer stalls before its inputs get further than this beyond ours. */
 const HORIZON = MAX_PREDICTION + MAX_INPUT_DELAY;
 
@@ -38,6 +40,7 @@ export class Peer {
   private verified = false;
   private verifiedUs = false;
   private helloAt = Number.NEGATIVE_INFINITY;
+  private repliedAt = Number.NEGATIVE_INFINITY;
   private acknowledged = 0;
   private theirConfirmed = 0;
 
@@ -107,7 +110,9 @@ export class Peer {
     else this.receiveInput(packet);
     // The game may have stopped ticking, while the other side still lacks our last packet.
     const unaware = packet.kind === 'hello' ? !packet.final : packet.ending === 'running';
-    if (this.ending !== 'running' && unaware) this.send();
+    if (this.ending === 'running' || !unaware || this.now() - this.repliedAt < REPLY_INTERVAL_MS) return;
+    this.repliedAt = this.now();
+    this.send();
   }
 
   private receiveHello({ description }: HelloPacket): void {

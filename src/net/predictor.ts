@@ -1,3 +1,4 @@
+import { type ReplayRecorder, recordReplay } from '../replay/file/recorder.js';
 import type { Match } from '../sim/match.js';
 import type { Snapshot } from '../sim/snapshot.js';
 import { ConfirmedLog } from './confirmed-log.js';
@@ -17,6 +18,7 @@ export class Predictor {
   readonly local: number[] = [];
   readonly remote: number[] = [];
   readonly log: ConfirmedLog;
+  readonly recorder: ReplayRecorder;
   readonly ledger = new EventLedger();
   private readonly open = Array.from(
     { length: MAX_PREDICTION },
@@ -30,6 +32,7 @@ export class Predictor {
     private readonly isOver: (match: Match) => boolean,
   ) {
     this.log = new ConfirmedLog(match.checksum());
+    this.recorder = recordReplay(match);
   }
 
   get canAdvance(): boolean {
@@ -48,6 +51,7 @@ export class Predictor {
     words[player] = this.local[frame];
     words[1 - player] = tick.remote;
     match.step(words);
+    this.recorder.record(words);
     tick.checksum = match.checksum();
     this.ledger.add(match.events);
     if (known) this.confirm();

@@ -1,6 +1,8 @@
 import type { MatchEvent } from '../define/events.js';
+import type { Replay } from '../replay/file/replay.js';
 import type { Match } from '../sim/match.js';
 import type { ConfirmedLog } from './confirmed-log.js';
+import { downloadReplay } from './download-replay.js';
 import { MissedPresses } from './missed-presses.js';
 import { NetError } from './net-error.js';
 import { type Ending, isInputWord } from './packets.js';
@@ -37,15 +39,17 @@ export class RollbackSession implements Session {
   private readonly counts = { rollback: 0, rollbacks: 0, longestRollback: 0, stalls: 0 };
   private readonly inputDelay: number;
   private readonly isOver: (match: Match) => boolean;
+  private readonly onDesync: (replay: Replay) => void;
   private readonly now: () => number;
 
-  constructor({ match, player, transport, inputDelay, isOver, now }: SessionOptions) {
+  constructor({ match, player, transport, inputDelay, isOver, onDesync, now }: SessionOptions) {
     checkMatch(match);
     if (player !== 0 && player !== 1) throw new RangeError(`player must be 0 or 1, not ${player}`);
     this.match = match;
     this.player = player;
     this.inputDelay = checkInputDelay(inputDelay);
     this.isOver = isOver ?? (({ round }) => round.phase === 'over');
+    this.onDesync = onDesync ?? ((replay) => downloadReplay(replay, `desync-${replay.setup.seed}-p${player + 1}`));
     this.now = now ?? (() => performance.now());
     this.predictor = new Predictor(match, player, this.isOver);
     this.predictor.local.push(...new Array<number>(this.inputDelay).fill(0));
@@ -80,7 +84,8 @@ export class RollbackSession implements Session {
   tick(input = 0): void {
     if (!isInputWord(input)) throw new RangeError(`session.tick takes one word of Input bits, not ${String(input)}`);
     this.counts.rollback = 0;
-    if (!this.ended) {
+    const wasRunning = !this.ended;
+    if (wasRunning) {
       try {
         this.run(input);
       } catch (error) {
@@ -92,6 +97,11 @@ export class RollbackSession implements Session {
       }
     }
     this.predictor.ledger.publish(this.log.frame);
+    if (wasRunning && this.peer.ending === 'desync') this.onDesync(this.replay());
+  }
+
+  replay(): Replay {
+    return this.predictor.recorder.replay(this.log.frame);
   }
 
   close(): void {

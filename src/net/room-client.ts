@@ -7,7 +7,7 @@ import { type ClientMessage, type IceServer, PROTOCOL_VERSION, type Role } from 
 import { checkInputDelay } from './rollback-session.js';
 import type { HostOptions, Room, RoomOptions } from './room.js';
 import { ServerLink } from './server-link.js';
-import type { PlayOptions, Session } from './session.js';
+import type { OnlineOptions, Session } from './session.js';
 import { FeedBuffer, SpectatorSession } from './spectator-session.js';
 import { type Fields, isCount, isFields } from './untrusted.js';
 
@@ -62,7 +62,7 @@ class RoomClient implements Room {
     return this.status === 'ready' ? this.pairing?.theirChoice : undefined;
   }
 
-  play(choice: Choice, build: BuildMatch, options: PlayOptions = {}): Promise<Session> {
+  play(choice: Choice, build: BuildMatch, options: OnlineOptions = {}): Promise<Session> {
     return this.arrange('play', async () => {
       checkChoice(choice);
       checkInputDelay(options.inputDelay);

@@ -1,7 +1,7 @@
 import type { BuildMatch, Choice } from './choices.js';
 import type { NetError } from './net-error.js';
 import type { IceServer, Role } from './protocol.js';
-import type { PlayOptions, Session } from './session.js';
+import type { OnlineOptions, Session } from './session.js';
 
 /** How to reach the others. With `statedef serve` or the Vite plugin, none is needed. */
 export interface RoomOptions {
@@ -40,7 +40,7 @@ export interface Room {
    * For players. Closes the last session, sends a choice, and resolves once the other player has chosen too and both
    * have built the match. Rejects with a `NetError` if either cannot, the other leaves, or the room closes.
    */
-  play(choice: Choice, build: BuildMatch, options?: PlayOptions): Promise<Session>;
+  play(choice: Choice, build: BuildMatch, options?: OnlineOptions): Promise<Session>;
   /** For spectators. Resolves with the latest match that has not been watched, waiting for one if need be. */
   watch(build: BuildMatch): Promise<Session>;
   /** Leaves the room and its session. When the host does, the room closes for everyone. */

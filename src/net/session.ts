@@ -1,4 +1,5 @@
 import type { MatchEvent } from '../define/events.js';
+import type { Replay } from '../replay/file/replay.js';
 import type { Match } from '../sim/match.js';
 import type { NetError } from './net-error.js';
 
@@ -51,20 +52,24 @@ export interface Session {
   readonly stats: SessionStats;
   /** Call once per fixed step, whatever the status, with this side's input word. A spectator's is ignored. */
   tick(input?: number): void;
+  /** The confirmed ticks so far, as an ordinary replay: see `formatReplay`. It works in every status. */
+  replay(): Replay;
   /** Leaves the match and tells the other side. */
   close(): void;
 }
 
 /** How a match is played online. */
-export interface PlayOptions {
+export interface OnlineOptions {
   /** Ticks before this side's input takes effect: 0 to 10, default 2. More delay means shorter rollbacks. */
   readonly inputDelay?: number;
   /** Whether the match has ended; the same rule on both sides. By default, when `round.phase` is `over`. */
   readonly isOver?: (match: Match) => boolean;
+  /** Gets this side's replay when a desync stops the match. By default, a page downloads it. */
+  readonly onDesync?: (replay: Replay) => void;
 }
 
 /** Options of `createSession`. */
-export interface SessionOptions extends PlayOptions {
+export interface SessionOptions extends OnlineOptions {
   /** A match for two players that has not been stepped. */
   readonly match: Match;
   /** One side is 0 and the other 1. */

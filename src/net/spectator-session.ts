@@ -1,4 +1,6 @@
 import type { MatchEvent } from '../define/events.js';
+import { type ReplayRecorder, recordReplay } from '../replay/file/recorder.js';
+import type { Replay } from '../replay/file/replay.js';
 import type { Match } from '../sim/match.js';
 import { ConfirmedLog } from './confirmed-log.js';
 import { compareMatches, describeMatch } from './handshake.js';
@@ -50,6 +52,7 @@ export class SpectatorSession implements Session {
   status: SessionStatus = 'connecting';
   problem: NetError | undefined;
   private readonly log: ConfirmedLog;
+  private readonly recorder: ReplayRecorder;
   private filling = true;
   private stalls = 0;
   private steppedAt: number | undefined;
@@ -61,6 +64,7 @@ export class SpectatorSession implements Session {
     private readonly now: () => number = () => performance.now(),
   ) {
     this.log = new ConfirmedLog(match.checksum());
+    this.recorder = recordReplay(match);
     const mismatch = compareMatches(describeMatch(match), description);
     if (mismatch) this.stop(mismatch);
   }
@@ -83,6 +87,10 @@ export class SpectatorSession implements Session {
     if (!this.filling) this.follow();
     else if (complete) this.conclude();
     else this.wait();
+  }
+
+  replay(): Replay {
+    return this.recorder.replay(this.log.frame);
   }
 
   close(): void {
@@ -111,6 +119,7 @@ export class SpectatorSession implements Session {
     const { match, log, feed } = this;
     const words = feed.inputs.map((inputs) => inputs[log.frame]);
     match.step(words);
+    this.recorder.record(words);
     log.add(words[0], words[1], match.checksum());
     if (feed.digests.has(log.frame) && feed.digests.get(log.frame) !== log.digests[log.frame]) {
       this.stop(new NetError('desync', `This game went out of sync with the host's by frame ${log.frame}.`));

@@ -1,10 +1,11 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Browser } from 'playwright-core';
 import { build } from 'vite';
 import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
+import { parseReplay } from '../../src/index.js';
 import { serveGame } from '../../src/server/index.js';
 import { describeInBrowser, launchChromium } from './chromium.js';
 
@@ -83,6 +84,8 @@ describeInBrowser('two pages', () => {
     );
     expect(results[0].slice(0, 2)).toEqual(['finished', 2]);
     expect(results).toEqual(pages.map(() => results[0]));
+    const replays = await Promise.all(pages.map((page) => page.evaluate(() => JSON.stringify(session.replay()))));
+    expect(new Set(replays).size).toBe(1);
   }
 
   it('play a round over WebRTC, with the server gone', async () => {
@@ -108,6 +111,18 @@ describeInBrowser('two pages', () => {
     await host.evaluate(() => connection.close());
     await all(pages, () => room.transport === 'relay');
     await fightToTheEnd(pages);
+  });
+
+  it('each download a replay when they go out of sync', async () => {
+    const { host, pages } = await meet('?relay', 'relay');
+    const downloads = Promise.all(pages.map((page) => page.waitForEvent('download')));
+    await host.evaluate(() => {
+      session.match.checksum = () => 0;
+    });
+    for (const [side, download] of (await downloads).entries()) {
+      expect(download.suggestedFilename()).toMatch(new RegExp(`^desync-\\d+-p${side + 1}\\.replay$`));
+      expect(parseReplay(readFileSync(await download.path(), 'utf8')).ticks).toBeGreaterThan(20);
+    }
   });
 
   it('notice when one is closed', async () => {

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { decodePacket, encodeHello, encodeInput } from '../../src/net/packets.js';
 import { duel, mashing } from './simulated-link.js';
 import { toyMatch } from './toy-match.js';
@@ -57,6 +57,15 @@ describe('a bad packet', () => {
     }
     expect(sessions[0].stats.rejected).toBe(1000);
     expectUnharmed();
+  });
+
+  it('in a flood after the match is not answered one for one', () => {
+    const { link, latest, expectUnharmed } = midMatch();
+    expectUnharmed();
+    link.advanceTo(link.now + 1000);
+    const send = vi.spyOn(link.transports[0], 'send');
+    for (let n = 0; n < 100; n++) link.deliver(0, latest);
+    expect(send).toHaveBeenCalledTimes(1);
   });
 
   it('that is repeated for ever does not keep a match waiting', () => {

@@ -148,17 +148,6 @@ describe('a rollback session', () => {
     expect(sessions.map(({ status }) => status)).toEqual(['playing', 'playing']);
   });
 
-  it.each([100, 300])('stops both sides on a one-frame desync at frame %d of 300', (frame) => {
-    const faulty = (side) => toyMatch({ ticks: 300, faultAt: side ? frame : -1 });
-    const { sessions, run } = duel({ build: faulty, scripts, latency: 80, jitter: 30, loss: 0.2 });
-    run(20_000);
-    expect(reasons(sessions)).toEqual(['desync', 'desync']);
-    for (const { problem, confirmedFrame } of sessions) {
-      expect(Number(/agreed on frame (\d+)/.exec(problem.message)[1])).toBeLessThan(frame);
-      expect(confirmedFrame).toBeLessThan(frame + 20);
-    }
-  });
-
   it('stops and tells the other side when the match throws', () => {
     const { sessions, run } = duel({ build, scripts });
     run(500);

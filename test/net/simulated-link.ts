@@ -63,6 +63,7 @@ export const hasEnded = ({ status }) => status === 'finished' || status === 'sto
  */
 export function duel({ build, scripts = [[], []], delays = [2, 2], drift = 0, headStart = 0, isOver, ...conditions }) {
   const link = simulatedLink(conditions);
+  const desyncs = [[], []];
   const rates = [1 + drift, 1];
   const sessions = [0, 1].map((player) =>
     createSession({
@@ -71,6 +72,7 @@ export function duel({ build, scripts = [[], []], delays = [2, 2], drift = 0, he
       transport: link.transports[player],
       inputDelay: delays[player],
       isOver,
+      onDesync: (replay) => desyncs[player].push(replay),
       now: () => link.now * rates[player] + player * 123_456,
     }),
   );
@@ -98,5 +100,5 @@ export function duel({ build, scripts = [[], []], delays = [2, 2], drift = 0, he
     return match;
   }
 
-  return { link, sessions, run, offline };
+  return { link, sessions, desyncs, run, offline };
 }

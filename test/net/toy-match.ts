@@ -9,6 +9,7 @@ export function toyMatch({ ticks = Number.POSITIVE_INFINITY, lethal = false, fau
   let state = { frame: 0, hash: 0, held: [0, 0], over: false };
   const match = {
     playerCount: 2,
+    fighters: [],
     setup: { stage: 'Field', seed: 1 },
     fingerprints: { 'character Toy': 'aaaa' },
     events: [],
