@@ -14,7 +14,7 @@ export { controllerOf, type Side } from './script/side.js';
 export { scriptOf, tokenOf } from './script/write.js';
 export { SyncError, SyncTest } from './sync-test.js';
 export type { Combo, Visit } from './trace/measure.js';
-export { type TableRange, tableAround } from './trace/table.js';
+export { type TableOptions, tableAround } from './trace/table.js';
 export type { Refusal, Sample, Tick } from './trace/tick.js';
 export { FighterTrace, Trace } from './trace/trace.js';
 export { Tracer } from './trace/tracer.js';

@@ -47,7 +47,10 @@ export function combosOf(ticks: readonly Tick[], teams: readonly number[]): Comb
 export function freeAfter(ticks: readonly Tick[], fighter: number, since: number): number | undefined {
   const acts = ({ events }: Tick): boolean =>
     events.some(({ actor, cause }) => actor === fighter && cause === 'command');
-  return ticks.find((one) => one.tick > since && (one.fighters[fighter].control || acts(one)))?.tick;
+  for (let i = since + 1 - ticks[0].tick; i < ticks.length; i++) {
+    if (ticks[i].fighters[fighter].control || acts(ticks[i])) return ticks[i].tick;
+  }
+  return undefined;
 }
 
 /** A fighter's last hit or guarded attack, given or taken, and when each of the two could act again. */

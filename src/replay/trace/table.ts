@@ -1,4 +1,5 @@
 import type { MatchEvent } from '../../define/events.js';
+import { freeAfter } from './measure.js';
 import { labelOf, type Refusal, type Tick } from './tick.js';
 
 /** What a table is made from. */
@@ -9,10 +10,13 @@ export interface Tabled {
   readonly players: readonly number[];
 }
 
-/** Which ticks a table shows. Default: all. */
-export interface TableRange {
+/** What a table shows. */
+export interface TableOptions {
+  /** The first and the last tick. Default: all. */
   readonly from?: number;
   readonly to?: number;
+  /** Starts a new row whenever a fighter has moved, too. Default false. */
+  readonly exact?: boolean;
 }
 
 const NOTED: readonly string[] = ['throw', 'throwBreak', 'reversal', 'reflect', 'ko'];
@@ -34,15 +38,19 @@ function noteOf(event: MatchEvent, fighters: number): string | undefined {
   return NOTED.includes(type) ? `${who(actor)} ${type}` : undefined;
 }
 
-export const describeRefusal = ({ fighter, input, message }: Refusal): string => `p${fighter + 1} ${input}: ${message}`;
+function describeRefusal({ tick, fighter, input, reason, message }: Refusal, ticks: readonly Tick[]): string {
+  const free = reason === 'control' ? freeAfter(ticks, fighter, tick) : undefined;
+  return `p${fighter + 1} ${input}: ${message}${free === undefined ? '' : ` (free on tick ${free})`}`;
+}
 
-/** Whether two ticks share a row: only positions may differ. */
-function isAlike(a: Tick, b: Tick): boolean {
+/** Whether a tick can join the row of the one before. */
+function continues(before: Tick, { inputs, fighters, events }: Tick, exact: boolean): boolean {
   return (
-    a.inputs.every((input, i) => input === b.inputs[i]) &&
-    a.fighters.every(({ stateId, health, control }, i) => {
-      const other = b.fighters[i];
-      return stateId === other.stateId && health === other.health && control === other.control;
+    !events.some(({ type, actor }) => type === 'state' && actor < fighters.length) &&
+    inputs.every((input, i) => input === before.inputs[i]) &&
+    fighters.every(({ health, control, x, z }, i) => {
+      const was = before.fighters[i];
+      return health === was.health && control === was.control && (!exact || (x === was.x && z === was.z));
     })
   );
 }
@@ -54,9 +62,10 @@ interface Row {
   readonly notes: readonly string[];
 }
 
-function rowsOf({ ticks, refusals, players }: Tabled, from: number, to: number, mark: number | undefined): Row[] {
+function rowsOf({ ticks, refusals, players }: Tabled, options: TableOptions, mark?: number): Row[] {
+  const { from = 0, to = Infinity, exact = false } = options;
   const refused = new Map<number, string[]>();
-  for (const one of refusals) refused.set(one.tick, [...(refused.get(one.tick) ?? []), describeRefusal(one)]);
+  for (const one of refusals) refused.set(one.tick, [...(refused.get(one.tick) ?? []), describeRefusal(one, ticks)]);
   const rows: Row[] = [];
   for (const tick of ticks) {
     if (tick.tick < from || tick.tick > to) continue;
@@ -67,7 +76,7 @@ function rowsOf({ ticks, refusals, players }: Tabled, from: number, to: number, 
     const row = rows.at(-1);
     const apart =
       !row || row.first === 0 || row.first === mark || tick.tick === mark || row.notes.length + notes.length > 0;
-    if (!apart && isAlike(row.last, tick)) row.last = tick;
+    if (!apart && continues(row.last, tick, exact)) row.last = tick;
     else rows.push({ first: tick.tick, last: tick, notes });
   }
   return rows;
@@ -102,8 +111,8 @@ function render(rows: readonly Row[], players: readonly number[], mark?: number)
 }
 
 /** Ticks on which only positions change share a row, which shows the positions after the last of them. */
-export function tableOf(source: Tabled, { from = 0, to = Infinity }: TableRange = {}): string {
-  return render(rowsOf(source, from, to, undefined), source.players);
+export function tableOf(source: Tabled, options: TableOptions = {}): string {
+  return render(rowsOf(source, options), source.players);
 }
 
 const ROWS = { before: 10, after: 5 };
@@ -111,12 +120,14 @@ const LISTED_REFUSALS = 5;
 
 /** The rows around a tick, which is marked, and the latest refusals that lie outside them. */
 export function tableAround(source: Tabled, tick: number): string {
-  const rows = rowsOf(source, 0, Infinity, tick);
+  const rows = rowsOf(source, {}, tick);
   const at = rows.findLastIndex(({ first }) => first <= tick);
   const shown = rows.slice(Math.max(0, at - ROWS.before), at + ROWS.after + 1);
   const outside = source.refusals.filter(
     (one) => one.tick < shown[0].first || one.tick > shown[shown.length - 1].last.tick,
   );
-  const listed = outside.slice(-LISTED_REFUSALS).map((one) => printable(`  tick ${one.tick}, ${describeRefusal(one)}`));
+  const listed = outside
+    .slice(-LISTED_REFUSALS)
+    .map((one) => printable(`  tick ${one.tick}, ${describeRefusal(one, source.ticks)}`));
   return [render(shown, source.players, tick), ...listed].join('\n');
 }

@@ -2,7 +2,7 @@ import type { MatchEvent } from '../../define/events.js';
 import { type Match, worldOf } from '../../sim/match.js';
 import type { Replay } from '../file/replay.js';
 import { type Combo, combosOf, lastExchange, type Visit, visitsOf } from './measure.js';
-import { type Tabled, type TableRange, tableOf } from './table.js';
+import { type Tabled, type TableOptions, tableOf } from './table.js';
 import type { Refusal, Sample, Tick } from './tick.js';
 
 /** What one fighter did in a run. */
@@ -92,7 +92,7 @@ export class Trace implements Tabled {
   }
 
   /** Inputs, states, positions, health, contacts and refused commands, as text. */
-  table(range?: TableRange): string {
-    return tableOf(this, range);
+  table(options?: TableOptions): string {
+    return tableOf(this, options);
   }
 }

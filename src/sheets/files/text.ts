@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { utf16Order } from '../../files/decode.js';
 import { ImportError } from '../notes.js';
 
 const LINE_END = /\r*\n|\r/;
@@ -24,11 +25,4 @@ export function decodeLines(file: string, bytes: Buffer, legacy: boolean): strin
       const japanese = shiftJis.decode(line);
       return japanese.includes('\ufffd') ? western.decode(line) : japanese;
     });
-}
-
-/** By the byte-order mark, or by the zero half of a first ASCII character. */
-function utf16Order([first, second]: Buffer): string | undefined {
-  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return 'utf-16le';
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return 'utf-16be';
-  return undefined;
 }

@@ -1,0 +1,30 @@
+import { resolve } from 'node:path';
+import type { Plugin } from 'vitest/config';
+
+/** Vitest's default, which a plugin's own `include` would otherwise replace. */
+const USUAL_TESTS = '**/*.{test,spec}.?(c|m)[jt]s?(x)';
+
+/**
+ * A plugin for the Vitest config that makes each `.replay` file a test file of its own, since files are what Vitest
+ * shards, filters and runs in parallel. `content` is the path, from the project's root, of a module that exports the
+ * characters, stages and rules, singly or in lists.
+ */
+export function replayFiles(content: string): Plugin {
+  let root = '';
+  return {
+    name: 'statedef:replay-files',
+    enforce: 'pre',
+    config: ({ test }) => ({ test: { include: [...(test?.include ? [] : [USUAL_TESTS]), '**/*.replay'] } }),
+    configResolved(config) {
+      root = config.root;
+    },
+    load(id) {
+      if (!/\.replay$/i.test(id)) return undefined;
+      return [
+        `import { testReplays } from 'statedef/vitest';`,
+        `import * as content from ${JSON.stringify(resolve(root, content))};`,
+        `testReplays(${JSON.stringify(id)}, Object.values(content).flat().filter(Boolean));`,
+      ].join('\n');
+    },
+  };
+}

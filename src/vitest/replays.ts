@@ -1,0 +1,59 @@
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { basename, join, sep } from 'node:path';
+import { describe, test } from 'vitest';
+import { FileError, readText, writeAtomically } from '../files/disk.js';
+import {
+  formatReplay,
+  parseReplay,
+  REPLAY_LIMITS,
+  type ReplayContent,
+  ReplayError,
+  type Trace,
+  verifyReplay,
+} from '../replay/index.js';
+import { besideTest } from './beside-test.js';
+
+/** Ten hours of a crowded match take minutes, and a test that never yields cannot be interrupted anyway. */
+const NO_TIMEOUT = { timeout: 0 };
+
+function check(file: string, content: ReplayContent): void {
+  const replay = parseReplay(readText(file, REPLAY_LIMITS.bytes), file);
+  const { warnings, divergence, table } = verifyReplay(replay, content);
+  if (divergence) throw new ReplayError([divergence.message, ...warnings, '', table, ''].join('\n'));
+  for (const warning of warnings) console.warn(`${basename(file)}: ${warning}, but every checkpoint agrees`);
+}
+
+function declare(name: string, file: string, content: ReplayContent): void {
+  test(name, NO_TIMEOUT, () => {
+    try {
+      check(file, content);
+    } catch (error) {
+      // The fault is in the file, and a stack would point into this package.
+      if (error instanceof ReplayError || error instanceof FileError) error.stack = `${error.name}: ${error.message}`;
+      throw error;
+    }
+  });
+}
+
+/**
+ * Declares a test for each `.replay` file in a folder and those below it, or for one file. A test fails on the first
+ * checkpoint that differs. A relative path counts from the test file.
+ */
+export function testReplays(folder: string | URL, content: ReplayContent): void {
+  const path = besideTest(folder);
+  if (!existsSync(path)) throw new FileError(`${path}: there is no such folder`);
+  if (!statSync(path).isDirectory()) {
+    declare(basename(path), path, content);
+    return;
+  }
+  const names = readdirSync(path, { recursive: true, encoding: 'utf8' }).filter((name) => /\.replay$/i.test(name));
+  if (names.length === 0) throw new FileError(`${path}: it has no .replay files`);
+  describe(basename(path), () => {
+    for (const name of names.sort()) declare(name.replaceAll(sep, '/'), join(path, name), content);
+  });
+}
+
+/** Writes a run as a replay file, whole or not at all. A relative path counts from the test file. */
+export function saveReplay(trace: Trace, file: string | URL): void {
+  writeAtomically(besideTest(file), formatReplay(trace.replay()));
+}
