@@ -35,7 +35,7 @@ export interface Art {
 
 /** One picture of a stage. */
 export interface StageLayer {
-  /** A sprite of the stage's sheet. Its anchor is placed at `x`, `z`. */
+  /** A sprite of the stage's sheet, anchored at `x`, `z`. An animation of the same name plays in its place. */
   readonly sprite: string;
   readonly x?: number;
   readonly z?: number;

@@ -6,8 +6,11 @@ import {
   defineModule,
   defineStage,
   defineState,
+  Input,
   onAnimationEnd,
 } from 'statedef';
+
+import { directionBits } from '../../src/input/bits.js';
 
 export const BODY = [[-15, 0, 15, 80]];
 export const FIST = [[15, 20, 55, 70]];
@@ -95,3 +98,24 @@ export function stepsUntil(match, condition, inputs = [], limit = 2000) {
 }
 
 export const ofType = (events, type) => events.filter((event) => event.type === type);
+
+/** Input words from tokens such as `2 3 6LP 5*8 4LP+LK`, for a fighter with this facing. */
+export function words(script, facing = 1) {
+  return script.split(' ').flatMap((token) => {
+    const [, digit = '5', buttons, repeats = '1'] = /^(\d)?([A-Za-z12+]*)(?:\*(\d+))?$/.exec(token);
+    const pressed = buttons.split('+').reduce((word, name) => word | (Input[name] ?? 0), 0);
+    return new Array(Number(repeats)).fill(directionBits(Number(digit), facing) | pressed);
+  });
+}
+
+/** Plays a script for each side, the first facing right and the second left, and returns the events. */
+export function perform(match, first, second = '5') {
+  const [a, b] = [words(first), words(second, -1)];
+  return Array.from({ length: Math.max(a.length, b.length) }, (_, i) => run(match, 1, [a[i] ?? 0, b[i] ?? 0])).flat();
+}
+
+/** The ids of the states that an actor entered. */
+export const entered = (events, actor = 0) =>
+  ofType(events, 'state')
+    .filter((event) => event.actor === actor)
+    .map((event) => event.to);

@@ -49,6 +49,8 @@ export function settleClashes({ actors, head, events }: World): void {
     events.add('spark', entity, undefined, 'block');
     entity.clashedWith = undefined;
     entity.hitstop = CLASH_HITSTOP;
+    // It gives back this tick's step, or two fast survivors would pass through each other on their next.
+    if (entity.health > 1 && entity.boundTo === 0) entity.x = entity.fromX;
     wear(entity);
   }
 }

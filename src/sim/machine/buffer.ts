@@ -6,6 +6,7 @@ const TICKS = 0x7f;
 const CROUCHING = 0x80;
 
 export const patternOf = (entry: number): number => entry >> 16;
+export const withPattern = (entry: number, pattern: number): number => (pattern << 16) | (entry & 0xffff);
 export const wasCrouching = (entry: number): boolean => (entry & CROUCHING) !== 0;
 export const ageOf = (entry: number, frame: number): number => (frame - (entry >> 8)) & 0xff;
 

@@ -145,6 +145,8 @@ function fire(entity: FighterEntity, { pattern, patternIndex }: CompiledCommand)
   fighter.chordTicks = pattern.trigger === 'press' && verdict !== 'chord' ? world.setup.input.chordGap + 1 : 0;
   if (pattern.trigger === 'hold') {
     entity.holdFired = true;
+    // Crouching may lead on to a crouching attack on the same tick, but not where attacks were forbidden.
+    entity.commandFired = !entity.canAct;
     return;
   }
   entity.commandFired = true;

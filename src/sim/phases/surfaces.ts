@@ -61,7 +61,7 @@ function findSides(entity: Entity, halfWidth: number, height: number): void {
   for (let i = 0; i < solidCount; i++) {
     const solid = solids[i];
     const { program } = solid;
-    const wasClear = entity.fromZ >= solid.fromZ + program.height || entity.fromZ + height < solid.fromZ;
+    const wasClear = entity.fromZ >= solid.fromZ + program.height || entity.fromZ + height <= solid.fromZ;
     const isLevel = entity.z < solid.z + program.height && entity.z + height > solid.z;
     if (program.solid === 'top' || wasClear || !isLevel) continue;
     const gap = program.halfWidth + halfWidth;

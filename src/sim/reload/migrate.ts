@@ -3,6 +3,7 @@ import type { Program } from '../../define/compile/program.js';
 import { toFixed } from '../../math/fixed.js';
 import { play } from '../body/animation.js';
 import type { Entity } from '../entity.js';
+import { patternOf, withPattern } from '../machine/buffer.js';
 import { resetAttack } from '../machine/enter.js';
 import { remember, remembered } from '../machine/history.js';
 import { ActorRecord, FighterRecord, HeadRecord } from '../memory/layout.js';
@@ -77,18 +78,20 @@ function migrateMemories(from: Entity, to: Entity, keyFor: (key: number) => numb
   }
 }
 
-function migrateFighter(from: Entity, to: Entity, mapping: Mapping): void {
+function migrateFighter(from: Entity, to: Entity): void {
   if (!from.fighter || !to.fighter) return;
   const { fighter, program } = to;
   copyFields(FighterRecord, byName(from.fighter), byName(fighter), ['failures']);
   fighter.meter = Math.min(fighter.meter, program.maxMeter);
-  const waiting = [...fighter.buffer.subarray(0, fighter.buffered)].flatMap((entry) => {
-    const pattern = program.patterns.findIndex(({ text }) => text === from.program.patterns[entry >> 16].text);
-    return pattern < 0 ? [] : [(pattern << 16) | (entry & 0xffff)];
-  });
+  const renumbered = (old: number): number =>
+    program.patterns.findIndex(({ text }) => text === from.program.patterns[old]?.text);
+  const waiting = [...fighter.buffer.subarray(0, fighter.buffered)]
+    .map((entry) => withPattern(entry, renumbered(patternOf(entry))))
+    .filter((entry) => patternOf(entry) >= 0);
   fighter.buffer.fill(0).set(waiting);
   fighter.buffered = waiting.length;
-  if (program === mapping.character) fighter.chordTicks = fighter.chordPattern = 0;
+  fighter.chordPattern = renumbered(fighter.chordPattern);
+  if (fighter.chordPattern < 0) fighter.chordTicks = fighter.chordPattern = 0;
 }
 
 /** Fills a new world's memory from the old one's. Actors whose state is gone are left with none. */
@@ -112,6 +115,6 @@ export function migrate(old: World, next: World, mapping: Mapping): void {
     migrateAnimation(from, to);
     if (to.stateKey !== 0) migrateState(from, to);
     if (from.live) migrateMemories(from, to, keyFor);
-    migrateFighter(from, to, mapping);
+    migrateFighter(from, to);
   }
 }

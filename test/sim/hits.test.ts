@@ -1,0 +1,377 @@
+import { after, armor, at, attack, Base, createMatch, defineState, Input, invulnerable, reversal } from 'statedef';
+import { describe, expect, test } from 'vitest';
+import {
+  BODY,
+  character,
+  duel,
+  dummy,
+  entered,
+  field,
+  ofType,
+  perform,
+  run,
+  sample,
+  stepsUntil,
+  strike,
+  swing,
+} from '../support/fixtures.js';
+
+const { Right, Left, Down, Up } = Input;
+
+/** The first fighter has just begun a jab with these options. */
+function jab(options, victim = dummy, matchOptions = {}, state = {}, animation = swing(3, 2, 7)) {
+  const game = duel(
+    character([strike(1100, options, state)], { animations: { jab: animation } }),
+    victim,
+    matchOptions,
+  );
+  game.p1.changeState(1100);
+  return game;
+}
+
+/** Ticks by which the first fighter can act before the second, after contact. */
+function advantage({ match, p1, p2 }, inputs = []) {
+  stepsUntil(match, () => p1.moveContact, inputs);
+  const free = sample(match, 200, () => [p1.control.ability, p2.control.ability], inputs);
+  return free.findLastIndex(([, second]) => !second) - free.findLastIndex(([first]) => !first);
+}
+
+test('a hit box after 3 ticks connects on the 4th step, counting the press', () => {
+  const { match, p2 } = duel(character([strike(1100)], { commands: [{ input: 'LP', to: 1100 }] }));
+  expect(sample(match, 6, () => p2.health, [Input.LP])).toEqual([1000, 1000, 1000, 970, 970, 970]);
+});
+
+test('boxes that only touch do not hit', () => {
+  const health = (x) => {
+    const { match, p2 } = jab({}, dummy, { positions: [0, x] });
+    run(match, 6);
+    return p2.health;
+  };
+  expect([health(70), health(69.999)]).toEqual([1000, 970]);
+});
+
+test('hitstop freezes both for exactly its ticks, and then the stun runs', () => {
+  const { match, p1, p2 } = jab({ hitstop: 5, hitstun: 9 });
+  run(match, 4);
+  expect(sample(match, 6, () => [p1.stateTime, p2.stateTime])).toEqual([...new Array(5).fill([3, 0]), [4, 1]]);
+  expect(sample(match, 9, () => p2.control.ability)).toEqual([...new Array(8).fill(false), true]);
+});
+
+describe('stun given as advantage', () => {
+  test.each([4, 0, -6])('%i on hit', (onHit) => expect(advantage(jab({ onHit }))).toBe(onHit));
+  test.each([1, -5])('%i on block', (onBlock) => expect(advantage(jab({ onBlock }), [0, Right | Down])).toBe(onBlock));
+  test('follows a state that ends before its animation', () =>
+    expect(advantage(jab({ onHit: 3 }, dummy, {}, { addons: [after(8, Base.idle)] }))).toBe(3));
+  test('holds for the last of several hits', () =>
+    expect(advantage(jab({ onHit: 2, hits: 3, delay: 2, pushback: 0 }, dummy, {}, {}, swing(3, 6, 9)))).toBe(2));
+
+  test('grows by a tick for each that the hit is late', () => {
+    const dodger = character([{ id: 1000, addons: [invulnerable({ window: [0, 5] })] }]);
+    const game = jab({ onHit: 1 }, dodger, {}, {}, swing(3, 6, 9));
+    game.p2.changeState(1000);
+    expect(advantage(game)).toBe(4);
+  });
+});
+
+describe('guard', () => {
+  const outcome = (options, word, wait = 0) => {
+    const { match, p1 } = jab(options, dummy, { positions: [935, 985] }, {}, swing(3 + wait, 2, 7, [[15, 0, 55, 200]]));
+    return run(match, 4 + wait, [0, word]).find(
+      (event) => event.actor === p1.id && ['hit', 'block'].includes(event.type),
+    )?.type;
+  };
+
+  test.each([
+    ['mid', 'block', 'block'],
+    ['high', 'block', 'hit'],
+    ['low', 'hit', 'block'],
+    ['unblockable', 'hit', 'hit'],
+  ])('against %s: standing %s, crouching %s', (guard, standing, crouching) => {
+    expect([Right, Right | Down, Down, Left].map((word) => outcome({ guard }, word))).toEqual([
+      standing,
+      crouching,
+      'hit',
+      'hit',
+    ]);
+  });
+
+  test('in the air only where the attack allows it', () => {
+    expect([outcome({}, Right | Up, 4), outcome({ airGuard: true }, Right | Up, 4)]).toEqual(['hit', 'block']);
+  });
+
+  test('takes only the chip damage, and gives the attacker moveContact', () => {
+    const { match, p1, p2 } = jab({ chip: 7 });
+    run(match, 4, [0, Right | Down]);
+    expect([p2.health, p2.stateId, p1.moveContact, p1.moveHit]).toEqual([993, Base.guardCrouching, true, false]);
+  });
+
+  test("a cross-up must be guarded away from the attacker's place, whichever way either faces", () => {
+    const crossUp = (word) => {
+      const victim = character([{ id: 1000, guard: true, components: { control: false } }]);
+      const { match, p1, p2 } = jab({}, victim, {}, {}, swing(0, 2, 7, [[-60, 0, 20, 50]]));
+      p2.changeState(1000);
+      p1.edit((self) => self.setPosition(60));
+      match.step([0, word]);
+      return p2.health;
+    };
+    expect([crossUp(Right), crossUp(Left)]).toEqual([970, 1000]);
+  });
+
+  test('high and low guard become possible on the same tick after landing', () => {
+    const firstGuard = (guard, word) =>
+      Array.from({ length: 12 }, (_, wait) => {
+        const { match, p2 } = jab({ guard }, dummy, { positions: [935, 985] }, {}, swing(wait, 1, 7));
+        p2.edit((self) => {
+          self.setPosition(985, 6);
+          self.changeState(Base.fall);
+        });
+        return ofType(run(match, 13, [0, word]), 'block').length;
+      });
+    // Falling 0.5, 1, 1.5, 2 and 2.5 pixels, it lands on the fifth step.
+    const expected = [0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1];
+    expect([firstGuard('high', Right), firstGuard('low', Right | Down)]).toEqual([expected, expected]);
+  });
+});
+
+describe('pushback', () => {
+  test.each([
+    [0, [-50, 20]],
+    [985, [915, 985]],
+    [978, [915, 985]],
+  ])('of 20 on a victim at %i ends at %j', (x, expected) => {
+    const { match, p1, p2 } = jab({ pushback: 20 }, dummy, { positions: [x - 50, x] });
+    run(match, 40);
+    expect([p1.x, p2.x]).toEqual(expected);
+  });
+});
+
+describe('priority', () => {
+  const exchange = (first, second) => {
+    const { match, p1, p2 } = duel(character([strike(1100, first)]), character([strike(1100, second)]));
+    p1.changeState(1100);
+    p2.changeState(1100);
+    const events = run(match, 6);
+    return { health: [p1.health, p2.health], hits: ofType(events, 'hit') };
+  };
+
+  test('equal priority trades', () => expect(exchange({}, { damage: 50 }).health).toEqual([950, 970]));
+
+  test('both get moveContact in a trade', () => {
+    const contacts = [];
+    const fighter = character([strike(1100, {}, { onExit: (self) => contacts.push(self.moveContact) })]);
+    const { match } = duel(fighter, fighter);
+    for (const each of match.fighters) each.changeState(1100);
+    run(match, 4);
+    expect(contacts).toEqual([true, true]);
+  });
+
+  test('the higher wins from either slot', () => {
+    expect([exchange({ priority: 1 }, {}).health, exchange({}, { priority: 1 }).health]).toEqual([
+      [1000, 970],
+      [970, 1000],
+    ]);
+  });
+  test('with tie: miss on either side, neither lands', () => expect(exchange({}, { tie: 'miss' }).hits).toEqual([]));
+});
+
+test('a counter hit adds its damage and stun', () => {
+  const game = jab(
+    { onHit: 1, counter: { damage: 10, stun: 5 } },
+    character([strike(1100)], { animations: { jab: swing(20, 1, 1) } }),
+  );
+  game.p2.changeState(1100);
+  expect([advantage(game), game.p2.health]).toEqual([6, 960]);
+});
+
+describe('several hits', () => {
+  const flurry = (options, matchOptions) =>
+    jab(
+      { damage: 100, hitstop: 0, pushback: 0, ...options },
+      dummy,
+      matchOptions,
+      {},
+      swing(0, 60, 1, [[0, 0, 900, 900]]),
+    );
+
+  test('come after their delay, count as a combo and are scaled', () => {
+    const { match, p2 } = flurry({ hits: 4, delay: 3 });
+    const hits = ofType(run(match, 20), 'hit');
+    expect(hits.map(({ frame, value }) => [frame, value])).toEqual([
+      [1, 100],
+      [4, 100],
+      [7, 80],
+      [10, 70],
+    ]);
+    expect([p2.comboHits, p2.comboDamage]).toEqual([4, 350]);
+    run(match, 10);
+    expect(p2.comboHits).toBe(0);
+  });
+
+  test('a gap starts a new combo', () => {
+    const { match } = flurry({ hits: 3, delay: 11, hitstun: 10 }, { combat: { scaling: [1, 0.5] } });
+    expect(ofType(run(match, 40), 'hit').map(({ value }) => value)).toEqual([100, 100, 100]);
+  });
+
+  test('the juggle limit ends a juggle', () => {
+    const { match } = flurry({ damage: 1, hits: 20, delay: 2, launch: { z: 3 } }, { combat: { juggleLimit: 3 } });
+    expect(ofType(run(match, 60), 'hit')).toHaveLength(4);
+  });
+
+  test.each([
+    [false, [940, 940]],
+    [true, [1000, 940]],
+  ])('with firstTargetOnly %s, two victims are left with %j', (firstTargetOnly, expected) => {
+    const puncher = character([strike(1100, { hits: 2, delay: 1, pushback: 0, firstTargetOnly })]);
+    const match = createMatch({ stage: field, teams: [[puncher], [dummy, dummy]], positions: [0, 60, 40] });
+    match.fighters[0].changeState(1100);
+    run(match, 40);
+    expect(match.fighters.slice(1).map((fighter) => fighter.health)).toEqual(expected);
+  });
+
+  test.each([
+    [{ onlyAfter: ['opener'] }, 2],
+    [{ onlyAfter: ['other'] }, 1],
+    [{ notAfter: ['opener'] }, 1],
+    [{ notAfter: ['other'] }, 2],
+  ])('a second attack with %j makes %i hits', (filter, count) => {
+    const { match } = jab(
+      { id: 'opener', window: [0, 3], pushback: 0 },
+      dummy,
+      {},
+      { addons: [attack({ damage: 1, window: [4, 9], ...filter })] },
+    );
+    expect(ofType(run(match, 30), 'hit')).toHaveLength(count);
+  });
+});
+
+describe('falling', () => {
+  const reactions = (options, positions = [-25, 25]) => entered(run(jab(options, dummy, { positions }).match, 250), 1);
+
+  test('a launch flies, lies and gets up', () => {
+    const { match, p2 } = jab({ launch: { x: 2, z: 5 }, hitstop: 0 });
+    run(match, 4);
+    // 5n − n(n + 1) / 4 is zero after 19 ticks.
+    expect([stepsUntil(match, () => p2.stateId === Base.lying), p2.x]).toEqual([19, 25 + 38]);
+    expect(entered(run(match, 60), 1)).toEqual([Base.getUp, Base.idle]);
+  });
+
+  test('without knockdown it lands on its feet', () =>
+    expect(reactions({ launch: { z: 5 }, knockdown: false })).toEqual([Base.hitAir, Base.land, Base.idle]));
+  test('a wall bounce', () =>
+    expect(reactions({ wallBounce: true }, [850, 900])).toEqual([
+      Base.launched,
+      Base.wallBounce,
+      Base.lying,
+      Base.getUp,
+      Base.idle,
+    ]));
+  test('a ground bounce', () =>
+    expect(reactions({ groundBounce: true })).toEqual([
+      Base.launched,
+      Base.groundBounce,
+      Base.lying,
+      Base.getUp,
+      Base.idle,
+    ]));
+
+  test('each bounce works once in a combo', () => {
+    const { match } = jab(
+      { groundBounce: true, hitstop: 0, hits: 2, delay: 25 },
+      dummy,
+      {},
+      {},
+      swing(0, 60, 1, [[0, 0, 900, 900]]),
+    );
+    expect(entered(run(match, 90), 1).slice(0, 4)).toEqual([
+      Base.launched,
+      Base.groundBounce,
+      Base.launched,
+      Base.lying,
+    ]);
+  });
+
+  test('a knockout, by a hit or by chip damage, stays down', () => {
+    expect(reactions({ damage: 1000 })).toEqual([Base.launched, Base.lying, Base.dead]);
+    const events = run(jab({ chip: 1000 }).match, 250, [0, Right | Down]);
+    expect([entered(events, 1).at(-1), ofType(events, 'ko').length]).toEqual([Base.dead, 1]);
+  });
+});
+
+test('meter goes to both, and half to a blocked attacker', () => {
+  const meters = (options, inputs) => {
+    const { match, p1, p2 } = jab(options);
+    run(match, 4, inputs);
+    return [p1.meter, p2.meter];
+  };
+  expect([meters({}), meters({}, [0, Right | Down]), meters({ meterGain: 5000 })]).toEqual([
+    [30, 15],
+    [15, 0],
+    [1000, 15],
+  ]);
+});
+
+test('two super freezes started on one tick both happen', () => {
+  const freezer = (ticks) => character([{ id: 1000, addons: [at(0, (self) => self.superFreeze(ticks))] }]);
+  const { match, p1, p2 } = duel(freezer(10), freezer(4));
+  p1.changeState(1000);
+  p2.changeState(1000);
+  expect(ofType(run(match, 1), 'superFreeze').map(({ actor, value }) => [actor, value])).toEqual([
+    [0, 10],
+    [1, 4],
+  ]);
+  expect([stepsUntil(match, () => p1.stateTime === 1), p2.stateTime]).toEqual([11, 1]);
+});
+
+describe('defence', () => {
+  function against(addon, options = {}, animations = {}) {
+    const defender = character(
+      [defineState({ id: 1000, components: { animation: 'stance' }, addons: [addon] }), { id: 1001 }],
+      {
+        animations: { stance: { frames: [{ ticks: 99, hurt: BODY }] }, ...animations },
+      },
+    );
+    const { match, p1, p2 } = jab({ pushback: 0, ...options }, defender);
+    p2.changeState(1000);
+    const events = run(match, 20);
+    return { result: [p2.health, entered(events, 1)[0] ?? 1000], p1, events };
+  }
+
+  test('invulnerability goes by attribute and window', () => {
+    expect(against(invulnerable()).result).toEqual([1000, 1000]);
+    expect(against(invulnerable({ against: ['throw', 'projectile'] })).result).toEqual([970, Base.hitStanding]);
+    expect(against(invulnerable({ against: 'projectile' }), { attribute: 'projectile' }).result).toEqual([1000, 1000]);
+    expect(against(invulnerable({ window: [0, 3] })).result).toEqual([970, Base.hitStanding]);
+  });
+
+  test('armour takes the damage of its hits, and not the reaction', () => {
+    expect(against(armor()).result).toEqual([970, 1000]);
+    expect(against(armor(), { hits: 2, delay: 1 }).result).toEqual([940, Base.hitStanding]);
+    expect(against(armor({ hits: 2 }), { hits: 2, delay: 1 }).result).toEqual([940, 1000]);
+  });
+
+  test('a reversal is tested first, and sends the defender to its state', () => {
+    const { result, p1, events } = against(reversal({ to: 1001 }));
+    expect([result, p1.moveContact, ofType(events, 'reversal').length]).toEqual([[1000, 1001], false, 1]);
+  });
+
+  test('a reversal box catches only what touches it', () => {
+    const stance = (box) => ({ stance: { frames: [{ ticks: 99, hurt: BODY, reversal: [box] }] } });
+    expect(against(reversal({ to: 1001 }), {}, stance([0, 0, 30, 15])).result).toEqual([970, Base.hitStanding]);
+    expect(against(reversal({ to: 1001 }), {}, stance([20, 30, 30, 40])).result).toEqual([1000, 1001]);
+  });
+});
+
+test('a hit leaves as events whose ids are the same after a rollback', () => {
+  const { match } = duel(
+    character([strike(1100, { damage: 80, shake: 2.5 })], { commands: [{ input: 'LP', to: 1100 }] }),
+  );
+  const start = match.save();
+  const first = perform(match, 'LP 5*5');
+  const shown = first.filter(({ type }) => ['spark', 'sound', 'shake'].includes(type));
+  // The overlap is X 10 to 30 and Z 20 to 70.
+  expect(shown).toMatchObject([{ name: 'heavyHit', x: 20, z: 45 }, { name: 'heavyHit' }, { value: 2.5 }]);
+  expect(new Set(first.map(({ id }) => id)).size).toBe(first.length);
+  match.load(start);
+  const again = perform(match, 'LP 5*5', '2*2').filter(({ type }) => ['spark', 'sound', 'shake'].includes(type));
+  expect(again.map(({ id }) => id)).toEqual(shown.map(({ id }) => id));
+});
