@@ -40,16 +40,45 @@ export function decodePng(place: string, bytes: Buffer): Bitmap {
 
 /** Decodes an indexed PNG to its indices. */
 export function decodePngIndices(place: string, bytes: Buffer): Bitmap {
-  const { width, height, data } = decode(place, bytes, (chunks) => {
+  return decode(place, bytes, (chunks, rows) => {
     if (bytes[COLOR_TYPE_AT] !== INDEXED && bytes[COLOR_TYPE_AT] !== GREY) throw new Error('it is not indexed');
+    const { width, height } = pngSize(place, bytes);
+    // The usual case skips the library, whose detour through RGBA doubles the time of a whole import.
+    if (bytes[DEPTH_AT] === 8 && !bytes[INTERLACE_AT]) return { width, height, pixels: unfilter(rows, width, height) };
     // The library always applies the palette. Relabelled as grey, the indices come through as they are.
     const grey = Buffer.concat(chunks.filter((chunk) => !['PLTE', 'tRNS'].includes(typeOf(chunk))));
     grey[COLOR_TYPE_AT] = GREY;
-    return PNG.sync.read(grey, { checkCRC: false, skipRescale: true });
+    const { data } = PNG.sync.read(grey, { checkCRC: false, skipRescale: true });
+    return { width, height, pixels: Uint8Array.from({ length: width * height }, (_, i) => data[i * 4]) };
   });
+}
+
+/** Rows of one byte a pixel, each stored as differences from the neighbours that its first byte names. */
+function unfilter(rows: Buffer, width: number, height: number): Uint8Array {
   const pixels = new Uint8Array(width * height);
-  for (let i = 0; i < pixels.length; i++) pixels[i] = data[i * 4];
-  return { width, height, pixels };
+  for (let y = 0; y < height; y++) {
+    const start = y * (width + 1);
+    const filter = rows[start];
+    if (filter > 4) throw new Error(`row ${y} has the unknown filter ${filter}`);
+    pixels.set(rows.subarray(start + 1, start + 1 + width), y * width);
+    if (filter === 0) continue;
+    for (let at = y * width, left = 0, corner = 0; at < (y + 1) * width; at++) {
+      const above = y > 0 ? pixels[at - width] : 0;
+      pixels[at] += predict(filter, left, above, corner);
+      left = pixels[at];
+      corner = above;
+    }
+  }
+  return pixels;
+}
+
+function predict(filter: number, left: number, above: number, corner: number): number {
+  if (filter === 1) return left;
+  if (filter === 2) return above;
+  if (filter === 3) return (left + above) >> 1;
+  const guess = left + above - corner;
+  const nearer = Math.abs(guess - left) <= Math.abs(guess - above) ? left : above;
+  return Math.abs(guess - nearer) <= Math.abs(guess - corner) ? nearer : corner;
 }
 
 /** Encodes a true-colour bitmap, at a zlib level from 1 (fast) to 9 (small). */
@@ -60,13 +89,12 @@ export function encodePng({ width, height, pixels }: Bitmap, deflateLevel: numbe
   return PNG.sync.write(png, { filterType: 0, deflateLevel, deflateStrategy: 0 });
 }
 
-function decode(place: string, bytes: Buffer, read: (chunks: Buffer[]) => PNG): PNG {
+function decode<T>(place: string, bytes: Buffer, read: (chunks: Buffer[], rows: Buffer) => T): T {
   const { width, height } = pngSize(place, bytes);
   checkCount(place, width * height, LIMITS.imagePixels, `pixels (${width}×${height})`);
   try {
     const chunks = split(bytes);
-    checkPixelData(bytes, chunks, width, height);
-    return read(chunks);
+    return read(chunks, inflateRows(bytes, chunks, width, height));
   } catch (error) {
     throw new ImportError(place, `the PNG is damaged: ${(error as Error).message}`);
   }
@@ -88,8 +116,8 @@ function split(bytes: Buffer): Buffer[] {
   }
 }
 
-/** The library pads short pixel data silently, and inflates interlaced data without a bound. */
-function checkPixelData(bytes: Buffer, chunks: Buffer[], width: number, height: number): void {
+/** Also a check, since the library pads short pixel data silently, and inflates interlaced data without a bound. */
+function inflateRows(bytes: Buffer, chunks: Buffer[], width: number, height: number): Buffer {
   const bits = bytes[DEPTH_AT] * CHANNELS[bytes[COLOR_TYPE_AT]];
   if (!bits || bytes[DEPTH_AT] > 16) throw new Error('its header states an unknown colour type');
   let expected = 0;
@@ -98,6 +126,7 @@ function checkPixelData(bytes: Buffer, chunks: Buffer[], width: number, height: 
     if (columns > 0) expected += (1 + Math.ceil((columns * bits) / 8)) * Math.ceil((height - y) / stepY);
   }
   const data = Buffer.concat(chunks.filter((chunk) => typeOf(chunk) === 'IDAT').map((chunk) => chunk.subarray(8, -4)));
-  const { length } = inflateSync(data, { maxOutputLength: expected });
-  if (length < expected) throw new Error(`it holds ${length} of ${expected} bytes of pixels`);
+  const rows = inflateSync(data, { maxOutputLength: expected });
+  if (rows.length < expected) throw new Error(`it holds ${rows.length} of ${expected} bytes of pixels`);
+  return rows;
 }
