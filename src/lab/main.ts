@@ -1,1 +1,100 @@
-export async function startLab(_: unknown): Promise<void> {}
+import { render } from 'lit-html';
+import { createDevices, startFixedStep } from '../devices/index.js';
+import { contentOf, type Item, messageOf, rosterEntries } from './content/content.js';
+import { LISTING_EVENT, type Listing } from './content/listing.js';
+import { Loader, type Update } from './content/loader.js';
+import { keep, kept } from './model/keepsake.js';
+import { Lab } from './model/lab.js';
+import { Screen } from './stage/screen.js';
+import { openReplay } from './ui/actions.js';
+import { Desk } from './ui/desk.js';
+import { listenToKeys } from './ui/keys.js';
+import layoutStyles from './ui/layout.css?inline';
+import { page } from './ui/page.js';
+import panelStyles from './ui/panels.css?inline';
+import stageStyles from './ui/stage.css?inline';
+import { errorList } from './ui/stage-covers.js';
+import timeStyles from './ui/time.css?inline';
+
+const STYLES = layoutStyles + stageStyles + timeStyles + panelStyles;
+
+type Hot = NonNullable<ImportMeta['hot']>;
+
+/** Content comes over Vite's socket, or in a static build, from the bundled roster. */
+export type LabOptions = ({ readonly hot: Hot } | { readonly roster: Readonly<Record<string, Item>> }) & {
+  /** A link out of the lab. */
+  readonly exit?: string;
+};
+
+function follow(hot: Hot, receive: (update: Update) => void): void {
+  const loader = new Loader((url) => import(/* @vite-ignore */ url));
+  let queue = Promise.resolve();
+  hot.on(LISTING_EVENT, (listing: Listing) => {
+    queue = queue
+      .then(() => loader.load(listing))
+      .then(receive)
+      .catch(reportError);
+  });
+  hot.send(LISTING_EVENT);
+}
+
+async function show(lab: Lab, root: HTMLElement, options: LabOptions): Promise<void> {
+  const desk = new Desk(lab, createDevices(), options.exit, 'hot' in options);
+  const stage = Object.assign(document.createElement('div'), {
+    className: 'stage',
+    tabIndex: 0,
+    ariaLabel: 'The fight',
+  });
+  render(page(desk, stage), root);
+  stage.focus();
+  listenToKeys(desk, root, stage);
+  addEventListener('dragover', (event) => event.preventDefault());
+  addEventListener('drop', (event) => {
+    event.preventDefault();
+    void openReplay(desk, event.dataTransfer?.files[0]);
+  });
+  addEventListener('blur', () => lab.lookAway());
+  addEventListener('pagehide', () => keep(lab, () => sessionStorage));
+
+  // Without WebGL the stage says so, and the panels still work.
+  const screen = await Screen.create(stage).catch(() => undefined);
+  const loop = startFixedStep({
+    tick() {
+      desk.controls = desk.devices.read();
+      if (desk.devices.pressed('Start')) lab.transport.togglePause();
+      lab.tick(desk.controls);
+    },
+    draw() {
+      desk.devices.poll();
+      loop.speed = lab.transport.state === 'playing' ? lab.transport.speed : 1;
+      screen?.draw(lab, desk.overlays);
+      render(page(desk, stage), root);
+    },
+  });
+}
+
+/** Fills the page with the lab. */
+export function startLab(options: LabOptions): void {
+  document.head.append(Object.assign(document.createElement('style'), { textContent: STYLES }));
+  const root = document.body.appendChild(document.createElement('div'));
+  let lab: Lab | undefined;
+
+  function receive(update: Update): void {
+    if (lab) lab.receive(update);
+    else if (update.content.characters.length === 0) render(errorList(update.errors, 'No character loads yet.'), root);
+    else {
+      try {
+        lab = new Lab(
+          update,
+          kept(() => sessionStorage),
+        );
+        void show(lab, root, options);
+      } catch (error) {
+        render(errorList([...update.errors, messageOf(error)], 'The match cannot start.'), root);
+      }
+    }
+  }
+
+  if ('hot' in options) follow(options.hot, receive);
+  else receive({ content: contentOf(rosterEntries(options.roster)), errors: [], renamed: new Map(), artVersion: 0 });
+}

@@ -2,4 +2,4 @@ import * as roster from '../roster.js';
 import { startLab } from './main.js';
 
 // The lab of a static build: the bundled roster, with nothing to reload. The game is one folder up.
-void startLab({ content: Object.values(roster), exit: '../' });
+startLab({ roster, exit: '../' });

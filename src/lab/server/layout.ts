@@ -1,14 +1,13 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join, posix } from 'node:path';
+import { dirname, posix } from 'node:path';
 import { normalizePath } from 'vite';
 import type { ListedModule } from '../content/listing.js';
 
 export const PACKAGE = normalizePath(dirname(createRequire(import.meta.url).resolve('statedef/package.json')));
 
-/** An installed package has only dist/. */
-export const FROM_SOURCE =
-  !normalizePath(new URL(import.meta.url).pathname).includes('/dist/') && existsSync(join(PACKAGE, 'src/lab'));
+/** In a checkout the command can run from source. An installed package has only dist/. */
+const FROM_SOURCE = import.meta.url.endsWith('.ts');
 
 /** The file of an entry point: `index`, `roster`, `lab`, `pixi` and so on. */
 export function entryFile(name: string): string {
@@ -26,8 +25,13 @@ export const CONTENT_FOLDERS = { characters: 'fighter', stages: 'stage' } as con
 function contentUnder(root: string): ContentFile[] {
   return Object.entries(CONTENT_FOLDERS).flatMap(([folder, kind]) =>
     (existsSync(`${root}/${folder}/`) ? readdirSync(`${root}/${folder}`).sort() : [])
-      .map((name) => `${folder}/${name}/index.ts`)
-      .filter((file) => existsSync(posix.join(root, file)))
+      .filter((name) => !name.startsWith('.'))
+      .flatMap(
+        (name) =>
+          ['ts', 'js']
+            .map((type) => `${folder}/${name}/index.${type}`)
+            .find((file) => existsSync(posix.join(root, file))) ?? [],
+      )
       .map((file) => ({ file, kind, path: posix.join(root, file) })),
   );
 }

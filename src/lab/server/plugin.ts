@@ -67,7 +67,7 @@ export function labPlugin({ path, exit, ...options }: LabPluginOptions): Plugin 
     load(id) {
       if (id !== `\0${BOOT}`) return undefined;
       return `import { startLab } from ${JSON.stringify(entryFile('lab'))};
-        startLab({ content: import.meta.hot, exit: ${JSON.stringify(exit)} });`;
+        startLab({ hot: import.meta.hot, exit: ${JSON.stringify(exit)} });`;
     },
     configureServer(server) {
       let timer: NodeJS.Timeout | undefined;

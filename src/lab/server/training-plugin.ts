@@ -17,7 +17,7 @@ export function trainingPlugin(): Plugin[] {
     enforce: 'pre',
     config({ root = '.', build }) {
       page = normalizePath(resolve(root, 'lab/index.html'));
-      const game = build?.rolldownOptions?.input ? {} : { index: resolve(root, 'index.html') };
+      const game: Record<string, string> = build?.rolldownOptions?.input ? {} : { index: resolve(root, 'index.html') };
       return { build: { rolldownOptions: { input: { ...game, lab: page } } } };
     },
     resolveId(id, importer) {

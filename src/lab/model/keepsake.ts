@@ -1,0 +1,24 @@
+import type { Lab } from './lab.js';
+import type { Bookmark } from './session.js';
+
+const KEY = 'statedef.lab';
+
+/** Keeps the recording through a page load, such as Vite's after a restart. It lasts as long as the tab. */
+export function keep({ session }: Lab, storage: () => Storage): void {
+  const bookmark: Bookmark = { recording: session.recording, tick: session.take.tick };
+  try {
+    storage().setItem(KEY, JSON.stringify(bookmark));
+  } catch {
+    // Storage is full or switched off, and the page is closing: there is nobody left to tell.
+  }
+}
+
+/** The recording from before the page load, unless nobody had pressed anything in it. */
+export function kept(storage: () => Storage): Bookmark | undefined {
+  try {
+    const bookmark: Bookmark = JSON.parse(storage().getItem(KEY) ?? '');
+    return bookmark.recording.inputs.some((words) => words.some((word) => word !== 0)) ? bookmark : undefined;
+  } catch {
+    return undefined;
+  }
+}

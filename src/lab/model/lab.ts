@@ -1,0 +1,282 @@
+import type { MoveData } from '../../analysis/frame-data.js';
+import { Base } from '../../define/base-ids.js';
+import type { Character } from '../../define/definitions.js';
+import type { Stage } from '../../define/stage.js';
+import type { Arrangement } from '../../replay/arrange.js';
+import { plainStage, type ReplayContent } from '../../replay/file/content.js';
+import { parseReplay } from '../../replay/file/parse.js';
+import { playReplay } from '../../replay/file/player.js';
+import { controllerOf } from '../../replay/script/side.js';
+import { worldOf } from '../../sim/match.js';
+import { type Content, messageOf } from '../content/content.js';
+import type { Update } from '../content/loader.js';
+import { Opponent } from './opponent.js';
+import { arrange, castOf, DUMMY, recordingOf, renamed } from './recording.js';
+import { type Bookmark, Session } from './session.js';
+import { Transport } from './transport.js';
+
+/** Where the fighters start: mid-screen, or with one of them in the corner. */
+export type Spot = 'centre' | 'p1' | 'p2';
+
+export interface LabSettings {
+  /** What a saved file does: replay the recording to the same tick, or swap the character in where it stands. */
+  reload: 'replay' | 'live';
+  /** When health and meter come back by themselves. */
+  refill: 'never' | 'knockout' | 'rest';
+  fullMeter: boolean;
+}
+
+/** The names of who fights where. */
+export interface Cast {
+  readonly p1: string;
+  readonly p2: string;
+  readonly stage: string;
+}
+
+const CORNER_DISTANCE = 70;
+const REFILL_AFTER_TICKS = 60;
+/** A performed move is recorded until both sides have rested for the first, and at most for the second. */
+const PERFORMANCE_TICKS = { rest: 15, most: 900 };
+
+/** Everything that the lab knows and does, without a screen. */
+export class Lab {
+  readonly settings: LabSettings = { reload: 'replay', refill: 'knockout', fullMeter: true };
+  readonly opponent = new Opponent();
+  readonly session: Session;
+  readonly transport: Transport;
+  /** What the last action came to. */
+  notice = { text: '', failed: false };
+  /** Why the latest content is not the one running. */
+  private rejection: string | undefined;
+  private spot: Spot = 'centre';
+  private restTicks = 0;
+
+  /** `resumed` is a recording to go on with, which may have to wait until its content loads. */
+  constructor(
+    private update: Update,
+    private resumed?: Bookmark,
+  ) {
+    const { characters } = update.content;
+    const teams = [[characters[0]], [characters[1] ?? characters[0]]];
+    this.session = new Session(arrange(this.placed(this.stages[0], teams), this.settings.fullMeter), this.items);
+    this.transport = new Transport(this.session, this.opponent);
+    this.resume();
+  }
+
+  get content(): Content {
+    return this.update.content;
+  }
+
+  get artVersion(): number {
+    return this.update.artVersion;
+  }
+
+  get stages(): readonly Stage[] {
+    return this.content.stages.length > 0 ? this.content.stages : [plainStage()];
+  }
+
+  get cast(): Cast {
+    const { teams, stage } = this.session.recording.setup;
+    return { p1: teams[0][0].character, p2: (teams[1] ?? teams[0])[0].character, stage };
+  }
+
+  /** What keeps the saved files from running. */
+  get errors(): readonly string[] {
+    return this.rejection === undefined ? this.update.errors : [...this.update.errors, this.rejection];
+  }
+
+  /** Runs an action, and turns what it throws into the notice. */
+  attempt(action: () => void): void {
+    try {
+      action();
+    } catch (error) {
+      this.notice = { text: messageOf(error), failed: true };
+    }
+  }
+
+  say(text: string): void {
+    this.notice = { text, failed: false };
+  }
+
+  tick(controls: readonly number[]): void {
+    try {
+      this.transport.tick(controls);
+      if (this.transport.state === 'playing' && this.transport.isLive) this.refillIfDue();
+    } catch (error) {
+      this.transport.state = 'paused';
+      this.notice = { text: messageOf(error), failed: true };
+    }
+  }
+
+  /** Takes a new version of the project. */
+  receive(update: Update): void {
+    const { session, settings } = this;
+    this.update = update;
+    this.rejection = undefined;
+    if (this.resume()) return;
+    const running = castOf(session.take.match).filter(({ kind }) => kind !== 'rules');
+    const isPlain = (item: ReplayContent[number]): boolean => item.kind === 'stage' && item.name === plainStage().name;
+    const changed = running.filter((item) => !this.items.includes(item) && !isPlain(item));
+    if (changed.length === 0) return;
+    const names = changed.map(({ name }) => name).join(' and ');
+    const canSwap =
+      update.renamed.size === 0 &&
+      changed.every(({ kind, name }) => kind === 'fighter' && this.character(name).name === name);
+    try {
+      if (settings.reload === 'live' && canSwap) session.swap(this.items);
+      else session.replay(renamed(session.recording, update.renamed), this.items);
+      this.say(
+        session.take.first > 0
+          ? `Swapped in ${names} at tick ${session.take.tick}.`
+          : `Reloaded ${names}, and replayed to tick ${session.take.tick}.`,
+      );
+    } catch (error) {
+      this.rejection = messageOf(error);
+    }
+  }
+
+  /** Starts a new recording, by default with the same cast and at the same spot as the last time. */
+  reset(changes: Partial<Cast> = {}, spot = this.spot): void {
+    this.spot = spot;
+    const { stage, teams } = this.matchUp(changes);
+    this.begin(this.placed(stage, teams));
+  }
+
+  /** Starts a new recording from where the fighters stand, with their health and meter back. */
+  refill(): void {
+    const { fighters } = this.session.take.match;
+    if (fighters.length === 2) this.begin({ ...this.matchUp(), positions: fighters.map(({ x }) => x) });
+    else this.reset();
+  }
+
+  /** Records a move of the first player's against the present opponent, and plays it. */
+  performMove({ script, distance, name }: MoveData): void {
+    if (script === null) throw new Error(`No input was found that leads to ${name}.`);
+    const { stage, teams } = this.matchUp();
+    const room = stage.cameraWidth - teams.reduce((sum, [{ options }]) => sum + (options.pushbox?.width ?? 30) / 2, 0);
+    this.begin(
+      { stage, teams, distance: Math.min(distance, room), corner: this.spot === 'p2' ? 'p2' : undefined },
+      true,
+    );
+    const { session, opponent } = this;
+    const { take } = session;
+    const performer = controllerOf(script, take.match, 0);
+    for (let rest = 0; rest < PERFORMANCE_TICKS.rest && take.tick < PERFORMANCE_TICKS.most && !take.fault; ) {
+      session.record(opponent.complete(take.match, [performer.next()], session.recording.stints));
+      rest = performer.done && this.isAtRest() ? rest + 1 : 0;
+    }
+    take.seek(0);
+    this.transport.waitsAtEnd = true;
+    this.say(`${name}: ${script}`);
+  }
+
+  openReplay(bytes: Uint8Array, file: string): void {
+    const replay = parseReplay(bytes, file);
+    let warnings: readonly string[];
+    try {
+      const recording = recordingOf(replay);
+      warnings = playReplay(replay, this.items).warnings;
+      this.open({ recording, tick: 0 });
+    } catch (error) {
+      throw new Error(`${file}: ${messageOf(error)}`, { cause: error });
+    }
+    const player = playReplay(replay, this.items);
+    player.seek(this.session.take.reach);
+    const differences = player.divergence ? [`it first differs at ${player.divergence.message}`] : [];
+    this.transport.waitsAtEnd = true;
+    this.say(`${[`Opened ${file}`, ...warnings, ...differences].join('; ')}.`);
+  }
+
+  open(bookmark: Bookmark): void {
+    this.session.open(bookmark, this.items);
+    this.resumed = undefined;
+    this.rejection = undefined;
+    this.restTicks = 0;
+    this.transport.play();
+    this.say('');
+  }
+
+  /** Brings back the recording from before the last reset, refill, take-over or opening. */
+  undo(): void {
+    if (!this.session.canUndo) return;
+    this.session.undo(this.items);
+    this.rejection = undefined;
+    this.transport.play();
+    this.transport.state = 'paused';
+  }
+
+  /** Records a script for the dummy with the first player's controls, or ends that and plays it back. */
+  toggleCapture(): void {
+    this.opponent.toggleCapture();
+    this.transport.takeOver();
+  }
+
+  /** The author has gone to the editor. The moment should still be there when they save. */
+  lookAway(): void {
+    const { transport, settings } = this;
+    if (settings.reload === 'replay' && transport.state === 'playing' && transport.isLive) transport.state = 'waiting';
+  }
+
+  private resume(): boolean {
+    const { resumed } = this;
+    if (!resumed) return false;
+    try {
+      this.open(resumed);
+      this.transport.state = 'waiting';
+      this.say('This is the recording from before the page was loaded.');
+      return true;
+    } catch {
+      if (this.update.errors.length === 0) this.resumed = undefined;
+      return false;
+    }
+  }
+
+  private get items(): ReplayContent {
+    return this.content.entries.map(({ item }) => item);
+  }
+
+  private character(name: string): Character {
+    const { characters } = this.content;
+    return characters.find((one) => one.name === name) ?? characters[0];
+  }
+
+  private matchUp(changes: Partial<Cast> = {}): { stage: Stage; teams: Character[][] } {
+    const { p1, p2, stage } = { ...this.cast, ...changes };
+    return {
+      stage: this.stages.find(({ name }) => name === stage) ?? this.stages[0],
+      teams: [[this.character(p1)], [this.character(p2)]],
+    };
+  }
+
+  private placed(stage: Stage, teams: Character[][]): Arrangement {
+    if (this.spot !== 'centre')
+      return { stage, teams, corner: this.spot, distance: Math.min(CORNER_DISTANCE, stage.cameraWidth / 2) };
+    const half = Math.min(CORNER_DISTANCE, stage.cameraWidth / 4);
+    return { stage, teams, positions: [-half, half] };
+  }
+
+  private begin(arrangement: Arrangement, fullMeter = this.settings.fullMeter): void {
+    this.open({ recording: arrange(arrangement, fullMeter), tick: 0 });
+  }
+
+  private isAtRest(): boolean {
+    const { fighters, actors } = worldOf(this.session.take.match);
+    const rests = fighters.every(({ canAct, state }) => canAct || state.id === Base.dead);
+    return rests && !actors.some(({ live, program }) => live && program.kind === 'projectile');
+  }
+
+  private refillIfDue(): void {
+    const { take, recording } = this.session;
+    const { refill } = this.settings;
+    const { fighters } = take.match;
+    if (refill === 'never' || recording.setup.rules || fighters.length !== 2) return;
+    const isSpent = fighters.some(({ health, maxHealth, meter }, i) =>
+      refill === 'knockout' ? health === 0 : health < maxHealth || meter < (recording.starts[i]?.meter ?? 0),
+    );
+    const isIdle = fighters[0].health === 0 || fighters[DUMMY].health === 0 || take.inputs.at(-1)?.[0] === 0;
+    this.restTicks = isSpent && isIdle && this.isAtRest() ? this.restTicks + 1 : 0;
+    if (this.restTicks < REFILL_AFTER_TICKS) return;
+    this.refill();
+    this.say('Refilled. Undo brings back the recording from before.');
+  }
+}

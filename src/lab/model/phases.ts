@@ -1,0 +1,49 @@
+import type { Entity, FighterEntity } from '../../sim/entity.js';
+import { inWindow } from '../../sim/hits/timing.js';
+
+/** What the frame meter can say of a fighter on one tick. */
+export const PHASES = ['free', 'busy', 'startup', 'active', 'projectile', 'recovery', 'stun', 'guard'] as const;
+export type Phase = (typeof PHASES)[number];
+
+/** A fighter on one tick: a position in `PHASES`, and these flags. */
+export type Sample = number;
+export const FROZEN = 8;
+export const CAN_ACT = 16;
+
+export const phaseOf = (sample: Sample): Phase => PHASES[sample & 7];
+
+function isStriking(entity: Entity): boolean {
+  const attack = entity.state.attacks[entity.attackNumber - 1];
+  return attack !== undefined && attack.type !== 'impact' && entity.pose.hit.length > 0 && inWindow(entity, attack);
+}
+
+function hasJustFired({ world, id }: FighterEntity): boolean {
+  const { entries, length } = world.events;
+  for (let i = 0; i < length; i++) {
+    const { type, actor, other } = entries[i];
+    if (type !== 'spawn' || other !== id) continue;
+    const spawned = world.actors.find((entity) => entity.live && entity.id === actor);
+    // One that is gone already has hit at point-blank range.
+    if (!spawned || spawned.program.kind === 'projectile') return true;
+  }
+  return false;
+}
+
+function phaseNow(entity: FighterEntity, previous: Phase): Phase {
+  const { type, guard } = entity.state;
+  if (type === 'hitReceive' || type === 'customHitReceive') return entity.canAct ? 'free' : guard ? 'guard' : 'stun';
+  if (isStriking(entity)) return 'active';
+  if (hasJustFired(entity)) return 'projectile';
+  if (entity.canAct) return 'free';
+  const hasStruck = previous === 'active' || previous === 'projectile' || previous === 'recovery';
+  // A move may end in states of its own, such as a throw or a landing. Only a command starts another.
+  if (hasStruck && !entity.commandFired) return 'recovery';
+  return type === 'attack' ? 'startup' : 'busy';
+}
+
+/** Call right after a step, while the tick's scratch fields still hold. */
+export function sampleOf(entity: FighterEntity, previous: Sample, superFrozen: boolean): Sample {
+  if (superFrozen) return previous | FROZEN;
+  const phase = PHASES.indexOf(phaseNow(entity, phaseOf(previous)));
+  return phase | (entity.frozen ? FROZEN : 0) | (entity.canAct ? CAN_ACT : 0);
+}

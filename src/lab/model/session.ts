@@ -1,0 +1,113 @@
+import type { ReplayContent } from '../../replay/file/content.js';
+import type { Match } from '../../sim/match.js';
+import { castOf, openingOf, perform, type Recording } from './recording.js';
+import { Take } from './take.js';
+
+/** A recording, and the tick at which it was left. */
+export interface Bookmark {
+  readonly recording: Recording;
+  readonly tick: number;
+}
+
+const UNDO_STEPS = 20;
+/** After a reload, the ghost follows new inputs for this long. Later it would only drift further off. */
+const GHOST_TICKS = 180;
+
+/** The recording on show, the version of the content that plays it, and the version before. */
+export class Session {
+  take: Take;
+  ghost: Take | undefined;
+  private header: Omit<Recording, 'inputs'>;
+  private ghostUntil = 0;
+  private readonly earlier: Bookmark[] = [];
+
+  constructor(recording: Recording, content: ReplayContent) {
+    this.header = recording;
+    this.take = perform(recording, content);
+  }
+
+  get recording(): Recording {
+    return { ...this.header, inputs: this.take.inputs };
+  }
+
+  get canUndo(): boolean {
+    return this.earlier.length > 0;
+  }
+
+  /** Puts another recording on show. The present one can be had back with `undo`. */
+  open(bookmark: Bookmark, content: ReplayContent): void {
+    const take = perform(bookmark.recording, content);
+    this.remember();
+    this.show(bookmark, take);
+  }
+
+  undo(content: ReplayContent): void {
+    const bookmark = this.earlier.pop();
+    if (bookmark) this.show(bookmark, perform(bookmark.recording, content));
+  }
+
+  /** Drops what follows the present tick. It can be had back with `undo`. */
+  cut(): void {
+    const { take } = this;
+    if (take.tick === take.inputs.length) return;
+    this.remember();
+    take.cut();
+    this.ghost?.seek(take.tick);
+    if (this.ghost?.tick === take.tick) this.ghost.cut();
+    else this.ghost = undefined;
+  }
+
+  /** Adds a tick at the end. */
+  record(words: readonly number[]): void {
+    const { take, ghost } = this;
+    if (ghost?.inputs.length === take.tick && take.tick < this.ghostUntil) ghost.inputs.push(words);
+    take.record(words);
+  }
+
+  /** Plays the recording again with new content, to the same tick. If that fails, it throws and nothing changes. */
+  replay(recording: Recording, content: ReplayContent): void {
+    const take = perform(recording, content);
+    if (take.fault !== undefined && take.reach < this.take.reach) throw new Error(take.fault);
+    // The tick on which a hook used to throw is the one that the author is waiting to see.
+    const wasStuck = this.take.fault !== undefined && this.take.tick === this.take.reach;
+    take.seek(this.take.tick + (wasStuck ? 1 : 0));
+    this.header = recording;
+    this.succeed(take);
+  }
+
+  /** Swaps new characters in at the present tick. If that fails, it throws and nothing changes. */
+  swap(content: ReplayContent): void {
+    const match = copyOf(this.take.match);
+    for (const running of castOf(match)) {
+      const next = content.find(({ kind, name }) => kind === running.kind && name === running.name);
+      if (next?.kind === 'fighter' && next !== running) match.reload(next);
+    }
+    this.succeed(new Take(match, [...this.take.inputs]));
+  }
+
+  private succeed(take: Take): void {
+    this.ghost = this.take;
+    this.ghostUntil = take.inputs.length + GHOST_TICKS;
+    this.take = take;
+  }
+
+  private show({ recording, tick }: Bookmark, take: Take): void {
+    take.seek(tick);
+    this.header = recording;
+    this.take = take;
+    this.ghost = undefined;
+  }
+
+  private remember(): void {
+    const { inputs, stints, ...rest } = this.recording;
+    if (!inputs.some((words) => words.some((word) => word !== 0))) return;
+    this.earlier.push({ recording: { ...rest, inputs: [...inputs], stints: [...stints] }, tick: this.take.tick });
+    if (this.earlier.length > UNDO_STEPS) this.earlier.shift();
+  }
+}
+
+function copyOf(match: Match): Match {
+  const copy = openingOf({ setup: match.setup, starts: [] }, castOf(match));
+  copy.load(match.save());
+  return copy;
+}

@@ -1,0 +1,55 @@
+import { html, type TemplateResult } from 'lit-html';
+import type { OpponentSettings } from '../model/opponent.js';
+import { ACTIONS } from './actions.js';
+import { button, checkbox, select, textField } from './controls.js';
+import type { Desk } from './desk.js';
+
+const CHOICES = {
+  mode: { dummy: 'Dummy', playback: 'Play back the script', cpu: 'CPU', player: 'Second player' },
+  stance: { stand: 'Stand', crouch: 'Crouch', jump: 'Jump' },
+  guard: { none: 'None', all: 'All', afterFirstHit: 'After the first hit' },
+  level: { easy: 'Easy', normal: 'Normal', hard: 'Hard' },
+};
+
+const REFILLS = [
+  ['never', 'Never'],
+  ['knockout', 'After a knockout'],
+  ['rest', 'Whenever both rest'],
+] as const;
+
+/** Who plays the second player, and resetting and refilling. */
+export function dummy(desk: Desk): TemplateResult {
+  const { lab } = desk;
+  const { settings, capturing } = lab.opponent;
+  // Each setting belongs to one mode, and changing it is a wish to see it.
+  const setter = (field: keyof OpponentSettings, mode?: OpponentSettings['mode']) => (value: string) =>
+    lab.attempt(() => {
+      lab.opponent.set({ mode, [field]: value });
+      lab.say('');
+    });
+  const choice = (label: string, field: keyof typeof CHOICES, mode?: OpponentSettings['mode']): TemplateResult =>
+    select(label, Object.entries(CHOICES[field]), settings[field], setter(field, mode));
+  return html`<div class="form">
+    ${choice('Played by', 'mode')}
+    <h3>Dummy</h3>
+    ${choice('Stance', 'stance', 'dummy')} ${choice('Guard', 'guard', 'dummy')}
+    ${textField('On wake-up', settings.reversal, 'a script, such as 623HP', setter('reversal', 'dummy'))}
+    ${textField('After guarding', settings.punish, 'a script, such as 2LP', setter('punish', 'dummy'))}
+    <h3>Record and play back</h3>
+    ${textField('Script', settings.script, 'record one, or type it', setter('script', 'playback'))}
+    <div class="row">
+      ${button(desk, ACTIONS.capture, capturing ? 'Stop and play back' : 'Record', { pressed: capturing })}
+      <small>Your controls move the dummy while it records.</small>
+    </div>
+    <h3>CPU</h3>
+    ${choice('Level', 'level', 'cpu')}
+    <h3>Reset</h3>
+    <div class="row">
+      ${button(desk, ACTIONS.centre, 'Centre')} ${button(desk, ACTIONS.corner, 'Dummy cornered')}
+      ${button(desk, ACTIONS.ownCorner, 'You cornered')} ${button(desk, ACTIONS.refill, 'Refill')}
+    </div>
+    ${select('Auto refill', REFILLS, lab.settings.refill, (refill) => Object.assign(lab.settings, { refill }))}
+    ${checkbox('Start with full meter', lab.settings.fullMeter, (fullMeter) => Object.assign(lab.settings, { fullMeter }))}
+    <small>A reset or refill starts a new recording. Undo brings the old one back.</small>
+  </div>`;
+}

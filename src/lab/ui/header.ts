@@ -1,0 +1,37 @@
+import { html, nothing, type TemplateResult } from 'lit-html';
+import type { Cast } from '../model/lab.js';
+import { ACTIONS, openReplay, saveReplay } from './actions.js';
+import { button, select } from './controls.js';
+import type { Desk } from './desk.js';
+
+const RELOADS = [
+  ['replay', 'Replay to this tick'],
+  ['live', 'Swap in live'],
+] as const;
+
+/** Who fights where, what saving a file does, and replays. */
+export function header(desk: Desk): TemplateResult {
+  const { lab, exit, isHot } = desk;
+  const cast = (label: string, role: keyof Cast, items: readonly { readonly name: string }[]): TemplateResult =>
+    select(
+      label,
+      items.map(({ name }) => [name, name]),
+      lab.cast[role],
+      (name) => lab.attempt(() => lab.reset({ [role]: name })),
+    );
+  const open = (event: Event): void => {
+    const input = event.target as HTMLInputElement;
+    void openReplay(desk, input.files?.[0]);
+    input.value = '';
+  };
+  return html`<header>
+    ${exit === undefined ? nothing : html`<a href=${exit}>← Game</a>`}
+    <h1>statedef lab</h1>
+    ${cast('P1', 'p1', lab.content.characters)} ${cast('P2', 'p2', lab.content.characters)} ${cast('Stage', 'stage', lab.stages)}
+    ${isHot ? select('On save', RELOADS, lab.settings.reload, (reload) => Object.assign(lab.settings, { reload })) : nothing}
+    <span class="gap"></span>
+    <label class="file">Open replay<input type="file" @change=${open} /></label>
+    <button type="button" @click=${() => lab.attempt(() => saveReplay(desk))}>Save replay</button>
+    ${button(desk, ACTIONS.test, 'Copy as test')}
+  </header>`;
+}
