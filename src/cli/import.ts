@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { ImportError, type ImportOptions, type ImportReport, importSheet, suggestCharacter } from '../sheets/index.js';
+import { BAD_INPUT, count, printable } from './report.js';
 
-const BAD_INPUT = 2;
 const FORMATS = { aseprite: 'Aseprite', texturepacker: 'TexturePacker', mugen: 'M.U.G.E.N' } as const;
 
 interface Flags extends ImportOptions {
@@ -63,7 +63,6 @@ function summarize({ sheet, format, files, assumed, skipped, warnings }: ImportR
 /** The report of an import into `out`, as text. */
 export function describeImport(report: ImportReport, out: string): string {
   const { format, files, found, standardAnimations, assumed, skipped, warnings } = summarize(report);
-  const count = (amount: number, noun: string) => `${amount} ${noun}${amount === 1 ? '' : 's'}`;
   const standard = Object.entries(standardAnimations).map(([ours, theirs]) => `${ours}=${theirs}`);
   const facts = [
     `${count(found.sprites, 'sprite')}, ${count(found.animations, 'animation')}, ${count(found.frames, 'frame')}`,
@@ -81,9 +80,4 @@ export function describeImport(report: ImportReport, out: string): string {
   ]
     .map(printable)
     .join('\n');
-}
-
-/** Names come from other people's files, and must not steer the terminal. */
-function printable(line: string): string {
-  return line.replace(/\p{Cc}/gu, (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`);
 }

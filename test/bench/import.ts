@@ -13,11 +13,12 @@ const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const CHILD = `
   import { runnerImport } from 'vite';
   const { module } = await runnerImport('./src/sheets/index.ts');
-  const start = performance.now();
+  const [start, before] = [performance.now(), process.cpuUsage()];
   const { sheet, warnings } = module.importSheet(process.argv[1], process.argv[2]);
   const seconds = (performance.now() - start) / 1000;
+  const { user, system } = process.cpuUsage(before);
   if (warnings.length > 0 || Object.keys(sheet.sprites).length !== ${SPRITES}) throw new Error(warnings.join());
-  console.log(JSON.stringify({ seconds, megabytes: process.resourceUsage().maxRSS / 1024 }));
+  console.log(JSON.stringify({ seconds, cpu: (user + system) / 1e6, megabytes: process.resourceUsage().maxRSS / 1024 }));
 `;
 
 /** An oval of short, irregular runs in 64 colours, different for each seed. It packs worse than drawn art. */
@@ -66,10 +67,12 @@ export async function benchImport() {
     try {
       writeCharacter(folder, encode);
       const args = ['--input-type=module', '-e', CHILD, join(folder, 'a.def'), join(folder, 'out')];
-      const { seconds, megabytes } = JSON.parse(execFileSync(process.execPath, args, { cwd: ROOT, encoding: 'utf8' }));
+      const { seconds, cpu, megabytes } = JSON.parse(
+        execFileSync(process.execPath, args, { cwd: ROOT, encoding: 'utf8' }),
+      );
       return {
         work: `Import ${SPRITES} ${name} sprites of ${WIDTH}×${HEIGHT} pixels`,
-        measured: `${seconds.toFixed(1)} s, ${Math.round(megabytes)} MB`,
+        measured: `${seconds.toFixed(1)} s (${cpu.toFixed(1)} s of CPU), ${Math.round(megabytes)} MB`,
         target: 'under 10 s and 1 GB',
         met: seconds < 10 && megabytes < 1000,
       };
