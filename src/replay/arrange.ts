@@ -17,7 +17,7 @@ export interface Arrangement extends Omit<MatchOptions, 'stage'> {
   readonly distance?: number;
   /** Who starts with their back to the wall. */
   readonly corner?: 'p1' | 'p2';
-  /** What every fighter starts with, or each in turn. Default: full health, no meter. */
+  /** What every fighter starts with, or each in turn, up to its maximum. Default: full health, no meter. */
   readonly health?: number | readonly number[];
   readonly meter?: number | readonly number[];
 }
@@ -27,7 +27,7 @@ const oneOrEach =
   (value, place) =>
     (Array.isArray(value) ? listOf(rule) : rule)(value, place);
 
-const SHORTHANDS = {
+export const SHORTHANDS = {
   distance: number(0),
   corner: oneOf(['p1', 'p2']),
   health: oneOrEach(whole(1)),
@@ -68,6 +68,11 @@ export function arrangeMatch(arrangement: Arrangement): Match {
   place.throwIfInvalid();
   checkMatchOptions({ ...rest, stage });
   const positions = positionsOf({ ...rest, stage }, arrangement, place);
+  const fighters = rest.teams.flat().length;
+  for (const [key, list] of Object.entries({ health, meter })) {
+    if (Array.isArray(list) && list.length > fighters)
+      place.at(key).error(`has ${list.length} entries for ${fighters} fighters`);
+  }
   place.throwIfInvalid();
   const match = createMatch({ ...rest, stage, positions });
   for (const [fighter, actor] of match.fighters.entries()) {

@@ -1,10 +1,11 @@
 import { Base } from '../define/base-ids.js';
 import { Place } from '../define/problems.js';
+import { didYouMean } from '../define/suggest.js';
 import { flag, shape, whole } from '../define/validate/schema.js';
 import { type FighterEntity, POINT } from '../sim/entity.js';
 import { StateError } from '../sim/machine/state-error.js';
 import { type Match, worldOf } from '../sim/match.js';
-import { type Arrangement, arrangeMatch } from './arrange.js';
+import { type Arrangement, arrangeMatch, SHORTHANDS } from './arrange.js';
 import { recordReplay } from './file/recorder.js';
 import type { Replay } from './file/replay.js';
 import { MAX_SCRIPT_TICKS } from './script/parse.js';
@@ -59,12 +60,20 @@ function hasSettled(match: Match, sides: readonly Side[]): boolean {
   );
 }
 
+const OWN_OPTIONS = { ticks: whole(0, MAX_SCRIPT_TICKS), syncTest: flag };
+
 function seat(options: PlayOptions): { match: Match; sides: Side[] } {
   const { ticks, syncTest, ...rest } = options;
   const place = new Place({ character: 'play' });
-  shape({ ticks: whole(0, MAX_SCRIPT_TICKS), syncTest: flag })({ ticks, syncTest }, place);
+  shape(OWN_OPTIONS)({ ticks, syncTest }, place);
   const isSide = (key: string): key is `p${number}` => /^p[1-9]\d*$/.test(key);
   const arrangement = Object.fromEntries(Object.entries(rest).filter(([key]) => !isSide(key)));
+  for (const key of Object.keys(arrangement)) {
+    // `createMatch` refuses unknown keys, but cannot suggest the ones that are not its own.
+    const hint = key in SHORTHANDS ? '' : didYouMean(key, Object.keys({ ...SHORTHANDS, ...OWN_OPTIONS }));
+    if (hint) place.at(key).error(`unknown key.${hint}`);
+  }
+  place.throwIfInvalid();
   const match = arrangeMatch(arrangement as unknown as Arrangement);
   for (const key of Object.keys(rest).filter(isSide)) {
     if (options[key] === undefined || Number(key.slice(1)) <= match.playerCount) continue;

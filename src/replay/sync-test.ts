@@ -73,19 +73,38 @@ function suspectsOf(match: Match, past: Past, again: Match['events'], actor: num
   return [...new Set((authored.length > 0 ? authored : ran).map(({ state }) => describe(state)))];
 }
 
+/** The matches under test, each with the test of its twin once that is needed. */
+const tested = new WeakMap<Match, SyncTest | undefined>();
+
+/**
+ * What steps a match's twin to look ahead. Under a sync test that is tested too: a hook that acts only the first time
+ * would otherwise spend that time unseen.
+ */
+export function stepperAhead(match: Match, twin: Match): Pick<SyncTest, 'step'> {
+  if (!tested.has(match)) return twin;
+  const known = tested.get(match);
+  const test = known?.match === twin ? known : new SyncTest(twin, 1);
+  tested.set(match, test);
+  return test;
+}
+
 /** Steps a match, and after each step rolls a copy back and runs it forward again. */
 export class SyncTest {
   private readonly history: Past[] = [];
   private readonly scratch: Snapshot;
 
-  constructor(private readonly match: Match) {
+  constructor(
+    readonly match: Match,
+    private readonly depth = DEPTH,
+  ) {
+    tested.set(match, undefined);
     this.scratch = match.save();
   }
 
   /** In place of `match.step`. Throws a `SyncError`. */
   step(inputs: ArrayLike<number>): void {
     const { match, history } = this;
-    const spare = history.length === DEPTH ? history.shift() : undefined;
+    const spare = history.length === this.depth ? history.shift() : undefined;
     const before = match.save(spare?.before);
     // After a load or an edit, the earlier ticks no longer lead here.
     if (!sameWords(before.words, history.at(-1)?.after.words ?? before.words)) history.length = 0;

@@ -113,7 +113,7 @@ function gapAfter({ trace, index, combos }: FighterTrace, first: Combo): Pick<Fi
 
 function combo(fighter: FighterTrace, wanted: ExpectedCombo = {}): Finding {
   const fields = given(wanted, ['hits', 'damage']);
-  const expected = `land a combo${fields.length > 0 ? ` (${listed(Object.fromEntries(fields))})` : ''}`;
+  const expected = `land a combo${wanted.hits === undefined ? ' of two hits or more' : ''}${fields.length > 0 ? ` (${listed(Object.fromEntries(fields))})` : ''}`;
   const [first] = fighter.combos;
   const refused = fighter.refusals.at(0)?.tick;
   if (!first) {

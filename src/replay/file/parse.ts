@@ -17,6 +17,7 @@ function readWord(line: Line): number {
 }
 
 function readCheckpoint(line: Line, tick: number, fighters: number): Checkpoint {
+  if (tick === 0) line.fail('a checkpoint must follow some inputs');
   line.whole(tick, tick);
   const fighter = line.after('fighter').whole(1, fighters) - 1;
   const fields = CHECKED_FIELDS.map((field) => [field, line.after(field).number()]);

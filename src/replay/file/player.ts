@@ -7,7 +7,7 @@ import { CHECKED_FIELDS, type Checkpoint, checkpointOf, type Replay } from './re
 export interface Divergence {
   readonly recorded: Checkpoint;
   readonly played: Checkpoint;
-  /** The tick, the fighter and each field that differs, as one line. */
+  /** The tick, and each fighter and field that differs on it, as one line. */
   readonly message: string;
 }
 
@@ -28,13 +28,16 @@ export interface ReplayPlayer {
 /** Snapshots are two seconds apart, or further where that would make too many. */
 const KEYFRAMES = { ticks: 120, most: 2048 };
 
-function compare(match: Match, recorded: Checkpoint): Divergence | undefined {
-  const played = checkpointOf(match, recorded.fighter);
-  const fields = CHECKED_FIELDS.filter((field) => played[field] !== recorded[field]);
-  if (fields.length === 0) return undefined;
-  const who = `fighter ${recorded.fighter + 1} (${match.fighters[recorded.fighter].name})`;
-  const what = fields.map((field) => `${field} is ${played[field]}, recorded ${recorded[field]}`);
-  return { recorded, played, message: `tick ${recorded.tick}, ${who}: ${what.join('; ')}` };
+/** Compares the checkpoints of the tick that the match is on. */
+function compare(match: Match, checkpoints: readonly Checkpoint[]): Divergence | undefined {
+  const found = checkpoints.flatMap((recorded) => {
+    const played = checkpointOf(match, recorded.fighter);
+    const fields = CHECKED_FIELDS.filter((field) => played[field] !== recorded[field]);
+    const who = `fighter ${recorded.fighter + 1} (${match.fighters[recorded.fighter].name})`;
+    const what = fields.map((field) => `${field} is ${played[field]}, recorded ${recorded[field]}`);
+    return fields.length > 0 ? { recorded, played, message: `${who}: ${what.join('; ')}` } : [];
+  });
+  return found[0] && { ...found[0], message: `tick ${match.frame}, ${found.map(({ message }) => message).join('; ')}` };
 }
 
 /** Opens a replay at tick 0. Throws a `ReplayError` if content that it names is missing. */
@@ -52,9 +55,9 @@ export function playReplay(replay: Replay, content: ReplayContent): ReplayPlayer
     for (let player = 0; player < words.length; player++) words[player] = inputs[player][match.frame];
     match.step(words);
     if (match.frame === keyframes.length * spacing) keyframes.push(match.save());
-    for (; checked < checkpoints.length && checkpoints[checked].tick <= match.frame; checked++) {
-      if (checkpoints[checked].tick === match.frame) divergence ??= compare(match, checkpoints[checked]);
-    }
+    const first = checked;
+    while (checked < checkpoints.length && checkpoints[checked].tick === match.frame) checked++;
+    if (checked > first) divergence ??= compare(match, checkpoints.slice(first, checked));
     return true;
   }
 

@@ -3,6 +3,7 @@ import { isFighting } from '../../sim/body/vitals.js';
 import { type FighterEntity, POINT } from '../../sim/entity.js';
 import { StateError } from '../../sim/machine/state-error.js';
 import { type Match, worldOf } from '../../sim/match.js';
+import { stepperAhead } from '../sync-test.js';
 import { twinOf } from '../twin.js';
 
 /** The fighter that a player's input moves now. */
@@ -30,9 +31,10 @@ export function foresee(
   sees: (future: Match) => boolean,
 ): boolean {
   const future = twinOf(match);
+  const stepper = stepperAhead(match, future);
   try {
     for (let i = 0; i < ticks; i++) {
-      future.step(inputs);
+      stepper.step(inputs);
       if (sees(future)) return true;
     }
   } catch (error) {

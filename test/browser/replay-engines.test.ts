@@ -1,0 +1,50 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { build } from 'vite';
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { run } from '../fixtures/replay-v1.run.js';
+import { describeInBrowser, launchChromium } from './chromium.js';
+
+const root = resolve(import.meta.dirname, '../..');
+const text = readFileSync(join(root, 'test/fixtures/replay-v1.replay'), 'utf8');
+const hasJsc = spawnSync('jsc', ['-e', '0']).status === 0;
+const inNode = run(text);
+const call = `JSON.stringify(pinned.run(${JSON.stringify(text)}))`;
+let bundle = '';
+
+beforeAll(async () => {
+  const [{ output }] = await build({
+    configFile: false,
+    logLevel: 'silent',
+    resolve: { alias: { statedef: join(root, 'src/index.ts') } },
+    build: {
+      write: false,
+      lib: { entry: join(root, 'test/fixtures/replay-v1.run.ts'), formats: ['iife'], name: 'pinned' },
+    },
+  });
+  bundle = output[0].code;
+});
+
+test('the replay of version 1 opens, and every checkpoint agrees', () => {
+  expect(inNode.divergence).toBeNull();
+  expect(new Set(inNode.checksums).size).toBe(3600);
+});
+
+describeInBrowser('Chromium', () => {
+  test('gives the checksums of Node on every tick', async () => {
+    const browser = await launchChromium();
+    onTestFinished(() => browser.close());
+    const page = await browser.newPage();
+    await page.addScriptTag({ content: bundle });
+    expect(JSON.parse(await page.evaluate(call))).toEqual(inNode);
+  });
+});
+
+test.skipIf(!hasJsc)('JavaScriptCore gives the checksums of Node on every tick', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'statedef-jsc-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  writeFileSync(join(folder, 'run.js'), `${bundle}\nprint(${call});`);
+  expect(JSON.parse(execFileSync('jsc', [join(folder, 'run.js')], { encoding: 'utf8' }))).toEqual(inNode);
+});
