@@ -1,0 +1,65 @@
+import type { Character, Replay } from 'statedef';
+import type { Choice, Room, Session } from 'statedef/net';
+import type { Run } from '../play/ladder.js';
+import type { Outcome } from '../play/outcome.js';
+import type { Plan } from '../play/plan.js';
+import type { Node } from './flow.js';
+
+/** A room, and what this side last chose in it. A spectator chooses nothing. */
+export interface Online {
+  readonly room: Room;
+  readonly choice?: Choice;
+}
+
+/** What each screen is opened with. */
+export interface Payloads {
+  title: null;
+  versus: null;
+  /** The plan's teams are where the cursors start. With one team, only one side picks. */
+  select: { readonly plan: Plan; readonly online?: Online };
+  stage: { readonly plan: Plan; readonly online?: Online };
+  fight: { readonly plan: Plan; readonly run?: Run };
+  pause: { readonly plan: Plan; readonly run?: Run };
+  moves: { readonly characters: readonly Character[] };
+  controls: null;
+  options: null;
+  result: { readonly outcome: Outcome; readonly plan?: Plan; readonly online?: Online };
+  ladder: { readonly run: Run };
+  continue: { readonly plan: Plan; readonly run: Run };
+  gameOver: { readonly run: Run };
+  ending: { readonly run: Run };
+  replays: { readonly file?: File };
+  replay: { readonly replay: Replay };
+  /** With a link it joins, with a room it waits there again, and with neither it hosts. */
+  lobby: { readonly link?: string; readonly room?: Room; readonly notice?: string };
+  waiting: { readonly online: Online };
+  onlineFight: { readonly online: Online; readonly session: Session };
+}
+
+export type ScreenName = keyof Payloads;
+
+/** Every way through the game. A screen that goes anywhere else does not compile. */
+export const GRAPH = {
+  title: { to: ['select', 'versus', 'lobby', 'replays', 'controls', 'options'] },
+  versus: { to: ['select'] },
+  select: { to: ['stage', 'ladder', 'waiting', 'title'] },
+  stage: { to: ['fight', 'waiting'] },
+  fight: { to: ['pause', 'result', 'ladder', 'continue', 'ending'], kind: 'passing' },
+  pause: { to: ['moves', 'controls', 'options', 'fight', 'select', 'title'], kind: 'overlay' },
+  moves: { to: [], kind: 'overlay' },
+  controls: { to: [], kind: 'overlay' },
+  options: { to: [], kind: 'overlay' },
+  result: { to: ['fight', 'waiting', 'select', 'replay', 'title'] },
+
+  ladder: { to: ['fight'], kind: 'passing' },
+  continue: { to: ['fight', 'gameOver'], kind: 'passing' },
+  gameOver: { to: ['title'], kind: 'passing' },
+  ending: { to: ['title'], kind: 'passing' },
+
+  replays: { to: ['replay', 'title'] },
+  replay: { to: [], kind: 'passing' },
+
+  lobby: { to: ['select', 'waiting', 'title'], kind: 'passing' },
+  waiting: { to: ['onlineFight', 'lobby', 'title'], kind: 'passing' },
+  onlineFight: { to: ['result', 'title'], kind: 'passing' },
+} as const satisfies Record<ScreenName, Node<ScreenName>>;

@@ -1,0 +1,35 @@
+import { startFixedStep } from 'statedef/devices';
+import { isRoomLink } from 'statedef/net';
+import { createApp } from 'statedef/pixi';
+import { Game } from './game.js';
+
+const app = await createApp();
+const game = new Game(app.stage);
+
+// Rendering right after the tick, not on Pixi's own ticker, saves a frame of input lag.
+app.stop();
+const loop = startFixedStep({
+  tick: () => game.tick(),
+  draw() {
+    game.draw();
+    app.render();
+  },
+});
+
+function followLink(): void {
+  if (isRoomLink(location.href)) game.flow.enter('lobby', { link: location.href });
+}
+
+followLink();
+addEventListener('hashchange', followLink);
+addEventListener('blur', () => game.flow.screen.interrupt?.());
+addEventListener('pagehide', () => game.services.room?.close());
+addEventListener('dragover', (event) => event.preventDefault());
+addEventListener('drop', (event) => {
+  event.preventDefault();
+  const file = event.dataTransfer?.files[0];
+  if (file && ['title', 'replays', 'replay'].includes(game.flow.name)) game.flow.enter('replays', { file });
+});
+
+// For the browser's console, and for tests.
+Object.assign(window, { app, game, loop });

@@ -1,0 +1,78 @@
+import { CHARACTERS } from '../content.js';
+import { cycle } from '../ui/menu.js';
+import { apartFrom, type Controller, humansOf, outfitsOf, type Pick, type Plan, pickOf } from './plan.js';
+
+/** One fighter to be picked. */
+export interface Slot {
+  readonly side: number;
+  readonly controller: Controller;
+  /** Whose device picks it; undefined for anyone's. */
+  readonly picker: number | undefined;
+  pick: Pick;
+  locked: boolean;
+}
+
+/** Who has picked what. Players pick at the same time; the first also picks for the CPUs, after their own. */
+export class Draft {
+  readonly slots: readonly Slot[];
+  readonly pickers: readonly (number | undefined)[];
+
+  constructor(private readonly plan: Plan) {
+    const humans = humansOf(plan);
+    this.pickers = humans.length > 1 ? humans : [undefined];
+    this.slots = plan.teams.flatMap((team, side) =>
+      team.map((pick, place) => {
+        const controller = plan.controllers[side][place] ?? plan.controllers[side][0];
+        const picker = humans.length > 1 && typeof controller === 'number' ? controller : this.pickers[0];
+        return { side, controller, picker, pick, locked: false };
+      }),
+    );
+  }
+
+  get isDone(): boolean {
+    return this.slots.every(({ locked }) => locked);
+  }
+
+  /** The plan with the picks as they stand. */
+  get result(): Plan {
+    const teams = this.plan.teams.map((_, side) => this.slots.filter((slot) => slot.side === side));
+    return { ...this.plan, teams: teams.map((team) => team.map(({ pick }) => pick)) };
+  }
+
+  /** The slot that a picker is at, if any is left. */
+  current(picker: number | undefined): Slot | undefined {
+    return this.queueOf(picker).find(({ locked }) => !locked);
+  }
+
+  changeCharacter(slot: Slot, step: number): void {
+    slot.pick = apartFrom(this.rivalsOf(slot), pickOf(cycle(CHARACTERS, slot.pick.character, step)));
+  }
+
+  changeOutfit(slot: Slot, step: number): void {
+    const { character, outfit } = slot.pick;
+    slot.pick = { character, outfit: cycle(outfitsOf(character), outfit, step) };
+  }
+
+  /** Whoever locks second gives way, so that enemies never look the same. */
+  lock(slot: Slot): void {
+    slot.pick = apartFrom(this.rivalsOf(slot), slot.pick);
+    slot.locked = true;
+    for (const other of this.slots) if (!other.locked) other.pick = apartFrom(this.rivalsOf(other), other.pick);
+  }
+
+  /** Takes back a picker's last pick. False if there was none. */
+  undo(picker: number | undefined): boolean {
+    const last = this.queueOf(picker).findLast(({ locked }) => locked);
+    if (last) last.locked = false;
+    return last !== undefined;
+  }
+
+  private queueOf(picker: number | undefined): Slot[] {
+    const isCpu = ({ controller }: Slot): number => Number(typeof controller === 'string');
+    return this.slots.filter((slot) => slot.picker === picker).sort((a, b) => isCpu(a) - isCpu(b));
+  }
+
+  private rivalsOf({ side }: Slot): Pick[] {
+    return this.slots.filter((slot) => slot.side !== side && slot.locked).map(({ pick }) => pick);
+  }
+}

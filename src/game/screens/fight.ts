@@ -1,0 +1,73 @@
+import { createCpu, Input, type Match, recordReplay } from 'statedef';
+import type { OpenScreen } from '../flow/screen.js';
+import { afterWin, choicesOf } from '../play/ladder.js';
+import { outcomeOf } from '../play/outcome.js';
+import { charactersOf, humansOf, matchOf } from '../play/plan.js';
+import { rememberReplay } from '../play/replays.js';
+import { legend } from '../ui/parts.js';
+
+const STICK = Input.Up | Input.Down | Input.Left | Input.Right;
+/** A knockout's first ticks are shown this many times slower. */
+const SLOW_MOTION = { ticks: 30, factor: 3 };
+const LEGEND_TICKS = 240;
+
+/** Whether players' keys should still be on screen. */
+export const showsLegend = ({ frame, round }: Match): boolean => round.number === 1 && frame < LEGEND_TICKS;
+
+export const fight: OpenScreen<'fight'> = (scope, { plan, run }) => {
+  const { buttons, display } = scope.game;
+  const ui = scope.layer();
+  const match = matchOf(plan);
+  const recorder = recordReplay(match);
+  const isAlone = humansOf(plan).length === 1;
+  let ticks = 0;
+  /** Buttons that are still down from a menu. They count only once they have been let go. */
+  let stale = plan.controllers.flat().map(() => ~STICK);
+
+  // Someone who plays alone may use any keys or pad.
+  const sources = plan.controllers.flat().map((controller, player): (() => number) => {
+    if (typeof controller === 'number') return () => buttons.word(isAlone ? undefined : controller);
+    return createCpu(match, { player, level: controller, characters: charactersOf(plan) }).input;
+  });
+  void display.show(match, true);
+
+  function step(): void {
+    const held = sources.map((source) => source());
+    stale = stale.map((bits, player) => bits & held[player]);
+    const inputs = held.map((word, player) => word & ~stale[player]);
+    match.step(inputs);
+    recorder.record(inputs);
+    display.view.play(match.events);
+  }
+
+  function pause(): void {
+    stale.fill(~STICK);
+    scope.go('pause', { plan, run });
+  }
+
+  function finish(): void {
+    const replay = recorder.replay();
+    rememberReplay(replay);
+    if (!run) scope.go('result', { plan, outcome: outcomeOf(replay) });
+    else if (match.round.winner !== 1) scope.go('continue', { plan, run });
+    else scope.go(choicesOf(run).length > 0 ? 'ladder' : 'ending', { run: afterWin(run, match) });
+  }
+
+  return {
+    interrupt: pause,
+    tick() {
+      const { phase, phaseTime } = match.round;
+      const isSlow = phase === 'ko' && phaseTime < SLOW_MOTION.ticks;
+      if (phase === 'over') finish();
+      else if (buttons.pause()) pause();
+      else if (display.ready && (!isSlow || ++ticks % SLOW_MOTION.factor === 0)) step();
+    },
+    draw() {
+      if (!showsLegend(match)) return;
+      for (const [side, team] of plan.controllers.entries()) {
+        const player = team.find((controller) => typeof controller === 'number');
+        if (player !== undefined) legend(ui, buttons, player, side, plan.teamMode === 'tag');
+      }
+    },
+  };
+};

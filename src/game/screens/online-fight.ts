@@ -1,0 +1,71 @@
+import type { Room, Session } from 'statedef/net';
+import type { OpenScreen } from '../flow/screen.js';
+import { outcomeOf } from '../play/outcome.js';
+import { rememberReplay } from '../play/replays.js';
+import { Menu } from '../ui/menu.js';
+import { legend } from '../ui/parts.js';
+import { Color, type Ui, WIDTH } from '../ui/ui.js';
+import { showsLegend } from './fight.js';
+
+/** Round trips in milliseconds up to which a connection is good, and fair. */
+const PING = { good: 80, fair: 160 };
+/** A finished session goes on answering for this long, in case the other side missed its last packets. */
+const LINGER_TICKS = 30;
+
+const WARNINGS: Partial<Record<Session['status'], string>> = {
+  connecting: 'Connecting',
+  interrupted: 'Connection interrupted',
+};
+
+function drawConnection(ui: Ui, room: Room, { player, stats, status }: Session): void {
+  const ping = Math.round(stats.ping);
+  const color = ping <= PING.good ? Color.green : ping <= PING.fair ? Color.gold : Color.red;
+  const line = player === undefined ? 'Watching' : `${ping} ms · ${room.transport === 'webrtc' ? 'direct' : 'relay'}`;
+  const audience = room.spectators > 0 && player !== undefined ? ` · ${room.spectators} watching` : '';
+  ui.text(line + audience, WIDTH / 2, 256, { color: player === undefined ? Color.ice : color, align: 'center' });
+  const warning = WARNINGS[status];
+  if (!warning) return;
+  ui.slab(110, 52, 260, 24, status === 'interrupted' ? Color.crimson : Color.ink, 0.9);
+  ui.text(warning, WIDTH / 2, 57, { size: 'medium', align: 'center' });
+}
+
+export const onlineFight: OpenScreen<'onlineFight'> = (scope, { online, session }) => {
+  const { buttons, display } = scope.game;
+  const ui = scope.layer();
+  let isAsking = false;
+  let ticksEnded = 0;
+
+  const stay = (): void => {
+    isAsking = false;
+  };
+  const rows = [
+    { label: 'Stay', choose: stay },
+    { label: 'Leave the match', choose: () => scope.go('title', null) },
+  ];
+  const menu = new Menu(scope, () => rows, stay);
+
+  function finish(): void {
+    const replay = session.replay();
+    if (replay.ticks > 0) rememberReplay(replay);
+    scope.go('result', { online, outcome: outcomeOf(replay, session.problem?.message) });
+  }
+
+  return {
+    tick() {
+      // There is no pause online: the match goes on behind the question.
+      session.tick(isAsking ? 0 : buttons.word());
+      display.view.cancel(session.cancelled);
+      display.view.play(session.events);
+      if (session.status === 'finished' || session.status === 'stopped') ticksEnded++;
+      if (ticksEnded > LINGER_TICKS) finish();
+      else if (isAsking) menu.tick();
+      else isAsking = buttons.pause();
+    },
+    draw() {
+      const { player, match } = session;
+      drawConnection(ui, online.room, session);
+      if (player !== undefined && showsLegend(match)) legend(ui, buttons, 0, player, false);
+      if (isAsking) menu.draw(ui, 170, 150, 140);
+    },
+  };
+};

@@ -1,0 +1,34 @@
+import type { OpenScreen } from '../flow/screen.js';
+import { PREFERENCES, type Preferences, savePreferences } from '../preferences.js';
+import { cycle, Menu, type Row } from '../ui/menu.js';
+import { footer, heading, menuHints, note } from '../ui/parts.js';
+
+export const options: OpenScreen<'options'> = (scope) => {
+  const { preferences, buttons } = scope.game;
+  const ui = scope.layer();
+
+  const row = (name: keyof Preferences, label: string, value: string, about?: string): Row => ({
+    label,
+    value,
+    note: about,
+    change(step) {
+      preferences[name] = cycle(PREFERENCES[name].values, preferences[name], step);
+      savePreferences(preferences);
+    },
+  });
+  const menu = new Menu(scope, () => [
+    row('volume', 'Volume', `${preferences.volume * 10}%`),
+    row('inputDelay', 'Online input delay', `${preferences.inputDelay} ticks`, 'More delay means shorter rollbacks'),
+    row('boxes', 'Show boxes', preferences.boxes ? 'On' : 'Off', 'Red boxes hit, and blue boxes can be hit'),
+  ]);
+
+  return {
+    tick: () => menu.tick(),
+    draw() {
+      ui.shade(0.8);
+      heading(ui, 'Options');
+      note(ui, menu.row.note, menu.draw(ui, 130, 100, 220) + 10);
+      footer(ui, menuHints(buttons));
+    },
+  };
+};
