@@ -1,0 +1,40 @@
+import { createCpu, createMatch, roundRules } from '../../dist/index.js';
+import { dojo, rook, vesper } from '../../dist/roster.js';
+
+export const OPTIONS = { stage: dojo, teams: [[rook], [vesper]], seed: 1, rules: roundRules({ bestOf: 99 }) };
+
+/** The inputs of two hard CPUs. Only the fighting is kept: intros and endings are cheap, and would flatter the result. */
+export function recordRounds(count, options = OPTIONS) {
+  const match = createMatch(options);
+  const characters = options.teams.flat();
+  const cpus = [0, 1].map((player) => createCpu(match, { player, characters, level: 'hard' }));
+  const rounds = [];
+  const tally = { ticks: 0, hit: 0, block: 0, throw: 0, spawn: 0, largest: 0 };
+  const step = () => {
+    const inputs = cpus.map((cpu) => cpu.input());
+    match.step(inputs);
+    return inputs;
+  };
+  while (rounds.length < count) {
+    while (match.round.phase !== 'fight') step();
+    const round = { start: match.save(), inputs: [] };
+    while (match.round.phase === 'fight') {
+      round.inputs.push(step());
+      tally.largest = Math.max(tally.largest, match.save().words.byteLength);
+      for (const { type } of match.events) if (type in tally) tally[type]++;
+    }
+    tally.ticks += round.inputs.length;
+    rounds.push(round);
+  }
+  return { match, rounds, tally };
+}
+
+/** Plays the recorded rounds again, and returns the ticks. */
+export function replayRounds({ match, rounds, tally }) {
+  for (let i = 0; i < rounds.length; i++) {
+    const { start, inputs } = rounds[i];
+    match.load(start);
+    for (let tick = 0; tick < inputs.length; tick++) match.step(inputs[tick]);
+  }
+  return tally.ticks;
+}

@@ -1,0 +1,24 @@
+import { cpus } from 'node:os';
+
+const BENCHMARKS = {
+  tick: async () => (await import('./tick.js')).benchTick(),
+  scaling: async () => (await import('./scaling.js')).benchScaling(),
+  size: async () => (await import('./size.js')).benchSize(),
+  lab: async () => (await import('./lab.js')).benchLab(),
+  view: async () => (await import('./view.js')).benchView(),
+  import: async () => (await import('./import.js')).benchImport(),
+  net: async () => (await import('./net.js')).benchNet(),
+};
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
+const unknown = chosen.find((name) => !Object.hasOwn(BENCHMARKS, name));
+if (unknown) throw new Error(`there is no benchmark "${unknown}"; choose from ${Object.keys(BENCHMARKS).join(', ')}`);
+
+console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}\n`);
+console.log('| Work | Measured | Target |\n| --- | --- | --- |');
+for (const name of chosen) {
+  for (const { work, measured, target, met } of await BENCHMARKS[name]()) {
+    console.log(`| ${work} | ${measured} | ${target ? `${target}: ${met ? 'met' : 'MISSED'}` : ''} |`);
+    if (target && !met) process.exitCode = 1;
+  }
+}
