@@ -77,6 +77,8 @@ export interface Self<P extends Payload = Payload> extends Actor {
   /** Who holds it in a throw, and whom it holds. */
   readonly holder: Actor | undefined;
   readonly held: Actor | undefined;
+  /** In a `hitLanded` or `blocked` handler: whom the attack touched. */
+  readonly struck: Actor | undefined;
   /** In a tag match: for the fighter on point, the next living one on the bench; for the others, the one on point. */
   readonly partner: Actor | undefined;
   /** Pixels to `enemy` along X, centre to centre; `Infinity` without one. */

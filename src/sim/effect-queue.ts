@@ -23,6 +23,7 @@ export class Effect {
   source: Entity | undefined = undefined;
   amount = 0;
   name = '';
+  struck: Entity | undefined = undefined;
   to: Target = 0;
   payload: Payload | undefined = undefined;
   /** A new actor's starting values. */
@@ -46,6 +47,7 @@ export class EffectQueue {
     effect.kind = kind;
     effect.target = target;
     effect.source = source;
+    effect.struck = source?.struck;
     return effect;
   }
 }

@@ -46,6 +46,8 @@ export class Entity extends ActorRecord {
   label = '';
   /** The state that an error would be the fault of, where that is not the present one. */
   blamed: CompiledState | undefined = undefined;
+  /** The victim, while a `hitLanded` or `blocked` handler runs. */
+  struck: Entity | undefined = undefined;
   leaving = false;
   frozen = false;
   commandFired = false;

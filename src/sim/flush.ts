@@ -64,6 +64,12 @@ function changeState(entity: Entity, { to, source, payload }: Effect): void {
   force(entity, to, source ? 'actor' : 'outside', source ? source.program.name : '', payload);
 }
 
+function hearRelay({ target, name, struck }: Effect): void {
+  target.struck = struck;
+  drive(target, hear, name);
+  target.struck = undefined;
+}
+
 export function applyAmount(target: Entity, kind: number, amount: number): void {
   if (kind === EFFECT.heal) giveHealth(target, amount);
   else if (kind === EFFECT.meter) giveMeter(target, amount);
@@ -77,7 +83,7 @@ function applyEffect(effect: Effect): void {
   else if (kind <= EFFECT.meter) applyAmount(target, kind, amount);
   else if (kind === EFFECT.detach) countPresent(target, effect.program, true);
   else if (kind === EFFECT.signal) drive(target, announce, effect.name);
-  else if (kind === EFFECT.relay) drive(target, hear, effect.name);
+  else if (kind === EFFECT.relay) hearRelay(effect);
   else drive(target, changeState, effect);
 }
 

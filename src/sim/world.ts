@@ -154,7 +154,7 @@ export class World {
     this.queue.length = 0;
     this.unsettled = this.untidy = false;
     for (const entity of this.actors) {
-      entity.next = entity.blamed = entity.clashedWith = undefined;
+      entity.next = entity.blamed = entity.struck = entity.clashedWith = undefined;
       entity.leaving = false;
       entity.marks = 0;
     }

@@ -2,6 +2,7 @@ import {
   after,
   at,
   Base,
+  createMatch,
   defineAttachment,
   defineGroup,
   defineSelector,
@@ -20,6 +21,7 @@ import {
   duel,
   dummy,
   entered,
+  field,
   inState,
   ofType,
   perform,
@@ -407,4 +409,19 @@ describe('the graph', () => {
     p1.edit((self) => self.travel(1002));
     expect(entered(run(match, 60))).toEqual([1001, Base.hitStanding, Base.idle]);
   });
+});
+
+test('a handler, and an attachment that listens in, know whom the attack struck, the closest first', () => {
+  const note = (self) => self.set(trail, self.get(trail) * 10 + self.struck.id);
+  const thorns = defineAttachment({
+    name: 'Thorns',
+    states: [defineState({ id: 0, on: { hitLanded: (self) => self.struck.damage(5) } })],
+  });
+  const puncher = character([strike(1100, {}, { on: { hitLanded: note } })], { ...marking, uses: [thorns] });
+  const match = createMatch({ stage: field, teams: [[puncher], [dummy, dummy]], positions: [0, 60, 40] });
+  const [p1, far, near] = match.fighters;
+  p1.attach(thorns);
+  p1.changeState(1100);
+  runWithRollback(match, 5);
+  expect([p1.get(trail), far.health, near.health]).toEqual([21, 965, 965]);
 });

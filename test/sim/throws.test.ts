@@ -198,3 +198,9 @@ test('a throw ignores guard, but not stun, the air or a strike on the same tick'
   };
   expect([grabs(0, [0, Input.Right | Input.Down]), grabs(1000), grabs(1001), grabs(1100)]).toEqual([1, 0, 0, 0]);
 });
+
+test('a victim has no control, even in a state that does not take it away', () => {
+  const { match, p2 } = holding({ reach: { victim: 830 } });
+  run(match, 5, [0, Input.Right]);
+  expect([p2.stateId, p2.x]).toEqual([830, 25]);
+});

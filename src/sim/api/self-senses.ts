@@ -50,6 +50,9 @@ export class SelfSenses extends ActorView {
   get held(): Actor | undefined {
     return this.entity.world.at(this.entity.fighter?.held ?? 0)?.view;
   }
+  get struck(): Actor | undefined {
+    return this.entity.struck?.view;
+  }
   get partner(): Actor | undefined {
     return viewOf(partnerOf(this.entity));
   }

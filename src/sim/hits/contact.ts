@@ -1,4 +1,5 @@
 import type { CompiledAttack, CompiledDefence } from '../../define/compile/combat.js';
+import { isCloser } from '../body/relations.js';
 import type { Entity } from '../entity.js';
 
 /** `strike` is a contact that has yet to turn out as `hit`, `block` or `armor`; `void` is one that does not count. */
@@ -31,7 +32,15 @@ export class ContactList {
 
   add(attacker: Entity, victim: Entity, attack: CompiledAttack, outcome: Outcome): Contact {
     if (this.length === this.all.length) this.all.push(new Contact());
-    const contact = this.all[this.length++];
+    const { all } = this;
+    let position = this.length++;
+    const contact = all[position];
+    // One attacker's victims go closest first, as its handlers hear of them in this order.
+    for (; position > 0 && all[position - 1].attacker === attacker; position--) {
+      if (!isCloser(victim, all[position - 1].victim, attacker)) break;
+      all[position] = all[position - 1];
+    }
+    all[position] = contact;
     contact.attacker = attacker;
     contact.victim = victim;
     contact.attack = attack;

@@ -24,8 +24,7 @@ export function resolveHits(world: World): void {
   judgeContacts(contacts);
   forEach(contacts, measure);
   forEach(contacts, applyContact);
-  forEach(contacts, tellOfHit);
-  forEach(contacts, tellOfBlock);
+  forEach(contacts, tellAttacker);
   forEach(contacts, tellVictim);
   forEach(contacts, answerReversal);
   forEach(contacts, changeStates);
@@ -50,12 +49,11 @@ function isForemost(contact: Contact): boolean {
   return true;
 }
 
-function tellOfHit({ attacker, outcome }: Contact): void {
-  if (outcome === 'hit' || outcome === 'armor') drive(attacker, raise, 'hitLanded');
-}
-
-function tellOfBlock({ attacker, outcome }: Contact): void {
-  if (outcome === 'block') drive(attacker, raise, 'blocked');
+function tellAttacker({ attacker, victim, outcome }: Contact): void {
+  if (outcome !== 'hit' && outcome !== 'armor' && outcome !== 'block') return;
+  attacker.struck = victim;
+  drive(attacker, raise, outcome === 'block' ? 'blocked' : 'hitLanded');
+  attacker.struck = undefined;
 }
 
 /** The state that was hit hears it, before any reaction. If it then changes state, that is its reaction. */

@@ -23,6 +23,7 @@ export function startHold(contact: Contact): void {
   halt(victim);
   victim.facing = -thrower.facing;
   victim.hitstop = 0;
+  victim.canMove = victim.canAct = false;
   victim.fighter.holder = thrower.ref;
   victim.fighter.breakTicks = grab.breakTicks;
   victim.fighter.breakPattern = grab.breakPattern;
