@@ -91,6 +91,7 @@ test("looking ahead leaves the match's memory, events and observers alone", () =
 });
 
 test('bad options are named', () => {
+  expect(() => spar(['LP', 'MP'])).toThrow(/^p1: must be an object/);
   expect(() => spar('', { p2: { guard: 'always' } })).toThrow(/p2, guard: /);
   expect(() => spar('', { p2: { reversal: '623Q' } })).toThrow(/^p2.reversal:1:1/);
 });

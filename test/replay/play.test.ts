@@ -1,4 +1,4 @@
-import { Base, defineStage, roundRules } from 'statedef';
+import { Base, defineStage, grab, roundRules } from 'statedef';
 import { describe, expect, test } from 'vitest';
 import { PlayError } from '../../src/replay/index.js';
 import { character, strike } from '../support/fixtures.js';
@@ -126,6 +126,29 @@ describe('why a command did not come out', () => {
     '236P until:control LP',
     '6*20 66',
   ])('%s has none', (script) => expect(spar(script).refusals).toEqual([]));
+
+  test('a motion that one press has used is not too slow for the next', () => {
+    expect(spar('236HK 5*25 LP', { distance: 400 }).refusals).toEqual([]);
+  });
+
+  test('a press that breaks a throw has done its work', () => {
+    const thrower = character(
+      [
+        {
+          id: 1400,
+          type: 'attack',
+          components: { control: false, animation: 'jab' },
+          addons: [grab({ to: 1410, victim: 1411 })],
+        },
+        { id: 1410, type: 'attack', components: { control: false } },
+        { id: 1411, type: 'customHitReceive', components: { control: false } },
+      ],
+      { commands: [{ input: 'LP+LK', to: 1400 }] },
+    );
+    const trace = spar('LP+LK', { teams: [[thrower], [thrower]], p2: 'until:struck LP+LK' });
+    expect(entries(trace.p2, Base.throwBreak)).toEqual([5]);
+    expect(trace.refusals).toEqual([]);
+  });
 
   test('asking changes nothing', () => {
     const trace = spar('LP 5 HK 236236P 8 LP', { p2: 'MK 214HK' });

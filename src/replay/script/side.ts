@@ -7,7 +7,8 @@ import { Performer } from './perform.js';
 /** What plays one player: a script's text, a parsed script, or a dummy. */
 export type Side = string | Script | Dummy;
 
-export const isDummy = (side: Side): side is Dummy => typeof side !== 'string' && !Array.isArray(side);
+export const isDummy = (side: Side): side is Dummy =>
+  typeof side !== 'string' && !(Array.isArray(side) && side.every((token) => token?.directions));
 
 /** Seats a script or a dummy at a match. `player` counts from 0. */
 export function controllerOf(side: Side, match: Match, player: number): Controller {

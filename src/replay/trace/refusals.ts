@@ -35,7 +35,9 @@ export class RefusalWatch {
     this.before = this.match.save(this.before);
     this.facts = worldOf(this.match).fighters.map(({ facing, fighter }) => ({
       facing,
-      spentAt: fighter.motionSpentAt,
+
+      // A motion that an earlier press followed was meant for that one.
+      spentAt: Math.max(fighter.motionSpentAt, ...fighter.pressedAt),
     }));
   }
 
@@ -51,8 +53,9 @@ export class RefusalWatch {
 
   private notice(entity: FighterEntity): void {
     const { heldInput, previousInput, holder } = entity.fighter;
-    if (heldInput === previousInput) return;
     const { events, frame: tick } = this.match;
+    const brokeThrow = events.some(({ type, actor }) => type === 'throwBreak' && actor === entity.id);
+    if (heldInput === previousInput || brokeThrow) return;
     const { id: fighter, program } = entity;
     const patterns = program.patterns
       .filter(({ text }) =>
@@ -71,10 +74,9 @@ export class RefusalWatch {
       this.add({ tick, fighter }, pattern.text, reason);
       return;
     }
-    // A held button, or one that breaks a throw, works without being recognised.
+    // A held button, or a press against a throw, works without being recognised.
     const worksUnseen = holder !== 0 || usable.some(({ trigger }) => trigger !== 'press');
-    const broke = events.some(({ type }) => type === 'throwBreak');
-    if (pressed === 0 || patterns.length > 0 || worksUnseen || broke) return;
+    if (pressed === 0 || patterns.length > 0 || worksUnseen) return;
     this.add({ tick, fighter }, tokenOf(heldInput, facing), { reason: 'unknown', message: 'no command matches' });
   }
 
