@@ -19,7 +19,7 @@ const flying = defineState({
   name: 'Flying',
   type: 'attack',
   components: { animation: 'ember', moveX: { speed: (self) => self.get(speed) } },
-  addons: [attack({ damage: 70, chip: 12, hitstun: 24, blockstun: 22, airGuard: true })],
+  addons: [attack({ damage: 70, chip: 12, hitstun: 22, blockstun: 18, airGuard: true })],
   onEnter: (self) => self.sound('fireball'),
 });
 

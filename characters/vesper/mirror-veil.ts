@@ -38,7 +38,7 @@ const veil = defineState({
   ],
 });
 
-/** A parry that answers a strike and returns a projectile. Its box stops at her knee, so low kicks and throws beat it. */
+/** A parry that answers a strike and returns a projectile. Its box stops above her knee, so low kicks and throws beat it. */
 export const mirrorVeil = defineModule({
   name: 'mirrorVeil',
   states: [veil, riposte],

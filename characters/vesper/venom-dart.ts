@@ -19,7 +19,7 @@ const flying = defineState({
   name: 'Flying',
   type: 'attack',
   components: { animation: 'dart', moveX: { speed: (self) => self.get(speed) } },
-  addons: [attack({ damage: 55, chip: 10, hitstun: 21, blockstun: 19, airGuard: true, spark: 'poison' })],
+  addons: [attack({ damage: 55, chip: 10, hitstun: 20, blockstun: 17, airGuard: true, spark: 'poison' })],
   onEnter: (self) => self.sound('fireball'),
 });
 

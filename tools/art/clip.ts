@@ -7,7 +7,7 @@ import type { Build, LimbName, Skeleton } from './skeleton.js';
 /** One drawing of a figure. */
 export interface Cel extends Pick<AnimationFrame, 'ticks' | 'sockets' | 'hit' | 'reversal' | 'flipX'> {
   readonly pose: Pose;
-  /** Takes the hurt boxes from another pose, so that a fighter does not reel out of a combo. */
+  /** Takes the hurt boxes from another pose, so that breathing or reeling does not change what reaches a fighter. */
   readonly hurtAs?: Pose;
   /** The limb that is held out. It gets a hurt box of its own. */
   readonly limb?: LimbName;
@@ -91,6 +91,12 @@ export function strike(rest: Pose, move: Strike): Clip {
 /** A clip of plain poses, each with its ticks. */
 export const poses = (...steps: readonly (readonly [Pose, number])[]): Clip => ({
   cels: steps.map(([pose, ticks]) => ({ pose, ticks })),
+});
+
+/** The same clip with the hurt boxes of one pose throughout. */
+export const steady = (hurtAs: Pose, clip: Clip): Clip => ({
+  ...clip,
+  cels: clip.cels.map((cel) => ({ ...cel, hurtAs })),
 });
 
 /** A loop of `count` drawings. `at` gets the degrees through the loop. */

@@ -1,4 +1,4 @@
-import { type Clip, cycle, poses } from './clip.js';
+import { type Clip, cycle, poses, steady } from './clip.js';
 import { mix, type Pair, type Pose, shift } from './pose.js';
 import { cos, sin } from './vector.js';
 
@@ -120,11 +120,11 @@ export function movementClips({ stand, crouch, air }: Stances): Record<string, C
     leadHand: [12, 6],
   };
   return {
-    idle: breathe(stand, 1.4),
+    idle: steady(stand, breathe(stand, 1.4)),
     turn: turn(stand),
-    walkForward: { ...walk(stand, 1), wind: [-0.5, 0] },
-    walkBack: { ...walk(stand, -1), wind: [0.4, 0] },
-    crouch: breathe(crouch, 0.6),
+    walkForward: { ...steady(stand, walk(stand, 1)), wind: [-0.5, 0] },
+    walkBack: { ...steady(stand, walk(stand, -1)), wind: [0.4, 0] },
+    crouch: steady(crouch, breathe(crouch, 0.6)),
     crouchTurn: turn(crouch),
     jumpStart: poses([squat, 3]),
     jump: {

@@ -1,13 +1,8 @@
-import { type Clip, poses } from './clip.js';
+import { type Clip, poses, steady } from './clip.js';
 import type { Stances } from './movement-clips.js';
 import { mix, type Pose, shift } from './pose.js';
 
 const LIMP = { face: 'hurt', leadGrip: 'open', rearGrip: 'open', leadElbow: 1, rearElbow: 1 } as const;
-
-const standingFirm = (hurtAs: Pose, clip: Clip): Clip => ({
-  ...clip,
-  cels: clip.cels.map((cel) => ({ ...cel, hurtAs })),
-});
 
 function guard(pose: Pose): Clip {
   const covered: Pose = {
@@ -158,11 +153,11 @@ export function reactionClips({ stand, crouch, air }: Stances): Record<string, C
     rearGrip: 'open',
   };
   return {
-    guardStanding: standingFirm(stand, guard(stand)),
-    guardCrouching: standingFirm(crouch, guard(crouch)),
-    guardAir: standingFirm(air, guard(air)),
-    hitStanding: standingFirm(stand, flinch(stand)),
-    hitCrouching: standingFirm(crouch, flinch(crouch)),
+    guardStanding: steady(stand, guard(stand)),
+    guardCrouching: steady(crouch, guard(crouch)),
+    guardAir: steady(air, guard(air)),
+    hitStanding: steady(stand, flinch(stand)),
+    hitCrouching: steady(crouch, flinch(crouch)),
     hitAir: { ...poses([{ ...flung, roll: -8 }, 6], [flung, 8], [mix(flung, air, 0.45), 6]), wind: [2, 0.5] },
     launched: { ...poses([flung, 6], [flat(36, -50), 7], [flat(28, -75), 8], [flat(25, -90), 8]), wind: [0.6, 2.4] },
     bounce: { ...poses([slammed, 4], [flat(24, -94), 6], [flat(19, -80), 6]), wind: [0, 1] },

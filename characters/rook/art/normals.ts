@@ -7,6 +7,9 @@ export const driven = { twist: -28, hipTwist: 10, rearFoot: [-25, 4], rearKnee: 
 const pivoted = { hip: [8, 53], twist: -15, hipTwist: -35, leadFoot: [8, 0], rearKnee: 1, ankle: 20 } as const;
 const onRearFoot = { hip: [-2, 52], rearFoot: [-10, 0], rearKnee: 0.6 } as const;
 
+/** What a rising blow passes through on its way up, so that it also hits a crouching enemy. */
+const RISING_PATH = [[10, 40, 42, 66]];
+
 export const normals = {
   standLP: strike(stand, {
     timing: [4, 3, 7],
@@ -47,6 +50,7 @@ export const normals = {
   }),
   closeHP: strike(stand, {
     timing: [7, 5, 18],
+    hit: RISING_PATH,
     limb: 'rearArm',
     sweep: 100,
     windUp: { hip: [-2, 37], lean: 20, twist: 66, rearHand: [-4, -22] },
@@ -114,6 +118,7 @@ export const normals = {
   }),
   crouchHP: strike(crouch, {
     timing: [7, 5, 22],
+    hit: RISING_PATH,
     limb: 'rearArm',
     sweep: 95,
     windUp: { lean: 30, twist: 66, rearHand: [2, -18] },
@@ -200,7 +205,7 @@ export const normals = {
   airMK: strike(air, {
     timing: [6, 7, 10],
     // The tucked leg hits too, for cross-ups.
-    hit: [[-22, 26, 12, 46]],
+    hit: [[-31, 26, 12, 46]],
     limb: 'leadLeg',
     windUp: { lean: 0, leadFoot: [8, 36] },
     impact: {
@@ -208,7 +213,7 @@ export const normals = {
       curl: 20,
       hipTwist: 65,
       leadFoot: [50, 30],
-      rearFoot: [-4, 32],
+      rearFoot: [-22, 34],
       ankle: 75,
       leadHand: [24, -10],
       rearHand: [-16, -8],

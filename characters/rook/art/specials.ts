@@ -227,7 +227,7 @@ export const specials: Record<string, Clip> = {
         sockets: muzzle,
         effect: (canvas, { rearArm }) => drawBurst(canvas, rearArm.tip, 34, 0.4, 'fire'),
       },
-      ...[6, 6, 6, 6].map((ticks): Cel => ({ pose: release, ticks, limb: 'rearArm' })),
+      ...[7, 7, 7, 7, 7, 7].map((ticks): Cel => ({ pose: release, ticks, limb: 'rearArm' })),
       { pose: mix(release, stand, 0.4), ticks: 7 },
       { pose: mix(release, stand, 0.8), ticks: 6 },
     ],

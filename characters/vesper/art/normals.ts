@@ -107,6 +107,8 @@ export const normals = {
   }),
   crouchHP: strike(crouch, {
     timing: [8, 4, 21],
+    // What the claw passes through on its way up, so that it also hits a crouching enemy.
+    hit: [[10, 40, 42, 66]],
     limb: 'rearArm',
     sweep: 120,
     smear: 'venom',
@@ -194,7 +196,7 @@ export const normals = {
   airMK: strike(air, {
     timing: [6, 7, 10],
     // The trailing leg hits too, for cross-ups.
-    hit: [[-40, 30, 8, 50]],
+    hit: [[-34, 30, 8, 50]],
     limb: 'leadLeg',
     windUp: { lean: 4, leadFoot: [6, 38], rearFoot: [-8, 30] },
     impact: {

@@ -114,7 +114,7 @@ const warding: Pose = {
   rearFoot: [-12, 0],
   rearKnee: 0.5,
 };
-const ward = [[-6, 24, 36, 100]];
+const ward = [[-6, 33, 36, 100]];
 
 const clinging: Pose = {
   ...air,
