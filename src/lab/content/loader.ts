@@ -21,6 +21,12 @@ function entriesOf({ kind, file }: ListedModule, exports: Exports): Entry[] {
   return [{ item, file }];
 }
 
+/** The file of content whose code threw. Its lines are those of the compiled code, so they are left out. */
+function throwerOf(error: unknown): string | undefined {
+  const stack = error instanceof Error ? (error.stack ?? '').replace(error.message, '') : '';
+  return /\/((?:characters|stages)\/[^\s?:]+)/.exec(stack)?.[1];
+}
+
 /** Imports the modules of each listing. */
 export class Loader {
   private good = new Map<string, readonly Entry[]>();
@@ -58,7 +64,7 @@ export class Loader {
     try {
       return module.error ?? entriesOf(module, await this.importModule(module.url));
     } catch (error) {
-      return `${module.file}: ${messageOf(error)}`;
+      return `${throwerOf(error) ?? module.file}: ${messageOf(error)}`;
     }
   }
 }

@@ -5,6 +5,7 @@ import type { Take } from './take.js';
 export interface Run {
   readonly phase: Phase;
   readonly frozen: boolean;
+  /** It may begin before the first column, or end after the last. */
   readonly column: number;
   columns: number;
 }
@@ -100,7 +101,9 @@ export function frameMeterOf(take: Take, pair: Pair): FrameMeter {
   return {
     ticks,
     sides: pair.map((id, side) => ({
-      runs: runsOf(take, ticks, id),
+      runs: runsOf(take, exchange, id)
+        .map((run) => ({ ...run, column: run.column - hidden }))
+        .filter(({ column, columns }) => column + columns > 0 && column < METER_COLUMNS),
       ...latestAttack(take, exchange, id),
       advantage: side === 0 || advantage === undefined ? advantage : 0 - advantage,
     })),

@@ -19,7 +19,7 @@ const LATEST_FIRING = 90;
 
 function commandsAt(take: Take, tick: number, fighter: number): InputRow['commands'] {
   const recognised = take.eventsIn(tick, tick).filter(({ type, actor }) => type === 'command' && actor === fighter);
-  return recognised.map((command) => {
+  const commands = recognised.map((command) => {
     const next = take
       .eventsIn(tick, Math.min(take.tick, tick + LATEST_FIRING))
       .find(
@@ -28,6 +28,8 @@ function commandsAt(take: Take, tick: number, fighter: number): InputRow['comman
       );
     return { text: command.name, fired: next?.type === 'state' };
   });
+  // `236P` is also `P`. What lost to a better match is not worth showing.
+  return commands.some(({ fired }) => fired) ? commands.filter(({ fired }) => fired) : commands;
 }
 
 /** A player's latest inputs up to the present tick, the newest first. `fighter` is the id of whom they control. */

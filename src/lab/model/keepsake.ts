@@ -1,4 +1,5 @@
 import type { Lab } from './lab.js';
+import { isUntouched } from './recording.js';
 import type { Bookmark } from './session.js';
 
 const KEY = 'statedef.lab';
@@ -17,7 +18,7 @@ export function keep({ session }: Lab, storage: () => Storage): void {
 export function kept(storage: () => Storage): Bookmark | undefined {
   try {
     const bookmark: Bookmark = JSON.parse(storage().getItem(KEY) ?? '');
-    return bookmark.recording.inputs.some((words) => words.some((word) => word !== 0)) ? bookmark : undefined;
+    return isUntouched(bookmark.recording) ? undefined : bookmark;
   } catch {
     return undefined;
   }

@@ -1,5 +1,4 @@
 import type { MoveData } from '../../analysis/frame-data.js';
-import { Base } from '../../define/base-ids.js';
 import type { Character } from '../../define/definitions.js';
 import type { Stage } from '../../define/stage.js';
 import type { Arrangement } from '../../replay/arrange.js';
@@ -7,11 +6,11 @@ import { plainStage, type ReplayContent } from '../../replay/file/content.js';
 import { parseReplay } from '../../replay/file/parse.js';
 import { playReplay } from '../../replay/file/player.js';
 import { controllerOf } from '../../replay/script/side.js';
-import { worldOf } from '../../sim/match.js';
 import { type Content, messageOf } from '../content/content.js';
 import type { Update } from '../content/loader.js';
 import { Opponent } from './opponent.js';
-import { arrange, castOf, DUMMY, recordingOf, renamed } from './recording.js';
+import { arrange, castOf, isUntouched, recordingOf, renamed } from './recording.js';
+import { isAtRest, isRefillDue, REFILL_AFTER_TICKS, type RefillMode } from './refill.js';
 import { type Bookmark, Session } from './session.js';
 import { Transport } from './transport.js';
 
@@ -21,8 +20,7 @@ export type Spot = 'centre' | 'p1' | 'p2';
 export interface LabSettings {
   /** What a saved file does: replay the recording to the same tick, or swap the character in where it stands. */
   reload: 'replay' | 'live';
-  /** When health and meter come back by themselves. */
-  refill: 'never' | 'knockout' | 'rest';
+  refill: RefillMode;
   fullMeter: boolean;
 }
 
@@ -34,7 +32,6 @@ export interface Cast {
 }
 
 const CORNER_DISTANCE = 70;
-const REFILL_AFTER_TICKS = 60;
 /** A performed move is recorded until both sides have rested for the first, and at most for the second. */
 const PERFORMANCE_TICKS = { rest: 15, most: 900 };
 
@@ -49,7 +46,7 @@ export class Lab {
   /** Why the latest content is not the one running. */
   private rejection: string | undefined;
   private spot: Spot = 'centre';
-  private restTicks = 0;
+  private dueTicks = 0;
 
   /** `resumed` is a recording to go on with, which may have to wait until its content loads. */
   constructor(
@@ -110,29 +107,14 @@ export class Lab {
 
   /** Takes a new version of the project. */
   receive(update: Update): void {
-    const { session, settings } = this;
+    const known = new Set(this.content.entries.map(({ file }) => file));
+    const added = update.content.entries.find(({ item, file }) => item.kind === 'fighter' && !known.has(file));
     this.update = update;
     this.rejection = undefined;
     if (this.resume()) return;
-    const running = castOf(session.take.match).filter(({ kind }) => kind !== 'rules');
-    const isPlain = (item: ReplayContent[number]): boolean => item.kind === 'stage' && item.name === plainStage().name;
-    const changed = running.filter((item) => !this.items.includes(item) && !isPlain(item));
-    if (changed.length === 0) return;
-    const names = changed.map(({ name }) => name).join(' and ');
-    const canSwap =
-      update.renamed.size === 0 &&
-      changed.every(({ kind, name }) => kind === 'fighter' && this.character(name).name === name);
-    try {
-      if (settings.reload === 'live' && canSwap) session.swap(this.items);
-      else session.replay(renamed(session.recording, update.renamed), this.items);
-      this.say(
-        session.take.first > 0
-          ? `Swapped in ${names} at tick ${session.take.tick}.`
-          : `Reloaded ${names}, and replayed to tick ${session.take.tick}.`,
-      );
-    } catch (error) {
-      this.rejection = messageOf(error);
-    }
+    // A character that was just made, or that loads for the first time, is the one that the author came to see.
+    if (added && isUntouched(this.session.recording)) this.attempt(() => this.reset({ p1: added.item.name }));
+    else this.reload(update);
   }
 
   /** Starts a new recording, by default with the same cast and at the same spot as the last time. */
@@ -163,7 +145,7 @@ export class Lab {
     const performer = controllerOf(script, take.match, 0);
     for (let rest = 0; rest < PERFORMANCE_TICKS.rest && take.tick < PERFORMANCE_TICKS.most && !take.fault; ) {
       session.record(opponent.complete(take.match, [performer.next()], session.recording.stints));
-      rest = performer.done && this.isAtRest() ? rest + 1 : 0;
+      rest = performer.done && isAtRest(take.match) ? rest + 1 : 0;
     }
     take.seek(0);
     this.transport.waitsAtEnd = true;
@@ -191,7 +173,7 @@ export class Lab {
     this.session.open(bookmark, this.items);
     this.resumed = undefined;
     this.rejection = undefined;
-    this.restTicks = 0;
+    this.dueTicks = 0;
     this.transport.play();
     this.say('');
   }
@@ -215,6 +197,30 @@ export class Lab {
   lookAway(): void {
     const { transport, settings } = this;
     if (settings.reload === 'replay' && transport.state === 'playing' && transport.isLive) transport.state = 'waiting';
+  }
+
+  private reload(update: Update): void {
+    const { session, settings } = this;
+    const running = castOf(session.take.match).filter(({ kind }) => kind !== 'rules');
+    const isPlain = (item: ReplayContent[number]): boolean => item.kind === 'stage' && item.name === plainStage().name;
+    const changed = running.filter((item) => !this.items.includes(item) && !isPlain(item));
+    if (changed.length === 0) return;
+    const names = changed.map(({ name }) => name).join(' and ');
+    const canSwap =
+      update.renamed.size === 0 &&
+      changed.every(({ kind, name }) => kind === 'fighter' && this.character(name).name === name);
+    try {
+      if (settings.reload === 'live' && canSwap) session.swap(this.items);
+      else session.replay(renamed(session.recording, update.renamed), this.items);
+      if (session.take.first > 0) this.transport.unloop();
+      this.say(
+        session.take.first > 0
+          ? `Swapped in ${names} at tick ${session.take.tick}.`
+          : `Reloaded ${names}, and replayed to tick ${session.take.tick}.`,
+      );
+    } catch (error) {
+      this.rejection = messageOf(error);
+    }
   }
 
   private resume(): boolean {
@@ -259,23 +265,10 @@ export class Lab {
     this.open({ recording: arrange(arrangement, fullMeter), tick: 0 });
   }
 
-  private isAtRest(): boolean {
-    const { fighters, actors } = worldOf(this.session.take.match);
-    const rests = fighters.every(({ canAct, state }) => canAct || state.id === Base.dead);
-    return rests && !actors.some(({ live, program }) => live && program.kind === 'projectile');
-  }
-
   private refillIfDue(): void {
     const { take, recording } = this.session;
-    const { refill } = this.settings;
-    const { fighters } = take.match;
-    if (refill === 'never' || recording.setup.rules || fighters.length !== 2) return;
-    const isSpent = fighters.some(({ health, maxHealth, meter }, i) =>
-      refill === 'knockout' ? health === 0 : health < maxHealth || meter < (recording.starts[i]?.meter ?? 0),
-    );
-    const isIdle = fighters[0].health === 0 || fighters[DUMMY].health === 0 || take.inputs.at(-1)?.[0] === 0;
-    this.restTicks = isSpent && isIdle && this.isAtRest() ? this.restTicks + 1 : 0;
-    if (this.restTicks < REFILL_AFTER_TICKS) return;
+    this.dueTicks = isRefillDue(this.settings.refill, take.match, recording) ? this.dueTicks + 1 : 0;
+    if (this.dueTicks < REFILL_AFTER_TICKS) return;
     this.refill();
     this.say('Refilled. Undo brings back the recording from before.');
   }

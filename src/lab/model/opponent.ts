@@ -32,7 +32,7 @@ export class Opponent {
   settings = DEFAULTS;
   /** While the first player's controls are recording a script for it, one token for each tick so far. */
   private tokens: string[] | undefined;
-  private seat: { readonly match: Match; readonly driver: Driver; tick: number } | undefined;
+  private seat: { readonly match: Match; readonly driver: Driver; readonly tick: number } | undefined;
 
   get capturing(): boolean {
     return this.tokens !== undefined;
@@ -65,13 +65,16 @@ export class Opponent {
       });
       this.seat = { match, driver: this.driverFor(match), tick: match.frame };
     }
-    if (!this.tokens) words[DUMMY] = this.seat.driver(words);
+    const { seat } = this;
+    // A script whose wait runs out throws, and then starts over.
+    this.seat = undefined;
+    if (!this.tokens) words[DUMMY] = seat.driver(words);
     else {
       [words[0], words[DUMMY]] = [0, words[0]];
       if (words[DUMMY] !== 0 || this.tokens.length > 0)
         this.tokens.push(tokenOf(words[DUMMY], fighterOf(match, DUMMY).facing));
     }
-    this.seat.tick++;
+    this.seat = { ...seat, tick: seat.tick + 1 };
     return words;
   }
 

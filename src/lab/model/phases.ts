@@ -29,8 +29,19 @@ function hasJustFired({ world, id }: FighterEntity): boolean {
   return false;
 }
 
+/** A throw that connects, or an attack that trades, has left its state by the end of the tick. */
+function hasJustConnected({ world, id }: FighterEntity): boolean {
+  const { entries, length } = world.events;
+  for (let i = 0; i < length; i++) {
+    const { type, actor } = entries[i];
+    if (actor === id && (type === 'throw' || type === 'hit' || type === 'block')) return true;
+  }
+  return false;
+}
+
 function phaseNow(entity: FighterEntity, previous: Phase): Phase {
   const { type, guard } = entity.state;
+  if (previous !== 'recovery' && hasJustConnected(entity)) return 'active';
   if (type === 'hitReceive' || type === 'customHitReceive') return entity.canAct ? 'free' : guard ? 'guard' : 'stun';
   if (isStriking(entity)) return 'active';
   if (hasJustFired(entity)) return 'projectile';

@@ -43,6 +43,10 @@ export function recordingOf({ setup, starts, ticks, inputs }: Replay): Recording
   return { setup, starts, inputs: rows, stints: [] };
 }
 
+/** Nobody has pressed anything in it. */
+export const isUntouched = ({ inputs }: Recording): boolean =>
+  inputs.every((words) => words.every((word) => word === 0));
+
 /** The match of a recording, before its first tick. */
 export function openingOf({ setup, starts }: Pick<Recording, 'setup' | 'starts'>, content: ReplayContent): Match {
   return matchOf({ setup, starts, fingerprints: {}, ticks: 0, inputs: [], checkpoints: [] }, content);

@@ -1,6 +1,6 @@
 import type { ReplayContent } from '../../replay/file/content.js';
 import type { Match } from '../../sim/match.js';
-import { castOf, openingOf, perform, type Recording } from './recording.js';
+import { castOf, isUntouched, openingOf, perform, type Recording } from './recording.js';
 import { Take } from './take.js';
 
 /** A recording, and the tick at which it was left. */
@@ -41,9 +41,18 @@ export class Session {
     this.show(bookmark, take);
   }
 
+  /** Goes one recording back. The present one becomes the oldest, so that going on comes round to it again. */
   undo(content: ReplayContent): void {
     const bookmark = this.earlier.pop();
-    if (bookmark) this.show(bookmark, perform(bookmark.recording, content));
+    if (!bookmark) return;
+    try {
+      const take = perform(bookmark.recording, content);
+      this.earlier.unshift(...this.bookmarks());
+      this.show(bookmark, take);
+    } catch (error) {
+      this.earlier.unshift(bookmark);
+      throw error;
+    }
   }
 
   /** Drops what follows the present tick. It can be had back with `undo`. */
@@ -98,10 +107,15 @@ export class Session {
     this.ghost = undefined;
   }
 
+  /** The present recording, unless there is nothing in it to lose. */
+  private bookmarks(): Bookmark[] {
+    const { recording, take } = this;
+    const copy = { ...recording, inputs: [...recording.inputs], stints: [...recording.stints] };
+    return isUntouched(recording) ? [] : [{ recording: copy, tick: take.tick }];
+  }
+
   private remember(): void {
-    const { inputs, stints, ...rest } = this.recording;
-    if (!inputs.some((words) => words.some((word) => word !== 0))) return;
-    this.earlier.push({ recording: { ...rest, inputs: [...inputs], stints: [...stints] }, tick: this.take.tick });
+    this.earlier.push(...this.bookmarks());
     if (this.earlier.length > UNDO_STEPS) this.earlier.shift();
   }
 }

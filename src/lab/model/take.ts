@@ -47,9 +47,14 @@ export class Take {
   /** Goes as near to a tick as the recording, and any fault, allow. */
   seek(tick: number): void {
     const goal = Math.max(this.first, Math.min(tick, this.inputs.length));
-    const keyframe = this.keyframes[Math.floor((Math.min(goal, this.reach) - this.first) / KEYFRAME_TICKS)];
+    const keyframe = this.keyframeFor(goal);
     if (goal < this.tick || keyframe.frame > this.tick) this.match.load(keyframe);
     while (this.tick < goal && this.step());
+  }
+
+  /** The latest snapshot from which a tick can be reached. */
+  keyframeFor(tick: number): Snapshot {
+    return this.keyframes[Math.floor(Math.max(0, Math.min(tick, this.reach) - this.first) / KEYFRAME_TICKS)];
   }
 
   /** Ends the recording at the present tick. */

@@ -8,7 +8,6 @@ const IMAGE = /\.(png|webp|avif|gif|jpe?g)$/i;
 
 interface CompileError extends Error {
   readonly frame?: string;
-  readonly loc?: { readonly line: number; readonly column: number };
 }
 
 /** A new copy of the engine would not know the lab's definitions, so only a page load replaces it. */
@@ -78,6 +77,8 @@ export class Compiler {
 
   private describe(module: EnvironmentModuleNode, { message, frame = '' }: CompileError): string {
     const place = posix.relative(this.project, module.file ?? module.url);
-    return stripVTControlCharacters(`${place}: ${message}\n${frame}`).trim();
+    return stripVTControlCharacters(`${place}: ${message}\n${frame}`)
+      .replace(/Transform failed with \d+ errors?:\s*/, '')
+      .trim();
   }
 }

@@ -36,7 +36,7 @@ function vitals({ view, fighter }: Entity): Fact[] {
     ['meter', String(view.meter)],
     ['control', movement && ability ? 'full' : movement ? 'movement' : ability ? 'ability' : 'none'],
     ['stun', String(view.stun)],
-    ['combo taken', `${view.comboHits} for ${view.comboDamage}`],
+    ['in combo', `${view.comboHits} for ${view.comboDamage}`],
   ];
   return [
     ['state time', String(view.stateTime)],

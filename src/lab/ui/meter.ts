@@ -11,12 +11,12 @@ const share = (columns: number): string => `${(100 * columns) / METER_COLUMNS}%`
 function bar({ phase, frozen, column, columns }: Run): TemplateResult {
   const isCounted = phase !== 'free' && !frozen && (columns > 1 || phase === 'active');
   return html`<span class="run phase-${phase} ${frozen ? 'frozen' : ''}" title=${`${phase}${frozen ? ', frozen' : ''}: ${columns}`}
-    style=${`left:${share(column)};width:${share(columns)}`}>${isCounted ? columns : nothing}</span>`;
+    style=${`left:${share(column)};width:${share(Math.min(columns, METER_COLUMNS - column))}`}>${isCounted ? columns : nothing}</span>`;
 }
 
-function figures({ startup, active, recovery, advantage }: MeterSide, side: number): TemplateResult {
+function figures({ startup, active, recovery, advantage }: MeterSide, side: number, health: number): TemplateResult {
   return html`<span class="figures" data-side=${side + 1}>
-    <b>P${side + 1}</b> Startup <b>${startup ?? '–'}</b> Active <b>${active ?? '–'}</b> Recovery <b>${recovery ?? '–'}</b>
+    <b>P${side + 1}</b> Health <b class="health" data-fact=${`health ${side + 1}`}>${health}</b> Startup <b>${startup ?? '–'}</b> Active <b>${active ?? '–'}</b> Recovery <b>${recovery ?? '–'}</b>
     Advantage <b class=${advantage ? (advantage > 0 ? 'plus' : 'minus') : ''}>${signed(advantage)}</b>
   </span>`;
 }
@@ -25,7 +25,9 @@ function figures({ startup, active, recovery, advantage }: MeterSide, side: numb
 export function meter({ lab }: Desk): TemplateResult {
   const { take } = lab.session;
   const { id } = fighterOf(take.match, 0);
-  const { ticks, sides } = frameMeterOf(take, [id, take.match.fighters[id].enemy?.id ?? id]);
+  const own = take.match.fighters[id];
+  const enemy = own.enemy ?? own;
+  const { ticks, sides } = frameMeterOf(take, [id, enemy.id]);
   const present = take.tick > (ticks.at(-1) ?? 0) ? -1 : ticks.findLastIndex((tick) => tick <= take.tick);
   const seek = (event: MouseEvent): void => {
     const { left, width } = (event.currentTarget as HTMLElement).getBoundingClientRect();
@@ -33,12 +35,12 @@ export function meter({ lab }: Desk): TemplateResult {
     if (tick !== undefined) lab.transport.seek(tick);
   };
   return html`<section class="meter" aria-label="Frame meter">
-    <div class="row">${figures(sides[0], 0)}<span class="gap"></span>
-      ${LEGEND.map((phase) => html`<span class="legend"><i class="phase-${phase}"></i>${phase}</span>`)}</div>
+    <div class="row">${figures(sides[0], 0, own.health)}</div>
     <div class="lanes" style=${`--cell:${share(1)}`} @click=${seek}>
       ${sides.map(({ runs }) => html`<div class="lane">${runs.map(bar)}</div>`)}
       ${present < 0 ? nothing : html`<span class="present" style=${`left:${share(present)}`}></span>`}
     </div>
-    <div class="row">${figures(sides[1], 1)}</div>
+    <div class="row">${figures(sides[1], 1, enemy.health)}<span class="gap"></span>
+      <span>${LEGEND.map((phase) => html`<span class="legend"><i class="phase-${phase}"></i>${phase}</span>`)}</span></div>
   </section>`;
 }

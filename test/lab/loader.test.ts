@@ -1,0 +1,56 @@
+import { expect, test } from 'vitest';
+import { Loader } from '../../src/lab/content/loader.js';
+import { SteadyArt } from '../../src/lab/stage/steady-art.js';
+import { bag, boxer, ring } from './rig.js';
+
+const first = boxer();
+const MODULES = {
+  first: () => ({ default: first }),
+  champ: () => ({ default: boxer({}, { name: 'Champ' }) }),
+  invalid: () => ({ default: boxer({ damage: -1 }) }),
+  empty: () => ({}),
+  roster: () => ({ bag, ring, boxer: boxer() }),
+};
+
+const file = 'characters/a/index.ts';
+const own = (url, more = {}) => ({ file, kind: 'fighter', url, ...more });
+const roster = { file: 'statedef/roster', kind: 'roster', url: 'roster' };
+
+async function loadInTurn(...listings) {
+  const loader = new Loader(async (url) => MODULES[url]());
+  const updates = [];
+  for (const modules of listings) updates.push(await loader.load({ modules, artVersion: 0 }));
+  return updates.at(-1);
+}
+
+test("a project's character hides a bundled one of its name", async () => {
+  const { content, errors } = await loadInTurn([own('first'), roster]);
+  expect(errors).toEqual([]);
+  expect(content.characters).toHaveLength(2);
+  expect(content.characters[0]).toBe(first);
+});
+
+test.each([
+  [own('invalid'), /index\.ts: Boxer.*damage/],
+  [own('empty'), /index\.ts: its default export must be made by defineCharacter/],
+  [own('champ', { error: 'no parse' }), /no parse/],
+])('a broken module stays in its last good version (%#)', async (broken, message) => {
+  const { content, errors } = await loadInTurn([own('first')], [broken], [broken]);
+  expect(content.characters[0]).toBe(first);
+  expect(errors).toEqual([expect.stringMatching(message)]);
+});
+
+test('a new name is noticed, and a name that is taken is refused', async () => {
+  expect([...(await loadInTurn([own('first')], [own('champ')])).renamed]).toEqual([['fighter Boxer', 'Champ']]);
+  const { errors } = await loadInTurn([own('first'), own('first', { file: 'characters/b/index.ts' })]);
+  expect(errors).toEqual([`characters/b/index.ts: the name "Boxer" is taken by ${file}`]);
+});
+
+test('art is loaded again only when its sheet or an image has changed', () => {
+  const art = { sheet: {}, pages: ['a.png'] };
+  const steady = new SteadyArt();
+  const [loaded] = steady.want([art], 0);
+  expect(steady.want([{ ...art }], 0)).toBeUndefined();
+  expect(steady.want([art], 1)[0]).not.toBe(loaded);
+  expect(steady.want([{ ...art, sheet: {} }], 1)).toHaveLength(1);
+});
