@@ -1,9 +1,9 @@
 import type { CompiledState } from '../define/compile/program.js';
 import { mirrorInput } from '../input/bits.js';
-import { UNIT } from '../math/fixed.js';
+import { fromFixed } from '../math/fixed.js';
+import { type Arrangement, arrangeMatch } from '../replay/index.js';
 import type { Entity, FighterEntity } from '../sim/entity.js';
-import { createMatch, type Match, worldOf } from '../sim/match.js';
-import type { MatchOptions } from '../sim/options.js';
+import { type Match, worldOf } from '../sim/match.js';
 import type { World } from '../sim/world.js';
 import type { Presses } from './spelling.js';
 
@@ -23,11 +23,10 @@ export class Bench {
   hitter = -1;
   private readonly words = [0, 0];
 
-  constructor(options: MatchOptions, meter: number) {
-    this.match = createMatch(options);
+  constructor(arrangement: Arrangement) {
+    this.match = arrangeMatch(arrangement);
     this.world = worldOf(this.match);
     [this.attacker, this.victim] = this.world.fighters;
-    if (meter > 0) this.match.fighters[0].addMeter(meter);
   }
 
   step(press = 0, victimPress = 0): void {
@@ -58,6 +57,11 @@ export class Bench {
     for (const press of presses) this.step(press);
   }
 
+  /** Pixels between the fighters' centres. */
+  get distance(): number {
+    return fromFixed(Math.abs(this.victim.x - this.attacker.x));
+  }
+
   /** The attacker, and all that it has spawned. */
   get side(): Entity[] {
     return this.world.actors.filter((entity) => entity.active && entity.root === this.attacker.ref);
@@ -68,9 +72,4 @@ export class Bench {
     if (this.world.head.slots === this.world.fighters.length) return false;
     return this.side.some((entity) => entity !== this.attacker && entity.state.attacks.length > 0);
   }
-}
-
-/** The distance between two fighters' centres when their pushboxes touch, in whole pixels. */
-export function touchingDistance(first: { readonly halfWidth: number }, second: typeof first): number {
-  return Math.max(1, Math.ceil((first.halfWidth + second.halfWidth) / UNIT));
 }

@@ -2,7 +2,7 @@ import { type CompiledState, programOf } from '../define/compile/program.js';
 import type { Character } from '../define/definitions.js';
 import { defineStage } from '../define/stage.js';
 import { toFixed } from '../math/fixed.js';
-import { Bench, touchingDistance } from './bench.js';
+import { Bench } from './bench.js';
 import { isCurrent, labelOf } from './commands.js';
 import { type Exchange, exchange, type Whiff, whiff } from './measure.js';
 import { chainOf, findRoutes, type Reset, type Route } from './routes.js';
@@ -52,12 +52,9 @@ export interface FrameDataOptions {
 }
 
 /** Resets one match for every trial, which is far quicker than making a new one. */
-export function openGround(character: Character, opponent: Character): Reset {
-  const [program, other] = [character, opponent].map(programOf);
-  const half = touchingDistance(program, other) / 2;
-  const teams = [[character], [opponent]];
-  const options = { stage: OPEN_GROUND, teams, positions: [-half, half], combat: { scaling: [1] } };
-  const bench = new Bench(options, program.maxMeter);
+function openGround(character: Character, opponent: Character): Reset {
+  const meter = [programOf(character).maxMeter, 0];
+  const bench = new Bench({ stage: OPEN_GROUND, teams: [[character], [opponent]], meter, combat: { scaling: [1] } });
   const start = bench.match.save();
   return (gap) => {
     bench.match.load(start);
@@ -105,7 +102,7 @@ function inputOf(route: Route): string {
   return (route.jumps ? 'j.' : '') + inputs.join(' > ');
 }
 
-function measure(reset: Reset, first: Route, covered: Set<CompiledState>, touching: number): MoveData {
+function measure(reset: Reset, first: Route, covered: Set<CompiledState>): MoveData {
   const missed = whiff(reset(first.gap), first);
   const { route, hit } = bestHit(reset, first, missed);
   const guarded = hit && exchange(reset(route.gap), route, 'guard');
@@ -134,7 +131,7 @@ function measure(reset: Reset, first: Route, covered: Set<CompiledState>, touchi
     guard: [...missed.guards],
     meterCost: route.state.meterCost,
     script: route.command ? scriptOf([...route.lead, ...route.presses]) : null,
-    distance: touching + route.gap,
+    distance: reset(route.gap).distance,
   };
 }
 
@@ -142,17 +139,16 @@ function measure(reset: Reset, first: Route, covered: Set<CompiledState>, touchi
 export function frameData(character: Character, { opponent = character }: FrameDataOptions = {}): MoveData[] {
   const program = programOf(character);
   const reset = openGround(character, opponent);
-  const touching = touchingDistance(program, programOf(opponent));
   const covered = new Set<CompiledState>();
   const moves = findRoutes(program, reset)
     .filter(({ command }) => command?.module !== 'base')
-    .map((route) => measure(reset, route, covered, touching));
+    .map((route) => measure(reset, route, covered));
   for (const state of program.states) {
     const strikes = state.attacks.some(({ type }) => type !== 'impact');
     const spawns = state.addons.some(({ name }) => name === 'spawn');
     if (covered.has(state) || !isCurrent(state) || !(strikes || spawns)) continue;
     const direct = { state, command: undefined, parent: undefined, jumps: false, gap: 0, lead: [], presses: [] };
-    moves.push(measure(reset, direct, covered, touching));
+    moves.push(measure(reset, direct, covered));
   }
   return moves.sort((a, b) => a.state - b.state);
 }

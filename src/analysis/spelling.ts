@@ -1,6 +1,7 @@
-import { BUTTON_NAMES, BUTTONS, directionBits, Input, numpadOf } from '../input/bits.js';
+import { BUTTON_NAMES, directionBits, Input } from '../input/bits.js';
 import { DEFAULT_INPUT } from '../input/history.js';
 import type { ButtonGroup, Pattern } from '../input/pattern.js';
+import { scriptOf as scriptOfTokens, tokenOf } from '../replay/index.js';
 
 /** One input word for each tick, as a fighter who faces right would give it. */
 export type Presses = readonly number[];
@@ -35,25 +36,11 @@ export function chargeFor({ charge }: Pattern): Presses {
   return charge === 0 ? [] : hold(stick(charge === 4 ? 1 : charge), DEFAULT_INPUT.charge);
 }
 
-function tokenOf(word: number): string {
-  return numpadOf(word, 1) + BUTTON_NAMES.filter((name) => word & Input[name]).join('+');
-}
-
-/** Presses as a script: `2MK 5*8 236HP`. */
+/** Presses as a script, with the directions that lead up to a button joined into a motion: `2MK 5*8 236HP`. */
 export function scriptOf(presses: Presses): string {
-  const tokens: string[] = [];
-  let motion = '';
-  for (let start = 0, end = 0; start < presses.length; start = end) {
-    const word = presses[start];
-    while (end < presses.length && presses[end] === word) end++;
-    const single = end - start === 1;
-    // A script reads two equal digits as a double tap, and has no use for a neutral inside a motion.
-    const joins = single && word !== 0 && !(motion !== '' && motion.endsWith(String(numpadOf(word, 1))));
-    if (!joins && motion !== '') tokens.push(motion);
-    motion = (joins ? motion : '') + tokenOf(word);
-    if (joins && (word & BUTTONS) === 0) continue;
-    tokens.push(single ? motion : `${motion}*${end - start}`);
-    motion = '';
-  }
-  return [...tokens, motion].join(' ').trim();
+  const script = scriptOfTokens(presses.map((word) => tokenOf(word, 1)));
+  return script.replace(/(?<=^| )(?:[1-46-9] ){1,9}[1-46-9][A-Z][\w+]*(?= |$)/g, (motion) =>
+    // Two equal digits would be read as a double tap.
+    /(\d) \1/.test(motion) ? motion : motion.replaceAll(' ', ''),
+  );
 }

@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import { checkCharacter } from '../analysis/index.js';
 import { DefinitionError, type Problem } from '../define/problems.js';
-import { Content, type Entry } from './content.js';
+import { Content } from './content.js';
+import type { Entry } from './entries.js';
 import { examples, JSON_HELP } from './options.js';
 import { CHECK_FAILED, count, InputError, print } from './report.js';
 

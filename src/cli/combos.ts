@@ -1,15 +1,7 @@
 import type { Command } from 'commander';
 import { type Combo, type ComboReport, DEFAULT_BUDGET, findCombos } from '../analysis/index.js';
 import { Content } from './content.js';
-import {
-  CHARACTER_HELP,
-  DEFAULT_STAGE,
-  examples,
-  JSON_HELP,
-  parseDistance,
-  parseMeter,
-  wholeNumber,
-} from './options.js';
+import { CHARACTER_HELP, examples, JSON_HELP, parseDistance, parseMeter, STAGE_HELP, wholeNumber } from './options.js';
 import { Progress } from './progress.js';
 import { CHECK_FAILED, count, print, shellWord } from './report.js';
 
@@ -17,7 +9,7 @@ const LARGEST_BUDGET = 200_000_000;
 
 interface Flags {
   readonly against?: string;
-  readonly stage: string;
+  readonly stage?: string;
   readonly corner?: boolean;
   readonly midscreen?: boolean;
   readonly distance?: number;
@@ -34,7 +26,7 @@ export function addCombosCommand(program: Command): void {
     .description('search for the most damaging combos, and fail if one can go on for ever')
     .argument('<character>', CHARACTER_HELP)
     .option('--against <character>', 'who takes the combos (default: the same character)')
-    .option('--stage <stage>', 'the stage', DEFAULT_STAGE)
+    .option('--stage <stage>', STAGE_HELP)
     .option('--midscreen', 'search only from the middle of the stage')
     .option('--corner', 'search only with the opponent in the corner')
     .option('--distance <pixels>', 'between the fighters at the start (default: touching)', parseDistance)
@@ -48,7 +40,7 @@ export function addCombosCommand(program: Command): void {
 
 function describeSearch(search: ComboReport, command: string): string[] {
   const { corner, distance, meter, ticks, exhausted, combos, infinites } = search;
-  const placing = `${corner ? ' --corner' : ''} --distance ${distance}${meter > 0 ? ` --meter ${meter}` : ''}`;
+  const placing = `${corner ? ' --corner p2' : ''} --distance ${distance}${meter > 0 ? ` --meter ${meter}` : ''}`;
   const summary = ({ damage, hits, moves }: Combo) => `${damage} damage, ${count(hits, 'hit')}: ${moves.join(', ')}`;
   const ending = exhausted ? 'nothing left to try' : 'the budget ran out';
   return [
@@ -66,9 +58,9 @@ function describeSearch(search: ComboReport, command: string): string[] {
 async function run(name: string, flags: Flags): Promise<void> {
   const { against = name, distance, meter, budget, top } = flags;
   const content = await Content.load();
-  const character = await content.get('character', name);
-  const opponent = against === name ? character : await content.get('character', against);
-  const stage = await content.get('stage', flags.stage);
+  const character = await content.character(name);
+  const opponent = await content.character(against);
+  const stage = await content.stage(flags.stage);
   const places = !flags.corner === !flags.midscreen ? [false, true] : [flags.corner === true];
   const progress = new Progress();
   const searches = places.map((corner, done) => {
@@ -79,7 +71,7 @@ async function run(name: string, flags: Flags): Promise<void> {
 
   const infinites = searches.flatMap((search) => search.infinites).length;
   if (infinites > 0) process.exitCode = CHECK_FAILED;
-  const onStage = flags.stage === DEFAULT_STAGE ? [] : ['--stage', flags.stage];
+  const onStage = flags.stage === undefined ? [] : ['--stage', flags.stage];
   const command = ['statedef', 'run', name, against, ...onStage].map(shellWord).join(' ');
   const about = { ok: infinites === 0, character: character.name, opponent: opponent.name, stage: stage.name, budget };
   print(flags.json, { ...about, searches }, () => [

@@ -1,16 +1,14 @@
 import { type Command, Option } from 'commander';
 import { compareFrameData, frameData, type MoveData } from '../analysis/index.js';
 import { isRecord } from '../define/validate/schema.js';
-import { decodeLines } from '../sheets/files/text.js';
+import { readText } from '../files/disk.js';
 import { Content } from './content.js';
-import { readBytes } from './files.js';
 import { changeTable, plainTable, readableTable } from './frame-tables.js';
 import { CHARACTER_HELP, examples } from './options.js';
 import { InputError, print } from './report.js';
 import { toCsv, toMarkdown } from './tables.js';
 
 const VERSION = 1;
-const LARGEST_FILE = 16 * 2 ** 20;
 
 interface Flags {
   readonly format: 'markdown' | 'csv' | 'json';
@@ -38,7 +36,7 @@ export function addFramesCommand(program: Command): void {
 }
 
 function readEarlier(file: string): MoveData[] {
-  const text = decodeLines(file, readBytes(file, LARGEST_FILE), false).join('\n');
+  const text = readText(file);
   const refusal = (cause: string) => new InputError(`${file}: ${cause}. Expected the output of statedef frames --json`);
   let saved: unknown;
   try {
@@ -56,8 +54,8 @@ function readEarlier(file: string): MoveData[] {
 async function run(name: string, { format, against = name, compare }: Flags): Promise<void> {
   const earlier = compare === undefined ? undefined : readEarlier(compare);
   const content = await Content.load();
-  const character = await content.get('character', name);
-  const opponent = against === name ? character : await content.get('character', against);
+  const character = await content.character(name);
+  const opponent = await content.character(against);
   const moves = frameData(character, { opponent });
   const about = { version: VERSION, character: character.name, opponent: opponent.name };
   if (!earlier) {

@@ -25,7 +25,7 @@ export function addGraphCommand(program: Command): void {
 }
 
 async function run(name: string, { base, module: modules, json }: Flags): Promise<void> {
-  const character = await (await Content.load()).get('character', name);
+  const character = await (await Content.load()).character(name);
   const known = new Set(graphOf(character).states.map((state) => state.module));
   const unknown = modules?.find((module) => !known.has(module));
   if (unknown !== undefined) {

@@ -9,14 +9,12 @@ const OWN_MODULES: Readonly<Record<string, () => Promise<unknown>>> = {
   'statedef/roster': () => import('../roster.js'),
 };
 
-/** Runs users' TypeScript. */
-export interface Loader {
-  load(file: string): Promise<Record<string, unknown>>;
-  close(): Promise<void>;
-}
+/** Runs a file of the user's TypeScript, and gives its exports. */
+export type Load = (file: string) => Promise<Record<string, unknown>>;
 
 /** Files are compiled in memory, by the same Vite that runs their tests and the lab. */
-export async function createLoader(root: string): Promise<Loader> {
+export async function withLoader<Result>(use: (load: Load) => Promise<Result>): Promise<Result> {
+  const root = process.cwd();
   const { createRunnableDevEnvironment, resolveConfig } = await import('vite');
   const { ESModulesEvaluator } = await import('vite/module-runner');
   const evaluator = new ESModulesEvaluator();
@@ -39,5 +37,5 @@ export async function createLoader(root: string): Promise<Loader> {
     runnerOptions: { hmr: false, evaluator },
   });
   await environment.init();
-  return { load: (file) => environment.runner.import(file), close: () => environment.close() };
+  return use((file) => environment.runner.import(file)).finally(() => environment.close());
 }

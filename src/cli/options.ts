@@ -1,6 +1,6 @@
 import { InvalidArgumentError } from 'commander';
 
-export const DEFAULT_STAGE = 'dojo';
+export const STAGE_HELP = "a stage's name or path (default: an empty one, 900 wide)";
 export const CHARACTER_HELP = "a character's name, or the path of its folder or file";
 export const JSON_HELP = 'print the result as JSON';
 

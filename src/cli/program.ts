@@ -1,6 +1,8 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { DefinitionError } from '../define/problems.js';
+import { FileError } from '../files/disk.js';
+import { ReplayError, ScriptError } from '../replay/index.js';
 import { ImportError } from '../sheets/notes.js';
 import { StateError } from '../sim/machine/state-error.js';
 import { BAD_INPUT, CHECK_FAILED, InputError, printable } from './report.js';
@@ -10,6 +12,8 @@ Characters and stages are found in characters/*/index.ts and stages/*/index.ts.
 The bundled rook, vesper, dojo and harbor are always there too.
 
 Exit codes: 0 fine, 1 a check failed, 2 bad usage or unreadable input.`;
+
+const INPUT_ERRORS = [InputError, FileError, ScriptError, ReplayError, ImportError, DefinitionError];
 
 /** The package's own manifest. */
 export function manifest(): { readonly version: string; readonly peerDependencies: Record<string, string> } {
@@ -30,7 +34,7 @@ export function createProgram(): Command {
 function exitCodeOf(error: unknown): number | undefined {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
   if (error instanceof StateError) return CHECK_FAILED;
-  return [InputError, ImportError, DefinitionError].some((kind) => error instanceof kind) ? BAD_INPUT : undefined;
+  return INPUT_ERRORS.some((kind) => error instanceof kind) ? BAD_INPUT : undefined;
 }
 
 /** Runs the command line, and sets the exit code. */

@@ -33,13 +33,16 @@ interface Lull {
 /** Finds the ways in which a line goes on, by trying each action at each moment that could matter. */
 export class Extender {
   private readonly snapshots: Snapshot[] = [];
+  private readonly hitsLying: boolean;
 
   constructor(
     private readonly bench: Bench,
     private readonly actions: readonly Action[],
     /** What is held between moves. */
     private readonly waiting: number,
-  ) {}
+  ) {
+    this.hitsLying = bench.world.states.some(({ attacks }) => attacks.some((attack) => attack.hitsLying));
+  }
 
   extend(line: Line, end: Snapshot): Line[] {
     const actions = this.actions.filter(({ prepares }) => !prepares || !line.action?.prepares);
@@ -49,6 +52,13 @@ export class Extender {
     if (free < 1 || line.hits === 0) return found;
     const walk = this.lull(end, free - 1);
     return [...found, ...actions.flatMap((action) => (action.prepares ? [] : this.tryAll(line, walk, action)))];
+  }
+
+  /** Steps once, and says whether a further hit could still belong to the combo. */
+  private goesOn(press: number): boolean {
+    const { bench } = this;
+    if (bench.victim.health === 0 || !stepInCombo(bench, press)) return false;
+    return this.hitsLying || bench.hits > 0 || bench.victim.state.stance !== 'lying';
   }
 
   private lull(end: Snapshot, walkFrom: number): Lull {
@@ -71,7 +81,7 @@ export class Extender {
       // Before the first hit there is nothing to wait for, once the attacker stands free.
       if (victim.fighter.comboHits === 0 && attacker.state.neutral) break;
       presses.push(tick >= walkFrom ? Input.Right : this.waiting);
-      if (!stepInCombo(bench, presses[tick])) break;
+      if (!this.goesOn(presses[tick])) break;
     }
     const walks = Number.isFinite(walkFrom);
     return { moments, presses, first: walks ? walkFrom + 1 : 0, walks };
@@ -90,8 +100,10 @@ export class Extender {
       const next = this.attempt(line, lull, start, action);
       if (next === 'refused') continue;
       if (next) kept.set(at.hits, [...(kept.get(at.hits) ?? []).slice(0, 1), next]);
-      if (action.prepares || !(at.airborne || walks)) settled = at.hits;
-      else if (at.airborne) start += AIR_STRIDE - 1;
+      // The tick on which a jump leaves the ground starts on it.
+      const airborne = at.airborne || moments[last + 1]?.airborne;
+      if (action.prepares || !(airborne || walks)) settled = at.hits;
+      else if (airborne) start += AIR_STRIDE - 1;
     }
     return [...kept.values()].flat();
   }
@@ -99,7 +111,7 @@ export class Extender {
   /** `refused` if the move does not come out, and undefined if it does but fails to go on with the combo. */
   private attempt(parent: Line, lull: Lull, start: number, action: Action): Line | 'refused' | undefined {
     const { bench, waiting } = this;
-    const { attacker, victim } = bench;
+    const { attacker } = bench;
     bench.match.load(lull.moments[start].snapshot);
     for (const press of action.presses) if (!stepInCombo(bench, press)) return 'refused';
     const state = bench.entered;
@@ -110,7 +122,7 @@ export class Extender {
     let ticks = 0;
     for (; !action.prepares && (bench.hits === 0 || earlier.includes(bench.hitter)); ticks++) {
       const over = attacker.canAct && attacker.state.type !== 'attack' && !bench.threatens;
-      if (over || ticks === LONGEST_LULL || victim.health === 0 || !stepInCombo(bench, waiting)) return undefined;
+      if (over || ticks === LONGEST_LULL || !this.goesOn(waiting)) return undefined;
     }
     const presses = [...lull.presses.slice(0, start), ...action.presses, ...hold(waiting, ticks)];
     const level = action.prepares ? parent.level + 1 : (parent.level | 1) + 1;

@@ -2,8 +2,7 @@ import { programOf } from '../../define/compile/program.js';
 import type { Character } from '../../define/definitions.js';
 import type { Stage } from '../../define/stage.js';
 import { DEFAULT_INPUT } from '../../input/history.js';
-import { UNIT } from '../../math/fixed.js';
-import { Bench, touchingDistance } from '../bench.js';
+import { Bench } from '../bench.js';
 import { hold } from '../spelling.js';
 import { actionsOf, CHARGING, hasCharge } from './actions.js';
 import { type Combo, describeCombo, describeLoop, type InfiniteCombo } from './describe.js';
@@ -13,7 +12,8 @@ import { Search } from './search.js';
 export const DEFAULT_BUDGET = 2_000_000;
 
 export interface ComboOptions {
-  readonly stage: Stage;
+  /** Default: the empty stage that `play` uses. */
+  readonly stage?: Stage;
   /** Who takes the combos, standing still. Default: the character itself. */
   readonly opponent?: Character;
   /** The opponent starts with its back to the right wall. Default: both start in the middle. */
@@ -57,12 +57,12 @@ function bestLines(lines: readonly Line[], top: number): Line[] {
 }
 
 /** Searches the simulation, through snapshots, for the most damaging combos and for loops that never end. */
-export function findCombos(character: Character, options: ComboOptions): ComboReport {
+export function findCombos(character: Character, options: ComboOptions = {}): ComboReport {
   const { stage, opponent = character, corner = false, meter = 0, budget = DEFAULT_BUDGET, top = 5 } = options;
-  const [program, other] = [character, opponent].map(programOf);
-  const { distance = touchingDistance(program, other) } = options;
-  const right = corner ? stage.width / 2 - other.halfWidth / UNIT : distance / 2;
-  const bench = new Bench({ stage, teams: [[character], [opponent]], positions: [right - distance, right] }, meter);
+  const program = programOf(character);
+  const teams = [[character], [opponent]];
+  const bench = new Bench({ stage, teams, meter, distance: options.distance, corner: corner ? 'p2' : undefined });
+  const { distance } = bench;
   const waiting = hasCharge(program) ? CHARGING : 0;
   const search = new Search(bench, actionsOf(program), waiting, hold(waiting, waiting && DEFAULT_INPUT.charge));
   search.run(budget, () => options.onProgress?.(bench.ticks));

@@ -9,6 +9,9 @@ import { endlessPart, loopKey } from './loops.js';
 /** Attacks in one combo. */
 export const LONGEST_COMBO = 16;
 
+/** Up to this level every move is extended on each sweep, as an opener's damage says little about its worth. */
+const OPENERS = 2;
+
 /** A line whose last steps can be repeated for ever. */
 export interface Loop {
   readonly line: Line;
@@ -55,14 +58,14 @@ export class Search {
   run(budget: number, onProgress?: () => void): void {
     // A first sweep that is narrow reaches the long combos even on a small budget.
     for (let width = 2; !this.exhausted; width *= 2) {
-      for (const byMove of this.open) {
+      for (const [level, byMove] of this.open.entries()) {
         let fruitful = 0;
         for (const [move, lines] of rank(byMove)) {
           if (this.bench.ticks >= budget) return;
           if (lines.length === 1) byMove.delete(move);
           const wentOn = this.extend(lines.pop() as Line);
           onProgress?.();
-          if (wentOn && ++fruitful === width) break;
+          if (wentOn && level > OPENERS && ++fruitful === width) break;
         }
       }
     }

@@ -1,0 +1,34 @@
+import type { Program } from '../../define/compile/program.js';
+import { BUTTON_NAMES, Input } from '../../input/bits.js';
+import { commandsOf, waysToEnter } from '../commands.js';
+import { chargeFor, hold, type Presses, stick } from '../spelling.js';
+
+/** Forward comes up most, so that the fighters keep meeting. */
+const DIRECTIONS = [6, 6, 6, 9, 9, 1, 2, 3, 4, 7, 8];
+
+/** Every way to enter each of a character's commands. */
+export function everyCommand(program: Program): Presses[][] {
+  return commandsOf(program)
+    .map((command) => waysToEnter(command).map((way) => [...chargeFor(command.pattern), ...way]))
+    .filter((ways) => ways.length > 0);
+}
+
+/** Plays at random, but knows the commands: pure noise would hardly ever enter a long motion. */
+export function* monkey(program: Program, random: () => number): Generator<number, never> {
+  const commands = everyCommand(program);
+  const below = (limit: number): number => Math.floor(random() * limit);
+  const oneOf = <Item>(items: readonly Item[]): Item => items[below(items.length)];
+  const button = (): number => (random() < 0.5 ? 0 : Input[oneOf(BUTTON_NAMES)]);
+  while (true) {
+    const mood = random();
+    if (mood < 0.55 && commands.length > 0) {
+      const presses = oneOf(oneOf(commands));
+      // Entered again and again, a command finds its own follow-up's window, and that of a cancel.
+      for (let times = random() < 0.25 ? 2 + below(6) : 1; times > 0; times--)
+        yield* [...presses, ...hold(0, 1 + below(8))];
+    } else if (mood < 0.8) yield* hold(stick(oneOf(DIRECTIONS)), 1 + below(24));
+    else if (mood < 0.85) yield* hold(button(), 1 + below(60));
+    else if (mood < 0.93) yield* hold(0, 1 + below(12)).map(() => stick(1 + below(9)) | button() | button());
+    else yield* hold(0, 1 + below(30));
+  }
+}

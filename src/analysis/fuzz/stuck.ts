@@ -1,0 +1,71 @@
+import type { CompiledState } from '../../define/compile/program.js';
+import { BUTTON_NAMES, Input, mirrorInput } from '../../input/bits.js';
+import type { FighterEntity } from '../../sim/entity.js';
+import { StateError } from '../../sim/machine/state-error.js';
+import { type Match, worldOf } from '../../sim/match.js';
+import { hold, type Presses, stick } from '../spelling.js';
+import { everyCommand } from './monkey.js';
+
+/** Ten seconds. */
+export const PATIENCE = 600;
+const HELD_TICKS = 60;
+
+/** What a hook may be waiting for, besides a command. */
+const HELD_INPUTS = [...[1, 2, 3, 4, 6, 7, 8, 9].map(stick), ...BUTTON_NAMES.map((name) => Input[name])];
+
+const isFree = ({ state, canMove, grounded, health }: FighterEntity): boolean =>
+  health === 0 || (state.neutral && canMove) || (canMove && grounded);
+
+/** A fighter that no input frees. Where it goes round several states, `state` has the lowest id among them. */
+export interface Stuck {
+  readonly fighter: number;
+  readonly state: CompiledState;
+}
+
+/** Whether a fighter gets free after some presses. */
+function escapes(match: Match, entity: FighterEntity, presses: Presses): boolean {
+  const words = [0, 0];
+  try {
+    for (let tick = 0; tick < presses.length + PATIENCE; tick++) {
+      const press = presses[tick] ?? 0;
+      words[entity.id] = entity.facing > 0 ? press : mirrorInput(press);
+      match.step(words);
+      if (isFree(entity)) return true;
+    }
+  } catch (error) {
+    // A way out that throws is no way out.
+    if (!(error instanceof StateError)) throw error;
+  }
+  return false;
+}
+
+/**
+ * Lets go of every input, and sees whether both fighters get free. One who does not is offered each command and each
+ * input, since a stance may rightly wait for one; such states are added to `waiting`. It steps the match.
+ */
+export function findStuck(match: Match, waiting: Set<CompiledState>): Stuck | undefined {
+  const late = new Map(worldOf(match).fighters.map((entity) => [entity, new Set<CompiledState>()]));
+  for (let tick = 0; tick < PATIENCE && late.size > 0; tick++) {
+    match.step();
+    for (const [entity, states] of late) {
+      if (isFree(entity)) late.delete(entity);
+      else if (tick >= PATIENCE / 2) states.add(entity.state);
+    }
+  }
+  const end = match.save();
+  for (const [entity, states] of late) {
+    match.load(end);
+    // Whoever is held waits on the holder.
+    if (entity.fighter.holder !== 0 && late.size > 1) continue;
+    const [state] = [...states].sort((a, b) => a.id - b.id);
+    if (waiting.has(state)) continue;
+    const tries = [...everyCommand(entity.program).flat(), ...HELD_INPUTS.map((word) => hold(word, HELD_TICKS))];
+    const isWayOut = (presses: Presses): boolean => {
+      match.load(end);
+      return escapes(match, entity, presses);
+    };
+    if (!tries.some(isWayOut)) return { fighter: entity.id, state };
+    waiting.add(state);
+  }
+  return undefined;
+}

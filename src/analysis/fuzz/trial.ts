@@ -1,0 +1,84 @@
+import type { CompiledState } from '../../define/compile/program.js';
+import { describeLocation } from '../../define/problems.js';
+import { mirrorInput } from '../../input/bits.js';
+import { type Arrangement, arrangeMatch, SyncError, SyncTest } from '../../replay/index.js';
+import { twinOf } from '../../replay/twin.js';
+import { StateError } from '../../sim/machine/state-error.js';
+import type { Match } from '../../sim/match.js';
+import { findStuck, PATIENCE } from './stuck.js';
+
+/** Both players' presses on one tick, relative to facing, so that a shrunk run still means what it did. */
+export type Pair = readonly [number, number];
+export const REST: Pair = [0, 0];
+
+/** Something that went wrong. */
+export interface Fault {
+  readonly kind: 'error' | 'stuck' | 'desync';
+  readonly message: string;
+  /** Equal for the same fault met again. */
+  readonly key: string;
+  /** What leads to it. */
+  readonly inputs: readonly Pair[];
+}
+
+export const absolute = (pair: Pair, { fighters }: Match): number[] =>
+  pair.map((press, player) => (fighters[player].facing > 0 ? press : mirrorInput(press)));
+
+function faultOf(error: unknown, inputs: readonly Pair[]): Fault {
+  if (error instanceof SyncError) {
+    return { kind: 'desync', message: error.message, key: `desync ${error.suspects[0]}`, inputs };
+  }
+  if (!(error instanceof StateError)) throw error;
+  const { message, character, state, tick } = error;
+  const rest = Array.from({ length: Math.max(0, tick - inputs.length) }, () => REST);
+  return { kind: 'error', message, key: `error ${character} ${state}`, inputs: [...inputs, ...rest] };
+}
+
+/** One match that is watched for faults. */
+export class Trial {
+  readonly match: Match;
+  private readonly stepper: Pick<Match, 'step'> | SyncTest;
+  private readonly inputs: Pair[] = [];
+
+  constructor(
+    arrangement: Arrangement,
+    syncTest: boolean,
+    /** States that are known to wait for an input. */
+    private readonly waiting: Set<CompiledState>,
+  ) {
+    this.match = arrangeMatch(arrangement);
+    this.stepper = syncTest ? new SyncTest(this.match) : this.match;
+  }
+
+  step(pair: Pair): Fault | undefined {
+    this.inputs.push(pair);
+    try {
+      this.stepper.step(absolute(pair, this.match));
+      return undefined;
+    } catch (error) {
+      return faultOf(error, this.inputs);
+    }
+  }
+
+  /** Looks, in a copy, at what would happen if both players let go now. In play, a hit soon hides a dead end. */
+  probe(): Fault | undefined {
+    try {
+      const stuck = findStuck(twinOf(this.match), this.waiting);
+      if (!stuck) return undefined;
+      const { program, module, id, name } = stuck.state;
+      const place = describeLocation({ character: program.name, module, state: id, stateName: name });
+      const message = `${place}: p${stuck.fighter + 1} is not free after ${PATIENCE} ticks, and no input gets it out`;
+      return { kind: 'stuck', message, key: `stuck ${place}`, inputs: this.inputs };
+    } catch (error) {
+      return faultOf(error, this.inputs);
+    }
+  }
+
+  play(inputs: readonly Pair[]): Fault | undefined {
+    for (const pair of inputs) {
+      const fault = this.step(pair);
+      if (fault) return fault;
+    }
+    return this.probe();
+  }
+}

@@ -1,0 +1,103 @@
+import { type Command, Option } from 'commander';
+import { readText, writeAtomically } from '../files/disk.js';
+import { roundRules } from '../kit/round-rules.js';
+import { type Dummy, formatReplay, PlayError, parseScript, play, type Side, type Trace } from '../replay/index.js';
+import { MAX_SCRIPT_TICKS } from '../replay/script/parse.js';
+import { Content } from './content.js';
+import { examples, JSON_HELP, parseDistance, parseMeter, parseSeed, STAGE_HELP, wholeNumber } from './options.js';
+import { CHECK_FAILED, count, InputError, print, printable } from './report.js';
+
+interface Flags extends Dummy {
+  readonly p1: string;
+  readonly p2?: string;
+  readonly stage?: string;
+  readonly distance?: number;
+  readonly corner?: 'p1' | 'p2';
+  readonly meter?: number;
+  readonly seed?: number;
+  readonly rounds?: boolean;
+  readonly ticks?: number;
+  readonly syncTest: boolean;
+  readonly exact?: boolean;
+  readonly record?: string;
+  readonly json?: boolean;
+}
+
+/** Adds `statedef run`. */
+export function addRunCommand(program: Command): void {
+  const dummy = (flags: string, help: string) => new Option(flags, `player 2 as a dummy: ${help}`).conflicts('p2');
+  program
+    .command('run')
+    .description('play input scripts without a screen, and print what happened on each tick')
+    .argument('[a]', "player 1's character (default: the project's first, or rook)")
+    .argument('[b]', "player 2's character (default: the same)")
+    .option('--p1 <script>', "player 1's script, or @FILE", '')
+    .option('--p2 <script>', "player 2's script, or @FILE")
+    .addOption(dummy('--stance <stance>', 'what it does').choices(['stand', 'crouch', 'jump']))
+    .addOption(dummy('--guard <when>', 'when it guards').choices(['none', 'all', 'afterFirstHit']))
+    .addOption(dummy('--reversal <script>', 'its answer on getting up'))
+    .addOption(dummy('--punish <script>', 'its answer after guarding'))
+    .option('--stage <stage>', STAGE_HELP)
+    .option('--distance <pixels>', 'between the fighters at the start (default: touching)', parseDistance)
+    .addOption(new Option('--corner <player>', 'who starts with their back to the wall').choices(['p1', 'p2']))
+    .option('--meter <amount>', 'the meter that both start with', parseMeter)
+    .option('--seed <number>', "the match's seed (default: 0)", parseSeed)
+    .option('--rounds', 'play with an intro, a timer and rounds')
+    .option('--ticks <number>', 'how long to run (default: until all is at rest)', wholeNumber(0, MAX_SCRIPT_TICKS))
+    .option('--no-sync-test', 'do not roll each tick back and run it again')
+    .option('--exact', 'print a row for each tick on which anyone moves')
+    .option('--record <file>', 'save the run as a replay')
+    .option('--json', JSON_HELP)
+    .addHelpText(
+      'after',
+      examples(
+        "run rook vesper --p1 '2MK until:contact 236HP'",
+        'run rook --p1 @combo.txt --guard all --record combo.replay',
+      ),
+    )
+    .action(run);
+}
+
+function scriptFrom(text: string, name: string): Side {
+  return text.startsWith('@') ? parseScript(readText(text.slice(1)), text.slice(1)) : parseScript(text, name);
+}
+
+function describe(trace: Trace, { exact, record }: Flags): string[] {
+  const summaries = trace.fighters.flatMap(({ combos, advantage }, index) => {
+    const landed = combos.map(({ hits, damage }) => `${count(hits, 'hit')} for ${damage}`);
+    const attacked = trace.events.findLast(({ type }) => type === 'hit' || type === 'block')?.other === 1 - index;
+    const ahead = attacked && advantage !== undefined ? [`advantage ${advantage > 0 ? '+' : ''}${advantage}`] : [];
+    return landed.length + ahead.length > 0 ? `p${index + 1}: ${[...landed, ...ahead].join('; ')}` : [];
+  });
+  const ending = [...summaries, ...(record === undefined ? [] : [`Recorded ${record}`])];
+  return [trace.table({ exact }), ...(ending.length > 0 ? ['', ...ending] : [])];
+}
+
+function summarize({ match, fighters, ticks, refusals }: Trace) {
+  const summaries = fighters.map(({ index, end, states, combos, advantage = null }) => {
+    return { name: match.fighters[index].name, end, states, combos, advantage };
+  });
+  return { setup: match.setup, checksum: match.checksum(), fighters: summaries, refusals, ticks };
+}
+
+async function run(a: string | undefined, b: string | undefined, flags: Flags): Promise<void> {
+  const { stance, guard, reversal, punish, distance, corner, meter, seed, ticks, syncTest, record, json } = flags;
+  const p1 = scriptFrom(flags.p1, '--p1');
+  const p2 = flags.p2 === undefined ? { stance, guard, reversal, punish } : scriptFrom(flags.p2, '--p2');
+  if (record === '') throw new InputError('--record needs the name of a file');
+  const content = await Content.load();
+  const first = a ?? content.project.find(({ kind }) => kind === 'character')?.folder ?? 'rook';
+  const teams = [[await content.character(first)], [await content.character(b ?? first)]];
+  const stage = await content.stage(flags.stage);
+  const rules = flags.rounds ? roundRules() : undefined;
+  try {
+    const trace = play({ teams, stage, rules, distance, corner, meter, seed, ticks, syncTest, p1, p2 });
+    if (record !== undefined) writeAtomically(record, formatReplay(trace.replay()));
+    print(json, { ok: true, ...summarize(trace) }, () => describe(trace, flags));
+  } catch (error) {
+    if (!(error instanceof PlayError)) throw error;
+    process.exitCode = CHECK_FAILED;
+    if (json) print(json, { ok: false, error: error.cause.message, ...summarize(error.trace) }, () => []);
+    console.error(printable(`error: ${error.message}`));
+  }
+}
