@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 
 const source = (path: string): string => fileURLToPath(new URL(`./src/${path}`, import.meta.url));
 
-const FOLDER_ENTRIES = ['pixi', 'pixi7', 'devices', 'net', 'vitest'];
+const FOLDER_ENTRIES = ['pixi', 'pixi7', 'devices', 'net', 'server', 'vitest'];
 
 export default defineConfig({
   resolve: {

@@ -4,6 +4,7 @@ const BENCHMARKS = {
   tick: async () => (await import('./tick.js')).benchTick(),
   scaling: async () => (await import('./scaling.js')).benchScaling(),
   size: async () => (await import('./size.js')).benchSize(),
+  replay: async () => (await import('./replay.js')).benchReplay(),
   lab: async () => (await import('./lab.js')).benchLab(),
   view: async () => (await import('./view.js')).benchView(),
   import: async () => (await import('./import.js')).benchImport(),

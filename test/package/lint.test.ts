@@ -1,0 +1,59 @@
+import { spawnSync } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+
+const IMPORTS = 'lint/style/noRestrictedImports';
+const GLOBALS = 'lint/style/noRestrictedGlobals';
+
+const PLANTED = [
+  ['src/define/upward.ts', "export * from '../sim/match.js';", IMPORTS],
+  ['src/sim/phases/upward.ts', "export * from '../../kit/character.js';", IMPORTS],
+  ['src/kit/inside.ts', "export * from '../sim/world.js';", IMPORTS],
+  ['src/pixi/sideways.ts', "export * from '../devices/index.js';", IMPORTS],
+  ['src/game/inside.ts', "export * from '../sim/match.js';", IMPORTS],
+  ['src/sim/node.ts', "export * from 'node:fs';", IMPORTS],
+  ['characters/a/inside.ts', "export * from '../../src/sim/match.js';", IMPORTS],
+  [
+    'src/sim/egg.ts',
+    "import { hen } from './hen.js';\nexport const egg = () => hen;",
+    'lint/suspicious/noImportCycles',
+  ],
+  [
+    'src/sim/hen.ts',
+    "import { egg } from './egg.js';\nexport const hen = () => egg;",
+    'lint/suspicious/noImportCycles',
+  ],
+  ['src/sim/dom.ts', 'export const a = document.title;', GLOBALS],
+  ['characters/a/clock.ts', 'export const a = Date.now();', GLOBALS],
+  ['src/kit/chance.ts', 'export const a = Math.random();', 'plugin'],
+  ['characters/a/sine.ts', 'export const a = Math.sin(1);', 'plugin'],
+  ['stages/a/power.ts', 'export const a = (n: number) => n ** 0.3;', 'plugin'],
+  ['src/math/assign.ts', 'export function a(o: { n: number }) {\n  o.n **= 0.3;\n}', 'plugin'],
+  ['src/math/alias.ts', 'export const { exp } = Math;', 'plugin'],
+  ['src/sim/fine.ts', "export * from '../math/fixed.js';\nexport const a = Math.floor(2.5) * 2;", undefined],
+];
+
+const folder = mkdtempSync(join(tmpdir(), 'statedef-lint-'));
+let report = [];
+
+beforeAll(() => {
+  for (const path of ['biome.json', '.gitignore', 'tools/lint']) cpSync(path, join(folder, path), { recursive: true });
+  for (const [path, code] of PLANTED) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), `${code}\n`);
+  }
+  const biome = resolve('node_modules/@biomejs/biome/bin/biome');
+  report = spawnSync(process.execPath, [biome, 'lint', '--reporter=github'], {
+    cwd: folder,
+    encoding: 'utf8',
+  }).stdout.split('\n');
+});
+
+afterAll(() => rmSync(folder, { recursive: true }));
+
+test.each(PLANTED)('the linter judges %s', (path, _, rule) => {
+  const rules = report.filter((line) => line.includes(path)).map((line) => /title=([^,]+)/.exec(line)[1]);
+  expect([...new Set(rules)]).toEqual(rule ? [rule] : []);
+});
