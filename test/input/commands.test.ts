@@ -212,6 +212,16 @@ describe('cancels', () => {
 
   test('go by tag or id', () =>
     expect([[1000], ['super'], [1100]].map((into) => cancels({ into }))).toEqual([true, false, false]));
+  test('close as the state ends, so that they take no input from a better command', () => {
+    const states = [strike(1100, { hitstop: 0 }, { addons: [cancel({ into: [1000] })] }), move(1000), move(1001)];
+    const commands = [
+      { input: 'LP', to: 1100 },
+      { input: 'HK', to: 1000 },
+      { input: '6HK', to: 1001 },
+    ];
+    const last = (wait) => entered(perform(duel(character(states, { commands })).match, `LP 5*${wait} 6HK`)).at(-1);
+    expect([last(10), last(11)]).toEqual([1000, 1001]);
+  });
   test('keep to their window', () =>
     expect([3, 4, 5, 6].map((wait) => cancels({ into: [1000], window: [5, 6] }, { wait }))).toEqual([
       false,

@@ -33,7 +33,13 @@ function hasControlFor(entity: FighterEntity, { needs }: CompiledCommand): boole
 
 function isCancelledInto(entity: FighterEntity, to: CompiledState): boolean {
   const { allowing } = entity.state;
-  for (let i = 0; i < allowing.length; i++) if (allowing[i].allows?.(entity.self, to)) return true;
+  for (let i = 0; i < allowing.length; i++) if (allowing[i].allows?.(entity.self, to)) return !isOutOfTime(entity);
+  return false;
+}
+
+/** On the tick that a state ends, a cancel would take the input from a better command of the state that follows. */
+function isOutOfTime({ state, self }: FighterEntity): boolean {
+  for (let i = 0; i < state.addons.length; i++) if (state.addons[i].ticksLeft?.(self) === 0) return true;
   return false;
 }
 
