@@ -18,6 +18,8 @@ export interface Pattern {
   readonly circles: number;
   /** A double tap has its neutral written out: `66` is 6, 5, 6. */
   readonly steps: readonly number[];
+  /** Without a motion: a bit for each numpad digit that the stick may be at. */
+  readonly sticks: number;
   readonly groups: readonly ButtonGroup[];
   /** Every button that takes part. */
   readonly buttons: number;
@@ -64,7 +66,7 @@ export function parsePattern(notation: string): Pattern | string {
   const buttons = groups.reduce((all, group) => all | group.mask, 0);
   const chord = groups.reduce((sum, group) => sum + group.count, 0);
   const parsed = { text, trigger, charge, circles, steps, groups, buttons, chord, isMotion } as const;
-  return { ...parsed, specificity: specificityOf(parsed) };
+  return { specificity: specificityOf(parsed), sticks: sticksOf(steps[0]), ...parsed };
 }
 
 function parseButtons(text: string): ButtonGroup[] | string {
@@ -78,6 +80,12 @@ function parseButtons(text: string): ButtonGroup[] | string {
   return groups;
 }
 
+/** A lone 2 or 8 takes its diagonals too: `2MK` comes out of a crouching guard. */
+function sticksOf(step: number | undefined): number {
+  if (step === undefined) return -1;
+  return step === 2 || step === 8 ? 0b111 << (step - 1) : 1 << step;
+}
+
 function withNeutrals(steps: number[]): number[] {
   return steps.flatMap((step, i) => (step === steps[i - 1] && step !== 5 ? [5, step] : [step]));
 }
@@ -88,7 +96,7 @@ function travel(from: number, to: number): number {
 }
 
 /** In order of weight: not merely held, has a button, stick travel, chord size, direction, named buttons. */
-function specificityOf(pattern: Omit<Pattern, 'specificity'>): number {
+function specificityOf(pattern: Omit<Pattern, 'specificity' | 'sticks'>): number {
   const path = pattern.charge > 0 ? [pattern.charge, ...pattern.steps] : pattern.steps;
   const stick = path.reduce((sum, step, i) => sum + (i > 0 ? travel(path[i - 1], step) : 0), 0);
   const motion = stick + (pattern.charge > 0 ? 2 : 0) + pattern.circles * 7;

@@ -1,4 +1,4 @@
-import { BUTTONS, countBits, DIRECTIONS, directionBits, numpadOf, VERTICAL } from './bits.js';
+import { BUTTONS, countBits, DIRECTIONS, directionBits, numpadOf } from './bits.js';
 import {
   directionEntry,
   type InputHistory,
@@ -33,7 +33,7 @@ export class Recogniser {
     if (!this.triggered(pattern)) return false;
     if (pattern.circles > 0) return this.circled(pattern.circles);
     if (pattern.isMotion) return this.stepFound(pattern, pattern.steps.length - 1, 0, this.now);
-    return pattern.steps.length === 0 || this.pointing(pattern.steps[0]);
+    return (pattern.sticks & (1 << numpadOf(this.history.heldInput, this.facing))) !== 0;
   }
 
   private triggered(pattern: Pattern): boolean {
@@ -49,13 +49,6 @@ export class Recogniser {
         if ((held & ~previous & pattern.buttons) === 0) return false;
         return pattern.chord === 1 || hasChord(pattern, pressedSince(this.history, this.now - this.settings.chordGap));
     }
-  }
-
-  /** A lone 2 or 8 takes its diagonals too: `2MK` comes out of a crouching guard. */
-  private pointing(step: number): boolean {
-    const held = this.history.heldInput;
-    if (step === 2 || step === 8) return (held & VERTICAL) === directionBits(step, 1);
-    return numpadOf(held, this.facing) === step;
   }
 
   /** Looks for `steps[index]` from `fromAge` changes back, close enough to what followed it at frame `next`. */

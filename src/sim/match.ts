@@ -61,7 +61,7 @@ class RunningMatch extends MatchFacts implements Match, Host {
   constructor(options: MatchOptions) {
     super();
     this.world = new World(setupOf(options), this);
-    this.fighters = Object.freeze(this.world.fighters.map((entity) => entity.view as Fighter));
+    this.fighters = this.world.fighters.map((entity) => entity.view as Fighter);
     this.playerCount = this.world.setup.positions.length;
     this.edit(() => openMatch(this.world));
   }

@@ -32,6 +32,7 @@ export class World {
   readonly head: Head;
   readonly actors: Entity[] = [];
   readonly fighters: FighterEntity[];
+  readonly recovers: boolean;
   readonly stageHalf: number;
   readonly cameraHalf: number;
   /** Equal for worlds whose snapshots mean the same. */
@@ -79,7 +80,8 @@ export class World {
       this.positions.set(program, { index, firstKey });
       firstKey += program.states.length;
     }
-    this.shape = new Shape(this.programs, setup.members.length, setup.onError === 'recover');
+    this.recovers = setup.onError === 'recover';
+    this.shape = new Shape(this.programs, setup.members.length, this.recovers);
     const maxSlots = setup.capacity + LIMITS.suspended + 1;
     this.memory = new Image(this.shape, maxSlots);
     this.before = new Image(this.shape, maxSlots);

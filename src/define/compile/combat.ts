@@ -100,8 +100,8 @@ export function compileAttack(rule: CombatRule, kind: ActorKind, meterCost: numb
   const strikeOrProjectile = options.attribute ?? (kind === 'projectile' ? 'projectile' : 'strike');
   return [
     {
-      ...timingOf(options),
       type: rule.type,
+      ...timingOf(options),
       grab: rule.type === 'grab' ? compileGrab(rule.options) : undefined,
       release: rule.type === 'impact' && rule.options.release !== false,
       attribute: maskOf(ATTRIBUTES, rule.type === 'attack' ? strikeOrProjectile : 'throw'),
@@ -149,8 +149,8 @@ export function compileDefence(rule: CombatRule): CompiledDefence[] {
   const usual = rule.type === 'invulnerable' ? ATTRIBUTES : (['strike', 'projectile'] as const);
   return [
     {
-      ...timingOf(options),
       type: rule.type,
+      ...timingOf(options),
       against: maskOf(ATTRIBUTES, options.against ?? usual),
       hits: options.hits ?? 1,
       to: options.to,

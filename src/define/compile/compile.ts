@@ -62,7 +62,6 @@ export function compile(
   const commandsByPattern: CompiledCommand[][] = [];
   const heldPatterns: number[] = [];
   const program: Program = {
-    ...traitsOf(kind, options, index),
     kind,
     name: options.name,
     options: deepFreeze(options),
@@ -81,6 +80,8 @@ export function compile(
     heldPatterns,
     handlers: tableOf(modules.map((module) => module.on)),
     dependencies: declared.flatMap((usable) => (usable.kind === 'variable' ? [] : [programOf(usable)])),
+    // Last, as V8 gives objects that begin with a spread differing shapes, which slows every read.
+    ...traitsOf(kind, options, index),
     warnings: place.problems,
   };
 

@@ -1,5 +1,5 @@
 import { toFixed } from '../../math/fixed.js';
-import { flattenAddons, type Usable } from '../addon.js';
+import { type Addon, flattenAddons, type Usable } from '../addon.js';
 import { NEUTRAL_STATES } from '../base-ids.js';
 import type { Components } from '../components.js';
 import type { Hook } from '../self.js';
@@ -23,6 +23,12 @@ export function tableOf(sources: readonly (Handlers | undefined)[]): HandlerTabl
   return table.size > 0 ? table : NO_HANDLERS;
 }
 
+/** Authors' addons come in any number of shapes, and code that reads objects of many is slow. */
+function withOneShape(addon: Addon): Addon {
+  const { kind, name, targets, cancelsInto, canEnter, start, tick, stop, allows, ticksLeft } = addon;
+  return { kind, name, targets, cancelsInto, canEnter, start, tick, stop, allows, ticksLeft };
+}
+
 function mergeComponents(outer: Components, inner: Components = {}): Components {
   const contact = (outer.contact || inner.contact) && { ...outer.contact, ...inner.contact };
   const inherited = inner.animation === undefined ? outer : { ...outer, animationEvent: undefined };
@@ -41,8 +47,9 @@ export function compileState(entry: StateEntry, program: Program, commands: Comm
   const options: StateOptions = source;
   const groups = parents.map((parent) => parent.source);
   const layers = source.kind === 'state' ? [...groups, source] : [];
-  const addons = layers.flatMap((layer) => flattenAddons(layer.addons));
-  const combat = addons.flatMap((addon) => addon.combat ?? []);
+  const declared = layers.flatMap((layer) => flattenAddons(layer.addons));
+  const combat = declared.flatMap((addon) => addon.combat ?? []);
+  const addons = declared.map(withOneShape);
   const tags = new Set([...groups, source].flatMap((layer) => layer.tags ?? []));
   const shared = program.modules.flatMap((each) => each.uses ?? []);
   const later = [...usablesOf(entry), ...shared].filter((usable): usable is Components => !('kind' in usable));

@@ -1,6 +1,7 @@
 import type { CompiledCommand, CompiledState } from '../../define/compile/program.js';
 import type { Payload } from '../../define/target.js';
-import { Input } from '../../input/bits.js';
+import { Input, numpadOf } from '../../input/bits.js';
+import { hasChord } from '../../input/recognise.js';
 import { giveMeter, isFighting } from '../body/vitals.js';
 import { type FighterEntity, POINT } from '../entity.js';
 import { ageOf, patternOf, wasCrouching } from './buffer.js';
@@ -61,6 +62,8 @@ function completesChord(entity: FighterEntity, { pattern }: CompiledCommand, to:
 /** `crouching` says whether down was held as the command was entered. */
 export function judge(entity: FighterEntity, command: CompiledCommand, crouching: boolean): Verdict {
   const { state, fighter } = entity;
+  // Most ticks of a walk or a crouch end here.
+  if (command.to === state.id && command.pattern.trigger === 'hold') return 'running';
   const free = hasControlFor(entity, command);
   if (!free && command.needs === 'moveContact') return 'contact';
   if (!free && state.allowing.length === 0 && fighter.chordTicks === 0) return 'control';
@@ -128,9 +131,10 @@ export function runCommands(entity: FighterEntity): void {
   }
   if (!choice.command && !entity.holdFired && fighter.heldInput !== 0) {
     const { heldPatterns, patterns } = entity.program;
-    world.recogniser.focus(fighter, world.head.frame, entity.facing, 0);
+    const stick = 1 << numpadOf(fighter.heldInput, entity.facing);
     for (let i = 0; i < heldPatterns.length; i++) {
-      if (!world.recogniser.matches(patterns[heldPatterns[i]])) continue;
+      const pattern = patterns[heldPatterns[i]];
+      if ((pattern.sticks & stick) === 0 || !hasChord(pattern, fighter.heldInput)) continue;
       considerPattern(entity, heldPatterns[i], (fighter.heldInput & Input.Down) !== 0, 0);
     }
   }

@@ -60,13 +60,13 @@ export function resolve(entity: Entity, target: Target, guarded: boolean): Compi
 /** How often a state has thrown for this fighter. */
 export function failuresOf(entity: Entity, state: CompiledState): number {
   const failures = entity.fighter?.failures;
-  if (!failures || failures.length === 0) return 0;
+  if (!failures) return 0;
   const key = entity.world.keyOf(state);
   return (failures[key >> 4] >> ((key & 15) * 2)) & 3;
 }
 
 export const isDisabled = (entity: Entity, state: CompiledState): boolean =>
-  failuresOf(entity, state) >= LIMITS.failures;
+  entity.world.recovers && failuresOf(entity, state) >= LIMITS.failures;
 
 /** `refund` is meter that the change would give back. */
 export function admits(entity: Entity, state: CompiledState, refund: number): boolean {

@@ -49,7 +49,7 @@ function fail(entity: Entity, thrown: unknown): void {
   const state = entity.blamed ?? (entity.stateKey === 0 ? entity.program.states[0] : entity.state);
   const where = { character: state.program.name, module: state.module, state: state.id, stateName: state.name };
   const error = new StateError(where, entity.id, world.head.frame, thrown);
-  if (world.setup.onError === 'throw' || entity.program.kind === 'rules' || isDisabled(entity, state)) throw error;
+  if (!world.recovers || entity.program.kind === 'rules' || isDisabled(entity, state)) throw error;
 
   entity.blamed = entity.next = undefined;
   entity.leaving = false;
