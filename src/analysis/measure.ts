@@ -1,7 +1,9 @@
 import type { CompiledState } from '../define/compile/program.js';
 import { fromFixed } from '../math/fixed.js';
 import type { Entity } from '../sim/entity.js';
+import { halt } from '../sim/hits/reactions.js';
 import { inWindow } from '../sim/hits/timing.js';
+import type { Snapshot } from '../sim/snapshot.js';
 import type { Bench } from './bench.js';
 import type { Route } from './routes.js';
 import { stick } from './spelling.js';
@@ -58,7 +60,10 @@ export function whiff(bench: Bench, route: Route): Whiff {
   const { x: origin, facing } = attacker;
   const earlier = new Set(bench.side.filter((entity) => entity !== attacker).map((entity) => entity.id));
   const found: Whiff = { active: [], guards: new Set(), states: new Set([route.state]) };
+  // It stays for the first tick, on which the distance may decide the move, but can no longer be touched.
   victim.targetBit = 0;
+  victim.pushable = false;
+  halt(victim);
   let front = Number.NEGATIVE_INFINITY;
   for (let tick = 0, steps = 0; steps < LONGEST_MOVE; steps++) {
     const frozen = world.head.superFreeze > 0 || attacker.hitstop > 0;
@@ -94,24 +99,24 @@ function finish(bench: Bench, { total }: Whiff, tick: number): Pick<Whiff, 'tota
 }
 
 /** Guards only on ticks that would otherwise hit, since holding back any sooner walks out of reach. */
-function guardedStep(bench: Bench, press: number): void {
+function guardedStep(bench: Bench, press: number, before: Snapshot): void {
   const { match } = bench;
-  const saw = (type: string): boolean => match.events.some((event) => event.type === type);
-  const before = match.save();
+  match.save(before);
   bench.step(press);
-  if (!saw('hit')) return;
+  if (bench.hits === 0) return;
   for (const guard of [4, 1, 5]) {
     match.load(before);
     bench.step(press, stick(guard));
-    if (saw('block')) return;
+    if (match.events.some(({ type }) => type === 'block')) return;
   }
 }
 
 /** Performs a move on the opponent until both can act. Undefined if the move does not come out. */
 export function exchange(bench: Bench, route: Route, defence: Defence): Exchange | undefined {
   const { attacker, victim, match } = bench;
+  const scratch = match.save();
   const step = (press: number): void =>
-    defence === 'guard' ? guardedStep(bench, press) : bench.step(press, defence === 'crouch' ? stick(2) : 0);
+    defence === 'guard' ? guardedStep(bench, press, scratch) : bench.step(press, defence === 'crouch' ? stick(2) : 0);
   const press = approach(bench, route, step);
   const found: Exchange = { hits: 0, blocks: 0, damage: 0, knockdown: false, ticks: 0, states: new Set() };
   let attackerFree: number | undefined;

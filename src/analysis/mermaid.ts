@@ -1,3 +1,4 @@
+import { Base } from '../define/base-ids.js';
 import type { Character } from '../define/definitions.js';
 import { type GraphState, type GraphTransition, graphOf, type TransitionKind } from '../define/graph.js';
 
@@ -30,7 +31,12 @@ export function viewOfGraph(character: Character, { base = false, modules }: Gra
     (isWanted(from) || isWanted(to)) && !(isFolded(from) && (isFolded(to) || kind === 'cancel'));
   const shown = graph.transitions
     .filter(isShown)
-    .map((edge) => ({ ...edge, from: nodeOf(edge.from), to: nodeOf(edge.to) }));
+    .map((edge) => ({
+      ...edge,
+      label: edge.from === Base.assistIn && isFolded(edge.from) ? 'assist' : edge.label,
+      from: nodeOf(edge.from),
+      to: nodeOf(edge.to),
+    }));
   const transitions = [...new Map(shown.map((edge) => [JSON.stringify(edge), edge])).values()];
   const linked = new Set(transitions.flatMap(({ from, to }) => [from, to]));
   return { states: graph.states.filter(({ id }) => !isFolded(id) && (isWanted(id) || linked.has(id))), transitions };

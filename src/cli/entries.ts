@@ -1,10 +1,12 @@
 import { relative } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
+import { programOf } from '../define/compile/program.js';
 import type { Character } from '../define/definitions.js';
 import { DefinitionError } from '../define/problems.js';
 import type { Stage } from '../define/stage.js';
 import type { ContentFile } from './discover.js';
 import { withLoader } from './load.js';
+import { InputError } from './report.js';
 
 export type Kind = ContentFile['kind'];
 
@@ -25,11 +27,22 @@ export function kindOf(value: unknown): Kind | undefined {
 
 /** Adds the line of the user's code that threw, in place of a stack trace. */
 export function explain(thrown: unknown): Error {
-  if (thrown instanceof DefinitionError) return thrown;
+  if (thrown instanceof DefinitionError || thrown instanceof InputError) return thrown;
   const { message, stack = '' } = thrown instanceof Error ? thrown : { message: String(thrown), stack: '' };
   const places = [...stack.matchAll(/^\s+at (?:[^(\n]*\()?(.+:\d+:\d+)\)?$/gm)].map(([, place]) => place);
   const own = places.find((place) => place.startsWith(process.cwd()) && !place.includes('node_modules'));
   return new Error(stripVTControlCharacters(message).trim() + (own ? ` (${relative('', own)})` : ''));
+}
+
+function entryFrom(exported: unknown, wanted: Kind | undefined): Pick<Entry, 'kind' | 'definition'> {
+  const kind = kindOf(exported);
+  if (!kind || kind !== (wanted ?? kind)) {
+    const maker = wanted === 'stage' ? 'defineStage' : 'defineCharacter';
+    throw new InputError(`its default export must be the result of ${maker}()`);
+  }
+  // Throws for one from a package that has its own copy of statedef.
+  if (kind === 'character') programOf(exported as Character);
+  return { kind, definition: exported as Character | Stage };
 }
 
 /** Runs each file for its default export. Without a `kind`, either will do. */
@@ -38,16 +51,10 @@ export async function loadEntries(files: readonly (Omit<ContentFile, 'kind'> & {
   return withLoader(async (load) => {
     const entries: Entry[] = [];
     for (const { kind, folder, file } of files) {
-      const loaded = await load(file).then(
-        (exported): Partial<Entry> => {
-          const found = kindOf(exported.default);
-          if (found && found === (kind ?? found)) return { kind: found, definition: exported.default as Character };
-          const maker = kind === 'stage' ? 'defineStage' : 'defineCharacter';
-          return { error: new Error(`its default export must be the result of ${maker}()`) };
-        },
-        (thrown) => ({ error: explain(thrown) }),
-      );
-      entries.push({ kind: kind ?? 'character', folder, file: relative('', file), ...loaded });
+      const loaded = await load(file)
+        .then((exported) => entryFrom(exported.default, kind))
+        .catch((thrown) => ({ kind: kind ?? 'character', error: explain(thrown) }));
+      entries.push({ folder, file: relative('', file), ...loaded });
     }
     return entries;
   });

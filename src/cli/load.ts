@@ -24,8 +24,6 @@ export async function withLoader<Result>(use: (load: Load) => Promise<Result>): 
     dev: { moduleRunnerTransform: true },
     resolve: {
       builtins: [...builtinModules, /^node:/, ...Object.keys(OWN_MODULES)],
-      // A package of characters or addons must get the same copy, so it is not left to Node.
-      external: [],
     },
   };
   const config = await resolveConfig(

@@ -1,7 +1,7 @@
 import { Base } from '../../define/base-ids.js';
-import type { CompiledState, Program } from '../../define/compile/program.js';
+import type { CompiledCommand, CompiledState, Program } from '../../define/compile/program.js';
 import { DIRECTIONS, Input } from '../../input/bits.js';
-import { commandsOf, outcomesOf, waysToEnter } from '../commands.js';
+import { AIR, commandsOf, outcomesOf, waysToEnter } from '../commands.js';
 import { type Presses, stick } from '../spelling.js';
 
 /** Something that the search may do next. */
@@ -9,6 +9,8 @@ export interface Action {
   /** The notation of the command that must fire on the last press. */
   readonly input: string;
   readonly presses: Presses;
+  /** The same without keeping a charge. */
+  readonly plain: Presses;
   /** The states that have the command as their own. Undefined where it works in every state. */
   readonly only: ReadonlySet<CompiledState> | undefined;
   readonly needsControl: boolean;
@@ -24,11 +26,18 @@ export const hasCharge = (program: Program): boolean => program.patterns.some(({
 const mayHit = (state: CompiledState): boolean =>
   state.type === 'attack' || state.addons.some(({ name }) => name === 'spawn');
 
+/** Holds on to the charge through a button whose direction leaves room for it: crouching, or in the air. */
+function keepingCharge(presses: Presses, command: CompiledCommand, all: readonly CompiledCommand[]): Presses {
+  if (presses.length > 1) return presses;
+  const direction = presses[0] & DIRECTIONS;
+  const downMatters = all.some(({ stances, pattern }) => stances & AIR && pattern.steps.length === 1);
+  const fits = direction === Input.Down || (direction === 0 && command.stances === AIR && !downMatters);
+  return fits ? [presses[0] | CHARGING] : presses;
+}
+
 /** One action for each command, with jumps straight up and forward. Walking is a way of waiting, and not among them. */
 export function actionsOf(program: Program): Action[] {
   const commands = commandsOf(program);
-  const keepsCharge = (word: number): number =>
-    hasCharge(program) && (word & DIRECTIONS) === Input.Down ? word | CHARGING : word;
   const actions = new Map<string, Action>();
   for (const command of commands) {
     const outcomes = outcomesOf(program, command.to).filter((state) => !state.neutral);
@@ -46,9 +55,9 @@ export function actionsOf(program: Program): Action[] {
       const only = owners.length > 0 ? new Set(owners) : undefined;
       const key = [command.pattern.text, presses, owners.map(({ index }) => index)].join(' ');
       const prepares = !outcomes.some(mayHit) && (actions.get(key)?.prepares ?? true);
-      const spelled = presses.length === 1 ? presses.map(keepsCharge) : presses;
+      const spelled = hasCharge(program) ? keepingCharge(presses, command, commands) : presses;
       const needsControl = ['ability', 'movement'].includes(command.needs) && (actions.get(key)?.needsControl ?? true);
-      actions.set(key, { input: command.pattern.text, presses: spelled, only, needsControl, prepares });
+      actions.set(key, { input: command.pattern.text, presses: spelled, plain: presses, only, needsControl, prepares });
     }
   }
   return [...actions.values()];

@@ -1,4 +1,3 @@
-import { BUTTONS, DIRECTIONS, Input } from '../../input/bits.js';
 import { labelOf } from '../commands.js';
 import { hold, type Presses, scriptOf } from '../spelling.js';
 import { CHARGING } from './actions.js';
@@ -34,11 +33,8 @@ function perform(search: Search, presses: Presses): Pick<Combo, 'damage' | 'hits
 }
 
 /** The search charges all the time, in case a charge move follows. Where none does, the script is better without. */
-function withoutCharging(presses: Presses): Presses {
-  return presses.map((word) => {
-    if ((word & DIRECTIONS) !== CHARGING) return word;
-    return word & BUTTONS ? (word & BUTTONS) | Input.Down : 0;
-  });
+function withoutCharging({ presses, action, actionAt }: Line): Presses {
+  return presses.map((word, tick) => action?.plain[tick - actionAt] ?? (word === CHARGING ? 0 : word));
 }
 
 export function describeCombo(search: Search, line: Line): Combo {
@@ -49,7 +45,8 @@ export function describeCombo(search: Search, line: Line): Combo {
     const result = perform(search, simpler);
     return result?.damage === damage && result.hits === hits;
   };
-  const simplest = [withoutCharging(presses), presses].find(isSame) ?? [...search.lead, ...presses];
+  const plain = [...steps.flatMap(withoutCharging), ...hold(0, tail)];
+  const simplest = [plain, presses].find(isSame) ?? [...search.lead, ...presses];
   return { damage, hits, moves: namesOf(steps), script: scriptOf(simplest) };
 }
 

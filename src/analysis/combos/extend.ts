@@ -127,6 +127,6 @@ export class Extender {
     const presses = [...lull.presses.slice(0, start), ...action.presses, ...hold(waiting, ticks)];
     const level = action.prepares ? parent.level + 1 : (parent.level | 1) + 1;
     const situation = `${situationOf(bench)} ${action.prepares ? action.presses : ''}`;
-    return { parent, action, state, level, presses, situation, ...playOut(bench, waiting) };
+    return { parent, action, state, level, presses, actionAt: start, situation, ...playOut(bench, waiting) };
   }
 }

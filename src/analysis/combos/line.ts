@@ -16,6 +16,8 @@ export interface Line {
   readonly level: number;
   /** From the parent's end to its own. */
   readonly presses: Presses;
+  /** The index among them at which the action's begin. */
+  readonly actionAt: number;
   /** What it comes to when nothing more is pressed, and how many ticks later the last hit lands. */
   readonly damage: number;
   readonly hits: number;

@@ -42,7 +42,7 @@ export class Search {
     this.start = bench.match.save();
     bench.run(lead);
     const root = { parent: undefined, action: undefined, state: undefined, level: 0, presses: [], situation: '' };
-    this.open[0].set(undefined, [{ ...root, damage: 0, hits: 0, tail: 0, end: bench.match.save() }]);
+    this.open[0].set(undefined, [{ ...root, actionAt: 0, damage: 0, hits: 0, tail: 0, end: bench.match.save() }]);
   }
 
   /** Nothing is left to try. */

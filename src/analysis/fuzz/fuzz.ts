@@ -9,6 +9,7 @@ import { isCurrent } from '../commands.js';
 import { scriptOf } from '../spelling.js';
 import { monkey } from './monkey.js';
 import { shrink } from './shrink.js';
+import type { Exits } from './stuck.js';
 import { absolute, type Fault, REST, Trial } from './trial.js';
 
 /** Ten minutes of play. */
@@ -70,9 +71,9 @@ function replayOf(start: Start, { kind, inputs: pairs }: Fault): Replay {
   return recorder.replay();
 }
 
-function describe(start: Start, fault: Fault, waiting: Set<CompiledState>): FuzzFailure {
+function describe(start: Start, fault: Fault, exits: Exits): FuzzFailure {
   const attempt = (from: Start) => (inputs: Fault['inputs']) =>
-    new Trial(from, fault.kind === 'desync', waiting).play(inputs);
+    new Trial(from, fault.kind === 'desync', exits).play(inputs);
   let best = { start, fault: shrink(fault, attempt(start)) };
   for (const plainer of [{ meter: 0 }, { corner: undefined }, { seed: 0 }]) {
     const found = attempt({ ...best.start, ...plainer })(best.fault.inputs);
@@ -90,13 +91,13 @@ export function fuzz(character: Character, options: FuzzOptions = {}): FuzzRepor
   const programs = [character, opponent].map(programOf);
   const random = createRandom(seed);
   const failures = new Map<string, FuzzFailure>();
-  const waiting = new Set<CompiledState>();
+  const exits: Exits = new Map();
   const visited = new Set<CompiledState>();
   const entered = new Set<number>();
   let ticks = 0;
 
   function playMatch(start: Start): Fault | undefined {
-    const trial = new Trial(start, true, waiting);
+    const trial = new Trial(start, true, exits);
     const { fighters } = worldOf(trial.match);
     const [p1, p2] = programs.map((program) => monkey(program, random));
     for (let tick = 1; tick <= MATCH_TICKS && ticks < budget; tick++) {
@@ -118,7 +119,7 @@ export function fuzz(character: Character, options: FuzzOptions = {}): FuzzRepor
     const meter = random() < 0.5 ? 0 : Math.max(...programs.map(({ maxMeter }) => maxMeter));
     const start = { stage, teams: [[character], [opponent]], seed: Math.floor(random() * 1e6), corner, meter };
     const fault = playMatch(start);
-    if (fault && !failures.has(fault.key)) failures.set(fault.key, describe(start, fault, waiting));
+    if (fault && !failures.has(fault.key)) failures.set(fault.key, describe(start, fault, exits));
     onProgress?.(ticks);
   }
   const unvisited = programs[0].states

@@ -22,6 +22,9 @@ export interface Stuck {
   readonly state: CompiledState;
 }
 
+/** For each state that does not end by itself, whether some input ends it. */
+export type Exits = Map<CompiledState, boolean>;
+
 /** Whether a fighter gets free after some presses. */
 function escapes(match: Match, entity: FighterEntity, presses: Presses): boolean {
   const words = [0, 0];
@@ -41,9 +44,9 @@ function escapes(match: Match, entity: FighterEntity, presses: Presses): boolean
 
 /**
  * Lets go of every input, and sees whether both fighters get free. One who does not is offered each command and each
- * input, since a stance may rightly wait for one; such states are added to `waiting`. It steps the match.
+ * input, since a stance may rightly wait for one; what that shows is kept in `exits`. It steps the match.
  */
-export function findStuck(match: Match, waiting: Set<CompiledState>): Stuck | undefined {
+export function findStuck(match: Match, exits: Exits): Stuck | undefined {
   const late = new Map(worldOf(match).fighters.map((entity) => [entity, new Set<CompiledState>()]));
   for (let tick = 0; tick < PATIENCE && late.size > 0; tick++) {
     match.step();
@@ -58,14 +61,13 @@ export function findStuck(match: Match, waiting: Set<CompiledState>): Stuck | un
     // Whoever is held waits on the holder.
     if (entity.fighter.holder !== 0 && late.size > 1) continue;
     const [state] = [...states].sort((a, b) => a.id - b.id);
-    if (waiting.has(state)) continue;
     const tries = [...everyCommand(entity.program).flat(), ...HELD_INPUTS.map((word) => hold(word, HELD_TICKS))];
     const isWayOut = (presses: Presses): boolean => {
       match.load(end);
       return escapes(match, entity, presses);
     };
-    if (!tries.some(isWayOut)) return { fighter: entity.id, state };
-    waiting.add(state);
+    if (!exits.has(state)) exits.set(state, tries.some(isWayOut));
+    if (!exits.get(state)) return { fighter: entity.id, state };
   }
   return undefined;
 }

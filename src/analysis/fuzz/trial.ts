@@ -1,11 +1,10 @@
-import type { CompiledState } from '../../define/compile/program.js';
 import { describeLocation } from '../../define/problems.js';
 import { mirrorInput } from '../../input/bits.js';
 import { type Arrangement, arrangeMatch, SyncError, SyncTest } from '../../replay/index.js';
 import { twinOf } from '../../replay/twin.js';
 import { StateError } from '../../sim/machine/state-error.js';
 import type { Match } from '../../sim/match.js';
-import { findStuck, PATIENCE } from './stuck.js';
+import { type Exits, findStuck, PATIENCE } from './stuck.js';
 
 /** Both players' presses on one tick, relative to facing, so that a shrunk run still means what it did. */
 export type Pair = readonly [number, number];
@@ -43,8 +42,7 @@ export class Trial {
   constructor(
     arrangement: Arrangement,
     syncTest: boolean,
-    /** States that are known to wait for an input. */
-    private readonly waiting: Set<CompiledState>,
+    private readonly exits: Exits,
   ) {
     this.match = arrangeMatch(arrangement);
     this.stepper = syncTest ? new SyncTest(this.match) : this.match;
@@ -63,7 +61,7 @@ export class Trial {
   /** Looks, in a copy, at what would happen if both players let go now. In play, a hit soon hides a dead end. */
   probe(): Fault | undefined {
     try {
-      const stuck = findStuck(twinOf(this.match), this.waiting);
+      const stuck = findStuck(twinOf(this.match), this.exits);
       if (!stuck) return undefined;
       const { program, module, id, name } = stuck.state;
       const place = describeLocation({ character: program.name, module, state: id, stateName: name });

@@ -1,0 +1,84 @@
+import { after, Base, cancel, defineAddon, defineProjectile, defineSelector, defineState, spawn } from 'statedef';
+import { rook, vesper } from 'statedef/roster';
+import { expect, test } from 'vitest';
+import { checkCharacter, frameData } from '../../src/analysis/index.js';
+import { character, strike } from '../support/fixtures.js';
+
+const unreachable = (fighter) =>
+  checkCharacter(fighter).flatMap(({ message, character: name, state }) =>
+    /unreachable/.test(message) ? `${name} ${state}` : [],
+  );
+
+test('the bundled characters are clean', () => {
+  expect([rook, vesper].flatMap(checkCharacter)).toEqual([]);
+});
+
+test('states that only lead to each other are unreachable, and declared targets are not', () => {
+  const states = [
+    strike(1000, {}, { targets: [1001] }),
+    defineSelector({ id: 1001, branches: [{ when: () => true, to: 1002 }], otherwise: Base.idle }),
+    strike(1002),
+    { id: 1003, addons: [after(1, 1004)] },
+    { id: 1004, addons: [after(1, 1003)] },
+    strike(1005),
+  ];
+  const fighter = character(states, { commands: [{ input: 'LP', to: 1000 }], assist: 1005 });
+  expect(unreachable(fighter)).toEqual(['Tester 1003', 'Tester 1004']);
+});
+
+test("a follow-up that needs control in a state without any is unreachable, unless an author's addon allows it", () => {
+  const commands = [{ input: 'MP', to: 1001, needs: 'ability' }];
+  const made = (addons) =>
+    character([strike(1000, {}, { commands, addons }), strike(1001)], { commands: [{ input: 'LP', to: 1000 }] });
+  expect(unreachable(made([]))).toEqual(['Tester 1001']);
+  expect(unreachable(made([defineAddon({ name: 'anything', allows: () => true })]))).toEqual([]);
+});
+
+test("a projectile's states and warnings are checked too", () => {
+  const states = [strike(0), defineState({ id: 1 }), defineState({ id: 2 })];
+  const shot = defineProjectile({
+    name: 'Shot',
+    animations: { jab: { frames: [{ ticks: 1 }] } },
+    states,
+    destroyed: 1,
+  });
+  const fighter = character([strike(1000, {}, { addons: [spawn(0, shot)] })], {
+    commands: [{ input: 'LP', to: 1000 }],
+  });
+  expect(unreachable(fighter)).toEqual(['Shot 2']);
+  expect(checkCharacter(fighter)[0].message).toMatch(/^Shot.*has no hit box/);
+});
+
+test.each([
+  ['the same input twice', ['LP', 'lp'], [1001]],
+  ['any punch after all three', ['236P', '236LP', '236MP', '236HP'], [1000]],
+  ['any punch after two', ['236P', '236LP', '236MP'], []],
+  ['a shorter motion', ['236P', '236236P', 'P', '623P'], []],
+  ['a chord and its buttons', ['LP', 'LK', 'LP+LK'], []],
+  ['another stance', ['LP', { input: 'LP', stance: 'crouching' }, { input: 'LP', stance: 'air' }], []],
+  [
+    'a stance that is covered',
+    [
+      { input: 'LP', stance: ['standing', 'air'] },
+      { input: 'LP', stance: 'air' },
+    ],
+    [1001],
+  ],
+  ['a rival with a condition', ['LP', { input: 'LP', when: (self) => self.distance < 40 }], []],
+  ['a command of the base module', ['66'], []],
+])('shadowing: %s', (_, inputs, shadowed) => {
+  const commands = inputs.map((input, i) => ({ ...(typeof input === 'string' ? { input } : input), to: 1000 + i }));
+  const states = commands.map(({ to }) => strike(to));
+  const fighter = character(states, { commands });
+  const reported = checkCharacter(fighter).map(({ message }) => Number(/to state (\d+) is shadowed/.exec(message)[1]));
+  expect(reported).toEqual(shadowed);
+  // The simulation agrees: no input brings these out, and some input brings out all the others.
+  expect(frameData(fighter).flatMap(({ state, script }) => (script ? [] : state))).toEqual(shadowed);
+});
+
+test('a command is not shadowed where its rival costs meter, or where only it can be cancelled into', () => {
+  const commands = [1000, 1001].map((to) => ({ input: 'HP', to }));
+  expect(checkCharacter(character([strike(1000, {}, { meterCost: 100 }), strike(1001)], { commands }))).toEqual([]);
+  const chained = [strike(1000, {}, { addons: [cancel({ into: [1001] })] }), strike(1001)];
+  expect(checkCharacter(character(chained, { commands }))).toEqual([]);
+});
