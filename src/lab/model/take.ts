@@ -1,4 +1,6 @@
 import type { MatchEvent } from '../../define/events.js';
+import { fromFixed } from '../../math/fixed.js';
+import type { Entry } from '../../sim/event-log.js';
 import { type Match, worldOf } from '../../sim/match.js';
 import type { Snapshot } from '../../sim/snapshot.js';
 import { messageOf } from '../content/content.js';
@@ -8,6 +10,25 @@ import { CAN_ACT, type Sample, sampleOf } from './phases.js';
 export type Inputs = (readonly number[])[];
 
 const KEYFRAME_TICKS = 60;
+
+/** `match.events` spends a fifth of a re-simulation on ids that survive a rollback. Here a serial number will do. */
+function eventOf(entry: Entry, frame: number, serial: number): MatchEvent {
+  const { type, actor, other, name, counter, from, to, cause } = entry;
+  const value = type === 'shake' ? fromFixed(entry.value) : entry.value;
+  const event = {
+    id: String(serial),
+    type,
+    frame,
+    actor,
+    other,
+    name,
+    value,
+    x: fromFixed(entry.x),
+    z: fromFixed(entry.z),
+  };
+  if (type === 'state') return Object.assign(event, { from, to, cause });
+  return type === 'hit' ? Object.assign(event, { counter }) : event;
+}
 
 /**
  * One version of the content playing a recording: a match that can stand at any tick, and what happened on each tick
@@ -116,7 +137,9 @@ export class Take {
     for (const entity of world.fighters) {
       this.samples.push(sampleOf(entity, this.sampleAt(this.reach - 1, entity.id), superFrozen));
     }
-    if (world.events.length > 0) this.events.push(...match.events);
+    for (let i = 0; i < world.events.length; i++) {
+      this.events.push(eventOf(world.events.entries[i], this.reach, this.events.length));
+    }
     this.eventCounts.push(this.events.length);
     if ((this.reach - this.first) % KEYFRAME_TICKS === 0) this.keyframes.push(match.save());
     return true;
