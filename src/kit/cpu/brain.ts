@@ -21,6 +21,7 @@ const AIR = maskOf(STANCES, 'air');
 /** Distances in pixels: where fireballs start to be safe, and how near one must come to be guarded. */
 const FAR = 130;
 const NEAR = 110;
+const WARY_TICKS = 14;
 
 const isGrab = (move: Move): boolean => move.state.attacks[0]?.type === 'grab';
 const isInvulnerable = (move: Move): boolean => move.state.defences.length > 0;
@@ -40,6 +41,10 @@ export class Brain {
   private foeState = -1;
   /** Rolled once for each thing that the enemy does, so that many ticks do not add up to certainty. */
   private alert = false;
+  /** Ticks for which it expects another attack. This, not reaction, is what stops someone who mashes. */
+  private wary = 0;
+  /** The reach of the enemy's latest attack. */
+  private foeReach = 0;
   private cancelled = false;
   private lastZ = 0;
 
@@ -62,6 +67,9 @@ export class Brain {
     this.foeAirTicks = foe.stance === 'air' && foe.type !== 'hitReceive' ? this.foeAirTicks + 1 : 0;
     if (foe.stateId !== this.foeState) this.alert = random() < sharpness;
     this.foeState = foe.stateId;
+    const isPressed = me.type === 'hitReceive' || (foe.type === 'attack' && foe.stateTime >= reaction);
+    this.wary = isPressed && this.alert ? WARY_TICKS : this.wary - 1;
+    if (foe.type === 'attack') this.foeReach = factsOf(this.programs.get(foe.name), foe.stateId)?.reach || NEAR;
     this.cancelled &&= me.moveContact;
     if (me.type === 'hitReceive') hands.queue.length = this.planTicks = 0;
     if (hands.queue.length > 0) return NEUTRAL;
@@ -74,7 +82,9 @@ export class Brain {
         state.meterCost <= me.meter &&
         hands.hasCharge(command.pattern, me.facing, this.chargeTicks),
     );
-    const near = usable.filter((move) => move.reach >= gap || (move.shoots && gap < NEAR));
+    // A limb that is still out can be hit from further off.
+    const limb = foe.type === 'attack' ? this.foeReach / 5 : 0;
+    const near = usable.filter((move) => move.reach + limb >= gap || (move.shoots && gap < NEAR));
     const strikes = near.filter((move) => !isGrab(move));
     const guard = this.guard(sight, gap);
 
@@ -95,7 +105,7 @@ export class Brain {
       const jumpsIn = this.alert && this.foeAirTicks > reaction && foe.z < 100 && gap < 50;
       const answers = jumpsIn
         ? usable.filter((move) => move.top > 90 && move.delay < 12 && !move.state.meterCost)
-        : strikes.filter((move) => move.delay < opening);
+        : strikes.filter((move) => move.delay <= opening);
       const best = answers.filter(jumpsIn ? isInvulnerable : startsCombo);
       this.perform(strongest(best.length > 0 ? best : answers), me);
       if (hands.queue.length === 0 && !guard && this.planTicks-- <= 0) this.plan(sight, gap, usable, near);
@@ -113,23 +123,27 @@ export class Brain {
     if (foe.comboHits > 0) return foe.stun;
     const facts = factsOf(this.programs.get(foe.name), foe.stateId);
     if (!facts || facts.state.guard || foe.type === 'hitReceive' || foe.animationTime < facts.lastActive) return 0;
-    return foe.type !== 'attack' || foe.stateTime >= this.skill[0] ? foe.animationLeft : 0;
+    return foe.type !== 'attack' || foe.moveBlocked || foe.stateTime >= this.skill[0] ? foe.animationLeft : 0;
   }
 
-  /** The guard against what it has had time to see coming, or 0. */
+  /** The stick's answer to what it expects, or has had time to see coming; or 0. */
   private guard({ me, foe, actors }: Sight, gap: number): number {
     const [reaction] = this.skill;
-    if (!this.alert) return 0;
+    const expected = me.stun > 0 || (this.wary > 0 && gap < this.foeReach + 12) ? GUARD_LOW : 0;
+    if (!this.alert) return expected;
     // Crouching until the jumper is close keeps a charge for the anti-air.
     if (this.foeAirTicks > reaction && gap < NEAR) return foe.z > 95 || gap > 60 ? GUARD_LOW : GUARD_HIGH;
     for (const actor of actors) {
       if (actor.team === me.team || actor.type !== 'attack' || actor.stateTime < reaction) continue;
       const facts = factsOf(this.programs.get(actor.name), actor.stateId);
+      const distance = Math.abs(actor.x - me.x);
+      // From further off, a jump over one fireball lands on the next.
+      if (actor.kind === 'projectile' && distance > 90 && distance < 115 && gap < 170) return JUMP_IN;
       const spent = actor === foe && facts && !facts.shoots && actor.animationTime >= facts.lastActive;
-      if (!spent && Math.abs(actor.x - me.x) < NEAR + (facts?.reach ?? 0))
+      if (!spent && distance < NEAR + (facts?.reach ?? 0))
         return facts?.state.attacks[0]?.guard === 'high' ? GUARD_HIGH : GUARD_LOW;
     }
-    return me.stun > 0 ? GUARD_LOW : 0;
+    return expected;
   }
 
   /** With nothing to react to: attack what is in reach, or else move, wait or call the partner. */
@@ -148,7 +162,8 @@ export class Brain {
 
     if (partner && roll < 0.15) hands.hold(NEUTRAL | (partner.health > me.health * 1.5 ? Input.S2 : Input.S1));
     else if (foe.stance === 'lying' && !attack) this.stick = FORWARD;
-    else if (attack && roll < 0.85) this.perform(foe.stance === 'lying' ? undefined : attack, me);
+    else if (attack && roll < (foe.stance === 'crouching' ? 0.5 : 0.8))
+      this.perform(foe.stance === 'lying' ? undefined : attack, me);
     else if (shot && gap > FAR && roll < 0.45) {
       // A step forward just before it would turn a quarter circle into an uppercut.
       hands.hold(GUARD_LOW, 11);
@@ -158,7 +173,7 @@ export class Brain {
       this.planTicks = this.chargeTicks * (1 + random() / 2);
     } else if (roll > 0.86 && gap < FAR + 20) hands.hold(JUMP_IN, 4);
     else if (roll > 0.8 && gap > FAR) hands.queue = [NEUTRAL, FORWARD, NEUTRAL, FORWARD];
-    else if (!attack) {
+    else {
       this.stick = FORWARD;
       this.planTicks += gap / 12;
     }

@@ -7,7 +7,7 @@ import { Brain, type Skill } from './brain.js';
 
 const SKILLS = {
   easy: [30, 0.2, 70],
-  normal: [18, 0.55, 30],
+  normal: [18, 0.6, 30],
   hard: [11, 0.95, 5],
 } satisfies Record<string, Skill>;
 
