@@ -30,3 +30,9 @@ export const NOTES: Readonly<Record<string, string | undefined>> = {
   Nightfall: 'Super. Needs one full stock',
   Throw: 'Up close. Also breaks a throw',
 };
+
+/** What a character's move list cannot read from its commands. */
+export const TIPS: Readonly<Record<string, string | undefined>> = {
+  Rook: 'Hold back during a throw to change sides.',
+  Vesper: 'To spring off a wall, jump back into it and hold forward.',
+};

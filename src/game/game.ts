@@ -1,7 +1,7 @@
 import { Container } from 'pixi.js';
 import { createDevices } from 'statedef/devices';
-import { Flow } from './flow/flow.js';
-import { GRAPH, type Payloads } from './flow/graph.js';
+import { Flow, type Node } from './flow/flow.js';
+import { GRAPH, type Payloads, type ScreenName } from './flow/graph.js';
 import type { Screen, Services } from './flow/screen.js';
 import { loadPreferences } from './preferences.js';
 import { SCREENS } from './screens/index.js';
@@ -11,6 +11,8 @@ import { Color, HEIGHT, Ui, WIDTH } from './ui/ui.js';
 
 const FADE_TICKS = 10;
 const NOTICE_TICKS = 150;
+
+const isOverlay = (name: ScreenName): boolean => (GRAPH[name] as Node<ScreenName>).kind === 'overlay';
 
 interface Shown extends Screen {
   readonly container: Container;
@@ -51,8 +53,7 @@ export class Game {
         payload,
       );
       visit.signal.addEventListener('abort', () => container.destroy({ children: true }));
-      const node = GRAPH[name];
-      if (!('kind' in node && node.kind === 'overlay')) this.fade = FADE_TICKS;
+      if (!isOverlay(name)) this.fade = FADE_TICKS;
       const draw = (): void => {
         screen.draw();
         for (const layer of layers) layer.finish();
@@ -76,7 +77,7 @@ export class Game {
     this.services.devices.poll();
     for (const child of this.screens.children) child.visible = child === screen.container;
     screen.draw();
-    this.services.display.draw();
+    this.services.display.draw(isOverlay(this.flow.name));
     front.rect(0, 0, WIDTH, HEIGHT, Color.ink, this.fade / FADE_TICKS);
     if (notice.ticks > 0) {
       front.slab(150, 48, 180, 14, Color.ink, 0.9);

@@ -1,5 +1,5 @@
 import { CHARACTERS } from '../content.js';
-import { cycle } from '../ui/menu.js';
+import { cycle } from '../cycle.js';
 import { apartFrom, type Controller, humansOf, outfitsOf, type Pick, type Plan, pickOf } from './plan.js';
 
 /** One fighter to be picked. */

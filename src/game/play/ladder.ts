@@ -46,13 +46,14 @@ const POINTS: Record<CpuLevel, number> = { easy: 1, normal: 2, hard: 4 };
 /** The fights that can come next. */
 export const choicesOf = ({ path }: Run): readonly Rung[] => (path.length === 0 ? [LADDER] : (path.at(-1)?.next ?? []));
 
-export function planOf(hero: Pick, { enemies, level, stage, tag }: Rung): Plan {
+/** The last enemies wear their last outfit. */
+export function planOf(hero: Pick, { enemies, level, stage, tag, next }: Rung): Plan {
   const partner = CHARACTERS.find((character) => character !== hero.character) ?? hero.character;
   const team = enemies.length > 1 ? [hero, pickOf(partner)] : [hero];
   const isBrawl = enemies.length > 1 && !tag;
   return {
     mode: 'arcade',
-    teams: [team, enemies.map((enemy) => apartFrom(team, pickOf(enemy)))],
+    teams: [team, enemies.map((enemy) => apartFrom(team, pickOf(enemy, next ? 0 : -1)))],
     controllers: isBrawl ? [[0, level], enemies.map(() => level)] : [[0], [level]],
     teamMode: tag ? 'tag' : 'simultaneous',
     stage,

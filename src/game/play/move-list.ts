@@ -10,11 +10,11 @@ export interface ListedMove {
 
 const ARROWS = ' ↙↓↘←·→↖↑↗';
 
-/** `[4]6P` becomes `hold ← → + P`. */
+/** `[4]6P` becomes `hold ←, → + P`. */
 export function spell(notation: string): string {
   const [, charge, steps, buttons] = /^(?:\[(\d)\])?(\d*)\+?(.*)$/.exec(notation) ?? [];
-  const motion = /^(360|720)$/.test(steps) ? steps : [...steps].map((step) => ARROWS[Number(step)]).join('');
-  const stick = [charge && `hold ${ARROWS[Number(charge)]}`, motion].filter(Boolean).join(' ');
+  const motion = /^(360|720)$/.test(steps) ? steps : [...steps].map((step) => ARROWS[Number(step)]).join(' ');
+  const stick = [charge && `hold ${ARROWS[Number(charge)]},`, motion].filter(Boolean).join(' ');
   return [stick, buttons].filter(Boolean).join(' + ');
 }
 
@@ -25,7 +25,8 @@ export function moveListOf(character: Character): ListedMove[] {
 
   function movesFrom(origins: readonly number[], isFollowUp: boolean): ListedMove[] {
     const commands = transitions.filter(({ from, kind }) => kind === 'command' && origins.includes(from));
-    return [...new Set(commands.map(({ to }) => to))].flatMap((id) => {
+    const ids = [...new Set(commands.map(({ to }) => to))].sort((a, b) => a - b);
+    return ids.flatMap((id) => {
       const { name, tags, type } = states.find((state) => state.id === id) ?? states[0];
       const inputs = [...new Set(commands.filter(({ to }) => to === id).map(({ label }) => label))];
       const isSuper = tags.includes('super');

@@ -17,9 +17,10 @@ function heroScene({ hero, path }: Run, scope: AnyScope, state: number, color: n
   scope.game.display.showScenery(path[path.length - 1].stage);
   const behind = scope.layer();
   const puppets = new Puppets(scope, [hero.character], () => [{ pick: hero, x: 110, facing: 1, state }]);
-  const draw = (): void => {
+  const draw = (title: string): void => {
     behind.shade(0.75);
     spotlight(behind, 110, color);
+    heading(behind, title);
     puppets.draw();
   };
   return { tick: () => puppets.tick(), draw, ui: scope.layer() };
@@ -40,8 +41,7 @@ export const continueScreen: OpenScreen<'continue'> = (scope, { plan, run }) => 
     },
     draw() {
       const count = String(Math.ceil((CONTINUE_TICKS - ticks) / 60) - 1);
-      scene.draw();
-      heading(ui, 'You lose');
+      scene.draw('You lose');
       ui.text('Continue?', TEXT_X, 70, { size: 'large', color: Color.gold, align: 'center' });
       ui.text(count, TEXT_X, 120, { size: 'large', color: Color.red, align: 'center' }, 2);
       ui.text('It costs half your points', TEXT_X, 200, { color: Color.dim, align: 'center' });
@@ -73,8 +73,7 @@ function finale(scope: Scope<'ending' | 'gameOver'>, run: Run, isWon: boolean): 
     },
     draw() {
       const color = isWon ? Color.gold : Color.red;
-      scene.draw();
-      heading(ui, 'Arcade');
+      scene.draw('Arcade');
       ui.text(isWon ? 'Champion' : 'Game over', TEXT_X, 70, { size: 'large', color, align: 'center' });
       ui.panel(TEXT_X - 80, 124, 160, 68);
       for (const [i, [label, value]] of lines.entries()) {

@@ -1,6 +1,6 @@
 import { CONTROLS, type Control } from 'statedef/devices';
+import { cycle } from '../cycle.js';
 import type { OpenScreen } from '../flow/screen.js';
-import { cycle } from '../ui/menu.js';
 import { footer, heading, menuHints } from '../ui/parts.js';
 import { Color, WIDTH } from '../ui/ui.js';
 

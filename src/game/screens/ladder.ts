@@ -1,6 +1,6 @@
+import { cycle } from '../cycle.js';
 import type { OpenScreen } from '../flow/screen.js';
 import { choicesOf, LADDER, planOf, type Run, type Rung } from '../play/ladder.js';
-import { cycle } from '../ui/menu.js';
 import { footer, type Hint, heading, spotlight } from '../ui/parts.js';
 import { PORTRAIT, Portraits } from '../ui/portraits.js';
 import { type Puppet, Puppets } from '../ui/puppets.js';
@@ -93,7 +93,7 @@ export const ladder: OpenScreen<'ladder'> = (scope, { run }) => {
       behind.shade(0.7);
       for (const [side, x] of [70, WIDTH - 70].entries()) spotlight(behind, x, SIDE_COLORS[side]);
       puppets.draw();
-      heading(ui, `Fight ${run.path.length + 1}`);
+      heading(behind, `Fight ${run.path.length + 1}`);
       for (const placed of tree.filter(({ rung }) => rung !== chosen && !run.path.includes(rung))) drawBranch(placed);
       for (const placed of tree.filter(({ rung }) => rung === chosen || run.path.includes(rung))) drawBranch(placed);
       for (const placed of tree) drawFight(placed);

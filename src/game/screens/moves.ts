@@ -1,4 +1,4 @@
-import { NOTES } from '../content.js';
+import { NOTES, TIPS } from '../content.js';
 import type { OpenScreen } from '../flow/screen.js';
 import { type ListedMove, moveListOf } from '../play/move-list.js';
 import { footer, type Hint, heading, note } from '../ui/parts.js';
@@ -42,7 +42,8 @@ export const moves: OpenScreen<'moves'> = (scope, { characters }) => {
         drawMove(ui, move, 38, y);
         ui.text(NOTES[move.name] ?? '', 252, y, { color: Color.dim });
       }
-      note(ui, BASICS, 214, Color.dim, 70);
+      note(ui, TIPS[character.name], 44 + list.length * 18, Color.ice, 70);
+      note(ui, BASICS, 220, Color.dim, 70);
       const turn: Hint = [`${buttons.label('Left')} ${buttons.label('Right')}`, 'Other fighter'];
       footer(ui, [...(pages.length > 1 ? [turn] : []), [buttons.label('back'), 'Back']]);
     },

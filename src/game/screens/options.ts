@@ -1,6 +1,7 @@
+import { cycle } from '../cycle.js';
 import type { OpenScreen } from '../flow/screen.js';
 import { PREFERENCES, type Preferences, savePreferences } from '../preferences.js';
-import { cycle, Menu, type Row } from '../ui/menu.js';
+import { Menu, type Row } from '../ui/menu.js';
 import { footer, heading, menuHints, note } from '../ui/parts.js';
 
 export const options: OpenScreen<'options'> = (scope) => {

@@ -100,7 +100,7 @@ export const result: OpenScreen<'result'> = (scope, { outcome, plan, online }) =
       behind.shade(0.65);
       if (winner > 0) spotlight(behind, SIDE_X[winner - 1], SIDE_COLORS[winner - 1]);
       puppets.draw();
-      heading(ui, verdictOf(outcome));
+      heading(behind, verdictOf(outcome));
       drawTallies(ui, outcome.tallies);
       const bottom = menu.draw(ui, 176, 132, 128);
       note(ui, saved ?? outcome.problem ?? (online && newsOf(online)), bottom + 6, Color.ice, 60);

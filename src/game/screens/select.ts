@@ -108,7 +108,7 @@ export const select: OpenScreen<'select'> = (scope, { plan, online }) => {
         drawPlate(ui, slot, isActive(slot));
       }
       puppets.draw();
-      heading(ui, 'Choose your fighter');
+      heading(behind, 'Choose your fighter');
       drawRoster();
       if (sides.length > 1) ui.text('VS', WIDTH / 2, 150, { size: 'large', color: Color.gold, align: 'center' });
       else {

@@ -1,8 +1,8 @@
 import { createMatch, type Match } from 'statedef';
 import { NOTES, STAGES } from '../content.js';
+import { cycle } from '../cycle.js';
 import type { OpenScreen } from '../flow/screen.js';
 import { BEST_OF, choiceOf } from '../play/online.js';
-import { cycle } from '../ui/menu.js';
 import { footer, type Hint, heading, note } from '../ui/parts.js';
 import { Color, WIDTH } from '../ui/ui.js';
 

@@ -4,7 +4,7 @@ import type { OpenScreen } from '../flow/screen.js';
 import { apartFrom, pickOf, soloPlan } from '../play/plan.js';
 import type { Display } from '../ui/display.js';
 import { Menu } from '../ui/menu.js';
-import { footer, menuHints, note } from '../ui/parts.js';
+import { footer } from '../ui/parts.js';
 import { Color, type Ui, WIDTH } from '../ui/ui.js';
 
 const AFTER_KO_TICKS = 150;
@@ -37,8 +37,8 @@ function attract(display: Display): () => void {
 
 function drawLogo(ui: Ui): void {
   for (let band = 0; band < 11; band++) ui.rect(0, band * 12, WIDTH, 12, Color.ink, 0.85 - band * band * 0.007);
-  ui.slab(52, 30, 376, 28, Color.crimson);
-  for (const x of [28, 40, 434, 446]) ui.slab(x, 30, 6, 28, Color.crimson);
+  ui.rect(0, 26, WIDTH, 34, Color.crimson);
+  for (const y of [22, 63]) ui.rect(0, y, WIDTH, 1, Color.gold);
   ui.text('statedef', WIDTH / 2, 14, { size: 'large', color: Color.gold, align: 'center' }, 2);
 }
 
@@ -77,8 +77,10 @@ export const title: OpenScreen<'title'> = (scope) => {
         if (here) ui.rect(x, 100, TAB_WIDTH - 3, 2, Color.gold);
         ui.text(label, x + TAB_WIDTH / 2, 89, { color: here ? Color.white : Color.dim, align: 'center' });
       }
-      note(ui, menu.row.note, 108, Color.white);
-      footer(ui, menuHints(game.buttons).slice(0, 2));
+      footer(ui, [
+        [`${game.buttons.label('Left')} ${game.buttons.label('Right')}`, 'Move'],
+        [game.buttons.label('confirm'), menu.row.note ?? ''],
+      ]);
     },
   };
 };

@@ -1,8 +1,9 @@
 import { CHARACTERS, STAGES } from '../content.js';
+import { cycle } from '../cycle.js';
 import type { OpenScreen } from '../flow/screen.js';
 import { BEST_OF } from '../play/online.js';
 import { type Controller, type Plan, pickOf } from '../play/plan.js';
-import { cycle, Menu, type Row } from '../ui/menu.js';
+import { Menu, type Row } from '../ui/menu.js';
 import { footer, heading, menuHints, note } from '../ui/parts.js';
 
 const FORMATS = {
@@ -37,7 +38,7 @@ function planOfSetup(): Plan {
   };
 }
 
-export const nameOfController = (controller: Controller): string =>
+const nameOfController = (controller: Controller): string =>
   typeof controller === 'number' ? `Player ${controller + 1}` : `CPU ${controller}`;
 
 export const versus: OpenScreen<'versus'> = (scope) => {

@@ -45,9 +45,14 @@ export class Display {
     this.pan++;
   }
 
-  draw(): void {
+  /** Under an overlay the HUD is left out: its words would run into the menu's. */
+  draw(isCovered: boolean): void {
     const { view, match, scenery, isPlayed, preferences } = this;
-    view.set({ hud: isPlayed, volume: preferences.volume / 10, boxes: isPlayed && preferences.boxes === 1 });
+    view.set({
+      hud: isPlayed && !isCovered,
+      volume: preferences.volume / 10,
+      boxes: isPlayed && preferences.boxes === 1,
+    });
     if (scenery) {
       const { camera, stage } = scenery;
       const x = (Math.sin((2 * Math.PI * this.pan) / PAN_TICKS) * (stage.width - camera.width)) / 2;

@@ -1,3 +1,4 @@
+import { cycle } from '../cycle.js';
 import type { AnyScope } from '../flow/screen.js';
 import { Color, type Ui } from './ui.js';
 
@@ -10,11 +11,6 @@ export interface Row {
   choose?(): void;
   /** `step` is -1 or 1. Without `choose`, confirming also steps forward. */
   change?(step: number): void;
-}
-
-/** The item `step` places after this one, going round. */
-export function cycle<Item>(items: readonly Item[], item: Item, step: number): Item {
-  return items[(Math.max(0, items.indexOf(item)) + step + items.length) % items.length];
 }
 
 const ROW_HEIGHT = 16;
@@ -38,12 +34,11 @@ export class Menu {
   /** With `sideways`, left and right move the cursor too. */
   tick(sideways = false): void {
     const { buttons, display } = this.scope.game;
-    const { length } = this.rows();
     const { row } = this;
     const move = buttons.down() || (sideways ? buttons.across() : 0);
     const step = buttons.across() || (!row.choose && buttons.confirm() ? 1 : 0);
     if (move) {
-      this.scope.memory.cursor = (this.cursor + move + length) % length;
+      this.scope.memory.cursor = cycle([...this.rows().keys()], this.cursor, move);
       display.sound('move');
     } else if (step && row.change) {
       row.change(step);

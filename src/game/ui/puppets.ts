@@ -6,7 +6,9 @@ import { WIDTH } from './ui.js';
 
 /** A camera half as wide as the screen draws everything twice as large. */
 const ZOOM = 2;
-const NOWHERE = defineStage({ name: 'Nowhere', cameraWidth: WIDTH / ZOOM });
+const NOWHERE = defineStage({ name: 'Nowhere' });
+/** Raised a little, to leave room for a lifted fist. */
+const CAMERA = { x: 0, z: 5, width: WIDTH / ZOOM };
 
 /** A fighter posing on a menu. `x` is in screen pixels. */
 export interface Puppet {
@@ -47,7 +49,8 @@ export class Puppets {
       return { ...scene, actors: [{ ...scene.actors[0], id, facing, x: Math.round((x - WIDTH / 2) / ZOOM) }] };
     });
     this.view.container.visible = scenes.length > 0;
-    if (scenes.length > 0) this.view.draw({ ...scenes[0], actors: scenes.flatMap(({ actors }) => actors) });
+    if (scenes.length > 0)
+      this.view.draw({ ...scenes[0], camera: CAMERA, actors: scenes.flatMap(({ actors }) => actors) });
   }
 }
 
