@@ -22,7 +22,7 @@ export {
   invulnerable,
   type ReversalOptions,
   reversal,
-  type Window,
+  type TickWindow,
 } from './define/combat.js';
 export type { Components, Control } from './define/components.js';
 export { defineAttachment, defineObject, defineProjectile, defineRules } from './define/define-actors.js';
@@ -53,6 +53,7 @@ export {
   defineState,
   type Group,
   type GroupOptions,
+  type Member,
   type Module,
   type ModuleOptions,
   type Selector,
@@ -63,7 +64,7 @@ export {
 export type { Payload, Target } from './define/target.js';
 export { type Ease, type Timeline, timeline } from './define/timeline.js';
 export { type Variable, variable } from './define/variable.js';
-export type { Facing, Role, Round, RoundPhase, Stance, StateType } from './define/vocabulary.js';
+export type { ActorKind, Facing, Role, Round, RoundPhase, Stance, StateType } from './define/vocabulary.js';
 export { Input } from './input/bits.js';
 export type { InputSettings } from './input/history.js';
 export { at } from './kit/addons/at.js';

@@ -48,7 +48,7 @@ const roaring = defineState({
       airGuard: true,
     }),
   ],
-  on: { hitLanded: slowDown, blocked: slowDown },
+  on: { hitLanded: slowDown, hitBlocked: slowDown },
   onEnter: (self) => self.sound('fireball'),
 });
 

@@ -6,11 +6,11 @@ import {
   invulnerable,
   onAnimationEnd,
   reversal,
+  type TickWindow,
   timeline,
-  type Window,
 } from 'statedef';
 
-const CATCHING: Window = [2, 17];
+const CATCHING: TickWindow = [2, 17];
 
 const riposte = defineState({
   id: 2310,

@@ -62,7 +62,7 @@ const rush = defineState({
     when((self) => self.moveHit && self.stateTime >= LAST_SLASH_ENDS, moonrise),
     onAnimationEnd(Base.idle),
   ],
-  on: { blocked: (self) => self.stopEffect('afterImage') },
+  on: { hitBlocked: (self) => self.stopEffect('afterImage') },
   onEnter: (self) => {
     self.superFreeze(36);
     self.sound('super');

@@ -50,22 +50,29 @@ export interface AddonOptions<P extends Payload = Payload> {
   readonly ticksLeft?: (self: Self<P>) => number;
 }
 
-/** Behaviour while a state runs. */
-export interface Addon<P extends Payload = Payload> extends AddonOptions<P> {
+/**
+ * Behaviour while a state runs. It cannot be called: the signature makes TypeScript infer a state's payload before it
+ * checks the state's addons, so that their hooks get typed payloads.
+ */
+export type Addon<P extends Payload = Payload> = {
+  (uncallable: never, self: Self<P>): void;
   readonly kind: 'addon';
-}
+  readonly name: string;
+};
 
-/** An addon that the hit phase reads. */
-export interface CombatAddon extends Addon {
+/** What an `Addon` really is. */
+export interface AddonData extends AddonOptions {
+  readonly kind: 'addon';
+  /** For the hit phase. */
   readonly combat?: CombatRule;
 }
 
 /** Makes an addon. It keeps nothing itself: what it must remember goes in a variable listed in `uses`. */
 export function defineAddon<P extends Payload = Payload>(options: AddonOptions<P>): Addon<P> {
-  return deepFreeze({ ...options, kind: 'addon' });
+  return deepFreeze({ ...options, kind: 'addon' }) as unknown as Addon<P>;
 }
 
 /** The addons of a list with those that come with them, in running order. */
-export function flattenAddons(addons: readonly Addon[] = []): CombatAddon[] {
-  return addons.flatMap((addon) => [...flattenAddons(addon.addons), addon]);
+export function flattenAddons(addons: readonly Addon[] = []): AddonData[] {
+  return (addons as readonly AddonData[]).flatMap((addon) => [...flattenAddons(addon.addons), addon]);
 }

@@ -35,7 +35,7 @@ export const Base = Object.freeze({
   bench: 6000,
   tagIn: 6010,
   tagOut: 6020,
-  leave: 6030,
+  assistOut: 6030,
   callAssist: 6040,
   assistIn: 6050,
 } as const);

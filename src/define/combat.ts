@@ -1,15 +1,14 @@
-import type { Addon, CombatAddon } from './addon.js';
-import { deepFreeze } from './freeze.js';
+import { type Addon, type AddonOptions, defineAddon } from './addon.js';
 import type { Amount, Condition } from './self.js';
 import type { Payload, Target } from './target.js';
 import type { Attribute, Stance } from './vocabulary.js';
 
 /** The first and last `stateTime` on which something applies. */
-export type Window = readonly [first: number, last: number];
+export type TickWindow = readonly [first: number, last: number];
 
 interface Timed<P extends Payload> {
   /** Default: the whole state. */
-  readonly window?: Window;
+  readonly window?: TickWindow;
   /** Applies only while this holds. */
   readonly when?: Condition<P>;
 }
@@ -117,14 +116,13 @@ export interface ReversalOptions<P extends Payload = Payload> extends DefenceOpt
 export type CombatRule =
   | { readonly type: 'attack'; readonly options: AttackOptions }
   | { readonly type: 'grab'; readonly options: GrabOptions }
-  | { readonly type: 'impact'; readonly options: ImpactOptions & { readonly window: Window } }
+  | { readonly type: 'impact'; readonly options: ImpactOptions & { readonly window: TickWindow } }
   | { readonly type: 'invulnerable'; readonly options: DefenceOptions }
   | { readonly type: 'armor'; readonly options: ArmorOptions }
   | { readonly type: 'reversal'; readonly options: ReversalOptions };
 
 function combatAddon<P extends Payload>(type: CombatRule['type'], options: object): Addon<P> {
-  const addon: CombatAddon = { kind: 'addon', name: type, combat: { type, options } as CombatRule };
-  return deepFreeze(addon) as Addon<P>;
+  return defineAddon({ name: type, combat: { type, options } } as AddonOptions<P>);
 }
 
 /** Hits whoever the animation's hit boxes touch. A state may have several, each with its own `window`. */

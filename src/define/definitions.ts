@@ -74,7 +74,7 @@ export interface CharacterOptions extends BodyOptions {
   /** What it does when called as an assist. Default: its first attack that a standing command leads to. */
   readonly assist?: Target;
   /** Where `onError: 'recover'` sends it. Default `Base.idle`. */
-  readonly recovery?: Target;
+  readonly recoveryState?: Target;
   /** Inputs of the base module that it lacks, such as `66`. */
   readonly withoutBaseCommands?: readonly string[];
 }

@@ -8,7 +8,7 @@
  * | `clash` | each projectile, the other | | |
  * | `ko` | who fell | | |
  * | `spawn`, `remove` | the actor, its owner | its definition's name | |
- * | `spawnFailed` | who asked | the definition's name | the capacity |
+ * | `spawnFailed` | who asked | the definition's name | the capacity, or the `limit` |
  * | `superFreeze` | who started it | | ticks |
  * | `round` | | the phase that began | the round's number |
  * | `signal` | who received it | the signal | |

@@ -5,9 +5,6 @@ import { isCurve } from './timeline.js';
 import { isRecord } from './validate/schema.js';
 import { ACTOR_KINDS } from './vocabulary.js';
 
-/** Keys that only a view reads, so that new art or a new name for a sprite is not changed content. */
-const COSMETIC = new Set(['art', 'sprite', 'offset', 'flipX', 'flipY', 'palette', 'layers']);
-
 const hashes = new WeakMap<Program, number>();
 
 /** A hook counts only as being there: its source text differs from one bundler to the next. */
@@ -17,13 +14,31 @@ export function hashData(value: unknown): number {
   if (Array.isArray(value)) return value.reduce((hash: number, item) => mix(hash, hashData(item)), 2);
   if (!isRecord(value)) return hashText(`${typeof value}${value}`);
   if (ACTOR_KINDS.some((kind) => kind === value.kind)) return fingerprintOf(programOf(value as unknown as Definition));
-  const keys = Object.keys(value).filter((key) => !COSMETIC.has(key) && value[key] !== undefined);
+  const keys = Object.keys(value).filter((key) => value[key] !== undefined);
   return keys.sort().reduce((hash, key) => mix(hashText(key, hash), hashData(value[key])), 3);
+}
+
+const NO_LOOK = { sprite: undefined, offset: undefined, flipX: undefined, flipY: undefined };
+
+/** Leaves out what only a view reads. The order of animations and payload keys counts, as the memory numbers them. */
+function playingData({ options, modules, animations, outfits, states }: Program): unknown {
+  return {
+    ...options,
+    art: undefined,
+    modules,
+    states: states.map((state) => state.payloadKeys),
+    animations: animations.map(({ name, source }) => [
+      name,
+      source.loop,
+      source.frames.map((frame) => ({ ...frame, ...NO_LOOK })),
+    ]),
+    outfits: outfits.map(({ name, animationEvents }) => [name, Object.fromEntries(animationEvents)]),
+  };
 }
 
 /** A hash of all the data that decides how a definition plays, the base module's included. */
 export function fingerprintOf(program: Program): number {
-  const hash = hashes.get(program) ?? hashData({ ...program.options, modules: program.modules, states: undefined });
+  const hash = hashes.get(program) ?? hashData(playingData(program));
   hashes.set(program, hash);
   return hash;
 }

@@ -61,7 +61,8 @@ function declaredExits(state: CompiledState): [Target | undefined, TransitionKin
   const triggers = state.componentSets.flatMap(({ contact = [] }) =>
     contact.map((to, i): Exit => [i === 1 && to === contact[0] ? undefined : to, 'trigger', SURFACES[i]]),
   );
-  const signals = [...state.handlers, ...state.program.handlers].flatMap(([name, handlers]) =>
+  const shared = state.program.moduleHandlers.flatMap(({ handlers }) => [...handlers]);
+  const signals = [...state.handlers, ...shared].flatMap(([name, handlers]) =>
     handlers.map((handler): Exit => [typeof handler === 'function' ? undefined : handler, 'signal', name]),
   );
   return [
@@ -114,6 +115,12 @@ export function transitionsOf(program: Program): readonly Edge[] {
   return edges;
 }
 
+/** Nobody can choose to be a throw's victim, or to fall without first leaving the ground. */
+function canBeChosen({ from, to, label }: Edge): boolean {
+  const needsHeight = to.stance === 'air' && from.stance !== 'air' && !from.selector;
+  return label !== 'victim' && (!needsHeight || to.componentSets.some((set) => set.moveZ));
+}
+
 const hopCache = new WeakMap<CompiledState, ReadonlyMap<CompiledState, CompiledState>>();
 
 /** For each state with a route to the goal, the next state on a shortest one. */
@@ -121,7 +128,7 @@ export function hopsToward(goal: CompiledState): ReadonlyMap<CompiledState, Comp
   const cached = hopCache.get(goal);
   if (cached) return cached;
   const sources = new Map<CompiledState, CompiledState[]>(goal.program.states.map((state) => [state, []]));
-  for (const { from, to, label } of transitionsOf(goal.program)) if (label !== 'victim') sources.get(to)?.push(from);
+  for (const { from, to } of transitionsOf(goal.program).filter(canBeChosen)) sources.get(to)?.push(from);
   const hops = new Map([[goal, goal]]);
   // A map's iterator visits what is added meanwhile, which makes it the queue of a breadth-first search.
   for (const state of hops.keys()) {

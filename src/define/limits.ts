@@ -22,4 +22,6 @@ export const LIMITS = Object.freeze({
   failures: 3,
   /** Ticks that a throw can hold its victim. */
   holdTicks: 480,
+  /** Ticks that an assist can stay out, not counting those in which it is hit. */
+  assistTicks: 360,
 });

@@ -77,7 +77,7 @@ export interface Self<P extends Payload = Payload> extends Actor {
   /** Who holds it in a throw, and whom it holds. */
   readonly holder: Actor | undefined;
   readonly held: Actor | undefined;
-  /** In a `hitLanded` or `blocked` handler: whom the attack touched. */
+  /** In a `hitLanded` or `hitBlocked` handler: whom the attack touched. */
   readonly struck: Actor | undefined;
   /** In a tag match: for the fighter on point, the next living one on the bench; for the others, the one on point. */
   readonly partner: Actor | undefined;
@@ -88,7 +88,7 @@ export interface Self<P extends Payload = Payload> extends Actor {
 
   /** The numpad digit of its player's stick: 6 is forward. */
   readonly stick: number;
-  /** Whether any of these `Input` buttons is down, or went down on this tick. */
+  /** Whether any of these `Input` buttons is down, or went down on this tick or while the fighter was frozen before it. */
   holds(buttons: number): boolean;
   pressed(buttons: number): boolean;
   /** How long a button has been down, 1 on the tick of the press; on the tick of its release, how long it was. */
@@ -112,15 +112,16 @@ export interface Self<P extends Payload = Payload> extends Actor {
   /** Follows its holder, or else its owner, until the state ends. */
   bind(options?: BindOptions): void;
   unbind(): void;
+  /** For states that replace the base module's tag states. Keeping one of each team on point is up to them. */
   setRole(role: Role): void;
 
   /** Like `changeState`, but respects `canEnter` and `meterCost`. */
   tryState(target: Target, payload?: Payload): TryResult;
   /** The ids of the states before this one, the latest first. */
   history(): number[];
-  /** Returns to the latest `returnable` state of the history, or to the latest with this id. False if there is none. */
+  /** Returns to the latest `returnable` state of the history, or to the latest visit to this one. False if there is none. */
   back(): boolean;
-  backTo(id: number): boolean;
+  backTo(target: Target): boolean;
   /** Interrupts this state; `popState` resumes it where it was. A hit, or a return to neutral, ends it instead. */
   pushState(target: Target, payload?: Payload): void;
   popState(): boolean;

@@ -19,8 +19,8 @@ export interface Command {
   readonly when?: Condition;
 }
 
-/** `blocked` is raised on the attacker, `guarded` on the defender. */
-export const BUILT_IN_SIGNALS = ['hitLanded', 'hitTaken', 'blocked', 'guarded', 'roundStart', 'roundEnd'] as const;
+/** `hitBlocked` is raised on the attacker, `guarded` on the defender. */
+export const BUILT_IN_SIGNALS = ['hitLanded', 'hitTaken', 'hitBlocked', 'guarded', 'roundStart', 'roundEnd'] as const;
 
 /** For each named event, a state to enter or a hook to run. A change made on `hitTaken` replaces the hit reaction. */
 export type Handlers<P extends Payload = Payload> = {
@@ -49,7 +49,7 @@ export interface StateOptions<P extends Payload = Payload> extends Identity {
   /** Keeps `moveContact` from the state before. */
   readonly moveContactPersist?: boolean;
   /** Whether holding back guards. Default: a `nonAttack` state whose `control` component gives a flag. */
-  readonly guard?: boolean;
+  readonly canGuard?: boolean;
   /** Meter that a command needs, and that entering takes. */
   readonly meterCost?: number;
   /** What entering it from itself does. Default `restart`. */
@@ -71,6 +71,7 @@ export interface StateOptions<P extends Payload = Payload> extends Identity {
   readonly onExit?: Hook<NoInfer<P>>;
 }
 
+/** What `defineState` makes. */
 export interface State<P extends Payload = Payload> extends StateOptions<P> {
   readonly kind: 'state';
   /** This state as a target that carries a payload. */
@@ -78,7 +79,7 @@ export interface State<P extends Payload = Payload> extends StateOptions<P> {
 }
 
 /** Defines a state. It is validated with the character that it becomes part of. */
-export function defineState<P extends Payload = Payload>(options: StateOptions<P>): State<P> {
+export function defineState<P extends Payload = Record<never, number>>(options: StateOptions<P>): State<P> {
   const carrying = (payload: Partial<P>): StateReference => deepFreeze({ id: options.id, payload: payload as Payload });
   return deepFreeze({ ...options, kind: 'state', with: carrying });
 }

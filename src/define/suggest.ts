@@ -16,10 +16,11 @@ function editDistance(a: string, b: string): number {
 
 /** ` Did you mean "jab"?`, or nothing where no known name is close. */
 export function didYouMean(word: string, known: Iterable<string>): string {
+  if (typeof word !== 'string') return '';
   let best = '';
   let bestDistance = Math.max(1, Math.floor(word.length / 3)) + 1;
   for (const candidate of known) {
-    if (Math.abs(candidate.length - word.length) >= bestDistance) continue;
+    if (typeof candidate !== 'string' || Math.abs(candidate.length - word.length) >= bestDistance) continue;
     const distance = editDistance(word.toLowerCase(), candidate.toLowerCase());
     if (distance >= bestDistance) continue;
     best = candidate;

@@ -9,6 +9,7 @@ import { ActorRecord, type FighterFields, FighterRecord } from './memory/layout.
 import type { World } from './world.js';
 
 export const POINT = ROLES.indexOf('point');
+export const ASSIST = ROLES.indexOf('assist');
 export const BENCH = ROLES.indexOf('bench');
 
 /** The low bits of an id say which fighter it stems from, so one side's spawns never renumber the other's. */
@@ -38,7 +39,8 @@ export class Entity extends ActorRecord {
   nextMode: ChangeMode = 'change';
   nextCause: Cause = 'start';
   nextLabel = '';
-  nextPayload: Payload | undefined = undefined;
+  /** In thousandths, by the next state's keys. */
+  readonly nextPayload: number[] = [];
   /** The payload that the last target resolved carried. */
   foundPayload: Payload | undefined = undefined;
   /** What a change that the running hook asks for will be put down to. */
@@ -46,8 +48,10 @@ export class Entity extends ActorRecord {
   label = '';
   /** The state that an error would be the fault of, where that is not the present one. */
   blamed: CompiledState | undefined = undefined;
-  /** The victim, while a `hitLanded` or `blocked` handler runs. */
+  /** The victim, while a `hitLanded` or `hitBlocked` handler runs. */
   struck: Entity | undefined = undefined;
+  /** The module whose handler is running, if one is. */
+  handlerModule = '';
   leaving = false;
   frozen = false;
   commandFired = false;

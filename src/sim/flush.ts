@@ -1,6 +1,6 @@
 import { Base } from '../define/base-ids.js';
 import { LIMITS } from '../define/limits.js';
-import { tieBreak } from './body/relations.js';
+import { seniority, tieBreak } from './body/relations.js';
 import { giveHealth, giveMeter, takeHealth } from './body/vitals.js';
 import { EFFECT, type Effect } from './effect-queue.js';
 import type { Entity } from './entity.js';
@@ -18,6 +18,10 @@ const teamOf = (effect: Effect): number => (effect.source ?? effect.target).team
 
 /** An order that does not depend on which slot ran first. One source's effects on one target keep their own. */
 function compare(a: Effect, b: Effect): number {
+  // Spawns are numbered and seeded in this order, so it must not depend on whom they are for.
+  if (a.kind === EFFECT.create && b.kind === EFFECT.create && a.source && b.source) {
+    return seniority(a.source, b.source) || tieBreak(a.source, b.source, a.target);
+  }
   const order = a.kind - b.kind || a.target.id - b.target.id;
   return order || (a.source && b.source ? tieBreak(a.source, b.source, a.target) : 0);
 }
@@ -50,9 +54,11 @@ function shareCapacity(world: World, start: number, end: number): void {
 function spawn(effect: Effect): void {
   const { target, program } = effect;
   const { world } = target;
-  if (program.kind === 'attachment' ? target.removed : countPresent(target, program, false) >= program.limit) return;
-  if (allowances[teamOf(effect)] === 0 || !hasRoomFor(world, program)) {
-    world.events.add('spawnFailed', effect.source ?? target, undefined, program.name, world.setup.capacity);
+  if (program.kind === 'attachment' && target.removed) return;
+  const atLimit = program.kind !== 'attachment' && countPresent(target, program, false) >= program.limit;
+  if (atLimit || allowances[teamOf(effect)] === 0 || !hasRoomFor(world, program)) {
+    const limit = atLimit ? program.limit : world.setup.capacity;
+    world.events.add('spawnFailed', effect.source ?? target, undefined, program.name, limit);
     return;
   }
   allowances[teamOf(effect)]--;

@@ -155,6 +155,7 @@ export function create(effect: Effect): void {
 export function destroy(entity: Entity): void {
   const { destroyed } = entity.program;
   entity.health = 0;
+  entity.spent = true;
   if (destroyed === undefined) markRemoved(entity);
   else force(entity, destroyed, 'hit', 'destroyed');
 }
@@ -175,7 +176,7 @@ export function removeOrphans(world: World): void {
 export function sayFarewell(entity: Entity): void {
   entity.departed = true;
   drive(entity, leaveEverything, undefined);
-  while (entity.interrupted !== 0) restore(entity, false);
+  while (entity.interrupted !== 0) restore(entity);
 }
 
 export function release(entity: Entity): void {

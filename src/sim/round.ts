@@ -33,9 +33,11 @@ function stand(entity: FighterEntity, id: number): void {
 /** Everyone stands before anyone's hooks run, and those hooks see the new places. */
 function openRound(world: World): void {
   const { hidesPresent, running } = world;
-  world.hidesPresent = false;
+  world.hidesPresent = true;
+  world.showPresent();
   for (const fighter of world.fighters) awaken(fighter);
   placeStageObjects(world);
+  world.showPresent();
   world.head.cameraX = cameraGoal(world);
   world.hidesPresent = hidesPresent;
   world.running = running;

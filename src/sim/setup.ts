@@ -5,7 +5,7 @@ import { deepFreeze } from '../define/freeze.js';
 import type { Stage } from '../define/stage.js';
 import { DEFAULT_INPUT, type InputSettings } from '../input/history.js';
 import { fromFixed, toFixed } from '../math/fixed.js';
-import { toHex } from '../math/hash.js';
+import { mix, toHex } from '../math/hash.js';
 import { checkMatchOptions } from './check-options.js';
 import type { CombatSettings, MatchOptions, MatchSetup } from './options.js';
 
@@ -73,7 +73,7 @@ export function setupOf(options: MatchOptions): Setup {
     };
   });
   const input = withDefaults(DEFAULT_INPUT, options.input);
-  const combat = withDefaults(DEFAULT_COMBAT, options.combat);
+  const combat = withDefaults(DEFAULT_COMBAT, { ...options.combat, scaling: options.combat?.scaling?.slice() });
   return {
     stage,
     members,
@@ -129,9 +129,13 @@ export function describeSetup(setup: Setup): MatchSetup {
 
 export function fingerprintsOf({ stage, members, rules }: Setup): Readonly<Record<string, string>> {
   const { width, cameraWidth, objects } = stage;
+  const cast = [...new Set(members.map(({ program }) => program))];
+  // Different characters may share a name, and so a label.
+  const hashOf = (name: string): number =>
+    [...new Set(cast.filter((one) => one.name === name).map(fingerprintOf))].reduce(mix);
   return Object.freeze({
     [`stage ${stage.name}`]: toHex(hashData({ width, cameraWidth, objects })),
-    ...Object.fromEntries(members.map(({ program }) => [`character ${program.name}`, toHex(fingerprintOf(program))])),
+    ...Object.fromEntries(cast.map(({ name }) => [`character ${name}`, toHex(hashOf(name))])),
     ...(rules && { [`rules ${rules.name}`]: toHex(fingerprintOf(programOf(rules))) }),
   });
 }

@@ -64,6 +64,8 @@ export class World {
 
   /** The memory at the start of the tick or edit: what hooks see of others, and what an error returns to. */
   private readonly before: Image;
+  /** Takes over the second job when a round begins in the middle of a tick. */
+  private undoPoint: Image | undefined = undefined;
   private slotsBefore = 0;
   private eventsBefore = 0;
   private readonly positions: Map<Program, { readonly index: number; readonly firstKey: number }>;
@@ -144,20 +146,31 @@ export class World {
     this.busy = this.hidesPresent = true;
   }
 
+  /** Lets hooks see the present as if it were the tick's start. */
+  showPresent(): void {
+    if (!this.undoPoint) {
+      this.undoPoint = new Image(this.shape, this.slotsBefore);
+      this.undoPoint.words.set(this.before.upTo(this.slotsBefore));
+    }
+    this.before.words.set(this.memory.upTo(this.head.slots));
+  }
+
   end(): void {
+    this.undoPoint = undefined;
     this.busy = this.ticking = this.takingCommands = this.hidesPresent = false;
     this.running = undefined;
   }
 
   /** Returns to `begin`, as if nothing had run. */
   undo(): void {
-    this.overwrite(this.before, this.slotsBefore);
+    this.overwrite(this.undoPoint ?? this.before, this.slotsBefore);
     this.events.truncate(this.eventsBefore);
     this.queue.length = 0;
     this.unsettled = this.untidy = false;
     for (const entity of this.actors) {
       entity.next = entity.blamed = entity.struck = entity.clashedWith = undefined;
       entity.leaving = false;
+      entity.handlerModule = '';
       entity.marks = 0;
     }
   }

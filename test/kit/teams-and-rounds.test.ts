@@ -52,7 +52,7 @@ describe('tag teams', () => {
   test('S1 calls an assist, who attacks and leaves', () => {
     const match = tag({ positions: [-25, 25] });
     const events = [...run(match, 1, [Input.S1]), ...run(match, 90)];
-    expect(entered(events, 1)).toEqual([Base.assistIn, 1100, Base.leave, Base.bench]);
+    expect(entered(events, 1)).toEqual([Base.assistIn, 1100, Base.assistOut, Base.bench]);
     expect(ofType(events, 'hit')).toMatchObject([{ actor: 1, other: 2 }]);
   });
 

@@ -76,7 +76,7 @@ test('a character names its recovery state, and one that fails itself runs on wi
     { id: 1000, onTick: boom },
     { id: 1001, onEnter: boom },
   ];
-  const { match, p1 } = inState(states, 1000, { recovery: 1001 }, { onError: 'recover' });
+  const { match, p1 } = inState(states, 1000, { recoveryState: 1001 }, { onError: 'recover' });
   expect(entered(run(match, 3))).toEqual([1001, 1001, 1001, 1001]);
   expect(p1.stateId).toBe(1001);
 });

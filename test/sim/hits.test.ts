@@ -107,7 +107,7 @@ describe('guard', () => {
 
   test("a cross-up must be guarded away from the attacker's place, whichever way either faces", () => {
     const crossUp = (word) => {
-      const victim = character([{ id: 1000, guard: true, components: { control: false } }]);
+      const victim = character([{ id: 1000, canGuard: true, components: { control: false } }]);
       const { match, p1, p2 } = jab({}, victim, {}, {}, swing(0, 2, 7, [[-60, 0, 20, 50]]));
       p2.changeState(1000);
       p1.edit((self) => self.setPosition(60));

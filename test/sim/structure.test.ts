@@ -320,7 +320,7 @@ describe('what a state holds is released on every way out', () => {
 });
 
 describe('named events', () => {
-  const on = { hitLanded: mark(1), hitTaken: mark(2), blocked: mark(3), guarded: mark(4) };
+  const on = { hitLanded: mark(1), hitTaken: mark(2), hitBlocked: mark(3), guarded: mark(4) };
 
   test.each([
     [0, [1, 2]],
@@ -388,7 +388,7 @@ describe('the graph', () => {
       undefined,
       [1002],
     ]);
-    expect(route(Base.idle, Base.land)).toHaveLength(3);
+    expect(route(Base.idle, Base.land)).toEqual([Base.idle, Base.jumpStart, Base.jump, Base.land]);
   });
 
   test('travel follows it, each state playing out, or goes directly', () => {

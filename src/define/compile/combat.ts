@@ -1,7 +1,7 @@
 import { type Pattern, parsePattern } from '../../input/pattern.js';
 import { MAX_VALUE, toFixed } from '../../math/fixed.js';
 import { Interner, nameId } from '../../math/interner.js';
-import type { ArmorOptions, AttackOptions, CombatRule, GrabOptions, ReversalOptions, Window } from '../combat.js';
+import type { ArmorOptions, AttackOptions, CombatRule, GrabOptions, ReversalOptions, TickWindow } from '../combat.js';
 import type { Amount, Condition } from '../self.js';
 import type { Target } from '../target.js';
 import { type ActorKind, ATTRIBUTES, maskOf, STANCES } from '../vocabulary.js';
@@ -78,12 +78,13 @@ export interface CompiledDefence extends Timing {
   readonly hitstop: number;
 }
 
-function timingOf({ window, when }: { readonly window?: Window; readonly when?: Condition }): Timing {
+function timingOf({ window, when }: { readonly window?: TickWindow; readonly when?: Condition }): Timing {
   return { first: window?.[0] ?? 0, last: window?.[1] ?? MAX_VALUE, when };
 }
 
 function compileGrab(options: GrabOptions): CompiledGrab {
-  const escapeBy = options.break === false ? undefined : { input: 'LP+LK', ticks: 10, ...options.break };
+  const escapeBy =
+    options.break === false ? undefined : { input: options.break?.input ?? 'LP+LK', ticks: options.break?.ticks ?? 10 };
   return {
     to: options.to,
     victim: options.victim,

@@ -78,7 +78,7 @@ export function compile(
     patterns: commands.patterns,
     commandsByPattern,
     heldPatterns,
-    handlers: tableOf(modules.map((module) => module.on)),
+    moduleHandlers: modules.flatMap(({ name, on }) => (on ? [{ module: name, handlers: tableOf([on]) }] : [])),
     dependencies: declared.flatMap((usable) => (usable.kind === 'variable' ? [] : [programOf(usable)])),
     // Last, as V8 gives objects that begin with a spread differing shapes, which slows every read.
     ...traitsOf(kind, options, index),

@@ -1,5 +1,5 @@
 import type { Pattern } from '../../input/pattern.js';
-import type { Addon, StateInfo } from '../addon.js';
+import type { AddonData, StateInfo } from '../addon.js';
 import type { BodyOptions, Definition } from '../definitions.js';
 import type { Problem } from '../problems.js';
 import type { Condition, Hook } from '../self.js';
@@ -69,10 +69,10 @@ export interface CompiledState extends StateInfo {
 
   /** The starting components first, then those declared in `uses`. */
   readonly componentSets: readonly CompiledComponents[];
-  readonly addons: readonly Addon[];
+  readonly addons: readonly AddonData[];
   /** The addons that have a `tick`, and those that have an `allows`. */
-  readonly ticking: readonly Addon[];
-  readonly allowing: readonly Addon[];
+  readonly ticking: readonly AddonData[];
+  readonly allowing: readonly AddonData[];
   readonly attacks: readonly CompiledAttack[];
   readonly defences: readonly CompiledDefence[];
   /** Its own and its groups'. */
@@ -137,7 +137,7 @@ export interface Program extends Traits {
   readonly commandsByPattern: readonly (readonly CompiledCommand[])[];
   /** The positions of the patterns whose trigger is `hold`. */
   readonly heldPatterns: readonly number[];
-  readonly handlers: HandlerTable;
+  readonly moduleHandlers: readonly { readonly module: string; readonly handlers: HandlerTable }[];
   /** The definitions that it can spawn or attach. */
   readonly dependencies: readonly Program[];
   readonly warnings: readonly Problem[];

@@ -1,5 +1,5 @@
 import { toFixed } from '../../math/fixed.js';
-import { type Addon, flattenAddons, type Usable } from '../addon.js';
+import { type AddonData, flattenAddons, type Usable } from '../addon.js';
 import { NEUTRAL_STATES } from '../base-ids.js';
 import type { Components } from '../components.js';
 import type { Hook } from '../self.js';
@@ -24,7 +24,7 @@ export function tableOf(sources: readonly (Handlers | undefined)[]): HandlerTabl
 }
 
 /** Authors' addons come in any number of shapes, and code that reads objects of many is slow. */
-function withOneShape(addon: Addon): Addon {
+function withOneShape(addon: AddonData): AddonData {
   const { kind, name, targets, cancelsInto, canEnter, start, tick, stop, allows, ticksLeft } = addon;
   return { kind, name, targets, cancelsInto, canEnter, start, tick, stop, allows, ticksLeft };
 }
@@ -76,7 +76,7 @@ export function compileState(entry: StateEntry, program: Program, commands: Comm
     neutral: program.kind === 'fighter' && NEUTRAL_STATES.includes(source.id),
     faceEnemy: options.faceEnemy ?? false,
     moveContactPersist: options.moveContactPersist ?? false,
-    guard: options.guard ?? (type === 'nonAttack' && givesControl),
+    guard: options.canGuard ?? (type === 'nonAttack' && givesControl),
     meterCost,
     ignoresReentry: options.reenter === 'ignore',
     returnable: options.returnable ?? true,

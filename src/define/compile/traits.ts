@@ -42,7 +42,7 @@ export function traitsOf(kind: ActorKind, options: AnyOptions, index: StateIndex
     lifetime: options.lifetime ?? 0,
     limit: options.limit ?? MAX_VALUE,
     destroyed: options.destroyed,
-    recovery: options.recovery ?? Base.idle,
+    recovery: options.recoveryState ?? Base.idle,
     removedOffScreen: removeOn.includes('offScreen'),
     removedOnGround: removeOn.includes('ground'),
     solid: kind === 'object' && (options.solid ?? true),

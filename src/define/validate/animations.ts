@@ -1,4 +1,17 @@
-import { all, expecting, flag, isRecord, listOf, number, type Rule, recordOf, shape, text, whole } from './schema.js';
+import {
+  all,
+  expecting,
+  flag,
+  isRecord,
+  listOf,
+  number,
+  optional,
+  type Rule,
+  recordOf,
+  shape,
+  text,
+  whole,
+} from './schema.js';
 
 function numbers(length: number, description: string): Rule {
   const hasLength = (value: unknown): boolean => Array.isArray(value) && value.length === length;
@@ -21,7 +34,7 @@ const frame = shape(
     hurt: boxes,
     hit: boxes,
     reversal: boxes,
-    sockets: recordOf(point),
+    sockets: recordOf(optional(point)),
     offset: point,
     flipX: flag,
     flipY: flag,

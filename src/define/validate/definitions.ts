@@ -69,7 +69,7 @@ function character(options: CharacterOptions): Readonly<Record<string, Rule>> {
     animationEvents,
     outfits: recordOf(shape({ palette: inSheet(options.art, 'palettes'), animationEvents })),
     assist: target,
-    recovery: target,
+    recoveryState: target,
     withoutBaseCommands: listOf(oneOf(BASE_INPUTS)),
   };
 }

@@ -62,7 +62,13 @@ export function isRecord(value: unknown): value is Readonly<Record<string, unkno
 export function recordOf(member: Rule): Rule {
   return (value, place) => {
     if (!isRecord(value)) return place.error(`must be an object, not ${show(value)}`);
-    for (const [key, item] of Object.entries(value)) if (item !== undefined) member(item, place.at(key));
+    for (const [key, item] of Object.entries(value)) member(item, place.at(key));
+  };
+}
+
+export function optional(rule: Rule): Rule {
+  return (value, place) => {
+    if (value !== undefined) rule(value, place);
   };
 }
 

@@ -1,5 +1,5 @@
 import { parsePattern } from '../../input/pattern.js';
-import type { Addon, CombatAddon } from '../addon.js';
+import type { AddonData } from '../addon.js';
 import type { CombatRule } from '../combat.js';
 import { LIMITS } from '../limits.js';
 import type { Place } from '../problems.js';
@@ -21,6 +21,7 @@ import {
   number,
   oneOf,
   oneOrMany,
+  optional,
   orType,
   type Rule,
   recordOf,
@@ -60,7 +61,7 @@ const usable: Rule = (value, place) => {
   else made('defineProjectile, defineObject or defineAttachment', ...ACTOR_KINDS.slice(1, 4))(value, place);
 };
 
-const handlers = all(recordOf(orType('function', target)), (value, place) => {
+const handlers = all(recordOf(optional(orType('function', target))), (value, place) => {
   for (const name of Object.keys(value ?? {})) {
     const hint = BUILT_IN_SIGNALS.some((known) => known === name) ? '' : didYouMean(name, BUILT_IN_SIGNALS);
     if (hint) place.at(name).warn(`the engine never raises this.${hint}`);
@@ -112,10 +113,10 @@ const addonShape = shape(
 function addons(states: readonly State[], surroundings: Surroundings): Rule {
   const addon: Rule = (value, place) => {
     if (!isRecord(value) || value.kind !== 'addon') return made('an addon function', 'addon')(value, place);
-    const { name, combat, check, addons: inner } = value as unknown as CombatAddon;
+    const { name, combat, check, addons: inner } = value as unknown as AddonData;
     const at = place.at(String(name));
     addonShape(value, at);
-    if (inner !== undefined) listOf(addon)(inner satisfies readonly Addon[], at);
+    if (inner !== undefined) listOf(addon)(inner, at);
     if (combat) checkCombat(combat, states, surroundings, at);
     if (typeof check !== 'function') return;
     check({ every: surroundings.every, error: (cause) => at.error(cause), warn: (cause) => at.warn(cause) });
@@ -158,7 +159,7 @@ export function checkState({ source, module }: StateEntry, surroundings: Surroun
     type: oneOf(STATE_TYPES),
     faceEnemy: flag,
     moveContactPersist: flag,
-    guard: flag,
+    canGuard: flag,
     meterCost: whole(),
     reenter: oneOf(['restart', 'ignore']),
     returnable: flag,

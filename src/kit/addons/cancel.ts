@@ -1,9 +1,9 @@
 import type { Actor } from '../../define/actor.js';
 import { type Addon, defineAddon } from '../../define/addon.js';
-import type { Window } from '../../define/combat.js';
+import type { TickWindow } from '../../define/combat.js';
 import type { Payload } from '../../define/target.js';
 import { window } from '../../define/validate/combat.js';
-import { checkOptions, listOf, oneOf, orType, shape, whole } from '../../define/validate/schema.js';
+import { checkOptions, listOf, membersOf, oneOf, orType, shape, whole } from '../../define/validate/schema.js';
 
 const OCCASIONS = {
   contact: (self: Actor) => self.moveContact,
@@ -14,12 +14,12 @@ const OCCASIONS = {
 };
 
 export interface CancelOptions {
-  /** Tags and ids of the states that commands may lead to. */
-  readonly into: readonly (string | number)[];
+  /** The tags, ids or definitions of the states that commands may lead to. */
+  readonly into: readonly (string | number | { readonly id: number })[];
   /** Default `contact`: on hit or block. */
   readonly on?: keyof typeof OCCASIONS;
   /** Default: the whole state. */
-  readonly window?: Window;
+  readonly window?: TickWindow;
 }
 
 const valid = shape({ into: listOf(orType('string', whole()), 1), on: oneOf(Object.keys(OCCASIONS)), window }, [
@@ -28,12 +28,14 @@ const valid = shape({ into: listOf(orType('string', whole()), 1), on: oneOf(Obje
 
 /** Lets some commands fire without control. */
 export function cancel<P extends Payload = Payload>(options: CancelOptions): Addon<P> {
-  const { into, on = 'contact' } = options;
+  const { on = 'contact' } = options;
+  const into = membersOf(options.into).map((each) => (typeof each === 'object' ? each?.id : each));
   return defineAddon({
     name: 'cancel',
-    settings: options,
-    cancelsInto: Array.isArray(into) ? into : [],
-    check: checkOptions(valid, options),
+    // Copies, as a definition is frozen, and frozen lists are slow to read.
+    settings: { ...options, into: [...into] },
+    cancelsInto: [...into],
+    check: checkOptions(valid, { ...options, into }),
     allows: (self, state) => {
       if (options.window && (self.stateTime < options.window[0] || self.stateTime > options.window[1])) return false;
       for (let i = 0; i < into.length; i++) {

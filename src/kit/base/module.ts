@@ -35,7 +35,7 @@ function defaultAssist(modules: readonly Module[]): Target {
       const state = command?.stance === undefined ? index.find(command?.to)?.source : undefined;
       return state?.kind === 'state' && state.type === 'attack' && !state.meterCost ? [state] : [];
     });
-  return (candidates.find((state) => membersOf(state.tags).includes('special')) ?? candidates[0])?.id ?? Base.leave;
+  return (candidates.find((state) => membersOf(state.tags).includes('special')) ?? candidates[0])?.id ?? Base.assistOut;
 }
 
 /** A bad number is reported once, for the option that has it, and not again for each state made from it. */

@@ -144,7 +144,7 @@ export function movementStates(mobility: Mobility): Member[] {
       id: Base.land,
       name: 'Land',
       faceEnemy: true,
-      guard: true,
+      canGuard: true,
       components: { control: false, animation: 'land', movement: { x: 'stop', z: 'stop' } },
       addons: [at(0, (self) => self.sound('land')), after(LAND_TICKS, Base.idle)],
     },

@@ -53,15 +53,15 @@ function thud(self: Self): void {
 
 const states: StateOptions[] = [
   reaction(Base.guardStanding, 'Guard standing', 'standing', 'guardStanding', {
-    guard: true,
+    canGuard: true,
     addons: [when(recovered, Base.idle)],
   }),
   reaction(Base.guardCrouching, 'Guard crouching', 'crouching', 'guardCrouching', {
-    guard: true,
+    canGuard: true,
     addons: [when(recovered, Base.crouch)],
   }),
   reaction(Base.guardAir, 'Guard in the air', 'air', 'guardAir', {
-    guard: true,
+    canGuard: true,
     components: { gravity: {}, contact: { ground: Base.land } },
     addons: [when(recovered, Base.fall)],
   }),
@@ -111,6 +111,8 @@ const states: StateOptions[] = [
       control: false,
       animation: 'throwBreak',
       moveX: { speed: timeline.distance(36, THROW_BREAK_TICKS, 'easeOut'), direction: 'backward' },
+      // For a victim who had been lifted.
+      moveZ: { speed: -6 },
     },
     addons: [invulnerable(), after(THROW_BREAK_TICKS, Base.idle)],
   },

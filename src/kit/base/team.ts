@@ -61,7 +61,10 @@ export function teamStates(assist: Target): Member[] {
       stance: 'lying',
       returnable: false,
       components: { control: false, animation: 'lying', movement: { x: 'stop', z: 'stop' } },
-      addons: [when((self) => self.role === 'assist' && self.stateTime >= 2 * RELIEF_TICKS, Base.bench)],
+      addons: [
+        when((self) => !self.grounded, Base.dropped),
+        when((self) => self.role === 'assist' && self.stateTime >= 2 * RELIEF_TICKS, Base.bench),
+      ],
       onEnter: (self) => {
         self.pushable = self.screenBound = false;
         self.movesCamera &&= self.match.fighters.length <= 2 || self.partner !== undefined;
@@ -93,7 +96,7 @@ export function teamStates(assist: Target): Member[] {
       },
     },
     { ...leaving(Base.tagOut, 'Tag out'), canEnter: partnerIsReady, onEnter: handOver },
-    leaving(Base.leave, 'Leave'),
+    leaving(Base.assistOut, 'Assist out'),
     {
       id: Base.callAssist,
       name: 'Call assist',

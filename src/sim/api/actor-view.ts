@@ -161,7 +161,8 @@ export class ActorView implements Actor {
     checkTarget(this.seen, target, payload);
     const effect = this.queue(EFFECT.change);
     effect.to = target;
-    effect.payload = payload;
+    // A copy, as `self.payload` goes on to show other actors' numbers.
+    effect.payload = payload && { ...payload };
     this.queued();
   }
 

@@ -18,7 +18,7 @@ import { EFFECT } from '../effect-queue.js';
 import { applyAmount } from '../flush.js';
 import { checkSpawn } from '../lifecycle.js';
 import { goBack } from '../machine/history.js';
-import { attempt, checkTarget, force, request, resolve } from '../machine/resolve.js';
+import { attempt, checkTarget, force, lookUp, request, resolve } from '../machine/resolve.js';
 import { markRemoved, startDelay, startEffect, stopEffect } from '../machine/resources.js';
 import { checkStackRoom } from '../machine/stack.js';
 import { startTravel } from '../machine/travel.js';
@@ -121,8 +121,8 @@ export class SelfActions extends SelfSenses implements Self {
     return goBack(this.entity, undefined);
   }
 
-  backTo(id: number): boolean {
-    return goBack(this.entity, id);
+  backTo(target: Target): boolean {
+    return goBack(this.entity, lookUp(this.entity, target).id);
   }
 
   pushState(target: Target, payload?: Payload): void {
@@ -130,7 +130,9 @@ export class SelfActions extends SelfSenses implements Self {
     checkTarget(entity, target, payload);
     checkStackRoom(entity);
     const state = resolve(entity, target, false) as CompiledState;
-    request(entity, state, payload ?? entity.foundPayload, entity.cause, entity.label, 'push');
+    // Leaving a throw ends the hold, so there is nothing to come back to.
+    const mode = entity.state.type === 'customHitReceive' ? 'change' : 'push';
+    request(entity, state, payload ?? entity.foundPayload, entity.cause, entity.label, mode);
   }
 
   popState(): boolean {

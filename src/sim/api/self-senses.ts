@@ -2,6 +2,7 @@ import type { Actor } from '../../define/actor.js';
 import type { LastHit, MatchView, Referee } from '../../define/self.js';
 import type { Payload } from '../../define/target.js';
 import { BUTTONS, FIRST_BUTTON_BIT, numpadOf } from '../../input/bits.js';
+import { pressedSince } from '../../input/history.js';
 import { fromFixed } from '../../math/fixed.js';
 import { enemyOf, partnerOf } from '../body/relations.js';
 import { isFighting } from '../body/vitals.js';
@@ -83,7 +84,10 @@ export class SelfSenses extends ActorView {
 
   pressed(buttons: number): boolean {
     const { pad } = this;
-    return pad !== undefined && (pad.heldInput & ~pad.previousInput & buttons) !== 0;
+    if (!pad) return false;
+    const whileFrozen = this.entity.fighter && pad.lastTicked < this.entity.world.head.frame - 1;
+    const pressed = whileFrozen ? pressedSince(pad, pad.lastTicked + 1) : 0;
+    return ((pressed | (pad.heldInput & ~pad.previousInput)) & buttons) !== 0;
   }
 
   heldTicks(button: number): number {

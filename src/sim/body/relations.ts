@@ -14,6 +14,16 @@ export function tieBreak(a: Entity, b: Entity, judge: Entity): number {
   return side || members[stemA].place - members[stemB].place || a.id - b.id;
 }
 
+/** An order that needs no judge. Only mirror twins, such as the two fighters of a duel, are equal in it. */
+export function seniority(a: Entity, b: Entity): number {
+  const { members } = a.world.setup;
+  const stemA = a.id % ID_STRIDE;
+  const stemB = b.id % ID_STRIDE;
+  if (stemA >= members.length || stemB >= members.length) return stemA - stemB || a.id - b.id;
+  const distance = Math.abs(members[stemA].startX) - Math.abs(members[stemB].startX);
+  return distance || members[stemA].place - members[stemB].place || a.id - stemA - (b.id - stemB);
+}
+
 /** Whether `a` is closer to `judge` than `b`. At equal distance the one in front wins. */
 export function isCloser(a: Entity, b: Entity, judge: Entity): boolean {
   const order = Math.abs(a.x - judge.x) - Math.abs(b.x - judge.x) || (b.x - a.x) * judge.facing || a.z - b.z;

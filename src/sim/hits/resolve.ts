@@ -52,7 +52,7 @@ function isForemost(contact: Contact): boolean {
 function tellAttacker({ attacker, victim, outcome }: Contact): void {
   if (outcome !== 'hit' && outcome !== 'armor' && outcome !== 'block') return;
   attacker.struck = victim;
-  drive(attacker, raise, outcome === 'block' ? 'blocked' : 'hitLanded');
+  drive(attacker, raise, outcome === 'block' ? 'hitBlocked' : 'hitLanded');
   attacker.struck = undefined;
 }
 

@@ -68,6 +68,7 @@ export function judge(entity: FighterEntity, command: CompiledCommand, crouching
   if (!free && command.needs === 'moveContact') return 'contact';
   if (!free && state.allowing.length === 0 && fighter.chordTicks === 0) return 'control';
 
+  entity.cause = 'command';
   const named = lookUp(entity, command.to);
   if (isDisabled(entity, named)) return 'guard';
   const chord = !free && completesChord(entity, command, named);

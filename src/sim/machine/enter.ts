@@ -1,8 +1,6 @@
 import { Base } from '../../define/base-ids.js';
 import type { CompiledState } from '../../define/compile/program.js';
 import type { Cause } from '../../define/events.js';
-import type { Payload } from '../../define/target.js';
-import { checkedFixed } from '../../math/fixed.js';
 import { applyComponents } from '../body/components.js';
 import { endStateMoves } from '../body/moves.js';
 import { faceEnemy } from '../body/relations.js';
@@ -12,7 +10,7 @@ import type { FighterFields } from '../memory/layout.js';
 import { remember } from './history.js';
 import { leaveGroups, leaveState, sharedGroups, unwind } from './leave.js';
 import { isDisabled, resolve } from './resolve.js';
-import { restore, suspend } from './stack.js';
+import { resume, suspend } from './stack.js';
 import { nextHop } from './travel.js';
 
 /** A fighter that cannot be free on the ground goes where it belongs instead, whichever module's state asked. */
@@ -24,7 +22,7 @@ function redirect(entity: Entity, wanted: CompiledState): CompiledState {
     : wanted;
   if (!state.neutral) return state;
   if (entity.grounded && entity.health > 0 && fighter.role === POINT) return state;
-  const grounded = entity.health === 0 ? Base.dead : Base.leave;
+  const grounded = entity.health === 0 ? Base.dead : Base.assistOut;
   const airborne = entity.health === 0 ? Base.dropped : Base.fall;
   return resolve(entity, entity.grounded ? grounded : airborne, false) as CompiledState;
 }
@@ -37,9 +35,9 @@ function keepToRoute(entity: Entity, wanted: CompiledState, cause: Cause): Compi
   return state;
 }
 
-/** Carries out the requested change. Returns false where a state resumes, as it has already had this tick. */
+/** Carries out the requested change. Returns false where a state resumes, which has had this tick, or part of it. */
 export function enter(entity: Entity): boolean {
-  const { nextMode: mode, nextCause: cause, nextLabel: label, nextPayload: payload, stateKey: fromKey } = entity;
+  const { nextMode: mode, nextCause: cause, nextLabel: label, stateKey: fromKey } = entity;
   const wanted = entity.next as CompiledState;
   const from = fromKey === 0 ? undefined : entity.state;
   entity.next = undefined;
@@ -47,9 +45,9 @@ export function enter(entity: Entity): boolean {
 
   if (from) {
     if (mode !== 'push') leaveState(entity, mode !== 'abandon');
-    if (mode !== 'abandon' && from.groups.length > 0) leaveGroups(entity, from, to);
     if (mode === 'push') suspend(entity);
     else endStateMoves(entity, !entity.grounded || to.stance === 'air');
+    if (mode !== 'abandon' && from.groups.length > 0) leaveGroups(entity, from, to);
     const endsInterruptions = to.neutral || cause === 'hit' || cause === 'throw' || cause === 'error';
     if (endsInterruptions && mode !== 'push' && mode !== 'pop') unwind(entity, mode !== 'abandon');
     if (mode !== 'back') remember(entity, fromKey);
@@ -60,24 +58,24 @@ export function enter(entity: Entity): boolean {
   event.from = from ? from.id : -1;
   event.to = to.id;
   event.cause = cause;
-  if (entity.fighter) updateFighter(entity.fighter, to, cause);
+  if (entity.fighter) updateFighter(entity.fighter, to, cause, mode === 'push');
   if (mode === 'pop') {
-    restore(entity, true);
+    resume(entity);
     enterGroups(entity, from, to);
     return false;
   }
-  reset(entity, to, to === wanted ? payload : undefined);
+  reset(entity, to, to === wanted ? entity.nextPayload : to.payloadDefaults);
   start(entity, from, to);
   return true;
 }
 
-function updateFighter(fighter: FighterFields, to: CompiledState, cause: Cause): void {
+function updateFighter(fighter: FighterFields, to: CompiledState, cause: Cause, interrupts: boolean): void {
   if (cause !== 'command' && cause !== 'cancel') fighter.chordTicks = 0;
   // Each side of a hold lets go of its own end only; `checkHolds` then tells the other.
   if (to.type !== 'attack') fighter.held = 0;
   if (to.type === 'customHitReceive') return;
   fighter.holder = fighter.heldTicks = fighter.breakTicks = fighter.breakPattern = 0;
-  if (to.type === 'hitReceive') return;
+  if (to.type === 'hitReceive' || interrupts) return;
   fighter.stun = fighter.comboHits = fighter.comboDamage = fighter.juggle = fighter.lastAttack = 0;
   fighter.wallBounce = fighter.groundBounce = fighter.wallBounceSpent = fighter.groundBounceSpent = false;
 }
@@ -87,20 +85,22 @@ export function resetAttack(entity: Entity, attackNumber: number): void {
   entity.activeSince = entity.hitsDone = entity.hitDelay = entity.struckFighters = entity.struckObjects = 0;
 }
 
-function reset(entity: Entity, to: CompiledState, payload: Payload | undefined): void {
+function reset(entity: Entity, to: CompiledState, payload: readonly number[]): void {
   entity.stateKey = entity.world.keyOf(to);
-  entity.stateTime = entity.renderPosition = entity.renderPriority = entity.contactSet = entity.armorUsed = 0;
+  entity.stateTime =
+    entity.renderPosition =
+    entity.renderPriority =
+    entity.contactSet =
+    entity.armorUsed =
+    entity.unfinished =
+      0;
   entity.stateFresh = !entity.world.ticking;
   entity.visit = ++entity.visits;
   if (!to.moveContactPersist) entity.moveHit = entity.moveBlocked = false;
   if (entity.attackNumber !== 0) resetAttack(entity, 0);
   resetBounds(entity);
   if (to.meterCost > 0) giveMeter(entity, -to.meterCost);
-  for (let i = 0; i < entity.payload.length; i++) {
-    const given = payload && i < to.payloadKeys.length ? payload[to.payloadKeys[i]] : undefined;
-    const usual = i < to.payloadKeys.length ? to.payloadDefaults[i] : 0;
-    entity.payload[i] = given === undefined ? usual : checkedFixed(given, 'a payload');
-  }
+  for (let i = 0; i < entity.payload.length; i++) entity.payload[i] = i < to.payloadKeys.length ? payload[i] : 0;
 }
 
 function enterGroups(entity: Entity, from: CompiledState | undefined, to: CompiledState): void {

@@ -28,12 +28,13 @@ export function leaveGroups(entity: Entity, from: CompiledState, to: CompiledSta
   entity.leaving = true;
   for (let i = from.groups.length - 1; i >= shared; i--) from.groups[i].source.onExit?.(entity.self);
   entity.leaving = false;
+  releaseResources(entity);
 }
 
 /** Ends every interrupted state, the latest first. */
 export function unwind(entity: Entity, withHooks: boolean): void {
   while (entity.interrupted !== 0) {
-    restore(entity, false);
+    restore(entity);
     leaveState(entity, withHooks);
   }
 }

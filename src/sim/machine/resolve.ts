@@ -5,6 +5,7 @@ import { LIMITS } from '../../define/limits.js';
 import type { TryResult } from '../../define/self.js';
 import type { Selector } from '../../define/state.js';
 import { type Payload, payloadOf, type Target } from '../../define/target.js';
+import { checkedFixed } from '../../math/fixed.js';
 import type { ChangeMode, Entity } from '../entity.js';
 import { endlessChain } from './state-error.js';
 
@@ -22,10 +23,12 @@ function findIn(entity: Entity, program: Program, target: Target): CompiledState
   return entry && program.states[entry.index];
 }
 
-/** The state or selector that a target names. A held fighter looks among its holder's throw states first. */
+/** The state or selector that a target names. A held fighter looks among its holder's throw states, unless the wish is its own. */
 export function lookUp(entity: Entity, target: Target): CompiledState {
   const holder = entity.fighter && entity.world.at(entity.fighter.holder);
-  const borrowed = holder && findIn(entity, holder.program, target);
+  const isOwnWish = entity.cause === 'command' || entity.cause === 'outside' || entity.handlerModule !== '';
+  const borrows = holder && !(isOwnWish && entity.program.index.find(target));
+  const borrowed = borrows ? findIn(entity, holder.program, target) : undefined;
   if (borrowed && (borrowed.selector || borrowed.type === 'customHitReceive')) return borrowed;
   // Only the base module's ids mean the same for both characters.
   const own = borrowed ? (BASE_IDS.has(borrowed.id) ? borrowed.id : Base.dropped) : target;
@@ -90,8 +93,11 @@ export function request(
   mode: ChangeMode,
 ): void {
   if (entity.leaving) throw new Error('the state is already ending, so an exit hook cannot change it');
+  for (let i = 0; i < state.payloadKeys.length; i++) {
+    const given = payload?.[state.payloadKeys[i]];
+    entity.nextPayload[i] = given === undefined ? state.payloadDefaults[i] : checkedFixed(given, 'a payload');
+  }
   entity.next = state;
-  entity.nextPayload = payload;
   entity.nextCause = cause;
   entity.nextLabel = label;
   entity.nextMode = mode;
@@ -99,6 +105,7 @@ export function request(
 
 /** Requests a change whatever the state's guards say. */
 export function force(entity: Entity, target: Target, cause: Cause, label: string, payload?: Payload): void {
+  entity.cause = cause;
   const state = resolve(entity, target, false) as CompiledState;
   if (state.ignoresReentry && state === entity.state) return;
   request(entity, state, payload ?? entity.foundPayload, cause, label, 'change');

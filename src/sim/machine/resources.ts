@@ -35,20 +35,14 @@ export function markRemoved(entity: Entity): void {
   entity.world.untidy = true;
 }
 
-/** Empties the lists without events, for a state that is only set aside. */
-export function forgetResources(entity: Entity): void {
-  entity.effects.fill(0);
-  entity.delays.fill(0);
-  entity.delaySignals.fill(0);
-  entity.holdsResources = false;
-}
-
 export function releaseResources(entity: Entity): void {
   if (entity.boundTo !== 0) unbind(entity);
   if (!entity.holdsResources) return;
   for (let i = 0; i < LIMITS.effects; i++) stopEffect(entity, entity.effects[i]);
-  forgetResources(entity);
-  // Tied actors are found by `tidy`: removing them here would show in this phase to some actors and not to others.
+  entity.delays.fill(0);
+  entity.delaySignals.fill(0);
+  entity.holdsResources = false;
+  // Tied actors are found when the phase ends: removing them here would show in this phase to some actors and not to others.
   entity.world.untidy = true;
 }
 

@@ -13,23 +13,29 @@ import { continueTravel } from './travel.js';
 
 /** One tick of the running state: commands, addons, hooks. It stops at the first that asks for a change. */
 export function runState(entity: Entity): void {
-  const { state, self } = entity;
   if (entity.world.takingCommands && entity.fighter) runCommands(entity as FighterEntity);
   if (entity.travelTo !== 0 && !entity.next) continueTravel(entity);
   if (entity.holdsResources) runDelays(entity);
-  if (isDisabled(entity, state)) return;
+  runHooks(entity, 0);
+}
+
+function runHooks(entity: Entity, first: number): void {
+  const { state, self } = entity;
   const { every } = state.program;
-  if (every > 1 && entity.stateTime % every !== 0) return;
+  if (isDisabled(entity, state) || (every > 1 && entity.stateTime % every !== 0)) return;
   const { ticking } = state;
-  for (let i = 0; i < ticking.length && !entity.next; i++) {
+  let i = first;
+  for (; i < ticking.length && !entity.next; i++) {
     entity.cause = 'addon';
     entity.label = ticking[i].name;
     ticking[i].tick?.(self);
   }
-  if (entity.next || !state.onTick) return;
-  entity.cause = 'hook';
-  entity.label = 'onTick';
-  state.onTick(self);
+  if (entity.next) entity.unfinished = i + 1;
+  else if (state.onTick) {
+    entity.cause = 'hook';
+    entity.label = 'onTick';
+    state.onTick(self);
+  }
 }
 
 /** Carries out changes until the actor stays put. A state entered during a tick has its tick 0 at once. */
@@ -38,24 +44,40 @@ function settle(entity: Entity): void {
   for (let length = 0; entity.next; length++) {
     world.chain[length] = entity.next;
     if (length === LIMITS.chain - 1) throw endlessChain(world.chain.slice(0, LIMITS.chain));
-    if (enter(entity) && !entity.next && world.ticking) runState(entity);
+    const started = enter(entity);
+    const { unfinished } = entity;
+    if (!world.ticking) entity.unfinished = 0;
+    else if (entity.next) entity.unfinished = started ? 1 : unfinished;
+    else if (started) runState(entity);
+    else if (unfinished > 0) {
+      entity.unfinished = 0;
+      runHooks(entity, unfinished - 1);
+    }
   }
 }
 
 /** Throws a `StateError`, or, in a match that recovers, requests the recovery state. */
 function fail(entity: Entity, thrown: unknown): void {
   if (thrown instanceof StateError) throw thrown;
-  const { world, fighter, leaving } = entity;
+  const { world, fighter, leaving, handlerModule } = entity;
   const state = entity.blamed ?? (entity.stateKey === 0 ? entity.program.states[0] : entity.state);
-  const where = { character: state.program.name, module: state.module, state: state.id, stateName: state.name };
+  const where = {
+    character: state.program.name,
+    module: handlerModule || state.module,
+    state: state.id,
+    stateName: state.name,
+  };
   const error = new StateError(where, entity.id, world.head.frame, thrown);
-  if (!world.recovers || entity.program.kind === 'rules' || isDisabled(entity, state)) throw error;
+  // A module's handler runs in every state, and is the fault of none.
+  const counts = handlerModule === '';
+  if (!world.recovers || entity.program.kind === 'rules' || (counts && isDisabled(entity, state))) throw error;
 
   entity.blamed = entity.next = undefined;
   entity.leaving = false;
+  entity.handlerModule = '';
   if (fighter) {
     const key = world.keyOf(state);
-    fighter.failures[key >> 4] += 1 << ((key & 15) * 2);
+    if (counts) fighter.failures[key >> 4] += 1 << ((key & 15) * 2);
     const recovery = resolve(entity, entity.program.recovery, false) as CompiledState;
     request(entity, recovery, undefined, 'error', '', leaving ? 'abandon' : 'change');
   } else {
@@ -63,7 +85,7 @@ function fail(entity: Entity, thrown: unknown): void {
     if (leaving) unwind(entity, false);
     markRemoved(entity);
   }
-  world.events.add('error', entity, undefined, error.message, fighter ? failuresOf(entity, state) : 1);
+  world.events.add('error', entity, undefined, error.message, fighter && counts ? failuresOf(entity, state) : 1);
 }
 
 /** Runs something that may call the actor's hooks, then the changes that they ask for. */

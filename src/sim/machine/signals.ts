@@ -19,7 +19,12 @@ function runHandlers(entity: Entity, table: HandlerTable, name: string): void {
 /** Runs the handlers of the state, its groups and the modules, until one changes state. */
 export function hear(entity: Entity, name: string): void {
   if (!isDisabled(entity, entity.state)) runHandlers(entity, entity.state.handlers, name);
-  runHandlers(entity, entity.program.handlers, name);
+  const { moduleHandlers } = entity.program;
+  for (let i = 0; i < moduleHandlers.length; i++) {
+    entity.handlerModule = moduleHandlers[i].module;
+    runHandlers(entity, moduleHandlers[i].handlers, name);
+  }
+  entity.handlerModule = '';
 }
 
 /** Runs the actor's handlers now, and its attachments' when the phase ends. */

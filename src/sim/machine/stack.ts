@@ -1,11 +1,11 @@
 import { LIMITS } from '../../define/limits.js';
-import { unbind } from '../body/binds.js';
+import { nameOf } from '../../math/interner.js';
 import { addMove, endStateMoves, removeMoves, SOURCE, TIME, UNTIL_LANDING } from '../body/moves.js';
 import type { Entity } from '../entity.js';
 import { STATE_FIELDS, STATE_LISTS } from '../memory/layout.js';
 import { byName } from '../memory/record.js';
 import { WORDS_PER_MOVE } from '../memory/shape.js';
-import { forgetResources } from './resources.js';
+import { releaseResources } from './resources.js';
 
 // An interrupted state waits in a slot of its own, so actors that never push pay nothing for a stack.
 
@@ -47,15 +47,40 @@ export function suspend(entity: Entity): void {
   copyMoves(entity, kept);
   removeMoves(entity, UNTIL_LANDING, 0);
   endStateMoves(entity, true);
-  forgetResources(entity);
-  unbind(entity);
+  kept.falling = entity.falling;
+  kept.gravity = entity.gravity;
+  kept.fallCurve = entity.fallCurve;
+  // Its tied actors stay, as its visit is not over.
+  releaseResources(entity);
 }
 
-/** Makes the latest interrupted state the running one again. */
-export function restore(entity: Entity, withMoves: boolean): void {
+/** Makes the latest interrupted state the running one again, only for it to end. */
+export function restore(entity: Entity): void {
+  takeBack(entity);
+  // They were stopped when it was interrupted.
+  entity.effects.fill(0);
+}
+
+/** Lets the latest interrupted state carry on. */
+export function resume(entity: Entity): void {
+  const kept = entity.world.at(entity.interrupted) as Entity;
+  copyMoves(kept, entity);
+  // The interruption may have landed or stopped the fall that an air state counts on to end.
+  if (kept.falling && !entity.falling) {
+    entity.falling = true;
+    entity.gravity = kept.gravity;
+    entity.fallCurve = kept.fallCurve;
+  }
+  if (kept.state.stance === 'air') entity.grounded = false;
+  takeBack(entity);
+  for (let i = 0; i < LIMITS.effects; i++) {
+    if (entity.effects[i] !== 0) entity.world.events.add('effectStart', entity, undefined, nameOf(entity.effects[i]));
+  }
+}
+
+function takeBack(entity: Entity): void {
   const kept = entity.world.at(entity.interrupted) as Entity;
   copyState(kept, entity);
-  if (withMoves) copyMoves(kept, entity);
   entity.interrupted = kept.interrupted;
   entity.world.head.suspended--;
   entity.world.freeSlot(kept);

@@ -16,6 +16,7 @@ export function nextHop(entity: Entity): CompiledState {
 
 export function startTravel(entity: Entity, target: Target): void {
   const goal = resolve(entity, target, false) as CompiledState;
+  if (entity.foundPayload) throw new RangeError('travel cannot carry a payload');
   entity.travelTo = goal === entity.state ? 0 : entity.world.keyOf(goal);
   if (entity.travelTo !== 0) request(entity, nextHop(entity), undefined, 'travel', '', 'change');
 }

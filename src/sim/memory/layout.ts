@@ -32,6 +32,8 @@ export const STATE_FIELDS = {
   stateTime: 'count',
   /** Tells this visit to the state from every other. */
   visit: 'count',
+  /** In an interrupted state: the first addon that has yet to have this tick + 1, `onTick` counting as the last. */
+  unfinished: 'count',
   /** Set between ticks: the next tick is the first, and does not advance the time. */
   stateFresh: 'flag',
   animationFresh: 'flag',
@@ -86,6 +88,8 @@ export const ActorRecord = defineRecord(
     removed: 'flag',
     /** Removed, and its exit hooks have run. */
     departed: 'flag',
+    /** Its health has run out, and that has been dealt with. */
+    spent: 'flag',
     /** Spawned since the tick began. */
     newborn: 'flag',
     /** Removed when its owner's visit `scope` ends. */
@@ -139,6 +143,7 @@ export const FighterRecord = defineRecord(
   {
     /** A position in `ROLES`. */
     role: 'count',
+    assistTicks: 'count',
     meter: 'count',
     spawns: 'count',
     knockedOut: 'flag',
@@ -168,6 +173,8 @@ export const FighterRecord = defineRecord(
     rawInput: 'bits',
     heldInput: 'bits',
     previousInput: 'bits',
+    /** The last frame on which it was not frozen. */
+    lastTicked: 'count',
     newestDirection: 'count',
     /** The frame on which a motion last fired. */
     motionSpentAt: 'count',

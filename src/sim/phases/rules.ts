@@ -1,8 +1,10 @@
 import { Base } from '../../define/base-ids.js';
+import { LIMITS } from '../../define/limits.js';
 import { UNIT } from '../../math/fixed.js';
 import { isFighting } from '../body/vitals.js';
-import { BENCH, type Entity, type FighterEntity, RULES_ID } from '../entity.js';
+import { ASSIST, BENCH, type Entity, type FighterEntity, RULES_ID } from '../entity.js';
 import { flush } from '../flush.js';
+import { destroy } from '../lifecycle.js';
 import { force } from '../machine/resolve.js';
 import { markRemoved } from '../machine/resources.js';
 import { drive } from '../machine/run.js';
@@ -20,8 +22,21 @@ function knockOut(entity: FighterEntity): void {
   fighter.knockedOut = entity.world.unsettled = true;
   entity.world.events.add('ko', entity);
   entity.world.events.add('sound', entity, undefined, 'ko');
-  const isFalling = state.type === 'hitReceive' && state.stance === 'air' && !state.guard;
+  const isFalling = state.type === 'hitReceive' && state.stance === 'air' && !state.guard && state.id !== Base.hitAir;
   if (!isFalling && fighter.holder === 0 && fighter.role !== BENCH) drive(entity, collapse, undefined);
+}
+
+const dismiss = (entity: Entity): void => force(entity, Base.assistOut, 'actor', 'assist');
+
+/** An assist takes no commands, so one that waits for them, or never ends, would keep its team from tagging. */
+function watchAssist(entity: FighterEntity): void {
+  const { fighter, state } = entity;
+  if (entity.health === 0 || state.type === 'hitReceive' || state.type === 'customHitReceive') return;
+  const waits = entity.grounded && (entity.canAct || entity.canMove);
+  if (!waits && ++fighter.assistTicks < LIMITS.assistTicks) return;
+  fighter.assistTicks = 0;
+  entity.world.unsettled = true;
+  drive(entity, dismiss, undefined);
 }
 
 /** Only what is heading away counts as gone, so that something can fly in from outside. */
@@ -34,14 +49,20 @@ function hasLeftScreen(entity: Entity): boolean {
   return entity.z > 4 * cameraHalf && entity.dz > 0;
 }
 
-/** Finds the fighters who are knocked out, and the actors that have left the screen. */
+/** Finds the fighters who are knocked out, and the actors that are spent or have left the screen. */
 export function checkEnds(world: World): void {
   const { actors, fighters, head } = world;
   for (let i = 0; i < fighters.length; i++) {
     if (fighters[i].health === 0 && !fighters[i].fighter.knockedOut) knockOut(fighters[i]);
+    if (fighters[i].fighter.role === ASSIST) watchAssist(fighters[i]);
+    else fighters[i].fighter.assistTicks = 0;
   }
   for (let slot = fighters.length; slot < head.slots; slot++) {
     const entity = actors[slot];
+    if (entity.active && entity.health === 0 && !entity.spent && entity.id !== RULES_ID) {
+      world.unsettled = true;
+      drive(entity, destroy, undefined);
+    }
     if (!entity.active || entity.newborn || entity.frozen) continue;
     if (entity.program.removedOffScreen && hasLeftScreen(entity)) markRemoved(entity);
   }

@@ -22,7 +22,8 @@ export function tickActor(entity: Entity): void {
   drive(entity, runState, undefined);
 }
 
-function countDown(fighter: FighterFields): void {
+function countDown(fighter: FighterFields, frame: number): void {
+  fighter.lastTicked = frame;
   if (fighter.buffered > 0) ageBuffer(fighter);
   if (fighter.chordTicks > 0) fighter.chordTicks--;
   if (fighter.stun > 0) fighter.stun--;
@@ -54,7 +55,7 @@ export function runStates(world: World): void {
     if (entity.hitstop > 0) entity.hitstop--;
     if (entity.frozen) continue;
     tickActor(entity);
-    if (entity.fighter) countDown(entity.fighter);
+    if (entity.fighter) countDown(entity.fighter, world.head.frame);
   }
   world.takingCommands = false;
 }

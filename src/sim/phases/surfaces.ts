@@ -88,6 +88,7 @@ function meetFloor(entity: Entity, halfWidth: number, height: number, meetsSolid
       entity.z = Math.min(entity.z, solid.z - height);
     }
   }
+  if (entity.z > FAR) entity.z = FAR;
   const wasGrounded = entity.grounded;
   entity.grounded = entity.z <= floor;
   entity.support = entity.grounded && support ? support.ref : 0;

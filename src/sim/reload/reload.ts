@@ -1,6 +1,7 @@
 import { Base } from '../../define/base-ids.js';
 import { type CompiledState, programOf } from '../../define/compile/program.js';
 import type { Character } from '../../define/definitions.js';
+import { LIMITS } from '../../define/limits.js';
 import { didYouMean } from '../../define/suggest.js';
 import type { Target } from '../../define/target.js';
 import { OutsideView } from '../api/outside-view.js';
@@ -42,11 +43,14 @@ function isStranded(entity: Entity, mapping: Mapping): boolean {
 
 /** Runs the exit hooks of what is gone, with the old definitions. Returns the ids of the states that fighters left, by slot. */
 function evacuate(old: World, mapping: Mapping): Map<number, number> {
-  const stranded = old.actors.filter((entity) => entity.live && isStranded(entity, mapping));
   const left = new Map<number, number>();
-  edit(old, () => {
-    for (const entity of stranded) if (!entity.fighter) markRemoved(entity);
-  });
+  const stranded = (): Entity[] =>
+    old.actors.filter((entity) => entity.live && !entity.fighter && isStranded(entity, mapping));
+  // An exit hook may spawn something else that is gone.
+  for (let round = 0; stranded().length > 0; round++) {
+    if (round === LIMITS.chain) throw new Error('the exit hooks of removed actors keep spawning more of them');
+    edit(old, () => stranded().forEach(markRemoved));
+  }
   edit(old, () => {
     for (const entity of old.fighters.filter((fighter) => isStranded(fighter, mapping))) {
       left.set(entity.ref - 1, entity.state.id);
@@ -84,6 +88,7 @@ export function reload(host: { world: World }, character: Character, options: Re
     adopt(next);
     for (const slot of left.keys()) next.actors[slot].stateKey = 0;
     edit(next, () => {
+      next.untidy = true;
       for (const [slot, from] of left) {
         const entity = next.fighters[slot];
         const first = next.events.length;
