@@ -105,8 +105,9 @@ test('a deleted character is reported and keeps running', () => {
 test('a kept recording waits until its character loads', () => {
   const earlier = openLab();
   press(earlier, 'LP 5*29');
-  const bookmark = JSON.parse(JSON.stringify({ recording: earlier.session.recording, tick: 30 }));
+  const bookmark = JSON.parse(JSON.stringify(earlier.bookmark));
   const lab = new Lab(update(bag, { errors: ['broken'] }), bookmark);
+  expect(lab.bookmark).toBe(bookmark);
   lab.receive(update());
   expect(checksum(lab)).toBe(checksum(earlier));
 });

@@ -29,7 +29,7 @@ function describe(value: unknown, nested = false): string {
   if (typeof value !== 'object' || value === null) return String(value);
   const fields = Object.entries(value).filter(([, field]) => field !== undefined);
   const text = fields.map(([name, field]) => `${name}: ${describe(field, true)}`).join(', ');
-  return nested ? `{ ${text} }` : text;
+  return nested ? `{ ${text} }` : text || 'default';
 }
 
 /** The state's starting components, with its groups' share, and its addons. */

@@ -5,8 +5,7 @@ import type { Bookmark } from './session.js';
 const KEY = 'statedef.lab';
 
 /** Keeps the recording through a page load, such as Vite's after a restart. It lasts as long as the tab. */
-export function keep({ session }: Lab, storage: () => Storage): void {
-  const bookmark: Bookmark = { recording: session.recording, tick: session.take.tick };
+export function keep({ bookmark }: Lab, storage: () => Storage): void {
   try {
     storage().setItem(KEY, JSON.stringify(bookmark));
   } catch {

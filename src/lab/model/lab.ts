@@ -77,6 +77,11 @@ export class Lab {
     return { p1: teams[0][0].character, p2: (teams[1] ?? teams[0])[0].character, stage };
   }
 
+  /** What to go on with after a page load. */
+  get bookmark(): Bookmark {
+    return this.resumed ?? { recording: this.session.recording, tick: this.session.take.tick };
+  }
+
   /** What keeps the saved files from running. */
   get errors(): readonly string[] {
     return this.rejection === undefined ? this.update.errors : [...this.update.errors, this.rejection];

@@ -79,7 +79,7 @@ function changes({ lab }: Desk, { id, program, world }: Entity): TemplateResult[
     // In a throw, it passes through states of the holder's.
     const state = [...world.states, ...program.states].findLast((one) => one.id === to);
     return html`<button type="button" class="change" title="Go to this tick" @click=${() => lab.transport.seek(frame)}>
-      <span class="code">${frame}</span><span>${state ? stateLabel(state) : to}</span><span>${cause} ${name}</span>
+      <span class="code">${frame}</span><span>${state ? stateLabel(state) : to}</span><span>${cause} ${name === cause ? '' : name}</span>
     </button>`;
   });
 }
