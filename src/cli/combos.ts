@@ -5,7 +5,8 @@ import { CHARACTER_HELP, examples, JSON_HELP, parseDistance, parseMeter, STAGE_H
 import { Progress } from './progress.js';
 import { CHECK_FAILED, count, print, shellWord } from './report.js';
 
-const LARGEST_BUDGET = 200_000_000;
+/** The lines found are all kept, and this many ticks keeps them well under a gigabyte. */
+const LARGEST_BUDGET = 50_000_000;
 
 interface Flags {
   readonly against?: string;

@@ -23,8 +23,8 @@ const TESTS = `test('the jab hits', () => {
 });
 
 test('the jab can be guarded', () => {
-  const trace = play({ teams, corner: 'p2', p1: 'LP', p2: '4*60' });
-  expect(trace.p2).toVisit('Guard standing');
+  const trace = play({ teams, corner: 'p2', p1: 'LP', p2: { guard: 'all' } });
+  expect(trace.events.map((event) => event.type)).toContain('block');
 });
 `;
 
