@@ -3,6 +3,8 @@ import { isRoomLink } from 'statedef/net';
 import { createApp } from 'statedef/pixi';
 import { Game } from './game.js';
 
+// Read first: the title, which every game starts on, clears a room's link from the address.
+const address = location.href;
 const app = await createApp();
 const game = new Game(app.stage);
 
@@ -16,12 +18,12 @@ const loop = startFixedStep({
   },
 });
 
-function followLink(): void {
-  if (isRoomLink(location.href)) game.flow.enter('lobby', { link: location.href });
+function follow(link: string): void {
+  if (isRoomLink(link)) game.flow.enter('lobby', { link });
 }
 
-followLink();
-addEventListener('hashchange', followLink);
+follow(address);
+addEventListener('hashchange', ({ newURL }) => follow(newURL));
 addEventListener('blur', () => game.flow.screen.interrupt?.());
 addEventListener('pagehide', () => game.services.room?.close());
 addEventListener('dragover', (event) => event.preventDefault());

@@ -117,7 +117,7 @@ test('the result counts what each side did', () => {
   const match = matchOf(duel({ bestOf: 1 }), 1);
   const recorder = recordReplay(match);
   while (match.round.phase !== 'over') {
-    const inputs = [Input.Right | (match.frame % 2 ? Input.HK : 0), 0];
+    const inputs = [Input.Right | (match.frame % 60 ? 0 : Input.HK), 0];
     match.step(inputs);
     recorder.record(inputs);
   }

@@ -1,0 +1,99 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'vite';
+import { serveGame } from '../../src/server/index.js';
+
+/** Small, because a test machine draws in software. */
+export const VIEWPORT = { width: 480, height: 270 };
+const BASE = 'some/where/';
+
+/** Builds the game as `npm run build:game` does, and serves it with rooms from a path that the build never heard of. */
+export async function serveSite() {
+  const folder = mkdtempSync(join(tmpdir(), 'statedef-game-'));
+  const configFile = fileURLToPath(new URL('../../src/game/vite.config.ts', import.meta.url));
+  await build({ configFile, logLevel: 'error', build: { outDir: join(folder, BASE) } });
+  writeFileSync(join(folder, 'index.html'), 'Another site');
+  const server = await serveGame({ folder, port: 0 });
+  return {
+    url: new URL(BASE, server.url).href,
+    async close() {
+      await server.close();
+      rmSync(folder, { recursive: true });
+    },
+  };
+}
+
+export type Site = Awaited<ReturnType<typeof serveSite>>;
+
+/** Runs in the page. Ticks are counted, so that a test can wait until a key has been seen. */
+function prepare() {
+  // Drawing every frame in software would starve the game's clock, so pixels are made only by `paint()`.
+  const render = app.render.bind(app);
+  app.render = () => {};
+  window.paint = () => {
+    game.draw();
+    render();
+  };
+  const tick = game.tick.bind(game);
+  window.ticks = 0;
+  game.tick = () => {
+    tick();
+    window.ticks++;
+  };
+}
+
+/** A player at a page of the game. Keys are real events, and the game runs on its own clock. */
+export async function sitAt(context, url) {
+  const page = await context.newPage();
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(error.message));
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  const until = (condition, value?) => page.waitForFunction(condition, value, { polling: 20, timeout: 60_000 });
+  const wait = async (count) => until((goal) => ticks >= goal, (await page.evaluate(() => ticks)) + count);
+  const load = async () => {
+    await page.goto(url);
+    await until(() => window.game);
+    await page.evaluate(prepare);
+  };
+  await load();
+
+  const player = {
+    page,
+    errors,
+    until,
+    wait,
+    load,
+    screen: () => page.evaluate(() => game.flow.name),
+    reach: (name) => until((wanted) => game.flow.name === wanted, name),
+    /** Taps keys in turn, such as `'KeyS KeyS Enter'`. */
+    async tap(keys) {
+      for (const key of keys.split(' ')) {
+        await page.keyboard.press(key);
+        await wait(2);
+      }
+    },
+    /** Every text that the screens show. */
+    texts: () =>
+      page.evaluate(() => {
+        const within = (node) =>
+          node.visible ? (typeof node.text === 'string' ? node.text : node.children.flatMap(within)) : [];
+        game.draw();
+        return within(app.stage);
+      }),
+    fighting: () => until(() => /fight$/i.test(game.flow.name) && game.services.display.match.round.phase === 'fight'),
+    /** Walks forward and kicks until the round is decided. */
+    async knockOut(forward = 'KeyD') {
+      const isFighting = () => page.evaluate(() => game.services.display.match.round.phase === 'fight');
+      await page.keyboard.down(forward);
+      while (await isFighting()) {
+        await player.tap('KeyH');
+        // Long enough to recover and walk up again.
+        await wait(45);
+      }
+      await page.keyboard.up(forward);
+    },
+  };
+  return player;
+}
