@@ -29,14 +29,12 @@ export function viewOfGraph(character: Character, { base = false, modules }: Gra
   const isWanted = (id: number): boolean => !modules || modules.includes(byId.get(id)?.module ?? '');
   const isShown = ({ from, to, kind }: GraphTransition): boolean =>
     (isWanted(from) || isWanted(to)) && !(isFolded(from) && (isFolded(to) || kind === 'cancel'));
-  const shown = graph.transitions
-    .filter(isShown)
-    .map((edge) => ({
-      ...edge,
-      label: edge.from === Base.assistIn && isFolded(edge.from) ? 'assist' : edge.label,
-      from: nodeOf(edge.from),
-      to: nodeOf(edge.to),
-    }));
+  const shown = graph.transitions.filter(isShown).map((edge) => ({
+    ...edge,
+    label: edge.from === Base.assistIn && isFolded(edge.from) ? 'assist' : edge.label,
+    from: nodeOf(edge.from),
+    to: nodeOf(edge.to),
+  }));
   const transitions = [...new Map(shown.map((edge) => [JSON.stringify(edge), edge])).values()];
   const linked = new Set(transitions.flatMap(({ from, to }) => [from, to]));
   return { states: graph.states.filter(({ id }) => !isFolded(id) && (isWanted(id) || linked.has(id))), transitions };
