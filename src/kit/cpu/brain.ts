@@ -18,7 +18,7 @@ export interface Sight {
 
 const [GUARD_LOW, GUARD_HIGH, NEUTRAL, FORWARD, JUMP_IN] = [1, 4, 5, 6, 9];
 const AIR = maskOf(STANCES, 'air');
-/** Distances in pixels: where fireballs start to be safe, and how near one must come to be guarded. */
+/** Distances in pixels: from where a jump just arrives, and within which an attack is a threat. */
 const FAR = 130;
 const NEAR = 110;
 const WARY_TICKS = 14;
@@ -47,6 +47,7 @@ export class Brain {
   private foeReach = 0;
   private cancelled = false;
   private lastZ = 0;
+  private shotX = 0;
 
   constructor(
     private readonly programs: ReadonlyMap<string, Program>,
@@ -137,8 +138,12 @@ export class Brain {
       if (actor.team === me.team || actor.type !== 'attack' || actor.stateTime < reaction) continue;
       const facts = factsOf(this.programs.get(actor.name), actor.stateId);
       const distance = Math.abs(actor.x - me.x);
-      // From further off, a jump over one fireball lands on the next.
-      if (actor.kind === 'projectile' && distance > 90 && distance < 115 && gap < 170) return JUMP_IN;
+      if (actor.kind === 'projectile') {
+        // Any later, and a jump would not be high enough in time.
+        const ticksAway = distance / Math.abs(actor.x - this.shotX);
+        this.shotX = actor.x;
+        if (ticksAway > 20 && ticksAway < 25) return JUMP_IN;
+      } else if (facts?.shoots && actor.stateTime <= facts.startup && gap > FAR && gap < FAR + 60) return JUMP_IN;
       const spent = actor === foe && facts && !facts.shoots && actor.animationTime >= facts.lastActive;
       if (!spent && distance < NEAR + (facts?.reach ?? 0))
         return facts?.state.attacks[0]?.guard === 'high' ? GUARD_HIGH : GUARD_LOW;
@@ -164,7 +169,7 @@ export class Brain {
     else if (foe.stance === 'lying' && !attack) this.stick = FORWARD;
     else if (attack && roll < (foe.stance === 'crouching' ? 0.5 : 0.8))
       this.perform(foe.stance === 'lying' ? undefined : attack, me);
-    else if (shot && gap > FAR && roll < 0.45) {
+    else if (shot && gap > NEAR && roll < 0.45) {
       // A step forward just before it would turn a quarter circle into an uppercut.
       hands.hold(GUARD_LOW, 11);
       this.perform(shot, me);

@@ -21,6 +21,7 @@ interface WatchedMatch extends MatchView {
   readonly setup: { readonly seed: number; readonly teamMode: string; readonly input: { readonly charge: number } };
 }
 
+/** The options of `createCpu`. */
 export interface CpuOptions {
   /** Whose input it gives: an index into the words that `step` takes. */
   readonly player: number;

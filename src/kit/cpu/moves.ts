@@ -1,4 +1,5 @@
 import type { CompiledCommand, CompiledState, Program } from '../../define/compile/program.js';
+import { usablesOf } from '../../define/compile/states.js';
 import { staticTarget } from '../../define/graph.js';
 import type { Target } from '../../define/target.js';
 import type { Pattern } from '../../input/pattern.js';
@@ -45,7 +46,9 @@ function study(state: CompiledState): Facts {
     for (const end = time + ticks; time < end; time++)
       if (moveX && !moveX.backward) travel += moveX.curve?.speeds[time] ?? moveX.speed;
   }
-  const shoots = state.addons.some(({ uses }) => uses?.some((used) => 'kind' in used && used.kind === 'projectile'));
+  const shoots = usablesOf(program.index.states[state.index]).some(
+    (used) => 'kind' in used && used.kind === 'projectile',
+  );
   const damage = attacks[0]?.damage;
   return {
     state,
