@@ -24,7 +24,7 @@ export {
   reversal,
   type TickWindow,
 } from './define/combat.js';
-export type { Components, Control } from './define/components.js';
+export type { Components, ControlFlags } from './define/components.js';
 export { defineAttachment, defineObject, defineProjectile, defineRules } from './define/define-actors.js';
 export type {
   Attachment,

@@ -3,8 +3,8 @@ import { basename, resolve } from 'node:path';
 import type { Character } from '../define/definitions.js';
 import type { Stage } from '../define/stage.js';
 import { didYouMean } from '../define/suggest.js';
+import { discoverContent, entryOf } from '../files/discover.js';
 import { plainStage } from '../replay/index.js';
-import { discoverContent, entryOf } from './discover.js';
 import { type Entry, type Kind, kindOf, loadEntries } from './entries.js';
 import { InputError } from './report.js';
 

@@ -4,7 +4,7 @@ import { programOf } from '../define/compile/program.js';
 import type { Character } from '../define/definitions.js';
 import { DefinitionError } from '../define/problems.js';
 import type { Stage } from '../define/stage.js';
-import type { ContentFile } from './discover.js';
+import type { ContentFile } from '../files/discover.js';
 import { withLoader } from './load.js';
 import { InputError } from './report.js';
 

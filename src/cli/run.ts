@@ -1,7 +1,15 @@
 import { type Command, Option } from 'commander';
 import { readText, writeAtomically } from '../files/disk.js';
 import { roundRules } from '../kit/round-rules.js';
-import { type Dummy, formatReplay, PlayError, parseScript, play, type Side, type Trace } from '../replay/index.js';
+import {
+  type Dummy,
+  formatReplay,
+  PlayError,
+  parseScript,
+  playParsed,
+  type Side,
+  type Trace,
+} from '../replay/index.js';
 import { MAX_SCRIPT_TICKS } from '../replay/script/parse.js';
 import { Content } from './content.js';
 import { examples, JSON_HELP, parseDistance, parseMeter, parseSeed, STAGE_HELP, wholeNumber } from './options.js';
@@ -91,7 +99,7 @@ async function run(a: string | undefined, b: string | undefined, flags: Flags): 
   const stage = await content.stage(flags.stage);
   const rules = flags.rounds ? roundRules() : undefined;
   try {
-    const trace = play({ teams, stage, rules, distance, corner, meter, seed, ticks, syncTest, p1, p2 });
+    const trace = playParsed({ teams, stage, rules, distance, corner, meter, seed, ticks, syncTest, p1, p2 });
     if (record !== undefined) writeAtomically(record, formatReplay(trace.replay()));
     print(json, { ok: true, ...summarize(trace) }, () => describe(trace, flags));
   } catch (error) {

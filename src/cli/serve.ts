@@ -1,8 +1,9 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { type Command, InvalidArgumentError } from 'commander';
+import type { Command } from 'commander';
 import type { IceServer } from '../net/protocol.js';
 import { DEFAULT_HOST, DEFAULT_PORT, serveGame } from '../server/serve-game.js';
+import { wholeNumber } from './options.js';
 
 // By the package's name, because this file lies at another depth once it is bundled.
 const bundledGame = (): string => join(createRequire(import.meta.url).resolve('statedef/package.json'), '../dist/game');
@@ -14,13 +15,6 @@ interface ServeFlags {
   readonly origin?: string[];
   readonly maxRooms?: number;
   readonly maxPerAddress?: number;
-}
-
-function wholeNumber(min: number, max: number): (text: string) => number {
-  return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
-    throw new InvalidArgumentError(`It must be a whole number from ${min} to ${max}.`);
-  };
 }
 
 function addIceServer(text: string, servers: IceServer[] = []): IceServer[] {

@@ -1,9 +1,10 @@
-import type { Control } from './components.js';
+import type { ControlFlags } from './components.js';
 import type { Attachment, Spawnable } from './definitions.js';
 import type { Payload, Target } from './target.js';
 import type { Variable } from './variable.js';
 import type { ActorKind, Facing, Role, Stance, StateType } from './vocabulary.js';
 
+/** How an attachment starts. */
 export interface AttachOptions<Name extends string = string> {
   /** Starting values for its variables, by name. */
   readonly parameters?: { readonly [Key in Name]?: number };
@@ -33,7 +34,7 @@ export interface Actor {
   readonly previousStateId: number;
   readonly stance: Stance;
   readonly type: StateType;
-  readonly control: Control;
+  readonly control: ControlFlags;
 
   readonly x: number;
   readonly z: number;

@@ -24,6 +24,7 @@ export interface AddonCheck {
   warn(message: string): void;
 }
 
+/** What an addon does, and what it declares. */
 export interface AddonOptions<P extends Payload = Payload> {
   /** Shown in errors, graphs and the causes of state changes. */
   readonly name: string;

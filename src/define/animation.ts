@@ -4,6 +4,7 @@ export type Box = readonly number[];
 /** `[x, z]` in pixels from the feet, facing right. */
 export type Point = readonly number[];
 
+/** One picture and its boxes. */
 export interface AnimationFrame {
   /** The number of unfrozen ticks on which the frame shows. */
   readonly ticks: number;
@@ -24,6 +25,7 @@ export interface AnimationFrame {
   readonly flipY?: boolean;
 }
 
+/** Frames with their sprites and boxes. */
 export interface Animation {
   readonly frames: readonly AnimationFrame[];
   /** `true`, or the frame index to return to. Otherwise the last frame holds. */
@@ -64,4 +66,5 @@ export const STANDARD_ANIMATIONS = {
   lose: 'idle',
 } as const;
 
+/** The name of an animation that every character has. */
 export type StandardAnimation = keyof typeof STANDARD_ANIMATIONS;

@@ -44,6 +44,7 @@ interface Blow<P extends Payload> {
 
 export const GUARD_HEIGHTS = ['mid', 'high', 'low', 'unblockable'] as const;
 
+/** The options of `attack`. Only `damage` is required. */
 export interface AttackOptions<P extends Payload = Payload> extends Blow<P>, Timed<P> {
   /** `high` must be guarded standing, `low` crouching. Default `mid`. */
   readonly guard?: (typeof GUARD_HEIGHTS)[number];
@@ -77,6 +78,7 @@ export interface AttackOptions<P extends Payload = Payload> extends Blow<P>, Tim
   readonly attribute?: 'strike' | 'projectile';
 }
 
+/** The options of `grab`. */
 export interface GrabOptions<P extends Payload = Payload> extends Timed<P> {
   /** The thrower's next state. It keeps hold while it stays in states of type `attack`. */
   readonly to: Target;
@@ -89,21 +91,25 @@ export interface GrabOptions<P extends Payload = Payload> extends Timed<P> {
   readonly priority?: number;
 }
 
+/** The options of `impact`. */
 export interface ImpactOptions<P extends Payload = Payload> extends Blow<P> {
   /** With `false` the victim stays held. */
   readonly release?: boolean;
 }
 
+/** What a defence works against, and when. */
 export interface DefenceOptions<P extends Payload = Payload> extends Timed<P> {
   /** Default: for `invulnerable` everything, for `armor` and `reversal` strikes and projectiles. */
   readonly against?: Attribute | readonly Attribute[];
 }
 
+/** The options of `armor`. */
 export interface ArmorOptions<P extends Payload = Payload> extends DefenceOptions<P> {
   /** Default 1. */
   readonly hits?: number;
 }
 
+/** The options of `reversal`. */
 export interface ReversalOptions<P extends Payload = Payload> extends DefenceOptions<P> {
   /** The defender's next state. Default: it stays. */
   readonly to?: Target;

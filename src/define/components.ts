@@ -3,7 +3,7 @@ import type { Payload, Target } from './target.js';
 import type { Timeline } from './timeline.js';
 
 /** Which commands may fire: `movement` for walks, jumps and dashes, `ability` for the rest. */
-export interface Control {
+export interface ControlFlags {
   readonly movement: boolean;
   readonly ability: boolean;
 }
@@ -80,7 +80,7 @@ export type Contact = { readonly [Key in Surface]?: Target };
 /** A state's starting values, applied in this order. */
 export interface Components<P extends Payload = Payload> {
   /** One boolean sets both flags. An omitted flag stays. */
-  readonly control?: boolean | Partial<Control>;
+  readonly control?: boolean | Partial<ControlFlags>;
   readonly animation?: string | AnimationComponent;
   readonly animationEvent?: AnimationEventComponent;
   readonly movement?: { readonly x?: MovementMode; readonly z?: MovementMode };

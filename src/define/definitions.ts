@@ -37,6 +37,7 @@ export interface BodyOptions {
   readonly history?: number;
 }
 
+/** One look of a character. */
 export interface Outfit {
   /** A key of the sheet's `palettes`. */
   readonly palette?: string;
@@ -57,6 +58,7 @@ export interface Mobility {
   readonly dashBack: number;
 }
 
+/** The options of `defineCharacter`. */
 export interface CharacterOptions extends BodyOptions {
   /** Must have `idle`, which stands in for missing standard animations. */
   readonly animations: Readonly<Record<string, Animation>>;
@@ -79,6 +81,7 @@ export interface CharacterOptions extends BodyOptions {
   readonly withoutBaseCommands?: readonly string[];
 }
 
+/** What `defineCharacter` makes. */
 export interface Character extends Definition<'fighter'> {
   /** What it was defined from. */
   readonly options: CharacterOptions;
@@ -108,11 +111,13 @@ interface SpawnableOptions<Name extends string> extends SpawnedOptions<Name> {
   readonly removeOn?: readonly ('offScreen' | 'ground')[];
 }
 
+/** The options of `defineProjectile`. */
 export interface ProjectileOptions<Name extends string = string> extends SpawnableOptions<Name> {
   /** Each tick on which it connects or clashes takes 1. Default: the most `hits` of its attacks. */
   readonly durability?: number;
 }
 
+/** The options of `defineObject`. */
 export interface ObjectOptions<Name extends string = string> extends SpawnableOptions<Name> {
   /** Its pushbox blocks and carries (default), or only its top does. */
   readonly solid?: boolean | 'top';
@@ -120,6 +125,7 @@ export interface ObjectOptions<Name extends string = string> extends SpawnableOp
   readonly health?: number;
 }
 
+/** The options of `defineAttachment`. */
 export interface AttachmentOptions<Name extends string = string> extends SpawnedOptions<Name> {
   /** Attaching it again replaces the one that is there. */
   readonly unique?: boolean;
@@ -130,6 +136,7 @@ export interface AttachmentOptions<Name extends string = string> extends Spawned
   readonly damageTaken?: number;
 }
 
+/** The options of `defineRules`. */
 export interface RulesOptions extends StatesOptions<string> {
   /** The numbers that these rules were made from. Replays store them beside the name. */
   readonly settings?: Readonly<Record<string, number>>;
@@ -139,6 +146,7 @@ interface Parameterised<Kind extends ActorKind, Name extends string> extends Def
   readonly parameters: readonly Name[];
 }
 
+/** What `defineAttachment` makes. */
 export type Attachment<Name extends string = string> = Parameterised<'attachment', Name>;
 
 /** A projectile or an object. */
@@ -147,6 +155,7 @@ export interface Spawnable<Name extends string = string> extends Parameterised<'
   readonly limit: number;
 }
 
+/** What `roundRules` and `defineRules` make. */
 export interface Rules extends Definition<'rules'> {
   readonly settings: Readonly<Record<string, number>>;
 }

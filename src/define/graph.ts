@@ -13,6 +13,7 @@ export interface Edge {
   readonly label: string;
 }
 
+/** A state or selector of a graph. */
 export interface GraphState {
   readonly id: number;
   readonly name: string;
@@ -25,6 +26,7 @@ export interface GraphState {
   readonly selector: boolean;
 }
 
+/** A declared way from one state to another, by their ids. */
 export interface GraphTransition {
   readonly from: number;
   readonly to: number;

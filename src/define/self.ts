@@ -7,6 +7,7 @@ import type { Role, Round, RoundPhase } from './vocabulary.js';
 
 /** Hooks must be pure: all that they remember goes through `self`. */
 export type Hook<P extends Payload = Payload> = (self: Self<P>) => void;
+/** A question that changes nothing. It may be asked more than once in a tick. */
 export type Condition<P extends Payload = Payload> = (self: Self<P>) => boolean;
 /** A number, or a way to work it out when it is needed. */
 export type Amount<P extends Payload = Payload> = number | ((self: Self<P>) => number);
@@ -21,6 +22,7 @@ export interface Offset {
   readonly socket?: string;
 }
 
+/** Where and how a projectile or object starts. */
 export interface SpawnOptions<Name extends string = string> extends Offset, AttachOptions<Name> {
   /** Makes it face the other way. */
   readonly backward?: boolean;

@@ -1,5 +1,8 @@
 import type { Animation } from './animation.js';
 
+/** The version that the importers write, and the newest that this release can read. */
+export const SHEET_VERSION = 1;
+
 /** Where a sprite lies on its page, in page pixels with Y downward. */
 export interface SheetSprite {
   /** An index into `pages`. */

@@ -27,6 +27,7 @@ export interface Placement {
   readonly parameters?: Readonly<Record<string, number>>;
 }
 
+/** The options of `defineStage`. */
 export interface StageOptions {
   readonly name: string;
   /** Wall to wall, with X = 0 at the centre. Default 900. */
@@ -44,6 +45,7 @@ export interface StageOptions {
   readonly reflection?: number;
 }
 
+/** What `defineStage` makes. */
 export interface Stage extends StageLook {
   readonly kind: 'stage';
   readonly name: string;

@@ -8,6 +8,7 @@ import type { Stance, StateType } from './vocabulary.js';
 
 export const NEEDS = ['ability', 'movement', 'moveContact', 'nothing'] as const;
 
+/** An input, and the state that it leads to. */
 export interface Command {
   /** Numpad notation: `236P`, `[4]6P`, `66`, `LP+LK`, `360P`, `[2]` (hold), `]HP[` (release). */
   readonly input: string;
@@ -39,6 +40,7 @@ interface Identity {
   readonly canEnter?: Condition;
 }
 
+/** The options of `defineState`. `P` is the type of its payload. */
 export interface StateOptions<P extends Payload = Payload> extends Identity {
   /** Default `standing`. */
   readonly stance?: Stance;
@@ -84,12 +86,14 @@ export function defineState<P extends Payload = Record<never, number>>(options: 
   return deepFreeze({ ...options, kind: 'state', with: carrying });
 }
 
+/** The options of `defineSelector`. */
 export interface SelectorOptions extends Identity {
   /** The first whose condition holds is taken. */
   readonly branches: readonly { readonly when: Condition; readonly to: Target }[];
   readonly otherwise: Target;
 }
 
+/** What `defineSelector` makes. */
 export interface Selector extends SelectorOptions {
   readonly kind: 'selector';
 }
@@ -112,6 +116,7 @@ interface Container {
   readonly on?: Handlers;
 }
 
+/** The options of `defineGroup`. */
 export interface GroupOptions extends Container {
   readonly states: readonly Member[];
   readonly tags?: readonly string[];
@@ -128,6 +133,7 @@ export interface GroupOptions extends Container {
   readonly onExit?: Hook;
 }
 
+/** What `defineGroup` makes. */
 export interface Group extends GroupOptions {
   readonly kind: 'group';
 }
@@ -142,6 +148,7 @@ export interface ModuleOptions extends Container {
   readonly variables?: readonly Variable[];
 }
 
+/** What `defineModule` makes. */
 export interface Module extends ModuleOptions {
   readonly kind: 'module';
 }

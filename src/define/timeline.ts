@@ -11,6 +11,7 @@ const EASES = {
   easeInOut: (t: number) => t * t * (3 - 2 * t),
 };
 
+/** How a timeline gets from one key to the next. */
 export type Ease = keyof typeof EASES;
 
 /** Speeds in pixels per tick, one for each tick. */

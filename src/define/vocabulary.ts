@@ -7,6 +7,7 @@ export const STATE_TYPES = ['nonAttack', 'attack', 'hitReceive', 'customHitRecei
 export type StateType = (typeof STATE_TYPES)[number];
 
 export const ACTOR_KINDS = ['fighter', 'projectile', 'object', 'attachment', 'rules'] as const;
+/** Which `define…` function an actor comes from. */
 export type ActorKind = (typeof ACTOR_KINDS)[number];
 
 export const ROLES = ['point', 'assist', 'bench'] as const;

@@ -7,6 +7,7 @@ import { defineState } from '../define/state.js';
 import { shape, whole } from '../define/validate/schema.js';
 import { after, when } from './addons/transitions.js';
 
+/** The options of `roundRules`. */
 export interface RoundOptions {
   /** The first team to win more than half of this many rounds wins. Default 3. */
   readonly bestOf?: number;

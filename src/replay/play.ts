@@ -8,6 +8,7 @@ import { type Match, worldOf } from '../sim/match.js';
 import { type Arrangement, arrangeMatch, SHORTHANDS } from './arrange.js';
 import { recordReplay } from './file/recorder.js';
 import type { Replay } from './file/replay.js';
+import type { Dummy } from './script/dummy.js';
 import { MAX_SCRIPT_TICKS } from './script/parse.js';
 import { MAX_WAIT_TICKS, WaitError } from './script/perform.js';
 import { hasControl } from './script/seat.js';
@@ -17,20 +18,23 @@ import { tableAround } from './trace/table.js';
 import { Trace } from './trace/trace.js';
 import { Tracer } from './trace/tracer.js';
 
-/** A match, and who plays it. */
-export interface PlayOptions extends Arrangement {
+interface RunOptions<Player> extends Arrangement {
   /** `p1`, `p2` and so on: a script or a dummy. A player who has neither stands still. */
-  readonly [player: `p${number}`]: Side | undefined;
+  readonly [player: `p${number}`]: Player | undefined;
   /** How long to run. Default: until the scripts have ended and everything has come to rest. */
   readonly ticks?: number;
   /** Whether each tick is rolled back and run again, to catch hooks that are not pure. Default true. */
   readonly syncTest?: boolean;
 }
 
+/** A match, and who plays it. */
+export type PlayOptions = RunOptions<string | Dummy>;
+
 /** A run could not be finished. The message ends with a table of the ticks around the point. */
 export class PlayError extends Error {
   override readonly name = 'PlayError';
 
+  /** @internal */
   constructor(
     /** A hook threw, a tick failed the sync test, or a wait never ended. */
     override readonly cause: StateError | SyncError | WaitError,
@@ -62,7 +66,7 @@ function hasSettled(match: Match, sides: readonly Side[]): boolean {
 
 const OWN_OPTIONS = { ticks: whole(0, MAX_SCRIPT_TICKS), syncTest: flag };
 
-function seat(options: PlayOptions): { match: Match; sides: Side[] } {
+function seat(options: RunOptions<Side>): { match: Match; sides: Side[] } {
   const { ticks, syncTest, ...rest } = options;
   const place = new Place({ character: 'play' });
   shape(OWN_OPTIONS)({ ticks, syncTest }, place);
@@ -85,6 +89,11 @@ function seat(options: PlayOptions): { match: Match; sides: Side[] } {
 
 /** Runs scripts and dummies in a new match, without a screen, and returns what happened. */
 export function play(options: PlayOptions): Trace {
+  return playParsed(options);
+}
+
+/** `play`, also for scripts that are parsed already, whose errors can name their file. */
+export function playParsed(options: RunOptions<Side>): Trace {
   const { match, sides } = seat(options);
   const controllers = sides.map((side, player) => controllerOf(side, match, player));
   // Dummies choose last, as they answer what the scripts do on the same tick.

@@ -9,6 +9,7 @@ import { twinOf } from './twin.js';
 export class SyncError extends Error {
   override readonly name = 'SyncError';
 
+  /** @internal */
   constructor(
     readonly tick: number,
     /** The first field that differs. */

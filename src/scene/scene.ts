@@ -63,6 +63,7 @@ export interface SceneFighter {
   readonly comboDamage: number;
 }
 
+/** The score, as in `match.round`. */
 export interface SceneRound {
   readonly phase: RoundPhase;
   readonly phaseTime: number;

@@ -1,5 +1,6 @@
 import { extname } from 'node:path';
 import type { Sheet } from '../define/sheet.js';
+import { SHEET_VERSION } from '../define/sheet.js';
 import { isAseprite, readAseprite } from './aseprite/read.js';
 import { readTexturePacker } from './atlas/texturepacker.js';
 import { Inputs } from './files/inputs.js';
@@ -11,7 +12,6 @@ import { ImportError, Notes } from './notes.js';
 import { pack } from './pack.js';
 import { type ImportOptions, type Job, mirror, type Source } from './source.js';
 
-const SHEET_VERSION = 1;
 const LEAST_FPS = 0.1;
 
 /** What an import wrote, and what it has to say about its source. */

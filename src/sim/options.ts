@@ -5,6 +5,7 @@ import type { InputSettings } from '../input/history.js';
 /** A character, or a character in one of its outfits. */
 export type TeamMember = Character | { readonly character: Character; readonly outfit?: string };
 
+/** The rules that all combos of a match follow. */
 export interface CombatSettings {
   /** The share of its damage that each hit of a combo does; the last goes on. Default 1, 1, 0.8, 0.7, … 0.3. */
   readonly scaling: readonly number[];
@@ -15,6 +16,7 @@ export interface CombatSettings {
 export const TEAM_MODES = ['simultaneous', 'tag'] as const;
 export const ERROR_MODES = ['throw', 'recover'] as const;
 
+/** The options of `createMatch`. */
 export interface MatchOptions {
   readonly stage: Stage;
   /** One to four teams, with up to 16 fighters in all. */

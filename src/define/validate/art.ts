@@ -1,4 +1,4 @@
-import type { Art } from '../sheet.js';
+import { type Art, SHEET_VERSION } from '../sheet.js';
 import { didYouMean } from '../suggest.js';
 import { all, anything, isRecord, listOf, type Rule, shape, text } from './schema.js';
 
@@ -7,6 +7,8 @@ export const art: Rule = all(shape({ sheet: anything, pages: listOf(text) }, ['s
   const { sheet, pages } = value;
   if (!isRecord(sheet) || !isRecord(sheet.sprites) || !Array.isArray(sheet.pages)) {
     place.at('sheet').error('must be the content of a sheet.json');
+  } else if (Number(sheet.version) > SHEET_VERSION) {
+    place.at('sheet').error(`has version ${sheet.version}, which is from a newer statedef; update this one`);
   } else if (Array.isArray(pages) && pages.length !== sheet.pages.length) {
     place.at('pages').error(`has ${pages.length} URLs, but the sheet has ${sheet.pages.length} pages`);
   }

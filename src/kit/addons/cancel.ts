@@ -13,6 +13,7 @@ const OCCASIONS = {
   always: () => true,
 };
 
+/** The options of `cancel`. */
 export interface CancelOptions {
   /** The tags, ids or definitions of the states that commands may lead to. */
   readonly into: readonly (string | number | { readonly id: number })[];

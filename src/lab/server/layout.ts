@@ -1,7 +1,7 @@
-import { existsSync, readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, posix } from 'node:path';
+import { dirname, relative } from 'node:path';
 import { normalizePath } from 'vite';
+import { discoverContent } from '../../files/discover.js';
 import type { ListedModule } from '../content/listing.js';
 
 export const PACKAGE = normalizePath(dirname(createRequire(import.meta.url).resolve('statedef/package.json')));
@@ -23,17 +23,11 @@ export interface ContentFile extends Pick<ListedModule, 'file' | 'kind'> {
 export const CONTENT_FOLDERS = { characters: 'fighter', stages: 'stage' } as const;
 
 function contentUnder(root: string): ContentFile[] {
-  return Object.entries(CONTENT_FOLDERS).flatMap(([folder, kind]) =>
-    (existsSync(`${root}/${folder}/`) ? readdirSync(`${root}/${folder}`).sort() : [])
-      .filter((name) => !name.startsWith('.'))
-      .flatMap(
-        (name) =>
-          ['ts', 'js']
-            .map((type) => `${folder}/${name}/index.${type}`)
-            .find((file) => existsSync(posix.join(root, file))) ?? [],
-      )
-      .map((file) => ({ file, kind, path: posix.join(root, file) })),
-  );
+  return discoverContent(root).map(({ kind, file }) => ({
+    file: normalizePath(relative(root, file)),
+    kind: CONTENT_FOLDERS[`${kind}s`],
+    path: normalizePath(file),
+  }));
 }
 
 /** The project's characters and stages, then the bundled ones. */

@@ -13,6 +13,7 @@ export const MAX_WAIT_TICKS = 600;
 export class WaitError extends Error {
   override readonly name = 'WaitError';
 
+  /** @internal */
   constructor(
     token: Token,
     /** The last tick before the wait. */

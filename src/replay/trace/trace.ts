@@ -7,6 +7,7 @@ import type { Refusal, Sample, Tick } from './tick.js';
 
 /** What one fighter did in a run. */
 export class FighterTrace {
+  /** @internal */
   constructor(
     readonly trace: Trace,
     /** Its index in `match.fighters`. */
@@ -60,6 +61,7 @@ export class Trace implements Tabled {
   /** The player of each fighter, from 0. */
   readonly players: readonly number[];
 
+  /** @internal */
   constructor(
     /** The match as the run left it. */
     readonly match: Match,

@@ -1,6 +1,6 @@
 import type { Actor, AttachOptions } from '../../define/actor.js';
 import { programOf } from '../../define/compile/program.js';
-import type { Control } from '../../define/components.js';
+import type { ControlFlags } from '../../define/components.js';
 import type { Attachment, Spawnable } from '../../define/definitions.js';
 import type { Payload, Target } from '../../define/target.js';
 import type { Variable } from '../../define/variable.js';
@@ -13,7 +13,7 @@ import type { Entity } from '../entity.js';
 import { checkSpawn, startingValues } from '../lifecycle.js';
 import { checkTarget } from '../machine/resolve.js';
 
-const CONTROLS: readonly Control[] = [0, 1, 2, 3].map((bits) =>
+const CONTROLS: readonly ControlFlags[] = [0, 1, 2, 3].map((bits) =>
   Object.freeze({ movement: (bits & 1) !== 0, ability: bits > 1 }),
 );
 
@@ -83,7 +83,7 @@ export class ActorView implements Actor {
   get type(): StateType {
     return this.seen.state.type;
   }
-  get control(): Control {
+  get control(): ControlFlags {
     return CONTROLS[(this.seen.canMove ? 1 : 0) + (this.seen.canAct ? 2 : 0)];
   }
   get x(): number {

@@ -13,6 +13,7 @@ export class StateError extends Error {
   /** The step that failed, from 1; between ticks, the steps done. */
   readonly tick: number;
 
+  /** @internal */
   constructor(
     where: { readonly character: string; readonly module: string; readonly state: number; readonly stateName: string },
     actor: number,

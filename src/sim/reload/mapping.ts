@@ -8,6 +8,7 @@ import { recordOf, shape, target } from '../../define/validate/schema.js';
 import { withDependencies } from '../setup.js';
 import type { World } from '../world.js';
 
+/** What `match.reload` does with fighters whose state has changed. */
 export interface ReloadOptions {
   /** Where a fighter goes whose state no longer exists. Default `Base.idle`. */
   readonly fallback?: Target;
