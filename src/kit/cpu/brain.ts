@@ -72,7 +72,13 @@ export class Brain {
     this.wary = isPressed && this.alert ? WARY_TICKS : this.wary - 1;
     if (foe.type === 'attack') this.foeReach = factsOf(this.programs.get(foe.name), foe.stateId)?.reach || NEAR;
     this.cancelled &&= me.moveContact;
-    if (me.type === 'hitReceive') hands.queue.length = this.planTicks = 0;
+    const guard = this.guard(sight, gap);
+    // A plan is dropped for a threat, unless its button is about to be pressed.
+    if (
+      me.type === 'hitReceive' ||
+      (guard && me.control.ability && hands.queue[0] === GUARD_LOW && hands.queue.length > 4)
+    )
+      hands.queue.length = this.planTicks = 0;
     if (hands.queue.length > 0) return NEUTRAL;
 
     if (!this.moves.has(program)) this.moves.set(program, movesOf(program, program.commandsByPattern.flat()));
@@ -87,7 +93,6 @@ export class Brain {
     const limb = foe.type === 'attack' ? this.foeReach / 5 : 0;
     const near = usable.filter((move) => move.reach + limb >= gap || (move.shoots && gap < NEAR));
     const strikes = near.filter((move) => !isGrab(move));
-    const guard = this.guard(sight, gap);
 
     if (me.type === 'customHitReceive') {
       const grab = all.find((move) => move.state.attacks[0]?.grab?.breakPattern);
@@ -102,11 +107,15 @@ export class Brain {
     } else if (me.control.ability && me.stance === 'air') {
       if (falling && me.z < 85) this.perform(strongest(usable.filter((move) => move.reach + 20 >= gap)), me);
     } else if (me.control.ability) {
-      const opening = this.alert ? this.opening(foe) : 0;
+      // Someone who is recovering behind their own fireball is not open.
+      const isCovered = sight.actors.some(
+        ({ kind, type, team }) => kind === 'projectile' && type === 'attack' && team !== me.team,
+      );
+      const opening = this.alert && !isCovered ? this.opening(foe) : 0;
       const jumpsIn = this.alert && this.foeAirTicks > reaction && foe.z < 100 && gap < 50;
       const answers = jumpsIn
         ? usable.filter((move) => move.top > 90 && move.delay < 12 && !move.state.meterCost)
-        : strikes.filter((move) => move.delay <= opening);
+        : strikes.filter((move) => move.delay <= opening && (!move.shoots || move.state.meterCost > 0));
       const best = answers.filter(jumpsIn ? isInvulnerable : startsCombo);
       this.perform(strongest(best.length > 0 ? best : answers), me);
       if (hands.queue.length === 0 && !guard && this.planTicks-- <= 0) this.plan(sight, gap, usable, near);
@@ -123,7 +132,14 @@ export class Brain {
     if (foe.z > 0 || foe.stance === 'lying' || foe.control.ability) return 0;
     if (foe.comboHits > 0) return foe.stun;
     const facts = factsOf(this.programs.get(foe.name), foe.stateId);
-    if (!facts || facts.state.guard || foe.type === 'hitReceive' || foe.animationTime < facts.lastActive) return 0;
+    if (
+      !facts ||
+      facts.state.guard ||
+      (facts.shoots && foe.stateTime < facts.startup) ||
+      foe.type === 'hitReceive' ||
+      foe.animationTime < facts.lastActive
+    )
+      return 0;
     return foe.type !== 'attack' || foe.moveBlocked || foe.stateTime >= this.skill[0] ? foe.animationLeft : 0;
   }
 
@@ -169,7 +185,7 @@ export class Brain {
     else if (foe.stance === 'lying' && !attack) this.stick = FORWARD;
     else if (attack && roll < (foe.stance === 'crouching' ? 0.5 : 0.8))
       this.perform(foe.stance === 'lying' ? undefined : attack, me);
-    else if (shot && gap > NEAR && roll < 0.45) {
+    else if (shot && gap > (careful ? FAR + 30 : NEAR) && roll < 0.45) {
       // A step forward just before it would turn a quarter circle into an uppercut.
       hands.hold(GUARD_LOW, 11);
       this.perform(shot, me);
