@@ -3,8 +3,6 @@ import { at, attack, Base, cancel, defineGroup, defineModule, defineState, onAni
 const lowJab = defineState({
   id: 1200,
   name: 'Low jab',
-  stance: 'crouching',
-  type: 'attack',
   tags: ['light'],
   components: { animation: 'crouchLP' },
   addons: [attack({ damage: 25, onHit: +4, onBlock: +1 }), cancel({ into: ['light', 'special', 'super'] })],
@@ -13,8 +11,6 @@ const lowJab = defineState({
 const lowStraight = defineState({
   id: 1210,
   name: 'Low straight',
-  stance: 'crouching',
-  type: 'attack',
   components: { animation: 'crouchMP' },
   addons: [attack({ damage: 55, onHit: +4, onBlock: 0, pushback: 20 }), cancel({ into: ['special', 'super'] })],
 });
@@ -23,8 +19,6 @@ const lowStraight = defineState({
 const skyPunch = defineState({
   id: 1220,
   name: 'Sky punch',
-  stance: 'crouching',
-  type: 'attack',
   components: { animation: 'crouchHP' },
   addons: [
     attack({ damage: 90, onHit: 0, onBlock: -9, hitstop: 12, pushback: 22 }),
@@ -35,8 +29,6 @@ const skyPunch = defineState({
 const toeKick = defineState({
   id: 1230,
   name: 'Toe kick',
-  stance: 'crouching',
-  type: 'attack',
   tags: ['light'],
   components: { animation: 'crouchLK' },
   addons: [attack({ damage: 20, guard: 'low', onHit: +2, onBlock: -1, pushback: 12 }), cancel({ into: ['light'] })],
@@ -45,8 +37,6 @@ const toeKick = defineState({
 const longKick = defineState({
   id: 1240,
   name: 'Long kick',
-  stance: 'crouching',
-  type: 'attack',
   components: { animation: 'crouchMK' },
   addons: [
     attack({ damage: 55, guard: 'low', onHit: 0, onBlock: -4, hitstop: 10, pushback: 18 }),
@@ -57,8 +47,6 @@ const longKick = defineState({
 const sweep = defineState({
   id: 1250,
   name: 'Sweep',
-  stance: 'crouching',
-  type: 'attack',
   components: { animation: 'crouchHK' },
   addons: [attack({ damage: 90, guard: 'low', knockdown: true, onBlock: -12, hitstop: 12 })],
 });
@@ -66,6 +54,8 @@ const sweep = defineState({
 /** What every one of them does is said once, by their group. */
 const normals = defineGroup({
   name: 'normals',
+  stance: 'crouching',
+  type: 'attack',
   tags: ['normal'],
   components: { control: false },
   addons: [at(1, (self) => self.sound('whoosh')), onAnimationEnd(Base.crouch)],

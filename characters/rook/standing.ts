@@ -13,7 +13,6 @@ import {
 const jab = defineState({
   id: 1100,
   name: 'Jab',
-  type: 'attack',
   tags: ['light'],
   components: { animation: 'standLP' },
   addons: [attack({ damage: 30, onHit: +4, onBlock: +1 }), cancel({ into: ['light', 'special', 'super'] })],
@@ -22,7 +21,6 @@ const jab = defineState({
 const straight = defineState({
   id: 1110,
   name: 'Straight',
-  type: 'attack',
   components: { animation: 'standMP' },
   addons: [attack({ damage: 60, onHit: +4, onBlock: 0, pushback: 20 }), cancel({ into: ['special', 'super'] })],
 });
@@ -30,7 +28,6 @@ const straight = defineState({
 const haymaker = defineState({
   id: 1120,
   name: 'Haymaker',
-  type: 'attack',
   components: { animation: 'standHP' },
   addons: [
     attack({ damage: 100, onHit: +1, onBlock: -5, hitstop: 12, pushback: 28, counter: { knockdown: true } }),
@@ -41,7 +38,6 @@ const haymaker = defineState({
 const shovelHook = defineState({
   id: 1121,
   name: 'Shovel hook',
-  type: 'attack',
   components: { animation: 'closeHP' },
   addons: [
     attack({ damage: 90, onHit: +2, onBlock: -4, hitstop: 12, pushback: 20 }),
@@ -59,7 +55,6 @@ const heavyPunch = defineSelector({
 const shinKick = defineState({
   id: 1130,
   name: 'Shin kick',
-  type: 'attack',
   components: { animation: 'standLK' },
   addons: [attack({ damage: 35, onHit: +2, onBlock: -1 }), cancel({ into: ['special', 'super'] })],
 });
@@ -67,7 +62,6 @@ const shinKick = defineState({
 const sideKick = defineState({
   id: 1140,
   name: 'Side kick',
-  type: 'attack',
   components: { animation: 'standMK' },
   addons: [attack({ damage: 70, onHit: +1, onBlock: -3, hitstop: 10, pushback: 24 })],
 });
@@ -75,7 +69,6 @@ const sideKick = defineState({
 const roundhouse = defineState({
   id: 1150,
   name: 'Roundhouse',
-  type: 'attack',
   components: { animation: 'standHK' },
   addons: [attack({ damage: 110, onHit: +3, onBlock: -4, hitstop: 12, pushback: 30, shake: 2 })],
 });
@@ -83,6 +76,7 @@ const roundhouse = defineState({
 /** What every one of them does is said once, by their group. */
 const normals = defineGroup({
   name: 'normals',
+  type: 'attack',
   tags: ['normal'],
   components: { control: false },
   addons: [at(1, (self) => self.sound('whoosh')), onAnimationEnd(Base.idle)],

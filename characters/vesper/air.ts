@@ -3,8 +3,6 @@ import { at, attack, Base, defineGroup, defineModule, defineState, onAnimationEn
 const airSpear = defineState({
   id: 1300,
   name: 'Air spear',
-  stance: 'air',
-  type: 'attack',
   components: { animation: 'airLP' },
   addons: [attack({ damage: 35, guard: 'high', hitstun: 12, blockstun: 9, pushback: 10 })],
 });
@@ -12,8 +10,6 @@ const airSpear = defineState({
 const airRake = defineState({
   id: 1310,
   name: 'Air rake',
-  stance: 'air',
-  type: 'attack',
   components: { animation: 'airMP' },
   addons: [attack({ damage: 60, guard: 'high', hitstun: 16, blockstun: 12, hitstop: 10, pushback: 10 })],
 });
@@ -21,8 +17,6 @@ const airRake = defineState({
 const swoop = defineState({
   id: 1320,
   name: 'Swoop',
-  stance: 'air',
-  type: 'attack',
   components: { animation: 'airHP' },
   addons: [attack({ damage: 90, guard: 'high', hitstun: 19, blockstun: 15, hitstop: 12, pushback: 10 })],
 });
@@ -30,8 +24,6 @@ const swoop = defineState({
 const airNeedle = defineState({
   id: 1330,
   name: 'Air needle',
-  stance: 'air',
-  type: 'attack',
   components: { animation: 'airLK' },
   addons: [attack({ damage: 35, guard: 'high', hitstun: 12, blockstun: 9, pushback: 10 })],
 });
@@ -40,8 +32,6 @@ const airNeedle = defineState({
 const splitKick = defineState({
   id: 1340,
   name: 'Split kick',
-  stance: 'air',
-  type: 'attack',
   components: { animation: 'airMK' },
   addons: [attack({ damage: 60, guard: 'high', hitstun: 16, blockstun: 12, hitstop: 10, pushback: 10 })],
 });
@@ -49,8 +39,6 @@ const splitKick = defineState({
 const guillotine = defineState({
   id: 1350,
   name: 'Guillotine',
-  stance: 'air',
-  type: 'attack',
   components: { animation: 'airHK' },
   addons: [attack({ damage: 95, guard: 'high', hitstun: 19, blockstun: 15, hitstop: 12, pushback: 10 })],
 });
@@ -58,6 +46,8 @@ const guillotine = defineState({
 /** The jump's arc and gravity carry on through these, and they all land the same way. */
 const normals = defineGroup({
   name: 'normals',
+  stance: 'air',
+  type: 'attack',
   tags: ['normal'],
   components: { control: false, contact: { ground: Base.land } },
   addons: [at(1, (self) => self.sound('whoosh')), onAnimationEnd(Base.fall)],

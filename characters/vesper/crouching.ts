@@ -3,8 +3,6 @@ import { at, attack, Base, cancel, defineGroup, defineModule, defineState, onAni
 const lowSpear = defineState({
   id: 1200,
   name: 'Low spear',
-  stance: 'crouching',
-  type: 'attack',
   components: { animation: 'crouchLP' },
   addons: [attack({ damage: 20, onHit: +4, onBlock: +2 }), cancel({ into: ['medium', 'special', 'super'] })],
 });
@@ -12,8 +10,6 @@ const lowSpear = defineState({
 const lowRake = defineState({
   id: 1210,
   name: 'Low rake',
-  stance: 'crouching',
-  type: 'attack',
   tags: ['medium'],
   components: { animation: 'crouchMP' },
   addons: [attack({ damage: 50, onHit: +3, onBlock: -1, pushback: 18 }), cancel({ into: ['special', 'super'] })],
@@ -22,8 +18,6 @@ const lowRake = defineState({
 const risingClaw = defineState({
   id: 1220,
   name: 'Rising claw',
-  stance: 'crouching',
-  type: 'attack',
   components: { animation: 'crouchHP' },
   addons: [
     attack({ damage: 85, onHit: 0, onBlock: -8, hitstop: 12, pushback: 20 }),
@@ -34,8 +28,6 @@ const risingClaw = defineState({
 const toeKick = defineState({
   id: 1230,
   name: 'Toe kick',
-  stance: 'crouching',
-  type: 'attack',
   components: { animation: 'crouchLK' },
   addons: [
     attack({ damage: 20, guard: 'low', onHit: +2, onBlock: -1, pushback: 12 }),
@@ -46,8 +38,6 @@ const toeKick = defineState({
 const longKick = defineState({
   id: 1240,
   name: 'Long kick',
-  stance: 'crouching',
-  type: 'attack',
   tags: ['medium'],
   components: { animation: 'crouchMK' },
   addons: [
@@ -60,8 +50,6 @@ const longKick = defineState({
 const slide = defineState({
   id: 1250,
   name: 'Slide',
-  stance: 'crouching',
-  type: 'attack',
   components: {
     animation: 'crouchHK',
     moveX: {
@@ -79,6 +67,8 @@ const slide = defineState({
 /** What every one of them does is said once, by their group. */
 const normals = defineGroup({
   name: 'normals',
+  stance: 'crouching',
+  type: 'attack',
   tags: ['normal'],
   components: { control: false },
   addons: [at(1, (self) => self.sound('whoosh')), onAnimationEnd(Base.crouch)],

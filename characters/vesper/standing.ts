@@ -4,7 +4,6 @@ import { at, attack, Base, cancel, defineGroup, defineModule, defineState, onAni
 const spearHand = defineState({
   id: 1100,
   name: 'Spear hand',
-  type: 'attack',
   components: { animation: 'standLP' },
   addons: [attack({ damage: 25, onHit: +4, onBlock: +2 }), cancel({ into: ['medium', 'special', 'super'] })],
 });
@@ -12,7 +11,6 @@ const spearHand = defineState({
 const rake = defineState({
   id: 1110,
   name: 'Rake',
-  type: 'attack',
   tags: ['medium'],
   components: { animation: 'standMP' },
   addons: [attack({ damage: 55, onHit: +3, onBlock: 0, pushback: 20 }), cancel({ into: ['special', 'super'] })],
@@ -21,7 +19,6 @@ const rake = defineState({
 const talon = defineState({
   id: 1120,
   name: 'Talon',
-  type: 'attack',
   components: { animation: 'standHP' },
   addons: [
     attack({ damage: 90, onHit: 0, onBlock: -5, hitstop: 12, pushback: 26 }),
@@ -32,7 +29,6 @@ const talon = defineState({
 const snapKick = defineState({
   id: 1130,
   name: 'Snap kick',
-  type: 'attack',
   components: { animation: 'standLK' },
   addons: [attack({ damage: 30, onHit: +2, onBlock: -1 }), cancel({ into: ['medium', 'special', 'super'] })],
 });
@@ -40,7 +36,6 @@ const snapKick = defineState({
 const needleKick = defineState({
   id: 1140,
   name: 'Needle kick',
-  type: 'attack',
   tags: ['medium'],
   components: { animation: 'standMK' },
   addons: [attack({ damage: 60, onHit: +1, onBlock: -3, hitstop: 10, pushback: 24 })],
@@ -49,7 +44,6 @@ const needleKick = defineState({
 const scythe = defineState({
   id: 1150,
   name: 'Scythe',
-  type: 'attack',
   components: { animation: 'standHK' },
   addons: [attack({ damage: 100, onHit: +2, onBlock: -5, hitstop: 12, pushback: 28, counter: { knockdown: true } })],
 });
@@ -57,6 +51,7 @@ const scythe = defineState({
 /** What every one of them does is said once, by their group. */
 const normals = defineGroup({
   name: 'normals',
+  type: 'attack',
   tags: ['normal'],
   components: { control: false },
   addons: [at(1, (self) => self.sound('whoosh')), onAnimationEnd(Base.idle)],

@@ -3,6 +3,7 @@ import type { Group, Member, Module, Selector, State } from './state.js';
 import { didYouMean } from './suggest.js';
 import { describeTarget, payloadOf, type Target } from './target.js';
 import { isRecord, membersOf, show } from './validate/schema.js';
+import type { Stance, StateType } from './vocabulary.js';
 
 interface Entry {
   /** Its position among the states, or among the groups. */
@@ -17,6 +18,9 @@ interface Entry {
 export interface StateEntry extends Entry {
   readonly isGroup: false;
   readonly source: State | Selector;
+  /** Its own, or else that of the nearest group that has one. */
+  readonly stance: Stance;
+  readonly type: StateType;
 }
 
 export interface GroupEntry extends Entry {
@@ -102,7 +106,19 @@ export class StateIndex {
         const source = member as State | Selector;
         const index = this.states.length;
         const label = source.name ?? source.id;
-        const entry: StateEntry = { isGroup: false, index, source, module, parents, path: `${path}.${label}` };
+        const layers = source.kind === 'state' ? [...parents.map((parent) => parent.source), source] : [];
+        const stance = layers.findLast((layer) => layer.stance)?.stance ?? 'standing';
+        const type = layers.findLast((layer) => layer.type)?.type ?? 'nonAttack';
+        const entry: StateEntry = {
+          isGroup: false,
+          index,
+          source,
+          stance,
+          type,
+          module,
+          parents,
+          path: `${path}.${label}`,
+        };
         this.states.push(entry);
         this.byId.set(source.id, entry);
         this.byModule.set(module, (this.byModule.get(module) ?? new Map()).set(source.id, entry));

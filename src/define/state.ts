@@ -120,6 +120,9 @@ interface Container {
 export interface GroupOptions extends Container {
   readonly states: readonly Member[];
   readonly tags?: readonly string[];
+  /** For states that give none of their own. */
+  readonly stance?: Stance;
+  readonly type?: StateType;
   /** For states that have no component of that kind. `contact` is merged surface by surface. */
   readonly components?: Components;
   /** Run in each of its states, before the state's own. */

@@ -64,7 +64,8 @@ export class EventLog {
         x: fromFixed(entry.x),
         z: fromFixed(entry.z),
       };
-      return type === 'state' ? { ...event, from, to, cause } : type === 'hit' ? { ...event, counter } : event;
+      if (type === 'state') return Object.assign(event, { from, to, cause });
+      return type === 'hit' ? Object.assign(event, { counter }) : event;
     });
     return this.published;
   }

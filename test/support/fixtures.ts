@@ -119,3 +119,14 @@ export const entered = (events, actor = 0) =>
   ofType(events, 'state')
     .filter((event) => event.actor === actor)
     .map((event) => event.to);
+
+/** The first fighter has just begun a jab with these options. */
+export function jab(options, victim = dummy, matchOptions = {}, state = {}, animation = swing(3, 2, 7)) {
+  const game = duel(
+    character([strike(1100, options, state)], { animations: { jab: animation } }),
+    victim,
+    matchOptions,
+  );
+  game.p1.changeState(1100);
+  return game;
+}

@@ -25,8 +25,9 @@ export function tableOf(sources: readonly (Handlers | undefined)[]): HandlerTabl
 
 /** Authors' addons come in any number of shapes, and code that reads objects of many is slow. */
 function withOneShape(addon: AddonData): AddonData {
-  const { kind, name, targets, cancelsInto, canEnter, start, tick, stop, allows, ticksLeft } = addon;
-  return { kind, name, targets, cancelsInto, canEnter, start, tick, stop, allows, ticksLeft };
+  const { kind, name, settings, targets, cancelsInto, uses, combat, canEnter, start, tick, stop, allows, ticksLeft } =
+    addon;
+  return { kind, name, settings, targets, cancelsInto, uses, combat, canEnter, start, tick, stop, allows, ticksLeft };
 }
 
 function mergeComponents(outer: Components, inner: Components = {}): Components {
@@ -47,15 +48,15 @@ export function compileState(entry: StateEntry, program: Program, commands: Comm
   const options: StateOptions = source;
   const groups = parents.map((parent) => parent.source);
   const layers = source.kind === 'state' ? [...groups, source] : [];
-  const declared = layers.flatMap((layer) => flattenAddons(layer.addons));
-  const combat = declared.flatMap((addon) => addon.combat ?? []);
-  const addons = declared.map(withOneShape);
+  const addons = layers.flatMap((layer) => flattenAddons(layer.addons)).map(withOneShape);
+  const combat = addons.flatMap((addon) => addon.combat ?? []);
   const tags = new Set([...groups, source].flatMap((layer) => layer.tags ?? []));
   const shared = program.modules.flatMap((each) => each.uses ?? []);
   const later = [...usablesOf(entry), ...shared].filter((usable): usable is Components => !('kind' in usable));
   const starting = layers.reduce<Components>((merged, layer) => mergeComponents(merged, layer.components), {});
   const componentSets = [starting, ...later].map(compileComponents);
-  const { stance = 'standing', type = 'nonAttack', meterCost = 0 } = options;
+  const { stance, type } = entry;
+  const { meterCost = 0 } = options;
   const givesControl = Boolean(componentSets[0].movement || componentSets[0].ability);
 
   return {

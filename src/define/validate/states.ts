@@ -3,7 +3,7 @@ import type { AddonData } from '../addon.js';
 import type { CombatRule } from '../combat.js';
 import { LIMITS } from '../limits.js';
 import type { Place } from '../problems.js';
-import { BUILT_IN_SIGNALS, NEEDS, type State } from '../state.js';
+import { BUILT_IN_SIGNALS, NEEDS } from '../state.js';
 import type { GroupEntry, StateEntry, StateIndex } from '../state-index.js';
 import { didYouMean } from '../suggest.js';
 import { ACTOR_KINDS, type ActorKind, STANCES, STATE_TYPES } from '../vocabulary.js';
@@ -110,7 +110,7 @@ const addonShape = shape(
 );
 
 /** `states` are those that the addons will run in. */
-function addons(states: readonly State[], surroundings: Surroundings): Rule {
+function addons(states: readonly StateEntry[], surroundings: Surroundings): Rule {
   const addon: Rule = (value, place) => {
     if (!isRecord(value) || value.kind !== 'addon') return made('an addon function', 'addon')(value, place);
     const { name, combat, check, addons: inner } = value as unknown as AddonData;
@@ -124,12 +124,16 @@ function addons(states: readonly State[], surroundings: Surroundings): Rule {
   return listOf(addon);
 }
 
-function checkCombat(rule: CombatRule, states: readonly State[], { kind, index }: Surroundings, place: Place): void {
+function checkCombat(
+  rule: CombatRule,
+  states: readonly StateEntry[],
+  { kind, index }: Surroundings,
+  place: Place,
+): void {
   COMBAT_RULES[rule.type](rule.options, place);
   if (!isRecord(rule.options) || (rule.type !== 'attack' && rule.type !== 'grab' && rule.type !== 'impact')) return;
-  for (const state of states) {
-    if (state.type !== 'attack')
-      place.error(`only a state of type 'attack' can hit, and ${state.id} is '${state.type ?? 'nonAttack'}'`);
+  for (const { source, type } of states) {
+    if (type !== 'attack') place.error(`only a state of type 'attack' can hit, and ${source.id} is '${type}'`);
   }
   if (rule.type === 'attack') {
     if (kind !== 'fighter' && (rule.options.onHit !== undefined || rule.options.onBlock !== undefined)) {
@@ -141,12 +145,14 @@ function checkCombat(rule: CombatRule, states: readonly State[], { kind, index }
     ['to', 'attack'],
     ['victim', 'customHitReceive'],
   ] as const) {
-    const next = index.find(rule.options[key])?.source;
-    if (next?.kind === 'state' && next.type !== type) place.at(key).error(`state ${next.id} must be of type '${type}'`);
+    const next = index.find(rule.options[key]);
+    if (!next || next.isGroup || next.source.kind !== 'state' || next.type === type) continue;
+    place.at(key).error(`state ${next.source.id} must be of type '${type}'`);
   }
 }
 
-export function checkState({ source, module }: StateEntry, surroundings: Surroundings, root: Place): void {
+export function checkState(entry: StateEntry, surroundings: Surroundings, root: Place): void {
+  const { source, module } = entry;
   const place = root.within({ module, state: source.id, stateName: source.name });
   if (source.kind === 'selector') {
     selector(source, place);
@@ -165,7 +171,7 @@ export function checkState({ source, module }: StateEntry, surroundings: Surroun
     returnable: flag,
     payload,
     components,
-    addons: addons([source], surroundings),
+    addons: addons([entry], surroundings),
     commands: container.commands,
     targets: listOf(target),
     uses: container.uses,
@@ -182,11 +188,13 @@ export function checkState({ source, module }: StateEntry, surroundings: Surroun
 
 export function checkGroup(group: GroupEntry, surroundings: Surroundings, root: Place): void {
   const inside = surroundings.index.states.filter((entry) => entry.parents.includes(group));
-  const states = inside.flatMap(({ source }) => (source.kind === 'state' ? [source] : []));
+  const states = inside.filter(({ source }) => source.kind === 'state');
   const place = root.within({ module: group.module }).at(`group "${group.source.name}"`);
   const fields = {
     ...container,
     tags: listOf(text),
+    stance: oneOf(STANCES),
+    type: oneOf(STATE_TYPES),
     components,
     addons: addons(states, surroundings),
     initial: target,

@@ -32,8 +32,9 @@ function defaultAssist(modules: readonly Module[]): Target {
   const candidates = modules
     .flatMap((module) => membersOf(module?.commands))
     .flatMap((command) => {
-      const state = command?.stance === undefined ? index.find(command?.to)?.source : undefined;
-      return state?.kind === 'state' && state.type === 'attack' && !state.meterCost ? [state] : [];
+      const entry = command?.stance === undefined ? index.find(command?.to) : undefined;
+      const state = entry && !entry.isGroup && entry.type === 'attack' ? entry.source : undefined;
+      return state?.kind === 'state' && !state.meterCost ? [state] : [];
     });
   return (candidates.find((state) => membersOf(state.tags).includes('special')) ?? candidates[0])?.id ?? Base.assistOut;
 }
