@@ -1,7 +1,9 @@
-import { type CompiledCommand, type Program, programOf } from '../define/compile/program.js';
+import { type CompiledCommand, type CompiledState, type Program, programOf } from '../define/compile/program.js';
 import type { Character } from '../define/definitions.js';
 import { staticTarget } from '../define/graph.js';
 import { Place, type Problem } from '../define/problems.js';
+import { STANCES } from '../define/vocabulary.js';
+import { commandsOf } from './commands.js';
 import { shadowedCommands } from './shadowed.js';
 import { unreachableStates } from './unreachable.js';
 
@@ -10,12 +12,24 @@ function describeCommand(program: Program, { source, to }: CompiledCommand): str
   return `"${source.input}" to state ${state?.id}${state?.name ? ` (${state.name})` : ''}`;
 }
 
+function whyUnreachable(state: CompiledState, unreachable: readonly CompiledState[]): string {
+  const { program } = state;
+  const isOffered = (command: CompiledCommand): boolean =>
+    program.commandsByPattern[command.patternIndex].includes(command) ||
+    program.states.some((from) => from.commands.includes(command) && !unreachable.includes(from));
+  const command = commandsOf(program).find((one) => staticTarget(program, one.to) === state && isOffered(one));
+  if (!command) return "no command or transition leads to it. If a hook does, list it in that state's targets";
+  const stances = STANCES.filter((_, bit) => command.stances & (1 << bit)).join(' or ');
+  const terms = `the stance ${stances}${command.needs === 'nothing' ? '' : ` with ${command.needs}`}`;
+  return `its command "${command.source.input}" needs ${terms}, which no state that has the command gives. Set the command's needs or stance`;
+}
+
 function checkProgram(program: Program): Problem[] {
   const root = new Place({ character: program.name });
-  for (const { module, id, name } of unreachableStates(program)) {
-    root
-      .within({ module, state: id, stateName: name })
-      .warn("unreachable: no command or transition leads to it. If a hook does, list it in that state's targets");
+  const unreachable = unreachableStates(program);
+  for (const state of unreachable) {
+    const { module, id, name } = state;
+    root.within({ module, state: id, stateName: name }).warn(`unreachable: ${whyUnreachable(state, unreachable)}`);
   }
   for (const { command, rivals } of shadowedCommands(program)) {
     const winners = rivals.map((rival) => describeCommand(program, rival)).join(', or ');

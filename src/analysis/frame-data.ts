@@ -7,6 +7,7 @@ import { isCurrent, labelOf } from './commands.js';
 import { type Exchange, exchange, type Whiff, whiff } from './measure.js';
 import { chainOf, findRoutes, type Reset, type Route } from './routes.js';
 import { hold, scriptOf } from './spelling.js';
+import { shoots } from './threats.js';
 
 /** No wall or camera edge is near enough to matter. */
 const OPEN_GROUND = defineStage({ name: 'Open ground', width: 2400, cameraWidth: 2400 });
@@ -63,15 +64,37 @@ function openGround(character: Character, opponent: Character): Reset {
   };
 }
 
-/** The closest place, and for a jump attack the latest press, from which a move lands the most hits. */
-function bestHit(reset: Reset, route: Route, { reach }: Whiff): { route: Route; hit?: Exchange } {
-  const waits = route.jumps && !route.parent ? jumpTicksLeft(reset, route) : 1;
+/** A route, and for a jump attack the same with the press on each later tick of the jump. */
+function timingsOf(reset: Reset, route: Route): Route[] {
+  const timings = [route];
+  if (!route.jumps || route.parent) return timings;
+  const bench = reset(route.gap);
+  bench.run(route.lead);
+  for (; timings.length < LONGEST_JUMP && !bench.attacker.state.neutral; bench.step()) {
+    timings.push({ ...route, lead: [...route.lead, ...hold(0, timings.length)] });
+  }
+  return timings;
+}
+
+/** The earliest timing that shows the most of a move. Low in a jump, a dive lands before it is active. */
+function fullestWhiff(reset: Reset, timings: readonly Route[]): Whiff {
+  const shown = ({ active, spawnedActive }: Whiff): number => active.length + Number(spawnedActive !== undefined);
+  const [fullest] = timings
+    .flatMap((route) => whiff(reset(route.gap), route) ?? [])
+    .sort((a, b) => shown(b) - shown(a));
+  // A hook that is not pure can refuse a move that came out a moment ago.
+  return fullest ?? { active: [], guards: new Set(), states: new Set() };
+}
+
+/** The closest place, and the latest timing, from which a move lands the most hits. */
+function bestHit(reset: Reset, timings: readonly Route[], { reach }: Whiff): { route: Route; hit?: Exchange } {
+  const [route] = timings;
   const widest = reach === undefined ? route.gap : Math.min(WIDEST_GAP, reach === 'screen' ? WIDEST_GAP : reach);
   for (const defence of ['stand', 'crouch'] as const) {
     for (let gap = route.gap; gap <= Math.max(route.gap, widest); gap += GAP_STEP) {
       let best: { route: Route; hit: Exchange } | undefined;
-      for (let wait = 0; wait < waits; wait++) {
-        const tried = { ...route, gap, lead: [...route.lead, ...hold(0, wait)] };
+      for (const timing of timings) {
+        const tried = { ...timing, gap };
         const hit = exchange(reset(gap), tried, defence);
         if (hit && hit.hits >= (best?.hit.hits ?? 1)) best = { route: tried, hit };
       }
@@ -79,14 +102,6 @@ function bestHit(reset: Reset, route: Route, { reach }: Whiff): { route: Route; 
     }
   }
   return { route };
-}
-
-function jumpTicksLeft(reset: Reset, { gap, lead }: Route): number {
-  const bench = reset(gap);
-  bench.run(lead);
-  let ticks = 1;
-  for (; ticks < LONGEST_JUMP && !bench.attacker.state.neutral; ticks++) bench.step();
-  return ticks;
 }
 
 function runsOf(ticks: readonly number[]): [number, number][] {
@@ -103,8 +118,9 @@ function inputOf(route: Route): string {
 }
 
 function measure(reset: Reset, first: Route, covered: Set<CompiledState>): MoveData {
-  const missed = whiff(reset(first.gap), first);
-  const { route, hit } = bestHit(reset, first, missed);
+  const timings = timingsOf(reset, first);
+  const missed = fullestWhiff(reset, timings);
+  const { route, hit } = bestHit(reset, timings, missed);
   const guarded = hit && exchange(reset(route.gap), route, 'guard');
   const block = guarded?.blocks ? guarded : undefined;
   for (const state of [...missed.states, ...(hit?.states ?? [])]) covered.add(state);
@@ -145,8 +161,7 @@ export function frameData(character: Character, { opponent = character }: FrameD
     .map((route) => measure(reset, route, covered));
   for (const state of program.states) {
     const strikes = state.attacks.some(({ type }) => type !== 'impact');
-    const spawns = state.addons.some(({ name }) => name === 'spawn');
-    if (covered.has(state) || !isCurrent(state) || !(strikes || spawns)) continue;
+    if (covered.has(state) || !isCurrent(state) || !(strikes || shoots(state))) continue;
     const direct = { state, command: undefined, parent: undefined, jumps: false, gap: 0, lead: [], presses: [] };
     moves.push(measure(reset, direct, covered));
   }

@@ -1,12 +1,11 @@
 import type { CompiledState } from '../define/compile/program.js';
 import { fromFixed } from '../math/fixed.js';
-import type { Entity } from '../sim/entity.js';
 import { halt } from '../sim/hits/reactions.js';
-import { inWindow } from '../sim/hits/timing.js';
 import type { Snapshot } from '../sim/snapshot.js';
 import type { Bench } from './bench.js';
 import type { Route } from './routes.js';
 import { stick } from './spelling.js';
+import { liveAttack } from './threats.js';
 
 /** Ten seconds. A move that has not ended by then waits for something. */
 const LONGEST_MOVE = 600;
@@ -48,13 +47,8 @@ function approach(bench: Bench, route: Route, step: (press: number) => void): nu
 
 const began = (bench: Bench, route: Route): boolean => !route.command || bench.entered === route.state;
 
-function liveAttack(entity: Entity) {
-  const attack = entity.state.attacks[entity.attackNumber - 1];
-  return attack && attack.type !== 'impact' && entity.pose.hit.length > 0 && inWindow(entity, attack) && attack;
-}
-
-/** Performs a move with the opponent taken out of its way once it has begun. */
-export function whiff(bench: Bench, route: Route): Whiff {
+/** Performs a move with the opponent taken out of its way once it has begun. Undefined if it does not come out. */
+export function whiff(bench: Bench, route: Route): Whiff | undefined {
   const { attacker, victim, world } = bench;
   const press = approach(bench, route, (word) => bench.step(word));
   const { x: origin, facing } = attacker;
@@ -65,9 +59,11 @@ export function whiff(bench: Bench, route: Route): Whiff {
   victim.pushable = false;
   halt(victim);
   let front = Number.NEGATIVE_INFINITY;
+  const crossed = (): boolean => front >= world.stageHalf / 2;
   for (let tick = 0, steps = 0; steps < LONGEST_MOVE; steps++) {
     const frozen = world.head.superFreeze > 0 || attacker.hitstop > 0;
     bench.step(steps === 0 ? press : 0);
+    if (steps === 0 && !began(bench, route)) return undefined;
     if (steps === 0) victim.x = facing * (world.stageHalf - victim.program.halfWidth);
     if (frozen) continue;
     tick++;
@@ -83,19 +79,9 @@ export function whiff(bench: Bench, route: Route): Whiff {
         front = Math.max(front, (entity.x + entity.facing * entity.pose.hit[i] - origin) * facing);
       }
     }
-    if (front >= world.stageHalf / 2) return { ...found, ...finish(bench, found, tick), reach: 'screen' };
-    if (found.total !== undefined && attacker.state.type !== 'attack' && !bench.threatens) break;
+    if (found.total !== undefined && attacker.state.type !== 'attack' && (crossed() || !bench.threatens)) break;
   }
-  return Number.isFinite(front) ? { ...found, reach: fromFixed(front) } : found;
-}
-
-/** Waits for the fighter's control, where a projectile has crossed the screen before it returned. */
-function finish(bench: Bench, { total }: Whiff, tick: number): Pick<Whiff, 'total'> {
-  for (let ticks = tick; total === undefined && ticks < LONGEST_MOVE; ticks++) {
-    bench.step();
-    if (bench.attacker.canAct) return { total: ticks };
-  }
-  return { total };
+  return Number.isFinite(front) ? { ...found, reach: crossed() ? 'screen' : fromFixed(front) } : found;
 }
 
 /** Guards only on ticks that would otherwise hit, since holding back any sooner walks out of reach. */

@@ -1,13 +1,11 @@
 import { BUTTON_NAMES, directionBits, Input } from '../input/bits.js';
 import { DEFAULT_INPUT } from '../input/history.js';
 import type { ButtonGroup, Pattern } from '../input/pattern.js';
-import { scriptOf as scriptOfTokens, tokenOf } from '../replay/index.js';
+import { scriptOfTokens, tokenOf } from '../replay/index.js';
+import { CIRCLE } from '../replay/script/parse.js';
 
 /** One input word for each tick, as a fighter who faces right would give it. */
 export type Presses = readonly number[];
-
-/** Upward comes last, so that the turn is complete before a jump leaves the ground. */
-const CIRCLE = [6, 2, 4, 8];
 
 export const stick = (numpad: number): number => directionBits(numpad, 1);
 export const hold = (word: number, ticks: number): number[] => Array.from({ length: ticks }, () => word);
@@ -36,11 +34,5 @@ export function chargeFor({ charge }: Pattern): Presses {
   return charge === 0 ? [] : hold(stick(charge === 4 ? 1 : charge), DEFAULT_INPUT.charge);
 }
 
-/** Presses as a script, with the directions that lead up to a button joined into a motion: `2MK 5*8 236HP`. */
-export function scriptOf(presses: Presses): string {
-  const script = scriptOfTokens(presses.map((word) => tokenOf(word, 1)));
-  return script.replace(/(?<=^| )(?:[1-46-9] ){1,9}[1-46-9][A-Z][\w+]*(?= |$)/g, (motion) =>
-    // Two equal digits would be read as a double tap.
-    /(\d) \1/.test(motion) ? motion : motion.replaceAll(' ', ''),
-  );
-}
+/** Presses as a script, such as `2MK 5*8 236HP`. */
+export const scriptOf = (presses: Presses): string => scriptOfTokens(presses.map((word) => tokenOf(word, 1)));

@@ -15,7 +15,12 @@ export function wholeNumber(min: number, max: number): (text: string) => number 
 
 export const parseSeed = wholeNumber(-0x8000_0000, 0xffff_ffff);
 export const parseMeter = wholeNumber(0, 1_000_000);
-export const parseDistance = wholeNumber(0, 100_000);
+
+/** Fighters whose pushboxes are 30 and 31 wide touch at 30.5. */
+export function parseDistance(text: string): number {
+  if (/^\d{1,5}(\.\d+)?$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('It must be a number of pixels, from 0 to below 100000.');
+}
 
 /** The text after a command's options in its help. */
 export const examples = (...lines: string[]): string =>

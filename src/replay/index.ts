@@ -11,7 +11,7 @@ export type { Dummy } from './script/dummy.js';
 export { parseScript, type Script, ScriptError } from './script/parse.js';
 export { WaitError } from './script/perform.js';
 export { controllerOf, type Side } from './script/side.js';
-export { scriptOf, tokenOf } from './script/write.js';
+export { scriptOfTokens, tokenOf } from './script/write.js';
 export { SyncError, SyncTest } from './sync-test.js';
 export type { Combo, Visit } from './trace/measure.js';
 export { type TableOptions, tableAround } from './trace/table.js';

@@ -1,15 +1,17 @@
 import { createMatch, type Match, worldOf } from '../sim/match.js';
+import type { MatchOptions } from '../sim/options.js';
 import type { Snapshot } from '../sim/snapshot.js';
 import type { World } from '../sim/world.js';
 
 const twins = new WeakMap<World, { readonly twin: Match; readonly scratch: Snapshot }>();
 
-function createTwin(match: Match): { twin: Match; scratch: Snapshot } {
+/** Who fights where in a match, as options for another. */
+export function lineUpOf(match: Match): Pick<MatchOptions, 'stage' | 'teams'> & { rules: MatchOptions['rules'] } {
   const { stage, rules, members, teamCount } = worldOf(match).setup;
   const teams = Array.from({ length: teamCount }, (_, i) =>
     members.filter(({ team }) => team === i + 1).map(({ character, outfit }) => ({ character, outfit: outfit.name })),
   );
-  return { twin: createMatch({ ...match.setup, stage, rules, teams }), scratch: match.save() };
+  return { stage, rules, teams };
 }
 
 /**
@@ -18,7 +20,7 @@ function createTwin(match: Match): { twin: Match; scratch: Snapshot } {
  */
 export function twinOf(match: Match, at?: Snapshot): Match {
   const world = worldOf(match);
-  const pair = twins.get(world) ?? createTwin(match);
+  const pair = twins.get(world) ?? { twin: createMatch({ ...match.setup, ...lineUpOf(match) }), scratch: match.save() };
   twins.set(world, pair);
   pair.twin.load(at ?? match.save(pair.scratch));
   return pair.twin;

@@ -1,4 +1,5 @@
 import { didYouMean } from '../define/suggest.js';
+import { isRecord } from '../define/validate/schema.js';
 import { type Combo, FighterTrace, type Sample, Trace, tableAround } from '../replay/index.js';
 import { attackerOf } from '../replay/script/perform.js';
 import { freeAfter, lastExchange } from '../replay/trace/measure.js';
@@ -51,8 +52,9 @@ const listed = (fields: object): string =>
     .map(([key, value]) => `${key} ${value}`)
     .join(', ');
 
-/** A misspelt key would otherwise make a check that cannot fail. */
+/** A misspelt key, or a bare number, would otherwise make a check that cannot fail. */
 function given<Fields extends object>(fields: Fields, known: readonly string[]): [keyof Fields & string, unknown][] {
+  if (!isRecord(fields)) throw new TypeError(`this matcher takes an object with any of ${known.join(', ')}`);
   const unknown = Object.keys(fields).find((key) => !known.includes(key));
   if (unknown) throw new TypeError(`"${unknown}" is not one of ${known.join(', ')}.${didYouMean(unknown, known)}`);
   return Object.entries(fields).filter(([, value]) => value !== undefined) as [keyof Fields & string, unknown][];
@@ -128,6 +130,7 @@ function combo(fighter: FighterTrace, wanted: ExpectedCombo = {}): Finding {
 }
 
 function advantage(fighter: FighterTrace, ticks: number): Finding {
+  if (!Number.isInteger(ticks)) throw new TypeError('toHaveAdvantage takes a whole number of ticks');
   const expected = `be ${signed(ticks)}`;
   const exchange = lastExchange(fighter.trace.ticks, teamsOf(fighter.trace), fighter.index);
   if (!exchange) return { pass: false, expected, found: 'nothing hit or was guarded', tick: 1 };

@@ -1,4 +1,14 @@
-import { after, Base, cancel, defineAddon, defineProjectile, defineSelector, defineState, spawn } from 'statedef';
+import {
+  after,
+  Base,
+  cancel,
+  defineAddon,
+  defineGroup,
+  defineProjectile,
+  defineSelector,
+  defineState,
+  spawn,
+} from 'statedef';
 import { rook, vesper } from 'statedef/roster';
 import { expect, test } from 'vitest';
 import { checkCharacter, frameData } from '../../src/analysis/index.js';
@@ -81,4 +91,17 @@ test('a command is not shadowed where its rival costs meter, or where only it ca
   expect(checkCharacter(character([strike(1000, {}, { meterCost: 100 }), strike(1001)], { commands }))).toEqual([]);
   const chained = [strike(1000, {}, { addons: [cancel({ into: [1001] })] }), strike(1001)];
   expect(checkCharacter(character(chained, { commands }))).toEqual([]);
+});
+
+test('a command that can never fire is named as the cause', () => {
+  const stance = defineGroup({
+    name: 'stance',
+    commands: [{ input: 'LP', to: 1001, needs: 'ability', stance: 'standing' }],
+    states: [defineState({ id: 1000, components: { control: false }, addons: [after(30, Base.idle)] })],
+  });
+  const states = [stance, strike(1001, {}, { commands: [{ input: 'MP', to: 1002 }] }), strike(1002)];
+  expect(checkCharacter(character(states, { commands: [{ input: '214P', to: 1000 }] }))).toMatchObject([
+    { state: 1001, message: expect.stringContaining('its command "LP" needs the stance standing with ability') },
+    { state: 1002, message: expect.stringContaining('no command or transition leads to it') },
+  ]);
 });

@@ -1,4 +1,4 @@
-import { Base, cancel } from 'statedef';
+import { after, at, attack, Base, cancel, defineProjectile, defineState } from 'statedef';
 import { rook, vesper } from 'statedef/roster';
 import { play } from 'statedef/vitest';
 import { expect, test } from 'vitest';
@@ -112,4 +112,48 @@ test.each([
   const { combos, infinites } = search(fighter, { corner, meter: corner ? 1000 : 0, budget: 300_000, top: 8 });
   expect(combos).toHaveLength(8);
   expect(infinites).toEqual([]);
+});
+
+test('an infinite is shown once, by the shortest way in', () => {
+  const opener = (id, into) => strike(id, { damage: 50, onHit: 0, pushback: 0 }, { addons: [cancel({ into })] });
+  const jab = strike(1002, { damage: 5, onHit: 4, pushback: 0 });
+  const { infinites } = search(fighterWith([opener(1000, [1001, 1002]), opener(1001, [1002]), jab]));
+  expect(infinites.map(({ loop, moves }) => [loop.moves, moves])).toEqual([[['1002'], Array(1 + 3).fill('1002')]]);
+});
+
+test('an air dash after a jump is tried', () => {
+  const air = { stance: 'air', components: { contact: { ground: Base.land } } };
+  const components = { ...air.components, control: false, movement: { z: 'stop' } };
+  const states = [
+    { id: 1000, ...air, components, addons: [after(8, Base.fall)], commands: [{ input: 'HK', to: 1001 }] },
+    strike(1001, { pushback: 0 }, { ...air, commands: [{ input: 'HP', to: 1002, needs: 'moveContact' }] }),
+    strike(1002, { knockdown: true }, air),
+  ];
+  const { combos } = search(character(states, { commands: [{ input: '66', to: 1000, stance: 'air' }] }));
+  expect(combos.map(({ moves }) => moves.join())).toContain('Jump start,1000,1001,1002');
+});
+
+test('a projectile that a hook spawns can end a combo', () => {
+  const animations = { jab: swing(0, 12, 0) };
+  const flying = defineState({
+    id: 0,
+    type: 'attack',
+    components: { animation: 'jab' },
+    addons: [attack({ damage: 9 })],
+  });
+  const shot = defineProjectile({ name: 'Shot', animations, states: [flying] });
+  const addons = [at(2, (self) => void self.spawn(shot)), after(40, Base.idle)];
+  const cast = { id: 1001, uses: [shot], components: { control: false }, addons };
+  const { combos } = search(fighterWith([strike(1000, { onHit: 0 }, { addons: [cancel({ into: [1001] })] }), cast]));
+  expect(combos.map(({ moves, hits }) => [moves.join(), hits])).toEqual([['1000,1001', 2]]);
+});
+
+test('a move that runs out is not named as the infinite of the move that takes over its input', () => {
+  const link = { damage: 5, onHit: 4, pushback: 0 };
+  const commands = [
+    { input: 'LP', to: 1000, when: (self) => self.enemy.comboHits < 4 },
+    { input: 'LP', to: 1001 },
+  ];
+  const { infinites } = search(character([strike(1000, link), strike(1001, link)], { commands }));
+  expect(infinites.map(({ loop }) => loop.moves)).toEqual([['1001']]);
 });

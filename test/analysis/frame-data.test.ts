@@ -187,3 +187,16 @@ test('a comparison names what was changed, added and removed', () => {
     ['damage', 30, 35],
   ]);
 });
+
+test('a dive that would land at once from low in a jump is measured from higher up', () => {
+  const components = { animation: 'dive', moveZ: { speed: -6 }, contact: { ground: Base.land } };
+  const state = strike(1000, {}, { stance: 'air', components });
+  const move = measured([state], { dive: swing(7, 4, 30) }, { stance: 'air' });
+  expect(move).toMatchObject({ startup: 8, active: 4, reach: 55, guard: ['mid'], damage: 30 });
+});
+
+test('a rush across the screen keeps all its active ticks', () => {
+  const state = strike(1000, {}, { components: { animation: 'rush', moveX: { speed: 20 } } });
+  const move = measured([state], { rush: swing(3, 40, 5) });
+  expect(move).toMatchObject({ active: 40, recovery: 5, total: 48, reach: 'screen' });
+});

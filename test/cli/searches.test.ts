@@ -34,3 +34,11 @@ test('fuzz writes a replay of each failure, and a command that meets it again', 
   expect((await pasted(stuck.command)).stdout.split('\n').at(-1)).toContain('2000 Trap');
   expect((await statedef('verify', stuck.file)).code).toBe(0);
 });
+
+test('run takes the distance that combos reports, also between whole pixels', async () => {
+  project({ [HERO]: hero().replace('defineCharacter({', 'defineCharacter({ pushbox: { width: 30.5, height: 80 },') });
+  const { stdout } = await statedef('combos', 'hero', '--midscreen', '--json');
+  expect(JSON.parse(stdout).searches[0].distance).toBe(30.5);
+  const { json } = await statedef('run', 'hero', '--distance', '30.5', '--json');
+  expect(json.setup.positions).toEqual([-15.25, 15.25]);
+});

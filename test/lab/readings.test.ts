@@ -8,6 +8,7 @@ import { layoutOf, NODE_HEIGHT } from '../../src/lab/model/graph-layout.js';
 import { inputHistoryOf } from '../../src/lab/model/input-history.js';
 import { componentsOf, motionsOf, variablesOf } from '../../src/lab/model/inspect.js';
 import { worldOf } from '../../src/sim/match.js';
+import { boxer as shooter } from '../replay/boxer.js';
 import { boxer, openLab, press } from './rig.js';
 
 const meterOf = (lab) => frameMeterOf(lab.session.take, [0, 1]);
@@ -69,6 +70,20 @@ test('the input history tells a command that came out from one that did not', ()
     { ticks: 1, arrow: '·', buttons: ['LP'], commands: [{ text: 'LP', fired: true }] },
     { ticks: 3, arrow: '→', buttons: [], commands: [] },
   ]);
+});
+
+test('a jump is not shown as a double jump that failed', () => {
+  const commands = [{ input: '8', to: Base.jump, stance: 'air' }];
+  const lab = openLab(boxer({}, { commands }));
+  press(lab, '8 5*9 8 5');
+  const rows = inputHistoryOf(lab.session.take, 0, 0, 9).filter(({ arrow }) => arrow === '↑');
+  expect(rows.map((row) => row.commands)).toEqual([[{ text: '8', fired: true }], []]);
+});
+
+test('a fireball has its startup, also from a state that is not of type attack', () => {
+  const lab = openLab(shooter, { stage: dojo });
+  press(lab, '2 1 4LP 5*20');
+  expect(meterOf(lab).sides[0]).toMatchObject({ startup: 3, recovery: 7 });
 });
 
 test('the inspector reads timelines, components and variables', () => {

@@ -127,6 +127,30 @@ describe('why a command did not come out', () => {
     '6*20 66',
   ])('%s has none', (script) => expect(spar(script).refusals).toEqual([]));
 
+  describe('an input that has a command in another stance or state', () => {
+    const air = { stance: 'air', components: { contact: { ground: Base.land } } };
+    const followUps = ['6LP', '4', '214LP'].map((input) => ({ input, to: 1002 }));
+    const states = [strike(1000), strike(1001, {}, { commands: followUps }), strike(1002), strike(1003, {}, air)];
+    const commands = [
+      ...['LP', '236P'].map((input) => ({ input, to: 1000 })),
+      ...['8', '236HP'].map((input) => ({ input, to: 1003, stance: 'air' })),
+      { input: 'MP', to: 1001 },
+    ];
+    const teams = [[character(states, { commands })], [boxer]];
+
+    test.each([
+      ['8', []],
+      ['4*5', []],
+      ['6LP', []],
+      ['236HP', []],
+      ['LP 5 6LP', ['LP: no control in 1000']],
+      ['214LP', ['214LP: not a command of 0 Idle']],
+    ])('%s', (script, expected) => {
+      const { refusals } = spar(script, { teams, distance: 200 });
+      expect(refusals.map(({ input, message }) => `${input}: ${message}`)).toEqual(expected);
+    });
+  });
+
   test('a motion that one press has used is not too slow for the next', () => {
     expect(spar('236HK 5*25 LP', { distance: 400 }).refusals).toEqual([]);
   });

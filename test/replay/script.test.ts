@@ -1,16 +1,18 @@
 import { Base, roundRules } from 'statedef';
 import { describe, expect, test } from 'vitest';
 import { decodeText } from '../../src/files/decode.js';
-import { PlayError, parseScript, ScriptError, scriptOf } from '../../src/replay/index.js';
+import { PlayError, parseScript, ScriptError } from '../../src/replay/index.js';
 import { character, strike, swing } from '../support/fixtures.js';
 import { boxer, entries, spar } from './boxer.js';
 
+/** One token for each tick, with repeats counted. */
 const performed = (script, ticks, options) =>
-  scriptOf(
-    spar(script, { ticks, ...options })
-      .ticks.slice(1)
-      .map(({ inputs }) => inputs[0]),
-  );
+  spar(script, { ticks, ...options })
+    .ticks.slice(1)
+    .map(({ inputs }) => `${inputs[0]} `)
+    .join('')
+    .replace(/(?<!\S)(\S+) (\1 )+/g, (run, token) => `${token}*${run.length / (token.length + 1)} `)
+    .trim();
 
 describe('notation', () => {
   test.each([
@@ -148,4 +150,8 @@ describe('waits', () => {
       /^p1:1:4: until:block was still waiting 600 ticks after tick 1\n.*p2 hit for 30/s,
     );
   });
+});
+
+test("frame data's j. is answered with a script that jumps", () => {
+  expect(() => parseScript('j.2hk')).toThrow('jump first, as in 8 until:airborne 2HK');
 });

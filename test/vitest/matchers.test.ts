@@ -75,3 +75,10 @@ test('toEndWith marks the last change of the field that is wrong', () => {
 test('another subject is refused', () => {
   expect(() => expect(link.match).not.toCombo()).toThrow(/takes what play returns/);
 });
+
+test('an argument of the wrong kind is an error, not a check that passes', () => {
+  const trace = spar('LP until:contact 236P');
+  expect(() => expect(trace).toCombo(5)).toThrow('takes an object with any of hits, damage');
+  expect(() => expect(trace).not.toHaveAdvantage()).toThrow('takes a whole number');
+  expect(() => expect(trace).not.toHaveAdvantage('+6')).toThrow('takes a whole number');
+});

@@ -3,6 +3,7 @@ import type { CompiledCommand, CompiledState, Program } from '../../define/compi
 import { DIRECTIONS, Input } from '../../input/bits.js';
 import { AIR, commandsOf, outcomesOf, waysToEnter } from '../commands.js';
 import { type Presses, stick } from '../spelling.js';
+import { mayHit } from '../threats.js';
 
 /** Something that the search may do next. */
 export interface Action {
@@ -16,15 +17,13 @@ export interface Action {
   readonly needsControl: boolean;
   /** It deals no hit, and serves to get somewhere: a jump, a dash, a stance. */
   readonly prepares: boolean;
+  readonly inAir: boolean;
 }
 
 /** Charges both back and down, without walking. */
 export const CHARGING = stick(1);
 
 export const hasCharge = (program: Program): boolean => program.patterns.some(({ charge }) => charge > 0);
-
-const mayHit = (state: CompiledState): boolean =>
-  state.type === 'attack' || state.addons.some(({ name }) => name === 'spawn');
 
 /** Holds on to the charge through a button whose direction leaves room for it: crouching, or in the air. */
 function keepingCharge(presses: Presses, command: CompiledCommand, all: readonly CompiledCommand[]): Presses {
@@ -57,7 +56,9 @@ export function actionsOf(program: Program): Action[] {
       const prepares = !outcomes.some(mayHit) && (actions.get(key)?.prepares ?? true);
       const spelled = hasCharge(program) ? keepingCharge(presses, command, commands) : presses;
       const needsControl = ['ability', 'movement'].includes(command.needs) && (actions.get(key)?.needsControl ?? true);
-      actions.set(key, { input: command.pattern.text, presses: spelled, plain: presses, only, needsControl, prepares });
+      const inAir = (command.stances & AIR) !== 0 || (actions.get(key)?.inAir ?? false);
+      const input = command.pattern.text;
+      actions.set(key, { input, presses: spelled, plain: presses, only, needsControl, prepares, inAir });
     }
   }
   return [...actions.values()];

@@ -2,9 +2,12 @@ import { labelOf } from '../commands.js';
 import { hold, type Presses, scriptOf } from '../spelling.js';
 import { CHARGING } from './actions.js';
 import { type Line, pressesOf, stepInCombo, stepsOf } from './line.js';
+import { repeats } from './loops.js';
 import type { Loop, Search } from './search.js';
 
 const SHOWN_REPETITIONS = 3;
+/** How many shorter ways into a loop are tried. */
+const OPENINGS = 200;
 
 /** Hits that a standing opponent cannot get out of. */
 export interface Combo {
@@ -50,9 +53,24 @@ export function describeCombo(search: Search, line: Line): Combo {
   return { damage, hits, moves: namesOf(steps), script: scriptOf(simplest) };
 }
 
-export function describeLoop(search: Search, { line, steps: loop }: Loop): InfiniteCombo {
+/** The steps up to the end of a loop's first round. The search may have come upon it deep in a combo that it does not need. */
+function shortestWayInto(search: Search, { line, steps: loop }: Loop): Line[] {
+  const { bench, lead, lines } = search;
+  const found = stepsOf(line);
+  const leadsIn = (steps: readonly Line[]): boolean =>
+    perform(search, [...lead, ...pressesOf(steps)]) !== undefined && bench.victim.health > 0 && repeats(bench, loop);
+  const shorter = lines
+    .filter(({ state }) => state === line.state)
+    .map((opening) => [...stepsOf(opening), ...loop])
+    .filter((steps) => steps.length < found.length)
+    .sort((a, b) => a.length - b.length);
+  return shorter.slice(0, OPENINGS).find(leadsIn) ?? found;
+}
+
+export function describeLoop(search: Search, found: Loop): InfiniteCombo {
+  const { line, steps: loop } = found;
   const play = (steps: readonly Line[]): Presses => [...search.lead, ...pressesOf(steps)];
-  let steps = stepsOf(line);
+  let steps = shortestWayInto(search, found);
   for (let shown = 1; shown < SHOWN_REPETITIONS; shown++) {
     if (!perform(search, play([...steps, ...loop])) || search.bench.victim.health === 0) break;
     steps = [...steps, ...loop];

@@ -1,3 +1,4 @@
+import { Base } from '../../define/base-ids.js';
 import type { CompiledState } from '../../define/compile/program.js';
 import { Input } from '../../input/bits.js';
 import type { Snapshot } from '../../sim/snapshot.js';
@@ -45,7 +46,11 @@ export class Extender {
   }
 
   extend(line: Line, end: Snapshot): Line[] {
-    const actions = this.actions.filter(({ prepares }) => !prepares || !line.action?.prepares);
+    // An attack follows each preparation, except that a jump may lead to an air dash or a second jump first.
+    const jumped = line.state?.id === Base.jumpStart;
+    const actions = this.actions.filter(
+      ({ prepares, inAir }) => !prepares || !line.action?.prepares || (jumped && inAir),
+    );
     const still = this.lull(end, Number.POSITIVE_INFINITY);
     const found = actions.flatMap((action) => this.tryAll(line, still, action));
     const free = still.moments.findIndex((moment) => moment.free);
@@ -125,7 +130,7 @@ export class Extender {
       if (over || ticks === LONGEST_LULL || !this.goesOn(waiting)) return undefined;
     }
     const presses = [...lull.presses.slice(0, start), ...action.presses, ...hold(waiting, ticks)];
-    const level = action.prepares ? parent.level + 1 : (parent.level | 1) + 1;
+    const level = (parent.level | 1) + (action.prepares ? 0 : 1);
     const situation = `${situationOf(bench)} ${action.prepares ? action.presses : ''}`;
     return { parent, action, state, level, presses, actionAt: start, situation, ...playOut(bench, waiting) };
   }

@@ -7,6 +7,7 @@ import { hold } from '../spelling.js';
 import { actionsOf, CHARGING, hasCharge } from './actions.js';
 import { type Combo, describeCombo, describeLoop, type InfiniteCombo } from './describe.js';
 import { type Line, stepsOf } from './line.js';
+import { simplestLoops } from './loops.js';
 import { Search } from './search.js';
 
 export const DEFAULT_BUDGET = 2_000_000;
@@ -35,6 +36,7 @@ export interface ComboReport {
   readonly meter: number;
   /** The most damaging first, each with another order of moves. */
   readonly combos: readonly Combo[];
+  /** The shortest first, without those that only add moves to another. */
   readonly infinites: readonly InfiniteCombo[];
   /** Ticks simulated. The line being extended is finished, so this may pass the budget a little. */
   readonly ticks: number;
@@ -72,7 +74,7 @@ export function findCombos(character: Character, options: ComboOptions = {}): Co
     distance,
     meter: Math.min(meter, program.maxMeter),
     combos: bestLines(search.lines, top).map((line) => describeCombo(search, line)),
-    infinites: [...search.loops.values()].map((loop) => describeLoop(search, loop)),
+    infinites: simplestLoops([...search.loops.values()]).map((loop) => describeLoop(search, loop)),
     ticks,
     exhausted: search.exhausted,
   };

@@ -12,7 +12,7 @@ export interface Line {
   readonly parent: Line | undefined;
   readonly action: Action | undefined;
   readonly state: CompiledState | undefined;
-  /** Two for each attack, and one more after a move that prepares, so that a jump-in competes with other openers. */
+  /** Two for each attack, and one more after moves that prepare, so that a jump-in competes with other openers. */
   readonly level: number;
   /** From the parent's end to its own. */
   readonly presses: Presses;

@@ -7,7 +7,7 @@ import type { Line } from './line.js';
 import { endlessPart, loopKey } from './loops.js';
 
 /** Attacks in one combo. */
-export const LONGEST_COMBO = 16;
+const LONGEST_COMBO = 16;
 
 /** Up to this level every move is extended on each sweep, as an opener's damage says little about its worth. */
 const OPENERS = 2;

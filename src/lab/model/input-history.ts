@@ -13,7 +13,7 @@ export interface InputRow {
 
 const ARROWS = ' ↙↓↘←·→↖↑↗';
 /** A longer hold is shown as this long. */
-export const LONGEST_HOLD = 99;
+const LONGEST_HOLD = 99;
 /** A recognised command waits in the buffer through any freeze, so it can come out much later. */
 const LATEST_FIRING = 90;
 
@@ -29,7 +29,9 @@ function commandsAt(take: Take, tick: number, fighter: number): InputRow['comman
     return { text: command.name, fired: next?.type === 'state' };
   });
   // `236P` is also `P`. What lost to a better match is not worth showing.
-  return commands.some(({ fired }) => fired) ? commands.filter(({ fired }) => fired) : commands;
+  if (commands.some(({ fired }) => fired)) return commands.filter(({ fired }) => fired);
+  // Nor is a lone direction, such as a double jump's: on the ground it was a jump.
+  return commands.filter(({ text }) => !/^\d$/.test(text));
 }
 
 /** A player's latest inputs up to the present tick, the newest first. `fighter` is the id of whom they control. */

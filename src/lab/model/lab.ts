@@ -1,6 +1,8 @@
 import type { MoveData } from '../../analysis/frame-data.js';
+import { programOf } from '../../define/compile/program.js';
 import type { Character } from '../../define/definitions.js';
 import type { Stage } from '../../define/stage.js';
+import { fromFixed } from '../../math/fixed.js';
 import type { Arrangement } from '../../replay/arrange.js';
 import { plainStage, type ReplayContent } from '../../replay/file/content.js';
 import { parseReplay } from '../../replay/file/parse.js';
@@ -140,7 +142,7 @@ export class Lab {
   performMove({ script, distance, name }: MoveData): void {
     if (script === null) throw new Error(`No input was found that leads to ${name}.`);
     const { stage, teams } = this.matchUp();
-    const room = stage.cameraWidth - teams.reduce((sum, [{ options }]) => sum + (options.pushbox?.width ?? 30) / 2, 0);
+    const room = stage.cameraWidth - teams.reduce((sum, [one]) => sum + fromFixed(programOf(one).halfWidth), 0);
     this.begin(
       { stage, teams, distance: Math.min(distance, room), corner: this.spot === 'p2' ? 'p2' : undefined },
       true,

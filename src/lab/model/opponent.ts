@@ -4,7 +4,7 @@ import type { Dummy } from '../../replay/script/dummy.js';
 import { parseScript } from '../../replay/script/parse.js';
 import { fighterOf } from '../../replay/script/seat.js';
 import { controllerOf } from '../../replay/script/side.js';
-import { scriptOf, tokenOf } from '../../replay/script/write.js';
+import { scriptOfTokens, tokenOf } from '../../replay/script/write.js';
 import type { Match } from '../../sim/match.js';
 import { castOf, DUMMY, type Stint } from './recording.js';
 
@@ -50,7 +50,7 @@ export class Opponent {
   toggleCapture(): void {
     const { tokens } = this;
     this.tokens = tokens ? undefined : [];
-    this.set(tokens?.length ? { mode: 'playback', script: scriptOf(tokens) } : {});
+    this.set(tokens?.length ? { mode: 'playback', script: scriptOfTokens(tokens) } : {});
   }
 
   /** Every player's word for the next step, given what the controls say. Each change of driver is noted in `stints`. */

@@ -1,8 +1,8 @@
-import type { Entity, FighterEntity } from '../../sim/entity.js';
-import { inWindow } from '../../sim/hits/timing.js';
+import { liveAttack, mayHit } from '../../analysis/threats.js';
+import type { FighterEntity } from '../../sim/entity.js';
 
 /** What the frame meter can say of a fighter on one tick. */
-export const PHASES = ['free', 'busy', 'startup', 'active', 'projectile', 'recovery', 'stun', 'guard'] as const;
+const PHASES = ['free', 'busy', 'startup', 'active', 'projectile', 'recovery', 'stun', 'guard'] as const;
 export type Phase = (typeof PHASES)[number];
 
 /** A fighter on one tick: a position in `PHASES`, and these flags. */
@@ -11,11 +11,6 @@ export const FROZEN = 8;
 export const CAN_ACT = 16;
 
 export const phaseOf = (sample: Sample): Phase => PHASES[sample & 7];
-
-function isStriking(entity: Entity): boolean {
-  const attack = entity.state.attacks[entity.attackNumber - 1];
-  return attack !== undefined && attack.type !== 'impact' && entity.pose.hit.length > 0 && inWindow(entity, attack);
-}
 
 function hasJustFired({ world, id }: FighterEntity): boolean {
   const { entries, length } = world.events;
@@ -43,13 +38,13 @@ function phaseNow(entity: FighterEntity, previous: Phase): Phase {
   const { type, guard } = entity.state;
   if (previous !== 'recovery' && hasJustConnected(entity)) return 'active';
   if (type === 'hitReceive' || type === 'customHitReceive') return entity.canAct ? 'free' : guard ? 'guard' : 'stun';
-  if (isStriking(entity)) return 'active';
+  if (liveAttack(entity)) return 'active';
   if (hasJustFired(entity)) return 'projectile';
   if (entity.canAct) return 'free';
   const hasStruck = previous === 'active' || previous === 'projectile' || previous === 'recovery';
   // A move may end in states of its own, such as a throw or a landing. Only a command starts another.
   if (hasStruck && !entity.commandFired) return 'recovery';
-  return type === 'attack' ? 'startup' : 'busy';
+  return mayHit(entity.state) ? 'startup' : 'busy';
 }
 
 /** Call right after a step, while the tick's scratch fields still hold. */

@@ -2,8 +2,9 @@ import { Base } from '../../define/base-ids.js';
 import { checkpointOf } from '../../replay/file/replay.js';
 import { play } from '../../replay/play.js';
 import { fighterOf } from '../../replay/script/seat.js';
-import { scriptOf, tokenOf } from '../../replay/script/write.js';
+import { scriptOfTokens, tokenOf } from '../../replay/script/write.js';
 import type { FighterTrace } from '../../replay/trace/trace.js';
+import { lineUpOf } from '../../replay/twin.js';
 import { createMatch, type Match, worldOf } from '../../sim/match.js';
 import { type Content, keyOf } from '../content/content.js';
 import { castOf, openingOf, type Recording } from './recording.js';
@@ -21,7 +22,7 @@ function scriptsOf(match: Match, { inputs, tick }: Take): string[] {
     for (const [player, word] of words.entries()) tokens[player].push(tokenOf(word, fighterOf(match, player).facing));
     match.step(words);
   }
-  return tokens.map(scriptOf);
+  return tokens.map(scriptOfTokens);
 }
 
 function scriptCode(script: string): string {
@@ -112,11 +113,7 @@ export function writeTest(recording: Recording, take: Take, content: Content, fo
   const scripts = scriptsOf(match, take).flatMap((script, player) =>
     /^5(\*\d+)?$/.test(script) ? [] : [[`p${player + 1}`, script] as const],
   );
-  const { stage, rules, members, teamCount } = worldOf(match).setup;
-  const teams = Array.from({ length: teamCount }, (_, i) =>
-    members.filter(({ team }) => team === i + 1).map(({ character, outfit }) => ({ character, outfit: outfit.name })),
-  );
-  const trace = play({ stage, rules, teams, ...options, ...Object.fromEntries(scripts) });
+  const trace = play({ ...lineUpOf(match), ...options, ...Object.fromEntries(scripts) });
   if (match.fighters.some((_, i) => literal(checkpointOf(match, i)) !== literal(checkpointOf(trace.match, i)))) {
     throw new Error('Scripts cannot express these inputs, which hold opposite directions. Save a replay instead.');
   }

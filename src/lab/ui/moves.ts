@@ -15,7 +15,7 @@ const COLUMNS: readonly Column[] = [
   ['St', 'Startup', (move) => move.startup],
   ['Act', 'Active', (move) => move.active],
   ['Rec', 'Recovery', (move) => move.recovery],
-  ['Hit', 'Advantage on hit', (move) => signed(move.onHit)],
+  ['Hit', 'Advantage on hit; KD is a knockdown', (move) => (move.knockdown ? 'KD' : signed(move.onHit))],
   ['Blk', 'Advantage on block', (move) => signed(move.onBlock)],
   ['Dmg', 'Damage', (move) => move.damage || null],
 ];

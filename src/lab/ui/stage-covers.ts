@@ -5,7 +5,7 @@ import { OVERLAYS } from '../stage/screen.js';
 import { checkbox } from './controls.js';
 import type { Desk } from './desk.js';
 
-const HISTORY_ROWS = 14;
+const HISTORY_ROWS = 13;
 
 function inputHistory({ lab }: Desk, player: number): TemplateResult {
   const { take } = lab.session;

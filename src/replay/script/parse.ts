@@ -2,7 +2,7 @@ import { didYouMean } from '../../define/suggest.js';
 import { LINE_END } from '../../files/decode.js';
 import { type ButtonGroup, parsePattern } from '../../input/pattern.js';
 
-export const WAITS = ['contact', 'hit', 'block', 'struck', 'control', 'airborne', 'landing'] as const;
+const WAITS = ['contact', 'hit', 'block', 'struck', 'control', 'airborne', 'landing'] as const;
 /** A named condition, or the id of a state to be in. */
 export type Wait = (typeof WAITS)[number] | number;
 
@@ -33,7 +33,8 @@ export class ScriptError extends Error {
   override readonly name = 'ScriptError';
 }
 
-const CIRCLE = [6, 2, 4, 8];
+/** A turn of the stick. Upward comes last, so that it is complete before a jump leaves the ground. */
+export const CIRCLE = [6, 2, 4, 8];
 const SHOWN_LENGTH = 30;
 
 /** `P` presses the lightest punch, and `PP` the two lightest. */
@@ -56,6 +57,8 @@ function parseToken(text: string, place: string): Token {
   if (extra !== undefined) fail('it has more than one *');
   if (parseWait(notation) === notation) fail(`a wait is written until:${notation}`);
   if (/^(>|,|xx|->)$|,$/.test(notation)) fail('only spaces go between inputs; to cancel, write until:contact');
+  if (notation.startsWith('j.'))
+    fail(`jump first, as in 8 until:airborne ${notation.slice(2, SHOWN_LENGTH).toUpperCase()}`);
   const pattern = parsePattern(notation);
   if (typeof pattern === 'string') return fail(notation === '' ? 'there is no input before the *' : pattern);
   if (pattern.trigger === 'hold' || pattern.trigger === 'release') {

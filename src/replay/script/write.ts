@@ -1,17 +1,23 @@
 import { BUTTON_NAMES, Input, numpadOf } from '../../input/bits.js';
 
+/** Single ticks of directions that lead up to a button. */
+const MOTION = /(?<=^| )(?:[1-46-9] ){1,9}[1-46-9][A-Z][\w+]*(?= |$)/g;
+
 /** One tick's input as a script's token, for a fighter with this facing: `2MK`, `5`, `6LP+LK`. */
 export function tokenOf(word: number, facing: number): string {
   return numpadOf(word, facing) + BUTTON_NAMES.filter((name) => word & Input[name]).join('+');
 }
 
-/** Joins one token for each tick into a script, with `*n` for repeats. */
-export function scriptOf(tokens: readonly string[]): string {
+/** Joins one token for each tick into a script, with `*n` for repeats and motions as one word: `2MK 5*8 236HP`. */
+export function scriptOfTokens(tokens: readonly string[]): string {
   const words: string[] = [];
   for (let start = 0, end = 1; start < tokens.length; end++) {
     if (tokens[end] === tokens[start]) continue;
     words.push(end - start > 1 ? `${tokens[start]}*${end - start}` : tokens[start]);
     start = end;
   }
-  return words.join(' ');
+  return words.join(' ').replace(MOTION, (motion) =>
+    // Two equal digits would be read as a double tap.
+    /(\d) \1/.test(motion) ? motion : motion.replaceAll(' ', ''),
+  );
 }

@@ -22,6 +22,15 @@ function isBuffered({ fighter, program }: FighterEntity, pattern: Pattern): bool
   return fighter.buffer.subarray(0, fighter.buffered).some((entry) => program.patterns[patternOf(entry)] === pattern);
 }
 
+/**
+ * Whether an input means something else where this command does not apply: `2HP` in the air is the jumping `HP`, and
+ * the `8` of a double jump is a jump on the ground. A motion is never meant as its bare button.
+ */
+function hasOtherSense(pattern: Pattern, lesser: readonly Pattern[]): boolean {
+  if (pattern.buttons === 0) return !pattern.isMotion;
+  return lesser.some(({ buttons, isMotion }) => buttons & pattern.buttons && (isMotion || !pattern.isMotion));
+}
+
 /** Follows each press until a move comes of it, and otherwise finds out why none did. */
 export class RefusalWatch {
   readonly refusals: Refusal[] = [];
@@ -35,7 +44,6 @@ export class RefusalWatch {
     this.before = this.match.save(this.before);
     this.facts = worldOf(this.match).fighters.map(({ facing, fighter }) => ({
       facing,
-
       // A motion that an earlier press followed was meant for that one.
       spentAt: Math.max(fighter.motionSpentAt, ...fighter.pressedAt),
     }));
@@ -46,9 +54,9 @@ export class RefusalWatch {
     this.attempts = this.attempts.filter((attempt) => !this.settle(attempt, inputs));
   }
 
-  private add({ tick, fighter }: Pick<Attempt, 'tick' | 'fighter'>, input: string, reason: Reason): void {
+  private add({ tick, fighter }: Pick<Attempt, 'tick' | 'fighter'>, input: string, { reason, message }: Reason): void {
     const after = this.refusals.findLastIndex((other) => other.tick <= tick);
-    this.refusals.splice(after + 1, 0, { tick, fighter, input, ...reason });
+    this.refusals.splice(after + 1, 0, { tick, fighter, input, reason, message });
   }
 
   private notice(entity: FighterEntity): void {
@@ -83,16 +91,18 @@ export class RefusalWatch {
   /** Returns whether the attempt is over. */
   private settle(attempt: Attempt, inputs: readonly number[]): boolean {
     const { match, before } = this;
-    const [pattern] = attempt.patterns;
+    const { patterns, fighter } = attempt;
     const fired = match.events.filter(
-      ({ actor, cause }) => actor === attempt.fighter && (cause === 'command' || cause === 'cancel'),
+      ({ actor, cause }) => actor === fighter && (cause === 'command' || cause === 'cancel'),
     );
-    if (fired.some(({ name }) => name === pattern.text)) return true;
-    if (!before || isBuffered(worldOf(match).fighters[attempt.fighter], pattern)) return false;
-    const reason = whyRefused(match, before, inputs, { ...attempt, pattern });
-    // `2HP` in the air gives the jumping `HP`, as meant.
-    const stoodIn = fired.some(({ name }) => attempt.patterns.some(({ text }) => text === name));
-    if (!stoodIn || pattern.isMotion || reason.reason !== 'stance') this.add(attempt, pattern.text, reason);
+    for (const [index, pattern] of patterns.entries()) {
+      if (fired.some(({ name }) => name === pattern.text)) break;
+      if (!before || (index === 0 && isBuffered(worldOf(match).fighters[fighter], pattern))) return false;
+      const reason = whyRefused(match, before, inputs, { ...attempt, pattern });
+      if (reason.elsewhere && hasOtherSense(pattern, patterns.slice(index + 1))) continue;
+      this.add(attempt, pattern.text, reason);
+      break;
+    }
     return true;
   }
 }

@@ -11,7 +11,10 @@ import type { Snapshot } from '../../sim/snapshot.js';
 import { twinOf } from '../twin.js';
 import { labelOf, type Refusal } from './tick.js';
 
-export type Reason = Pick<Refusal, 'reason' | 'message'>;
+export interface Reason extends Pick<Refusal, 'reason' | 'message'> {
+  /** The command is for another stance or another state. */
+  readonly elsewhere?: boolean;
+}
 
 /** Of several commands with one notation, the one that came closest to firing explains best. */
 const CLOSENESS: readonly Verdict[] = ['stance', 'contact', 'control', 'condition', 'guard', 'meter', 'running'];
@@ -33,7 +36,7 @@ function phrase(entity: FighterEntity, command: CompiledCommand, verdict: Verdic
     const grounded = state.stance === 'standing' || state.stance === 'crouching';
     const stance = grounded ? (crouching ? 'crouching' : 'standing') : state.stance;
     const needed = [command.source.stance ?? 'standing'].flat().join(' or ');
-    return { reason: 'stance', message: `wrong stance: ${stance}, and it needs ${needed}` };
+    return { reason: 'stance', message: `wrong stance: ${stance}, and it needs ${needed}`, elsewhere: true };
   }
   if (verdict === 'condition') return { reason: 'condition', message: 'its `when` is false' };
   if (verdict === 'guard') return { reason: 'condition', message: 'its state refuses entry (`canEnter`)' };
@@ -63,7 +66,8 @@ export function whyRefused(
       .map((command) => ({ command, verdict: judge(entity, command, crouching) }))
       .sort((a, b) => closeness(b.verdict) - closeness(a.verdict));
     if (closest) return phrase(entity, closest.command, closest.verdict, crouching);
-    return { reason: 'control', message: `not a command of ${labelOf(entity.state.id, entity.state.name)}` };
+    const where = labelOf(entity.state.id, entity.state.name);
+    return { reason: 'control', message: `not a command of ${where}`, elsewhere: true };
   } catch (error) {
     return { reason: 'condition', message: `a hook threw when asked: ${(error as Error).message}` };
   }

@@ -1,0 +1,30 @@
+import { type CompiledState, programOf } from '../define/compile/program.js';
+import { usablesOf } from '../define/compile/states.js';
+import type { Entity } from '../sim/entity.js';
+import { inWindow } from '../sim/hits/timing.js';
+
+const shooters = new WeakMap<CompiledState, boolean>();
+
+/** Whether an addon or a hook of a state may spawn something that attacks. Such a state need not be of type `attack`. */
+export function shoots(state: CompiledState): boolean {
+  let found = shooters.get(state);
+  if (found === undefined) {
+    found = usablesOf(state.program.index.states[state.index]).some(
+      (used) =>
+        'kind' in used &&
+        (used.kind === 'projectile' || used.kind === 'object') &&
+        programOf(used).states.some(({ attacks }) => attacks.length > 0),
+    );
+    shooters.set(state, found);
+  }
+  return found;
+}
+
+export const mayHit = (state: CompiledState): boolean => state.type === 'attack' || shoots(state);
+
+/** The attack that an actor's hit boxes carry on this tick. */
+export function liveAttack(entity: Entity): CompiledState['attacks'][number] | undefined {
+  const attack = entity.state.attacks[entity.attackNumber - 1];
+  const isLive = attack && attack.type !== 'impact' && entity.pose.hit.length > 0 && inWindow(entity, attack);
+  return isLive ? attack : undefined;
+}
