@@ -1,8 +1,9 @@
 import type { Texture } from 'pixi.js';
+import { blankCanvas } from '../files/page-images.js';
 import { type Bitmap, CLEAR } from './bitmap.js';
 import { FONT_SIZES, type FontSize, glyphBitmaps } from './font.js';
 import { sparkBitmaps } from './spark-art.js';
-import { canvasOf, crispTexture, textureMaker } from './textures.js';
+import { crispTexture, textureMaker } from './textures.js';
 
 const WIDTH = 1024;
 
@@ -29,7 +30,7 @@ function pack(bitmaps: readonly Bitmap[]): { page: Texture; textures: Map<Bitmap
       bytes.setInt32(((y + Math.floor(i / width)) * WIDTH + x + (i % width)) * 4, (pixels[i] << 8) | 255);
     }
   }
-  const context = canvasOf(WIDTH, bottom);
+  const context = blankCanvas(WIDTH, bottom);
   context.putImageData(image, 0, 0);
   const page = crispTexture(context.canvas);
   return { page, textures: new Map(places.map((place, i) => [bitmaps[i], textureMaker.cut(page, place)])) };

@@ -30,7 +30,9 @@ class PixiView implements View {
   private readonly atlas = holdAtlas();
   private readonly art = new ArtCache(textureMaker, (error) => this.report(error));
   private readonly layers = new Layers((picture) => this.art.frames(picture));
-  private readonly hud = new Hud(new Pen(this.layers.hud, this.atlas));
+  private readonly hudPen = new Pen(this.layers.hud, this.atlas);
+  private readonly statusPen = new Pen(this.layers.status, this.atlas);
+  private readonly hud = new Hud(this.hudPen);
   private readonly log = new EventLog();
   private readonly actorEffects = new ActorEffects();
   private readonly soundtrack: Soundtrack;
@@ -99,7 +101,7 @@ class PixiView implements View {
     this.paintWorld(scene, log);
     if (this.settings.hud) this.hud.paint(scene, log);
     else this.hud.clear();
-    this.layers.hud.finish();
+    this.hudPen.finish();
     this.art.sweep();
   }
 
@@ -162,7 +164,7 @@ class PixiView implements View {
   }
 
   private showStatus(): void {
-    paintStatus(new Pen(this.layers.status, this.atlas), this.progress, this.problems);
+    paintStatus(this.statusPen, this.progress, this.problems);
   }
 
   private checkAlive(method: string): void {
@@ -173,6 +175,8 @@ class PixiView implements View {
     this.destroyed = true;
     this.reset();
     this.layers.destroy();
+    this.hudPen.destroy();
+    this.statusPen.destroy();
     this.speaker.destroy();
     this.art.destroy();
     releaseAtlas();

@@ -6,17 +6,18 @@ export const FONT_SIZES = ['small', 'medium', 'large'] as const;
 export type FontSize = (typeof FONT_SIZES)[number];
 
 /** `bold` and `outline` are pixels added to each stroke; `slant` is rows for each pixel of lean. */
-const CUTS = {
+export const CUTS = {
   small: { scale: 1, bold: 0, outline: 1, gap: 1, slant: Infinity, line: 10 },
   medium: { scale: 2, bold: 1, outline: 1, gap: 1, slant: Infinity, line: 19 },
   large: { scale: 4, bold: 3, outline: 2, gap: 2, slant: 5, line: 36 },
 };
-const ROWS = 7;
-const OUTLINE = 0x14101c;
+export const ROWS = 7;
+export const OUTLINE = 0x14101c;
 const CHARACTERS = Object.keys(GLYPHS);
 const SHAPES = CHARACTERS.map((character) => GLYPHS[character].split(' '));
 const INDEXES = new Map(CHARACTERS.map((character, index) => [character, index]));
-const UNKNOWN = CHARACTERS.indexOf('?');
+const IS_MARK = CHARACTERS.map((character) => /\p{M}/u.test(character));
+export const SPACE = CHARACTERS.indexOf(' ');
 const LOOKALIKES: Readonly<Record<string, string>> = { '–': '-', '—': '-', '’': "'", '‘': "'", '“': '"', '”': '"' };
 
 /** A shape enlarged, with a wedge filled in wherever two cells meet only at a corner, so that diagonals are solid. */
@@ -66,10 +67,11 @@ export function glyphBitmaps(size: FontSize): Bitmap[] {
   return SHAPES.map((shape) => glyphBitmap(shape, size));
 }
 
-/** The glyph of each character. The font has capitals only: accents are dropped, and the unknown becomes `?`. */
-export function glyphsOf(text: string): number[] {
-  const plain = /^[ -~]*$/.test(text) ? text : text.normalize('NFKD').replace(/\p{M}/gu, '');
-  return Array.from(plain.toUpperCase(), (character) => INDEXES.get(LOOKALIKES[character] ?? character) ?? UNKNOWN);
+/** The glyph of each letter and accent, in capitals. Nothing if the font lacks one, or accents would pile up. */
+export function glyphsOf(word: string): number[] | undefined {
+  const plain = word.normalize('NFKD').toUpperCase();
+  const glyphs = Array.from(plain, (character) => INDEXES.get(LOOKALIKES[character] ?? character) ?? -1);
+  return glyphs.includes(-1) || /(?:^|\p{M})\p{M}/u.test(plain) ? undefined : glyphs;
 }
 
 /** How far the pen moves after a glyph. */
@@ -78,10 +80,10 @@ export function advanceOf(glyph: number, size: FontSize): number {
   return SHAPES[glyph][0].length * scale + bold + gap;
 }
 
-export function widthOf(glyphs: readonly number[], size: FontSize): number {
-  return Math.max(0, glyphs.reduce((sum, glyph) => sum + advanceOf(glyph, size), 0) - CUTS[size].gap);
-}
-
-export function lineHeightOf(size: FontSize): number {
-  return CUTS[size].line;
+/** Where an accent goes, from the pen's place after its letter. Nothing for a glyph that is no accent. */
+export function markOffsetOf(glyph: number, letter: number, size: FontSize): { x: number; y: number } | undefined {
+  if (!IS_MARK[glyph]) return undefined;
+  const { scale, slant } = CUTS[size];
+  const y = (SHAPES[glyph][1].includes('#') ? -3 : 2) * scale;
+  return { x: Math.round(-(advanceOf(letter, size) + advanceOf(glyph, size)) / 2 - y / slant), y };
 }

@@ -3,10 +3,10 @@ import { SCREEN_HEIGHT, SCREEN_WIDTH } from '../scene/painter.js';
 import type { Scene, SceneFighter, SceneRound } from '../scene/scene.js';
 import { announcementOf } from './announcement.js';
 import type { LoggedEvent } from './event-log.js';
-import { glyphsOf, widthOf } from './font.js';
 import { HudMemory } from './hud-memory.js';
 import { type Bar, HudSide, INK } from './hud-side.js';
 import type { Pen } from './pen.js';
+import { typeset } from './typeset.js';
 
 const CENTER = SCREEN_WIDTH / 2;
 const MARGIN = 14;
@@ -145,7 +145,7 @@ export class Hud {
     const { text, color, detail } = announcement;
     // `over` repeats the words of `result`, so they stay where they are.
     const entry = scene.round.phase === 'over' ? 0 : Math.max(0, 1 - scene.round.phaseTime / 7);
-    const large = widthOf(glyphsOf(text), 'large') <= SCREEN_WIDTH - 2 * MARGIN;
+    const large = typeset(text, 'large').width <= SCREEN_WIDTH - 2 * MARGIN;
     const band = Math.round(22 * (1 - entry));
     this.pen.pool.rectangle(0, 110 - band, SCREEN_WIDTH, 2 * band, INK, 0.45);
     const style = { size: large ? 'large' : 'medium', color, align: 'center' } as const;

@@ -1,6 +1,10 @@
+import type { Texture } from 'pixi.js';
 import type { Atlas } from './atlas.js';
-import { advanceOf, type FontSize, glyphsOf, lineHeightOf, widthOf } from './font.js';
+import { CUTS, type FontSize } from './font.js';
 import type { SpritePool } from './sprite-pool.js';
+import { letteringOf } from './system-font.js';
+import { letteringTexture } from './textures.js';
+import { type Line, typeset } from './typeset.js';
 
 /** How a text looks. */
 export interface PixelTextStyle {
@@ -14,8 +18,16 @@ export interface PixelTextStyle {
 
 const ALIGNMENT = { left: 0, center: 0.5, right: 1 };
 
-/** Writes text into a pool. */
+/** A line that is on show. `textures` holds, by piece, those made for it from the browser's font. */
+interface WrittenLine extends Line {
+  readonly textures: readonly (Texture[] | undefined)[];
+  used: boolean;
+}
+
+/** Writes text into a pool. A line is laid out once, and kept for as long as each frame writes it again. */
 export class Pen {
+  private readonly lines = new Map<string, WrittenLine>();
+
   constructor(
     readonly pool: SpritePool,
     private readonly atlas: Atlas,
@@ -26,18 +38,53 @@ export class Pen {
     const { size = 'small', color = 0xffffff, align = 'left' } = style;
     let widest = 0;
     let top = y;
-    for (const line of text.split('\n')) {
-      const glyphs = glyphsOf(line);
-      let width = widthOf(glyphs, size);
-      while (width > room && glyphs.length > 0) width -= advanceOf(glyphs.pop() ?? 0, size);
-      let left = Math.round(x - width * ALIGNMENT[align]);
-      for (const glyph of glyphs) {
-        this.pool.stamp(this.atlas.fonts[size], glyph, left, top, color);
-        left += advanceOf(glyph, size);
+    for (const words of text.split(/\r?\n/)) {
+      const { pieces, textures, width } = this.lineOf(words, size, room);
+      const left = Math.round(x - width * ALIGNMENT[align]);
+      for (const [index, piece] of pieces.entries()) {
+        const frame = typeof piece.content === 'number' ? piece.content : 0;
+        this.pool.stamp(textures[index] ?? this.atlas.fonts[size], frame, left + piece.x, top + piece.y, color);
       }
       widest = Math.max(widest, width);
-      top += lineHeightOf(size);
+      top += CUTS[size].line;
     }
     return widest;
+  }
+
+  /** Ends the pool's frame, and frees the lines that it did not show. */
+  finish(): void {
+    this.pool.finish();
+    this.sweep();
+  }
+
+  /** Frees every line. Call it once the pool's sprites are gone. */
+  destroy(): void {
+    for (const line of this.lines.values()) line.used = false;
+    this.sweep();
+  }
+
+  private sweep(): void {
+    for (const [key, line] of this.lines) {
+      if (!line.used) {
+        for (const own of line.textures) own?.[0].destroy(true);
+        this.lines.delete(key);
+      }
+      line.used = false;
+    }
+  }
+
+  private lineOf(text: string, size: FontSize, room: number): WrittenLine {
+    const key = `${size} ${room} ${text}`;
+    let line = this.lines.get(key);
+    if (!line) {
+      const { pieces, width } = typeset(text, size, room);
+      const textures = pieces.map(({ content }) =>
+        typeof content === 'string' ? [letteringTexture(letteringOf(content, size))] : undefined,
+      );
+      line = { pieces, width, textures, used: true };
+      this.lines.set(key, line);
+    }
+    line.used = true;
+    return line;
   }
 }

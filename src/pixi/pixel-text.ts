@@ -3,7 +3,7 @@ import { holdAtlas, releaseAtlas } from './atlas.js';
 import { Pen, type PixelTextStyle } from './pen.js';
 import { SpritePool } from './sprite-pool.js';
 
-/** Text in the HUD's font, for menus. It has capitals, digits, punctuation and eight arrows; `\n` starts a line. */
+/** Text in the HUD's font, for menus. Words that the font lacks are set in the browser's; `\n` starts a line. */
 export class PixelText extends Container {
   readonly #pen = new Pen(new SpritePool('glyphs'), holdAtlas());
   readonly #style: PixelTextStyle;
@@ -25,13 +25,14 @@ export class PixelText extends Container {
     if (text === this.#text) return;
     this.#text = text;
     this.#pen.write(text, 0, 0, this.#style);
-    this.#pen.pool.finish();
+    this.#pen.finish();
   }
 
   /** Frees its glyphs. The font's texture is shared, and goes with its last user whatever the options say. */
   override destroy(_options?: DestroyOptions): void {
     if (this.destroyed) return;
     super.destroy({ children: true });
+    this.#pen.destroy();
     releaseAtlas();
   }
 }

@@ -1,5 +1,5 @@
+import { download } from '../files/page-images.js';
 import { SAMPLE_RATE, synthesize } from './synth.js';
-import { download } from './textures.js';
 
 /** Your own sounds by name: the URL of an audio file, or a decoded buffer. */
 export type Sounds = Readonly<Record<string, string | AudioBuffer>>;
@@ -28,6 +28,7 @@ export class Speaker {
   private readonly buffers = new Map<string, AudioBuffer>();
   private readonly voices = new Set<Voice>();
   private output: GainNode | undefined;
+  private limiter: DynamicsCompressorNode | undefined;
   private level = 1;
 
   constructor(private readonly sounds: Sounds = {}) {
@@ -47,7 +48,8 @@ export class Speaker {
     // Not `wake`: the last speaker's suspension may still be under way.
     shared.resume().catch(() => {});
     this.output = new GainNode(shared, { gain: this.level });
-    this.output.connect(new DynamicsCompressorNode(shared, { threshold: -10 })).connect(shared.destination);
+    this.limiter = new DynamicsCompressorNode(shared, { threshold: -10 });
+    this.output.connect(this.limiter).connect(shared.destination);
   }
 
   /** Fetches the sounds given as URLs. Resolves to what went wrong; those keep their built-in sound. */
@@ -103,6 +105,7 @@ export class Speaker {
     this.buffers.clear();
     if (!this.output) return;
     this.output.disconnect();
+    this.limiter?.disconnect();
     this.output = undefined;
     if (--speakers > 0) return;
     for (const gesture of GESTURES) removeEventListener(gesture, wake, true);

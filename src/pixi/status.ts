@@ -21,5 +21,5 @@ export function paintStatus(pen: Pen, progress: number, problems: ReadonlySet<st
     pool.rectangle(0, 44, SCREEN_WIDTH, lines.length * 10 + 9, 0x801020, 0.92);
     pen.write(lines.join('\n'), 10, 50);
   }
-  pool.finish();
+  pen.finish();
 }

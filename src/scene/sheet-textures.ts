@@ -36,6 +36,7 @@ export function labelOf(art: Art, page: number): string {
 /** The textures of one loaded sheet. Each palette has pages of its own, made when first drawn. */
 export class SheetTextures<Image extends PageImage, Texture> {
   private readonly colorings = new Map<string, Coloring<Texture>>();
+  private readonly missing = new Set<string>();
 
   constructor(
     private readonly art: Art,
@@ -84,7 +85,8 @@ export class SheetTextures<Image extends PageImage, Texture> {
     if (known) return known;
     const { sprites, palettes } = this.art.sheet;
     if (!Object.hasOwn(sprites, name)) {
-      this.report(`The sheet of ${labelOf(this.art, 0)} has no sprite "${name}".`);
+      if (!this.missing.has(name)) this.report(`The sheet of ${labelOf(this.art, 0)} has no sprite "${name}".`);
+      this.missing.add(name);
       return undefined;
     }
     const sprite = sprites[name];

@@ -31,7 +31,7 @@ describeInBrowser('loading and freeing', () => {
         const art = testArt();
         await view.load([art]);
         const actors = [
-          actorOf({ art, pose: poseOf('flga') }),
+          actorOf({ art, pose: poseOf('flga', [{ sprite: 'flga' }, { sprite: 'flga' }]) }),
           actorOf({ id: 1, art, pose: poseOf('flag'), palette: 'blue' }),
         ];
         for (let frame = 0; frame < 3; frame++) view.draw(sceneWith({ frame, actors }));

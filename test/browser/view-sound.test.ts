@@ -91,6 +91,27 @@ describeInBrowser('sound', () => {
     await level(1).toBeGreaterThan(0.02);
   });
 
+  test('a destroyed view leaves no node connected to the audio device', async () => {
+    const counts = await run(async () => {
+      const connected = new Set();
+      const { connect, disconnect } = AudioNode.prototype;
+      AudioNode.prototype.connect = function (to) {
+        connected.add(this);
+        return connect.call(this, to);
+      };
+      AudioNode.prototype.disconnect = function () {
+        connected.delete(this);
+        disconnect.call(this);
+      };
+      const { view } = await mount();
+      const open = connected.size;
+      view.destroy();
+      Object.assign(AudioNode.prototype, { connect, disconnect });
+      return [open, connected.size];
+    });
+    expect(counts).toEqual([2, 0]);
+  });
+
   test("the user's sounds replace built-in ones, and one that fails is named", async () => {
     const wav = Buffer.alloc(44 + 16_000, 128);
     wav.write('RIFF\0\0\0\0WAVEfmt \x10\0\0\0\x01\0\x01\0\x40\x1f\0\0\x40\x1f\0\0\x01\0\x08\0data', 'latin1');

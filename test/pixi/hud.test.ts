@@ -1,7 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import { announcementOf } from '../../src/pixi/announcement.js';
-import { FONT_SIZES, glyphBitmaps, glyphsOf } from '../../src/pixi/font.js';
-import { GLYPHS } from '../../src/pixi/glyphs.js';
 import { Hud } from '../../src/pixi/hud.js';
 import { HudMemory } from '../../src/pixi/hud-memory.js';
 import { eventOf, fighterOf, roundOf, sceneWith } from './scenes.js';
@@ -114,20 +112,4 @@ describe('layout', () => {
       expect(strays).toEqual([]);
     },
   );
-});
-
-describe('the font', () => {
-  test('has a distinct seven-row shape for every printable ASCII character', () => {
-    for (let code = 32; code < 127; code++) expect(GLYPHS).toHaveProperty([String.fromCharCode(code).toUpperCase()]);
-    for (const rows of Object.values(GLYPHS).map((shape) => shape.split(' '))) {
-      expect(rows.map((row) => row.length)).toEqual(Array(7).fill(rows[0].length));
-    }
-    for (const size of FONT_SIZES) {
-      expect(new Set(glyphBitmaps(size).map(({ pixels }) => pixels.join())).size).toBe(Object.keys(GLYPHS).length);
-    }
-  });
-
-  test('drops case and accents, and marks what it lacks', () => {
-    expect(glyphsOf('Zoë’s 龍🔥')).toEqual(glyphsOf("ZOE'S ??"));
-  });
 });
