@@ -76,12 +76,15 @@ export function createDevices(options: DevicesOptions = {}): Devices {
     return { defaults: defaultPad(pad.standard), changes };
   }
 
-  function check(method: string, player: number, control: Control = 'Up'): void {
+  function check(method: string, player: number, control: Control = 'Up', device: DeviceKind = 'pad'): void {
     if (!Number.isInteger(player) || player < 0 || player >= players) {
       throw new RangeError(`devices.${method}: player must be from 0 to ${players - 1}, got ${player}`);
     }
     if (!CONTROLS.includes(control)) {
       throw new RangeError(`devices.${method}: unknown control "${control}"; the controls are ${CONTROLS.join(', ')}`);
+    }
+    if (device !== 'keyboard' && device !== 'pad') {
+      throw new RangeError(`devices.${method}: device must be "keyboard" or "pad", got "${device}"`);
     }
   }
 
@@ -153,7 +156,7 @@ export function createDevices(options: DevicesOptions = {}): Devices {
       for (const player of [first, second]) lastUsed[player] = 'pad';
     },
     label(player, control, device) {
-      check('label', player, control);
+      check('label', player, control, device);
       const pad = pads.seats[player];
       const onPad = (device ?? (pad ? lastUsed[player] : 'keyboard')) === 'pad';
       const layout = onPad ? padLayout(player) : keyboards[player];
@@ -162,7 +165,7 @@ export function createDevices(options: DevicesOptions = {}): Devices {
       return onPad && pad ? padLabel(source, pad) : keyLabel(source, printed);
     },
     bind(player, control, device, sources) {
-      check('bind', player, control);
+      check('bind', player, control, device);
       if (!Array.isArray(sources) || !sources.every((source) => isSource(device, source))) {
         const example = device === 'pad' ? '["button3", "axis2+", "hatUp"]' : '["KeyZ", "Space"]';
         throw new TypeError(`devices.bind: expected ${device} sources like ${example}, got ${JSON.stringify(sources)}`);

@@ -16,6 +16,7 @@ const AXIS_PRESS = 0.4;
 const AXIS_RELEASE = 0.3;
 /** Only a hat leaves the range of an axis: it rests at 9/7 or 23/7. */
 const HAT_REST = 1.1;
+const TRIGGER_REST = -0.99;
 
 /** 0 is up and 7 is up-left, clockwise; -1 is neutral. A hat spreads its positions evenly from -1 to 1. */
 function hatPosition(value: number): number {
@@ -32,12 +33,15 @@ export class Pad {
   readonly standard: boolean;
   readonly switches = new Switches();
   private readonly active = new Set<string>();
+  /** Axes that rest at -1. Their minus side is no source, or letting go of one would answer a remap. */
+  private readonly triggers: readonly boolean[];
   private hatAxis = -1;
 
   constructor(state: PadState) {
     this.id = state.id;
     this.index = state.index;
     this.standard = state.mapping === 'standard';
+    this.triggers = state.axes.map((value, index) => !this.standard && index >= 2 && value <= TRIGGER_REST);
   }
 
   /** Takes in a new state. A source that goes down is pressed unless `intercept` takes it. */
@@ -60,7 +64,7 @@ export class Pad {
     if (this.hatAxis < 0 && !this.standard) this.hatAxis = state.axes.findIndex((value) => value > HAT_REST);
     for (const [index, value] of state.axes.entries()) {
       const amount = index === this.hatAxis ? 0 : value;
-      lean(`axis${index}-`, -amount);
+      if (!this.triggers[index]) lean(`axis${index}-`, -amount);
       lean(`axis${index}+`, amount);
     }
     if (this.hatAxis < 0) return;

@@ -24,6 +24,26 @@ describe('a pad', () => {
     expect(ticks(2)).toEqual([0, 0]);
   });
 
+  it('does not answer a remap with a trigger that springs back', async () => {
+    const { devices, plug, ticks } = rig();
+    const pad = plug(0, { mapping: '', axes: [0, 0, -1] });
+    const move = (...values) => {
+      for (const value of values) {
+        pad.axes[2] = value;
+        ticks(1);
+      }
+    };
+    ticks(1);
+    const answers = [devices.remap(0, 'HP')];
+    move(1);
+    answers.push(devices.remap(0, 'HK'));
+    move(0, -1);
+    pad.buttons[1].pressed = true;
+    ticks(1);
+    expect(await Promise.all(answers)).toEqual([true, true]);
+    expect([devices.label(0, 'HP'), devices.label(0, 'HK'), ...ticks(1)]).toEqual(['Axis 2+', 'Button 2', 0]);
+  });
+
   it('gives eight directions on the stick, with a dead zone and no chatter at its edge', () => {
     const { plug, ticks } = rig();
     const pad = plug(0);

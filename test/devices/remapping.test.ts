@@ -71,6 +71,8 @@ describe('remapping', () => {
     expect(() => devices.pressed('Punch')).toThrow('unknown control "Punch"');
     expect(() => devices.bind(0, 'LP', 'keyboard', ['z'])).toThrow('like ["KeyZ", "Space"], got ["z"]');
     expect(() => devices.bind(0, 'LP', 'pad', ['button1'])).toThrow('player 0 has no pad');
+    expect(() => devices.bind(0, 'LP', 'gamepad', ['KeyZ'])).toThrow('must be "keyboard" or "pad", got "gamepad"');
+    expect(() => devices.label(0, 'LP', 'gamepad')).toThrow('devices.label: device must be');
     expect(() => rig({ players: 0 })).toThrow('players must be a whole number from 1 to 8');
   });
 });
