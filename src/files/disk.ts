@@ -28,10 +28,14 @@ const CAUSES: Readonly<Record<string, string>> = {
   EROFS: 'the disk is read-only',
 };
 
-function failure(file: string, error: unknown): FileError {
+/** Why the file system refused, as a phrase. */
+export function causeOf(error: unknown): string {
   const { code = '', message } = error as NodeJS.ErrnoException;
-  return new FileError(`${file}: ${CAUSES[code] ?? message}`, { cause: error });
+  return CAUSES[code] ?? message;
 }
+
+const failure = (file: string, error: unknown): FileError =>
+  new FileError(`${file}: ${causeOf(error)}`, { cause: error });
 
 /** Reads UTF-8 or UTF-16. A file over the limit is refused before any of it is read. */
 export function readText(file: string, maxBytes = 16 * 2 ** 20): string {

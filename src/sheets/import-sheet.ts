@@ -1,11 +1,10 @@
 import { extname } from 'node:path';
-import type { Sheet } from '../define/sheet.js';
-import { SHEET_VERSION } from '../define/sheet.js';
+import { SHEET_VERSION, type Sheet } from '../define/sheet.js';
 import { isAseprite, readAseprite } from './aseprite/read.js';
 import { readTexturePacker } from './atlas/texturepacker.js';
 import { Inputs } from './files/inputs.js';
 import { Json } from './files/json.js';
-import { pageFile, SHEET_FILE, writeSheet } from './files/output.js';
+import { SHEET_FILE, writeSheet } from './files/output.js';
 import { Budget } from './limits.js';
 import { readMugen } from './mugen/read.js';
 import { ImportError, Notes } from './notes.js';
@@ -42,10 +41,10 @@ export function importSheet(file: string, out: string, options: ImportOptions = 
   const drawn = readSource(file, job);
   const { format, pictures, animations, scale, palettes } = options.facing === 'left' ? mirror(drawn) : drawn;
   noteUnusedOptions(format, job);
-  const { sprites, pageCount, paintPage } = pack(file, pictures);
+  const { sprites, pages, paintPage } = pack(file, pictures);
   const sheet: Sheet = {
     version: SHEET_VERSION,
-    pages: Array.from({ length: pageCount }, (_, index) => pageFile(index)),
+    pages,
     ...(scale !== 1 && { scale }),
     sprites,
     animations: Object.fromEntries(animations),

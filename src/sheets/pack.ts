@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import potpack from 'potpack';
 import type { SheetSprite } from '../define/sheet.js';
 import { type Bitmap, paint, type Rect, visibleRect } from './bitmap.js';
+import { pageFile } from './files/output.js';
 import { checkCount, LIMITS } from './limits.js';
 import { type Picture, tidy } from './source.js';
 
@@ -30,7 +31,8 @@ interface Page {
 /** Sprites with their places. Pages are painted on request, so that only one is in memory at a time. */
 export interface Packing {
   readonly sprites: Record<string, SheetSprite>;
-  readonly pageCount: number;
+  /** The names of the pages' files. */
+  readonly pages: readonly string[];
   paintPage(index: number): Bitmap;
 }
 
@@ -51,7 +53,7 @@ export function pack(place: string, pictures: ReadonlyMap<string, Picture>): Pac
   });
   return {
     sprites: Object.fromEntries(sprites),
-    pageCount: pages.length,
+    pages: pages.map((_, index) => pageFile(index)),
     paintPage(index) {
       const { width, height, slots } = pages[index];
       const page = { width, height, pixels: new Uint32Array(width * height) };

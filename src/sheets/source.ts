@@ -46,12 +46,20 @@ export function tidy(length: number): number {
   return Math.round(length * 1000) / 1000 + 0;
 }
 
+/** The last number tried for each name, so that thousands of namesakes do not each count up from 2. */
+const lastNumbers = new WeakMap<object, Map<string, number>>();
+
 /** `wanted`, or `wanted-2`, `wanted-3`… if that is taken. */
 export function freeName(wanted: string, taken: ReadonlyMap<string, unknown>): string {
   // A bundler turns JSON into an object literal, where this key would set the prototype.
   const base = wanted === '__proto__' ? 'proto' : wanted || 'unnamed';
+  const numbers = lastNumbers.get(taken) ?? new Map<string, number>();
+  lastNumbers.set(taken, numbers);
   let name = base;
-  for (let count = 2; taken.has(name); count++) name = `${base}-${count}`;
+  for (let count = numbers.get(base) ?? 2; taken.has(name); count++) {
+    name = `${base}-${count}`;
+    numbers.set(base, count);
+  }
   return name;
 }
 

@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import type { Animation } from '../../src/define/animation.js';
-import { Inputs } from '../../src/sheets/files/inputs.js';
-import { pageFile, writeSheet } from '../../src/sheets/files/output.js';
+import { SHEET_VERSION } from '../../src/define/sheet.js';
+import { writeSheet } from '../../src/sheets/files/output.js';
 import { pack } from '../../src/sheets/pack.js';
 import { FLOOR_ROWS } from '../floor.js';
 import type { Plate } from './plate.js';
@@ -29,6 +29,5 @@ export function writeScenery(folder: URL, { plates, floor, animations }: Scenery
   }
   // A layer names a sprite, and plays the animation of the same name.
   for (const [name, { frames }] of Object.entries(animations)) sprites[name] ??= sprites[frames[0].sprite ?? ''];
-  const pages = Array.from({ length: packing.pageCount }, (_, index) => pageFile(index));
-  writeSheet(out, { version: 1, pages, sprites, animations }, packing.paintPage, new Inputs());
+  writeSheet(out, { version: SHEET_VERSION, pages: packing.pages, sprites, animations }, packing.paintPage);
 }

@@ -1,8 +1,9 @@
 import { existsSync, readdirSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { ImportError, importSheet, suggestCharacter } from '../../src/sheets/index.js';
+import { freeName } from '../../src/sheets/source.js';
 import { aseprite, folder, key, png, run, tag } from './fixtures.js';
 import { AIR, act, COLORS, DEF, DOT, mugen, rawPng, sffV1, sffV2 } from './mugen-files.js';
 
@@ -53,6 +54,20 @@ describe('a refusal names file, place and cause, and writes nothing', () => {
     const root = folder({ 'a.json': '' });
     truncateSync(join(root, 'a.json'), 17 * 2 ** 20);
     expect(() => importSheet(join(root, 'a.json'), root)).toThrow('its 17 MB are over the limit of 16 MB');
+  });
+});
+
+describe('repetition within the limits does not hang an import', () => {
+  test('a million carriage returns', () => {
+    expect(run(mugen({ air: AIR + '\r'.repeat(2 ** 20) })).warnings).toEqual([]);
+  });
+
+  test('one name for every frame', () => {
+    const taken = new Map();
+    const has = vi.spyOn(taken, 'has');
+    for (let i = 0; i < 1000; i++) taken.set(freeName('a', taken), i);
+    expect([taken.size, [...taken.keys()].at(-1)]).toEqual([1000, 'a-1000']);
+    expect(has.mock.calls.length).toBeLessThan(5000);
   });
 });
 

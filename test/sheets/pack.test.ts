@@ -11,8 +11,8 @@ const solid = (width, height, color) => ({
 test('sprites lie whole and apart, on pages of at most 2048 pixels', () => {
   const side = fc.integer({ min: 1, max: 1100 });
   const property = fc.property(fc.array(fc.tuple(side, side), { minLength: 12, maxLength: 30 }), (sizes) => {
-    const { sprites, pageCount, paintPage } = pack('', new Map(sizes.map(([w, h], i) => [`${i}`, solid(w, h, i)])));
-    for (let index = 0; index < pageCount; index++) {
+    const { sprites, pages, paintPage } = pack('', new Map(sizes.map(([w, h], i) => [`${i}`, solid(w, h, i)])));
+    for (let index = 0; index < pages.length; index++) {
       const page = paintPage(index);
       expect(Math.max(page.width, page.height)).toBeLessThanOrEqual(2048);
       const here = Object.entries(sprites).filter(([, sprite]) => sprite.page === index);

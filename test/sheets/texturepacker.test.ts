@@ -89,3 +89,11 @@ test('a multi-atlas lists its pages in one file', () => {
   const { played, look } = run({ 'a.json': { textures }, 'p.png': png(['r']), 'q.png': png(['g']) });
   expect(played('x').map((name) => look(name).rows[0])).toEqual(['r', 'g']);
 });
+
+test.each([
+  ['hero@2x.json', 0.5],
+  ['art@2x.old/hero.json', undefined],
+])("the file's own name gives the scale of %s", (file, scale) => {
+  const frames = { a: { frame: { x: 0, y: 0, w: 1, h: 1 } } };
+  expect(run({ [file]: { frames }, [file.replace('.json', '.png')]: png(['r']) }).sheet.scale).toBe(scale);
+});

@@ -1,7 +1,6 @@
 import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { program } from 'commander';
-import { Inputs } from '../../src/sheets/files/inputs.js';
 import { writeSheet } from '../../src/sheets/files/output.js';
 import { encodePng } from '../../src/sheets/files/png.js';
 import type { Figure } from './clip.js';
@@ -23,7 +22,7 @@ program
   .action(async (names: string[]) => {
     for (const name of names.length > 0 ? names : drawn) {
       const { sheet, paintPage } = buildSheet(name, await figureOf(name));
-      writeSheet(fileURLToPath(new URL(name, CHARACTERS)), sheet, paintPage, new Inputs());
+      writeSheet(fileURLToPath(new URL(name, CHARACTERS)), sheet, paintPage);
       console.log(`${name}: ${Object.keys(sheet.sprites).length} sprites on ${sheet.pages.join(', ')}`);
     }
   });

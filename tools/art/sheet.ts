@@ -1,7 +1,6 @@
 import type { Animation } from '../../src/define/animation.js';
-import type { Sheet } from '../../src/define/sheet.js';
+import { SHEET_VERSION, type Sheet } from '../../src/define/sheet.js';
 import type { Bitmap } from '../../src/sheets/bitmap.js';
-import { pageFile } from '../../src/sheets/files/output.js';
 import { pack } from '../../src/sheets/pack.js';
 import type { Picture } from '../../src/sheets/source.js';
 import type { Figure } from './clip.js';
@@ -21,7 +20,6 @@ export function buildSheet(place: string, figure: Figure): { sheet: Sheet; paint
     });
     animations[name] = clip.loop === undefined ? { frames } : { frames, loop: clip.loop };
   }
-  const { sprites, pageCount, paintPage } = pack(place, pictures);
-  const pages = Array.from({ length: pageCount }, (_, index) => pageFile(index));
-  return { sheet: { version: 1, pages, sprites, animations, palettes }, paintPage };
+  const { sprites, pages, paintPage } = pack(place, pictures);
+  return { sheet: { version: SHEET_VERSION, pages, sprites, animations, palettes }, paintPage };
 }

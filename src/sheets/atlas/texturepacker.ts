@@ -74,7 +74,8 @@ function readPages(packs: readonly Pack[], job: Job): { frames: AtlasFrame[]; re
     for (const page of textures.length > 0 ? textures : [root]) {
       const meta = page === root ? root.get('meta') : page;
       // Like Pixi, take `hero@2x.json` at its word if it states no scale.
-      const scale = meta.get('scale').optional?.number(0.01, 100) ?? (Number(/@([\d.]+)x\./.exec(file)?.[1]) || 1);
+      const scale =
+        meta.get('scale').optional?.number(0.01, 100) ?? (Number(/@([\d.]+)x\./.exec(basename(file))?.[1]) || 1);
       resolution ??= scale;
       if (scale !== resolution) meta.get('scale').fail(`it is ${scale}, but another page has ${resolution}`);
       frames.push(...readFrames(file, page.get('frames'), meta, job));

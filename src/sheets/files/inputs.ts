@@ -1,20 +1,13 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { causeOf } from '../../files/disk.js';
 import { LIMITS, MEGABYTE } from '../limits.js';
 import { ImportError, LimitError } from '../notes.js';
-
-const REASONS: Readonly<Record<string, string>> = {
-  ENOENT: 'there is no such file',
-  ENOTDIR: 'a part of the path is not a folder',
-  EEXIST: 'it is a file, not a folder',
-  EACCES: 'permission is denied',
-  ENOSPC: 'the disk is full',
-};
 
 /** An error of the file system as an `ImportError`. Any other is returned as it is. */
 export function fileError(place: string, error: unknown): unknown {
   if (!(error instanceof Error && 'code' in error)) return error;
-  return new ImportError(place, REASONS[String(error.code)] ?? error.message);
+  return new ImportError(place, error.code === 'EEXIST' ? 'it is a file, not a folder' : causeOf(error));
 }
 
 /** Reads an import's files, and remembers them so that none is written over. */

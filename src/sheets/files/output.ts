@@ -12,7 +12,7 @@ import { join } from 'node:path';
 import type { Sheet } from '../../define/sheet.js';
 import type { Bitmap } from '../bitmap.js';
 import { ImportError } from '../notes.js';
-import { fileError, type Inputs } from './inputs.js';
+import { fileError, Inputs } from './inputs.js';
 import { encodePng } from './png.js';
 
 export const SHEET_FILE = 'sheet.json';
@@ -24,7 +24,12 @@ export const pageFile = (index: number): string => `page-${index}.png`;
  * Writes a sheet and its pages in place of an earlier import's. No name comes from the input, and the files take
  * their places only once all are complete.
  */
-export function writeSheet(out: string, sheet: Sheet, paintPage: (index: number) => Bitmap, inputs: Inputs): void {
+export function writeSheet(
+  out: string,
+  sheet: Sheet,
+  paintPage: (index: number) => Bitmap,
+  inputs = new Inputs(),
+): void {
   const files = [...sheet.pages, SHEET_FILE];
   // Compression takes most of a large import's time.
   const level = sheet.pages.length > 4 ? 2 : 6;

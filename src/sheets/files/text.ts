@@ -1,8 +1,6 @@
 import { isUtf8 } from 'node:buffer';
-import { utf16Order } from '../../files/decode.js';
+import { LINE_END, utf16Order } from '../../files/decode.js';
 import { ImportError } from '../notes.js';
-
-const LINE_END = /\r*\n|\r/;
 
 /**
  * The lines of a text file in UTF-8 or UTF-16. A line that is neither is read as Shift-JIS, or failing that as
