@@ -3,7 +3,11 @@ import { ROOMS_PATH } from './protocol.js';
 const INVITATION = /^https?:\/\/[^\s#]+#(?:room|watch)=([\w-]{1,64})$/i;
 
 export function codeIn(link: string): string | undefined {
-  return INVITATION.exec(link.trim())?.[1];
+  try {
+    return INVITATION.exec(new URL(link.trim()).href)?.[1];
+  } catch {
+    return undefined;
+  }
 }
 
 /** Whether an address, usually `location.href`, invites to a room as a player or a spectator. */

@@ -12,13 +12,23 @@ export interface ServerListener {
   closed(problem: NetError): void;
 }
 
+/** A browser refuses some addresses outright, such as one without TLS from a page that has it. */
+function open(address: string): WebSocket {
+  try {
+    return new WebSocket(address);
+  } catch (cause) {
+    const why = cause instanceof Error ? cause.message : String(cause);
+    throw new NetError('unreachable', `The room server at ${address} cannot be used: ${why}`, { cause });
+  }
+}
+
 /** The WebSocket to the room server. */
 export class ServerLink {
   private readonly socket: WebSocket;
   private readonly timer: ReturnType<typeof setTimeout>;
 
   constructor(address: string, first: ClientMessage, listener: ServerListener) {
-    const socket = new WebSocket(address);
+    const socket = open(address);
     let lost = `No room server answers at ${address}.`;
     const closed = (code?: number, reason = ''): void => {
       this.close();

@@ -30,12 +30,13 @@ export async function serveFile(root: string, request: IncomingMessage, response
     response.setHeader('Allow', 'GET, HEAD');
     return answer(response, 405, 'Only GET and HEAD are allowed.');
   }
-  const [path] = (request.url ?? '/').split('?');
+  const { url = '/' } = request;
+  const [path] = url.split('?');
   const file = await locate(root, path);
   if (!file || (file.isFolder && path.endsWith('/'))) return answer(response, 404, 'Not found.');
   if (file.isFolder) {
     // Relative, so that it holds behind a proxy and can never name another site.
-    response.setHeader('Location', `./${path.slice(path.lastIndexOf('/') + 1)}/`);
+    response.setHeader('Location', `./${path.slice(path.lastIndexOf('/') + 1)}/${url.slice(path.length)}`);
     return answer(response, 301, 'This is a folder.');
   }
   send(request, `/${file.parts.map(encodeURIComponent).join('/')}`, { root, index: false }).pipe(response);

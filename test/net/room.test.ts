@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { hostRoom, isRoomLink, joinRoom } from '../../src/net/index.js';
 import { roomsAddress } from '../../src/net/links.js';
 import { startServer, until } from '../server/rig.js';
@@ -11,7 +11,12 @@ const scripts = [mashing(1, TICKS), mashing(2, TICKS)];
 const build = (choices, seed) => toyMatch({ ticks: TICKS, setup: { choices, seed } });
 const outcome = ({ status, match }) => [status, match.frame, match.checksum()];
 
+/** Time passes with the ticks alone, so that a machine that stalls does not time a session out. */
+let now = 0;
+
 async function meet() {
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => now);
+  onTestFinished(() => clock.mockRestore());
   // These matches run far faster than real time.
   const server = await startServer({ limits: { messagesPerSecond: 100_000 } });
   const host = await hostRoom({ page: `${server.url}play/?level=1#menu` });
@@ -24,6 +29,7 @@ async function meet() {
 async function run(sessions, done = () => sessions.every(hasEnded)) {
   while (!done()) {
     for (const session of sessions) session.tick(scripts[session.player]?.[session.match.frame + 2]);
+    now += 1;
     await sleep(1);
   }
 }
@@ -98,6 +104,12 @@ describe('a room', () => {
     await server.close();
     expect(await pending).toMatchObject({ reason: 'unreachable', message: 'The connection to the server was lost.' });
     await expect(hostRoom({ page: server.url })).rejects.toThrow(/^No room server answers at ws:\/\/127/);
+  });
+
+  it('reports an address that cannot be opened as a NetError too', async () => {
+    const refused = hostRoom({ page: 'http://localhost/', server: 'ftp://localhost' });
+    await expect(refused).rejects.toMatchObject({ reason: 'unreachable', message: expect.stringMatching('ftp://') });
+    await expect(joinRoom('http://[#room=x')).rejects.toMatchObject({ reason: 'refused' });
   });
 
   it('names what is wrong with a call', async () => {

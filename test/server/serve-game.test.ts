@@ -28,6 +28,7 @@ describe('the game server', () => {
     const part = await get(url, '/my%20art/100%25.js', { headers: { range: 'bytes=0-5' } });
     expect(part).toMatchObject({ status: 206, body: 'export', 'content-type': expect.stringMatching('javascript') });
     expect(await get(url, '/my%20art')).toMatchObject({ status: 301, location: './my%20art/' });
+    expect((await get(url, '/my%20art?level=2')).location).toBe('./my%20art/?level=2');
     expect((await get(url, '/my%20art/')).status).toBe(404);
     expect((await get(url, '/', { method: 'POST' })).status).toBe(405);
   });
