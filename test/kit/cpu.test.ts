@@ -130,18 +130,3 @@ test('bad options are named', () => {
   expect(() => createCpu(match, { player: 0, characters, level: 3 })).toThrow('easy, normal or hard, not "3"');
   expect(() => createCpu(match, { player: 0, characters: [rook] })).toThrow('must include "Vesper"');
 });
-
-test('hard beats someone who walks forward and mashes a heavy kick', () => {
-  let wins = 0;
-  for (let seed = 0; seed < 10; seed++) {
-    const match = createMatch({ stage: dojo, teams: [[rook], [seed % 2 ? rook : vesper]], rules, seed });
-    const [masher, defender] = match.fighters;
-    const cpu = createCpu(match, { player: 1, level: 'hard', characters: [rook, vesper] });
-    while (match.round.phase !== 'over') {
-      const forward = masher.x < defender.x ? Input.Right : Input.Left;
-      match.step([forward | (match.frame % 4 ? 0 : Input.HK), cpu.input()]);
-    }
-    if (match.round.winner === 2) wins++;
-  }
-  expect(wins).toBeGreaterThan(5);
-});

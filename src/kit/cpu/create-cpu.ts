@@ -3,16 +3,15 @@ import { programOf } from '../../define/compile/program.js';
 import type { Character } from '../../define/definitions.js';
 import type { MatchView } from '../../define/self.js';
 import { createRandom } from '../../math/random.js';
-import { Brain, type Skill } from './brain.js';
+import { Brain } from './brain.js';
+import { Hands, Stick } from './hands.js';
+import { SKILLS } from './skills.js';
 
-const SKILLS = {
-  easy: [30, 0.2, 70],
-  normal: [18, 0.6, 30],
-  hard: [11, 0.95, 5],
-} satisfies Record<string, Skill>;
+/** More than a match has players, so that no two of them share a stream of random numbers. */
+const STREAMS_PER_SEED = 16;
 
 /** How quickly a CPU reacts, and how many of its chances it takes. */
-export type CpuLevel = keyof typeof SKILLS;
+export type CpuLevel = 'easy' | 'normal' | 'hard';
 
 /** What a CPU needs of a match. Every `Match` has it. */
 interface WatchedMatch extends MatchView {
@@ -51,18 +50,19 @@ export function createCpu(match: WatchedMatch, options: CpuOptions): Cpu {
   const missing = fighters.find(({ name }) => programs.get(name)?.kind !== 'fighter');
   if (missing) throw new RangeError(`a CPU's characters must include "${missing.name}", who is in the match`);
 
-  const brain = new Brain(programs, SKILLS[level], createRandom(seed * 16 + player), setup.input.charge);
+  const hands = new Hands(setup.input.charge);
+  const brain = new Brain(programs, SKILLS[level], createRandom(seed * STREAMS_PER_SEED + player), hands);
   return {
     input() {
       const me = team.find(({ role }) => role === 'point');
       const foe = me?.enemy;
       if (!me || !foe || match.round.phase !== 'fight') {
-        brain.hands.queue = [];
-        return brain.hands.play(5, 1);
+        hands.drop();
+        return hands.play(Stick.neutral, 1);
       }
       const partner = team.find(({ role, health }) => role === 'bench' && health > 0);
       const stick = brain.think({ me, foe, partner, actors: match.actors });
-      return brain.hands.play(stick, Math.sign(foe.x - me.x) || me.facing);
+      return hands.play(stick, Math.sign(foe.x - me.x) || me.facing);
     },
   };
 }

@@ -1,9 +1,15 @@
 import { directionBits, numpadOf } from '../../input/bits.js';
 import type { Pattern } from '../../input/pattern.js';
-import { type Move, pathOf } from './moves.js';
+import { isCrouchingOnly, type Move, pathOf } from './moves.js';
 
-/** The mask of a command that works only while crouching. */
-const CROUCHING = 2;
+/** Positions of the stick, as numpad digits. */
+export const Stick = { guardLow: 1, guardHigh: 4, neutral: 5, forward: 6, jumpIn: 9 } as const;
+
+/** The bits of an input word that are directions. In the queue they hold a numpad digit. */
+const STICK_BITS = 0b1111;
+
+const isDown = (stick: number): boolean => stick <= 3;
+const isUp = (stick: number): boolean => stick >= 7;
 
 /** The weakest buttons that make up a pattern's chord. */
 export function buttonsOf({ groups }: Pattern): number {
@@ -14,37 +20,65 @@ export function buttonsOf({ groups }: Pattern): number {
   return buttons;
 }
 
-/** Turns intentions into one input word a tick. An entry is a numpad digit, in the bits that directions leave free. */
+/** Turns intentions into one input word a tick. An entry is a stick position, with any buttons added. */
 export class Hands {
-  queue: number[] = [];
+  private queue: number[] = [];
   private last = 0;
+  private waitTicks = 0;
   /** For each direction bit, how long it has been held. */
   private readonly held = [0, 0, 0, 0];
 
-  hold(entry: number, ticks = 1): void {
-    for (let i = 0; i < ticks; i++) this.queue.push(entry);
+  constructor(readonly chargeTicks: number) {}
+
+  get isBusy(): boolean {
+    return this.queue.length > 0;
   }
 
-  perform({ command: { pattern, stances } }: Move, facing: number): void {
+  /** What is queued has not begun, so dropping it costs nothing. */
+  get isWaiting(): boolean {
+    return this.waitTicks > 0;
+  }
+
+  /** Queues an entry for each tick. */
+  enter(...entries: number[]): void {
+    this.queue.push(...entries);
+  }
+
+  /** Queues a move's input, after crouching in guard for `wait` ticks. */
+  perform(move: Move, facing: number, wait = 0): void {
+    const { pattern } = move.command;
     const buttons = buttonsOf(pattern);
     const path = [...pathOf(pattern)];
     // Crouching normals are done from down-back, which keeps both charges.
-    const final = path.pop() ?? (stances === CROUCHING ? 1 : 5);
-    const stick = numpadOf(this.last, facing);
-    if (this.last & buttons || (stances === CROUCHING && stick > 3)) this.hold(path[0] ?? final);
-    this.queue = [...this.queue, ...path, final | buttons, final > 6 ? 5 : final];
+    const final = path.pop() ?? (isCrouchingOnly(move) ? Stick.guardLow : Stick.neutral);
+    const mustLetGo = (this.last & buttons) !== 0;
+    const mustCrouch = isCrouchingOnly(move) && !isDown(numpadOf(this.last, facing));
+    this.waitTicks = wait;
+    if (mustLetGo || mustCrouch) this.enter(path[0] ?? final);
+    this.enter(...path, final | buttons, isUp(final) ? Stick.neutral : final);
   }
 
-  hasCharge({ charge }: Pattern, facing: number, ticks: number): boolean {
+  drop(): void {
+    this.queue = [];
+    this.waitTicks = 0;
+  }
+
+  hasCharge({ charge }: Pattern, facing: number): boolean {
     const wanted = charge && directionBits(charge, facing);
-    return this.held.every((time, bit) => !(wanted & (1 << bit)) || time >= ticks);
+    return this.held.every((time, bit) => !(wanted & (1 << bit)) || time >= this.chargeTicks);
   }
 
   /** The next word: from the queue, or else this stick position. */
   play(stick: number, facing: number): number {
-    const entry = this.queue.shift() ?? stick;
-    this.last = (entry & ~15) | directionBits(entry & 15, facing);
-    for (let bit = 0; bit < 4; bit++) this.held[bit] = this.last & (1 << bit) ? this.held[bit] + 1 : 0;
+    const entry = this.next() ?? stick;
+    this.last = (entry & ~STICK_BITS) | directionBits(entry & STICK_BITS, facing);
+    for (const [bit, time] of this.held.entries()) this.held[bit] = this.last & (1 << bit) ? time + 1 : 0;
     return this.last;
+  }
+
+  private next(): number | undefined {
+    if (!this.isWaiting) return this.queue.shift();
+    this.waitTicks--;
+    return Stick.guardLow;
   }
 }

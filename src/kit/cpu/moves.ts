@@ -2,8 +2,9 @@ import type { CompiledCommand, CompiledState, Program } from '../../define/compi
 import { usablesOf } from '../../define/compile/states.js';
 import { staticTarget } from '../../define/graph.js';
 import type { Target } from '../../define/target.js';
+import { maskOf, STANCES } from '../../define/vocabulary.js';
 import type { Pattern } from '../../input/pattern.js';
-import { fromFixed } from '../../math/fixed.js';
+import { type Extent, extentsOf, framesOf } from './boxes.js';
 
 /** What a state's data says about it. Lengths are pixels. */
 export interface Facts {
@@ -11,10 +12,13 @@ export interface Facts {
   /** The ticks on which its hit boxes first and last show, counted from 1; 0 without any. */
   readonly startup: number;
   readonly lastActive: number;
-  /** How far ahead its hit boxes get, with the ground that it covers on the way, and how high. */
+  /** Its hit boxes, with the ground that it covers on the way. */
+  readonly hits: readonly Extent[];
+  /** How far ahead they get, and how high. */
   readonly reach: number;
   readonly top: number;
-  readonly damage: number;
+  /** For comparing moves: roughly its damage. */
+  readonly worth: number;
   readonly shoots: boolean;
 }
 
@@ -25,38 +29,46 @@ export interface Move extends Facts {
   readonly delay: number;
 }
 
-/** Stands in for damage that only the running match knows. */
+/** Stand-ins for what only the running match knows. */
 const UNKNOWN_DAMAGE = 100;
-const PROJECTILE_STARTUP = 14;
+export const SHOT_STARTUP = 14;
+/** The stick's way round the gate. Up comes last, so that it does not jump first. */
 const CIRCLE = [6, 3, 2, 1, 4, 8];
+const AIR = maskOf(STANCES, 'air');
+const CROUCHING = maskOf(STANCES, 'crouching');
 
 const known = new WeakMap<CompiledState, Facts>();
 
-function study(state: CompiledState): Facts {
-  const { program, attacks } = state;
-  const { animation = '', moveX } = state.componentSets[0] ?? {};
-  let [time, startup, lastActive, reach, top, travel] = [0, 0, 0, 0, 0, 0];
-  for (const { ticks, hit } of program.animations[program.animationByName.get(animation) ?? 0]?.frames ?? []) {
-    for (let i = 0; i < hit.length; i += 4) {
+/** When and where the hit boxes of a state's animation show. */
+function measure({ program, componentSets }: CompiledState): Pick<Facts, 'startup' | 'lastActive' | 'hits'> {
+  const { animation = '', moveX } = componentSets[0] ?? {};
+  const speedAt = (tick: number): number => (!moveX || moveX.backward ? 0 : (moveX.curve?.speeds[tick] ?? moveX.speed));
+  const hits: Extent[] = [];
+  let [time, travel, startup, lastActive] = [0, 0, 0, 0];
+  for (const { ticks, hit } of framesOf(program, animation)) {
+    if (hit.length > 0) {
       startup ||= time + 1;
       lastActive = time + ticks;
-      reach = Math.max(reach, hit[i + 2] + travel);
-      top = Math.max(top, hit[i + 3]);
+      hits.push(...extentsOf(hit, travel));
     }
-    for (const end = time + ticks; time < end; time++)
-      if (moveX && !moveX.backward) travel += moveX.curve?.speeds[time] ?? moveX.speed;
+    for (const end = time + ticks; time < end; time++) travel += speedAt(time);
   }
-  const shoots = usablesOf(program.index.states[state.index]).some(
-    (used) => 'kind' in used && used.kind === 'projectile',
-  );
-  const damage = attacks[0]?.damage;
+  return { startup, lastActive, hits };
+}
+
+function study(state: CompiledState): Facts {
+  const boxes = measure(state);
+  const usables = usablesOf(state.program.index.states[state.index]);
+  const shoots = usables.some((used) => 'kind' in used && used.kind === 'projectile');
+  const damage = state.attacks[0]?.damage;
   return {
+    ...boxes,
     state,
-    startup: startup || (shoots ? PROJECTILE_STARTUP : 0),
-    lastActive,
-    reach: fromFixed(reach),
-    top: fromFixed(top),
-    damage: state.meterCost + (typeof damage === 'number' && damage > 0 ? damage : UNKNOWN_DAMAGE),
+    reach: Math.max(0, ...boxes.hits.map(({ front }) => front)),
+    top: Math.max(0, ...boxes.hits.map(({ top }) => top)),
+    startup: boxes.startup || (shoots ? SHOT_STARTUP : 0),
+    // A super's first hit says little of its worth; its price says more.
+    worth: state.meterCost + (typeof damage === 'number' && damage > 0 ? damage : UNKNOWN_DAMAGE),
     shoots,
   };
 }
@@ -78,4 +90,17 @@ export function movesOf(program: Program, commands: readonly CompiledCommand[]):
     const attacks = facts && (facts.shoots || (facts.startup > 0 && facts.state.attacks.length > 0));
     return attacks ? [{ ...facts, command, delay: facts.startup + pathOf(command.pattern).length }] : [];
   });
+}
+
+export const isGrab = ({ state }: Facts): boolean => state.attacks[0]?.type === 'grab';
+export const isInvulnerable = ({ state }: Facts): boolean => state.defences.length > 0;
+export const isFree = ({ state }: Facts): boolean => state.meterCost === 0;
+export const isCrouchingOnly = ({ command }: Move): boolean => command.stances === CROUCHING;
+export const worksIn = ({ command }: Move, isAirborne: boolean): boolean =>
+  (command.stances & (isAirborne ? AIR : ~AIR)) !== 0;
+
+/** The strongest of the moves that are preferred, or else of all. */
+export function strongest(moves: readonly Move[], isPreferred?: (move: Move) => boolean): Move | undefined {
+  const preferred = isPreferred ? moves.filter(isPreferred) : [];
+  return [...(preferred.length > 0 ? preferred : moves)].sort((a, b) => b.worth - a.worth)[0];
 }
