@@ -6,7 +6,7 @@ import { Game } from './game.js';
 // Read first: the title, which every game starts on, clears a room's link from the address.
 const address = location.href;
 const app = await createApp();
-const game = new Game(app.stage);
+const game = new Game(app);
 
 // Rendering right after the tick, not on Pixi's own ticker, saves a frame of input lag.
 app.stop();

@@ -52,6 +52,7 @@ export async function sitAt(context, url) {
   page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
   const until = (condition, value?) => page.waitForFunction(condition, value, { polling: 20, timeout: 60_000 });
   const wait = async (count) => until((goal) => ticks >= goal, (await page.evaluate(() => ticks)) + count);
+  const pause = (paused) => page.evaluate((value) => void Object.assign(loop, { paused: value }), paused);
   const load = async () => {
     await page.goto(url);
     await until(() => window.game);
@@ -70,9 +71,25 @@ export async function sitAt(context, url) {
     /** Taps keys in turn, such as `'KeyS KeyS Enter'`. */
     async tap(keys) {
       for (const key of keys.split(' ')) {
+        // With the clock running, a slow machine could hold the key long enough for a menu to repeat it.
+        await pause(true);
         await page.keyboard.press(key);
+        await pause(false);
         await wait(2);
       }
+    },
+    /** Clicks the middle of a text of the top screen, or a point in the game's pixels. */
+    async click(target) {
+      const { x, y } = await page.evaluate((wanted) => {
+        game.draw();
+        if (typeof wanted !== 'string') return wanted;
+        const find = (node) => (!node.visible ? [] : node.text === wanted ? node : node.children.flatMap(find));
+        const { x, y, width, height } = [find(game.flow.screen.container)].flat()[0].getBounds();
+        return { x: x + width / 2, y: y + height / 2 };
+      }, target);
+      const scale = page.viewportSize().width / VIEWPORT.width;
+      await page.mouse.click(x * scale, y * scale);
+      await wait(2);
     },
     /** Every text that the screens show. */
     texts: () =>

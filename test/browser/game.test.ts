@@ -7,8 +7,8 @@ import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
 import { describeInBrowser, launchChromium } from './chromium.js';
 import { type Site, serveSite, sitAt, VIEWPORT } from './game-site.js';
 
-/** From the title: versus, with player 2 on the right, for one round. */
-const TWO_PLAYERS = 'KeyD Enter KeyS KeyS KeyS KeyA KeyA KeyS KeyA KeyS KeyS Enter';
+/** From the title: versus, with player 2 on the right, for one round with no time limit for a slow machine to run into. */
+const TWO_PLAYERS = 'KeyD Enter KeyS KeyS KeyS KeyA KeyA KeyS KeyA KeyS KeyD KeyS Enter';
 
 describeInBrowser('the built game', () => {
   let site: Site;
@@ -195,6 +195,37 @@ describeInBrowser('the built game', () => {
     expect(await player.texts()).toEqual(expect.arrayContaining(['Champion', 'A new record!']));
   });
 
+  it('keeps the score of a run that is given up between fights', async () => {
+    const player = await sit();
+    await player.tap('Enter Enter');
+    await player.reach('ladder');
+    await player.wait(40);
+    await player.tap('Enter');
+    await decide(player, 2);
+    await player.tap('Escape');
+    expect((await player.texts()).join('|')).toMatch(/A new record!/);
+    expect(await player.screen()).toBe('gameOver');
+  });
+
+  it('goes from the title to a fight by the mouse, and there says which keys to use', async () => {
+    const player = await sit();
+    await player.page.setViewportSize({ width: 960, height: 540 });
+    for (const text of ['Options', 'Show boxes']) await player.click(text);
+    expect(await player.texts()).toContain('← On →');
+    for (const text of ['Back', 'Versus', 'Choose fighters']) await player.click(text);
+    const [rook, vesper] = [220, 260].map((x) => ({ x, y: 70 }));
+    for (const portrait of [vesper, rook]) await player.click(portrait);
+    await player.reach('stage');
+    for (const text of ['→', 'Harbor']) await player.click(text);
+    await player.reach('fight');
+    const names = await player.page.evaluate(() => game.services.display.match.fighters.map(({ name }) => name));
+    expect(names).toEqual(['Vesper', 'Rook']);
+    await player.page.evaluate(() => loop.stop());
+    await player.page.mouse.click(480, 270);
+    await player.page.evaluate(() => game.tick());
+    expect(await player.texts()).toContain('Use WASD and Enter, or a pad');
+  });
+
   it('remembers a key that was changed on the controls screen, and shows it in a fight', async () => {
     const player = await sit();
     await player.tap('KeyA KeyA Enter KeyS KeyS KeyS KeyS Enter');
@@ -245,8 +276,8 @@ describeInBrowser('the built game', () => {
     const { page, tap } = await sit();
     await tap('KeyD KeyD KeyD');
     await page.keyboard.press('Enter');
-    await page.waitForSelector('canvas');
     await page.waitForURL(`${site.url}lab/`);
+    await page.waitForSelector('canvas');
     await page.getByText('Rook').first().waitFor({ state: 'attached' });
   });
 });

@@ -1,5 +1,5 @@
 /** A screen's place in a graph. */
-export interface Node<Name> {
+export interface GraphNode<Name> {
   /** Where it may go. */
   readonly to: readonly Name[];
   /** An `overlay` leaves the screen below open, but still. `back` skips a `passing` screen once it has been left. */
@@ -36,7 +36,7 @@ export class Flow<Payloads, Screen> {
   private trail: Entry<keyof Payloads, Screen>[] = [];
 
   constructor(
-    private readonly graph: { readonly [From in keyof Payloads]: Node<keyof Payloads> },
+    private readonly graph: { readonly [From in keyof Payloads]: GraphNode<keyof Payloads> },
     private readonly opener: Opener<Payloads, Screen>,
   ) {}
 

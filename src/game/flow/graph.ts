@@ -3,7 +3,7 @@ import type { Choice, Room, Session } from 'statedef/net';
 import type { Run } from '../play/ladder.js';
 import type { Outcome } from '../play/outcome.js';
 import type { Plan } from '../play/plan.js';
-import type { Node } from './flow.js';
+import type { GraphNode } from './flow.js';
 
 /** A room, and what this side last chose in it. A spectator chooses nothing. */
 export interface Online {
@@ -51,7 +51,7 @@ export const GRAPH = {
   options: { to: [], kind: 'overlay' },
   result: { to: ['fight', 'waiting', 'select', 'replay', 'title'] },
 
-  ladder: { to: ['fight'], kind: 'passing' },
+  ladder: { to: ['fight', 'gameOver'], kind: 'passing' },
   continue: { to: ['fight', 'gameOver'], kind: 'passing' },
   gameOver: { to: ['title'], kind: 'passing' },
   ending: { to: ['title'], kind: 'passing' },
@@ -62,4 +62,4 @@ export const GRAPH = {
   lobby: { to: ['select', 'waiting', 'title'], kind: 'passing' },
   waiting: { to: ['onlineFight', 'lobby', 'title'], kind: 'passing' },
   onlineFight: { to: ['result', 'title'], kind: 'passing' },
-} as const satisfies Record<ScreenName, Node<ScreenName>>;
+} as const satisfies Record<ScreenName, GraphNode<ScreenName>>;

@@ -1,6 +1,7 @@
+import type { Character } from 'statedef';
 import { CHARACTERS } from '../content.js';
 import { cycle } from '../cycle.js';
-import { apartFrom, type Controller, humansOf, outfitsOf, type Pick, type Plan, pickOf } from './plan.js';
+import { apartFrom, type Controller, type FighterPick, humansOf, outfitsOf, type Plan, pickOf } from './plan.js';
 
 /** One fighter to be picked. */
 export interface Slot {
@@ -8,7 +9,7 @@ export interface Slot {
   readonly controller: Controller;
   /** Whose device picks it; undefined for anyone's. */
   readonly picker: number | undefined;
-  pick: Pick;
+  pick: FighterPick;
   locked: boolean;
 }
 
@@ -45,7 +46,11 @@ export class Draft {
   }
 
   changeCharacter(slot: Slot, step: number): void {
-    slot.pick = apartFrom(this.rivalsOf(slot), pickOf(cycle(CHARACTERS, slot.pick.character, step)));
+    this.setCharacter(slot, cycle(CHARACTERS, slot.pick.character, step));
+  }
+
+  setCharacter(slot: Slot, character: Character): void {
+    slot.pick = apartFrom(this.rivalsOf(slot), pickOf(character));
   }
 
   changeOutfit(slot: Slot, step: number): void {
@@ -72,7 +77,7 @@ export class Draft {
     return this.slots.filter((slot) => slot.picker === picker).sort((a, b) => isCpu(a) - isCpu(b));
   }
 
-  private rivalsOf({ side }: Slot): Pick[] {
+  private rivalsOf({ side }: Slot): FighterPick[] {
     return this.slots.filter((slot) => slot.side !== side && slot.locked).map(({ pick }) => pick);
   }
 }

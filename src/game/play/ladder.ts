@@ -1,7 +1,7 @@
 import type { Character, CpuLevel, Match, Stage } from 'statedef';
 import { dojo, harbor, rook, vesper } from 'statedef/roster';
 import { CHARACTERS, nightshade, warlord } from '../content.js';
-import { apartFrom, type Pick, type Plan, pickOf } from './plan.js';
+import { apartFrom, type FighterPick, type Plan, pickOf } from './plan.js';
 
 /** One fight of the arcade ladder. After a win, the player chooses among `next`; with none, the run is won. */
 export interface Rung {
@@ -34,7 +34,7 @@ export const LADDER: Rung = {
 
 /** A player's way up the ladder so far. */
 export interface Run {
-  readonly hero: Pick;
+  readonly hero: FighterPick;
   /** The fights won, and last the one being fought, if any. */
   readonly path: readonly Rung[];
   readonly score: number;
@@ -47,7 +47,7 @@ const POINTS: Record<CpuLevel, number> = { easy: 1, normal: 2, hard: 4 };
 export const choicesOf = ({ path }: Run): readonly Rung[] => (path.length === 0 ? [LADDER] : (path.at(-1)?.next ?? []));
 
 /** The last enemies wear their last outfit. */
-export function planOf(hero: Pick, { enemies, level, stage, tag, next }: Rung): Plan {
+export function planOf(hero: FighterPick, { enemies, level, stage, tag, next }: Rung): Plan {
   const partner = CHARACTERS.find((character) => character !== hero.character) ?? hero.character;
   const team = enemies.length > 1 ? [hero, pickOf(partner)] : [hero];
   const isBrawl = enemies.length > 1 && !tag;

@@ -1,14 +1,11 @@
 import type { Choice } from 'statedef/net';
 import { CHARACTERS, STAGES } from '../content.js';
-import { apartFrom, outfitsOf, type Pick, type Plan, soloPlan } from './plan.js';
+import { apartFrom, BEST_OF, type FighterPick, outfitsOf, type Plan, soloPlan } from './plan.js';
 
 /** What this side tells the other. Only the host's stage and rounds count. */
 export function choiceOf({ teams: [[{ character, outfit = '' }]], stage, bestOf }: Plan): Choice {
   return { character: character.name, outfit, stage: stage.name, bestOf: String(bestOf) };
 }
-
-/** The lengths of a match that the menus offer. */
-export const BEST_OF = [1, 3, 5];
 
 function lookUp<Item>(what: string, items: readonly Item[], nameOf: (item: Item) => string, name?: string): Item {
   const index = items.findIndex((item) => nameOf(item) === name);
@@ -16,7 +13,7 @@ function lookUp<Item>(what: string, items: readonly Item[], nameOf: (item: Item)
   return items[index];
 }
 
-function pickIn(choice: Choice): Pick {
+function pickIn(choice: Choice): FighterPick {
   const character = lookUp('character', CHARACTERS, ({ name }) => name, choice.character);
   return { character, outfit: lookUp('outfit', outfitsOf(character), (name) => name ?? '', choice.outfit) };
 }

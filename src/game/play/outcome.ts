@@ -1,6 +1,6 @@
 import { playReplay, type Replay, type Stage } from 'statedef';
 import { CONTENT } from '../content.js';
-import type { Pick } from './plan.js';
+import type { FighterPick } from './plan.js';
 
 /** What one team did in a match. */
 export interface Tally {
@@ -15,7 +15,7 @@ export interface Tally {
 /** How a match went. */
 export interface Outcome {
   readonly replay: Replay;
-  readonly teams: readonly (readonly Pick[])[];
+  readonly teams: readonly (readonly FighterPick[])[];
   readonly stage: Stage;
   /** 1 or 2; 0 for a draw, or a match that was cut short. */
   readonly winner: number;

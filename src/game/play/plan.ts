@@ -2,7 +2,7 @@ import { type Character, type CpuLevel, createMatch, type Match, roundRules, typ
 import { CHARACTERS, STAGES } from '../content.js';
 
 /** A character in one of its outfits. */
-export interface Pick {
+export interface FighterPick {
   readonly character: Character;
   readonly outfit: string | undefined;
 }
@@ -13,7 +13,7 @@ export type Controller = number | CpuLevel;
 /** All that is chosen before a match. */
 export interface Plan {
   readonly mode: 'versus' | 'arcade' | 'online';
-  readonly teams: readonly (readonly Pick[])[];
+  readonly teams: readonly (readonly FighterPick[])[];
   /** For each team, who plays each fighter. A tag team has one for all. */
   readonly controllers: readonly (readonly Controller[])[];
   readonly teamMode: 'simultaneous' | 'tag';
@@ -22,11 +22,14 @@ export interface Plan {
   readonly seconds: number;
 }
 
+/** The lengths of a match that the menus offer. */
+export const BEST_OF = [1, 3, 5];
+
 export function outfitsOf({ options }: Character): (string | undefined)[] {
   return options.outfits ? Object.keys(options.outfits) : [undefined];
 }
 
-export const pickOf = (character: Character, outfit = 0): Pick => ({
+export const pickOf = (character: Character, outfit = 0): FighterPick => ({
   character,
   outfit: outfitsOf(character).at(outfit),
 });
@@ -38,7 +41,7 @@ export function soloPlan(mode: Plan['mode']): Plan {
 }
 
 /** The pick, in another outfit if one of the others looks the same and there is one to spare. */
-export function apartFrom(others: readonly Pick[], pick: Pick): Pick {
+export function apartFrom(others: readonly FighterPick[], pick: FighterPick): FighterPick {
   const isTaken = (outfit: string | undefined): boolean =>
     others.some((other) => other.character.options.art === pick.character.options.art && other.outfit === outfit);
   return { ...pick, outfit: [pick.outfit, ...outfitsOf(pick.character)].find((one) => !isTaken(one)) ?? pick.outfit };

@@ -2,10 +2,10 @@ import { Base } from 'statedef';
 import type { AnyScope, OpenScreen, Scope, Screen } from '../flow/screen.js';
 import { afterContinue, type Run } from '../play/ladder.js';
 import { readStored, writeStored } from '../storage.js';
+import { DEAF_TICKS } from '../ui/buttons.js';
 import { footer, heading, spotlight } from '../ui/parts.js';
 import { Puppets } from '../ui/puppets.js';
 import { Color } from '../ui/ui.js';
-import { DEAF_TICKS } from './result.js';
 
 const CONTINUE_TICKS = 10 * 60;
 const RECORD_KEY = 'statedef.game.record';
@@ -45,10 +45,7 @@ export const continueScreen: OpenScreen<'continue'> = (scope, { plan, run }) => 
       ui.text('Continue?', TEXT_X, 70, { size: 'large', color: Color.gold, align: 'center' });
       ui.text(count, TEXT_X, 120, { size: 'large', color: Color.red, align: 'center' }, 2);
       ui.text('It costs half your points', TEXT_X, 200, { color: Color.dim, align: 'center' });
-      footer(ui, [
-        [buttons.label('confirm'), 'Continue'],
-        [buttons.label('back'), 'Give up'],
-      ]);
+      footer(ui, [buttons.hint('confirm', 'Continue'), buttons.hint('back', 'Give up')]);
     },
   };
 };
@@ -80,7 +77,7 @@ function finale(scope: Scope<'ending' | 'gameOver'>, run: Run, isWon: boolean): 
         ui.text(String(label), TEXT_X - 70, 134 + i * 14, { color: value === '' ? Color.ice : Color.dim });
         ui.text(String(value), TEXT_X + 70, 134 + i * 14, { color: Color.gold, align: 'right' });
       }
-      footer(ui, [[buttons.label('confirm'), 'Title']]);
+      footer(ui, [buttons.hint('confirm', 'Title')]);
     },
   };
 }

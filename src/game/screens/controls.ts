@@ -34,6 +34,11 @@ export const controls: OpenScreen<'controls'> = (scope) => {
     }
   }
 
+  function pointAt(name: typeof row, owner: number): void {
+    row = name;
+    player = owner;
+  }
+
   function cellOf(name: typeof row, owner: number): string {
     if (name === 'Defaults') return 'Reset';
     if (name === 'Swap pads') return devices.pad(owner) ? 'Pass on' : 'No pad';
@@ -70,6 +75,7 @@ export const controls: OpenScreen<'controls'> = (scope) => {
           const here = name === row && owner === player;
           const x = centreOf(column);
           if (here) ui.slab(x - 43, y - 2, 86, ROW_HEIGHT - 1, isAsking ? Color.blue : Color.crimson);
+          if (!isAsking) ui.area(x - 43, y - 2, 86, ROW_HEIGHT, 'confirm', () => pointAt(name, owner));
           const text = here && isAsking ? 'Press one' : cellOf(name, owner);
           ui.text(text, x, y, { color: here ? Color.white : Color.gold, align: 'center' });
         }

@@ -1,18 +1,14 @@
-import { createCpu, Input, type Match, recordReplay } from 'statedef';
+import { createCpu, Input, recordReplay } from 'statedef';
 import type { OpenScreen } from '../flow/screen.js';
 import { afterWin, choicesOf } from '../play/ladder.js';
 import { outcomeOf } from '../play/outcome.js';
 import { charactersOf, humansOf, matchOf } from '../play/plan.js';
 import { rememberReplay } from '../play/replays.js';
-import { legend } from '../ui/parts.js';
+import { legend, showsLegend } from '../ui/parts.js';
 
 const STICK = Input.Up | Input.Down | Input.Left | Input.Right;
 /** A knockout's first ticks are shown this many times slower. */
 const SLOW_MOTION = { ticks: 30, factor: 3 };
-const LEGEND_TICKS = 240;
-
-/** Whether players' keys should still be on screen. */
-export const showsLegend = ({ frame, round }: Match): boolean => round.number === 1 && frame < LEGEND_TICKS;
 
 export const fight: OpenScreen<'fight'> = (scope, { plan, run }) => {
   const { buttons, display } = scope.game;

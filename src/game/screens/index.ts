@@ -20,7 +20,23 @@ import { waiting } from './waiting.js';
 
 /** What opens each screen of the graph. */
 export const SCREENS: { readonly [Name in ScreenName]: OpenScreen<Name> } = {
-  ...{ title, versus, select, stage, fight, pause, moves, controls, options, result },
-  ...{ ladder, continue: continueScreen, gameOver, ending },
-  ...{ replays, replay, lobby, waiting, onlineFight },
+  title,
+  versus,
+  select,
+  stage,
+  fight,
+  pause,
+  moves,
+  controls,
+  options,
+  result,
+  ladder,
+  continue: continueScreen,
+  gameOver,
+  ending,
+  replays,
+  replay,
+  lobby,
+  waiting,
+  onlineFight,
 };

@@ -1,11 +1,11 @@
 import { cycle } from '../cycle.js';
 import type { OpenScreen } from '../flow/screen.js';
 import { choicesOf, LADDER, planOf, type Run, type Rung } from '../play/ladder.js';
-import { footer, type Hint, heading, spotlight } from '../ui/parts.js';
+import { DEAF_TICKS } from '../ui/buttons.js';
+import { footer, heading, spotlight } from '../ui/parts.js';
 import { PORTRAIT, Portraits } from '../ui/portraits.js';
 import { type Puppet, Puppets } from '../ui/puppets.js';
 import { Color, SIDE_COLORS, WIDTH } from '../ui/ui.js';
-import { DEAF_TICKS } from './result.js';
 
 const TREE = { left: 150, top: 40, column: 50, row: 42 };
 const LEVEL_COLORS = { easy: Color.green, normal: Color.gold, hard: Color.red };
@@ -55,6 +55,13 @@ export const ladder: OpenScreen<'ladder'> = (scope, { run }) => {
   const ui = scope.layer();
   const portraits = new Portraits(enemies, scope.signal);
 
+  function choose(rung: Rung): void {
+    if (rung === chosen) return;
+    chosen = rung;
+    display.sound('move');
+    display.showScenery(rung.stage);
+  }
+
   function drawBranch({ rung, parent, x, y }: Placed): void {
     if (!parent) return;
     const color = rung === chosen || run.path.includes(rung) ? Color.gold : Color.faint;
@@ -70,6 +77,7 @@ export const ladder: OpenScreen<'ladder'> = (scope, { run }) => {
     const isOpen = choices.includes(rung);
     const rim = rung === chosen ? (ticks % 30 < 20 ? Color.gold : Color.white) : isOpen ? Color.dim : Color.panel;
     portraits.draw(ui, rung.enemies[0], x, y, rim, isOpen ? Color.white : rung.next ? Color.faint : Color.ink);
+    if (isOpen) ui.area(x, y, PORTRAIT, PORTRAIT, 'confirm', () => choose(rung));
     ui.rect(x, y + PORTRAIT - 2, PORTRAIT, 2, LEVEL_COLORS[rung.level]);
     if (isWon) ui.text('KO', x + PORTRAIT / 2, y + 8, { size: 'medium', color: Color.red, align: 'center' });
     else if (rung.enemies.length > 1) ui.text('×2', x + PORTRAIT, y + 19, { align: 'right' });
@@ -80,14 +88,16 @@ export const ladder: OpenScreen<'ladder'> = (scope, { run }) => {
       puppets.tick();
       if (++ticks < DEAF_TICKS) return;
       const step = buttons.down() || buttons.across();
-      if (step && choices.length > 1) {
-        chosen = cycle(choices, chosen, step);
-        display.sound('move');
-        display.showScenery(chosen.stage);
-      } else if (buttons.confirm()) {
+      const onward = { ...run, path: [...run.path, chosen] };
+      if (step) choose(cycle(choices, chosen, step));
+      else if (buttons.confirm()) {
         display.sound('confirm');
-        scope.go('fight', { plan: planOf(run.hero, chosen), run: { ...run, path: [...run.path, chosen] } });
-      } else if (buttons.back()) scope.back();
+        scope.go('fight', { plan: planOf(run.hero, chosen), run: onward });
+      } else if (buttons.back()) {
+        // Once a fight is won there is a score to keep.
+        if (run.path.length > 0) scope.go('gameOver', { run: onward });
+        else scope.back();
+      }
     },
     draw() {
       behind.shade(0.7);
@@ -100,11 +110,11 @@ export const ladder: OpenScreen<'ladder'> = (scope, { run }) => {
       ui.slab(140, 212, 200, 36, Color.ink, 0.92);
       ui.text(chosen.title, WIDTH / 2, 217, { size: 'medium', align: 'center' });
       ui.text(aboutOf(chosen), WIDTH / 2, 237, { color: LEVEL_COLORS[chosen.level], align: 'center' });
-      const path: Hint = [`${buttons.label('Up')} ${buttons.label('Down')}`, 'Path'];
+      const path = buttons.hint('down', 'Path');
       footer(ui, [
         ...(choices.length > 1 ? [path] : []),
-        [buttons.label('confirm'), 'Fight'],
-        [buttons.label('back'), 'Give up'],
+        buttons.hint('confirm', 'Fight'),
+        buttons.hint('back', run.path.length > 0 ? 'Give up' : 'Back'),
         [String(run.score), 'Points'],
       ]);
     },

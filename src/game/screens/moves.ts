@@ -1,19 +1,13 @@
 import { NOTES, TIPS } from '../content.js';
 import type { OpenScreen } from '../flow/screen.js';
-import { type ListedMove, moveListOf } from '../play/move-list.js';
-import { footer, type Hint, heading, note } from '../ui/parts.js';
-import { Color, type Ui } from '../ui/ui.js';
+import { moveListOf } from '../play/move-list.js';
+import { drawMove, footer, heading, note } from '../ui/parts.js';
+import { Color } from '../ui/ui.js';
 
 const PAGE = 9;
 const BASICS =
   'Arrows are for facing right. P is any punch, K any kick. Hold back to guard, down and back against low attacks. ' +
   'Tap twice to dash. Most normals that connect cancel into specials.';
-
-/** A move's name, and to its right its input. */
-export function drawMove(ui: Ui, { name, input, kind }: ListedMove, x: number, y: number): void {
-  ui.text(kind === 'followUp' ? `  > ${name}` : name, x, y, { color: kind === 'super' ? Color.ice : Color.white });
-  ui.text(input, x + 112, y, { color: Color.gold });
-}
 
 export const moves: OpenScreen<'moves'> = (scope, { characters }) => {
   const { buttons, display } = scope.game;
@@ -44,8 +38,8 @@ export const moves: OpenScreen<'moves'> = (scope, { characters }) => {
       }
       note(ui, TIPS[character.name], 44 + list.length * 18, Color.ice, 70);
       note(ui, BASICS, 220, Color.dim, 70);
-      const turn: Hint = [`${buttons.label('Left')} ${buttons.label('Right')}`, 'Other fighter'];
-      footer(ui, [...(pages.length > 1 ? [turn] : []), [buttons.label('back'), 'Back']]);
+      const turn = buttons.hint('across', 'Other fighter');
+      footer(ui, [...(pages.length > 1 ? [turn] : []), buttons.hint('back', 'Back')]);
     },
   };
 };

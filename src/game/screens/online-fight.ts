@@ -3,9 +3,8 @@ import type { OpenScreen } from '../flow/screen.js';
 import { outcomeOf } from '../play/outcome.js';
 import { rememberReplay } from '../play/replays.js';
 import { Menu } from '../ui/menu.js';
-import { legend } from '../ui/parts.js';
+import { legend, note, showsLegend } from '../ui/parts.js';
 import { Color, type Ui, WIDTH } from '../ui/ui.js';
-import { showsLegend } from './fight.js';
 
 /** Round trips in milliseconds up to which a connection is good, and fair. */
 const PING = { good: 80, fair: 160 };
@@ -65,7 +64,10 @@ export const onlineFight: OpenScreen<'onlineFight'> = (scope, { online, session 
       const { player, match } = session;
       drawConnection(ui, online.room, session);
       if (player !== undefined && showsLegend(match)) legend(ui, buttons, 0, player, false);
-      if (isAsking) menu.draw(ui, 170, 150, 140);
+      if (!isAsking) return;
+      ui.panel(150, 84, 180, 58);
+      note(ui, 'The match goes on', 91);
+      menu.draw(ui, 170, 105, 140);
     },
   };
 };

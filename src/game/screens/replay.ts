@@ -57,11 +57,11 @@ export const replay: OpenScreen<'replay'> = (scope, { replay }) => {
       note(ui, drift ?? player.warnings[0], 68, Color.red);
       if (match.round.phase === 'fight' && !isPaused) return;
       footer(ui, [
-        [buttons.label('confirm'), isPaused ? 'Play' : 'Pause'],
-        [`${buttons.label('Left')} ${buttons.label('Right')}`, isPaused ? 'Step' : 'Seek'],
-        [`${buttons.label('Up')} ${buttons.label('Down')}`, 'Speed'],
+        buttons.hint('confirm', isPaused ? 'Play' : 'Pause'),
+        buttons.hint('across', isPaused ? 'Step' : 'Seek'),
+        buttons.hint('down', 'Speed'),
         [buttons.label('HP'), 'Save'],
-        [buttons.label('back'), 'Back'],
+        buttons.hint('back', 'Back'),
       ]);
     },
   };

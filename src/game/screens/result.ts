@@ -4,13 +4,11 @@ import type { OpenScreen } from '../flow/screen.js';
 import { planOfChoices } from '../play/online.js';
 import type { Outcome, Tally } from '../play/outcome.js';
 import { saveReplay } from '../play/replays.js';
+import { DEAF_TICKS } from '../ui/buttons.js';
 import { Menu, type Row } from '../ui/menu.js';
 import { footer, heading, menuHints, note, spotlight } from '../ui/parts.js';
 import { type Puppet, Puppets } from '../ui/puppets.js';
 import { Color, SIDE_COLORS, type Ui, WIDTH } from '../ui/ui.js';
-
-/** Players are often still pressing buttons when the screen comes up. */
-export const DEAF_TICKS = 30;
 
 const LINES: Record<keyof Tally, string> = {
   rounds: 'Rounds',
@@ -74,6 +72,7 @@ export const result: OpenScreen<'result'> = (scope, { outcome, plan, online }) =
     if (online?.room.status === 'closed') return [];
     const rematch = (): void => (online ? go('waiting', { online }) : plan && go('fight', { plan }));
     if (!selection) return [{ label: 'Watch the next', choose: rematch }];
+    if (online?.room.status === 'waiting') return [{ label: 'Invite another', choose: rematch }];
     return [
       { label: 'Rematch', choose: rematch },
       { label: 'Change fighters', choose: () => go('select', { plan: selection, online }) },

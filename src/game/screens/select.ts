@@ -1,14 +1,13 @@
-import { Base } from 'statedef';
+import { Base, type Character } from 'statedef';
 import { CHARACTERS, NOTES } from '../content.js';
 import type { OpenScreen } from '../flow/screen.js';
 import { Draft, type Slot } from '../play/draft.js';
 import { moveListOf } from '../play/move-list.js';
 import { choiceOf } from '../play/online.js';
-import { footer, heading, spotlight } from '../ui/parts.js';
+import { drawMove, footer, heading, spotlight } from '../ui/parts.js';
 import { PORTRAIT, Portraits } from '../ui/portraits.js';
 import { type Puppet, Puppets } from '../ui/puppets.js';
 import { Color, SIDE_COLORS, type Ui, WIDTH } from '../ui/ui.js';
-import { drawMove } from './moves.js';
 
 /** Long enough to see the last fighter strike a pose. */
 const POSE_TICKS = 45;
@@ -23,6 +22,7 @@ function drawPlate(ui: Ui, slot: Slot, isActive: boolean): void {
   const x = SIDE_X[side];
   const outfit = isActive && pick.outfit ? `↑ ${pick.outfit} ↓` : pick.outfit;
   ui.slab(x - 84, 218, 168, 32, Color.ink, 0.92);
+  if (isActive) ui.area(x, 234, 84, 16, 'Down');
   ui.slab(x - 82, 220, 30, 13, SIDE_COLORS[side]);
   ui.text(tagOf(slot), x - 67, 223, { align: 'center' });
   ui.text(pick.character.name, x - 44, 220, { size: 'medium', color: locked ? Color.gold : Color.white });
@@ -79,6 +79,11 @@ export const select: OpenScreen<'select'> = (scope, { plan, online }) => {
     else scope.go('stage', { plan: result, online });
   }
 
+  function pointAt(character: Character): void {
+    const slot = draft.current(draft.pickers.length > 1 ? 0 : undefined);
+    if (slot && slot.pick.character !== character) draft.setCharacter(slot, character);
+  }
+
   function drawRoster(): void {
     for (const [i, character] of CHARACTERS.entries()) {
       const x = (WIDTH - COLUMNS * CELL) / 2 + (i % COLUMNS) * CELL + 5;
@@ -86,6 +91,7 @@ export const select: OpenScreen<'select'> = (scope, { plan, online }) => {
       const cursors = draft.slots.filter((slot) => isActive(slot) && slot.pick.character === character);
       const rim = cursors.length > 1 ? Color.white : (SIDE_COLORS[cursors[0]?.side] ?? Color.faint);
       portraits.draw(ui, character, x, y, rim);
+      ui.area(x, y, PORTRAIT, PORTRAIT, 'confirm', () => pointAt(character));
       for (const slot of cursors) {
         const top = slot.side === 0 ? y - 12 : y + PORTRAIT + 5;
         ui.text(tagOf(slot), x + PORTRAIT / 2, top, { color: SIDE_COLORS[slot.side], align: 'center' });
@@ -117,10 +123,10 @@ export const select: OpenScreen<'select'> = (scope, { plan, online }) => {
         for (const [i, move] of list.entries()) drawMove(ui, move, 226, 124 + i * 13);
       }
       footer(ui, [
-        [`${buttons.label('Left')} ${buttons.label('Right')}`, 'Fighter'],
-        [`${buttons.label('Up')} ${buttons.label('Down')}`, 'Outfit'],
-        [draft.pickers.map((picker) => buttons.label('confirm', picker)).join(' / '), 'Choose'],
-        [buttons.label('back'), online ? 'Leave' : 'Back'],
+        buttons.hint('across', 'Fighter'),
+        buttons.hint('down', 'Outfit'),
+        [draft.pickers.map((picker) => buttons.label('confirm', picker)).join(' / '), 'Choose', 'confirm'],
+        buttons.hint('back', online ? 'Leave' : 'Back'),
       ]);
     },
   };

@@ -2,8 +2,9 @@ import { createMatch, type Match } from 'statedef';
 import { NOTES, STAGES } from '../content.js';
 import { cycle } from '../cycle.js';
 import type { OpenScreen } from '../flow/screen.js';
-import { BEST_OF, choiceOf } from '../play/online.js';
-import { footer, type Hint, heading, note } from '../ui/parts.js';
+import { choiceOf } from '../play/online.js';
+import { BEST_OF } from '../play/plan.js';
+import { footer, heading, note } from '../ui/parts.js';
 import { Color, WIDTH } from '../ui/ui.js';
 
 export const stage: OpenScreen<'stage'> = (scope, { plan: given, online }) => {
@@ -41,13 +42,16 @@ export const stage: OpenScreen<'stage'> = (scope, { plan: given, online }) => {
       ui.text(plan.stage.name, WIDTH / 2, 46, { size: 'large', align: 'center' });
       ui.text('←', 96, 54, { size: 'medium', color: Color.gold });
       ui.text('→', WIDTH - 96, 54, { size: 'medium', color: Color.gold, align: 'right' });
+      ui.area(70, 40, 340, 60, 'confirm');
+      ui.area(70, 40, 70, 60, 'Left');
+      ui.area(WIDTH - 140, 40, 70, 60, 'Right');
       note(ui, NOTES[plan.stage.name], 86);
-      const rounds: Hint = [`${buttons.label('Up')} ${buttons.label('Down')}`, `Best of ${plan.bestOf}`];
+      const rounds = buttons.hint('down', `Best of ${plan.bestOf}`);
       footer(ui, [
-        [`${buttons.label('Left')} ${buttons.label('Right')}`, 'Stage'],
+        buttons.hint('across', 'Stage'),
         ...(online ? [rounds] : []),
-        [buttons.label('confirm'), 'Fight'],
-        [buttons.label('back'), 'Back'],
+        buttons.hint('confirm', 'Fight'),
+        buttons.hint('back', 'Back'),
       ]);
     },
   };

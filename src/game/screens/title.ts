@@ -74,13 +74,11 @@ export const title: OpenScreen<'title'> = (scope) => {
         const here = i === menu.cursor;
         const x = left + i * TAB_WIDTH;
         ui.slab(x + 1, 84, TAB_WIDTH - 3, 16, here ? Color.crimson : Color.ink, here ? 1 : 0.85);
+        ui.area(x, 82, TAB_WIDTH, 20, 'confirm', () => menu.moveTo(i));
         if (here) ui.rect(x, 100, TAB_WIDTH - 3, 2, Color.gold);
         ui.text(label, x + TAB_WIDTH / 2, 89, { color: here ? Color.white : Color.dim, align: 'center' });
       }
-      footer(ui, [
-        [`${game.buttons.label('Left')} ${game.buttons.label('Right')}`, 'Move'],
-        [game.buttons.label('confirm'), menu.row.note ?? ''],
-      ]);
+      footer(ui, [game.buttons.hint('across', 'Move'), game.buttons.hint('confirm', menu.row.note ?? '')]);
     },
   };
 };

@@ -1,8 +1,7 @@
 import { CHARACTERS, STAGES } from '../content.js';
 import { cycle } from '../cycle.js';
 import type { OpenScreen } from '../flow/screen.js';
-import { BEST_OF } from '../play/online.js';
-import { type Controller, type Plan, pickOf } from '../play/plan.js';
+import { BEST_OF, type Controller, type Plan, pickOf } from '../play/plan.js';
 import { Menu, type Row } from '../ui/menu.js';
 import { footer, heading, menuHints, note } from '../ui/parts.js';
 

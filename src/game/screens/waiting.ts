@@ -50,7 +50,7 @@ export const waiting: OpenScreen<'waiting'> = (scope, { online }) => {
       for (let i = 0; i < 5 && !problem; i++) {
         ui.slab(207 + i * 14, 140, 10, 8, (ticks >> 3) % 5 === i ? Color.gold : Color.faint);
       }
-      footer(ui, [[buttons.label('back'), 'Leave']]);
+      footer(ui, [buttons.hint('back', 'Leave')]);
     },
   };
 };

@@ -1,9 +1,16 @@
 import { Input } from 'statedef';
 import type { Control, Devices } from 'statedef/devices';
+import type { Press } from './ui.js';
 
 /** Two on the keyboard, and up to four with pads. */
 export const PLAYERS = 4;
-export const EVERYONE = Array.from({ length: PLAYERS }, (_, player) => player);
+const EVERYONE = Array.from({ length: PLAYERS }, (_, player) => player);
+
+/** For how long a screen after a fight ignores its keys: players are often still pressing them. */
+export const DEAF_TICKS = 30;
+
+/** What is printed on a key, what it does, and what a click on the words stands in for. */
+export type Hint = readonly [key: string, action: string, press?: Press];
 
 const DIRECTIONS = ['Up', 'Down', 'Left', 'Right'] as const;
 const REPEAT = { after: 20, every: 6 };
@@ -15,12 +22,14 @@ type Direction = (typeof DIRECTIONS)[number];
 /** The devices as menus see them. Where a method takes a player, leaving it out means anyone. */
 export class Buttons {
   private words = EVERYONE.map(() => 0);
+  private clicked: Press | undefined;
   private readonly heldTicks = EVERYONE.map(() => ({ Up: 0, Down: 0, Left: 0, Right: 0 }));
 
   constructor(private readonly devices: Devices) {}
 
-  /** Call once for each tick. */
-  read(): void {
+  /** Call once for each tick. A click counts as the first player's press. */
+  read(clicked?: Press): void {
+    this.clicked = clicked;
     this.words = this.devices.read();
     for (const [player, held] of this.heldTicks.entries()) {
       for (const name of DIRECTIONS) held[name] = this.words[player] & Input[name] ? held[name] + 1 : 0;
@@ -43,11 +52,13 @@ export class Buttons {
   }
 
   confirm(player?: number): boolean {
+    if (this.isClicked('confirm', player)) return true;
     return (['Start', 'LP', 'LK'] as const).some((control) => this.devices.pressed(control, player));
   }
 
   /** On a pad, the right face button goes back too. */
   back(player?: number): boolean {
+    if (this.isClicked('back', player)) return true;
     return (player === undefined ? EVERYONE : [player]).some(
       (one) => this.devices.pressed('Back', one) || (this.devices.pressed('MK', one) && this.usesPad(one)),
     );
@@ -65,6 +76,13 @@ export class Buttons {
     return SPELLED[label] ?? label;
   }
 
+  /** A hint about the keys that the method of the same name reads. */
+  hint(keys: 'confirm' | 'back' | 'across' | 'down', action: string): Hint {
+    if (keys === 'confirm' || keys === 'back') return [this.label(keys), action, keys];
+    const [less, more] = keys === 'across' ? (['Left', 'Right'] as const) : (['Up', 'Down'] as const);
+    return [`${this.label(less)} ${this.label(more)}`, action, more];
+  }
+
   /** The four directions in short, such as `WASD`. */
   stickLabel(player = 0): string {
     const keys = (['Up', 'Left', 'Down', 'Right'] as const).map((control) => this.label(control, player));
@@ -76,12 +94,17 @@ export class Buttons {
     return EVERYONE.filter((player) => this.label('LP', player) !== '');
   }
 
+  private isClicked(press: Press, player = 0): boolean {
+    return this.clicked === press && player === 0;
+  }
+
   private usesPad(player: number): boolean {
     const { devices } = this;
     return devices.pad(player) !== undefined && devices.label(player, 'Back') === devices.label(player, 'Back', 'pad');
   }
 
   private repeats(direction: Direction, player?: number): number {
+    if (this.isClicked(direction, player)) return 1;
     const fires = (ticks: number): boolean => ticks === 1 || (ticks > REPEAT.after && ticks % REPEAT.every === 0);
     return Number(this.heldTicks.some((held, one) => (player ?? one) === one && fires(held[direction])));
   }

@@ -31,6 +31,11 @@ export class Menu {
     return this.rows()[this.cursor];
   }
 
+  moveTo(index: number): void {
+    if (index !== this.cursor) this.scope.game.display.sound('move');
+    this.scope.memory.cursor = index;
+  }
+
   /** With `sideways`, left and right move the cursor too. */
   tick(sideways = false): void {
     const { buttons, display } = this.scope.game;
@@ -38,8 +43,7 @@ export class Menu {
     const move = buttons.down() || (sideways ? buttons.across() : 0);
     const step = buttons.across() || (!row.choose && buttons.confirm() ? 1 : 0);
     if (move) {
-      this.scope.memory.cursor = cycle([...this.rows().keys()], this.cursor, move);
-      display.sound('move');
+      this.moveTo(cycle([...this.rows().keys()], this.cursor, move));
     } else if (step && row.change) {
       row.change(step);
       display.sound('move');
@@ -62,11 +66,14 @@ export class Menu {
       const color = here ? Color.white : Color.dim;
       ui.slab(x, top, width, ROW_HEIGHT - 3, here ? Color.crimson : Color.ink, here ? 1 : 0.8);
       if (here) for (const edge of [x - 5, x + width + 2]) ui.slab(edge, top, 3, ROW_HEIGHT - 3, Color.gold);
+      ui.area(x, top, width, ROW_HEIGHT, 'confirm', () => this.moveTo(i));
       if (value === undefined) ui.text(label, x + width / 2, top + 3, { color, align: 'center' });
       else {
         const shown = here && change ? `← ${value} →` : value;
         ui.text(label, x + 10, top + 3, { color });
-        ui.text(shown, x + width - (shown === value ? 18 : 8), top + 3, { color: Color.gold, align: 'right' });
+        const right = x + width - (shown === value ? 18 : 8);
+        const text = ui.text(shown, right, top + 3, { color: Color.gold, align: 'right' });
+        if (shown !== value) ui.area(right - text.width - 6, top, 16, ROW_HEIGHT, 'Left');
       }
     }
     return y + rows.length * ROW_HEIGHT;

@@ -1,8 +1,7 @@
-import type { Buttons } from './buttons.js';
+import type { Match } from 'statedef';
+import type { ListedMove } from '../play/move-list.js';
+import type { Buttons, Hint } from './buttons.js';
 import { Color, HEIGHT, type Ui, WIDTH, wrap } from './ui.js';
-
-/** What is printed on a key, and what it does. */
-export type Hint = readonly [key: string, action: string];
 
 /** The screen's name, across the top. */
 export function heading(ui: Ui, text: string): void {
@@ -23,6 +22,8 @@ export function footer(ui: Ui, hints: readonly Hint[]): void {
   const widths = texts.map((text, i) => text.width + (i % 2 ? 14 : 3));
   let x = Math.round((WIDTH + 14 - widths.reduce((sum, width) => sum + width, 0)) / 2);
   for (const [i, text] of texts.entries()) {
+    const [, , press] = hints[Math.floor(i / 2)];
+    if (press) ui.area(x, top, widths[i], 14, press);
     text.x = x;
     x += widths[i];
   }
@@ -30,11 +31,7 @@ export function footer(ui: Ui, hints: readonly Hint[]): void {
 
 /** The hints of an ordinary menu. */
 export function menuHints(buttons: Buttons, back = 'Back'): Hint[] {
-  return [
-    [buttons.stickLabel(), 'Move'],
-    [buttons.label('confirm'), 'Choose'],
-    [buttons.label('back'), back],
-  ];
+  return [[buttons.stickLabel(), 'Move'], buttons.hint('confirm', 'Choose'), buttons.hint('back', back)];
 }
 
 /** Centred small text that wraps. */
@@ -54,6 +51,17 @@ export function spotlight(ui: Ui, x: number, color: number): void {
   ui.slab(x - 58, 28, 116, 228, color, 0.28);
   for (const edge of [x - 63, x + 61]) ui.slab(edge, 28, 2, 228, color, 0.7);
 }
+
+/** A move's name, and to its right its input. */
+export function drawMove(ui: Ui, { name, input, kind }: ListedMove, x: number, y: number): void {
+  ui.text(kind === 'followUp' ? `  > ${name}` : name, x, y, { color: kind === 'super' ? Color.ice : Color.white });
+  ui.text(input, x + 112, y, { color: Color.gold });
+}
+
+const LEGEND_TICKS = 600;
+
+/** Whether players' keys should still be on screen. */
+export const showsLegend = ({ frame, round }: Match): boolean => round.number === 1 && frame < LEGEND_TICKS;
 
 const LEGEND = [
   ['Punch', 'LP', 'MP', 'HP'],

@@ -1,7 +1,7 @@
 import { Base, createMatch, defineStage, type Facing, type Match, sceneOf } from 'statedef';
 import { createView } from 'statedef/pixi';
 import type { AnyScope } from '../flow/screen.js';
-import type { Pick } from '../play/plan.js';
+import type { FighterPick } from '../play/plan.js';
 import { WIDTH } from './ui.js';
 
 /** A camera half as wide as the screen draws everything twice as large. */
@@ -12,7 +12,7 @@ const CAMERA = { x: 0, z: 5, width: WIDTH / ZOOM };
 
 /** A fighter posing on a menu. `x` is in screen pixels. */
 export interface Puppet {
-  readonly pick: Pick;
+  readonly pick: FighterPick;
   readonly x: number;
   readonly facing: Facing;
   /** A state to pose in. Default idle. */
@@ -27,7 +27,7 @@ export class Puppets {
   /** `cast` is asked for the puppets, back to front, whenever they are needed. */
   constructor(
     scope: AnyScope,
-    characters: readonly Pick['character'][],
+    characters: readonly FighterPick['character'][],
     private readonly cast: () => readonly Puppet[],
   ) {
     scope.add(this.view.container);
@@ -54,7 +54,7 @@ export class Puppets {
   }
 }
 
-function posed(pick: Pick, state: number): Match {
+function posed(pick: FighterPick, state: number): Match {
   const match = createMatch({ stage: NOWHERE, teams: [[pick]], positions: [0], capacity: 8 });
   match.fighters[0].changeState(state);
   return match;

@@ -21,6 +21,20 @@ export const Color = {
 /** By side, as in the HUD. */
 export const SIDE_COLORS = [Color.blue, Color.red];
 
+/** What a click can stand in for. */
+export type Press = 'confirm' | 'back' | 'Up' | 'Down' | 'Left' | 'Right';
+
+/** A part of the screen that takes the mouse. */
+export interface Area {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+  readonly press: Press;
+  /** Called when the mouse moves over it, and before a click. */
+  hover?(): void;
+}
+
 /** A slab leans by one pixel for this many rows, like the large font. */
 const SLANT = 4;
 
@@ -43,6 +57,9 @@ class Pool<Item extends Container> {
 
 /** A layer that is drawn anew for each frame, with pooled objects. Its text lies above its shapes. */
 export class Ui extends Container {
+  /** Those of the last finished frame. */
+  areas: readonly Area[] = [];
+  private nextAreas: Area[] = [];
   private readonly shapes = this.addChild(new Container());
   private readonly sprites = new Pool(() => this.shapes.addChild(new Sprite()));
   private readonly texts = new Map<string, Pool<PixelText>>();
@@ -90,8 +107,15 @@ export class Ui extends Container {
     return item;
   }
 
+  /** Lets a rectangle be clicked. A later one lies above an earlier. */
+  area(x: number, y: number, width: number, height: number, press: Press, hover?: () => void): void {
+    this.nextAreas.push({ x, y, width, height, press, hover });
+  }
+
   /** Ends a frame: hides what was not drawn. */
   finish(): void {
+    this.areas = this.nextAreas;
+    this.nextAreas = [];
     this.sprites.finish();
     for (const pool of this.texts.values()) pool.finish();
   }
