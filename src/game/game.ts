@@ -52,6 +52,7 @@ export class Game {
     const { buttons, display } = this.services;
     const clicked = this.pointer.read(this.flow.screen.layers.flatMap(({ areas }) => areas));
     if (clicked === 'nothing') this.announce(`Use ${buttons.stickLabel()} and ${buttons.label('confirm')}, or a pad`);
+    else if (clicked) this.notice.ticks = 0;
     buttons.read(clicked === 'nothing' ? undefined : clicked);
     display.tick();
     if (this.fade > 0) this.fade--;

@@ -17,12 +17,14 @@ const SIDE_X = [96, WIDTH - 96];
 
 const tagOf = ({ controller }: Slot): string => (typeof controller === 'number' ? `P${controller + 1}` : 'CPU');
 
+const takesMouse = (picker: number | undefined): boolean => picker === undefined || picker === 0;
+
 function drawPlate(ui: Ui, slot: Slot, isActive: boolean): void {
   const { side, pick, locked } = slot;
   const x = SIDE_X[side];
   const outfit = isActive && pick.outfit ? `↑ ${pick.outfit} ↓` : pick.outfit;
   ui.slab(x - 84, 218, 168, 32, Color.ink, 0.92);
-  if (isActive) ui.area(x, 234, 84, 16, 'Down');
+  if (isActive && takesMouse(slot.picker)) ui.area(x, 234, 84, 16, 'Down');
   ui.slab(x - 82, 220, 30, 13, SIDE_COLORS[side]);
   ui.text(tagOf(slot), x - 67, 223, { align: 'center' });
   ui.text(pick.character.name, x - 44, 220, { size: 'medium', color: locked ? Color.gold : Color.white });
@@ -80,7 +82,7 @@ export const select: OpenScreen<'select'> = (scope, { plan, online }) => {
   }
 
   function pointAt(character: Character): void {
-    const slot = draft.current(draft.pickers.length > 1 ? 0 : undefined);
+    const slot = draft.slots.find((one) => takesMouse(one.picker) && isActive(one));
     if (slot && slot.pick.character !== character) draft.setCharacter(slot, character);
   }
 
