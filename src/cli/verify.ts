@@ -1,6 +1,6 @@
-import { existsSync, readdirSync, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import type { Command } from 'commander';
+import { replaysIn } from '../files/discover.js';
 import { FileError, readText } from '../files/disk.js';
 import { parseReplay, REPLAY_LIMITS, type ReplayContent, ReplayError, verifyReplay } from '../replay/index.js';
 import { StateError } from '../sim/machine/state-error.js';
@@ -38,15 +38,6 @@ export function addVerifyCommand(program: Command): void {
     .option('--json', JSON_HELP)
     .addHelpText('after', examples('verify combo.replay', 'verify characters'))
     .action(run);
-}
-
-function replaysIn(path: string): string[] {
-  if (!existsSync(path) || !statSync(path).isDirectory()) return [path];
-  return readdirSync(path, { withFileTypes: true })
-    .filter((entry) => (entry.isDirectory() ? !/^(\.|node_modules$)/.test(entry.name) : /\.replay$/i.test(entry.name)))
-    .map(({ name }) => join(path, name))
-    .sort()
-    .flatMap(replaysIn);
 }
 
 async function exportsOf(file: string): Promise<ReplayContent> {

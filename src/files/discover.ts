@@ -26,3 +26,13 @@ export function discoverContent(root: string): ContentFile[] {
     });
   });
 }
+
+/** The replay files in and below a folder, in order. Any other path is taken to be one itself. */
+export function replaysIn(path: string): string[] {
+  if (!existsSync(path) || !statSync(path).isDirectory()) return [path];
+  return readdirSync(path, { withFileTypes: true })
+    .filter((entry) => (entry.isDirectory() ? !/^(\.|node_modules$)/.test(entry.name) : /\.replay$/i.test(entry.name)))
+    .map(({ name }) => join(path, name))
+    .sort()
+    .flatMap(replaysIn);
+}

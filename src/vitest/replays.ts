@@ -1,6 +1,7 @@
-import { existsSync, readdirSync, statSync } from 'node:fs';
-import { basename, join, sep } from 'node:path';
+import { existsSync, statSync } from 'node:fs';
+import { basename, relative, sep } from 'node:path';
 import { describe, test } from 'vitest';
+import { replaysIn } from '../files/discover.js';
 import { FileError, readText, writeAtomically } from '../files/disk.js';
 import {
   formatReplay,
@@ -46,10 +47,10 @@ export function testReplays(folder: string | URL, content: ReplayContent): void 
     declare(basename(path), path, content);
     return;
   }
-  const names = readdirSync(path, { recursive: true, encoding: 'utf8' }).filter((name) => /\.replay$/i.test(name));
-  if (names.length === 0) throw new FileError(`${path}: it has no .replay files`);
+  const files = replaysIn(path);
+  if (files.length === 0) throw new FileError(`${path}: it has no .replay files`);
   describe(basename(path), () => {
-    for (const name of names.sort()) declare(name.replaceAll(sep, '/'), join(path, name), content);
+    for (const file of files) declare(relative(path, file).replaceAll(sep, '/'), file, content);
   });
 }
 

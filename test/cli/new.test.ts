@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { literal } from '../../src/cli/templates/scaffold.js';
+import { literal } from '../../src/files/source-text.js';
 import { aseprite, key, png, tag } from '../sheets/fixtures.js';
 import { mugen } from '../sheets/mugen-files.js';
 import { filesHere, project, statedef } from './rig.js';

@@ -4,8 +4,9 @@ import { createMatch, formatReplay, recordReplay, roundRules } from 'statedef';
 import { harbor, rook, vesper } from 'statedef/roster';
 import { play } from 'statedef/vitest';
 import { expect, test } from 'vitest';
+import { literal } from '../../src/files/source-text.js';
 import { replayOf } from '../../src/lab/model/recording.js';
-import { Imports, literal } from '../../src/lab/model/source-code.js';
+import { Imports } from '../../src/lab/model/source-code.js';
 import { writeTest } from '../../src/lab/model/write-test.js';
 import { boxer, checksum, fighters, openLab, press } from './rig.js';
 

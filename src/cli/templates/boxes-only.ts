@@ -1,4 +1,5 @@
-import { literal, type Scaffold } from './scaffold.js';
+import { literal } from '../../files/source-text.js';
+import type { Scaffold } from './scaffold.js';
 
 const ANIMATIONS = `import type { Animation, Box } from 'statedef';
 

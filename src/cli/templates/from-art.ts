@@ -1,6 +1,7 @@
 import type { Sheet } from '../../define/sheet.js';
+import { keyOf, literal, memberOf } from '../../files/source-text.js';
 import type { CharacterSuggestion } from '../../sheets/index.js';
-import { keyOf, literal, memberOf, type Scaffold } from './scaffold.js';
+import type { Scaffold } from './scaffold.js';
 
 const MOVES = `import { attack, Base, defineModule, defineState, onAnimationEnd } from 'statedef';
 

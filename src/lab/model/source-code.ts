@@ -1,14 +1,5 @@
+import { literal } from '../../files/source-text.js';
 import type { Entry } from '../content/content.js';
-
-/** Plain data as TypeScript. */
-export function literal(value: unknown): string {
-  if (typeof value === 'string')
-    return `'${JSON.stringify(value).slice(1, -1).replaceAll('\\"', '"').replaceAll("'", "\\'")}'`;
-  if (Array.isArray(value)) return `[${value.map(literal).join(', ')}]`;
-  if (typeof value !== 'object' || value === null) return String(value);
-  const fields = Object.entries(value).map(([key, field]) => `${key}: ${literal(field)}`);
-  return `{ ${fields.join(', ')} }`;
-}
 
 /** What a test declares itself, and what JavaScript reserves. */
 const TAKEN = `expect test play trace roundRules arguments await break case catch class const continue debugger default

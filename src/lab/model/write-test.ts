@@ -1,4 +1,5 @@
 import { Base } from '../../define/base-ids.js';
+import { literal } from '../../files/source-text.js';
 import { checkpointOf } from '../../replay/file/replay.js';
 import { play } from '../../replay/play.js';
 import { fighterOf } from '../../replay/script/seat.js';
@@ -8,7 +9,7 @@ import { lineUpOf } from '../../replay/twin.js';
 import { createMatch, type Match, worldOf } from '../../sim/match.js';
 import { type Content, keyOf } from '../content/content.js';
 import { castOf, openingOf, type Recording } from './recording.js';
-import { Imports, literal } from './source-code.js';
+import { Imports } from './source-code.js';
 import type { Take } from './take.js';
 
 /** Five minutes. A longer test is slow and says little; a replay suits it better. */
