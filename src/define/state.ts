@@ -13,7 +13,7 @@ export interface Command {
   /** Numpad notation: `236P`, `[4]6P`, `66`, `LP+LK`, `360P`, `[2]` (hold), `]HP[` (release). */
   readonly input: string;
   readonly to: Target;
-  /** Default `standing`; in a state's own `commands`, any. An input with a down direction also works crouching. */
+  /** Default `standing`; in a state's or group's `commands`, any. An input with a down direction also works crouching. */
   readonly stance?: Stance | readonly Stance[];
   /** Default `ability`; in a state's own `commands`, `nothing`. */
   readonly needs?: (typeof NEEDS)[number];
@@ -21,7 +21,15 @@ export interface Command {
 }
 
 /** `hitBlocked` is raised on the attacker, `guarded` on the defender. */
-export const BUILT_IN_SIGNALS = ['hitLanded', 'hitTaken', 'hitBlocked', 'guarded', 'roundStart', 'roundEnd'] as const;
+export const BUILT_IN_SIGNALS = [
+  'hitLanded',
+  'hitTaken',
+  'hitBlocked',
+  'guarded',
+  'landed',
+  'roundStart',
+  'roundEnd',
+] as const;
 
 /** For each named event, a state to enter or a hook to run. A change made on `hitTaken` replaces the hit reaction. */
 export type Handlers<P extends Payload = Payload> = {

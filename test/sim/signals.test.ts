@@ -103,3 +103,10 @@ test('a handler, and an attachment that listens in, know whom the attack struck,
   runWithRollback(match, 5);
   expect([p1.get(trail), far.health, near.health]).toEqual([21, 965, 965]);
 });
+
+test('landed is raised once for each landing, before the trigger', () => {
+  const note = (self) => self.set(trail, self.get(trail) * 100 + self.stateId);
+  const { match, p1 } = duel(character([], { on: { landed: note }, ...marking }));
+  perform(match, '8 5*60 7 5*60');
+  expect(p1.get(trail)).toBe(Base.jump * 100 + Base.jumpBack);
+});

@@ -245,6 +245,16 @@ describe('groups', () => {
     ]);
   });
 
+  test("a group's commands work in any stance", () => {
+    const hover = defineGroup({
+      name: 'hover',
+      stance: 'air',
+      states: [defineState({ id: 1000 }), defineState({ id: 1001 })],
+      commands: [{ input: 'LP', to: 1001 }],
+    });
+    expect(entered(perform(inState([hover], 1000).match, 'LP'))).toEqual([1001]);
+  });
+
   test('every air state can land the same way, beside its own triggers', () => {
     const air = defineGroup({
       name: 'air',

@@ -23,15 +23,14 @@ export class CommandCompiler {
     return commands.map((source, position) => {
       const patternIndex = this.positionOf(parsePattern(source.input) as Pattern);
       const pattern = this.patterns[patternIndex];
-      const inState = scope.kind === 'state';
       return {
         source,
         module: scope.module,
         pattern,
         patternIndex,
         to: source.to,
-        stances: stancesOf(pattern, maskOf(STANCES, source.stance ?? (inState ? STANCES : 'standing'))),
-        needs: source.needs ?? (inState ? 'nothing' : 'ability'),
+        stances: stancesOf(pattern, maskOf(STANCES, source.stance ?? (scope.kind === 'module' ? 'standing' : STANCES))),
+        needs: source.needs ?? (scope.kind === 'state' ? 'nothing' : 'ability'),
         when: source.when,
         rank: rankOf(source, pattern, scope, position),
       };

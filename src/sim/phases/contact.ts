@@ -4,6 +4,7 @@ import type { Entity, FighterEntity } from '../entity.js';
 import { destroy } from '../lifecycle.js';
 import { force } from '../machine/resolve.js';
 import { drive } from '../machine/run.js';
+import { raise } from '../machine/signals.js';
 import type { World } from '../world.js';
 import { applyShoves, pushFighters } from './push.js';
 import { GROUND, meetSurfaces, triggerFor, Z_OBJECT } from './surfaces.js';
@@ -62,6 +63,8 @@ function countWallTicks(entity: FighterEntity): void {
 
 /** Tries the surfaces in the order of `SURFACES`: the ground before the walls, the stage's before the camera's. */
 function fireTrigger(entity: Entity): void {
+  if (entity.touched & (GROUND | Z_OBJECT) && entity.state.stance === 'air') raise(entity, 'landed');
+  if (entity.next) return;
   for (let i = 0; i < SURFACES.length; i++) {
     const surface = entity.touched & (1 << i);
     const target = surface === 0 ? undefined : triggerFor(entity, surface);
