@@ -43,6 +43,6 @@ export class Portraits {
     ui.rect(x, y, PORTRAIT, PORTRAIT, Color.panel);
     const texture = this.textures.get(character);
     if (texture) ui.picture(texture, x, y, tint);
-    else ui.text(character.name[0], x + PORTRAIT / 2, y + 8, { size: 'medium', align: 'center', color: tint });
+    else ui.text([...character.name][0], x + PORTRAIT / 2, y + 8, { size: 'medium', align: 'center', color: tint });
   }
 }
