@@ -1,3 +1,4 @@
+import { toFixed } from '../math/fixed.js';
 import { hashText, hashWords, mix } from '../math/hash.js';
 import { type Program, programOf } from './compile/program.js';
 import type { Definition } from './definitions.js';
@@ -10,6 +11,7 @@ const hashes = new WeakMap<Program, number>();
 /** A hook counts only as being there: its source text differs from one bundler to the next. */
 export function hashData(value: unknown): number {
   if (typeof value === 'function') return 1;
+  if (typeof value === 'number') return mix(mix(4, value | 0), toFixed(value % 1));
   if (isCurve(value)) return mix(hashWords(value.speeds), Number(value.loop));
   if (Array.isArray(value)) return value.reduce((hash: number, item) => mix(hash, hashData(item)), 2);
   if (!isRecord(value)) return hashText(`${typeof value}${value}`);
@@ -17,8 +19,6 @@ export function hashData(value: unknown): number {
   const keys = Object.keys(value).filter((key) => value[key] !== undefined);
   return keys.sort().reduce((hash, key) => mix(hashText(key, hash), hashData(value[key])), 3);
 }
-
-const NO_LOOK = { sprite: undefined, offset: undefined, flipX: undefined, flipY: undefined };
 
 /** Leaves out what only a view reads. The order of animations and payload keys counts, as the memory numbers them. */
 function playingData({ options, modules, animations, outfits, states }: Program): unknown {
@@ -30,7 +30,13 @@ function playingData({ options, modules, animations, outfits, states }: Program)
     animations: animations.map(({ name, source }) => [
       name,
       source.loop,
-      source.frames.map((frame) => ({ ...frame, ...NO_LOOK })),
+      source.frames.map(({ ticks, hurt = [], hit = [], reversal = 0, sockets = {} }) => [
+        ticks,
+        hurt,
+        hit,
+        reversal,
+        sockets,
+      ]),
     ]),
     outfits: outfits.map(({ name, animationEvents }) => [name, Object.fromEntries(animationEvents)]),
   };

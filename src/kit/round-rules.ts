@@ -49,8 +49,7 @@ function healthShare({ fighters }: MatchView, team: number): number {
 
 function isDecided({ match }: Self): boolean {
   let standing = 0;
-  for (let i = 0; i < match.fighters.length; i++)
-    if (match.fighters[i].health > 0) standing |= 1 << match.fighters[i].team;
+  for (const fighter of match.fighters) if (fighter.health > 0) standing |= 1 << fighter.team;
   return standing === 0 || (match.teamCount > 1 && (standing & (standing - 1)) === 0);
 }
 

@@ -30,6 +30,8 @@ export class Entity extends ActorRecord {
   /** How the memory points at this slot. */
   readonly ref: number;
   readonly fighter: FighterFields | undefined;
+  /** A fighter's program never changes, which saves its many readers a look-up. */
+  private readonly fixedProgram: Program | undefined;
   /** The same slot as it was at the tick's start. */
   past: Entity = this;
   self!: Self;
@@ -86,13 +88,14 @@ export class Entity extends ActorRecord {
     const isFighter = slot < world.setup.members.length;
     super(memory, shape.startOf(slot), isFighter ? shape.fighterActor : shape.otherActor);
     this.ref = slot + 1;
+    this.fixedProgram = world.setup.members[slot]?.program;
     this.fighter = isFighter
       ? new FighterRecord(memory, shape.startOf(slot) + this.words.length, shape.fighter)
       : undefined;
   }
 
   get program(): Program {
-    return this.world.programs[this.programIndex];
+    return this.fixedProgram ?? this.world.programs[this.programIndex];
   }
 
   /** In a throw, a state of the holder's program. */

@@ -24,17 +24,21 @@ export function recordRounds(count, options = OPTIONS) {
       for (const { type } of match.events) if (type in tally) tally[type]++;
     }
     tally.ticks += round.inputs.length;
-    rounds.push(round);
+    rounds.push({ ...round, words: Uint16Array.from(round.inputs.flat()) });
   }
   return { match, rounds, tally };
 }
 
 /** Plays the recorded rounds again, and returns the ticks. */
 export function replayRounds({ match, rounds, tally }) {
-  for (let i = 0; i < rounds.length; i++) {
-    const { start, inputs } = rounds[i];
+  const pair = [0, 0];
+  for (const { start, words } of rounds) {
     match.load(start);
-    for (let tick = 0; tick < inputs.length; tick++) match.step(inputs[tick]);
+    for (let i = 0; i < words.length; i += 2) {
+      pair[0] = words[i];
+      pair[1] = words[i + 1];
+      match.step(pair);
+    }
   }
   return tally.ticks;
 }

@@ -1,4 +1,4 @@
-const ROUNDS = 15;
+const ROUNDS = 40;
 
 /**
  * Microseconds for one unit of each piece of work. A piece is a function that returns how many units it did.

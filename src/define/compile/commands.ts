@@ -1,5 +1,6 @@
 import { type Pattern, parsePattern } from '../../input/pattern.js';
 import type { Command } from '../state.js';
+import type { StateIndex } from '../state-index.js';
 import { maskOf, STANCES } from '../vocabulary.js';
 import type { CompiledCommand } from './program.js';
 
@@ -19,16 +20,20 @@ export class CommandCompiler {
   readonly patterns: Pattern[] = [];
   private readonly positions = new Map<string, number>();
 
+  constructor(private readonly index: StateIndex) {}
+
   compile(commands: readonly Command[] = [], scope: CommandScope): CompiledCommand[] {
     return commands.map((source, position) => {
       const patternIndex = this.positionOf(parsePattern(source.input) as Pattern);
       const pattern = this.patterns[patternIndex];
+      const named = this.index.find(source.to);
       return {
         source,
         module: scope.module,
         pattern,
         patternIndex,
         to: source.to,
+        toIndex: named && !named.isGroup ? named.index : -1,
         stances: stancesOf(pattern, maskOf(STANCES, source.stance ?? (scope.kind === 'module' ? 'standing' : STANCES))),
         needs: source.needs ?? (scope.kind === 'state' ? 'nothing' : 'ability'),
         when: source.when,

@@ -57,10 +57,10 @@ export function compile(
   ]);
   const declared = [...usables].flatMap((usable) => ('kind' in usable ? [usable] : []));
   const variables = declared.filter((usable): usable is Variable => usable.kind === 'variable');
-  const commands = new CommandCompiler();
+  const commands = new CommandCompiler(index);
   const states: CompiledState[] = [];
   const commandsByPattern: CompiledCommand[][] = [];
-  const heldPatterns: number[] = [];
+  const heldPatterns = Array.from({ length: 10 }, (): number[] => []);
   const program: Program = {
     kind,
     name: options.name,
@@ -78,6 +78,9 @@ export function compile(
     patterns: commands.patterns,
     commandsByPattern,
     heldPatterns,
+    firesWithoutControl: modules.some((module) =>
+      module.commands?.some(({ needs }) => needs === 'nothing' || needs === 'moveContact'),
+    ),
     moduleHandlers: modules.flatMap(({ name, on }) => (on ? [{ module: name, handlers: tableOf([on]) }] : [])),
     dependencies: declared.flatMap((usable) => (usable.kind === 'variable' ? [] : [programOf(usable)])),
     // Last, as V8 gives objects that begin with a spread differing shapes, which slows every read.
@@ -91,7 +94,9 @@ export function compile(
   );
   for (const [position, pattern] of commands.patterns.entries()) {
     commandsByPattern.push(shared.filter((command) => command.patternIndex === position));
-    if (pattern.trigger === 'hold') heldPatterns.push(position);
+    for (const [stick, held] of heldPatterns.entries()) {
+      if (pattern.trigger === 'hold' && pattern.sticks & (1 << stick)) held.push(position);
+    }
   }
 
   checkCompiled(program, place);

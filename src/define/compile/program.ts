@@ -20,6 +20,8 @@ export interface CompiledCommand {
   /** The pattern's position in `Program.patterns`. */
   readonly patternIndex: number;
   readonly to: Target;
+  /** The position of the state or selector that `to` names, or -1 for a group. */
+  readonly toIndex: number;
   /** A mask over `STANCES`. */
   readonly stances: number;
   readonly needs: NonNullable<Command['needs']>;
@@ -135,8 +137,10 @@ export interface Program extends Traits {
   readonly patterns: readonly Pattern[];
   /** The modules' commands, by pattern. */
   readonly commandsByPattern: readonly (readonly CompiledCommand[])[];
-  /** The positions of the patterns whose trigger is `hold`. */
-  readonly heldPatterns: readonly number[];
+  /** For each numpad digit, the positions of the patterns whose trigger is `hold` and that it fits. */
+  readonly heldPatterns: readonly (readonly number[])[];
+  /** Some command of its modules needs no control flag. */
+  readonly firesWithoutControl: boolean;
   readonly moduleHandlers: readonly { readonly module: string; readonly handlers: HandlerTable }[];
   /** The definitions that it can spawn or attach. */
   readonly dependencies: readonly Program[];

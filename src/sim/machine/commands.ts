@@ -69,7 +69,7 @@ export function judge(entity: FighterEntity, command: CompiledCommand, crouching
   if (!free && state.allowing.length === 0 && fighter.chordTicks === 0) return 'control';
 
   entity.cause = 'command';
-  const named = lookUp(entity, command.to);
+  const named = command.toIndex < 0 ? lookUp(entity, command.to) : entity.program.states[command.toIndex];
   if (isDisabled(entity, named)) return 'guard';
   const chord = !free && completesChord(entity, command, named);
   const origin = chord ? entity.world.states[entity.previousState] : state;
@@ -81,10 +81,11 @@ export function judge(entity: FighterEntity, command: CompiledCommand, crouching
   entity.blamed = undefined;
   if (!wanted) return 'condition';
 
+  const allowed = free || chord || isCancelledInto(entity, named);
+  if (!allowed && !named.selector) return 'control';
   const to = resolve(entity, command.to, true);
   if (!to) return 'guard';
-  if (!free && !chord && !isCancelledInto(entity, to) && (named === to || !isCancelledInto(entity, named)))
-    return 'control';
+  if (!allowed && !isCancelledInto(entity, to)) return 'control';
   if (to === state && (to.ignoresReentry || command.pattern.trigger === 'hold')) return 'running';
   const refund = chord ? state.meterCost : 0;
   if (to.meterCost > fighter.meter + refund) return 'meter';
@@ -119,10 +120,17 @@ function considerPattern(entity: FighterEntity, pattern: number, crouching: bool
   for (let i = 0; i < shared.length; i++) consider(entity, shared[i], crouching, age);
 }
 
+/** No command could fire, whichever was entered. */
+function isCommitted(entity: FighterEntity): boolean {
+  if (entity.canAct || entity.canMove || entity.fighter.chordTicks > 0) return false;
+  const { allowing, commands } = entity.state;
+  return allowing.length === 0 && commands.length === 0 && !entity.program.firesWithoutControl;
+}
+
 /** Requests the most specific command that may fire. Each tick allows one that was entered, and one that is held. */
 export function runCommands(entity: FighterEntity): void {
   const { fighter, world } = entity;
-  if (fighter.buffered === 0 && fighter.heldInput === 0) return;
+  if ((fighter.buffered === 0 && fighter.heldInput === 0) || isCommitted(entity)) return;
   if (entity.commandFired || entity.frozen || fighter.role !== POINT || entity.health === 0 || !isFighting(world))
     return;
   choice.command = undefined;
@@ -132,11 +140,10 @@ export function runCommands(entity: FighterEntity): void {
   }
   if (!choice.command && !entity.holdFired && fighter.heldInput !== 0) {
     const { heldPatterns, patterns } = entity.program;
-    const stick = 1 << numpadOf(fighter.heldInput, entity.facing);
-    for (let i = 0; i < heldPatterns.length; i++) {
-      const pattern = patterns[heldPatterns[i]];
-      if ((pattern.sticks & stick) === 0 || !hasChord(pattern, fighter.heldInput)) continue;
-      considerPattern(entity, heldPatterns[i], (fighter.heldInput & Input.Down) !== 0, 0);
+    const held = heldPatterns[numpadOf(fighter.heldInput, entity.facing)];
+    for (let i = 0; i < held.length; i++) {
+      if (!hasChord(patterns[held[i]], fighter.heldInput)) continue;
+      considerPattern(entity, held[i], (fighter.heldInput & Input.Down) !== 0, 0);
     }
   }
   if (choice.command) fire(entity, choice.command);

@@ -12,7 +12,7 @@ import { endlessChain, StateError } from './state-error.js';
 import { continueTravel } from './travel.js';
 
 /** One tick of the running state: commands, addons, hooks. It stops at the first that asks for a change. */
-export function runState(entity: Entity): void {
+function runState(entity: Entity): void {
   if (entity.world.takingCommands && entity.fighter) runCommands(entity as FighterEntity);
   if (entity.travelTo !== 0 && !entity.next) continueTravel(entity);
   if (entity.holdsResources) runDelays(entity);
@@ -101,6 +101,18 @@ export function drive<Argument>(
   } catch (thrown) {
     fail(entity, thrown);
     // This ends: each failure counts toward disabling a state, and a disabled one that still fails throws.
+    settleNow(entity);
+  }
+}
+
+/** `drive` for `runState`. Every actor comes here on every tick, and a direct call is cheaper. */
+export function driveState(entity: Entity): void {
+  entity.world.running = entity;
+  try {
+    runState(entity);
+    if (entity.next) settle(entity);
+  } catch (thrown) {
+    fail(entity, thrown);
     settleNow(entity);
   }
 }

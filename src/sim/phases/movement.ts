@@ -13,7 +13,7 @@ import {
   TIME,
   VERTICAL,
 } from '../body/moves.js';
-import type { Entity } from '../entity.js';
+import { type Entity, RULES_ID } from '../entity.js';
 import { drive } from '../machine/run.js';
 import type { FighterFields } from '../memory/layout.js';
 import { WORDS_PER_MOVE } from '../memory/shape.js';
@@ -30,7 +30,7 @@ export function moveActors(world: World): void {
   world.solidCount = 0;
   for (let slot = 0; slot < head.slots; slot++) {
     const entity = actors[slot];
-    if (!entity.live) continue;
+    if (!entity.live || entity.id === RULES_ID) continue;
     entity.fromX = entity.x;
     entity.fromZ = entity.z;
     entity.dx = entity.dz = entity.frictionless = entity.knockback = 0;

@@ -3,13 +3,13 @@ import { BENCH, type Entity, RULES_ID } from '../entity.js';
 import { breakThrows } from '../hits/throws.js';
 import { ageBuffer } from '../machine/buffer.js';
 import { markRemoved } from '../machine/resources.js';
-import { drive, runState } from '../machine/run.js';
+import { driveState } from '../machine/run.js';
 import type { FighterFields } from '../memory/layout.js';
 import type { World } from '../world.js';
 
 /** Gives an actor's state its next tick. */
 export function tickActor(entity: Entity): void {
-  const { lifetime } = entity.program;
+  const { lifetime, visible } = entity.program;
   if (entity.stateFresh) entity.stateFresh = false;
   else {
     entity.stateTime++;
@@ -18,8 +18,8 @@ export function tickActor(entity: Entity): void {
       return;
     }
   }
-  advanceAnimation(entity);
-  drive(entity, runState, undefined);
+  if (visible) advanceAnimation(entity);
+  driveState(entity);
 }
 
 function countDown(fighter: FighterFields, frame: number): void {
@@ -38,14 +38,14 @@ function isFrozen(entity: Entity): boolean {
 
 /** Commands, addons and hooks of every actor but the rules. */
 export function runStates(world: World): void {
-  const { actors, fighters } = world;
+  const { actors } = world;
   const slots = world.head.slots;
   for (let slot = 0; slot < slots; slot++) {
     const entity = actors[slot];
     entity.frozen = entity.live && isFrozen(entity);
     entity.commandFired = entity.holdFired = false;
+    if (entity.fighter?.spotlight) entity.fighter.spotlight = false;
   }
-  for (let i = 0; i < fighters.length; i++) fighters[i].fighter.spotlight = false;
   breakThrows(world);
 
   world.takingCommands = true;

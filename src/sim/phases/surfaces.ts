@@ -35,23 +35,22 @@ function limitRight(entity: Entity, x: number, surface: number): void {
 }
 
 function findWalls(entity: Entity, halfWidth: number): void {
-  const { world } = entity;
-  entity.minX = -FAR;
-  entity.maxX = FAR;
-  leftSurfaces = rightSurfaces = 0;
-  if (entity.stageBound || triggerFor(entity, STAGE_WALL) !== undefined) {
-    const limit = Math.max(0, world.stageHalf - halfWidth);
-    limitLeft(entity, negate(limit), STAGE_WALL);
-    limitRight(entity, limit, STAGE_WALL);
-  }
+  const { world, fromX, movesCamera } = entity;
+  const stage =
+    entity.stageBound || triggerFor(entity, STAGE_WALL) !== undefined ? Math.max(0, world.stageHalf - halfWidth) : FAR;
+  let left = -FAR;
+  let right = FAR;
   if (entity.screenBound || triggerFor(entity, CAMERA_WALL) !== undefined) {
     const reach = Math.max(0, world.cameraHalf - halfWidth);
-    const left = world.head.cameraX - reach;
-    const right = world.head.cameraX + reach;
+    const { cameraX } = world.head;
     // The camera comes to those whom it follows, so it stops them but never drags them.
-    limitLeft(entity, entity.movesCamera ? Math.min(left, entity.fromX) : left, CAMERA_WALL);
-    limitRight(entity, entity.movesCamera ? Math.max(right, entity.fromX) : right, CAMERA_WALL);
+    left = movesCamera ? Math.min(cameraX - reach, fromX) : cameraX - reach;
+    right = movesCamera ? Math.max(cameraX + reach, fromX) : cameraX + reach;
   }
+  entity.minX = Math.max(left, negate(stage));
+  entity.maxX = Math.min(right, stage);
+  leftSurfaces = (left + stage <= 0 ? STAGE_WALL : 0) | (left + stage >= 0 ? CAMERA_WALL : 0);
+  rightSurfaces = (right >= stage ? STAGE_WALL : 0) | (right <= stage ? CAMERA_WALL : 0);
 }
 
 /** A solid blocks from the side that the actor was on before both moved. Walls come first where it leaves no room. */
@@ -109,11 +108,13 @@ export function meetSurfaces(entity: Entity, meetsSolids: boolean): number {
     entity.z += carrier.z - carrier.fromZ;
   }
   findWalls(entity, halfWidth);
-  if (meetsSolids) findSides(entity, halfWidth, height);
+  const nearSolids = meetsSolids && entity.world.solidCount > 0;
+  if (nearSolids) findSides(entity, halfWidth, height);
   const wantedX = entity.x;
   entity.x = Math.max(entity.minX, Math.min(entity.maxX, wantedX));
   const intoRight = entity.dx > 0 && wantedX >= entity.maxX;
   entity.touched = intoRight ? rightSurfaces : entity.dx < 0 && wantedX <= entity.minX ? leftSurfaces : 0;
-  meetFloor(entity, halfWidth, height, meetsSolids);
+  const rests = entity.z === 0 && entity.dz === 0 && entity.grounded && !nearSolids && !carrier;
+  if (!rests) meetFloor(entity, halfWidth, height, nearSolids);
   return wantedX - entity.x;
 }
