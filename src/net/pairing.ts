@@ -45,6 +45,10 @@ export class Pairing {
     this.route.direct = this.direct;
   }
 
+  get playing(): boolean {
+    return this.session?.ended === false;
+  }
+
   receive(body: Fields): void {
     const { type, choice, nonce, failure } = body;
     if (type === 'choice' && isChoice(choice) && isCount(nonce)) {
@@ -85,7 +89,7 @@ export class Pairing {
     this.offers.close(problem);
     this.outcomes.close(problem);
     if (gone) this.session?.peerLeft();
-    if (gone || !this.session || this.session.ended) this.direct?.close();
+    if (gone || !this.playing) this.direct?.close();
   }
 
   private send(body: Fields): void {

@@ -25,6 +25,8 @@ export async function joinRoom(link: string, options: RoomOptions = {}): Promise
   return new RoomClient(link, { type: 'join', version: PROTOCOL_VERSION, code }, options).welcome.take();
 }
 
+const guestLeft = (): NetError => new NetError('left', 'The other player left.');
+
 class RoomClient implements Room {
   readonly welcome = new Mailbox<Room>();
   role: Role = 'spectator';
@@ -38,6 +40,8 @@ class RoomClient implements Room {
   private readonly feeds = new Mailbox<FeedBuffer>();
   private iceServers: readonly IceServer[] = [];
   private pairing: Pairing | undefined;
+  /** A guest who lost the server in mid-match, and whose place is taken, still plays that match out directly. */
+  private replaced: Pairing | undefined;
   private feed: FeedBuffer | undefined;
   private session: Session | undefined;
   private arranging = false;
@@ -55,7 +59,7 @@ class RoomClient implements Room {
   }
 
   get transport(): Room['transport'] {
-    return this.pairing?.route.isDirect ? 'webrtc' : 'relay';
+    return (this.replaced?.playing ? this.replaced : this.pairing)?.route.isDirect ? 'webrtc' : 'relay';
   }
 
   get opponentChoice(): Choice | undefined {
@@ -66,7 +70,7 @@ class RoomClient implements Room {
     return this.arrange('play', async () => {
       checkChoice(choice);
       checkInputDelay(options.inputDelay);
-      this.session?.close();
+      this.leaveMatch();
       while (!this.pairing || this.status !== 'ready') await this.arrivals.take();
       return this.pairing.play({ ...choice }, build, options);
     });
@@ -74,7 +78,7 @@ class RoomClient implements Room {
 
   watch(build: BuildMatch): Promise<Session> {
     return this.arrange('watch', async () => {
-      this.session?.close();
+      this.leaveMatch();
       const feed = await this.feeds.take();
       const { choices, seed, description } = feed.start;
       const [first, second] = Array.isArray(choices) ? choices : [];
@@ -86,8 +90,14 @@ class RoomClient implements Room {
   }
 
   close(): void {
-    this.session?.close();
+    this.leaveMatch();
     this.shut(new NetError('closed', 'You left the room.'), true);
+  }
+
+  private leaveMatch(): void {
+    this.session?.close();
+    this.replaced?.end(guestLeft(), true);
+    this.replaced = undefined;
   }
 
   private async arrange(method: 'play' | 'watch', start: () => Promise<Session>): Promise<Session> {
@@ -125,7 +135,8 @@ class RoomClient implements Room {
   private pair(id: number): void {
     this.status = 'ready';
     if (this.role === 'spectator') return;
-    this.pairing?.end(new NetError('left', 'The other player left.'), true);
+    if (this.pairing?.playing) this.replaced = this.pairing;
+    this.pairing?.end(guestLeft(), false);
     const iceServers = this.options.relayOnly ? undefined : this.iceServers;
     this.pairing = new Pairing(this.server, id, this.role === 'host' ? 0 : 1, iceServers);
     this.arrivals.put(true);
@@ -134,7 +145,7 @@ class RoomClient implements Room {
   private unpair(who: unknown, onPurpose: boolean): void {
     this.status = 'waiting';
     if (who === 'host') this.shut(new NetError('left', 'The host left.'), onPurpose);
-    else this.pairing?.end(new NetError('left', 'The other player left.'), onPurpose);
+    else this.pairing?.end(guestLeft(), onPurpose);
   }
 
   private receiveFeed(body: Fields): void {

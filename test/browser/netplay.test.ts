@@ -21,7 +21,13 @@ function observeWebRtc() {
   RTCPeerConnection.prototype.createDataChannel = function (...options) {
     window.connection = this;
     window.channel = createDataChannel.apply(this, options);
+    window.firstChannel ??= window.channel;
     return window.channel;
+  };
+  const { send } = WebSocket.prototype;
+  WebSocket.prototype.send = function (data) {
+    window.socket = this;
+    send.call(this, data);
   };
 }
 
@@ -111,6 +117,21 @@ describeInBrowser('two pages', () => {
     await host.evaluate(() => connection.close());
     await all(pages, () => room.transport === 'relay');
     await fightToTheEnd(pages);
+  });
+
+  it("play on over WebRTC when the guest loses the server and somebody takes the guest's place", async () => {
+    const { host, pages } = await meet('', 'webrtc');
+    // A close code that a page which leaves on purpose does not send.
+    await pages[1].evaluate(() => socket.close(4999));
+    await host.waitForFunction(() => room.status === 'waiting');
+    const newcomer = await open(await host.evaluate(() => room.link));
+    await host.waitForFunction(() => room.opponentChoice);
+    expect(await host.evaluate(() => room.transport)).toBe('webrtc');
+    await fightToTheEnd(pages);
+
+    await host.evaluate(() => start());
+    await all([host, newcomer], () => window.session?.status === 'playing' && session.match.frame > 30);
+    expect(await host.evaluate(() => firstChannel.readyState)).toBe('closed');
   });
 
   it('each download a replay when they go out of sync', async () => {

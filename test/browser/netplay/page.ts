@@ -11,8 +11,10 @@ const build = (choices, seed) => {
 };
 const options = { relayOnly: location.search === '?relay' };
 const room = await (isRoomLink(location.href) ? joinRoom(location.href, options) : hostRoom(options));
-Object.assign(window, { room });
-const session = await (room.role === 'spectator' ? room.watch(build) : room.play({ character: room.role }, build));
+async function start() {
+  window.session = await (room.role === 'spectator' ? room.watch(build) : room.play({ character: room.role }, build));
+}
+Object.assign(window, { room, start });
 const devices = createDevices();
-startFixedStep({ tick: () => session.tick(devices.read()[0]) });
-Object.assign(window, { session });
+startFixedStep({ tick: () => window.session?.tick(devices.read()[0]) });
+await start();
