@@ -1,4 +1,5 @@
-import { play } from 'statedef/vitest';
+import { dojo, harbor, vesper } from 'statedef/roster';
+import { play, testReplays } from 'statedef/vitest';
 import { expect, test } from 'vitest';
 import rook from './index.js';
 
@@ -79,3 +80,5 @@ test('a taunt pays meter unless it is interrupted', () => {
   expect(play({ teams, p1: 'Taunt' })).toEndWith({ meter: 100 });
   expect(play({ teams, p1: 'Taunt', p2: '5*10 LP' }).p1.end.meter).toBeLessThan(100);
 });
+
+testReplays('./replays', [rook, vesper, dojo, harbor]);

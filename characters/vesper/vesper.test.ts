@@ -1,6 +1,6 @@
-import { play } from 'statedef/vitest';
+import { dojo, rook } from 'statedef/roster';
+import { play, testReplays } from 'statedef/vitest';
 import { expect, test } from 'vitest';
-import rook from '../rook/index.js';
 import vesper from './index.js';
 
 const teams = [[vesper], [rook]];
@@ -80,3 +80,5 @@ test.each([undefined, 'p2'])('the super ends in a flip only if it hits (corner: 
   expect(rush({})).toCombo({ hits: 5, damage: 60 + 60 + 48 + 42 + 108 });
   expect(rush({ guard: 'all' })).not.toVisit('Moonrise');
 });
+
+testReplays('./replays', [vesper, rook, dojo]);
