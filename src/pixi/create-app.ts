@@ -24,8 +24,8 @@ function fitCanvas(app: Application, width: number, height: number): void {
   const zoom = Math.max(1, Math.min(LARGEST_ZOOM, Math.ceil(scale * devicePixelRatio - 0.001)));
   if (zoom !== app.renderer.resolution) {
     app.renderer.resize(SCREEN_WIDTH, SCREEN_HEIGHT, zoom);
-    // Resizing clears the canvas.
-    app.render();
+    // Resizing clears the canvas. An empty stage is left alone, as Pixi chooses its shaders on the first render.
+    if (app.stage.children.length > 0) app.render();
   }
   app.canvas.style.width = `${SCREEN_WIDTH * scale}px`;
   app.canvas.style.height = `${SCREEN_HEIGHT * scale}px`;

@@ -21,8 +21,8 @@ describeInBrowser('the built game', () => {
     await site?.close();
   });
 
-  async function sit(prepare?) {
-    const context = await browser.newContext({ viewport: VIEWPORT });
+  async function sit(prepare?, viewport = VIEWPORT) {
+    const context = await browser.newContext({ viewport });
     if (prepare) await context.addInitScript(prepare);
     const player = await sitAt(context, site.url);
     onTestFinished(async () => {
@@ -51,6 +51,40 @@ describeInBrowser('the built game', () => {
       for (let i = 0; i < 40; i++) game.tick();
     }, loser);
   }
+
+  it('draws in small batches, and shows the same picture after losing its WebGL context', async () => {
+    // Zoomed, so that the canvas is resized before the game starts.
+    const player = await sit(undefined, { width: 2 * VIEWPORT.width, height: 2 * VIEWPORT.height });
+    const { page } = player;
+    await startDuel(player);
+    const picture = async () => {
+      await page.evaluate(() => {
+        loop.paused = true;
+        paint();
+      });
+      return PNG.sync.read(await page.screenshot()).data;
+    };
+    // The length of the array of samplers in the shader that drew last.
+    const samplers = () =>
+      page.evaluate(() => {
+        const { gl } = app.renderer;
+        const program = gl.getParameter(gl.CURRENT_PROGRAM);
+        return gl.getActiveUniform(program, gl.getUniformIndices(program, ['uTextures[0]'])[0]).size;
+      });
+
+    const before = await picture();
+    expect(await samplers()).toBe(2);
+    await page.evaluate(async () => {
+      const next = (type) => new Promise((resolve) => app.canvas.addEventListener(type, () => setTimeout(resolve)));
+      const extension = app.renderer.gl.getExtension('WEBGL_lose_context');
+      extension.loseContext();
+      await next('webglcontextlost');
+      extension.restoreContext();
+      await next('webglcontextrestored');
+    });
+    expect((await picture()).equals(before)).toBe(true);
+    expect([await samplers(), await page.evaluate(() => app.renderer.limits.maxBatchableTextures)]).toEqual([2, 2]);
+  });
 
   it('shows on screen what a key does to a fighter', async () => {
     const player = await sit();
