@@ -24,3 +24,5 @@ export class NetError extends Error {
     super(message, options);
   }
 }
+
+export const otherPlayerLeft = (): NetError => new NetError('left', 'The other player left.');

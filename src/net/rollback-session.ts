@@ -4,7 +4,7 @@ import type { Match } from '../sim/match.js';
 import type { ConfirmedLog } from './confirmed-log.js';
 import { downloadReplay } from './download-replay.js';
 import { MissedPresses } from './missed-presses.js';
-import { NetError } from './net-error.js';
+import { NetError, otherPlayerLeft } from './net-error.js';
 import { type Ending, isInputWord } from './packets.js';
 import { Peer } from './peer.js';
 import { Predictor } from './predictor.js';
@@ -154,7 +154,7 @@ export class RollbackSession implements Session {
       this.end('timeout', new NetError('timeout', 'The connection to the other player was lost.'));
     } else if (gone && (!peer.connected || log.frame >= this.predictor.remote.length)) {
       // Their last inputs are played out first, because the end of the match may be among them.
-      this.end('left', new NetError('left', 'The other player left.'));
+      this.end('left', otherPlayerLeft());
     }
   }
 

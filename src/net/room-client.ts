@@ -1,7 +1,7 @@
 import { type BuildMatch, buildMatch, type Choice, checkChoice, isChoice } from './choices.js';
 import { codeIn, linkTo, roomsAddress } from './links.js';
 import { Mailbox } from './mailbox.js';
-import { NetError } from './net-error.js';
+import { NetError, otherPlayerLeft } from './net-error.js';
 import { Pairing } from './pairing.js';
 import { type ClientMessage, type IceServer, PROTOCOL_VERSION, type Role } from './protocol.js';
 import { checkInputDelay } from './rollback-session.js';
@@ -24,8 +24,6 @@ export async function joinRoom(link: string, options: RoomOptions = {}): Promise
   if (code === undefined) throw new NetError('refused', 'That is not a link to a room: it must end in #room=CODE.');
   return new RoomClient(link, { type: 'join', version: PROTOCOL_VERSION, code }, options).welcome.take();
 }
-
-const guestLeft = (): NetError => new NetError('left', 'The other player left.');
 
 class RoomClient implements Room {
   readonly welcome = new Mailbox<Room>();
@@ -96,7 +94,7 @@ class RoomClient implements Room {
 
   private leaveMatch(): void {
     this.session?.close();
-    this.replaced?.end(guestLeft(), true);
+    this.replaced?.end(otherPlayerLeft(), true);
     this.replaced = undefined;
   }
 
@@ -136,7 +134,7 @@ class RoomClient implements Room {
     this.status = 'ready';
     if (this.role === 'spectator') return;
     if (this.pairing?.playing) this.replaced = this.pairing;
-    this.pairing?.end(guestLeft(), false);
+    this.pairing?.end(otherPlayerLeft(), false);
     const iceServers = this.options.relayOnly ? undefined : this.iceServers;
     this.pairing = new Pairing(this.server, id, this.role === 'host' ? 0 : 1, iceServers);
     this.arrivals.put(true);
@@ -145,7 +143,7 @@ class RoomClient implements Room {
   private unpair(who: unknown, onPurpose: boolean): void {
     this.status = 'waiting';
     if (who === 'host') this.shut(new NetError('left', 'The host left.'), onPurpose);
-    else this.pairing?.end(guestLeft(), onPurpose);
+    else this.pairing?.end(otherPlayerLeft(), onPurpose);
   }
 
   private receiveFeed(body: Fields): void {
