@@ -2,12 +2,10 @@ import { startFixedStep } from 'statedef/devices';
 import { isRoomLink } from 'statedef/net';
 import { createApp } from 'statedef/pixi';
 import { Game } from './game.js';
-import { useSmallBatches } from './small-batches.js';
 
 // Read first: the title, which every game starts on, clears a room's link from the address.
 const address = location.href;
-const app = await createApp();
-useSmallBatches(app.renderer);
+const app = await createApp(document.body, { smallBatches: true });
 const game = new Game(app);
 
 // Rendering right after the tick, not on Pixi's own ticker, saves a frame of input lag.

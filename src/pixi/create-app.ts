@@ -1,5 +1,15 @@
 import { Application, isWebGLSupported } from 'pixi.js';
 import { SCREEN_HEIGHT, SCREEN_WIDTH } from '../scene/painter.js';
+import { useSmallBatches } from './small-batches.js';
+
+/** How {@link createApp} sets Pixi up. */
+export interface AppOptions {
+  /**
+   * Draws several times faster on a machine without a GPU. Pixi shares the shader that this changes among the
+   * applications on a page, so set it on all of them or on none. Off by default.
+   */
+  readonly smallBatches?: boolean;
+}
 
 const NO_WEBGL =
   'This game needs WebGL, and the browser does not offer it. Switch on hardware acceleration in its settings, or try another browser.';
@@ -35,12 +45,13 @@ function fitCanvas(app: Application, width: number, height: number): void {
  * Makes a Pixi application with a 480 by 270 screen that stays centred, crisp and as large as fits in `parent`
  * (by default, the window). Without WebGL it writes a message into `parent` and rejects with the same.
  */
-export async function createApp(parent: HTMLElement = document.body): Promise<Application> {
+export async function createApp(parent: HTMLElement = document.body, options: AppOptions = {}): Promise<Application> {
   if (!isWebGLSupported()) refuse(parent);
   const app = new Application();
   await app
     .init({ width: SCREEN_WIDTH, height: SCREEN_HEIGHT, preference: 'webgl', antialias: false, background: 0 })
     .catch((cause) => refuse(parent, cause));
+  if (options.smallBatches) useSmallBatches(app.renderer);
 
   const isPage = parent === document.body;
   if (!isPage) {

@@ -1,5 +1,5 @@
 export type { BoxChoice, BoxKind } from './boxes.js';
-export { createApp } from './create-app.js';
+export { type AppOptions, createApp } from './create-app.js';
 export { createView } from './create-view.js';
 export type { FontSize } from './font.js';
 export type { PixelTextStyle } from './pen.js';

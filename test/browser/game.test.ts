@@ -4,6 +4,7 @@ import { PNG } from 'pngjs';
 import { Base, parseReplay, playReplay } from 'statedef';
 import * as roster from 'statedef/roster';
 import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
+import { texturesPerBatch } from './batch-size.js';
 import { describeInBrowser, launchChromium } from './chromium.js';
 import { type Site, serveSite, sitAt, VIEWPORT } from './game-site.js';
 
@@ -64,13 +65,7 @@ describeInBrowser('the built game', () => {
       });
       return PNG.sync.read(await page.screenshot()).data;
     };
-    // The length of the array of samplers in the shader that drew last.
-    const samplers = () =>
-      page.evaluate(() => {
-        const { gl } = app.renderer;
-        const program = gl.getParameter(gl.CURRENT_PROGRAM);
-        return gl.getActiveUniform(program, gl.getUniformIndices(program, ['uTextures[0]'])[0]).size;
-      });
+    const samplers = () => texturesPerBatch(page);
 
     const before = await picture();
     expect(await samplers()).toBe(2);

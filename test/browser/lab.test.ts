@@ -6,6 +6,7 @@ import { promisify } from 'node:util';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
 import { PACKAGE } from '../../src/lab/server/layout.js';
 import { serveLab } from '../../src/lab/server/serve-lab.js';
+import { texturesPerBatch } from './batch-size.js';
 import { describeInBrowser, launchChromium } from './chromium.js';
 import { createProject, visitLab } from './lab-project.js';
 
@@ -35,6 +36,10 @@ describeInBrowser('the lab', () => {
       '[document.documentElement.scrollWidth, document.documentElement.scrollHeight]',
     );
     expect(size).toEqual([1280, 720]);
+  });
+
+  test('draws in small batches, which a machine without a GPU needs', async () => {
+    await it.lab.soon(() => texturesPerBatch(it.lab.page)).toBe(2);
   });
 
   test('restores the checksum when stepping back and forward', async () => {

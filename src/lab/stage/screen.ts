@@ -34,7 +34,7 @@ export class Screen {
   }
 
   static async create(parent: HTMLElement): Promise<Screen> {
-    return new Screen(await createApp(parent));
+    return new Screen(await createApp(parent, { smallBatches: true }));
   }
 
   draw({ session, artVersion }: Lab, overlays: Overlays): void {

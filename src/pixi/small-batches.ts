@@ -4,8 +4,7 @@ const TEXTURES_PER_BATCH = 2;
 
 /**
  * Pixi's sprite shader branches over every texture that a batch may hold, which a machine without a GPU pays for on
- * each pixel. A fight has few textures, so small batches cost only a few draw calls. Pixi shares that shader among all
- * applications on a page, so this is for a game that has its page to itself, before its first frame.
+ * each pixel. A fight has few textures, so small batches cost only a few draw calls. Call it before the first frame.
  */
 export function useSmallBatches(renderer: Renderer): void {
   const contextChange = (): void => {
