@@ -78,17 +78,25 @@ export async function sitAt(context, url) {
         await wait(2);
       }
     },
+    /** Resizes the window, and waits for the canvas, which follows on a later frame. */
+    async resize(width, height) {
+      await page.setViewportSize({ width, height });
+      await until(([w, h]) => app.canvas.clientWidth === w || app.canvas.clientHeight === h, [width, height]);
+    },
     /** Clicks the middle of a text of the top screen, or a point in the game's pixels. */
     async click(target) {
       const { x, y } = await page.evaluate((wanted) => {
         game.draw();
         if (typeof wanted !== 'string') return wanted;
         const find = (node) => (!node.visible ? [] : node.text === wanted ? node : node.children.flatMap(find));
-        const { x, y, width, height } = [find(game.flow.screen.container)].flat()[0].getBounds();
+        const [text] = [find(game.flow.screen.container)].flat();
+        if (!text) throw new Error(`The ${game.flow.name} screen does not show "${wanted}".`);
+        const { x, y, width, height } = text.getBounds();
         return { x: x + width / 2, y: y + height / 2 };
       }, target);
-      const scale = page.viewportSize().width / VIEWPORT.width;
-      await page.mouse.click(x * scale, y * scale);
+      const canvas = await page.locator('canvas').boundingBox();
+      const scale = canvas.width / VIEWPORT.width;
+      await page.mouse.click(canvas.x + x * scale, canvas.y + y * scale);
       await wait(2);
     },
     /** Every text that the screens show. */

@@ -238,7 +238,8 @@ describeInBrowser('the built game', () => {
 
   it('goes from the title to a fight by the mouse, and there says which keys to use', async () => {
     const player = await sit();
-    await player.page.setViewportSize({ width: 960, height: 540 });
+    // Zoomed, with bars at the sides.
+    await player.resize(1100, 540);
     for (const text of ['Options', 'Show boxes']) await player.click(text);
     expect(await player.texts()).toContain('← On →');
     for (const text of ['Back', 'Versus', 'Choose fighters']) await player.click(text);
@@ -250,7 +251,7 @@ describeInBrowser('the built game', () => {
     const names = await player.page.evaluate(() => game.services.display.match.fighters.map(({ name }) => name));
     expect(names).toEqual(['Vesper', 'Rook']);
     await player.page.evaluate(() => loop.stop());
-    await player.page.mouse.click(480, 270);
+    await player.page.mouse.click(550, 270);
     await player.page.evaluate(() => game.tick());
     expect(await player.texts()).toContain('Use WASD and Enter, or a pad');
   });
