@@ -1,3 +1,6 @@
+import { renameSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { PNG } from 'pngjs';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
 import { serveLab } from '../../src/lab/server/serve-lab.js';
@@ -55,6 +58,32 @@ describeInBrowser('saving a file', () => {
     await lab.soon(hasGreen).toBe(true);
 
     expect([await lab.fact('tick'), lab.seen]).toEqual(['20', { loads: 1, errors: [] }]);
+  });
+
+  test('ends on the later of two quick saves, as when a formatter follows an editor', async () => {
+    const { lab, project } = it;
+    const file = join(project.root, MOVES);
+    const ways = {
+      inPlace: (text) => writeFileSync(file, text),
+      overTheOld(text) {
+        writeFileSync(`${file}.tmp`, text);
+        renameSync(`${file}.tmp`, file);
+      },
+      afterABackup(text) {
+        renameSync(file, `${file}~`);
+        writeFileSync(file, text);
+        rmSync(`${file}~`);
+      },
+    };
+    let damage = 100;
+    for (const save of Object.values(ways)) {
+      for (const gap of [0, 3, 20, 35, 40, 45, 50, 55, 60, 70]) {
+        save(moves({ damage: 1 }));
+        await sleep(gap);
+        save(moves({ damage: ++damage }));
+        await lab.shows('health 2', 1000 - damage);
+      }
+    }
   });
 
   test('loses no recording to a broken edit of any kind', async () => {

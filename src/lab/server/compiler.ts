@@ -27,6 +27,7 @@ function isContent({ file }: EnvironmentModuleNode): boolean {
 export class Compiler {
   private readonly modules = new Set<EnvironmentModuleNode>();
   private artVersion = 0;
+  private version = 0;
 
   constructor(
     private readonly environment: DevEnvironment,
@@ -39,12 +40,24 @@ export class Compiler {
   }
 
   /** Takes note of a changed file, and says whether it may matter to the content. */
-  invalidate(file: string, changed: readonly EnvironmentModuleNode[], timestamp: number): boolean {
+  notice(file: string, changed: readonly EnvironmentModuleNode[]): boolean {
+    if (IMAGE.test(file)) {
+      this.artVersion++;
+      return true;
+    }
     const inFolders = Object.keys(CONTENT_FOLDERS).some((folder) => file.startsWith(`${this.project}/${folder}/`));
-    if (IMAGE.test(file)) this.artVersion++;
-    else if (!inFolders && !changed.some((module) => this.modules.has(module))) return false;
-    for (const module of changed) this.environment.moduleGraph.invalidateModule(module, new Set(), timestamp, true);
-    return true;
+    return inFolders || changed.some((module) => this.modules.has(module));
+  }
+
+  /** Has modules read anew, and gives them and their importers addresses that no page has cached. */
+  invalidate(changed: readonly EnvironmentModuleNode[]): void {
+    const { moduleGraph } = this.environment;
+    this.version = Math.max(Date.now(), this.version + 1);
+    for (const module of changed) {
+      // Only this first form also discards a compilation that is under way.
+      moduleGraph.invalidateModule(module);
+      moduleGraph.invalidateModule(module, new Set(), this.version, true);
+    }
   }
 
   private async compile({ file, kind, path }: ContentFile): Promise<ListedModule> {

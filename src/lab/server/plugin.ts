@@ -1,5 +1,12 @@
 import { posix } from 'node:path';
-import { normalizePath, type Plugin, searchForWorkspaceRoot, type ViteDevServer, type WebSocketClient } from 'vite';
+import {
+  type EnvironmentModuleNode,
+  normalizePath,
+  type Plugin,
+  searchForWorkspaceRoot,
+  type ViteDevServer,
+  type WebSocketClient,
+} from 'vite';
 import { LISTING_EVENT } from '../content/listing.js';
 import { Compiler } from './compiler.js';
 import { contentFiles, entryFile, PACKAGE } from './layout.js';
@@ -23,8 +30,11 @@ const PAGE = `<!doctype html>
 <body style="background:#14161d"><script type="module" src="${BOOT}"></script></body>
 </html>`;
 
-/** Editors and `statedef import` write several files in a row, or one in several steps. */
-const SETTLE_MILLISECONDS = 30;
+/**
+ * Editors and `statedef import` write several files in a row, or one in several steps. Vite's watcher drops a file's
+ * further changes for 50 ms after reporting one, so whatever was read before this time is up may be out of date.
+ */
+const SETTLE_MILLISECONDS = 60;
 
 function servePage(server: ViteDevServer, path: string): void {
   const page = posix.join(server.config.base, path);
@@ -41,6 +51,7 @@ function servePage(server: ViteDevServer, path: string): void {
 export function labPlugin({ path, exit, ...options }: LabPluginOptions): Plugin {
   const project = normalizePath(options.project);
   const labs = new WeakSet<WebSocketClient>();
+  const unsettled: EnvironmentModuleNode[] = [];
   let compiler: Compiler;
   let announce: () => void;
 
@@ -72,12 +83,21 @@ export function labPlugin({ path, exit, ...options }: LabPluginOptions): Plugin 
     configureServer(server) {
       let timer: NodeJS.Timeout | undefined;
       let sending = Promise.resolve();
-      const send = async (): Promise<void> => server.ws.send(LISTING_EVENT, await compiler.list());
+      async function send(changed: readonly EnvironmentModuleNode[]): Promise<void> {
+        compiler.invalidate(changed);
+        // Vite would load every page again. The game needs that, and the lab must be spared.
+        const others = [...server.ws.clients].filter((client) => !labs.has(client));
+        if (changed.length > 0) for (const client of others) client.send({ type: 'full-reload' });
+        server.ws.send(LISTING_EVENT, await compiler.list());
+      }
       compiler = new Compiler(server.environments.client, project);
       announce = () => {
         clearTimeout(timer);
         timer = setTimeout(() => {
-          sending = sending.then(send).catch((error: Error) => server.config.logger.error(error.message));
+          const changed = unsettled.splice(0);
+          sending = sending
+            .then(() => send(changed))
+            .catch((error: Error) => server.config.logger.error(error.message));
         }, SETTLE_MILLISECONDS);
       };
       server.watcher.add([`${project}/characters`, `${project}/stages`]);
@@ -87,12 +107,10 @@ export function labPlugin({ path, exit, ...options }: LabPluginOptions): Plugin 
       });
       servePage(server, path);
     },
-    hotUpdate({ file, modules, timestamp, server }) {
-      const clients = [...server.ws.clients];
-      if (this.environment.name !== 'client' || !compiler.invalidate(file, modules, timestamp)) return undefined;
+    hotUpdate({ file, modules }) {
+      if (this.environment.name !== 'client' || !compiler.notice(file, modules)) return undefined;
+      unsettled.push(...modules);
       announce();
-      // Vite would load every page again. The game needs that, and the lab must be spared.
-      if (modules.length > 0) for (const client of clients) if (!labs.has(client)) client.send({ type: 'full-reload' });
       return [];
     },
   };
