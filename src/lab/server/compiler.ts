@@ -27,7 +27,6 @@ function isContent({ file }: EnvironmentModuleNode): boolean {
 export class Compiler {
   private readonly modules = new Set<EnvironmentModuleNode>();
   private artVersion = 0;
-  private version = 0;
 
   constructor(
     private readonly environment: DevEnvironment,
@@ -52,11 +51,10 @@ export class Compiler {
   /** Has modules read anew, and gives them and their importers addresses that no page has cached. */
   invalidate(changed: readonly EnvironmentModuleNode[]): void {
     const { moduleGraph } = this.environment;
-    this.version = Math.max(Date.now(), this.version + 1);
     for (const module of changed) {
       // Only this first form also discards a compilation that is under way.
       moduleGraph.invalidateModule(module);
-      moduleGraph.invalidateModule(module, new Set(), this.version, true);
+      moduleGraph.invalidateModule(module, new Set(), undefined, true);
     }
   }
 
