@@ -3,7 +3,7 @@ import type { MatchEvent } from '../define/events.js';
 import type { Art } from '../define/sheet.js';
 import type { Scene } from '../scene/scene.js';
 import type { ViewSettings } from './settings.js';
-import type { Sounds } from './speaker.js';
+import type { Sounds } from './sound/speaker.js';
 
 /** A view's first settings, and what is fixed for its life. */
 export interface ViewOptions extends Partial<ViewSettings> {

@@ -1,8 +1,8 @@
 import { expect, test, vi } from 'vitest';
 import { padLabel } from '../../src/devices/labels.js';
-import { FONT_SIZES, glyphBitmaps, glyphsOf } from '../../src/pixi/font.js';
-import { GLYPHS } from '../../src/pixi/glyphs.js';
-import { typeset } from '../../src/pixi/typeset.js';
+import { FONT_SIZES, glyphBitmaps, glyphsOf } from '../../src/pixi/text/font.js';
+import { GLYPHS } from '../../src/pixi/text/glyphs.js';
+import { typeset } from '../../src/pixi/text/typeset.js';
 
 vi.mock('../../src/pixi/system-font.js', () => ({ systemWidthOf: (text) => 10 * [...text].length }));
 

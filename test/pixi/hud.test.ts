@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { announcementOf } from '../../src/pixi/announcement.js';
-import { Hud } from '../../src/pixi/hud.js';
-import { HudMemory } from '../../src/pixi/hud-memory.js';
+import { announcementOf } from '../../src/pixi/hud/announcement.js';
+import { Hud } from '../../src/pixi/hud/hud.js';
+import { HudMemory } from '../../src/pixi/hud/hud-memory.js';
 import { eventOf, fighterOf, roundOf, sceneWith } from './scenes.js';
 
 const rook = fighterOf({ name: 'Rook', health: 500 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { synthesize } from '../../src/pixi/synth.js';
+import { synthesize } from '../../src/pixi/sound/synth.js';
 
 const SHOTS = ['hit', 'heavyHit', 'block', 'whoosh', 'jump', 'land', 'fireball', 'super', 'throw', 'parry', 'ko'];
 const peakOf = (samples) => samples.reduce((peak, sample) => Math.max(peak, Math.abs(sample)), 0);

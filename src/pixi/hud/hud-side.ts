@@ -1,6 +1,6 @@
-import { SCREEN_WIDTH } from '../scene/painter.js';
-import type { FontSize } from './font.js';
-import type { Pen } from './pen.js';
+import { SCREEN_WIDTH } from '../../scene/painter.js';
+import type { FontSize } from '../text/font.js';
+import type { Pen } from '../text/pen.js';
 
 export const INK = 0x14101c;
 const RIM = 0xe8e0d0;

@@ -1,4 +1,4 @@
-import { type Bitmap, bitmapOf, CLEAR } from './bitmap.js';
+import { type Bitmap, bitmapOf, CLEAR } from '../sprites/bitmap.js';
 import { GLYPHS } from './glyphs.js';
 
 export const FONT_SIZES = ['small', 'medium', 'large'] as const;

@@ -1,4 +1,4 @@
-import type { MatchEvent, MatchEventType } from '../define/events.js';
+import type { MatchEvent, MatchEventType } from '../../define/events.js';
 
 const PRESENTED = new Set<MatchEventType>(['spark', 'sound', 'shake', 'flash', 'superFreeze', 'hit', 'throwBreak']);
 /** No effect outlasts this many ticks. */

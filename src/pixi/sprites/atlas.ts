@@ -1,8 +1,8 @@
 import type { Texture } from 'pixi.js';
-import { blankCanvas } from '../files/page-images.js';
+import { blankCanvas } from '../../files/page-images.js';
+import { sparkBitmaps } from '../effects/spark-art.js';
+import { FONT_SIZES, type FontSize, glyphBitmaps } from '../text/font.js';
 import { type Bitmap, CLEAR } from './bitmap.js';
-import { FONT_SIZES, type FontSize, glyphBitmaps } from './font.js';
-import { sparkBitmaps } from './spark-art.js';
 import { crispTexture, textureMaker } from './textures.js';
 
 const WIDTH = 1024;

@@ -1,5 +1,5 @@
 import { Container, Graphics, type Texture } from 'pixi.js';
-import { fit, type Picture, SCREEN_HEIGHT, SCREEN_WIDTH, type Viewport } from '../scene/painter.js';
+import { fit, type Picture, SCREEN_HEIGHT, SCREEN_WIDTH, type Viewport } from '../../scene/painter.js';
 import { SpritePool } from './sprite-pool.js';
 
 /** A view's display tree. */

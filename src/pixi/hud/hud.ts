@@ -1,12 +1,12 @@
-import { TEAM_COLORS } from '../scene/paint-actors.js';
-import { SCREEN_HEIGHT, SCREEN_WIDTH } from '../scene/painter.js';
-import type { Scene, SceneFighter, SceneRound } from '../scene/scene.js';
+import { TEAM_COLORS } from '../../scene/paint-actors.js';
+import { SCREEN_HEIGHT, SCREEN_WIDTH } from '../../scene/painter.js';
+import type { Scene, SceneFighter, SceneRound } from '../../scene/scene.js';
+import type { LoggedEvent } from '../effects/event-log.js';
+import type { Pen } from '../text/pen.js';
+import { typeset } from '../text/typeset.js';
 import { announcementOf } from './announcement.js';
-import type { LoggedEvent } from './event-log.js';
 import { HudMemory } from './hud-memory.js';
 import { type Bar, HudSide, INK } from './hud-side.js';
-import type { Pen } from './pen.js';
-import { typeset } from './typeset.js';
 
 const CENTER = SCREEN_WIDTH / 2;
 const MARGIN = 14;

@@ -1,9 +1,9 @@
 import type { Texture } from 'pixi.js';
-import type { Atlas } from './atlas.js';
+import type { Atlas } from '../sprites/atlas.js';
+import type { SpritePool } from '../sprites/sprite-pool.js';
+import { letteringTexture } from '../sprites/textures.js';
 import { CUTS, type FontSize } from './font.js';
-import type { SpritePool } from './sprite-pool.js';
 import { letteringOf } from './system-font.js';
-import { letteringTexture } from './textures.js';
 import { type Line, typeset } from './typeset.js';
 
 /** How a text looks. */

@@ -1,4 +1,4 @@
-import { type Bitmap, bitmapOf, CLEAR } from './bitmap.js';
+import { type Bitmap, bitmapOf, CLEAR } from '../sprites/bitmap.js';
 
 /** Each frame of a built-in spark shows for this many ticks. */
 export const SPARK_FRAME_TICKS = 2;

@@ -1,4 +1,4 @@
-import { download } from '../files/page-images.js';
+import { download } from '../../files/page-images.js';
 import { SAMPLE_RATE, synthesize } from './synth.js';
 
 /** Your own sounds by name: the URL of an audio file, or a decoded buffer. */

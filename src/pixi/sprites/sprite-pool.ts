@@ -1,5 +1,5 @@
 import { AnimatedSprite, Container, Texture } from 'pixi.js';
-import type { Painter, Picture } from '../scene/painter.js';
+import type { Painter, Picture } from '../../scene/painter.js';
 
 const BLANK = [Texture.EMPTY];
 const WHITE = [Texture.WHITE];

@@ -1,12 +1,12 @@
-import type { Art } from '../define/sheet.js';
-import { pictureOf } from '../scene/paint-actors.js';
-import { OVERSCAN } from '../scene/paint-stage.js';
-import { colorOf, frameAt, snap, type Viewport } from '../scene/painter.js';
-import type { Scene } from '../scene/scene.js';
-import type { Atlas } from './atlas.js';
+import type { Art } from '../../define/sheet.js';
+import { pictureOf } from '../../scene/paint-actors.js';
+import { OVERSCAN } from '../../scene/paint-stage.js';
+import { colorOf, frameAt, snap, type Viewport } from '../../scene/painter.js';
+import type { Scene } from '../../scene/scene.js';
+import type { Atlas } from '../sprites/atlas.js';
+import type { SpritePool } from '../sprites/sprite-pool.js';
 import type { LoggedEvent } from './event-log.js';
 import { SPARK_FRAME_TICKS } from './spark-art.js';
-import type { SpritePool } from './sprite-pool.js';
 
 const SHAKE_TICKS = 12;
 const SHAKE_X = [1, -0.5, -1, 0.5];

@@ -1,4 +1,4 @@
-import type { Scene } from '../scene/scene.js';
+import type { Scene } from '../../scene/scene.js';
 
 const FIGHT_TICKS = 40;
 

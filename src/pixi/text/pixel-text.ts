@@ -1,7 +1,7 @@
 import { Container, type DestroyOptions } from 'pixi.js';
-import { holdAtlas, releaseAtlas } from './atlas.js';
+import { holdAtlas, releaseAtlas } from '../sprites/atlas.js';
+import { SpritePool } from '../sprites/sprite-pool.js';
 import { Pen, type PixelTextStyle } from './pen.js';
-import { SpritePool } from './sprite-pool.js';
 
 /** Text in the HUD's font, for menus. Words that the font lacks are set in the browser's; `\n` starts a line. */
 export class PixelText extends Container {

@@ -1,7 +1,7 @@
-import type { Animation } from '../define/animation.js';
-import { hasSprites, type Look, paintBody, pictureOf } from '../scene/paint-actors.js';
-import { type Painter, snap, type Viewport } from '../scene/painter.js';
-import type { Scene, SceneActor } from '../scene/scene.js';
+import type { Animation } from '../../define/animation.js';
+import { hasSprites, type Look, paintBody, pictureOf } from '../../scene/paint-actors.js';
+import { type Painter, snap, type Viewport } from '../../scene/painter.js';
+import type { Scene, SceneActor } from '../../scene/scene.js';
 
 const ECHOES = 3;
 const ECHO_SPACING = 3;

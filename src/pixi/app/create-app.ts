@@ -1,5 +1,5 @@
 import { Application, isWebGLSupported } from 'pixi.js';
-import { SCREEN_HEIGHT, SCREEN_WIDTH } from '../scene/painter.js';
+import { SCREEN_HEIGHT, SCREEN_WIDTH } from '../../scene/painter.js';
 import { useSmallBatches } from './small-batches.js';
 
 /** How {@link createApp} sets Pixi up. */

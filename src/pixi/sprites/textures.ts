@@ -1,7 +1,7 @@
 import { ImageSource, Rectangle, Texture } from 'pixi.js';
-import { canvasOf, fetchImage } from '../files/page-images.js';
-import type { TextureMaker } from '../scene/sheet-textures.js';
-import type { Lettering } from './system-font.js';
+import { canvasOf, fetchImage } from '../../files/page-images.js';
+import type { TextureMaker } from '../../scene/sheet-textures.js';
+import type { Lettering } from '../text/system-font.js';
 
 /** A texture that scales without blur. */
 export function crispTexture(resource: ImageBitmap | HTMLCanvasElement): Texture {

@@ -1,6 +1,6 @@
-import { SCREEN_HEIGHT, SCREEN_WIDTH } from '../scene/painter.js';
+import { SCREEN_HEIGHT, SCREEN_WIDTH } from '../../scene/painter.js';
+import type { Pen } from '../text/pen.js';
 import { INK } from './hud-side.js';
-import type { Pen } from './pen.js';
 
 const COLUMNS = 76;
 const MOST_LINES = 8;

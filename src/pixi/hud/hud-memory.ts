@@ -1,4 +1,4 @@
-import type { Scene, SceneFighter } from '../scene/scene.js';
+import type { Scene, SceneFighter } from '../../scene/scene.js';
 
 /** Ticks for which lost health stays lit after the combo, and the part of the bar that then drains each tick. */
 const TRAIL_HOLD = 24;

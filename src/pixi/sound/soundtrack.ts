@@ -1,5 +1,5 @@
-import type { MatchEvent } from '../define/events.js';
-import type { Scene } from '../scene/scene.js';
+import type { MatchEvent } from '../../define/events.js';
+import type { Scene } from '../../scene/scene.js';
 import type { Speaker, Voice } from './speaker.js';
 
 /** A sound more ticks late than this was skipped by a seek, not delayed by a rollback. */
