@@ -1,9 +1,12 @@
+import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
 const source = (path: string): string => fileURLToPath(new URL(`./src/${path}`, import.meta.url));
 
-const FOLDER_ENTRIES = ['pixi', 'pixi7', 'devices', 'net', 'server', 'vitest'];
+const FOLDER_ENTRIES = ['mechanics', 'game', 'pixi', 'pixi7', 'devices', 'net', 'server', 'vitest'].filter((name) =>
+  existsSync(source(`${name}/index.ts`)),
+);
 
 export default defineConfig({
   resolve: {
