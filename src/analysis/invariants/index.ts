@@ -1,0 +1,2 @@
+export type { Invariant, Violation } from './violation.js';
+export { InvariantWatch } from './watch.js';
