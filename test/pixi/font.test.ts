@@ -4,7 +4,7 @@ import { FONT_SIZES, glyphBitmaps, glyphsOf } from '../../src/pixi/text/font.js'
 import { GLYPHS } from '../../src/pixi/text/glyphs.js';
 import { typeset } from '../../src/pixi/text/typeset.js';
 
-vi.mock('../../src/pixi/system-font.js', () => ({ systemWidthOf: (text) => 10 * [...text].length }));
+vi.mock('../../src/pixi/text/system-font.js', () => ({ systemWidthOf: (text) => 10 * [...text].length }));
 
 const CHARACTERS = Object.keys(GLYPHS);
 const set = (text, room) =>
