@@ -8,6 +8,9 @@ const FOLDER_ENTRIES = ['mechanics', 'game', 'pixi', 'pixi7', 'devices', 'net', 
   existsSync(source(`${name}/index.ts`)),
 );
 
+/** Those that start a browser or install the package. */
+const SLOW_TESTS = ['test/browser/**/*.test.ts', 'test/**/install*.test.ts'];
+
 export default defineConfig({
   resolve: {
     // Characters, stages and the game import the package by name, as a user's would.
@@ -37,9 +40,31 @@ export default defineConfig({
     },
   },
   test: {
-    include: ['{test,characters,stages}/**/*.test.ts'],
-    globalSetup: 'test/browser/require-chromium.ts',
+    // Vitest would leave one core idle, which is half of a small machine.
+    maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'quick',
+          include: ['{test,characters,stages}/**/*.test.ts'],
+          exclude: SLOW_TESTS,
+          globalSetup: 'test/harness/setup.ts',
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'slow',
+          include: SLOW_TESTS,
+          globalSetup: ['test/harness/setup.ts', 'test/browser/require-chromium.ts'],
+          // Whichever test asks first builds, packs and installs the package for all.
+          testTimeout: 600_000,
+          hookTimeout: 600_000,
+        },
+      },
+    ],
   },
 });

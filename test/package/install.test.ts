@@ -1,12 +1,12 @@
-import { spawn } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { findChromium, launchChromium } from '../browser/chromium.js';
+import { scratchFolder } from '../harness/once.js';
+import { release } from '../harness/package.js';
+import { run, startStatedef, write } from '../harness/shell.js';
 import { blocksOf, PAGES } from './markdown.js';
-import { release, run, USER_ENV, write } from './project.js';
-
 import { commandSurface, typeSurface } from './surface.js';
 
 const MINUTES = 60_000;
@@ -17,41 +17,19 @@ beforeAll(async () => {
   made = await release();
 }, 10 * MINUTES);
 
-afterAll(() => made.root && rmSync(made.root, { recursive: true, force: true }));
-
-function emptyFolder(name) {
-  mkdirSync(join(made.root, name));
-  return join(made.root, name);
-}
-
 /** Starts a command that serves a page, and opens the address that it prints. */
 async function visit(project, args, look) {
-  const server = spawn(process.execPath, ['node_modules/statedef/dist/cli.js', ...args], {
-    cwd: project,
-    env: USER_ENV,
-  });
-  const browser = await launchChromium();
+  const [server, browser] = await Promise.all([startStatedef(project, ...args), launchChromium()]);
   try {
-    const address = await new Promise((found, reject) => {
-      let output = '';
-      for (const stream of [server.stdout, server.stderr]) {
-        stream.on('data', (chunk) => {
-          output += chunk;
-          const [url] = /http:\S+(?=\s)/.exec(output) ?? [];
-          if (url) found(url);
-        });
-      }
-      server.on('exit', () => reject(new Error(output)));
-    });
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
     const errors = [];
     page.on('pageerror', (error) => errors.push(error.message));
-    await page.goto(address);
+    await page.goto(server.url);
     await look(page);
     expect(errors).toEqual([]);
   } finally {
     await browser.close();
-    server.kill();
+    await server.close();
   }
 }
 
@@ -69,7 +47,7 @@ test('the public surface is the listed one, and every export is documented', { t
 });
 
 test('headless use needs neither Pixi nor Vitest', { timeout: 5 * MINUTES }, async () => {
-  const project = emptyFolder('headless');
+  const project = scratchFolder('headless');
   write(join(project, 'package.json'), '{ "type": "module" }');
   await run(project, 'npm', 'install', made.tarball);
   expect(['pixi.js', '@pixi', 'vitest'].filter((name) => existsSync(join(project, 'node_modules', name)))).toEqual([]);
@@ -93,7 +71,7 @@ describe.each(['the packed file', 'a git URL'])(
     let project = '';
 
     test('the tutorial works as it is written: new, its tests, check, frames and combos', async () => {
-      project = emptyFolder(packed ? 'packed' : 'cloned');
+      project = scratchFolder(packed ? 'packed' : 'cloned');
       const location = packed ? made.tarball : `git+${pathToFileURL(made.repository)}`;
       const outputs = new Map();
       for (const { language, code, runs, file } of blocksOf('docs/tutorial.md')) {

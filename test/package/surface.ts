@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { Node, Project, SyntaxKind } from 'ts-morph';
-import { run } from './project.js';
+import { run } from '../harness/shell.js';
 
 const flat = (text) =>
   text
