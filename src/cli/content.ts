@@ -5,7 +5,8 @@ import type { Stage } from '../define/stage.js';
 import { didYouMean } from '../define/suggest.js';
 import { discoverContent, entryOf } from '../files/discover.js';
 import { plainStage } from '../replay/index.js';
-import { type Entry, type Kind, kindOf, loadEntries } from './entries.js';
+import { type Entry, explain, type Kind, kindOf, loadEntries } from './entries.js';
+import { type Compiled, Loader } from './load.js';
 import { InputError } from './report.js';
 
 const isNamed = ({ folder, definition }: Entry, name: string): boolean =>
@@ -19,14 +20,31 @@ export class Content {
   private constructor(
     readonly project: readonly Entry[],
     private readonly bundled: readonly Entry[],
+    private readonly loader: Loader,
   ) {
     for (const entry of project) this.byPath.set(resolve(entry.file ?? ''), entry);
   }
 
-  static async load(): Promise<Content> {
+  /** A worker thread passes the `compiled` of the main thread's content. */
+  static async load(compiled?: Compiled): Promise<Content> {
+    const loader = new Loader(compiled);
     const roster = Object.entries(await import('../roster.js'));
     const bundled = roster.map(([folder, definition]) => ({ kind: kindOf(definition) as Kind, folder, definition }));
-    return new Content(await loadEntries(discoverContent(process.cwd())), bundled);
+    return new Content(await loadEntries(discoverContent(process.cwd()), loader), bundled, loader);
+  }
+
+  /** The code of all files that have been run so far, as plain data. */
+  get compiled(): Compiled {
+    return this.loader.compiled;
+  }
+
+  /** Runs a further file. What it imports is shared with the project's content. */
+  exportsOf(file: string): Promise<Record<string, unknown>> {
+    return this.loader.use((load) =>
+      load(resolve(file)).catch((thrown) => {
+        throw new InputError(`${file}: ${explain(thrown).message}`);
+      }),
+    );
   }
 
   /** All that loaded, the project's first. A bundled one never stands in for a project's that failed to. */
@@ -50,7 +68,7 @@ export class Content {
     if (named) return named;
     const file = existsSync(name) && (statSync(name).isDirectory() ? entryOf(name) : resolve(name));
     if (file) {
-      const entry = this.byPath.get(file) ?? (await loadEntries([{ folder: basename(name), file }]))[0];
+      const entry = this.byPath.get(file) ?? (await loadEntries([{ folder: basename(name), file }], this.loader))[0];
       this.byPath.set(file, entry);
       if (kind && !entry.error && entry.kind !== kind) throw new InputError(`${entry.file}: it is not a ${kind}`);
       return entry;

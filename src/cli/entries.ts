@@ -5,7 +5,7 @@ import type { Character } from '../define/definitions.js';
 import { DefinitionError } from '../define/problems.js';
 import type { Stage } from '../define/stage.js';
 import type { ContentFile } from '../files/discover.js';
-import { withLoader } from './load.js';
+import { Loader } from './load.js';
 import { InputError } from './report.js';
 
 export type Kind = ContentFile['kind'];
@@ -25,13 +25,30 @@ export function kindOf(value: unknown): Kind | undefined {
   return kind === 'fighter' ? 'character' : kind === 'stage' ? kind : undefined;
 }
 
+/** Vite writes paths with forward slashes on Windows too, and a drive's letter comes in either case. */
+const uniform = (path: string): string => path.replaceAll('\\', '/').replace(/^[a-z]:/, (drive) => drive.toUpperCase());
+
+/** The innermost `file:line:column` of a stack trace that is in the project's own code, relative to its root. */
+export function placeIn(stack: string, root: string): string | undefined {
+  const folder = uniform(root).replace(/\/?$/, '/');
+  return [...stack.matchAll(/^\s+at (?:async )?(?:[^(\n]* \((.+:\d+:\d+)\)|(.+:\d+:\d+))$/gm)]
+    .map(([, named, bare]) => uniform(named ?? bare))
+    .filter((place) => place.startsWith(folder))
+    .map((place) => place.slice(folder.length))
+    .find((place) => !/(^|\/)node_modules\//.test(place));
+}
+
+const placeOf = (thrown: unknown): string | undefined =>
+  thrown instanceof Error ? placeIn(thrown.stack ?? '', process.cwd()) : undefined;
+
+const messageOf = (thrown: unknown): string =>
+  stripVTControlCharacters(thrown instanceof Error ? thrown.message : String(thrown)).trim();
+
 /** Adds the line of the user's code that threw, in place of a stack trace. */
 export function explain(thrown: unknown): Error {
   if (thrown instanceof DefinitionError || thrown instanceof InputError) return thrown;
-  const { message, stack = '' } = thrown instanceof Error ? thrown : { message: String(thrown), stack: '' };
-  const places = [...stack.matchAll(/^\s+at (?:[^(\n]*\()?(.+:\d+:\d+)\)?$/gm)].map(([, place]) => place);
-  const own = places.find((place) => place.startsWith(process.cwd()) && !place.includes('node_modules'));
-  return new Error(stripVTControlCharacters(message).trim() + (own ? ` (${relative('', own)})` : ''));
+  const place = placeOf(thrown);
+  return new Error(messageOf(thrown) + (place ? ` (${place})` : ''));
 }
 
 function entryFrom(exported: unknown, wanted: Kind | undefined): Pick<Entry, 'kind' | 'definition'> {
@@ -46,9 +63,12 @@ function entryFrom(exported: unknown, wanted: Kind | undefined): Pick<Entry, 'ki
 }
 
 /** Runs each file for its default export. Without a `kind`, either will do. */
-export async function loadEntries(files: readonly (Omit<ContentFile, 'kind'> & { kind?: Kind })[]): Promise<Entry[]> {
+export async function loadEntries(
+  files: readonly (Omit<ContentFile, 'kind'> & { kind?: Kind })[],
+  loader = new Loader(),
+): Promise<Entry[]> {
   if (files.length === 0) return [];
-  return withLoader(async (load) => {
+  return loader.use(async (load) => {
     const entries: Entry[] = [];
     for (const { kind, folder, file } of files) {
       const loaded = await load(file)

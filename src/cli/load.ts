@@ -1,4 +1,7 @@
 import { builtinModules } from 'node:module';
+import type { DevEnvironment } from 'vite';
+import type { FetchResult, ModuleRunner, ModuleRunnerTransport } from 'vite/module-runner';
+import { projectConfig } from '../files/vite-config.js';
 
 /**
  * Definitions work only with the copy of the package that made them, so users' files get the command's own, wherever
@@ -9,31 +12,98 @@ const OWN_MODULES: Readonly<Record<string, () => Promise<unknown>>> = {
   'statedef/roster': () => import('../roster.js'),
 };
 
+const BUILTINS = [...builtinModules, ...Object.keys(OWN_MODULES)];
+
 /** Runs a file of the user's TypeScript, and gives its exports. */
 export type Load = (file: string) => Promise<Record<string, unknown>>;
 
-/** Files are compiled in memory, by the same Vite that runs their tests and the lab. */
-export async function withLoader<Result>(use: (load: Load) => Promise<Result>): Promise<Result> {
-  const root = process.cwd();
-  const { createRunnableDevEnvironment, resolveConfig } = await import('vite');
-  const { ESModulesEvaluator } = await import('vite/module-runner');
-  const evaluator = new ESModulesEvaluator();
-  evaluator.runExternalModule = (name) => (Object.hasOwn(OWN_MODULES, name) ? OWN_MODULES[name]() : import(name));
+/** The code of each module that was asked for, or why there is none. It is plain data, for worker threads. */
+export type Compiled = Map<string, { readonly result: FetchResult } | { readonly error: { readonly message: string } }>;
+
+type Invoke = NonNullable<ModuleRunnerTransport['invoke']>;
+type FetchArguments = Parameters<DevEnvironment['fetchModule']>;
+
+async function startCompiler(): Promise<DevEnvironment> {
+  const { DevEnvironment, resolveConfig } = await import('vite');
   const content = {
     consumer: 'server' as const,
     dev: { moduleRunnerTransform: true },
-    resolve: {
-      builtins: [...builtinModules, /^node:/, ...Object.keys(OWN_MODULES)],
-    },
+    resolve: { builtins: [...BUILTINS, /^node:/] },
   };
-  const config = await resolveConfig(
-    { root, configFile: false, envDir: false, logLevel: 'silent', environments: { content } },
-    'serve',
-  );
-  const environment = createRunnableDevEnvironment('content', config, {
-    hot: false,
-    runnerOptions: { hmr: false, evaluator },
-  });
+  const own = await projectConfig(process.cwd(), 'serve', { logLevel: 'silent', environments: { content } });
+  const environment = new DevEnvironment('content', await resolveConfig(own, 'serve'), { hot: false });
   await environment.init();
-  return use((file) => environment.runner.import(file)).finally(() => environment.close());
+  return environment;
+}
+
+/**
+ * Compiles users' files in memory, by the same Vite that runs their tests and the lab, and runs each once. Given the
+ * `compiled` of another loader, it runs the same code without starting Vite.
+ */
+export class Loader {
+  private runner?: Promise<ModuleRunner>;
+  private compiler?: Promise<DevEnvironment>;
+  private users = 0;
+
+  constructor(readonly compiled: Compiled = new Map()) {}
+
+  /** Vite is closed in between, as a project's plugins could keep the process alive. */
+  async use<Result>(work: (load: Load) => Promise<Result>): Promise<Result> {
+    this.users++;
+    try {
+      // A broken Vite config is reported once, and not as a fault of each file.
+      if (this.compiled.size === 0) await this.startedCompiler();
+      this.runner ??= this.startRunner();
+      const runner = await this.runner;
+      return await work((file) => runner.import(file));
+    } finally {
+      if (--this.users === 0) await this.closeCompiler();
+    }
+  }
+
+  private startedCompiler(): Promise<DevEnvironment> {
+    this.compiler ??= startCompiler();
+    return this.compiler;
+  }
+
+  private async closeCompiler(): Promise<void> {
+    const { compiler } = this;
+    this.compiler = undefined;
+    await (await compiler?.catch(() => undefined))?.close();
+  }
+
+  private async startRunner(): Promise<ModuleRunner> {
+    const { createNodeImportMeta, ESModulesEvaluator, ModuleRunner } = await import('vite/module-runner');
+    const evaluator = new ESModulesEvaluator();
+    evaluator.runExternalModule = (name) => (Object.hasOwn(OWN_MODULES, name) ? OWN_MODULES[name]() : import(name));
+    const invoke: Invoke = async (payload) => {
+      const { name, data } = (payload as { data: { name: string; data: FetchArguments } }).data;
+      return name === 'getBuiltins' ? { result: BUILTINS } : this.fetch(...data);
+    };
+    return new ModuleRunner(
+      { transport: { invoke }, hmr: false, createImportMeta: createNodeImportMeta, sourcemapInterceptor: 'node' },
+      evaluator,
+    );
+  }
+
+  private async fetch(...[url, importer, options]: FetchArguments): ReturnType<Invoke> {
+    // A package's name can lead to another file from each importer.
+    const key = url.startsWith('/') ? url : `${url}\n${importer}`;
+    let answer = this.compiled.get(key);
+    if (!answer) {
+      const compiler = await this.startedCompiler();
+      answer = await compiler.fetchModule(url, importer, { ...options, cached: false }).then(
+        // Invalidating would run a module again when it is reached by a second address.
+        (result) => ({ result: { ...result, invalidate: false } }),
+        ({ message }: Error) => ({ error: { message } }),
+      );
+      this.compiled.set(key, answer);
+    }
+    return answer;
+  }
+}
+
+/** Runs files that need share nothing with the project's content. */
+export function withLoader<Result>(use: (load: Load) => Promise<Result>): Promise<Result> {
+  return new Loader().use(use);
 }

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { readText } from './disk.js';
 
 /** A file whose default export is a character or a stage. */
 export interface ContentFile {
@@ -25,6 +26,18 @@ export function discoverContent(root: string): ContentFile[] {
       return file ? [{ kind, folder, file }] : [];
     });
   });
+}
+
+const DEFINES_GAME = /\bdefineGame\b|\bexport\s+default\s+(?!class\b|function\b|async\b)|\bexport\s*\{[^}]*\bdefault\b/;
+
+/**
+ * The absolute path of a project's game definition, if it has one. A `game.ts` may also be a page's script, which
+ * must not be run outside a browser, so the file counts only if its text looks like a definition.
+ */
+export function gameFileOf(root: string): string | undefined {
+  return ['game.ts', 'game.js']
+    .map((name) => resolve(root, name))
+    .find((file) => statSync(file, { throwIfNoEntry: false })?.isFile() && DEFINES_GAME.test(readText(file)));
 }
 
 /** The replay files in and below a folder, in order. Any other path is taken to be one itself. */
