@@ -27,6 +27,21 @@ export interface Sheet {
   readonly scale?: number;
   /** Lists of `#rrggbb`. `default` holds the pages' colours; each other list replaces them index by index. */
   readonly palettes?: Readonly<Record<string, readonly string[]>>;
+  /** True for painted or high-resolution art, which a view filters. Otherwise it is pixel art, and stays crisp. */
+  readonly smooth?: boolean;
+  /** A key of `sprites`: the picture that stands for the character in menus. */
+  readonly portrait?: string;
+  /** The sound files that the import wrote beside the sheet, by name. A character declares them in its `sounds`. */
+  readonly sounds?: Readonly<Record<string, string>>;
+  /** Where the art came from, so that the lab and `statedef import` can import it again. */
+  readonly source?: {
+    /** The file or folder that was imported, relative to the sheet. */
+    readonly path: string;
+    /** The other files that it names, relative to the sheet. */
+    readonly files?: readonly string[];
+    /** The options of the import, with those that were chosen from the pixels. */
+    readonly options?: Readonly<Record<string, unknown>>;
+  };
 }
 
 /** A sheet and where a view finds its pages. The simulation never reads it. */
