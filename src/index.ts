@@ -7,7 +7,7 @@ export {
   type StateInfo,
   type Usable,
 } from './define/addon.js';
-export type { Animation, AnimationFrame, Box, Point, StandardAnimation } from './define/animation.js';
+export type { Animation, AnimationFrame, Box, Look, Point, StandardAnimation } from './define/animation.js';
 export { Base } from './define/base-ids.js';
 export {
   type ArmorOptions,
@@ -40,7 +40,12 @@ export type {
   Spawnable,
 } from './define/definitions.js';
 export type { Cause, MatchEvent, MatchEventType } from './define/events.js';
+export type { Game, GameOptions, Timings } from './define/game.js';
+export type { Gauge } from './define/gauge.js';
 export { type Graph, type GraphState, type GraphTransition, graphOf } from './define/graph.js';
+export type { Hint } from './define/hint.js';
+export type { Media, Music, Sound, Spark } from './define/media.js';
+export type { LadderFight, OnlineSettings, Presentation, Theme } from './define/presentation.js';
 export { DefinitionError, type Problem } from './define/problems.js';
 export type { Amount, Condition, Hook, MatchView, Referee, Self, SpawnOptions, TryResult } from './define/self.js';
 export type { Art, Sheet, SheetSprite, StageLayer } from './define/sheet.js';
@@ -66,6 +71,7 @@ export { type Ease, type Timeline, timeline } from './define/timeline.js';
 export { type Variable, variable } from './define/variable.js';
 export type { ActorKind, Facing, Role, Round, RoundPhase, Stance, StateType } from './define/vocabulary.js';
 export { Input } from './input/bits.js';
+export type { Button, ButtonNames } from './input/buttons.js';
 export type { InputSettings } from './input/history.js';
 export { at } from './kit/addons/at.js';
 export { bind } from './kit/addons/bind.js';
@@ -76,6 +82,7 @@ export { after, onAnimationEnd, when } from './kit/addons/transitions.js';
 export { defineCharacter } from './kit/character.js';
 export { type Cpu, type CpuLevel, type CpuOptions, createCpu } from './kit/cpu/create-cpu.js';
 export { type CharacterChanges, deriveCharacter } from './kit/derive.js';
+export { defineGame } from './kit/game/define-game.js';
 export { type RoundOptions, roundRules } from './kit/round-rules.js';
 export { withBoxes } from './kit/with-boxes.js';
 export type { ReplayContent } from './replay/file/content.js';
@@ -84,7 +91,15 @@ export { parseReplay } from './replay/file/parse.js';
 export { type Divergence, playReplay, type ReplayPlayer } from './replay/file/player.js';
 export { type ReplayRecorder, recordReplay } from './replay/file/recorder.js';
 export { type Checkpoint, type Replay, ReplayError } from './replay/file/replay.js';
-export type { Scene, SceneActor, SceneFighter, ScenePose, SceneRound } from './scene/scene.js';
+export type {
+  Scene,
+  SceneActor,
+  SceneFighter,
+  SceneFraming,
+  SceneGauge,
+  ScenePose,
+  SceneRound,
+} from './scene/scene.js';
 export { sceneOf } from './scene/scene-of.js';
 export type { Fighter } from './sim/api/outside-view.js';
 export { StateError } from './sim/machine/state-error.js';

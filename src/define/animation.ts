@@ -16,6 +16,12 @@ export interface AnimationFrame {
   readonly hit?: readonly Box[];
   /** Where the running reversal catches attacks. Without any, it uses `hurt`. */
   readonly reversal?: readonly Box[];
+  /** A tag for each hit box, by position, or `''` for none. Where several boxes touch, the first listed counts. */
+  readonly hitTags?: readonly string[];
+  /** A tag for each hurt box, in the same way. */
+  readonly hurtTags?: readonly string[];
+  /** What pushes enemies on this frame, in place of the state's or the character's pushbox. */
+  readonly push?: Box;
   /** Named points for binds and spawns. */
   readonly sockets?: Readonly<Record<string, Point | undefined>>;
   /** Moves the sprite, not the boxes. */
@@ -23,7 +29,22 @@ export interface AnimationFrame {
   /** Mirrors the sprite about its anchor, not the boxes. */
   readonly flipX?: boolean;
   readonly flipY?: boolean;
+  /** Stretches the sprite about its anchor, not the boxes. Default 1. */
+  readonly scaleX?: number;
+  /** The same along Z. */
+  readonly scaleY?: number;
+  /** Turns the sprite about its anchor, in degrees counter-clockwise when facing right. */
+  readonly rotation?: number;
+  /** `#rrggbb`, which multiplies the sprite's colours. */
+  readonly tint?: string;
+  /** The sprite's opacity, from 0 to 1. */
+  readonly alpha?: number;
+  /** Adds the sprite's colours to what is behind it, like light. */
+  readonly additive?: boolean;
 }
+
+/** How a sprite is drawn. A state's look is laid over its frames': scales, alpha and tint multiply, and rotations add. */
+export type Look = Pick<AnimationFrame, 'scaleX' | 'scaleY' | 'rotation' | 'tint' | 'alpha' | 'additive'>;
 
 /** Frames with their sprites and boxes. */
 export interface Animation {

@@ -1,8 +1,11 @@
+import type { ButtonNames } from '../input/buttons.js';
 import type { Usable } from './addon.js';
 import type { Animation } from './animation.js';
+import type { Gauge } from './gauge.js';
+import type { Media } from './media.js';
 import type { Problem } from './problems.js';
 import type { Art } from './sheet.js';
-import type { Handlers, Member, Module } from './state.js';
+import type { Command, Handlers, Member, Module } from './state.js';
 import type { Target } from './target.js';
 import type { Variable } from './variable.js';
 import type { ActorKind } from './vocabulary.js';
@@ -35,6 +38,12 @@ export interface BodyOptions {
   readonly movesCamera?: boolean;
   /** How many earlier states it remembers. Default 15 for a fighter, otherwise 2. */
   readonly history?: number;
+  /** The game's names for its buttons, if the commands use them: the same that `defineGame` gets. */
+  readonly buttons?: ButtonNames;
+  /** Its own sounds, by the names that attacks and hooks use. */
+  readonly sounds?: Media['sounds'];
+  /** Its own sparks, by name. */
+  readonly sparks?: Media['sparks'];
 }
 
 /** One look of a character. */
@@ -79,6 +88,12 @@ export interface CharacterOptions extends BodyOptions {
   readonly recoveryState?: Target;
   /** Inputs of the base module that it lacks, such as `66`. */
   readonly withoutBaseCommands?: readonly string[];
+  /** The names of the game's modules that it lacks. To tune one instead, list a module of the same name. */
+  readonly withoutModules?: readonly string[];
+  /** Variables that the HUD and the lab show. */
+  readonly gauges?: readonly Gauge[];
+  /** Its theme, for stages without music of their own. */
+  readonly music?: Media['music'];
 }
 
 /** What `defineCharacter` makes. */
@@ -109,6 +124,8 @@ interface SpawnableOptions<Name extends string> extends SpawnedOptions<Name> {
   readonly destroyed?: Target;
   /** Default: both for a projectile, neither for an object. A `ground` trigger comes first. */
   readonly removeOn?: readonly ('offScreen' | 'ground')[];
+  /** Commands that it takes from its fighter's player, read by its own facing. They need control, as a module's do. */
+  readonly commands?: readonly Command[];
 }
 
 /** The options of `defineProjectile`. */

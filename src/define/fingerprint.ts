@@ -20,22 +20,32 @@ export function hashData(value: unknown): number {
   return keys.sort().reduce((hash, key) => mix(hashText(key, hash), hashData(value[key])), 3);
 }
 
+const NOT_PLAYED = {
+  art: undefined,
+  sounds: undefined,
+  sparks: undefined,
+  music: undefined,
+  gauges: undefined,
+  hints: undefined,
+};
+
 /** Leaves out what only a view reads. The order of animations and payload keys counts, as the memory numbers them. */
 function playingData({ options, modules, animations, outfits, states }: Program): unknown {
   return {
     ...options,
-    art: undefined,
-    modules,
+    ...NOT_PLAYED,
+    modules: modules.map((module) => ({ ...module, ...NOT_PLAYED })),
     states: states.map((state) => state.payloadKeys),
     animations: animations.map(({ name, source }) => [
       name,
       source.loop,
-      source.frames.map(({ ticks, hurt = [], hit = [], reversal = 0, sockets = {} }) => [
+      source.frames.map(({ ticks, hurt = [], hit = [], reversal = 0, sockets = {}, hitTags, hurtTags, push }) => [
         ticks,
         hurt,
         hit,
         reversal,
         sockets,
+        ...(hitTags || hurtTags || push ? [{ hitTags, hurtTags, push }] : []),
       ]),
     ]),
     outfits: outfits.map(({ name, animationEvents }) => [name, Object.fromEntries(animationEvents)]),

@@ -13,6 +13,8 @@ export const LIMITS = Object.freeze({
   suspended: 64,
   /** Objects with health on the stage at once. */
   breakables: 32,
+  /** Groups within groups. */
+  nesting: 16,
   history: 255,
   payloadKeys: 16,
   timelineTicks: 36_000,

@@ -1,3 +1,5 @@
+import type { Button } from '../input/buttons.js';
+
 /** Something wrong with a definition, and where. */
 export interface Problem {
   readonly severity: 'error' | 'warning';
@@ -39,6 +41,8 @@ export function describeLocation({ character, module, state, stateName }: Locati
 export interface Names {
   target(target: unknown): string | undefined;
   animation(name: string): string | undefined;
+  /** Default: the usual ones. */
+  readonly buttons?: readonly Button[];
 }
 
 /** A position in a definition, through which checks report. */
@@ -57,6 +61,10 @@ export class Place {
 
   within(location: Omit<Location, 'character'>): Place {
     return new Place({ character: this.location.character, ...location }, this.names, this.problems);
+  }
+
+  withNames(names: Names): Place {
+    return new Place(this.location, names, this.problems, this.field);
   }
 
   error(cause: string): void {

@@ -1,10 +1,12 @@
 import type { Spawnable } from './definitions.js';
 import { deepFreeze } from './freeze.js';
+import { MEDIA, type Media, music } from './media.js';
 import { Place } from './problems.js';
 import type { Art, StageLayer, StageLook } from './sheet.js';
 import { art, inSheet } from './validate/art.js';
 import {
   anything,
+  color,
   expecting,
   flag,
   isRecord,
@@ -43,6 +45,12 @@ export interface StageOptions {
   /** Opacities from 0 to 1. Default 0.35 and 0. */
   readonly shadow?: number;
   readonly reflection?: number;
+  /** Its own sounds, by the names that attacks and hooks use. */
+  readonly sounds?: Media['sounds'];
+  /** Its own sparks, by name. */
+  readonly sparks?: Media['sparks'];
+  /** Plays during its fights. */
+  readonly music?: Media['music'];
 }
 
 /** What `defineStage` makes. */
@@ -52,6 +60,9 @@ export interface Stage extends StageLook {
   readonly width: number;
   readonly cameraWidth: number;
   readonly objects: readonly Placement[];
+  readonly sounds?: Media['sounds'];
+  readonly sparks?: Media['sparks'];
+  readonly music?: Media['music'];
 }
 
 const MAX_WIDTH = 100_000;
@@ -80,9 +91,11 @@ export function defineStage(options: StageOptions): Stage {
     objects: listOf(placement),
     art,
     layers: listOf(shape(layer, ['sprite'])),
-    background: expecting('a colour such as "#1b1d2a"', (value) => /^#[\da-f]{6}$/i.test(String(value))),
+    background: color,
     shadow: number(0, 1),
     reflection: number(0, 1),
+    ...MEDIA,
+    music,
   };
   shape(fields, ['name'])(options, place);
   if (!options.art && layers.length > 0) place.at('layers').error('layers need art');
@@ -99,5 +112,8 @@ export function defineStage(options: StageOptions): Stage {
     background,
     shadow,
     reflection,
+    sounds: options.sounds,
+    sparks: options.sparks,
+    music: options.music,
   });
 }

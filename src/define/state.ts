@@ -1,6 +1,9 @@
 import type { Addon, Usable } from './addon.js';
 import type { Components } from './components.js';
 import { deepFreeze } from './freeze.js';
+import type { Gauge } from './gauge.js';
+import type { Hint } from './hint.js';
+import type { Media } from './media.js';
 import type { Condition, Hook } from './self.js';
 import type { Payload, StateReference, Target } from './target.js';
 import type { Variable } from './variable.js';
@@ -157,6 +160,22 @@ export function defineGroup(options: GroupOptions): Group {
 /** Its `commands` and `on` handlers work in every state of the character. */
 export interface ModuleOptions extends Container {
   readonly variables?: readonly Variable[];
+  /** Variables that the HUD and the lab show. */
+  readonly gauges?: readonly Gauge[];
+  /** What its inputs are good for. */
+  readonly hints?: readonly Hint[];
+  /** They run in every state of the character, before the state's own. */
+  readonly addons?: readonly Addon[];
+  /** The states that its hooks change to. They are validated, and appear in the graph. */
+  readonly targets?: readonly Target[];
+  /** Runs once on each unfrozen tick, after the state has had its turn. */
+  readonly onTick?: Hook;
+  /** Runs when the fighters are placed for a round, also in a match without rules. */
+  readonly onRoundStart?: Hook;
+  /** Its own sounds, by the names that attacks and hooks use. */
+  readonly sounds?: Media['sounds'];
+  /** Its own sparks, by name. */
+  readonly sparks?: Media['sparks'];
 }
 
 /** What `defineModule` makes. */

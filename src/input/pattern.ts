@@ -1,4 +1,5 @@
 import { BUTTON_NAMES, countBits, Input, KICKS, PUNCHES } from './bits.js';
+import { type Button, buttonName, USUAL_BUTTONS } from './buttons.js';
 
 /** `count` of the buttons in `mask`: `PP` is two of the three punches. */
 export interface ButtonGroup {
@@ -43,13 +44,20 @@ const BUTTON_GROUPS = new Map<string, ButtonGroup>([
   ]),
 ]);
 
-/** Parses a command's notation, or says what is wrong with it. */
-export function parsePattern(notation: string): Pattern | string {
-  const text = notation.replace(/\s+/g, '').toUpperCase();
-  const [, bracketed = '', digits = '', heldButtons, releasedButtons, pressedButtons] = SHAPE.exec(text) ?? [];
-  const groups = parseButtons(heldButtons ?? releasedButtons ?? pressedButtons ?? '');
+/**
+ * Parses a command's notation, or says what is wrong with it. The usual names are valid beside `names`, and the
+ * pattern's text is spelt in `spelling`.
+ */
+export function parsePattern(notation: string, names = USUAL_BUTTONS, spelling = names): Pattern | string {
+  const typed = notation.replace(/\s+/g, '').toUpperCase();
+  const [, bracketed = '', digits = '', heldButtons, releasedButtons, pressedButtons] = SHAPE.exec(typed) ?? [];
+  const chordText = heldButtons ?? releasedButtons ?? pressedButtons ?? '';
+  const groups = parseButtons(chordText, names);
   if (typeof groups === 'string') return groups;
-  if (text === '') return 'it is empty';
+  if (typed === '') return 'it is empty';
+  const start = typed.lastIndexOf(chordText);
+  const spelt = groups.map((group) => spell(group, spelling)).join('+');
+  const text = typed.slice(0, start) + spelt + typed.slice(start + chordText.length);
 
   const circles = digits === '360' ? 1 : digits === '720' ? 2 : 0;
   if (circles > 0 && bracketed) return 'a charge cannot lead into a circle';
@@ -69,15 +77,39 @@ export function parsePattern(notation: string): Pattern | string {
   return { specificity: specificityOf(parsed), sticks: sticksOf(steps[0]), ...parsed };
 }
 
-function parseButtons(text: string): ButtonGroup[] | string {
+function groupNamed(name: string, names: readonly Button[]): ButtonGroup | undefined {
+  const own = names.find((button) => button.name.toUpperCase() === name);
+  return own ? { mask: own.bit, count: 1 } : BUTTON_GROUPS.get(name);
+}
+
+/** `A/B` is either button. */
+function parseGroup(text: string, names: readonly Button[]): ButtonGroup | undefined {
+  const choices = text.split('/').map((name) => groupNamed(name, names));
+  if (choices.length === 1) return choices[0];
+  if (choices.some((choice) => choice?.count !== 1)) return undefined;
+  return { mask: choices.reduce((mask, choice) => mask | (choice?.mask ?? 0), 0), count: 1 };
+}
+
+function parseButtons(text: string, names: readonly Button[]): ButtonGroup[] | string {
   const groups: ButtonGroup[] = [];
   for (const name of text === '' ? [] : text.split('+')) {
-    const group = BUTTON_GROUPS.get(name);
-    if (!group) return `"${name}" is not a button (${BUTTON_NAMES.join(', ')}, P, K, PP or KK, joined by +)`;
+    const group = parseGroup(name, names);
+    if (!group) {
+      const known = `${names.map((button) => button.name).join(', ')}${names === USUAL_BUTTONS ? ', P, K, PP or KK' : ''}`;
+      return `"${name}" is not a button (${known}, joined by +)`;
+    }
     if (groups.some((other) => other.mask & group.mask)) return `"${name}" overlaps another button of the chord`;
     groups.push(group);
   }
   return groups;
+}
+
+/** `P` and `K` stand for any punch or kick, unless the game has a button of that name. */
+function spell({ mask, count }: ButtonGroup, names: readonly Button[]): string {
+  const family = (mask === PUNCHES ? 'P' : mask === KICKS ? 'K' : '').repeat(count);
+  if (family !== '' && (count > 1 || groupNamed(family, names)?.mask === mask)) return family;
+  const bits = USUAL_BUTTONS.filter(({ bit }) => bit & mask);
+  return bits.map(({ bit }) => buttonName(bit, names).toUpperCase()).join('/');
 }
 
 /** A lone 2 or 8 takes its diagonals too: `2MK` comes out of a crouching guard. */

@@ -1,6 +1,7 @@
 import { compile } from '../define/compile/compile.js';
 import { publish } from '../define/compile/program.js';
 import type { Character, CharacterOptions } from '../define/definitions.js';
+import { DEFAULT_TIMINGS } from '../define/game.js';
 import { membersOf } from '../define/validate/schema.js';
 import { baseModule } from './base/module.js';
 
@@ -10,6 +11,6 @@ import { baseModule } from './base/module.js';
  */
 export function defineCharacter(options: CharacterOptions): Character {
   const modules = membersOf(options.modules).filter((module) => module?.kind === 'module');
-  const { program, warnings } = compile('fighter', options, [baseModule(options), ...modules]);
+  const { program, warnings } = compile('fighter', options, [baseModule(options, DEFAULT_TIMINGS), ...modules]);
   return publish({ kind: 'fighter', name: options.name, warnings, options }, program);
 }

@@ -7,7 +7,7 @@ import { type Entity, type FighterEntity, ID_STRIDE } from '../sim/entity.js';
 import { inWindow } from '../sim/hits/timing.js';
 import { type Match, worldOf } from '../sim/match.js';
 import type { World } from '../sim/world.js';
-import type { Scene, SceneActor, SceneFighter, ScenePose } from './scene.js';
+import type { Scene, SceneActor, SceneFighter, SceneGauge, ScenePose } from './scene.js';
 
 const NO_BOXES: readonly Box[] = Object.freeze([]);
 const NO_SOCKETS = Object.freeze({});
@@ -16,8 +16,8 @@ const NO_SOCKETS = Object.freeze({});
 const STAGE_LEVEL = 5;
 const KIND_ORDER = { object: 0, fighter: 1, attachment: 2, projectile: 3, rules: 4 };
 
-/** The camera rises by this share of what the highest fighter is above this height. */
-const CAMERA_RISE = { from: 70 * UNIT, share: 0.5 };
+/** The camera rises by this share of what the highest fighter is above a height, given for the usual camera width. */
+const CAMERA_RISE = { from: 70 * UNIT, cameraWidth: 480, share: 0.5 };
 
 const levelOf = (entity: Entity): number => entity.renderPosition || entity.team || STAGE_LEVEL;
 
@@ -54,6 +54,7 @@ function actorOf(entity: Entity, solids: readonly Entity[], attachments: readonl
   const pose = { name: clip.name, animation: clip.source, frame: entity.frameIndex };
   const maker = entity.world.setup.members[entity.id % ID_STRIDE];
   const art = program.art ?? maker?.program.art;
+  const media = maker && maker.program !== program ? [...program.media, ...maker.program.media] : program.media;
   const attacks = state.attacks.some((attack) => attack.type !== 'impact' && inWindow(entity, attack));
   const catches = state.defences.some((defence) => defence.type === 'reversal' && inWindow(entity, defence));
   const halfWidth = fromFixed(program.halfWidth);
@@ -69,6 +70,7 @@ function actorOf(entity: Entity, solids: readonly Entity[], attachments: readonl
     art,
     palette: art && art.sheet === maker?.program.art?.sheet ? maker.outfit.palette : undefined,
     pose,
+    ...(media.length > 0 && { media }),
     shadow: followingPose(entity, entity.shadow, pose),
     reflection: followingPose(entity, entity.reflection, pose),
     hurt: frame.hurt ?? NO_BOXES,
@@ -84,7 +86,17 @@ function actorOf(entity: Entity, solids: readonly Entity[], attachments: readonl
   };
 }
 
-function fighterOf({ id, program, team, health, fighter }: FighterEntity): SceneFighter {
+function gaugesOf({ program, variables }: Entity): SceneGauge[] {
+  return program.gauges.map(({ variable, max = program.health, style = 'bar', ...labels }) => ({
+    ...labels,
+    value: fromFixed(variables[program.variableSlots.get(variable) ?? 0]),
+    max,
+    style,
+  }));
+}
+
+function fighterOf(entity: FighterEntity): SceneFighter {
+  const { id, program, team, health, fighter } = entity;
   const { meter, comboHits, comboDamage } = fighter;
   const { name, maxMeter } = program;
   return {
@@ -98,12 +110,16 @@ function fighterOf({ id, program, team, health, fighter }: FighterEntity): Scene
     maxMeter,
     comboHits,
     comboDamage,
+    height: fromFixed(program.height),
+    ...(program.media.length > 0 && { media: program.media }),
+    ...(program.gauges.length > 0 && { gauges: gaugesOf(entity) }),
   };
 }
 
-function cameraHeight({ fighters }: World): number {
+function cameraHeight({ fighters, setup }: World): number {
   const highest = Math.max(0, ...fighters.map((entity) => (entity.movesCamera ? entity.z : 0)));
-  return fromFixed(Math.max(0, highest - CAMERA_RISE.from) * CAMERA_RISE.share);
+  const from = (CAMERA_RISE.from * setup.stage.cameraWidth) / CAMERA_RISE.cameraWidth;
+  return fromFixed(Math.max(0, highest - from) * CAMERA_RISE.share);
 }
 
 /** Describes the present tick for a view. The result is plain data that later steps do not change. */
@@ -120,6 +136,7 @@ export function sceneOf(match: Match): Scene {
     frame: match.frame,
     stage,
     camera: { x: match.cameraX, z: cameraHeight(world), width: stage.cameraWidth },
+    ...(match.media.length > 0 && { media: match.media }),
     actors: shown.sort(backToFront).map((entity) => actorOf(entity, solids, attachments)),
     fighters: world.fighters.map(fighterOf),
     round: rules && { phase, phaseTime, number, timer, winner, winsNeeded, wins },

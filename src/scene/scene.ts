@@ -1,4 +1,6 @@
-import type { Animation, Box, Point } from '../define/animation.js';
+import type { Animation, Box, Look, Point } from '../define/animation.js';
+import type { Gauge } from '../define/gauge.js';
+import type { Media } from '../define/media.js';
 import type { Art, StageLook } from '../define/sheet.js';
 import type { ActorKind, Facing, Role, RoundPhase } from '../define/vocabulary.js';
 
@@ -27,6 +29,12 @@ export interface SceneActor {
   /** A key of the sheet's `palettes`, from the outfit. */
   readonly palette: string | undefined;
   readonly pose: ScenePose;
+  /** What its state lays over the frame's own look. */
+  readonly look?: Look;
+  /** During a cross-fade: the pose from before it, and that pose's opacity. */
+  readonly fade?: { readonly pose: ScenePose; readonly weight: number };
+  /** The sounds and sparks that it and its fighter declare, the narrowest first. */
+  readonly media?: readonly Media[];
   /** Absent when switched off. */
   readonly shadow: ScenePose | undefined;
   readonly reflection: ScenePose | undefined;
@@ -48,6 +56,24 @@ export interface SceneActor {
   readonly attachments: readonly string[];
 }
 
+/** A gauge and its present value. */
+export interface SceneGauge {
+  readonly label: string;
+  readonly value: number;
+  readonly max: number;
+  readonly style: NonNullable<Gauge['style']>;
+  readonly color?: string;
+  readonly unit?: string;
+}
+
+/** How states ask for the picture to be framed. It moves neither the walls nor the HUD. */
+export interface SceneFraming {
+  /** 1 is the usual picture, and 2 shows half its width. */
+  readonly zoom: number;
+  /** The picture's centre moves toward this point of the stage, by a `weight` from 0 to 1. */
+  readonly focus: { readonly x: number; readonly z: number; readonly weight: number };
+}
+
 /** What a HUD shows of a fighter, on stage or not. */
 export interface SceneFighter {
   readonly id: number;
@@ -61,6 +87,12 @@ export interface SceneFighter {
   /** The combo that it is taking now; 0 once it has recovered. */
   readonly comboHits: number;
   readonly comboDamage: number;
+  /** The height of its character's pushbox. */
+  readonly height?: number;
+  /** The sounds and sparks that it declares, the narrowest first. */
+  readonly media?: readonly Media[];
+  /** Absent if it has none. */
+  readonly gauges?: readonly SceneGauge[];
 }
 
 /** The score, as in `match.round`. */
@@ -82,6 +114,10 @@ export interface Scene {
   readonly stage: StageLook & { readonly name: string; readonly width: number };
   /** `x` is the centre of the view, `z` how far it has risen to follow a jump. */
   readonly camera: { readonly x: number; readonly z: number; readonly width: number };
+  /** As in `match.media`. */
+  readonly media?: readonly Media[];
+  /** Absent while the picture is the camera's own. */
+  readonly framing?: SceneFraming;
   /** Back to front. */
   readonly actors: readonly SceneActor[];
   /** In team order. */

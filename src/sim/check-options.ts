@@ -2,8 +2,8 @@ import { programOf } from '../define/compile/program.js';
 import type { Character } from '../define/definitions.js';
 import { LIMITS } from '../define/limits.js';
 import { Place } from '../define/problems.js';
-import { isRecord, listOf, made, number, oneOf, type Rule, shape, whole } from '../define/validate/schema.js';
-import { OPPOSITE_MODES } from '../input/history.js';
+import { SETTINGS } from '../define/settings.js';
+import { flag, isRecord, listOf, made, number, oneOf, type Rule, shape, whole } from '../define/validate/schema.js';
 import { ERROR_MODES, type MatchOptions, TEAM_MODES } from './options.js';
 
 const character = made('defineCharacter', 'fighter');
@@ -17,6 +17,8 @@ const member: Rule = (value, place) => {
 
 const options = shape(
   {
+    game: made('defineGame', 'game'),
+    withoutRules: flag,
     stage: made('defineStage', 'stage'),
     teams: listOf(listOf(member, 1), 1),
     seed: whole(-0x8000_0000, 0xffff_ffff),
@@ -25,14 +27,7 @@ const options = shape(
     teamMode: oneOf(TEAM_MODES),
     capacity: whole(1, LIMITS.capacity),
     onError: oneOf(ERROR_MODES),
-    input: shape({
-      buffer: whole(1, 120),
-      motionGap: whole(1, 120),
-      charge: whole(1, 600),
-      chordGap: whole(0, 30),
-      opposites: oneOf(OPPOSITE_MODES),
-    }),
-    combat: shape({ scaling: listOf(number(0, 100), 1), juggleLimit: whole() }),
+    ...SETTINGS,
   },
   ['stage', 'teams'],
 );

@@ -1,9 +1,12 @@
 import type { Actor } from '../define/actor.js';
 import type { Character } from '../define/definitions.js';
 import type { MatchEvent } from '../define/events.js';
+import type { Game } from '../define/game.js';
+import { type Media, mediaOf } from '../define/media.js';
 import type { MatchView } from '../define/self.js';
 import type { Art } from '../define/sheet.js';
 import { ALL_INPUTS } from '../input/bits.js';
+import { type Button, USUAL_BUTTONS } from '../input/buttons.js';
 import { hashWords } from '../math/hash.js';
 import { MatchFacts } from './api/match-view.js';
 import { type Fighter, OutsideView } from './api/outside-view.js';
@@ -34,6 +37,14 @@ export interface Match extends MatchView {
   readonly fingerprints: Readonly<Record<string, string>>;
   /** Every sheet that a view of this match may need. */
   readonly art: readonly Art[];
+  /** Every declaration of sounds, sparks and music that a view may need: the actors', the stage's, then the game's. */
+  readonly media: readonly Media[];
+  /** The game that it was made with. */
+  readonly game: Game | undefined;
+  /** The game's name if it changes how its characters play, as replays store it. */
+  readonly gameName: string | undefined;
+  /** The game's buttons, or else those that a character names, or else the usual nine. */
+  readonly buttons: readonly Button[];
 
   /** Runs one tick with one `Input` word for each player; missing words are 0. If a hook throws, the tick is undone. */
   step(inputs?: ArrayLike<number>): void;
@@ -86,6 +97,27 @@ class RunningMatch extends MatchFacts implements Match, Host {
 
   get art(): readonly Art[] {
     return [...new Set([this.world.setup.stage, ...this.world.programs].flatMap(({ art }) => art ?? []))];
+  }
+
+  get media(): readonly Media[] {
+    const { world } = this;
+    world.media ??= [
+      ...world.programs.flatMap(({ media }) => media),
+      ...mediaOf([world.setup.stage, world.setup.game]),
+    ];
+    return world.media;
+  }
+
+  get game(): Game | undefined {
+    return this.world.setup.game;
+  }
+
+  get gameName(): string | undefined {
+    return this.world.programs[0].game;
+  }
+
+  get buttons(): readonly Button[] {
+    return this.world.programs.find(({ buttons }) => buttons !== USUAL_BUTTONS)?.buttons ?? USUAL_BUTTONS;
   }
 
   step(inputs: ArrayLike<number> = NO_INPUTS): void {

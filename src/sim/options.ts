@@ -1,23 +1,21 @@
 import type { Character, Rules } from '../define/definitions.js';
+import type { Game } from '../define/game.js';
+import type { CombatSettings } from '../define/settings.js';
 import type { Stage } from '../define/stage.js';
 import type { InputSettings } from '../input/history.js';
 
+export type { CombatSettings };
+
 /** A character, or a character in one of its outfits. */
 export type TeamMember = Character | { readonly character: Character; readonly outfit?: string };
-
-/** The rules that all combos of a match follow. */
-export interface CombatSettings {
-  /** The share of its damage that each hit of a combo does; the last goes on. Default 1, 1, 0.8, 0.7, … 0.3. */
-  readonly scaling: readonly number[];
-  /** How many hits of one combo can land on a falling or lying victim. Default 6. */
-  readonly juggleLimit: number;
-}
 
 export const TEAM_MODES = ['simultaneous', 'tag'] as const;
 export const ERROR_MODES = ['throw', 'recover'] as const;
 
 /** The options of `createMatch`. */
 export interface MatchOptions {
+  /** Gives every fighter its modules, timings and buttons, and the match its `input`, `combat` and `rules`. */
+  readonly game?: Game;
   readonly stage: Stage;
   /** One to four teams, with up to 16 fighters in all. */
   readonly teams: readonly (readonly TeamMember[])[];
@@ -27,6 +25,8 @@ export interface MatchOptions {
   readonly positions?: readonly number[];
   /** Without rules there is no intro, timer or round end. */
   readonly rules?: Rules;
+  /** Leaves out the game's rules, for training and tests. */
+  readonly withoutRules?: boolean;
   /** `simultaneous` (default) has one player for each fighter, `tag` one for each team. */
   readonly teamMode?: (typeof TEAM_MODES)[number];
   /** How many fighters, projectiles, objects and attachments there can be at once. Default 256. */

@@ -2,6 +2,7 @@ import { type CompiledOutfit, type Program, programOf } from '../define/compile/
 import type { Character, Rules } from '../define/definitions.js';
 import { fingerprintOf, hashData } from '../define/fingerprint.js';
 import { deepFreeze } from '../define/freeze.js';
+import type { Game } from '../define/game.js';
 import type { Stage } from '../define/stage.js';
 import { DEFAULT_INPUT, type InputSettings } from '../input/history.js';
 import { fromFixed, toFixed } from '../math/fixed.js';
@@ -29,6 +30,7 @@ export interface Member {
 
 /** A match's options, checked and completed. */
 export interface Setup extends Pick<MatchSetup, 'seed' | 'positions' | 'teamMode' | 'capacity' | 'onError'> {
+  readonly game: Game | undefined;
   readonly stage: Stage;
   readonly members: readonly Member[];
   readonly teamCount: number;
@@ -54,12 +56,14 @@ function defaultPositions(teamOfPlayer: readonly number[], stage: Stage): number
 
 export function setupOf(options: MatchOptions): Setup {
   checkMatchOptions(options);
-  const { stage, teams, rules, seed = 0, teamMode = 'simultaneous', capacity = 256, onError = 'throw' } = options;
+  const { game, stage, teams, seed = 0, teamMode = 'simultaneous', capacity = 256, onError = 'throw' } = options;
+  const rules = options.rules ?? (options.withoutRules ? undefined : game?.rules);
   const entries = teams.flatMap((team, i) => team.map((entry, place) => ({ entry, team: i + 1, place })));
   const teamOfPlayer = teamMode === 'tag' ? teams.map((_, i) => i + 1) : entries.map(({ team }) => team);
   const positions = [...(options.positions ?? defaultPositions(teamOfPlayer, stage))];
   const members = entries.map(({ entry, team, place }, i): Member => {
-    const { character, outfit } = 'character' in entry ? entry : { character: entry, outfit: undefined };
+    const { character: given, outfit } = 'character' in entry ? entry : { character: entry, outfit: undefined };
+    const character = game?.equip(given) ?? given;
     const program = programOf(character);
     const player = teamMode === 'tag' ? team - 1 : i;
     return {
@@ -72,9 +76,11 @@ export function setupOf(options: MatchOptions): Setup {
       startX: toFixed(positions[player]),
     };
   });
-  const input = withDefaults(DEFAULT_INPUT, options.input);
-  const combat = withDefaults(DEFAULT_COMBAT, { ...options.combat, scaling: options.combat?.scaling?.slice() });
+  const input = withDefaults(withDefaults(DEFAULT_INPUT, game?.input), options.input);
+  const { scaling, juggleLimit } = withDefaults(withDefaults(DEFAULT_COMBAT, game?.combat), options.combat);
+  const combat = { scaling: [...scaling], juggleLimit };
   return {
+    game,
     stage,
     members,
     teamCount: teams.length,

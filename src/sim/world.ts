@@ -1,6 +1,7 @@
-import type { CompiledState, Program } from '../define/compile/program.js';
+import type { CompiledGroup, CompiledState, Program } from '../define/compile/program.js';
 import { fingerprintOf } from '../define/fingerprint.js';
 import { LIMITS } from '../define/limits.js';
+import type { Media } from '../define/media.js';
 import type { MatchView } from '../define/self.js';
 import { Recogniser } from '../input/recognise.js';
 import { toFixed } from '../math/fixed.js';
@@ -61,6 +62,10 @@ export class World {
   /** Something was spawned or removed. */
   untidy = false;
   running: Entity | undefined = undefined;
+  /** What `match.media` has listed. */
+  media: readonly Media[] | undefined = undefined;
+  /** For tools: told whenever the enter or exit hooks of a state or group are about to run. */
+  onHooks: ((entity: Entity, owner: CompiledState | CompiledGroup, entering: boolean) => void) | undefined = undefined;
 
   /** The memory at the start of the tick or edit: what hooks see of others, and what an error returns to. */
   private readonly before: Image;

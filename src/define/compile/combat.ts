@@ -1,4 +1,4 @@
-import { type Pattern, parsePattern } from '../../input/pattern.js';
+import type { Pattern } from '../../input/pattern.js';
 import { MAX_VALUE, toFixed } from '../../math/fixed.js';
 import { Interner, nameId } from '../../math/interner.js';
 import type { ArmorOptions, AttackOptions, CombatRule, GrabOptions, ReversalOptions, TickWindow } from '../combat.js';
@@ -78,23 +78,28 @@ export interface CompiledDefence extends Timing {
   readonly hitstop: number;
 }
 
+type Parse = (input: string) => Pattern;
+
 function timingOf({ window, when }: { readonly window?: TickWindow; readonly when?: Condition }): Timing {
   return { first: window?.[0] ?? 0, last: window?.[1] ?? MAX_VALUE, when };
 }
 
-function compileGrab(options: GrabOptions): CompiledGrab {
+/** One text may mean other buttons in another game. */
+const internBreak = (pattern: Pattern): number => breakPatterns.intern(`${pattern.text} ${pattern.buttons}`, pattern);
+
+function compileGrab(options: GrabOptions, parse: Parse): CompiledGrab {
   const escapeBy =
     options.break === false ? undefined : { input: options.break?.input ?? 'LP+LK', ticks: options.break?.ticks ?? 10 };
   return {
     to: options.to,
     victim: options.victim,
-    breakPattern: escapeBy ? breakPatterns.intern(escapeBy.input, parsePattern(escapeBy.input) as Pattern) : 0,
+    breakPattern: escapeBy ? internBreak(parse(escapeBy.input)) : 0,
     breakTicks: escapeBy?.ticks ?? 0,
     stances: maskOf(STANCES, options.against ?? ['standing', 'crouching']),
   };
 }
 
-export function compileAttack(rule: CombatRule, kind: ActorKind, meterCost: number): CompiledAttack[] {
+export function compileAttack(rule: CombatRule, kind: ActorKind, meterCost: number, parse: Parse): CompiledAttack[] {
   if (rule.type !== 'attack' && rule.type !== 'grab' && rule.type !== 'impact') return [];
   const options: AttackOptions = rule.type === 'grab' ? { ...rule.options, damage: 0 } : rule.options;
   const { launch, wallBounce = false, groundBounce = false } = options;
@@ -103,7 +108,7 @@ export function compileAttack(rule: CombatRule, kind: ActorKind, meterCost: numb
     {
       type: rule.type,
       ...timingOf(options),
-      grab: rule.type === 'grab' ? compileGrab(rule.options) : undefined,
+      grab: rule.type === 'grab' ? compileGrab(rule.options, parse) : undefined,
       release: rule.type === 'impact' && rule.options.release !== false,
       attribute: maskOf(ATTRIBUTES, rule.type === 'attack' ? strikeOrProjectile : 'throw'),
       id: options.id ?? '',

@@ -1,3 +1,4 @@
+import type { Button } from '../../input/buttons.js';
 import { type Pattern, parsePattern } from '../../input/pattern.js';
 import type { Command } from '../state.js';
 import type { StateIndex } from '../state-index.js';
@@ -20,11 +21,20 @@ export class CommandCompiler {
   readonly patterns: Pattern[] = [];
   private readonly positions = new Map<string, number>();
 
-  constructor(private readonly index: StateIndex) {}
+  /** `namesIn` gives the buttons that a module is written in, and `spelling` those that patterns are shown in. */
+  constructor(
+    private readonly index: StateIndex,
+    private readonly namesIn: (module: string) => readonly Button[],
+    private readonly spelling: readonly Button[],
+  ) {}
+
+  parse(input: string, module: string): Pattern {
+    return parsePattern(input, this.namesIn(module), this.spelling) as Pattern;
+  }
 
   compile(commands: readonly Command[] = [], scope: CommandScope): CompiledCommand[] {
     return commands.map((source, position) => {
-      const patternIndex = this.positionOf(parsePattern(source.input) as Pattern);
+      const patternIndex = this.positionOf(this.parse(source.input, scope.module));
       const pattern = this.patterns[patternIndex];
       const named = this.index.find(source.to);
       return {
@@ -49,7 +59,7 @@ export class CommandCompiler {
 }
 
 /** Whoever enters a down direction crouches on the way, and may still be crouching at the button. */
-function stancesOf(pattern: Pattern, declared: number): number {
+export function stancesOf(pattern: Pattern, declared: number): number {
   const goesDown = pattern.circles > 0 || [pattern.charge, ...pattern.steps].some((step) => step >= 1 && step <= 3);
   return declared & STANDING && goesDown ? declared | CROUCHING : declared;
 }

@@ -1,11 +1,16 @@
-import type { Usable } from '../addon.js';
+import { type Button, type ButtonNames, buttonsFrom, USUAL_BUTTONS } from '../../input/buttons.js';
+import { flattenAddons, type Usable } from '../addon.js';
 import type { Animation } from '../animation.js';
 import { deepFreeze } from '../freeze.js';
+import type { Game } from '../game.js';
+import { mediaOf } from '../media.js';
 import { type Names, Place, type Problem } from '../problems.js';
+import { buttonNames } from '../settings.js';
 import type { Group, Module, Selector, State } from '../state.js';
 import { StateIndex } from '../state-index.js';
 import { didYouMean } from '../suggest.js';
-import { checkDefinition, checkModules } from '../validate/definitions.js';
+import { checkDefinition } from '../validate/definitions.js';
+import { checkModule, checkModuleNames } from '../validate/modules.js';
 import { isRecord } from '../validate/schema.js';
 import { checkGroup, checkState } from '../validate/states.js';
 import type { Variable } from '../variable.js';
@@ -28,36 +33,51 @@ export function namesOf({ index, animationByName }: Pick<Program, 'index' | 'ani
   };
 }
 
+/** Names that are wrong are reported once, for the option that has them. */
+function usableButtons(names: ButtonNames | undefined): readonly Button[] {
+  const place = new Place({ character: '' });
+  if (names !== undefined) buttonNames(names, place);
+  return place.errorCount > 0 ? USUAL_BUTTONS : buttonsFrom(names);
+}
+
 /** Validates a definition, throwing all its errors at once, and compiles it. */
 export function compile(
   kind: ActorKind,
   options: AnyOptions,
   modules: readonly Module[],
+  game?: Pick<Game, 'name' | 'modules' | 'buttons'>,
 ): { program: Program; warnings: readonly Problem[] } {
   const animations =
     isRecord(options.animations) && Object.keys(options.animations).length > 0 ? options.animations : STILL;
   const index = new StateIndex(modules);
   const animationByName = indexAnimations(Object.keys(animations));
-  const place = new Place(
-    { character: String(options.name ?? `(unnamed ${kind})`) },
-    namesOf({ index, animationByName }),
-  );
+  const names = namesOf({ index, animationByName });
+  const place = new Place({ character: String(options.name ?? `(unnamed ${kind})`) }, names);
+  const ownButtons = usableButtons(options.buttons);
+  const buttons = game && game.buttons !== USUAL_BUTTONS ? game.buttons : ownButtons;
+  const fromGame = new Set(modules.filter((module) => game?.modules.includes(module)).map(({ name }) => name));
+  const buttonsIn = (module: string) => (game && fromGame.has(module) ? game.buttons : ownButtons);
+  const placeFor = (module: string): Place => place.withNames({ ...names, buttons: buttonsIn(module) });
 
   const surroundings = { kind, index, every: options.every ?? 1 };
   checkDefinition(kind, options, place);
-  checkModules(modules, place);
+  checkModuleNames(modules, place);
+  for (const module of modules) checkModule(module, surroundings, placeFor(module.name));
   index.checkIds(place);
-  for (const group of index.groups) checkGroup(group, surroundings, place);
-  for (const state of index.states) checkState(state, surroundings, place);
+  for (const group of index.groups) checkGroup(group, surroundings, placeFor(group.module));
+  for (const state of index.states) checkState(state, surroundings, placeFor(state.module));
   place.throwIfInvalid();
 
+  const gauges = [...modules, options].flatMap((source) => source.gauges ?? []);
   const usables = new Set<Usable>([
     ...modules.flatMap((module) => [...(module.variables ?? []), ...(module.uses ?? [])]),
     ...index.states.flatMap(usablesOf),
+    ...modules.flatMap((module) => flattenAddons(module.addons)).flatMap((addon) => addon.uses ?? []),
+    ...gauges.map((gauge) => gauge.variable),
   ]);
   const declared = [...usables].flatMap((usable) => ('kind' in usable ? [usable] : []));
   const variables = declared.filter((usable): usable is Variable => usable.kind === 'variable');
-  const commands = new CommandCompiler(index);
+  const commands = new CommandCompiler(index, buttonsIn, buttons);
   const states: CompiledState[] = [];
   const commandsByPattern: CompiledCommand[][] = [];
   const heldPatterns = Array.from({ length: 10 }, (): number[] => []);
@@ -67,6 +87,13 @@ export function compile(
     options: deepFreeze(options),
     modules,
     art: options.art,
+    media: mediaOf([options, ...[...modules].reverse()], options.art),
+    gauges,
+    hints: modules.flatMap(({ name: module, hints = [] }) =>
+      hints.map((hint) => ({ ...hint, module, pattern: commands.parse(hint.input, module) })),
+    ),
+    game: game?.name,
+    buttons,
     index,
     states,
     groups: compileGroups(index),

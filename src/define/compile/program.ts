@@ -1,6 +1,10 @@
+import type { Button } from '../../input/buttons.js';
 import type { Pattern } from '../../input/pattern.js';
 import type { AddonData, StateInfo } from '../addon.js';
 import type { BodyOptions, Definition } from '../definitions.js';
+import type { Gauge } from '../gauge.js';
+import type { Hint } from '../hint.js';
+import type { Media } from '../media.js';
 import type { Problem } from '../problems.js';
 import type { Condition, Hook } from '../self.js';
 import type { Art } from '../sheet.js';
@@ -28,6 +32,11 @@ export interface CompiledCommand {
   readonly when: Condition | undefined;
   /** Decides between commands of equal specificity; the higher wins. */
   readonly rank: number;
+}
+
+export interface CompiledHint extends Hint {
+  readonly module: string;
+  readonly pattern: Pattern;
 }
 
 export type HandlerTable = ReadonlyMap<string, readonly (Target | Hook)[]>;
@@ -125,6 +134,14 @@ export interface Program extends Traits {
   readonly options: BodyOptions;
   readonly modules: readonly Module[];
   readonly art: Art | undefined;
+  /** Its own declarations, then its modules' from the last to the first. */
+  readonly media: readonly Media[];
+  readonly gauges: readonly Gauge[];
+  readonly hints: readonly CompiledHint[];
+  /** The name of the game that has equipped it, if one has. */
+  readonly game: string | undefined;
+  /** What its patterns are spelt in. */
+  readonly buttons: readonly Button[];
   readonly index: StateIndex;
   readonly states: readonly CompiledState[];
   readonly groups: readonly CompiledGroup[];

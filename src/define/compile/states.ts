@@ -88,7 +88,9 @@ export function compileState(entry: StateEntry, program: Program, commands: Comm
     addons,
     ticking: addons.filter((addon) => addon.tick),
     allowing: addons.filter((addon) => addon.allows),
-    attacks: combat.flatMap((rule) => compileAttack(rule, program.kind, meterCost)),
+    attacks: combat.flatMap((rule) =>
+      compileAttack(rule, program.kind, meterCost, (input) => commands.parse(input, module)),
+    ),
     defences: combat.flatMap(compileDefence),
     commands: layers.flatMap((layer, depth) => commands.compile(layer.commands, { kind: layer.kind, module, depth })),
     handlers: tableOf(layers.map((layer) => layer.on).reverse()),

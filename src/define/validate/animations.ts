@@ -1,5 +1,6 @@
 import {
   all,
+  color,
   expecting,
   flag,
   isRecord,
@@ -25,7 +26,26 @@ const ordered: Rule = (value, place) => {
 };
 
 const point = numbers(2, '[x, z]');
-const boxes = listOf(all(numbers(4, '[x0, z0, x1, z1]'), ordered));
+const box = all(numbers(4, '[x0, z0, x1, z1]'), ordered);
+const boxes = listOf(box);
+const boxTags = listOf(expecting('a tag, or "" for none', (tag) => typeof tag === 'string'));
+
+export const LOOK = {
+  scaleX: number(-100, 100),
+  scaleY: number(-100, 100),
+  rotation: number(),
+  tint: color,
+  alpha: number(0, 1),
+  additive: flag,
+};
+
+const tagsFitBoxes: Rule = (value, place) => {
+  for (const kind of isRecord(value) ? ['hit', 'hurt'] : []) {
+    const { [kind]: tagged = [], [`${kind}Tags`]: tags } = value as Record<string, unknown>;
+    if (!Array.isArray(tags) || !Array.isArray(tagged) || tags.length <= tagged.length) continue;
+    place.at(`${kind}Tags`).error(`has more tags (${tags.length}) than the frame has ${kind} boxes (${tagged.length})`);
+  }
+};
 
 const frame = shape(
   {
@@ -34,10 +54,14 @@ const frame = shape(
     hurt: boxes,
     hit: boxes,
     reversal: boxes,
+    hitTags: boxTags,
+    hurtTags: boxTags,
+    push: box,
     sockets: recordOf(optional(point)),
     offset: point,
     flipX: flag,
     flipY: flag,
+    ...LOOK,
   },
   ['ticks'],
 );
@@ -45,7 +69,7 @@ const frame = shape(
 const animation: Rule = (value, place) => {
   const frames = isRecord(value) && Array.isArray(value.frames) ? value.frames.length : 1;
   const loop: Rule = (start, at) => (typeof start === 'boolean' ? flag : whole(0, frames - 1))(start, at);
-  shape({ frames: listOf(frame, 1), loop }, ['frames'])(value, place);
+  shape({ frames: listOf(all(frame, tagsFitBoxes), 1), loop }, ['frames'])(value, place);
 };
 
 export const animations = recordOf(animation);

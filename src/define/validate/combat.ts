@@ -61,7 +61,7 @@ function notBoth(first: string, second: string): Rule {
 }
 
 const buttons: Rule = (value, place) => {
-  const pattern = parsePattern(String(value));
+  const pattern = parsePattern(String(value), place.names?.buttons);
   if (typeof pattern === 'string') place.error(pattern);
   else if (pattern.trigger !== 'press' || pattern.steps.length > 0 || pattern.isMotion)
     place.error('must be buttons alone');

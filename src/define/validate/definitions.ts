@@ -1,11 +1,13 @@
 import { BASE_INPUTS } from '../base-ids.js';
 import type { BodyOptions, CharacterOptions } from '../definitions.js';
 import { LIMITS } from '../limits.js';
+import { MEDIA, music } from '../media.js';
 import type { Place } from '../problems.js';
-import type { Module } from '../state.js';
+import { buttonNames } from '../settings.js';
 import type { ActorKind } from '../vocabulary.js';
 import { animations } from './animations.js';
 import { art, inSheet } from './art.js';
+import { gauges } from './modules.js';
 import {
   all,
   animationName,
@@ -26,7 +28,6 @@ import {
   text,
   whole,
 } from './schema.js';
-import { container, variable } from './states.js';
 
 const size = number(0, 100_000);
 const speed = number(0, 1000);
@@ -42,12 +43,20 @@ const body = {
   stageBound: flag,
   movesCamera: flag,
   history: whole(1, LIMITS.history),
+  buttons: buttonNames,
+  ...MEDIA,
 };
 
 // These are checked as the one module that such a definition has.
 const ownStates = { name: text, states: listOf(anything, 1), variables: anything, uses: anything, on: anything };
 const spawned = { ...body, ...ownStates, lifetime: whole(1) };
-const spawnable = { ...spawned, limit: whole(1), destroyed: target, removeOn: listOf(oneOf(['offScreen', 'ground'])) };
+const spawnable = {
+  ...spawned,
+  commands: anything,
+  limit: whole(1),
+  destroyed: target,
+  removeOn: listOf(oneOf(['offScreen', 'ground'])),
+};
 
 function character(options: CharacterOptions): Readonly<Record<string, Rule>> {
   const animationEvents = recordOf(animationName);
@@ -71,6 +80,9 @@ function character(options: CharacterOptions): Readonly<Record<string, Rule>> {
     assist: target,
     recoveryState: target,
     withoutBaseCommands: listOf(oneOf(BASE_INPUTS)),
+    withoutModules: listOf(text),
+    gauges,
+    music,
   };
 }
 
@@ -90,15 +102,5 @@ export function checkDefinition(kind: ActorKind, options: BodyOptions, place: Pl
     for (const [i, frame] of membersOf(animation?.frames).entries()) {
       if (typeof frame?.sprite === 'string') sprite(frame.sprite, place.at(`animations.${name}.frames[${i}].sprite`));
     }
-  }
-}
-
-export function checkModules(modules: readonly Module[], root: Place): void {
-  const names = new Set<string>();
-  for (const module of modules) {
-    const place = root.within({ module: module.name });
-    shape({ ...container, variables: listOf(variable) }, ['name'])(module, place);
-    if (names.has(module.name)) place.at('name').error('another module has this name');
-    names.add(module.name);
   }
 }

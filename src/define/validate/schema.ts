@@ -25,6 +25,8 @@ export const flag = expecting('true or false', (value) => typeof value === 'bool
 export const text = expecting('a name', (value) => typeof value === 'string' && value !== '');
 export const callable = expecting('a function', (value) => typeof value === 'function');
 
+export const color = expecting('a colour such as "#1b1d2a"', (value) => /^#[\da-f]{6}$/i.test(String(value)));
+
 export function number(min = -MAX_VALUE, max = MAX_VALUE): Rule {
   return expecting(`a number from ${min} to ${max}`, (n) => typeof n === 'number' && n >= min && n <= max);
 }

@@ -39,8 +39,8 @@ export interface Surroundings {
   readonly index: StateIndex;
 }
 
-const notation: Rule = (value, place) => {
-  const pattern = typeof value === 'string' ? parsePattern(value) : 'it must be text';
+export const notation: Rule = (value, place) => {
+  const pattern = typeof value === 'string' ? parsePattern(value, place.names?.buttons) : 'it must be text';
   if (typeof pattern === 'string') place.error(`${show(value)} is not a command: ${pattern}`);
 };
 
@@ -110,7 +110,7 @@ const addonShape = shape(
 );
 
 /** `states` are those that the addons will run in. */
-function addons(states: readonly StateEntry[], surroundings: Surroundings): Rule {
+export function addons(states: readonly StateEntry[], surroundings: Surroundings): Rule {
   const addon: Rule = (value, place) => {
     if (!isRecord(value) || value.kind !== 'addon') return made('an addon function', 'addon')(value, place);
     const { name, combat, check, addons: inner } = value as unknown as AddonData;
@@ -151,6 +151,11 @@ function checkCombat(
   }
 }
 
+function refuseCommands(commands: readonly unknown[] | undefined, { kind }: Surroundings, place: Place): void {
+  if ((kind === 'attachment' || kind === 'rules') && membersOf(commands).length > 0)
+    place.at('commands').error('only fighters, projectiles and objects take commands; use when() with self.pressed');
+}
+
 export function checkState(entry: StateEntry, surroundings: Surroundings, root: Place): void {
   const { source, module } = entry;
   const place = root.within({ module, state: source.id, stateName: source.name });
@@ -181,9 +186,7 @@ export function checkState(entry: StateEntry, surroundings: Surroundings, root: 
     onExit: callable,
   };
   shape(fields, ['id'])(source, place);
-  if (surroundings.kind !== 'fighter' && membersOf(source.commands).length > 0) {
-    place.at('commands').error('only a fighter takes commands; use when() with self.pressed');
-  }
+  refuseCommands(source.commands, surroundings, place);
 }
 
 export function checkGroup(group: GroupEntry, surroundings: Surroundings, root: Place): void {
@@ -203,5 +206,6 @@ export function checkGroup(group: GroupEntry, surroundings: Surroundings, root: 
     onExit: callable,
   };
   shape(fields, ['name', 'states'])(group.source, place);
+  refuseCommands(group.source.commands, surroundings, place);
   if (inside.length === 0) place.at('states').error('a group needs at least one state');
 }

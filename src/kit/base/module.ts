@@ -1,12 +1,13 @@
 import { Base } from '../../define/base-ids.js';
 import type { CharacterOptions, Mobility } from '../../define/definitions.js';
+import type { Timings } from '../../define/game.js';
 import { defineModule, defineState, type Module } from '../../define/state.js';
 import { StateIndex } from '../../define/state-index.js';
 import type { Target } from '../../define/target.js';
 import { membersOf } from '../../define/validate/schema.js';
 import { when } from '../addons/transitions.js';
 import { DEFAULT_MOBILITY, MOVEMENT_COMMANDS, movementStates } from './movement.js';
-import { REACTION_STATES } from './reactions.js';
+import { reactionStates } from './reactions.js';
 import { TEAM_COMMANDS, teamStates } from './team.js';
 
 const BASE_COMMANDS = [...MOVEMENT_COMMANDS, ...TEAM_COMMANDS];
@@ -48,12 +49,17 @@ function usableMobility(given: Partial<Mobility> | undefined): Mobility {
 }
 
 /** The states that every character starts from. They use only what authors can use. */
-export function baseModule(options: CharacterOptions): Module {
+export function baseModule(options: CharacterOptions, timings: Timings): Module {
   const assist = options.assist ?? defaultAssist(membersOf(options.modules));
   const without = membersOf(options.withoutBaseCommands);
   return defineModule({
     name: 'base',
-    states: [...movementStates(usableMobility(options.mobility)), ...POSES, ...REACTION_STATES, ...teamStates(assist)],
+    states: [
+      ...movementStates(usableMobility(options.mobility), timings),
+      ...POSES,
+      ...reactionStates(timings),
+      ...teamStates(assist),
+    ],
     commands: BASE_COMMANDS.filter((command) => !without.includes(command.input)),
   });
 }

@@ -1,6 +1,7 @@
 import { defineAddon } from '../../define/addon.js';
 import { Base } from '../../define/base-ids.js';
 import type { Mobility } from '../../define/definitions.js';
+import { DEFAULT_TIMINGS, type Timings } from '../../define/game.js';
 import { type Command, defineState, type Member, type StateOptions } from '../../define/state.js';
 import { timeline } from '../../define/timeline.js';
 import { variable } from '../../define/variable.js';
@@ -18,12 +19,6 @@ export const DEFAULT_MOBILITY: Mobility = {
   dashBack: 56,
 };
 
-const TURN_TICKS = 4;
-const JUMP_START_TICKS = 3;
-const LAND_TICKS = 3;
-const DASH_FORWARD_TICKS = 16;
-const DASH_BACK_TICKS = 18;
-
 const IN_AIR = { movement: false, ability: true };
 
 const holdsDown = (stick: number): boolean => stick <= 3;
@@ -31,18 +26,21 @@ const holdsDown = (stick: number): boolean => stick <= 3;
 /** The last upward direction held during the jump's start, so that a short tap still jumps its way. */
 const jumpStick = variable('base.jumpStick', 8);
 
-const takeOff = defineAddon({
-  name: 'takeOff',
-  targets: [Base.jump, Base.jumpForward, Base.jumpBack],
-  uses: [jumpStick],
-  start: (self) => self.set(jumpStick, 8),
-  tick: (self) => {
-    if (self.stick >= 7) self.set(jumpStick, self.stick);
-    if (self.stateTime < JUMP_START_TICKS) return;
-    const stick = self.get(jumpStick);
-    self.changeState(stick === 9 ? Base.jumpForward : stick === 7 ? Base.jumpBack : Base.jump);
-  },
-});
+const takeOff = (ticks: number) =>
+  defineAddon({
+    name: 'takeOff',
+    // The usual length is not part of a fingerprint.
+    settings: ticks === DEFAULT_TIMINGS.jumpStart ? undefined : ticks,
+    targets: [Base.jump, Base.jumpForward, Base.jumpBack],
+    uses: [jumpStick],
+    start: (self) => self.set(jumpStick, 8),
+    tick: (self) => {
+      if (self.stick >= 7) self.set(jumpStick, self.stick);
+      if (self.stateTime < ticks) return;
+      const stick = self.get(jumpStick);
+      self.changeState(stick === 9 ? Base.jumpForward : stick === 7 ? Base.jumpBack : Base.jump);
+    },
+  });
 
 function walk(id: number, animation: string, name: string, stick: number, speed: number): StateOptions {
   return {
@@ -83,7 +81,7 @@ function dash(id: number, animation: string, name: string, pixels: number, ticks
   };
 }
 
-export function movementStates(mobility: Mobility): Member[] {
+export function movementStates(mobility: Mobility, timings: Timings): Member[] {
   const states: StateOptions[] = [
     {
       id: Base.idle,
@@ -97,7 +95,7 @@ export function movementStates(mobility: Mobility): Member[] {
       name: 'Turn',
       faceEnemy: true,
       components: { control: true, animation: 'turn' },
-      addons: [neutral(), after(TURN_TICKS, Base.idle)],
+      addons: [neutral(), after(timings.turn, Base.idle)],
     },
     {
       id: Base.crouch,
@@ -113,7 +111,7 @@ export function movementStates(mobility: Mobility): Member[] {
       stance: 'crouching',
       faceEnemy: true,
       components: { control: true, animation: 'crouchTurn' },
-      addons: [neutral(), after(TURN_TICKS, Base.crouch)],
+      addons: [neutral(), after(timings.turn, Base.crouch)],
     },
     walk(Base.walkForward, 'walkForward', 'Walk forward', 6, mobility.walkForward),
     walk(Base.walkBack, 'walkBack', 'Walk back', 4, mobility.walkBack),
@@ -123,7 +121,7 @@ export function movementStates(mobility: Mobility): Member[] {
       tags: ['jump'],
       components: { control: false, animation: 'jumpStart', movement: { x: 'stop' } },
       // A 360, or a charge that ends upward, passes through a jump's start.
-      addons: [cancel({ into: ['special', 'super'], on: 'always' }), takeOff],
+      addons: [cancel({ into: ['special', 'super'], on: 'always' }), takeOff(timings.jumpStart)],
     },
     jump(Base.jump, 'jump', 'Jump', mobility.jump, 0),
     jump(Base.jumpForward, 'jumpForward', 'Jump forward', mobility.jump, mobility.jumpX),
@@ -146,10 +144,10 @@ export function movementStates(mobility: Mobility): Member[] {
       faceEnemy: true,
       canGuard: true,
       components: { control: false, animation: 'land', movement: { x: 'stop', z: 'stop' } },
-      addons: [at(0, (self) => self.sound('land')), after(LAND_TICKS, Base.idle)],
+      addons: [at(0, (self) => self.sound('land')), after(timings.land, Base.idle)],
     },
-    dash(Base.dashForward, 'dashForward', 'Dash forward', mobility.dashForward, DASH_FORWARD_TICKS),
-    dash(Base.dashBack, 'dashBack', 'Dash back', mobility.dashBack, DASH_BACK_TICKS),
+    dash(Base.dashForward, 'dashForward', 'Dash forward', mobility.dashForward, timings.dashForward),
+    dash(Base.dashBack, 'dashBack', 'Dash back', mobility.dashBack, timings.dashBack),
   ];
   return states.map(defineState);
 }

@@ -2,15 +2,12 @@ import { defineAddon } from '../../define/addon.js';
 import { Base } from '../../define/base-ids.js';
 import { invulnerable } from '../../define/combat.js';
 import type { Components } from '../../define/components.js';
+import type { Timings } from '../../define/game.js';
 import type { Self } from '../../define/self.js';
 import { defineState, type Member, type StateOptions } from '../../define/state.js';
 import { timeline } from '../../define/timeline.js';
 import type { Stance } from '../../define/vocabulary.js';
 import { after, when } from '../addons/transitions.js';
-
-const LYING_TICKS = 30;
-const GET_UP_TICKS = 20;
-const THROW_BREAK_TICKS = 20;
 
 const recovered = (self: Self): boolean => self.stun === 0;
 
@@ -51,7 +48,7 @@ function thud(self: Self): void {
   self.shake(2);
 }
 
-const states: StateOptions[] = [
+const states = (timings: Timings): StateOptions[] => [
   reaction(Base.guardStanding, 'Guard standing', 'standing', 'guardStanding', {
     canGuard: true,
     addons: [when(recovered, Base.idle)],
@@ -90,7 +87,7 @@ const states: StateOptions[] = [
   }),
   reaction(Base.lying, 'Lying', 'lying', 'lying', {
     components: { movement: { x: 'stop', z: 'stop' } },
-    addons: [when((self) => self.health === 0, Base.dead), after(LYING_TICKS, Base.getUp)],
+    addons: [when((self) => self.health === 0, Base.dead), after(timings.lying, Base.getUp)],
     onEnter: thud,
   }),
   {
@@ -100,7 +97,7 @@ const states: StateOptions[] = [
     faceEnemy: true,
     returnable: false,
     components: { control: false, animation: 'getUp' },
-    addons: [invulnerable(), after(GET_UP_TICKS, Base.idle)],
+    addons: [invulnerable(), after(timings.getUp, Base.idle)],
     onTick: (self) => self.faceEnemy(),
   },
   {
@@ -110,12 +107,12 @@ const states: StateOptions[] = [
     components: {
       control: false,
       animation: 'throwBreak',
-      moveX: { speed: timeline.distance(36, THROW_BREAK_TICKS, 'easeOut'), direction: 'backward' },
+      moveX: { speed: timeline.distance(36, timings.throwBreak, 'easeOut'), direction: 'backward' },
       // For a victim who had been lifted.
       moveZ: { speed: -6 },
     },
-    addons: [invulnerable(), after(THROW_BREAK_TICKS, Base.idle)],
+    addons: [invulnerable(), after(timings.throwBreak, Base.idle)],
   },
 ];
 
-export const REACTION_STATES: readonly Member[] = states.map(defineState);
+export const reactionStates = (timings: Timings): Member[] => states(timings).map(defineState);

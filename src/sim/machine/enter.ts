@@ -108,7 +108,9 @@ function enterGroups(entity: Entity, from: CompiledState | undefined, to: Compil
   for (let i = 0; i < to.groups.length; i++) {
     const group = to.groups[i];
     if (group.resumeSlot >= 0 && to.program === entity.program) entity.resume[group.resumeSlot] = entity.stateKey;
-    if (i >= shared) group.source.onEnter?.(entity.self);
+    if (i < shared) continue;
+    entity.world.onHooks?.(entity, group, true);
+    group.source.onEnter?.(entity.self);
   }
 }
 
@@ -120,6 +122,7 @@ function start(entity: Entity, from: CompiledState | undefined, to: CompiledStat
   applyComponents(entity, to.componentSets[0], 0);
   if (isDisabled(entity, to)) return;
   if (to.groups.length > 0) enterGroups(entity, from, to);
+  entity.world.onHooks?.(entity, to, true);
   for (let i = 0; i < to.addons.length; i++) {
     const addon = to.addons[i];
     if (!addon.start) continue;

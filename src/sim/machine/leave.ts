@@ -15,6 +15,7 @@ export function leaveState(entity: Entity, withHooks: boolean): void {
   const { state, self } = entity;
   if (withHooks && !isDisabled(entity, state)) {
     entity.leaving = true;
+    entity.world.onHooks?.(entity, state, false);
     for (let i = 0; i < state.addons.length; i++) state.addons[i].stop?.(self);
     state.onExit?.(self);
     entity.leaving = false;
@@ -26,7 +27,10 @@ export function leaveState(entity: Entity, withHooks: boolean): void {
 export function leaveGroups(entity: Entity, from: CompiledState, to: CompiledState | undefined): void {
   const shared = to ? sharedGroups(from.groups, to.groups) : 0;
   entity.leaving = true;
-  for (let i = from.groups.length - 1; i >= shared; i--) from.groups[i].source.onExit?.(entity.self);
+  for (let i = from.groups.length - 1; i >= shared; i--) {
+    entity.world.onHooks?.(entity, from.groups[i], false);
+    from.groups[i].source.onExit?.(entity.self);
+  }
   entity.leaving = false;
   releaseResources(entity);
 }

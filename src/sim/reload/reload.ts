@@ -68,8 +68,9 @@ function enterFallback(entity: Entity, fallback: Target): void {
 }
 
 /** Builds a second world for the new content, and switches to it only once everything has moved over. */
-export function reload(host: { world: World }, character: Character, options: ReloadOptions): void {
+export function reload(host: { world: World }, given: Character, options: ReloadOptions): void {
   const old = host.world;
+  const character = old.setup.game?.equip(given) ?? given;
   const next = new World(setupWith(old.setup, character), old.host);
   const mapping = new Mapping(old, next, programOf(character), options);
   const backup = new WorldSnapshot();

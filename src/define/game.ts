@@ -1,0 +1,89 @@
+import type { Button, ButtonNames } from '../input/buttons.js';
+import type { InputSettings } from '../input/history.js';
+import type { Character, Rules } from './definitions.js';
+import type { Media } from './media.js';
+import type { Presentation } from './presentation.js';
+import type { Problem } from './problems.js';
+import type { CombatSettings } from './settings.js';
+import type { Stage } from './stage.js';
+import type { Module } from './state.js';
+
+/** How long the base module's states last, in ticks. */
+export interface Timings {
+  /** Default 4. */
+  readonly turn: number;
+  /** Default 3. */
+  readonly jumpStart: number;
+  /** Default 3. */
+  readonly land: number;
+  /** Default 16. */
+  readonly dashForward: number;
+  /** Default 18. */
+  readonly dashBack: number;
+  /** Default 30. */
+  readonly lying: number;
+  /** Default 20. */
+  readonly getUp: number;
+  /** Default 20. */
+  readonly throwBreak: number;
+}
+
+export const DEFAULT_TIMINGS: Timings = Object.freeze({
+  turn: 4,
+  jumpStart: 3,
+  land: 3,
+  dashForward: 16,
+  dashBack: 18,
+  lying: 30,
+  getUp: 20,
+  throwBreak: 20,
+});
+
+/** The options of `defineGame`. Only `title` is required. */
+export interface GameOptions extends Presentation {
+  readonly title: string;
+  /** Tells two systems of one title apart, and is what replays store. Default: the title. */
+  readonly name?: string;
+  /** Left out, they are found in the project's `characters` folder. */
+  readonly characters?: readonly Character[];
+  /** Left out, they are found in the project's `stages` folder. */
+  readonly stages?: readonly Stage[];
+  /** Every fighter gets these, between the base module and its own. */
+  readonly modules?: readonly Module[];
+  /** The game's own names for its buttons. Default: LP, MP, HP, LK, MK, HK, S1, S2 and Taunt. */
+  readonly buttons?: ButtonNames;
+  /** How forgiving commands are. */
+  readonly input?: Partial<InputSettings>;
+  /** Damage scaling and the juggle limit. */
+  readonly combat?: Partial<CombatSettings>;
+  /** The round rules of its matches. */
+  readonly rules?: Rules;
+  /** How long the base module's states last. */
+  readonly timings?: Partial<Timings>;
+  /** Sounds by name, for whoever declares none of that name. */
+  readonly sounds?: Media['sounds'];
+  /** Sparks by name, in the same way. */
+  readonly sparks?: Media['sparks'];
+  /** Plays in the menus, and on stages without music of their own. */
+  readonly music?: Media['music'];
+}
+
+/** What `defineGame` makes. */
+export interface Game extends Omit<GameOptions, 'buttons'> {
+  readonly kind: 'game';
+  readonly name: string;
+  readonly modules: readonly Module[];
+  /** Only those that the game has. */
+  readonly buttons: readonly Button[];
+  /** What it was defined from. */
+  readonly options: GameOptions;
+  /** Those that the game causes, alone or with its characters. */
+  readonly warnings: readonly Problem[];
+  /**
+   * The character as it plays in this game, with the game's modules, timings and buttons. It is the character itself if
+   * the game has none. Matches do this themselves.
+   */
+  equip(character: Character): Character;
+  /** Another game, with these options in place of this one's. */
+  with(changes: Partial<GameOptions>): Game;
+}

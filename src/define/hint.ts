@@ -1,0 +1,20 @@
+import type { Actor } from './actor.js';
+
+export const HINT_USES = ['escape', 'defend', 'approach', 'extend'] as const;
+
+/** Tells the CPU, the dummy and `statedef combos` what an input of a module is good for. */
+export interface Hint {
+  /** What reports call it. */
+  readonly name: string;
+  /**
+   * To `escape` from a combo or a guard, to `defend` against an attack that is about to land, to `approach` the enemy,
+   * or to `extend` a combo of one's own.
+   */
+  readonly use: (typeof HINT_USES)[number];
+  /** In the notation of commands. */
+  readonly input: string;
+  /** Whether entering it now would work. It must change nothing. */
+  readonly when?: (fighter: Actor) => boolean;
+  /** It spends something, so a combo that only it can break still counts. */
+  readonly paid?: boolean;
+}

@@ -1,0 +1,86 @@
+import type { Character } from '../../define/definitions.js';
+import { deepFreeze } from '../../define/freeze.js';
+import { DEFAULT_TIMINGS, type Game, type GameOptions } from '../../define/game.js';
+import { MEDIA, music } from '../../define/media.js';
+import { PRESENTATION } from '../../define/presentation.js';
+import { DefinitionError, Place } from '../../define/problems.js';
+import { buttonNames, SETTINGS } from '../../define/settings.js';
+import { all, listOf, made, membersOf, type Rule, shape, text, whole } from '../../define/validate/schema.js';
+import { buttonsFrom } from '../../input/buttons.js';
+import { checkSharedModules } from './clashes.js';
+import { equip } from './equip.js';
+
+/** Replays find content by its name. */
+const uniqueNames: Rule = (value, place) => {
+  const names = membersOf(value as readonly { readonly name?: string }[]).map((each) => each?.name);
+  for (const [i, name] of names.entries()) {
+    if (name !== undefined && names.indexOf(name) < i) place.at(i).error(`another is named "${name}" too`);
+  }
+};
+
+function checkOptions(options: GameOptions, place: Place): void {
+  const fields = {
+    ...PRESENTATION,
+    ...SETTINGS,
+    ...MEDIA,
+    music,
+    title: text,
+    name: text,
+    characters: all(listOf(made('defineCharacter', 'fighter')), uniqueNames),
+    stages: all(listOf(made('defineStage', 'stage')), uniqueNames),
+    modules: all(listOf(made('defineModule, or by calling a mechanic as in parry()', 'module')), uniqueNames),
+    buttons: buttonNames,
+    rules: made('roundRules or defineRules', 'rules'),
+    timings: shape(Object.fromEntries(Object.keys(DEFAULT_TIMINGS).map((name) => [name, whole(1, 3600)]))),
+  };
+  shape(fields, ['title'])(options, place);
+}
+
+/** Adds what the game causes in each of its characters. */
+function checkRoster(game: Game, place: Place): void {
+  for (const character of game.characters ?? []) {
+    try {
+      const known = new Set(character.warnings.map(({ message }) => message));
+      place.problems.push(...game.equip(character).warnings.filter(({ message }) => !known.has(message)));
+    } catch (error) {
+      if (!(error instanceof DefinitionError)) throw error;
+      place.problems.push(...error.problems);
+    }
+  }
+}
+
+/**
+ * Defines a game: its roster, the system that all its fighters share, and how it looks. All errors are thrown at once as
+ * a `DefinitionError`, clashes between modules included.
+ *
+ * @example
+ * export default defineGame({ title: 'Forest Duel', modules: [guardGauge(), airTech()] });
+ */
+export function defineGame(options: GameOptions): Game {
+  const name = String(options?.name ?? options?.title ?? '(untitled game)');
+  const place = new Place({ character: name });
+  checkOptions(options, place);
+  place.throwIfInvalid();
+
+  const equipped = new WeakMap<Character, Character>();
+  const game: Game = {
+    ...options,
+    kind: 'game',
+    name,
+    modules: options.modules ?? [],
+    buttons: buttonsFrom(options.buttons),
+    options,
+    warnings: place.problems,
+    equip(character) {
+      const result = equipped.get(character) ?? equip(game, character);
+      equipped.set(character, result).set(result, result);
+      return result;
+    },
+    with: (changes) => defineGame({ ...options, ...changes }),
+  };
+  checkSharedModules(game, place);
+  place.throwIfInvalid();
+  checkRoster(game, place);
+  place.throwIfInvalid();
+  return deepFreeze(game);
+}
