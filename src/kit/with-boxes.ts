@@ -1,4 +1,7 @@
 import type { Animation, AnimationFrame } from '../define/animation.js';
+import { applyEdits } from './edits/apply.js';
+import { checkEdits } from './edits/check.js';
+import { type AnimationEdits, type EditsFile, provenances } from './edits/edits.js';
 
 /** A list of boxes replaces the frame's list of that kind; sockets join the frame's own. */
 export type FrameBoxes = Pick<AnimationFrame, 'hurt' | 'hit' | 'reversal' | 'sockets'>;
@@ -20,24 +23,66 @@ export interface AnimationBoxes extends FrameBoxes {
 export function withBoxes<Name extends string>(
   animations: Readonly<Record<Name, Animation>>,
   boxes: { readonly [Key in NoInfer<Name>]?: AnimationBoxes },
-): Record<Name, Animation> {
-  const result: Record<Name, Animation> = { ...animations };
-  for (const name of Object.keys(boxes) as Name[]) {
-    if (!Object.hasOwn(animations, name)) {
-      throw new Error(`withBoxes: there is no animation "${name}". There are: ${Object.keys(animations).join(', ')}.`);
+): Record<Name, Animation>;
+/**
+ * Lays the `edits.json` of the lab's editor over a sheet's animations. An edit whose animation or frame the art has
+ * lost is left out, and the lab and `statedef check` report it.
+ *
+ * @example
+ * withBoxes(sheet.animations, edits);
+ */
+export function withBoxes<Name extends string>(
+  animations: Readonly<Record<Name, Animation>>,
+  edits: EditsFile,
+): Record<Name, Animation>;
+/**
+ * Lays edits that are typed by hand over a sheet's animations: boxes, timing, the order of frames and the origin.
+ *
+ * @example
+ * withBoxes(sheet.animations, { jab: { order: [0, 1, 1, 2], frames: { 1: { ticks: 2, hit: [[10, 55, 48, 68]] } } } });
+ */
+export function withBoxes<Name extends string>(
+  animations: Readonly<Record<Name, Animation>>,
+  edits: { readonly [Key in NoInfer<Name>]?: AnimationEdits },
+): Record<Name, Animation>;
+export function withBoxes(originals: Animations, edits: EditsFile | TypedEdits): Animations {
+  // An animation may be called "version" too, but its edits would be an object.
+  return edits.version === undefined || typeof edits.version === 'object'
+    ? withTyped(originals, edits as TypedEdits)
+    : withFile(originals, edits);
+}
+
+type Animations = Readonly<Record<string, Animation>>;
+type TypedEdits = Readonly<Record<string, AnimationEdits | undefined>>;
+
+function withFile(originals: Animations, edits: unknown): Animations {
+  checkEdits(edits);
+  const byName = new Map(Object.entries(edits.animations));
+  const entries = Object.entries(originals).map(([name, original]) => {
+    const animation = applyEdits(original, byName.get(name), edits.origin);
+    provenances.set(animation, { edits, originals, name });
+    return [name, animation];
+  });
+  return Object.fromEntries(entries);
+}
+
+function withTyped(originals: Animations, edits: TypedEdits): Animations {
+  const result = { ...originals };
+  for (const [name, own = {}] of Object.entries(edits)) {
+    if (!Object.hasOwn(originals, name)) {
+      throw new Error(`withBoxes: there is no animation "${name}". There are: ${Object.keys(originals).join(', ')}.`);
     }
-    const { frames: single = {}, loop, ...every }: AnimationBoxes = boxes[name] ?? {};
-    const { frames } = animations[name];
-    const stray = Object.keys(single).find((index) => !/^\d+$/.test(index) || Number(index) >= frames.length);
-    if (stray !== undefined) {
-      throw new Error(`withBoxes: animation "${name}" has frames 0 to ${frames.length - 1}, but no frame ${stray}.`);
-    }
-    const boxed = frames.map((frame, i) => overlay(overlay(frame, every), single[i]));
-    result[name] = { ...animations[name], frames: boxed, ...(loop !== undefined && { loop }) };
+    const { order, frames = {}, loop } = own;
+    const drawn = originals[name].frames;
+    requireFrames(name, drawn.length, order ?? []);
+    requireFrames(name, (order ?? drawn).length, [...Object.keys(frames), ...(typeof loop === 'number' ? [loop] : [])]);
+    result[name] = applyEdits(originals[name], own);
   }
   return result;
 }
 
-function overlay(frame: AnimationFrame, boxes: FrameBoxes = {}): AnimationFrame {
-  return { ...frame, ...boxes, ...(boxes.sockets && { sockets: { ...frame.sockets, ...boxes.sockets } }) };
+function requireFrames(name: string, count: number, indices: readonly (string | number)[]): void {
+  const stray = indices.find((index) => !/^\d+$/.test(String(index)) || Number(index) >= count);
+  if (stray === undefined) return;
+  throw new Error(`withBoxes: animation "${name}" has frames 0 to ${count - 1}, but no frame ${stray}.`);
 }
