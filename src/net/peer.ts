@@ -34,6 +34,7 @@ export class Peer {
   /** The last frame whose digests were found equal. */
   agreed = 0;
   rejected = 0;
+  onPacket: (() => void) | undefined;
   readonly stopListening: () => void;
   private readonly description: Fields;
   private readonly digests = new Map<number, number>();
@@ -56,7 +57,10 @@ export class Peer {
     if (length > MAX_PACKET_BYTES) {
       throw new RangeError(`The match's setup and fingerprints take ${length} bytes; online, ${MAX_PACKET_BYTES} fit`);
     }
-    this.stopListening = transport.listen((bytes) => this.receive(bytes));
+    this.stopListening = transport.listen((bytes) => {
+      this.receive(bytes);
+      this.onPacket?.();
+    });
   }
 
   get connected(): boolean {

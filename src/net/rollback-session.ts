@@ -41,8 +41,9 @@ export class RollbackSession implements Session {
   private readonly isOver: (match: Match) => boolean;
   private readonly onDesync: (replay: Replay) => void;
   private readonly now: () => number;
+  private ticking = false;
 
-  constructor({ match, player, transport, inputDelay, isOver, onDesync, now }: SessionOptions) {
+  constructor({ match, player, transport, inputDelay, isOver, onDesync, onPacket, now }: SessionOptions) {
     checkMatch(match);
     if (player !== 0 && player !== 1) throw new RangeError(`player must be 0 or 1, not ${player}`);
     this.match = match;
@@ -54,6 +55,8 @@ export class RollbackSession implements Session {
     this.predictor = new Predictor(match, player, this.isOver);
     this.predictor.local.push(...new Array<number>(this.inputDelay).fill(0));
     this.peer = new Peer(match, player, this.predictor, transport, this.now);
+    // A transport may answer at once, inside the `send` of a tick.
+    this.peer.onPacket = () => this.ticking || onPacket?.();
   }
 
   get events(): readonly MatchEvent[] {
@@ -86,6 +89,7 @@ export class RollbackSession implements Session {
     this.counts.rollback = 0;
     const wasRunning = !this.ended;
     if (wasRunning) {
+      this.ticking = true;
       try {
         this.run(input);
       } catch (error) {
@@ -93,6 +97,7 @@ export class RollbackSession implements Session {
         throw error;
       } finally {
         this.peer.send();
+        this.ticking = false;
         this.onProgress?.();
       }
     }

@@ -66,6 +66,11 @@ export interface OnlineOptions {
   readonly isOver?: (match: Match) => boolean;
   /** Gets this side's replay when a desync stops the match. By default, a page downloads it. */
   readonly onDesync?: (replay: Replay) => void;
+  /**
+   * Called after each packet from the other side, and never from inside `tick`. A hidden tab gets no display frames
+   * but still gets packets, so call `loop.catchUp()` here to keep the match going.
+   */
+  readonly onPacket?: () => void;
 }
 
 /** Options of `createSession`. */
