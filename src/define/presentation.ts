@@ -67,11 +67,6 @@ export interface Presentation {
   /** The colours of the menus. */
   readonly theme?: Theme;
   /**
-   * The URL of a fighter's portrait, by the fighter's name. Without one, the sprite or animation named `portrait` is
-   * used, or else the head is cut out of the first idle frame.
-   */
-  readonly portraits?: Readonly<Record<string, string>>;
-  /**
    * A line about a fighter, a stage, a move or a system, by its name. Where two fighters have a move of one name,
    * write `'Ninja: Throw'`.
    */
@@ -141,7 +136,6 @@ const THEME_KEYS = ['background', 'panel', 'text', 'dim', 'accent', 'cursor', 'l
 export const PRESENTATION: Record<string, Rule> = {
   logo: url,
   theme: shape(Object.fromEntries(THEME_KEYS.map((key) => [key, color]))),
-  portraits: recordOf(url),
   notes: recordOf(words),
   tips: recordOf(words),
   ladder,
