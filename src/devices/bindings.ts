@@ -88,6 +88,16 @@ export interface Layout {
 export const sourcesOf = (layout: Layout, control: Control): readonly string[] =>
   layout.changes[control] ?? layout.defaults[control];
 
+export const binds = (layout: Layout, source: string): boolean =>
+  CONTROLS.some((control) => sourcesOf(layout, control).includes(source));
+
+/** Bit n is `CONTROLS[n]`, so the low bits are the input word. */
+export const bitsOf = (isHeld: (control: Control) => boolean): number =>
+  CONTROLS.reduce((bits, control, bit) => (isHeld(control) ? bits | (1 << bit) : bits), 0);
+
+export const heldControls = (layout: Layout, shown: ReadonlySet<string>): number =>
+  shown.size === 0 ? 0 : bitsOf((control) => sourcesOf(layout, control).some((source) => shown.has(source)));
+
 /**
  * Gives `control` these sources and takes them from every other control on the same device. A control that would be
  * left with nothing gets what `control` had, so that remapping cannot lock a player out.

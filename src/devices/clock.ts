@@ -2,6 +2,8 @@
 export interface FrameClock {
   /** Calls `onFrame` on each display frame with the time in milliseconds. Returns a function that ends the calls. */
   subscribe(onFrame: (time: number) => void): () => void;
+  /** The time between frames, on the same scale. `performance.now` by default. */
+  now?(): number;
 }
 
 /** A clock that moves only when told to. */
@@ -27,6 +29,7 @@ export function createManualClock(): ManualClock {
   const listeners = new Set<(time: number) => void>();
   let now = 0;
   return {
+    now: () => now,
     subscribe(onFrame) {
       listeners.add(onFrame);
       return () => void listeners.delete(onFrame);

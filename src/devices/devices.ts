@@ -1,10 +1,13 @@
 import { ALL_INPUTS } from '../input/bits.js';
 import {
+  binds,
+  bitsOf,
   CONTROLS,
   type Control,
   type DeviceKind,
   defaultKeyboard,
   defaultPad,
+  heldControls,
   isSource,
   type Layout,
   MAX_PLAYERS,
@@ -28,17 +31,6 @@ function browserGamepads(): readonly (PadState | null)[] {
     return [];
   }
 }
-
-/** Bit n is `CONTROLS[n]`, so the low bits are the input word. */
-function heldControls(layout: Layout, shown: ReadonlySet<string>): number {
-  const isHeld = (control: Control): boolean => sourcesOf(layout, control).some((source) => shown.has(source));
-  return shown.size === 0
-    ? 0
-    : CONTROLS.reduce((bits, control, bit) => (isHeld(control) ? bits | (1 << bit) : bits), 0);
-}
-
-const binds = (layout: Layout, source: string): boolean =>
-  CONTROLS.some((control) => sourcesOf(layout, control).includes(source));
 
 /** Starts listening to the keyboard and to gamepads, with the bindings that were last stored. */
 export function createDevices(options: DevicesOptions = {}): Devices {
@@ -132,6 +124,7 @@ export function createDevices(options: DevicesOptions = {}): Devices {
     read() {
       devices.poll();
       keys.advance();
+      const touched = options.touch?.read();
       heldBefore = held;
       held = pads.seats.map((pad, player) => {
         const layout = padLayout(player);
@@ -139,6 +132,7 @@ export function createDevices(options: DevicesOptions = {}): Devices {
         const onPad = pad && layout ? heldControls(layout, pad.switches.shown) : 0;
         return onPad | heldControls(keyboards[player], keys.shown);
       });
+      if (touched) held[0] |= bitsOf((control) => touched.has(control));
       return held.map((bits) => bits & ALL_INPUTS);
     },
     pressed(control, player) {

@@ -18,6 +18,11 @@ export interface FixedStep {
   speed: number;
   /** Runs exactly one tick now: frame advance while paused. */
   step(): void;
+  /**
+   * Runs the ticks that are due by now, and draws nothing. A hidden tab gets no display frames, so an online match
+   * calls this whenever a packet arrives. It does nothing while display frames keep coming.
+   */
+  catchUp(): void;
   /** Ends the loop for good. */
   stop(): void;
 }
@@ -26,14 +31,18 @@ const TICK_MS = 1000 / 60;
 const MAX_SPEED = 16;
 /** A longer gap is a hidden tab or a sleeping machine, not a slow frame. */
 const MAX_GAP_MS = 250;
+/** After this long without a display frame, `catchUp` takes over. */
+const STARVED_MS = 50;
 /** Frames at 30, 60, 120 and 240 Hz are all a whole number of quarter ticks. */
 const QUARTERS = 4;
 
 /** Starts a loop of 60 ticks a second. The first tick runs on the first display frame. */
 export function startFixedStep({ tick, draw, clock = animationFrameClock }: FixedStepOptions): FixedStep {
+  const now = (): number => clock.now?.() ?? performance.now();
   let speed = 1;
   let running = true;
   let previous: number | undefined;
+  let drawnAt = Number.NEGATIVE_INFINITY;
   let quartersDue = QUARTERS / 2;
   let rounding = 0;
 
@@ -47,9 +56,10 @@ export function startFixedStep({ tick, draw, clock = animationFrameClock }: Fixe
     return Math.round(exact) + payback;
   }
 
-  function frame(time: number): void {
+  function runTicks(time: number): number {
     const gap = previous === undefined ? TICK_MS : Math.max(0, time - previous);
-    previous = time;
+    // A frame's time is when it began, which may be before the last `catchUp`.
+    previous = Math.max(time, previous ?? time);
     if (!loop.paused) quartersDue += quartersIn(gap > MAX_GAP_MS ? TICK_MS : gap);
     let ticks = 0;
     for (; quartersDue >= QUARTERS && running && !loop.paused; ticks++) {
@@ -58,7 +68,13 @@ export function startFixedStep({ tick, draw, clock = animationFrameClock }: Fixe
     }
     // A tick may have paused the loop in the middle of catching up.
     quartersDue %= QUARTERS;
+    return ticks;
+  }
+
+  function frame(time: number): void {
+    const ticks = runTicks(time);
     if (running) draw?.(ticks);
+    drawnAt = now();
   }
 
   function stopOnError(work: () => void): void {
@@ -84,6 +100,9 @@ export function startFixedStep({ tick, draw, clock = animationFrameClock }: Fixe
     },
     step() {
       if (running) stopOnError(tick);
+    },
+    catchUp() {
+      if (running && now() - drawnAt > STARVED_MS) stopOnError(() => runTicks(now()));
     },
     stop() {
       running = false;

@@ -1,10 +1,13 @@
 import type { Control, DeviceKind } from './bindings.js';
 import type { PadState } from './pad.js';
 import type { ControlStorage } from './stored-controls.js';
+import type { TouchControls } from './touch.js';
 
 /** A pad came or went, or a player's bindings changed. */
 export interface DeviceChange {
+  /** What happened. */
   readonly type: 'connected' | 'disconnected' | 'remapped';
+  /** To whom, counting from 0. */
   readonly player: number;
 }
 
@@ -20,6 +23,8 @@ export interface DevicesOptions {
   readonly target?: EventTarget;
   /** `navigator.getGamepads` by default. */
   readonly getGamepads?: () => readonly (PadState | null)[];
+  /** Touch controls, made by `createTouchControls`. They play as the first player. */
+  readonly touch?: TouchControls;
   /** For pausing when a pad is unplugged, and for redrawing labels. */
   readonly onChange?: (change: DeviceChange) => void;
 }
