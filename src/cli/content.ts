@@ -1,28 +1,40 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import type { Character } from '../define/definitions.js';
+import type { Game } from '../define/game.js';
 import type { Stage } from '../define/stage.js';
 import { didYouMean } from '../define/suggest.js';
-import { discoverContent, entryOf } from '../files/discover.js';
+import { discoverContent, entryOf, gameFileOf } from '../files/discover.js';
 import { plainStage } from '../replay/index.js';
 import { type Entry, explain, type Kind, kindOf, loadEntries } from './entries.js';
+import { type GameEntry, loadGame, type Project } from './game-entry.js';
 import { type Compiled, Loader } from './load.js';
 import { InputError } from './report.js';
 
 const isNamed = ({ folder, definition }: Entry, name: string): boolean =>
   [folder, definition?.name].some((own) => own?.toLowerCase() === name.toLowerCase());
 
-/** The project's characters and stages, then the bundled ones. A broken file matters only to whoever asks for it. */
+async function loadProject(loader: Loader): Promise<Project> {
+  const [files, gameFile] = [discoverContent(process.cwd()), gameFileOf(process.cwd())];
+  if (!gameFile) return { entries: await loadEntries(files, loader) };
+  return loader.use(async () => loadGame(gameFile, await loadEntries(files, loader), loader));
+}
+
+/**
+ * The project's game, characters and stages, then the bundled characters and stages. A broken file matters only to
+ * whoever asks for it.
+ */
 export class Content {
   /** A file is run once, so that two arguments which name it give the same definition. */
   private readonly byPath = new Map<string, Entry>();
 
   private constructor(
     readonly project: readonly Entry[],
+    readonly gameEntry: GameEntry | undefined,
     private readonly bundled: readonly Entry[],
     private readonly loader: Loader,
   ) {
-    for (const entry of project) this.byPath.set(resolve(entry.file ?? ''), entry);
+    for (const entry of project) if (entry.file !== gameEntry?.file) this.byPath.set(resolve(entry.file ?? ''), entry);
   }
 
   /** A worker thread passes the `compiled` of the main thread's content. */
@@ -30,7 +42,15 @@ export class Content {
     const loader = new Loader(compiled);
     const roster = Object.entries(await import('../roster.js'));
     const bundled = roster.map(([folder, definition]) => ({ kind: kindOf(definition) as Kind, folder, definition }));
-    return new Content(await loadEntries(discoverContent(process.cwd()), loader), bundled, loader);
+    const { entries, gameEntry } = await loadProject(loader);
+    return new Content(entries, gameEntry, bundled, loader);
+  }
+
+  /** Undefined without a game.ts. If that is broken this throws, as nothing should be measured by the wrong rules. */
+  get game(): Game | undefined {
+    const { definition, error, place, file } = this.gameEntry ?? {};
+    if (error) throw new InputError(`${place ?? file}: ${error.message}`);
+    return definition;
   }
 
   /** The code of all files that have been run so far, as plain data. */

@@ -38,10 +38,12 @@ export function placeIn(stack: string, root: string): string | undefined {
     .find((place) => !/(^|\/)node_modules\//.test(place));
 }
 
-const placeOf = (thrown: unknown): string | undefined =>
+/** Where the project's code threw. */
+export const placeOf = (thrown: unknown): string | undefined =>
   thrown instanceof Error ? placeIn(thrown.stack ?? '', process.cwd()) : undefined;
 
-const messageOf = (thrown: unknown): string =>
+/** Anything can be thrown, and Vite colours its messages. */
+export const messageOf = (thrown: unknown): string =>
   stripVTControlCharacters(thrown instanceof Error ? thrown.message : String(thrown)).trim();
 
 /** Adds the line of the user's code that threw, in place of a stack trace. */
