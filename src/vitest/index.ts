@@ -21,24 +21,27 @@ export {
 export { replayFiles } from './replay-files.js';
 export { saveReplay, testReplays } from './replays.js';
 
+type Expecting<Subject> = typeof expect.soft<Subject>;
+/** What `expect` was given. Vitest 4 and 5 give `Matchers` different type parameters, so it is read from `this`. */
+type SubjectOf<Assertion> = (() => Assertion) extends Expecting<infer Subject> ? Subject : never;
 /** Makes a matcher a type error on any other subject. */
-type On<Subject, Allowed, Matcher> = [Subject] extends [Allowed] ? Matcher : never;
+type On<Assertion, Allowed> = [SubjectOf<Assertion>] extends [Allowed] ? Assertion : never;
 type Fighter = Trace | FighterTrace;
 
 declare module 'vitest' {
-  interface Matchers<T> {
+  interface Matchers {
     /** The fighter was in these states, by id or name, in this order. Others may lie between. A trace stands for its `p1`. */
-    toVisit: On<T, Fighter, (state: number | string, ...later: (number | string)[]) => void>;
+    toVisit<A>(this: On<A, Fighter>, state: number | string, ...later: (number | string)[]): void;
     /** All that the fighter landed is one combo, with no gap. Without `hits`, two or more will do. */
-    toCombo: On<T, Fighter, (expected?: ExpectedCombo) => void>;
+    toCombo<A>(this: On<A, Fighter>, expected?: ExpectedCombo): void;
     /** After its last contact the fighter could act this many ticks before its enemy. */
-    toHaveAdvantage: On<T, Fighter, (ticks: number) => void>;
+    toHaveAdvantage<A>(this: On<A, Fighter>, ticks: number): void;
     /** Where the fighter was at the end, or after `tick`. */
-    toBeAt: On<T, Fighter, (expected: ExpectedPlace) => void>;
+    toBeAt<A>(this: On<A, Fighter>, expected: ExpectedPlace): void;
     /** The fighter's health, meter, state and so on at the end. */
-    toEndWith: On<T, Fighter, (expected: ExpectedSample) => void>;
+    toEndWith<A>(this: On<A, Fighter>, expected: ExpectedSample): void;
     /** The tick table equals a file beside the test. It is written and updated like any snapshot. Await it. */
-    toMatchGolden: On<T, Trace, (file: string) => Promise<void>>;
+    toMatchGolden<A>(this: On<A, Trace>, file: string): Promise<void>;
   }
 }
 
