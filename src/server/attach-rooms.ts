@@ -3,6 +3,7 @@ import type { IncomingMessage } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { WebSocketServer } from 'ws';
 import { MAX_MESSAGE_BYTES, ROOMS_PATH } from '../net/protocol.js';
+import { AddressQuota } from './guards.js';
 import { Lobby } from './lobby.js';
 import { type RoomServerOptions, settingsOf } from './options.js';
 
@@ -20,6 +21,7 @@ function turnAway(socket: Duplex, status: string): void {
 /**
  * Adds signalling and relay to a Node HTTP server, at every path that ends in `/statedef-rooms`. Other WebSockets are
  * left to their own listeners. Returns a function that closes every room and removes it again.
+ * Which host names the server answers to is left to you, unlike in `serveGame` and `roomsPlugin`.
  */
 export function attachRooms(server: EventEmitter, options: RoomServerOptions = {}): () => void {
   return attachGuardedRooms(server, options, () => true);
@@ -33,26 +35,16 @@ export function attachGuardedRooms(
   const settings = settingsOf(options);
   const lobby = new Lobby(settings);
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_MESSAGE_BYTES });
-  const connections = new Map<string | undefined, number>();
-
-  function count(address: string | undefined, change: number): number {
-    const total = (connections.get(address) ?? 0) + change;
-    if (total > 0) connections.set(address, total);
-    else connections.delete(address);
-    return total;
-  }
+  const quota = new AddressQuota(settings.limits.connectionsPerAddress);
 
   function onUpgrade(request: IncomingMessage, socket: Duplex, head: Buffer): void {
-    const address = request.socket.remoteAddress;
     if (!request.url?.split('?')[0].endsWith(`/${ROOMS_PATH}`)) {
       if (server.listenerCount('upgrade') === 1) turnAway(socket, '404 Not Found');
     } else if (!accepts(request) || !isAllowed(request, settings.origins)) {
       turnAway(socket, '403 Forbidden');
-    } else if (count(address, 0) >= settings.limits.connectionsPerAddress) {
+    } else if (!quota.admit(request.socket.remoteAddress, socket)) {
       turnAway(socket, '429 Too Many Requests');
     } else {
-      count(address, 1);
-      socket.once('close', () => count(address, -1));
       sockets.handleUpgrade(request, socket, head, (accepted) => lobby.accept(accepted));
     }
   }

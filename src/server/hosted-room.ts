@@ -62,11 +62,14 @@ export class HostedRoom {
     this.opponentOf(from)?.forward(packet);
   }
 
-  /** Messages are written anew, so that no client can speak as the server. */
-  receive(from: Client, { type, body, pairing, first }: Fields): void {
+  /**
+   * Only the two types that players may send are passed on, so that no client can speak as the server. They go as the
+   * text that came, since JSON that is written anew can be four times as long.
+   */
+  receive(from: Client, { type, body, pairing, first }: Fields, text: string): void {
     if (!isFields(body)) return;
-    if (type === 'peer' && pairing === this.pairing) this.opponentOf(from)?.send({ type, body });
-    if (type === 'feed' && from === this.host) this.feed(JSON.stringify({ type, body }), first === true);
+    if (type === 'peer' && pairing === this.pairing) this.opponentOf(from)?.forward(text);
+    if (type === 'feed' && from === this.host) this.feed(text, first === true);
   }
 
   private feed(text: string, first: boolean): void {

@@ -36,12 +36,13 @@ export class Lobby {
     });
     socket.on('message', (data: Buffer, isBinary) => {
       if (!client.admit(data.length)) return;
-      const message = isBinary ? undefined : parseFields(data.toString());
+      const text = isBinary ? '' : data.toString();
+      const message = isBinary ? undefined : parseFields(text);
       if (!room) {
         clearTimeout(deadline);
         room = this.seat(client, message ?? {});
       } else if (isBinary) room.relay(client, data);
-      else if (message) room.receive(client, message);
+      else if (message) room.receive(client, message, text);
     });
     socket.on('close', (code) => {
       clearTimeout(deadline);

@@ -2,11 +2,14 @@ import type { IceServer } from '../net/protocol.js';
 
 /** Caps that keep one client from taking a room server for itself. */
 export interface RoomLimits {
-  /** Default 256. */
+  /** Open at once. Default 256. */
   readonly rooms: number;
   /** In one room. Default 16. */
   readonly spectators: number;
-  /** Default 32. Behind a proxy, all clients share one address. */
+  /**
+   * Connections to rooms. Default 32. `serveGame` allows six more for each, for files. Behind a proxy, all clients
+   * share one address.
+   */
   readonly connectionsPerAddress: number;
   /** For one connection; each 2 KiB counts as one more message. Default 200, in bursts of three seconds' worth. */
   readonly messagesPerSecond: number;
@@ -18,6 +21,7 @@ export interface RoomServerOptions {
   readonly iceServers?: readonly IceServer[];
   /** Sites other than the server's own whose pages may use it, such as `https://game.example.org`. */
   readonly origins?: readonly string[];
+  /** Caps on rooms, spectators, connections and messages. */
   readonly limits?: Partial<RoomLimits>;
 }
 

@@ -1,11 +1,12 @@
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { realpath } from 'node:fs/promises';
-import { createServer, type IncomingMessage } from 'node:http';
-import { type AddressInfo, isIP } from 'node:net';
+import { createServer, type IncomingMessage, type Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { attachGuardedRooms } from './attach-rooms.js';
-import { type RoomServerOptions, settingsOf } from './options.js';
+import { AddressQuota, hostnameOf, isKnownName } from './guards.js';
+import { type RoomLimits, type RoomServerOptions, settingsOf } from './options.js';
 import { answer, serveFile } from './static-files.js';
 
 export const DEFAULT_HOST = '127.0.0.1';
@@ -31,11 +32,21 @@ export interface GameServer {
   close(): Promise<void>;
 }
 
-/** A site can point its own name at 127.0.0.1 to read a private server, so that answers only to names it knows. */
-function isKnownName({ headers: { host } }: IncomingMessage, names: readonly string[]): boolean {
-  if (!host || !URL.canParse(`http://${host}`)) return false;
-  const { hostname } = new URL(`http://${host}`);
-  return isIP(hostname.replace(/^\[|\]$/g, '')) !== 0 || /(^|\.)localhost$/.test(hostname) || names.includes(hostname);
+/** A browser has a room's connection, and up to six for files. */
+const CONNECTIONS_PER_BROWSER = 7;
+/** Beyond those of full rooms. */
+const SPARE_CONNECTIONS = 1024;
+/** Bounds how many requests can queue on one connection. A browser then opens another. */
+const REQUESTS_PER_CONNECTION = 100;
+/** Ends a download that is no longer read. Rooms have a heartbeat instead. */
+const IDLE_MS = 60_000;
+
+function limitConnections(server: Server, { connectionsPerAddress, rooms, spectators }: RoomLimits): void {
+  const quota = new AddressQuota(Math.max(1, connectionsPerAddress) * CONNECTIONS_PER_BROWSER);
+  server.on('connection', (socket) => quota.admit(socket.remoteAddress, socket) || socket.destroy());
+  server.maxConnections = rooms * (2 + spectators) + SPARE_CONNECTIONS;
+  server.maxRequestsPerSocket = REQUESTS_PER_CONNECTION;
+  server.timeout = IDLE_MS;
 }
 
 /** Serves a built game with signalling and relay. This is `statedef serve`. */
@@ -45,7 +56,8 @@ export async function serveGame(options: ServeOptions): Promise<GameServer> {
   if (host.trim() === '') throw new RangeError('The host to listen on is empty');
   if (!existsSync(join(folder, 'index.html'))) throw new Error(`${folder} has no index.html; build the game first`);
   const root = await realpath(folder);
-  const names = [host, ...settingsOf(options).origins.map((origin) => new URL(origin).hostname)];
+  const { origins, limits } = settingsOf(options);
+  const names = [host, ...origins.map(hostnameOf)];
   let loopback = true;
   const accepts = (request: IncomingMessage): boolean => !loopback || isKnownName(request, names);
 
@@ -53,6 +65,7 @@ export async function serveGame(options: ServeOptions): Promise<GameServer> {
     if (accepts(request)) serveFile(root, request, response).catch(() => response.destroy());
     else answer(response, 403, 'This server does not answer to that name. Start it with --origin and this address.');
   });
+  limitConnections(server, limits);
   const detach = attachGuardedRooms(server, options, accepts);
   await once(server.listen(port, host), 'listening').catch((cause: NodeJS.ErrnoException) => {
     const why = cause.code === 'EADDRINUSE' ? 'the port is in use' : cause.message;

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { realpath, stat } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { isAbsolute, join, relative, sep } from 'node:path';
@@ -30,6 +31,8 @@ export async function serveFile(root: string, request: IncomingMessage, response
     response.setHeader('Allow', 'GET, HEAD');
     return answer(response, 405, 'Only GET and HEAD are allowed.');
   }
+  // A pipelined request waits for its turn. Until then it would not hear the client hang up, and its file would stay open.
+  if (!response.socket) await once(response, 'socket');
   const { url = '/' } = request;
   const [path] = url.split('?');
   const file = await locate(root, path);

@@ -1,4 +1,4 @@
-import { createServer } from 'vite';
+import { createServer, preview } from 'vite';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { roomsPlugin } from '../../src/server/index.js';
 import { connect, gameFolder, startServer, until } from './rig.js';
@@ -45,6 +45,17 @@ describe('the room server', () => {
     second.send({ type: 'peer', pairing: 1, body: { n: 'good' } });
     await until(() => bodies(first).length > 0);
     expect([bodies(first), first.packets, bodies(second), second.packets]).toEqual([['good'], [[1]], [], []]);
+  });
+
+  it.each(['peer', 'feed'])('passes on a %s message no larger than it came', async (type) => {
+    const { first, second, watcher } = await fullRoom();
+    const hearer = type === 'peer' ? second : watcher;
+    const text = `{"type":"${type}","pairing":1,"body":{"n":[${Array(4800).fill('1e20')}]}}`;
+    const sizes = [];
+    hearer.socket.on('message', (data) => sizes.push(data.length));
+    first.socket.send(text);
+    await until(() => bodies(hearer).length > 0);
+    expect([Math.max(...sizes), bodies(hearer)]).toEqual([text.length, [Array(4800).fill(1e20)]]);
   });
 
   it('keeps the latest match for late spectators, unless it outgrows the backlog', async () => {
@@ -128,5 +139,32 @@ describe('the room server', () => {
     expect((await join(url, first.welcome.code)).welcome.role).toBe('guest');
     await vite.close();
     expect(await first.closed).toBe('1006');
+  });
+
+  it.each(['server', 'preview'])("answers inside Vite's %s only to the names that Vite answers to", async (kind) => {
+    const { parent: root } = gameFolder();
+    async function welcomed(allowedHosts, names) {
+      const config = {
+        ...{ configFile: false, root, build: { outDir: 'game' } },
+        plugins: [roomsPlugin({ origins: ['https://listed.example'] })],
+        [kind]: { host: '127.0.0.1', port: 0, allowedHosts },
+      };
+      const vite = await (kind === 'server' ? (await createServer(config)).listen() : preview(config));
+      onTestFinished(() => vite.close());
+      const asks = names.map((name) =>
+        host(vite.resolvedUrls.local[0], { origin: `http://${name}`, headers: { host: name } }).then(
+          () => name,
+          (error) => /\d{3}/.exec(error.message)[0],
+        ),
+      );
+      return Promise.all(asks);
+    }
+    const known = ['localhost:1', '127.0.0.1:1', 'listed.example', 'mine.example', 'a.team.example', 'team.example'];
+    const strange = ['other.example', 'a.mine.example', 'steam.example'];
+    expect(await welcomed(['mine.example', '.team.example'], [...known, ...strange])).toEqual([
+      ...known,
+      ...strange.map(() => '403'),
+    ]);
+    expect(await welcomed(true, strange)).toEqual(strange);
   });
 });

@@ -1,10 +1,12 @@
-import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { once } from 'node:events';
+import fs, { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
-import { join } from 'node:path';
+import { connect } from 'node:net';
+import { basename, join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { serveGame } from '../../src/server/index.js';
-import { startServer } from './rig.js';
+import { startServer, until } from './rig.js';
 
 /** Sends the path as written; `fetch` would tidy it first. */
 function get(url, path, options = {}) {
@@ -76,5 +78,55 @@ describe('the game server', () => {
     await start({ origins: ['game.example'] }).toThrow('An origin must look like');
     await start({ iceServers: [{ urls: 'stun://127.0.0.1' }] }).toThrow('must look like stun:HOST:PORT');
     await start({ iceServers: [{ urls: 'turn:127.0.0.1' }] }).toThrow('needs a user name and a password');
+  });
+});
+
+describe('a careless client', () => {
+  async function dial(url) {
+    const socket = connect(Number(new URL(url).port), '127.0.0.1').on('error', () => {});
+    onTestFinished(() => socket.destroy());
+    await once(socket, 'connect');
+    return socket;
+  }
+  const asking = (path) => `GET ${path} HTTP/1.1\r\nHost: localhost\r\n\r\n`;
+
+  it('leaves no file open by hanging up on pipelined requests', async () => {
+    const { url, folder } = await startServer();
+    writeFileSync(join(folder, 'large.png'), Buffer.alloc(16 << 20));
+    const opened = vi.spyOn(fs, 'createReadStream');
+    onTestFinished(() => opened.mockRestore());
+    const socket = await dial(url);
+    socket.write(asking('/large.png').repeat(100));
+    await once(socket, 'readable');
+    // This request queues for the disk behind the hundred.
+    await get(url, '/');
+    socket.destroy();
+    await vi.waitFor(() => expect(opened.mock.results.filter(({ value }) => !value.closed)).toHaveLength(0), 10_000);
+    expect(opened.mock.calls.map(([file]) => basename(file))).toEqual(['large.png', 'index.html']);
+  });
+
+  it('gets pipelined files in order, 100 to a connection', async () => {
+    const { url, folder } = await startServer();
+    for (const name of ['a', 'b']) writeFileSync(join(folder, name), `<${name}>`);
+    const socket = await dial(url);
+    socket.write((asking('/a') + asking('/b')).repeat(60));
+    let heard = '';
+    socket.on('data', (chunk) => {
+      heard += chunk;
+    });
+    await until(() => heard.includes('HTTP/1.1 503'));
+    expect(heard.match(/<[ab]>/g).join('')).toBe('<a><b>'.repeat(50));
+  });
+
+  it('holds no more plain connections than its browsers would', async () => {
+    const { url } = await startServer({ limits: { connectionsPerAddress: 2 } });
+    const held = [];
+    // Each of two browsers has its room's connection, and six for files.
+    while (held.length < 14) held.push(await dial(url));
+    await expect(get(url, '/')).rejects.toThrow(/ECONNRESET|EPIPE|hang up/);
+    held[13].write(asking('/'));
+    expect(String(await once(held[13], 'data'))).toMatch('200 OK');
+    held[0].destroy();
+    await until(() => get(url, '/').catch(() => false));
   });
 });
