@@ -7,9 +7,11 @@ const MOST_LISTED = 6;
 
 /** Everything that must be equal on two machines for the same inputs to give the same match. */
 export function describeMatch(match: Match): Fields {
-  const { fingerprints: content, setup } = match;
+  const { fingerprints: content, setup, gameName: game } = match;
   // Through JSON, as the other side's copy comes.
-  return JSON.parse(JSON.stringify({ version: PROTOCOL_VERSION, content, setup, checksum: match.checksum() | 0 }));
+  return JSON.parse(
+    JSON.stringify({ version: PROTOCOL_VERSION, game, content, setup, checksum: match.checksum() | 0 }),
+  );
 }
 
 const own = (fields: object, key: string): unknown =>
@@ -26,10 +28,16 @@ function* differences(here: unknown, there: unknown, path: string, label: string
   }
 }
 
+const systemOf = ({ game }: Fields): string => (game === undefined ? 'the standard system' : `"${quote(game)}"`);
+
 /** The error that names what differs, if anything does. */
 export function compareMatches(here: Fields, there: Fields): NetError | undefined {
   // Another version may mean something else by the other fields.
   const found = [...differences(here.version, there.version, '', 'the protocol version')];
+  // Another game changes every fingerprint, and listing those would hide the cause.
+  if (found.length === 0 && here.game !== there.game) {
+    found.push(`this side plays ${systemOf(here)}, and the other side ${systemOf(there)}`);
+  }
   if (found.length === 0) {
     found.push(...differences(here.content, there.content, '', 'the content of'));
     found.push(...differences(here.setup, there.setup, '', 'the setting'));

@@ -4,7 +4,7 @@
  * | `unreachable` | The server did not answer, or the connection to it broke. |
  * | `refused` | The server said no: an unknown link, a full room, a limit. |
  * | `setup` | One side could not build the match from the choices. |
- * | `mismatch` | The protocol version, content or settings differ. |
+ * | `mismatch` | The protocol version, the game, its content or the settings differ. |
  * | `desync` | The same inputs gave different checksums. |
  * | `timeout` | The other side fell silent. |
  * | `left` | The other side left. |
