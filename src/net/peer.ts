@@ -19,6 +19,8 @@ import type { Fields } from './untrusted.js';
 const HELLO_INTERVAL_MS = 100;
 /** Answering a flood one for one would take this side over the server's rate limit. */
 const REPLY_INTERVAL_MS = 10;
+/** A hidden tab's timers fire once a second. */
+const LONGEST_TICK_MS = 1000;
 /** An honest peer stalls before its inputs get further than this beyond ours. */
 const HORIZON = MAX_PREDICTION + MAX_INPUT_DELAY;
 
@@ -29,8 +31,6 @@ export class Peer {
   ending: Ending = 'running';
   theirEnding: Ending = 'running';
   mismatch: NetError | undefined;
-  /** When it last told us something new. Repeating itself does not keep a match waiting. */
-  heardAt: number | undefined;
   /** The last frame whose digests were found equal. */
   agreed = 0;
   rejected = 0;
@@ -38,6 +38,9 @@ export class Peer {
   readonly stopListening: () => void;
   private readonly description: Fields;
   private readonly digests = new Map<number, number>();
+  /** When it last told us something new. Repeating itself does not keep a match waiting. */
+  private heardAt: number | undefined;
+  private tickedAt: number | undefined;
   private verified = false;
   private verifiedUs = false;
   private helloAt = Number.NEGATIVE_INFINITY;
@@ -65,6 +68,15 @@ export class Peer {
 
   get connected(): boolean {
     return this.verified && this.verifiedUs;
+  }
+
+  /** Call once a tick. Time in which this side did not run, as in a hidden tab, is not held against the other. */
+  measureSilence(): number {
+    const now = this.now();
+    const asleep = Math.max(0, now - (this.tickedAt ?? now) - LONGEST_TICK_MS);
+    this.tickedAt = now;
+    this.heardAt = Math.min(now, (this.heardAt ?? now) + asleep);
+    return now - this.heardAt;
   }
 
   send(): void {

@@ -123,8 +123,7 @@ export class RollbackSession implements Session {
 
   private run(input: number): void {
     const { peer, predictor, counts } = this;
-    peer.heardAt ??= this.now();
-    const silence = this.now() - peer.heardAt;
+    const silence = peer.measureSilence();
     if (peer.connected) {
       counts.rollback = predictor.repair();
       counts.rollbacks += Math.sign(counts.rollback);
