@@ -90,6 +90,48 @@ test.each([
   expect(() => spar(script)).toThrow(ScriptError);
 });
 
+describe('as players type them', () => {
+  const adviceFor = (script) => {
+    try {
+      parseScript(script);
+    } catch (error) {
+      return /, as in (.*)$/.exec(error.message)?.[1];
+    }
+  };
+
+  test.each([
+    ['5LP, 5LP', '5LP until:control 5LP', ['Jab', 'Jab']],
+    ['LP x3', 'LP until:control LP until:control LP', ['Jab', 'Jab', 'Jab']],
+    ['cr.LK', '2LK', ['Low']],
+    ['c.lk', '2LK', ['Low']],
+    ['qcf+P', '236P', ['Rush']],
+    ['dp+HP', '623HP', ['Upper']],
+    ['qcfx2+P', '236236P', ['Super']],
+    ['d, df, f+P', '236P', ['Rush']],
+    ['↓↘→P', '236P', ['Rush']],
+    ['5LP>236HP', '5LP until:contact 236HP', ['Jab', 'Rush']],
+    ['st.LP xx qcf + HP', 'LP until:contact 236HP', ['Jab', 'Rush']],
+    ['LP -> 236P', 'LP until:contact 236P', ['Jab', 'Rush']],
+  ])('%j is answered with %j, which does what was meant', (typed, script, moves) => {
+    expect(adviceFor(typed)).toBe(script);
+    const { p1 } = spar(script, { meter: 500 });
+    expect(p1.states.flatMap(({ id, name }) => (id >= 1100 && id < 1400 ? name : []))).toEqual(moves);
+    expect(p1.combos.map(({ hits }) => hits)).toEqual([moves.length]);
+  });
+
+  test('a jump-in waits for the landing, and nonsense gets no advice', () => {
+    expect(adviceFor('j.HK, 2MK')).toBe('8 until:airborne HK until:landing until:control 2MK');
+    expect(adviceFor('2XK, 5LP')).toBeUndefined();
+  });
+
+  test('the limit counts the time of each charge', () => {
+    // Each takes 41 ticks, so the 2,635th is the first beyond 108,000.
+    expect(() => spar('[4]6 '.repeat(50_000))).toThrow(`p1:1:${2634 * 5 + 1}: the script is longer than the limit`);
+    expect(() => spar('[4]6*300', { input: { charge: 600 } })).toThrow(ScriptError);
+    expect(() => spar('', { p2: { reversal: '[4]6*5000' } })).toThrow(ScriptError);
+  });
+});
+
 // A strike pressed on tick 1 connects on tick 4, is frozen on 5 to 12, and has its 12 ticks done after tick 20.
 describe('waits', () => {
   test('until:control presses on the first free tick', () => {

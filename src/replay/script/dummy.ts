@@ -2,9 +2,9 @@ import { Place } from '../../define/problems.js';
 import { oneOf, shape, text } from '../../define/validate/schema.js';
 import { directionBits, Input } from '../../input/bits.js';
 import type { FighterEntity } from '../../sim/entity.js';
-import type { Match } from '../../sim/match.js';
+import { type Match, worldOf } from '../../sim/match.js';
 import type { Controller } from './controller.js';
-import { parseScript, type Script } from './parse.js';
+import { checkLength, parseScript, type Script } from './parse.js';
 import { lengthOf, Performer } from './perform.js';
 import { controlWithin, fighterOf, foresee, hasControl, heldInputs } from './seat.js';
 
@@ -43,8 +43,9 @@ export class DummyController implements Controller {
     const place = new Place({ character: name });
     shape({ stance: oneOf(Object.keys(STANCES)), guard: oneOf(GUARDS), reversal: text, punish: text })(dummy, place);
     place.throwIfInvalid();
-    this.reversal = dummy.reversal ? parseScript(dummy.reversal, `${name}.reversal`) : undefined;
-    this.punish = dummy.punish ? parseScript(dummy.punish, `${name}.punish`) : undefined;
+    this.reversal = dummy.reversal ? parseScript(dummy.reversal, `${name}.reversal`, match.buttons) : undefined;
+    this.punish = dummy.punish ? parseScript(dummy.punish, `${name}.punish`, match.buttons) : undefined;
+    for (const script of [this.reversal, this.punish]) checkLength(script ?? [], worldOf(match).setup.input.charge);
   }
 
   get done(): boolean {

@@ -1,6 +1,9 @@
 import { didYouMean } from '../../define/suggest.js';
 import { LINE_END } from '../../files/decode.js';
+import { countBits } from '../../input/bits.js';
+import { type Button, USUAL_BUTTONS } from '../../input/buttons.js';
 import { type ButtonGroup, parsePattern } from '../../input/pattern.js';
+import { respell } from './respell.js';
 
 const WAITS = ['contact', 'hit', 'block', 'struck', 'control', 'airborne', 'landing'] as const;
 /** A named condition, or the id of a state to be in. */
@@ -36,47 +39,51 @@ export class ScriptError extends Error {
 /** A turn of the stick. Upward comes last, so that it is complete before a jump leaves the ground. */
 export const CIRCLE = [6, 2, 4, 8];
 const SHOWN_LENGTH = 30;
+/** A longer line was not typed by hand, and gets no advice. */
+const LONGEST_RESPELT = 200;
 
-/** `P` presses the lightest punch, and `PP` the two lightest. */
-function lightest({ mask, count }: ButtonGroup): number {
-  let rest = mask;
+/** `P` presses the lightest punch that the game has, and `PP` the two lightest. */
+function lightest({ mask, count }: ButtonGroup, names: readonly Button[]): number {
+  const present = names.reduce((all, { bit }) => all | (bit & mask), 0);
+  const choices = countBits(present) >= count ? present : mask;
+  let rest = choices;
   for (let i = 0; i < count; i++) rest &= rest - 1;
-  return mask ^ rest;
+  return choices ^ rest;
 }
 
 function parseWait(name: string): Wait | undefined {
   return /^\d{1,9}$/.test(name) ? Number(name) : WAITS.find((wait) => wait === name);
 }
 
-function parseToken(text: string, place: string): Token {
-  const fail = (cause: string): never => {
-    throw new ScriptError(`${place}: cannot read ${JSON.stringify(text.slice(0, SHOWN_LENGTH))}: ${cause}`);
-  };
+/** The token, or what is wrong with it. */
+function parseToken(text: string, place: string, names: readonly Button[]): Token | string {
   const plain = text.normalize('NFKC').replace(/\s/g, '').toLowerCase();
   const [notation, count = '1', extra] = (plain.startsWith('until') ? `5*${plain}` : plain).split('*');
-  if (extra !== undefined) fail('it has more than one *');
-  if (parseWait(notation) === notation) fail(`a wait is written until:${notation}`);
-  if (/^(>|,|xx|->)$|,$/.test(notation)) fail('only spaces go between inputs; to cancel, write until:contact');
-  if (notation.startsWith('j.'))
-    fail(`jump first, as in 8 until:airborne ${notation.slice(2, SHOWN_LENGTH).toUpperCase()}`);
-  const pattern = parsePattern(notation);
-  if (typeof pattern === 'string') return fail(notation === '' ? 'there is no input before the *' : pattern);
+  if (extra !== undefined) return 'it has more than one *';
+  const pattern = parsePattern(notation, names);
+  if (typeof pattern === 'string') {
+    if (parseWait(notation) === notation) return `a wait is written until:${notation}`;
+    if (/[>,~]|xx/.test(notation))
+      return 'only spaces go between inputs: link with until:control, cancel with until:contact';
+    if (notation.startsWith('j.')) return 'jump first';
+    return notation === '' ? 'there is no input before the *' : pattern;
+  }
   if (pattern.trigger === 'hold' || pattern.trigger === 'release') {
-    fail('to hold an input, repeat it, as in 4*30 or HP*30; it is let go when the next one lacks it');
+    return 'to hold an input, repeat it, as in 4*30 or HP*30; it is let go when the next one lacks it';
   }
   const { charge, circles, steps, groups, isMotion } = pattern;
   const path = [...steps, ...Array.from({ length: circles }, () => CIRCLE).flat()];
-  const buttons = groups.reduce((all, group) => all | lightest(group), 0);
+  const buttons = groups.reduce((all, group) => all | lightest(group, names), 0);
   const token = { text, place, charge, directions: path.length > 0 ? path : [5], buttons, repeats: 1 };
   if (!count.startsWith('until')) {
-    if (!/^\d+$/.test(count) || Number(count) < 1) fail('a whole number from 1, or a wait, must follow the *');
+    if (!/^\d+$/.test(count) || Number(count) < 1) return 'a whole number from 1, or a wait, must follow the *';
     return { ...token, repeats: Number(count) };
   }
-  if (isMotion) fail('only one direction, with any buttons, can be held through a wait');
+  if (isMotion) return 'only one direction, with any buttons, can be held through a wait';
   const name = count.replace(/^until:?/, '');
   const until = parseWait(name);
   if (until !== undefined) return { ...token, until };
-  return fail(`until: takes ${WAITS.join(', ')} or a state's id.${didYouMean(name, WAITS)}`);
+  return `until: takes ${WAITS.join(', ')} or a state's id.${didYouMean(name, WAITS)}`;
 }
 
 /** The words of a line and where they start. Spaces around `*`, `+` and `:` do not divide. */
@@ -90,23 +97,49 @@ function wordsOf(line: string): { start: number; end: number }[] {
   return words;
 }
 
-/** Reads a script such as `2MK until:contact 236HP 5*60`. Throws a `ScriptError` that starts with `name`. */
-export function parseScript(text: string, name = 'script'): Script {
-  const tokens: Token[] = [];
+/** The spelling that works for a line in another notation, if there is one. */
+function adviceFor(line: string, names: readonly Button[]): string {
+  if (line.length > LONGEST_RESPELT) return '';
+  const isButton = (word: string): boolean => names.some(({ name }) => name.toUpperCase() === word.toUpperCase());
+  const script = respell(line.normalize('NFKC'), isButton);
+  const tokens = wordsOf(script).map(({ start, end }) => parseToken(script.slice(start, end), '', names));
+  return tokens.length > 0 && tokens.every((token) => typeof token !== 'string') ? `, as in ${script}` : '';
+}
+
+/** Refuses a script that is too long even if no wait takes any time. `charge` is how long a charge is held. */
+export function checkLength(script: Script, charge: number): void {
   let ticks = 0;
+  for (const token of script) {
+    ticks += (token.directions.length + (token.charge ? charge : 0)) * token.repeats;
+    if (ticks > MAX_SCRIPT_TICKS) throw tooLong(token);
+  }
+}
+
+/** The error for a script that passes the limit at this token. */
+export const tooLong = ({ place }: Token): ScriptError =>
+  new ScriptError(`${place}: the script is longer than the limit of ${MAX_SCRIPT_TICKS} ticks`);
+
+/** Reads a script such as `2MK until:contact 236HP 5*60`. Throws a `ScriptError` that starts with `name`. */
+export function parseScript(text: string, name = 'script', buttons = USUAL_BUTTONS): Script {
+  const tokens: Token[] = [];
   for (const [index, whole] of text
     .replace(/^\ufeff/, '')
     .split(LINE_END)
     .entries()) {
     const [line] = whole.split('#', 1);
     for (const { start, end } of wordsOf(line)) {
-      const token = parseToken(line.slice(start, end), `${name}:${index + 1}:${start + 1}`);
-      ticks += token.directions.length * token.repeats;
-      if (ticks > MAX_SCRIPT_TICKS) {
-        throw new ScriptError(`${token.place}: the script is longer than the limit of ${MAX_SCRIPT_TICKS} ticks`);
+      const [word, place] = [line.slice(start, end), `${name}:${index + 1}:${start + 1}`];
+      const token = parseToken(word, place, buttons);
+      if (typeof token === 'string') {
+        const advice = adviceFor(line, buttons);
+        const cause = advice && token.includes('is not a button') ? 'scripts use the numpad for directions' : token;
+        throw new ScriptError(
+          `${place}: cannot read ${JSON.stringify(word.slice(0, SHOWN_LENGTH))}: ${cause}${advice}`,
+        );
       }
-      tokens.push(token);
+      if (tokens.push(token) > MAX_SCRIPT_TICKS) checkLength(tokens, 0);
     }
   }
+  checkLength(tokens, 0);
   return tokens;
 }

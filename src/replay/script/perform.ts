@@ -3,7 +3,7 @@ import { directionBits } from '../../input/bits.js';
 import { ID_STRIDE } from '../../sim/entity.js';
 import { type Match, worldOf } from '../../sim/match.js';
 import type { Controller } from './controller.js';
-import type { Script, Token, Wait } from './parse.js';
+import { checkLength, MAX_SCRIPT_TICKS, type Script, type Token, tooLong, type Wait } from './parse.js';
 import { controlWithin, fighterOf } from './seat.js';
 
 /** Ten seconds. */
@@ -47,12 +47,15 @@ export class Performer implements Controller {
   private happened: Wait[] = [];
   private wasAirborne = false;
   private held = 0;
+  private ticks = 0;
 
   constructor(
     private readonly script: Script,
     private readonly match: Match,
     private readonly player: number,
-  ) {}
+  ) {
+    checkLength(script, worldOf(match).setup.input.charge);
+  }
 
   get done(): boolean {
     return this.index >= this.script.length;
@@ -66,6 +69,7 @@ export class Performer implements Controller {
     if (this.done) return 0;
 
     const token = script[this.index];
+    if (++this.ticks > MAX_SCRIPT_TICKS) throw tooLong(token);
     if (token.until !== undefined && this.time >= MAX_WAIT_TICKS) throw new WaitError(token, match.frame - this.time);
     const length = lengthOf(token, match);
     const left = length - (this.time++ % length);

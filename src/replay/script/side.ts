@@ -13,5 +13,9 @@ export const isDummy = (side: Side): side is Dummy =>
 /** Seats a script or a dummy at a match. `player` counts from 0. */
 export function controllerOf(side: Side, match: Match, player: number): Controller {
   if (isDummy(side)) return new DummyController(side, match, player);
-  return new Performer(typeof side === 'string' ? parseScript(side, `p${player + 1}`) : side, match, player);
+  return new Performer(
+    typeof side === 'string' ? parseScript(side, `p${player + 1}`, match.buttons) : side,
+    match,
+    player,
+  );
 }

@@ -1,11 +1,13 @@
-import { BUTTON_NAMES, Input, numpadOf } from '../../input/bits.js';
+import { numpadOf } from '../../input/bits.js';
+import { buttonName, USUAL_BUTTONS } from '../../input/buttons.js';
 
 /** Single ticks of directions that lead up to a button. */
-const MOTION = /(?<=^| )(?:[1-46-9] ){1,9}[1-46-9][A-Z][\w+]*(?= |$)/g;
+const MOTION = /(?<=^| )(?:[1-46-9] ){1,9}[1-46-9][A-Za-z][\w+]*(?= |$)/g;
 
 /** One tick's input as a script's token, for a fighter with this facing: `2MK`, `5`, `6LP+LK`. */
-export function tokenOf(word: number, facing: number): string {
-  return numpadOf(word, facing) + BUTTON_NAMES.filter((name) => word & Input[name]).join('+');
+export function tokenOf(word: number, facing: number, buttons = USUAL_BUTTONS): string {
+  const names = USUAL_BUTTONS.filter(({ bit }) => word & bit).map(({ bit }) => buttonName(bit, buttons));
+  return numpadOf(word, facing) + names.join('+');
 }
 
 /** Joins one token for each tick into a script, with `*n` for repeats and motions as one word: `2MK 5*8 236HP`. */
