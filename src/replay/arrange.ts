@@ -10,7 +10,9 @@ import { plainStage } from './file/content.js';
 import { applyStart } from './file/replay.js';
 
 /** A match's options, and short ways to say how it starts. */
-export interface Arrangement extends Omit<MatchOptions, 'stage'> {
+export interface Arrangement extends Omit<MatchOptions, 'stage' | 'withoutRules'> {
+  /** Default true, so that a script starts on tick 1. With `false`, the match has the game's round rules. */
+  readonly withoutRules?: boolean;
   /** Default: an empty stage, 900 wide. */
   readonly stage?: Stage;
   /** Pixels between the centres of two players. Default: their pushboxes touch. */
@@ -62,7 +64,7 @@ function positionsOf(
 
 /** Starts a match as arranged. Everything wrong is reported as a `DefinitionError`. */
 export function arrangeMatch(arrangement: Arrangement): Match {
-  const { distance, corner, health, meter, stage = plainStage(), ...rest } = arrangement;
+  const { distance, corner, health, meter, stage = plainStage(), withoutRules = true, ...rest } = arrangement;
   const place = new Place({ character: 'play' });
   shape(SHORTHANDS)({ distance, corner, health, meter }, place);
   place.throwIfInvalid();
@@ -74,7 +76,7 @@ export function arrangeMatch(arrangement: Arrangement): Match {
       place.at(key).error(`has ${list.length} entries for ${fighters} fighters`);
   }
   place.throwIfInvalid();
-  const match = createMatch({ ...rest, stage, positions });
+  const match = createMatch({ ...rest, stage, positions, withoutRules });
   for (const [fighter, actor] of match.fighters.entries()) {
     const own = (given: Arrangement['meter']): number | undefined =>
       typeof given === 'number' ? given : given?.[fighter];

@@ -107,7 +107,6 @@ export function playParsed(options: RunOptions<Side>): Trace {
   function isOver(): boolean {
     if (options.ticks !== undefined) return match.frame >= options.ticks;
     if (controllers.some(({ done }, player) => !done && !isDummy(sides[player]))) {
-      if (match.frame >= MAX_SCRIPT_TICKS) throw new RangeError(`a run is limited to ${MAX_SCRIPT_TICKS} ticks`);
       scriptsEnd = match.frame + 1;
       return false;
     }

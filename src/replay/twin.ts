@@ -5,13 +5,15 @@ import type { World } from '../sim/world.js';
 
 const twins = new WeakMap<World, { readonly twin: Match; readonly scratch: Snapshot }>();
 
+type LineUp = Pick<MatchOptions, 'game' | 'stage' | 'teams' | 'withoutRules'> & { rules: MatchOptions['rules'] };
+
 /** Who fights where in a match, as options for another. */
-export function lineUpOf(match: Match): Pick<MatchOptions, 'stage' | 'teams'> & { rules: MatchOptions['rules'] } {
-  const { stage, rules, members, teamCount } = worldOf(match).setup;
+export function lineUpOf(match: Match): LineUp {
+  const { game, stage, rules, members, teamCount } = worldOf(match).setup;
   const teams = Array.from({ length: teamCount }, (_, i) =>
     members.filter(({ team }) => team === i + 1).map(({ character, outfit }) => ({ character, outfit: outfit.name })),
   );
-  return { stage, rules, teams };
+  return { ...(game && { game, withoutRules: true }), stage, rules, teams };
 }
 
 /**

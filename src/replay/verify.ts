@@ -1,5 +1,5 @@
 import { worldOf } from '../sim/match.js';
-import type { ReplayContent } from './file/content.js';
+import type { GameContent } from './file/content.js';
 import { type Divergence, playReplay, type ReplayPlayer } from './file/player.js';
 import type { Replay } from './file/replay.js';
 import { tableAround } from './trace/table.js';
@@ -30,11 +30,7 @@ function tableBefore(player: ReplayPlayer, { inputs }: Replay, tick: number): st
 }
 
 /** Plays a replay up to its end or its first differing checkpoint. `onProgress` gets the tick after each minute of play. */
-export function verifyReplay(
-  replay: Replay,
-  content: ReplayContent,
-  onProgress?: (tick: number) => void,
-): Verification {
+export function verifyReplay(replay: Replay, content: GameContent, onProgress?: (tick: number) => void): Verification {
   const player = playReplay(replay, content);
   const { match, warnings } = player;
   while (!player.divergence && player.step()) if (match.frame % PROGRESS_TICKS === 0) onProgress?.(match.frame);

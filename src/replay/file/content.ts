@@ -1,5 +1,7 @@
 import { programOf } from '../../define/compile/program.js';
 import type { Character, Rules } from '../../define/definitions.js';
+import type { Game } from '../../define/game.js';
+import type { LadderFight } from '../../define/presentation.js';
 import { DefinitionError } from '../../define/problems.js';
 import { defineStage, type Stage } from '../../define/stage.js';
 import { roundRules } from '../../kit/round-rules.js';
@@ -9,6 +11,9 @@ import { applyStart, named, type Replay, ReplayError, sameName } from './replay.
 
 /** The characters, stages and rules among which a replay finds its own by name. `roundRules` need not be listed. */
 export type ReplayContent = readonly (Character | Stage | Rules)[];
+
+/** The same, with games. A game brings its own characters, stages, rules and further systems. */
+export type GameContent = readonly (Game | ReplayContent[number])[];
 
 /** Where a test plays that names no stage. Stored replays name it, so its sizes must stay. */
 export const plainStage = (): Stage => defineStage({ name: 'Plain', width: 900, cameraWidth: 480 });
@@ -30,8 +35,27 @@ function rulesOf({ name, settings }: NonNullable<MatchSetup['rules']>, given: re
   throw new ReplayError(`the replay needs the rules "${name}" with the settings ${JSON.stringify(settings)}`);
 }
 
+const castOf = (fight: LadderFight): Character[] => [...fight.enemies, ...(fight.next ?? []).flatMap(castOf)];
+
+function contentOf({ characters = [], stages = [], rules, ladder, systems = [] }: Game): GameContent {
+  const bosses = [ladder || []].flat().flatMap(castOf);
+  return [...characters, ...bosses, ...stages, ...(rules ? [rules] : []), ...(systems as readonly Game[])];
+}
+
+/** The game that a replay names. One that names none still gets the sounds of a game that changes no character. */
+function gameOf(name: string | undefined, games: readonly Game[], cast: readonly Character[]): Game | undefined {
+  if (name === undefined) {
+    return games.find(({ modules, timings, options }) => modules.length === 0 && !timings && !options.buttons);
+  }
+  const isEquipped = cast.every((character) => programOf(character).game === name);
+  return isEquipped ? named(games, name) : pick(games, 'game', name);
+}
+
 /** The match of a replay, before its first tick. */
-export function matchOf({ setup, starts }: Replay, content: ReplayContent): Match {
+export function matchOf({ setup, starts, game: gameName }: Replay, given: GameContent): Match {
+  const all = new Set(given);
+  for (const item of all) if (item.kind === 'game') for (const more of contentOf(item)) all.add(more);
+  const content = [...all];
   const characters = content.filter((item) => item.kind === 'fighter');
   const stages = content.filter((item) => item.kind === 'stage');
   const rules = content.filter((item) => item.kind === 'rules');
@@ -43,8 +67,11 @@ export function matchOf({ setup, starts }: Replay, content: ReplayContent): Matc
     }),
   );
   const stage = named([...stages, plainStage()], setup.stage) ?? pick(stages, 'stage', setup.stage);
+  const games = content.filter((item) => item.kind === 'game');
+  const cast = teams.flat().map(({ character }) => character);
+  const lineUp = { game: gameOf(gameName, games, cast), withoutRules: true, stage, teams };
   try {
-    const match = createMatch({ ...setup, stage, teams, rules: setup.rules && rulesOf(setup.rules, rules) });
+    const match = createMatch({ ...setup, ...lineUp, rules: setup.rules && rulesOf(setup.rules, rules) });
     for (const start of starts) applyStart(match, start);
     return match;
   } catch (error) {

@@ -9,11 +9,12 @@ function nameInput(word: number): string {
   return held.map(([name]) => name).join('+') || '-';
 }
 
-function headLines({ setup, fingerprints, starts }: Replay): string[] {
+function headLines({ setup, game, fingerprints, starts }: Replay): string[] {
   const { stage, teams, rules } = setup;
   const ruleSettings = Object.entries(rules?.settings ?? {}).map(([name, value]) => ` ${quote(name)} ${value}`);
   return [
     `statedef replay ${REPLAY_VERSION}`,
+    ...(game === undefined ? [] : [`game ${quote(game)}`]),
     `stage ${quote(stage)}`,
     ...teams.map(
       (team) => `team ${team.map((one) => `${quote(one.character)} outfit ${quote(one.outfit)}`).join(' ')}`,

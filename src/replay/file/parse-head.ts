@@ -6,14 +6,15 @@ import { homeOf, SETTING_PATHS, SETTINGS } from './settings.js';
 
 const REQUIRED = ['stage', 'team', ...SETTING_PATHS] as const;
 const REPEATED = ['team', 'fingerprint', 'start'] as const;
-const KEYWORDS = [...REQUIRED, ...REPEATED, 'rules'] as const;
+const KEYWORDS = [...REQUIRED, ...REPEATED, 'rules', 'game'] as const;
 
 /** Reads the lines before the first inputs. Returns them with the line that follows. */
-export function parseHead(nextLine: () => Line): [Pick<Replay, 'setup' | 'fingerprints' | 'starts'>, Line] {
+export function parseHead(nextLine: () => Line): [Pick<Replay, 'setup' | 'game' | 'fingerprints' | 'starts'>, Line] {
   const teams: MatchSetup['teams'][number][] = [];
   const setup: Record<string, unknown> = { teams, input: {}, combat: {} };
   const fingerprints: [string, string][] = [];
   const starts: Start[] = [];
+  const named: { game?: string } = {};
   const seen = new Set<string>();
   let line = nextLine();
   for (; !/^(\d|end$)/i.test(line.next); line = nextLine()) {
@@ -21,6 +22,7 @@ export function parseHead(nextLine: () => Line): [Pick<Replay, 'setup' | 'finger
     if (seen.has(keyword) && !REPEATED.some((other) => other === keyword)) line.fail(`${keyword} is given twice`);
     seen.add(keyword);
     if (keyword === 'stage') setup.stage = line.name();
+    else if (keyword === 'game') named.game = line.name();
     else if (keyword === 'team') {
       teams.push(line.list(() => ({ character: line.name(), outfit: line.after('outfit').name() })));
       if (teams.length > LIMITS.teams || teams.flat().length > LIMITS.fighters) {
@@ -44,5 +46,8 @@ export function parseHead(nextLine: () => Line): [Pick<Replay, 'setup' | 'finger
     line.end();
   }
   for (const keyword of REQUIRED) if (!seen.has(keyword)) line.fail(`there is no "${keyword}" line before this one`);
-  return [{ setup: setup as unknown as MatchSetup, fingerprints: Object.fromEntries(fingerprints), starts }, line];
+  return [
+    { setup: setup as unknown as MatchSetup, ...named, fingerprints: Object.fromEntries(fingerprints), starts },
+    line,
+  ];
 }

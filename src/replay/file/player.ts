@@ -1,6 +1,6 @@
 import type { Match } from '../../sim/match.js';
 import type { Snapshot } from '../../sim/snapshot.js';
-import { changedContent, matchOf, type ReplayContent } from './content.js';
+import { changedContent, type GameContent, matchOf, type ReplayContent } from './content.js';
 import { CHECKED_FIELDS, type Checkpoint, checkpointOf, type Replay } from './replay.js';
 
 /** A checkpoint that playback did not reproduce. */
@@ -41,7 +41,10 @@ function compare(match: Match, checkpoints: readonly Checkpoint[]): Divergence |
 }
 
 /** Opens a replay at tick 0. Throws a `ReplayError` if content that it names is missing. */
-export function playReplay(replay: Replay, content: ReplayContent): ReplayPlayer {
+export function playReplay(replay: Replay, content: ReplayContent): ReplayPlayer;
+/** A replay that was recorded in a game needs that game among the content. */
+export function playReplay(replay: Replay, content: GameContent): ReplayPlayer;
+export function playReplay(replay: Replay, content: GameContent): ReplayPlayer {
   const { ticks, inputs, checkpoints } = replay;
   const match = matchOf(replay, content);
   const spacing = Math.max(KEYFRAMES.ticks, Math.ceil(ticks / KEYFRAMES.most));

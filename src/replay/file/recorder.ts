@@ -24,7 +24,7 @@ function refuseNamesakes(match: Match): void {
 /** Starts recording a match that has not been stepped yet. Its fighters' health and meter may have been set. */
 export function recordReplay(match: Match): ReplayRecorder {
   if (match.frame > 0) throw new ReplayError(`recording must begin before the first step, not at tick ${match.frame}`);
-  const { setup, fingerprints, fighters, playerCount } = match;
+  const { setup, gameName, fingerprints, fighters, playerCount } = match;
   const starts = fighters.flatMap(({ health, maxHealth, meter }, fighter) =>
     health === maxHealth && meter === 0 ? [] : { fighter, health, meter },
   );
@@ -57,7 +57,8 @@ export function recordReplay(match: Match): ReplayRecorder {
         new Uint16Array(ticks).map((_, tick) => words[tick * playerCount + player]),
       );
       const kept = checkpoints.filter(({ tick }) => tick <= ticks);
-      return { setup, fingerprints, starts, ticks, inputs, checkpoints: [...kept, ...last] };
+      const game = gameName === undefined ? {} : { game: gameName };
+      return { setup, ...game, fingerprints, starts, ticks, inputs, checkpoints: [...kept, ...last] };
     },
   };
 }

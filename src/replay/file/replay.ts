@@ -25,6 +25,8 @@ export interface Start {
 /** A recorded match, as plain data that names its content. */
 export interface Replay {
   readonly setup: MatchSetup;
+  /** The name of the game, if it gave the characters modules, timings or buttons. */
+  readonly game?: string;
   /** The content's `match.fingerprints` when it was recorded. */
   readonly fingerprints: Readonly<Record<string, string>>;
   /** The fighters that began with other than full health and no meter. */

@@ -45,10 +45,8 @@ export function combosOf(ticks: readonly Tick[], teams: readonly number[]): Comb
 
 /** The first tick after `since` on which a fighter could act, or did. */
 export function freeAfter(ticks: readonly Tick[], fighter: number, since: number): number | undefined {
-  const acts = ({ events }: Tick): boolean =>
-    events.some(({ actor, cause }) => actor === fighter && cause === 'command');
   for (let i = since + 1 - ticks[0].tick; i < ticks.length; i++) {
-    if (ticks[i].fighters[fighter].control || acts(ticks[i])) return ticks[i].tick;
+    if (ticks[i].fighters[fighter].control || ticks[i].acted?.includes(fighter)) return ticks[i].tick;
   }
   return undefined;
 }

@@ -85,7 +85,10 @@ export class RefusalWatch {
     // A held button, or a press against a throw, works without being recognised.
     const worksUnseen = holder !== 0 || usable.some(({ trigger }) => trigger !== 'press');
     if (pressed === 0 || patterns.length > 0 || worksUnseen) return;
-    this.add({ tick, fighter }, tokenOf(heldInput, facing), { reason: 'unknown', message: 'no command matches' });
+    this.add({ tick, fighter }, tokenOf(heldInput, facing, this.match.buttons), {
+      reason: 'unknown',
+      message: 'no command matches',
+    });
   }
 
   /** Returns whether the attempt is over. */

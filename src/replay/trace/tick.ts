@@ -1,4 +1,5 @@
 import type { MatchEvent } from '../../define/events.js';
+import { staticTarget } from '../../define/graph.js';
 import type { Facing, Stance } from '../../define/vocabulary.js';
 import { type Match, worldOf } from '../../sim/match.js';
 import { hasControl } from '../script/seat.js';
@@ -48,6 +49,8 @@ export interface Tick {
   readonly inputs: readonly string[];
   readonly fighters: readonly Sample[];
   readonly events: readonly MatchEvent[];
+  /** The fighters who had control on this tick and used it at once, so that their sample no longer shows it. */
+  readonly acted?: readonly number[];
 }
 
 export function samplesOf(match: Match): Sample[] {
@@ -55,6 +58,18 @@ export function samplesOf(match: Match): Sample[] {
   return match.fighters.map(({ id, stateId, stateName, stance, x, z, facing, health, meter, comboHits }) => {
     return { stateId, stateName, stance, x, z, facing, health, meter, control: hasControl(entities[id]), comboHits };
   });
+}
+
+/** Whether a command fired while the fighter had control. One that needs none, such as a quick rise, says nothing. */
+export function usedControl(match: Match, fighter: number, hadControl: boolean): boolean {
+  const { program } = worldOf(match).fighters[fighter];
+  let control = hadControl;
+  for (const { type, actor, cause, to = 0 } of match.events) {
+    if (type !== 'state' || actor !== fighter) continue;
+    if (cause === 'command' && control) return true;
+    control = staticTarget(program, to)?.componentSets[0].ability ?? control;
+  }
+  return false;
 }
 
 /** `1100 Jab` */

@@ -2,7 +2,7 @@ import type { Match } from '../../sim/match.js';
 import { fighterOf } from '../script/seat.js';
 import { tokenOf } from '../script/write.js';
 import { RefusalWatch } from './refusals.js';
-import { type Refusal, samplesOf, type Tick } from './tick.js';
+import { type Refusal, samplesOf, type Tick, usedControl } from './tick.js';
 
 /** Steps a match, and keeps what happened on each tick. */
 export class Tracer {
@@ -24,7 +24,7 @@ export class Tracer {
 
   step(inputs: readonly number[]): void {
     const { match } = this;
-    const tokens = inputs.map((word, player) => tokenOf(word, fighterOf(match, player).facing));
+    const tokens = inputs.map((word, player) => tokenOf(word, fighterOf(match, player).facing, match.buttons));
     const { frame } = match;
     this.watch.beforeStep();
     try {
@@ -38,6 +38,9 @@ export class Tracer {
 
   private keep(inputs: readonly string[]): void {
     const { match } = this;
-    this.ticks.push({ tick: match.frame, inputs, fighters: samplesOf(match), events: match.events });
+    const before = this.ticks.at(-1)?.fighters ?? [];
+    const acted = before.flatMap(({ control }, fighter) => (usedControl(match, fighter, control) ? fighter : []));
+    const tick = { tick: match.frame, inputs, fighters: samplesOf(match), events: match.events };
+    this.ticks.push(acted.length > 0 ? { ...tick, acted } : tick);
   }
 }
