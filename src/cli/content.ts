@@ -7,7 +7,7 @@ import { didYouMean } from '../define/suggest.js';
 import { discoverContent, entryOf, gameFileOf } from '../files/discover.js';
 import { plainStage } from '../replay/index.js';
 import { type Entry, explain, type Kind, kindOf, loadEntries } from './entries.js';
-import { type GameEntry, loadGame, type Project } from './game-entry.js';
+import { castOf, type GameEntry, loadGame, type Project } from './game-entry.js';
 import { type Compiled, Loader } from './load.js';
 import { InputError } from './report.js';
 
@@ -51,6 +51,14 @@ export class Content {
     const { definition, error, place, file } = this.gameEntry ?? {};
     if (error) throw new InputError(`${place ?? file}: ${error.message}`);
     return definition;
+  }
+
+  /** The project's entries without the drafts that the game's own lists leave out. */
+  get inGame(): readonly Entry[] {
+    const { definition: game, found = [] } = this.gameEntry ?? {};
+    if (!game) return this.project;
+    const cast = castOf(game);
+    return this.project.filter(({ kind, definition }) => found.includes(kind) || (definition && cast.has(definition)));
   }
 
   /** The code of all files that have been run so far, as plain data. */

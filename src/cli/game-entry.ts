@@ -31,11 +31,16 @@ function inLadder({ enemies, stage, next = [] }: LadderFight): (Character | Stag
   return [...enemies, ...(stage ? [stage] : []), ...next.flatMap(inLadder)];
 }
 
+/** The characters and stages that a player can meet, bosses included. */
+export function castOf(game: Game): Set<Character | Stage> {
+  return new Set([...(game.characters ?? []), ...(game.stages ?? []), ...[game.ladder || []].flat().flatMap(inLadder)]);
+}
+
 /** What the game names may have no folder of its own, or may be a changed version of a folder's. */
 function withListed(game: Game, file: string, entries: readonly Entry[]): Entry[] {
   const listed = [...(game.characters ?? []), ...(game.stages ?? [])];
   const all = [...entries];
-  for (const definition of new Set([...listed, ...[game.ladder || []].flat().flatMap(inLadder)])) {
+  for (const definition of castOf(game)) {
     const kind = kindOf(definition) as Kind;
     const index = all.findIndex((entry) => entry.kind === kind && entry.definition?.name === definition.name);
     if (index < 0) all.push({ kind, folder: definition.name, file, definition });

@@ -1,33 +1,39 @@
 import type { Command } from 'commander';
+import { messageOf } from './entries.js';
 import { examples, wholeNumber } from './options.js';
 import { count, InputError, printable } from './report.js';
 
-interface Flags {
+/** The flags of a command that serves a page. */
+export interface PageFlags {
   readonly port?: number;
   readonly open?: boolean;
 }
 
-/** Adds `statedef lab`. */
-export function addLabCommand(program: Command): void {
-  program
-    .command('lab')
-    .description('play your characters in the browser, and see each saved change at the same moment')
-    .option(
-      '--port <number>',
-      'the port; 0 takes any free one (default: the first free from 5180)',
-      wholeNumber(0, 65_535),
-    )
+/** Adds the options of {@link PageFlags}. */
+export function addPageOptions(command: Command, firstPort: number): Command {
+  const help = `the port; 0 takes any free one (default: the first free from ${firstPort})`;
+  return command
+    .option('--port <number>', help, wholeNumber(0, 65_535))
     .option('--open', 'open a browser (default: when run in a terminal)')
-    .option('--no-open', 'only print the address')
-    .addHelpText('after', examples('lab', 'lab --port 8000 --no-open'))
-    .action(run);
+    .option('--no-open', 'only print the address');
 }
 
-async function run({ port, open = process.stdout.isTTY === true }: Flags): Promise<void> {
+/** Vite fails for the user's reasons, such as a port that is in use, so its errors are shown without a stack. */
+export function asInputError(error: unknown): never {
+  throw new InputError(messageOf(error), { cause: error });
+}
+
+/** Adds `statedef lab`. */
+export function addLabCommand(program: Command): void {
+  const command = program
+    .command('lab')
+    .description('play your characters in the browser, and see each saved change at the same moment');
+  addPageOptions(command, 5180).addHelpText('after', examples('lab', 'lab --port 8000 --no-open')).action(run);
+}
+
+async function run({ port, open = process.stdout.isTTY === true }: PageFlags): Promise<void> {
   const { serveLab } = await import('../lab/server/serve-lab.js');
-  const { url, files } = await serveLab({ project: process.cwd(), port, open }).catch((error: Error) => {
-    throw new InputError(error.message, { cause: error });
-  });
+  const { url, files } = await serveLab({ project: process.cwd(), port, open }).catch(asInputError);
   console.log(`The lab is at ${url}`);
   console.log(
     files.length > 0

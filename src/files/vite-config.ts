@@ -7,6 +7,10 @@ import { FileError } from './disk.js';
 
 const CONFIG_FILES = ['js', 'mjs', 'ts', 'cjs', 'mts', 'cts'].map((extension) => `vite.config.${extension}`);
 
+/** The name of a project's Vite config, if it has one. */
+export const viteConfigOf = (root: string): string | undefined =>
+  CONFIG_FILES.find((name) => existsSync(join(root, name)));
+
 /** What decides how source files compile. Pages, servers and output are the commands' own business. */
 const COMPILING = [
   ...['define', 'css', 'json', 'oxc', 'esbuild', 'assetsInclude', 'envDir', 'envPrefix'],
@@ -33,7 +37,7 @@ async function flatten(plugins: PluginOption): Promise<Plugin[]> {
 }
 
 async function readConfig(root: string, command: 'serve' | 'build'): Promise<UserConfig> {
-  const name = CONFIG_FILES.find((file) => existsSync(join(root, file)));
+  const name = viteConfigOf(root);
   if (!name) return {};
   const { loadConfigFromFile } = await import('vite');
   const mode = command === 'build' ? 'production' : 'development';
