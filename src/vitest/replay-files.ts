@@ -7,7 +7,7 @@ const USUAL_TESTS = '**/*.{test,spec}.?(c|m)[jt]s?(x)';
 /**
  * A plugin for the Vitest config that makes each `.replay` file a test file of its own, since files are what Vitest
  * shards, filters and runs in parallel. `content` is the path, from the project's root, of a module that exports the
- * characters, stages and rules, singly or in lists.
+ * characters, stages, rules and games, singly or in lists.
  */
 export function replayFiles(content: string): Plugin {
   let root = '';

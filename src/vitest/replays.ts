@@ -5,6 +5,7 @@ import { replaysIn } from '../files/discover.js';
 import { FileError, readText, writeAtomically } from '../files/disk.js';
 import {
   formatReplay,
+  type GameContent,
   parseReplay,
   REPLAY_LIMITS,
   type ReplayContent,
@@ -17,14 +18,14 @@ import { besideTest } from './beside-test.js';
 /** Ten hours of a crowded match take minutes, and a test that never yields cannot be interrupted anyway. */
 const NO_TIMEOUT = { timeout: 0 };
 
-function check(file: string, content: ReplayContent): void {
+function check(file: string, content: GameContent): void {
   const replay = parseReplay(readText(file, REPLAY_LIMITS.bytes), file);
   const { warnings, divergence, table } = verifyReplay(replay, content);
   if (divergence) throw new ReplayError([divergence.message, ...warnings, '', table, ''].join('\n'));
   for (const warning of warnings) console.warn(`${basename(file)}: ${warning}, but every checkpoint agrees`);
 }
 
-function declare(name: string, file: string, content: ReplayContent): void {
+function declare(name: string, file: string, content: GameContent): void {
   test(name, NO_TIMEOUT, () => {
     try {
       check(file, content);
@@ -40,7 +41,10 @@ function declare(name: string, file: string, content: ReplayContent): void {
  * Declares a test for each `.replay` file in a folder and those below it, or for one file. A test fails on the first
  * checkpoint that differs. A relative path counts from the test file.
  */
-export function testReplays(folder: string | URL, content: ReplayContent): void {
+export function testReplays(folder: string | URL, content: ReplayContent): void;
+/** A replay that was recorded in a game needs that game among the content. */
+export function testReplays(folder: string | URL, content: GameContent): void;
+export function testReplays(folder: string | URL, content: GameContent): void {
   const path = besideTest(folder);
   if (!existsSync(path)) throw new FileError(`${path}: there is no such folder`);
   if (!statSync(path).isDirectory()) {
