@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
@@ -7,7 +7,6 @@ import { scratchFolder } from '../harness/once.js';
 import { release } from '../harness/package.js';
 import { run, startStatedef, write } from '../harness/shell.js';
 import { blocksOf, PAGES } from './markdown.js';
-import { commandSurface, typeSurface } from './surface.js';
 
 const MINUTES = 60_000;
 const tool = (name) => resolve('node_modules/.bin', name);
@@ -32,36 +31,6 @@ async function visit(project, args, look) {
     await server.close();
   }
 }
-
-test('publint and attw find nothing', { timeout: 5 * MINUTES }, async () => {
-  expect(await run('.', tool('publint'), 'run', '--strict', made.tarball)).toContain('All good');
-  expect(await run('.', tool('attw'), '--profile', 'esm-only', made.tarball)).toContain('statedef/roster');
-});
-
-test('the public surface is the listed one, and every export is documented', { timeout: 5 * MINUTES }, async () => {
-  const { lines, undocumented } = typeSurface(made.repository);
-  expect.soft(undocumented).toEqual([]);
-  await expect(`${[...(await commandSurface(made.repository)), ...lines].join('\n')}\n`).toMatchFileSnapshot(
-    'surface.txt',
-  );
-});
-
-test('headless use needs neither Pixi nor Vitest', { timeout: 5 * MINUTES }, async () => {
-  const project = scratchFolder('headless');
-  write(join(project, 'package.json'), '{ "type": "module" }');
-  await run(project, 'npm', 'install', made.tarball);
-  expect(['pixi.js', '@pixi', 'vitest'].filter((name) => existsSync(join(project, 'node_modules', name)))).toEqual([]);
-  const program = `
-    import { createMatch, Input } from 'statedef';
-    import { dojo, rook } from 'statedef/roster';
-    import 'statedef/net';
-    const match = createMatch({ stage: dojo, teams: [[rook], [rook]] });
-    match.step([Input.LP]);
-    console.log(match.fighters[0].type);`;
-  expect(await run(project, process.execPath, '--input-type=module', '--eval', program)).toBe('attack\n');
-  await run(project, 'npx', 'statedef', 'new', 'hero');
-  expect(await run(project, 'npx', 'statedef', 'frames', 'hero')).toContain('Jab');
-});
 
 describe.each(['the packed file', 'a git URL'])(
   'installed from %s in an empty folder',

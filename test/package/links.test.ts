@@ -1,26 +1,9 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { PAGES } from './markdown.js';
+import { brokenLinksOf, PAGES, REFERENCE_PAGES } from './markdown.js';
 
-const prose = (page) =>
-  readFileSync(page, 'utf8')
-    .replace(/^```.*?^```$/gms, '')
-    .replace(/`[^`\n]*\]\([^`\n]*`/g, '');
-const anchorsOf = (page) =>
-  [...prose(page).matchAll(/^#+ (.*)$/gm)].map(([, title]) =>
-    title
-      .toLowerCase()
-      .replace(/[^\w -]/g, '')
-      .replaceAll(' ', '-'),
-  );
-
-test.each(PAGES)('every link of %s leads somewhere', (page) => {
-  const broken = [...prose(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].filter(([, path, anchor]) => {
-    const target = path ? join(dirname(page), path) : page;
-    return !existsSync(target) || (anchor !== '' && !anchorsOf(target).includes(anchor));
-  });
-  expect(broken.map(([link]) => link)).toEqual([]);
+test.each([...PAGES, ...REFERENCE_PAGES])('every link of %s leads somewhere', (page) => {
+  expect(brokenLinksOf(page)).toEqual([]);
 });
 
 test('the README lists every page', () => {
