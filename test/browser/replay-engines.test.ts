@@ -1,15 +1,14 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { build } from 'vite';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { run } from '../fixtures/replay-v1.run.js';
+import { scratchFolder } from '../harness/once.js';
 import { describeInBrowser, launchChromium } from './chromium.js';
 
 const root = resolve(import.meta.dirname, '../..');
 const text = readFileSync(join(root, 'test/fixtures/replay-v1.replay'), 'utf8');
-const hasJsc = spawnSync('jsc', ['-e', '0']).status === 0;
 const inNode = run(text);
 const call = `JSON.stringify(pinned.run(${JSON.stringify(text)}))`;
 let bundle = '';
@@ -42,9 +41,15 @@ describeInBrowser('Chromium', () => {
   });
 });
 
-test.skipIf(!hasJsc)('JavaScriptCore gives the checksums of Node on every tick', () => {
-  const folder = mkdtempSync(join(tmpdir(), 'statedef-jsc-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  writeFileSync(join(folder, 'run.js'), `${bundle}\nprint(${call});`);
-  expect(JSON.parse(execFileSync('jsc', [join(folder, 'run.js')], { encoding: 'utf8' }))).toEqual(inNode);
-});
+/** Debian names SpiderMonkey's shell by its version. */
+const SHELLS = { JavaScriptCore: ['jsc'], SpiderMonkey: ['js140', 'js128', 'js115', 'js102'] };
+
+for (const [engine, names] of Object.entries(SHELLS)) {
+  const shell = names.find((name) => spawnSync(name, ['-e', '0']).status === 0);
+  test.runIf(shell || process.env.CI)(`${engine} gives the checksums of Node on every tick`, () => {
+    expect(shell, `CI must have one of ${names.join(', ')}`).toBeDefined();
+    const script = join(scratchFolder(), 'run.js');
+    writeFileSync(script, `${bundle}\nprint(${call});`);
+    expect(JSON.parse(execFileSync(shell, [script], { encoding: 'utf8' }))).toEqual(inNode);
+  });
+}
