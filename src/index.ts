@@ -82,6 +82,7 @@ export { after, onAnimationEnd, when } from './kit/addons/transitions.js';
 export { defineCharacter } from './kit/character.js';
 export { type Cpu, type CpuLevel, type CpuOptions, createCpu } from './kit/cpu/create-cpu.js';
 export { type CharacterChanges, deriveCharacter } from './kit/derive.js';
+export type { AnimationEdits, EditsFile, FrameEdits } from './kit/edits/edits.js';
 export { defineGame } from './kit/game/define-game.js';
 export { type RoundOptions, roundRules } from './kit/round-rules.js';
 export { withBoxes } from './kit/with-boxes.js';

@@ -8,7 +8,7 @@ export interface ListedModule {
   /** It differs for each version of the module and of what it imports. */
   readonly url: string;
   /** What its default export must be. Every export of a `roster` is content. */
-  readonly kind: 'fighter' | 'stage' | 'roster';
+  readonly kind: 'fighter' | 'stage' | 'roster' | 'game';
   /** Why it cannot be compiled. The page then does not import it. */
   readonly error?: string;
 }
@@ -18,4 +18,10 @@ export interface Listing {
   readonly modules: readonly ListedModule[];
   /** Counts the changes to images. */
   readonly artVersion: number;
+  /** Counts the changes to the game's file and to what it imports, apart from characters and stages. */
+  readonly gameVersion?: number;
+  /** Why art that was saved could not be imported again. */
+  readonly importErrors?: readonly string[];
+  /** What the imports since the last listing had to say. */
+  readonly importNotes?: readonly string[];
 }

@@ -12,7 +12,7 @@ export interface Update {
 
 type Exports = Readonly<Record<string, unknown>>;
 
-const MAKERS = { fighter: 'defineCharacter', stage: 'defineStage' };
+const MAKERS = { fighter: 'defineCharacter', stage: 'defineStage', game: 'defineGame' };
 
 function entriesOf({ kind, file }: ListedModule, exports: Exports): Entry[] {
   if (kind === 'roster') return rosterEntries(exports as Record<string, Item>);

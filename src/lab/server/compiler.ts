@@ -26,16 +26,25 @@ function isContent({ file }: EnvironmentModuleNode): boolean {
  */
 export class Compiler {
   private readonly modules = new Set<EnvironmentModuleNode>();
+  /** The modules that the game's file reaches without passing through a character's or stage's. */
+  private readonly gameModules = new Set<EnvironmentModuleNode>();
+  /** By path. An entry whose address is unchanged has nothing new to compile. */
+  private readonly compiled = new Map<string, { entry: EnvironmentModuleNode; listed: ListedModule }>();
   private artVersion = 0;
+  private gameVersion = 0;
 
+  /** `onSheet` gets the folder of each sheet that the content imports, and again when the sheet changes. */
   constructor(
     private readonly environment: DevEnvironment,
     private readonly project: string,
+    private readonly onSheet: (folder: string) => void,
   ) {}
 
   async list(): Promise<Listing> {
-    const modules = await Promise.all(contentFiles(this.project).map((file) => this.compile(file)));
-    return { modules, artVersion: this.artVersion };
+    const files = contentFiles(this.project);
+    const entries = new Set(files.map(({ path }) => path));
+    const modules = await Promise.all(files.map((file) => this.known(file) ?? this.compile(file, entries)));
+    return { modules, artVersion: this.artVersion, gameVersion: this.gameVersion };
   }
 
   /** Takes note of a changed file, and says whether it may matter to the content. */
@@ -44,32 +53,56 @@ export class Compiler {
       this.artVersion++;
       return true;
     }
-    const inFolders = Object.keys(CONTENT_FOLDERS).some((folder) => file.startsWith(`${this.project}/${folder}/`));
-    return inFolders || changed.some((module) => this.modules.has(module));
+    const path = posix.relative(this.project, file);
+    const isConventional = Object.hasOwn(CONTENT_FOLDERS, path.split('/')[0]) || /^game\.[jt]s$/.test(path);
+    return isConventional || changed.some((module) => this.modules.has(module));
   }
 
   /** Has modules read anew, and gives them and their importers addresses that no page has cached. */
   invalidate(changed: readonly EnvironmentModuleNode[]): void {
     const { moduleGraph } = this.environment;
+    if (changed.some((module) => this.gameModules.has(module))) this.gameVersion++;
     for (const module of changed) {
+      this.meet(module);
       // Only this first form also discards a compilation that is under way.
       moduleGraph.invalidateModule(module);
       moduleGraph.invalidateModule(module, new Set(), undefined, true);
     }
   }
 
-  private async compile({ file, kind, path }: ContentFile): Promise<ListedModule> {
-    const { root, base } = this.environment.config;
-    const url = path.startsWith(`${root}/`) ? path.slice(root.length) : posix.join('/@fs', path);
-    const entry = await this.environment.moduleGraph.ensureEntryFromUrl(url);
+  private meet({ file }: EnvironmentModuleNode): void {
+    if (file?.endsWith('/sheet.json')) this.onSheet(posix.dirname(file));
+  }
+
+  private known({ path }: ContentFile): ListedModule | undefined {
+    const { entry, listed } = this.compiled.get(path) ?? {};
+    return entry && !listed?.error && listed?.url === this.addressOf(path, entry) ? listed : undefined;
+  }
+
+  private urlOf(path: string): string {
+    const { root } = this.environment.config;
+    return path.startsWith(`${root}/`) ? path.slice(root.length) : posix.join('/@fs', path);
+  }
+
+  private addressOf(path: string, { lastHMRTimestamp }: EnvironmentModuleNode): string {
+    const version = lastHMRTimestamp > 0 ? `?t=${lastHMRTimestamp}` : '';
+    return encodeURI(posix.join(this.environment.config.base, this.urlOf(path))) + version;
+  }
+
+  private async compile({ file, kind, path }: ContentFile, entries: ReadonlySet<string>): Promise<ListedModule> {
+    const entry = await this.environment.moduleGraph.ensureEntryFromUrl(this.urlOf(path));
     const errors: string[] = [];
     const seen = new Set<EnvironmentModuleNode>();
     const visit = async (module: EnvironmentModuleNode): Promise<void> => {
       if (seen.has(module) || module.type !== 'js' || !isContent(module)) return;
+      // The characters and stages that a game lists are compiled for their own entries.
+      if (kind === 'game' && module !== entry && entries.has(module.file ?? '')) return;
       seen.add(module);
+      if (kind === 'game') this.gameModules.add(module);
+      if (!this.modules.has(module)) this.meet(module);
       this.modules.add(module);
       try {
-        await this.environment.transformRequest(module.url);
+        if (!module.transformResult) await this.environment.transformRequest(module.url);
       } catch (error) {
         errors.push(this.describe(module, error as CompileError));
         return;
@@ -77,13 +110,9 @@ export class Compiler {
       await Promise.all([...module.importedModules].map(visit));
     };
     await visit(entry);
-    const version = entry.lastHMRTimestamp > 0 ? `?t=${entry.lastHMRTimestamp}` : '';
-    return {
-      file,
-      kind,
-      url: encodeURI(posix.join(base, url)) + version,
-      error: errors.sort().join('\n\n') || undefined,
-    };
+    const listed = { file, kind, url: this.addressOf(path, entry), error: errors.sort().join('\n\n') || undefined };
+    this.compiled.set(path, { entry, listed });
+    return listed;
   }
 
   private describe(module: EnvironmentModuleNode, { message, frame = '' }: CompileError): string {

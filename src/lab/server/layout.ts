@@ -1,13 +1,16 @@
 import { createRequire } from 'node:module';
 import { dirname, relative } from 'node:path';
 import { normalizePath } from 'vite';
-import { discoverContent } from '../../files/discover.js';
+import { discoverContent, gameFileOf } from '../../files/discover.js';
 import type { ListedModule } from '../content/listing.js';
 
 export const PACKAGE = normalizePath(dirname(createRequire(import.meta.url).resolve('statedef/package.json')));
 
 /** In a checkout the command can run from source. An installed package has only dist/. */
 const FROM_SOURCE = import.meta.url.endsWith('.ts');
+
+/** The entry points beside `statedef` itself that a page can import. */
+export const PAGE_ENTRIES = ['roster', 'mechanics', 'game', 'pixi', 'pixi7', 'devices', 'net'];
 
 /** The file of an entry point: `index`, `roster`, `lab`, `pixi` and so on. */
 export function entryFile(name: string): string {
@@ -22,17 +25,16 @@ export interface ContentFile extends Pick<ListedModule, 'file' | 'kind'> {
 
 export const CONTENT_FOLDERS = { characters: 'fighter', stages: 'stage' } as const;
 
-function contentUnder(root: string): ContentFile[] {
-  return discoverContent(root).map(({ kind, file }) => ({
-    file: normalizePath(relative(root, file)),
-    kind: CONTENT_FOLDERS[`${kind}s`],
-    path: normalizePath(file),
-  }));
-}
-
-/** The project's characters and stages, then the bundled ones. */
+/** The project's characters and stages, then its game, then the bundled roster. */
 export function contentFiles(project: string): ContentFile[] {
-  const own = contentUnder(project);
+  const listed = (kind: ContentFile['kind'], path: string): ContentFile => ({
+    file: normalizePath(relative(project, path)),
+    kind,
+    path: normalizePath(path),
+  });
+  const game = gameFileOf(project);
+  const own = discoverContent(project).map(({ kind, file }) => listed(CONTENT_FOLDERS[`${kind}s`], file));
+  if (game) own.push(listed('game', game));
   if (FROM_SOURCE && project === PACKAGE) return own;
   return [...own, { file: 'statedef/roster', kind: 'roster', path: entryFile('roster') }];
 }

@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import {
   type EnvironmentModuleNode,
   normalizePath,
@@ -7,9 +6,14 @@ import {
   type ViteDevServer,
   type WebSocketClient,
 } from 'vite';
+import { EDITS_FILE } from '../../kit/edits/format.js';
 import { LISTING_EVENT } from '../content/listing.js';
 import { Compiler } from './compiler.js';
-import { contentFiles, entryFile, PACKAGE } from './layout.js';
+import { EditsFiles } from './edits-files.js';
+import { PIXI_MODULES } from './find-pixi.js';
+import { guardPlugin } from './guard.js';
+import { contentFiles, entryFile, PACKAGE, PAGE_ENTRIES } from './layout.js';
+import { addRoutes, BOOT } from './routes.js';
 
 export interface LabPluginOptions {
   /** The folder that has characters/ and stages/. */
@@ -20,42 +24,68 @@ export interface LabPluginOptions {
   readonly exit?: string;
 }
 
-const BOOT = '/@statedef-lab';
-const PAGE = `<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
-<title>statedef lab</title><link rel="icon" href="data:,">
-</head>
-<body style="background:#14161d"><script type="module" src="${BOOT}"></script></body>
-</html>`;
-
 /**
  * Editors and `statedef import` write several files in a row, or one in several steps. Vite's watcher drops a file's
  * further changes for 50 ms after reporting one, so whatever was read before this time is up may be out of date.
  */
 const SETTLE_MILLISECONDS = 60;
 
-function servePage(server: ViteDevServer, path: string): void {
-  const page = posix.join(server.config.base, path);
-  server.middlewares.use((request, response, next) => {
-    const url = (request.originalUrl ?? '').split('?')[0];
-    if (url !== page && url !== `${page}index.html`) return next();
-    server
-      .transformIndexHtml(`${path}index.html`, PAGE)
-      .then((html) => response.setHeader('content-type', 'text/html').end(html), next);
-  });
+/** Tells the open labs of each new version of the content. */
+class Announcer {
+  readonly compiler: Compiler;
+  private readonly labs = new WeakSet<WebSocketClient>();
+  private readonly unsettled: EnvironmentModuleNode[] = [];
+  private timer: NodeJS.Timeout | undefined;
+  private sending = Promise.resolve();
+
+  constructor(
+    private readonly server: ViteDevServer,
+    project: string,
+  ) {
+    this.compiler = new Compiler(server.environments.client, project, () => {});
+    server.watcher.add([`${project}/characters`, `${project}/stages`]);
+    server.ws.on(LISTING_EVENT, (_, client) => {
+      this.labs.add(client);
+      this.soon();
+    });
+    // A game's page needs the artist's saves too, also while no lab is open.
+    server.httpServer?.once('listening', () => this.soon());
+  }
+
+  /** Once the files have settled. */
+  soon(changed: readonly EnvironmentModuleNode[] = []): void {
+    this.unsettled.push(...changed);
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.now(this.unsettled.splice(0)), SETTLE_MILLISECONDS);
+  }
+
+  now(changed: readonly EnvironmentModuleNode[]): void {
+    this.sending = this.sending
+      .then(() => this.send(changed))
+      .catch((error: Error) => this.server.config.logger.error(error.message));
+  }
+
+  close(): void {
+    clearTimeout(this.timer);
+  }
+
+  private async send(changed: readonly EnvironmentModuleNode[]): Promise<void> {
+    const { ws } = this.server;
+    this.compiler.invalidate(changed);
+    // Vite would load every page again. The game needs that, and the lab must be spared.
+    const others = [...ws.clients].filter((client) => !this.labs.has(client));
+    if (changed.length > 0) for (const client of others) client.send({ type: 'full-reload' });
+    ws.send(LISTING_EVENT, await this.compiler.list());
+  }
 }
 
-/** Serves the lab, and tells it of each new version of the project's content. */
-export function labPlugin({ path, exit, ...options }: LabPluginOptions): Plugin {
+/** Serves the lab, keeps it up to date with the project, and guards the whole server. */
+export function labPlugin({ path, exit, ...options }: LabPluginOptions): Plugin[] {
   const project = normalizePath(options.project);
-  const labs = new WeakSet<WebSocketClient>();
-  const unsettled: EnvironmentModuleNode[] = [];
-  let compiler: Compiler;
-  let announce: () => void;
+  const edits = new EditsFiles(project);
+  let announcer: Announcer | undefined;
 
-  return {
+  const lab: Plugin = {
     name: 'statedef:lab',
     apply: 'serve',
     config: () => ({
@@ -63,13 +93,13 @@ export function labPlugin({ path, exit, ...options }: LabPluginOptions): Plugin 
       resolve: {
         alias: [
           { find: /^statedef$/, replacement: entryFile('index') },
-          ...['roster', 'pixi', 'devices'].map((name) => ({ find: `statedef/${name}`, replacement: entryFile(name) })),
+          ...PAGE_ENTRIES.map((name) => ({ find: `statedef/${name}`, replacement: entryFile(name) })),
         ],
       },
       // A package that is discovered late costs a page load.
       optimizeDeps: {
-        include: ['pixi.js'],
-        exclude: ['statedef', 'lit-html', '@dagrejs/dagre'],
+        include: PIXI_MODULES,
+        exclude: ['statedef', 'lit-html'],
         entries: contentFiles(project).map((content) => content.path),
       },
       server: { fs: { allow: [searchForWorkspaceRoot(project), PACKAGE] } },
@@ -80,38 +110,23 @@ export function labPlugin({ path, exit, ...options }: LabPluginOptions): Plugin 
       return `import { startLab } from ${JSON.stringify(entryFile('lab'))};
         startLab({ hot: import.meta.hot, exit: ${JSON.stringify(exit)} });`;
     },
+    transform(_, id) {
+      const code = id.includes(EDITS_FILE) ? edits.moduleOf(id) : undefined;
+      return code && { code, map: { mappings: '' } };
+    },
     configureServer(server) {
-      let timer: NodeJS.Timeout | undefined;
-      let sending = Promise.resolve();
-      async function send(changed: readonly EnvironmentModuleNode[]): Promise<void> {
-        compiler.invalidate(changed);
-        // Vite would load every page again. The game needs that, and the lab must be spared.
-        const others = [...server.ws.clients].filter((client) => !labs.has(client));
-        if (changed.length > 0) for (const client of others) client.send({ type: 'full-reload' });
-        server.ws.send(LISTING_EVENT, await compiler.list());
-      }
-      compiler = new Compiler(server.environments.client, project);
-      announce = () => {
-        clearTimeout(timer);
-        timer = setTimeout(() => {
-          const changed = unsettled.splice(0);
-          sending = sending
-            .then(() => send(changed))
-            .catch((error: Error) => server.config.logger.error(error.message));
-        }, SETTLE_MILLISECONDS);
-      };
-      server.watcher.add([`${project}/characters`, `${project}/stages`]);
-      server.ws.on(LISTING_EVENT, (_, client) => {
-        labs.add(client);
-        announce();
-      });
-      servePage(server, path);
+      announcer = new Announcer(server, project);
+      const { moduleGraph } = server.environments.client;
+      // The lab's own write is whole, so there is nothing to wait for.
+      addRoutes(server, path, edits, (file) => announcer?.now([...(moduleGraph.getModulesByFile(file) ?? [])]));
     },
     hotUpdate({ file, modules }) {
-      if (this.environment.name !== 'client' || !compiler.notice(file, modules)) return undefined;
-      unsettled.push(...modules);
-      announce();
+      if (this.environment.name !== 'client' || !announcer?.compiler.notice(file, modules)) return undefined;
+      const isOwnDraft = /\/\.[\da-f-]+\.tmp$/.test(file);
+      if (!isOwnDraft && !edits.isEcho(file)) announcer.soon(modules);
       return [];
     },
+    closeBundle: () => announcer?.close(),
   };
+  return [guardPlugin(project), lab];
 }

@@ -1,65 +1,62 @@
-import { existsSync, realpathSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import { createServer } from 'vite';
-import { contentFiles, PACKAGE } from './layout.js';
+import { createServer, type PluginOption } from 'vite';
+import { projectConfig } from '../../files/vite-config.js';
+import { pixiAliases } from './find-pixi.js';
+import { contentFiles } from './layout.js';
 import { labPlugin } from './plugin.js';
 
 export interface LabServerOptions {
   /** The folder that has characters/ and stages/. */
   readonly project: string;
-  /** 0 takes any free one. Without it, the first free one from 5180. */
+  /** 0 takes any free one. Without it, the first free one from `firstPort`. */
   readonly port?: number;
+  /** Default 5180. */
+  readonly firstPort?: number;
+  /** The address to listen on. Default: this machine only. */
+  readonly host?: string;
   readonly open?: boolean;
+  /** Where the lab's page is, with a slash at each end. Default: at the root. */
+  readonly path?: string;
+  /** A link out of the lab. */
+  readonly exit?: string;
+  /** What else the server does. */
+  readonly plugins?: readonly PluginOption[];
 }
 
 export interface LabServer {
+  /** Of the server's root. */
   readonly url: string;
+  /** The same for other machines, if it listens to them. */
+  readonly networkUrls: readonly string[];
   /** The project's own content, such as `characters/rook/index.ts`. */
   readonly files: readonly string[];
   close(): Promise<void>;
 }
 
-const FIRST_PORT = 5180;
-const NO_PIXI =
-  'the lab draws with pixi.js 8, which is not installed. Install it with: npm install --save-dev pixi.js@8';
-
-function findPixi(): string {
-  const folders = createRequire(join(PACKAGE, 'package.json')).resolve.paths('pixi.js') ?? [];
-  const found = folders
-    .map((folder) => join(folder, 'pixi.js'))
-    .find((folder) => existsSync(join(folder, 'package.json')));
-  if (!found) throw new Error(NO_PIXI);
-  return realpathSync(found);
-}
-
-/** Serves the lab on a project, to this machine only. */
-export async function serveLab({ port, open, ...options }: LabServerOptions): Promise<LabServer> {
+/** Serves the lab on a project. */
+export async function serveLab(options: LabServerOptions): Promise<LabServer> {
+  const { port, firstPort = 5180, host = '127.0.0.1', open, path = '/', exit, plugins = [] } = options;
   const project = realpathSync(options.project);
-  const server = await createServer({
-    root: project,
-    // The project's own config is for its game, and its cache is for that config.
-    configFile: false,
+  const config = await projectConfig(project, 'serve', {
+    // The cache of the project's own Vite is for its own config.
     cacheDir: join(project, 'node_modules/.statedef-lab'),
     appType: 'custom',
     logLevel: 'warn',
     clearScreen: false,
-    plugins: [labPlugin({ project, path: '/' })],
-    resolve: { alias: [{ find: /^pixi\.js$/, replacement: findPixi() }] },
-    server: {
-      host: '127.0.0.1',
-      port: port ?? FIRST_PORT,
-      strictPort: port !== undefined,
-      open,
-      hmr: { overlay: false },
-    },
+    plugins: [labPlugin({ project, path, exit }), ...plugins],
+    resolve: { alias: pixiAliases(project) },
+    // The lab shows errors itself, over a recording that stays usable.
+    server: { host, port: port ?? firstPort, strictPort: port !== undefined, open, hmr: { overlay: path !== '/' } },
   });
+  const server = await createServer(config);
   await server.listen().catch(async (error: Error) => {
     await server.close();
     throw error;
   });
   return {
     url: server.resolvedUrls?.local[0] ?? '',
+    networkUrls: server.resolvedUrls?.network ?? [],
     files: contentFiles(project).flatMap(({ kind, file }) => (kind === 'roster' ? [] : [file])),
     close: () => server.close(),
   };

@@ -26,5 +26,5 @@ export function trainingPlugin(): Plugin[] {
     },
     load: (id) => (id === page ? readFileSync(`${PACKAGE}/src/lab/index.html`, 'utf8') : undefined),
   };
-  return [labPlugin({ project: PACKAGE, path: '/lab/', exit: '../' }), build];
+  return [...labPlugin({ project: PACKAGE, path: '/lab/', exit: '../' }), build];
 }
