@@ -3,11 +3,11 @@ import { delimiter, join } from 'node:path';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'];
 
-/** `CHROMIUM` if set, otherwise the first browser on the PATH. */
-export function findChromium() {
+/** The path that was given, or else the first of these programs on the PATH. */
+export function findProgram(names, given = '') {
   const folders = (process.env.PATH ?? '').split(delimiter);
-  const candidates = process.env.CHROMIUM
-    ? [process.env.CHROMIUM]
-    : NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
+  const candidates = given ? [given] : names.flatMap((name) => folders.map((folder) => join(folder, name)));
   return candidates.find((path) => existsSync(path));
 }
+
+export const findChromium = () => findProgram(NAMES, process.env.CHROMIUM);

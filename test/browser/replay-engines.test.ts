@@ -1,4 +1,4 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { build } from 'vite';
@@ -6,6 +6,7 @@ import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { run } from '../fixtures/replay-v1.run.js';
 import { scratchFolder } from '../harness/once.js';
 import { describeInBrowser, launchChromium } from './chromium.js';
+import { findProgram } from './find-chromium.js';
 
 const root = resolve(import.meta.dirname, '../..');
 const text = readFileSync(join(root, 'test/fixtures/replay-v1.replay'), 'utf8');
@@ -44,12 +45,22 @@ describeInBrowser('Chromium', () => {
 /** Debian names SpiderMonkey's shell by its version. */
 const SHELLS = { JavaScriptCore: ['jsc'], SpiderMonkey: ['js140', 'js128', 'js115', 'js102'] };
 
+/** The shell of Debian 12 is older than ES2023. None of these computes anything. */
+const NEWER_ARRAY_METHODS = `
+  for (const [name, value] of Object.entries({
+    findLastIndex(test) { let i = this.length; while (i-- > 0 && !test(this[i], i, this)); return i; },
+    findLast(test) { return this[this.findLastIndex(test)]; },
+    toReversed() { return [...this].reverse(); },
+    toSorted(compare) { return [...this].sort(compare); },
+    with(index, value) { return Object.assign([...this], { [index]: value }); },
+  })) if (![][name]) Object.defineProperty(Array.prototype, name, { value });`;
+
 for (const [engine, names] of Object.entries(SHELLS)) {
-  const shell = names.find((name) => spawnSync(name, ['-e', '0']).status === 0);
+  const shell = findProgram(names);
   test.runIf(shell || process.env.CI)(`${engine} gives the checksums of Node on every tick`, () => {
     expect(shell, `CI must have one of ${names.join(', ')}`).toBeDefined();
     const script = join(scratchFolder(), 'run.js');
-    writeFileSync(script, `${bundle}\nprint(${call});`);
+    writeFileSync(script, `${NEWER_ARRAY_METHODS}\n${bundle}\nprint(${call});`);
     expect(JSON.parse(execFileSync(shell, [script], { encoding: 'utf8' }))).toEqual(inNode);
   });
 }
