@@ -1,31 +1,7 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { build } from 'vite';
-import { serveGame } from '../../src/server/index.js';
+export { type Site, serveSite } from '../harness/game.js';
 
 /** Small, because a test machine draws in software. */
 export const VIEWPORT = { width: 480, height: 270 };
-const BASE = 'some/where/';
-
-/** Builds the game as `npm run build:game` does, and serves it with rooms from a path that the build never heard of. */
-export async function serveSite() {
-  const folder = mkdtempSync(join(tmpdir(), 'statedef-game-'));
-  const configFile = fileURLToPath(new URL('../../src/game/vite.config.ts', import.meta.url));
-  await build({ configFile, logLevel: 'error', build: { outDir: join(folder, BASE) } });
-  writeFileSync(join(folder, 'index.html'), 'Another site');
-  const server = await serveGame({ folder, port: 0 });
-  return {
-    url: new URL(BASE, server.url).href,
-    async close() {
-      await server.close();
-      rmSync(folder, { recursive: true });
-    },
-  };
-}
-
-export type Site = Awaited<ReturnType<typeof serveSite>>;
 
 /** Runs in the page. Ticks are counted, so that a test can wait until a key has been seen. */
 function prepare() {
