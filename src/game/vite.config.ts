@@ -6,7 +6,7 @@ import { roomsPlugin } from '../server/index.js';
 const fromRoot = (path: string): string => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
 export default defineConfig({
-  root: fromRoot('src/game'),
+  root: fromRoot('src/game/bundled'),
   // Relative addresses, so that the site works under any path.
   base: './',
   plugins: [roomsPlugin(), trainingPlugin()],

@@ -1,16 +1,20 @@
 import { Input, recordReplay } from 'statedef';
 import { harbor, rook, vesper } from 'statedef/roster';
 import { describe, expect, test } from 'vitest';
-import { CONTENT, NOTES } from '../../src/game/content.js';
+import bundled from '../../src/game/bundled/game.js';
 import { Draft } from '../../src/game/play/draft.js';
-import { afterContinue, afterWin, choicesOf, LADDER, planOf } from '../../src/game/play/ladder.js';
+import { afterContinue, afterWin, choicesOf, fightsIn, planOfRung, startRun } from '../../src/game/play/ladder.js';
 import { moveListOf, spell } from '../../src/game/play/move-list.js';
 import { choiceOf, planOfChoices } from '../../src/game/play/online.js';
 import { outcomeOf } from '../../src/game/play/outcome.js';
-import { matchOf, pickOf, soloPlan } from '../../src/game/play/plan.js';
+import { matchOf, pickOf, planOf, soloPlan } from '../../src/game/play/plan.js';
+import { contentOf, systemsOf } from '../../src/game/play/systems.js';
 import { character, strike } from '../support/fixtures.js';
 
-const duel = (changes = {}) => ({ ...soloPlan('versus'), teams: [[pickOf(rook)], [pickOf(vesper)]], ...changes });
+const systems = systemsOf(bundled);
+const [game] = systems;
+const CONTENT = contentOf(systems);
+const duel = (changes = {}) => planOf(game, changes);
 const looks = (plan) => plan.teams.flat().map(({ character, outfit }) => `${character.name} ${outfit}`);
 
 describe('picking fighters', () => {
@@ -34,12 +38,11 @@ describe('picking fighters', () => {
 });
 
 describe('the ladder', () => {
-  const rungs = (rung) => [rung, ...(rung.next ?? []).flatMap(rungs)];
-
   test('every fight can be set up for every hero, with someone to play each side', () => {
     for (const hero of [pickOf(rook), pickOf(vesper, 1)]) {
-      for (const rung of rungs(LADDER)) {
-        const plan = planOf(hero, rung);
+      const run = startRun(game, hero);
+      for (const rung of fightsIn(run.ladder)) {
+        const plan = planOfRung(run, rung);
         expect(matchOf(plan).playerCount, rung.title).toBe(plan.controllers.flat().length);
         expect(new Set(looks(plan)).size, rung.title).toBe(looks(plan).length);
         expect(CONTENT).toEqual(expect.arrayContaining([...rung.enemies, rung.stage]));
@@ -49,7 +52,7 @@ describe('the ladder', () => {
 
   test('every path is four fights long', () => {
     const lengths = (path) => {
-      const choices = choicesOf({ path });
+      const choices = choicesOf({ ...startRun(game, pickOf(rook)), path });
       return choices.length === 0 ? [path.length] : choices.flatMap((rung) => lengths([...path, rung]));
     };
     expect(lengths([])).toEqual([4, 4, 4, 4]);
@@ -72,7 +75,7 @@ describe('move lists', () => {
   ])('%s is spelled %s', (notation, spelled) => expect(spell(notation)).toBe(spelled));
 
   test('strengths share a line, follow-ups follow their move, and the super is last', () => {
-    const list = moveListOf(rook);
+    const list = moveListOf(game, rook);
     const at = list.findIndex(({ name }) => name === 'Ram');
     expect(list).toContainEqual({ name: 'Rising Tower', input: '→ ↓ ↘ + P', kind: 'move' });
     expect(list.slice(at + 1, at + 3)).toMatchObject(['Ladder', 'Breach'].map((name) => ({ name, kind: 'followUp' })));
@@ -85,21 +88,21 @@ describe('move lists', () => {
       { input: '6HK', to: 1001 },
     ];
     const novice = character([strike(1000), strike(1001, {}, { name: 'Lunge' })], { commands });
-    expect(moveListOf(novice)).toEqual([{ name: 'Lunge', input: '→ + HK', kind: 'move' }]);
+    expect(moveListOf(game, novice)).toEqual([{ name: 'Lunge', input: '→ + HK', kind: 'move' }]);
   });
 
   test('every note is about something that exists', () => {
-    const names = [...CONTENT, ...moveListOf(rook), ...moveListOf(vesper)].map(({ name }) => name);
-    expect(names).toEqual(expect.arrayContaining(Object.keys(NOTES)));
+    const names = [...CONTENT, ...moveListOf(game, rook), ...moveListOf(game, vesper)].map(({ name }) => name);
+    expect(names).toEqual(expect.arrayContaining(Object.keys(game.notes)));
   });
 });
 
 describe('online choices', () => {
-  const host = choiceOf({ ...soloPlan('online'), stage: harbor, bestOf: 5 });
-  const guest = choiceOf(soloPlan('online'));
+  const host = choiceOf({ ...soloPlan(game, 'online'), stage: harbor, bestOf: 5 });
+  const guest = choiceOf(soloPlan(game, 'online'));
 
   test("the host's stage and rounds count, and the guest gives way in a mirror match", () => {
-    const plan = planOfChoices(host, guest);
+    const plan = planOfChoices(systems, host, guest);
     expect([plan.stage.name, plan.bestOf, ...looks(plan)]).toEqual(['Harbor', 5, 'Rook ember', 'Rook frost']);
   });
 
@@ -109,7 +112,7 @@ describe('online choices', () => {
     [{ stage: undefined }, 'no stage "undefined"'],
     [{ bestOf: '99' }, 'no best of "99"'],
   ])('%o is refused', (change, message) => {
-    expect(() => planOfChoices({ ...host, ...change }, guest)).toThrow(message);
+    expect(() => planOfChoices(systems, { ...host, ...change }, guest)).toThrow(message);
   });
 });
 
@@ -121,10 +124,10 @@ test('the result counts what each side did', () => {
     match.step(inputs);
     recorder.record(inputs);
   }
-  const { winner, tallies } = outcomeOf(recorder.replay());
+  const { winner, tallies } = outcomeOf(duel(), recorder.replay());
   expect(winner).toBe(1);
   expect(tallies[0]).toMatchObject({ rounds: 1, combo: 1, throws: 0 });
   expect(tallies[0].damage).toBeGreaterThanOrEqual(match.fighters[1].maxHealth);
   expect(tallies[1]).toEqual({ rounds: 0, damage: 0, combo: 0, counters: 0, throws: 0, blocks: 0 });
-  expect(outcomeOf(recorder.replay(200), 'The other player left.').winner).toBe(0);
+  expect(outcomeOf(duel(), recorder.replay(200), 'The other player left.').winner).toBe(0);
 });

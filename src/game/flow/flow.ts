@@ -54,12 +54,17 @@ export class Flow<Payloads, Screen> {
     const known = this.trail.findIndex((entry) => entry.name === name);
     const memory = this.trail[known]?.memory ?? { cursor: 0 };
     if (this.graph[name].kind !== 'overlay') {
-      for (const entry of this.trail.toReversed()) this.close(entry);
+      this.closeAll();
       const before = known < 0 ? this.trail : this.trail.slice(0, known);
       this.trail = before.filter((entry) => this.graph[entry.name].kind === undefined);
     }
     this.trail.push({ name, payload, memory });
     this.open(this.top);
+  }
+
+  /** Leaves every screen, for good. */
+  closeAll(): void {
+    for (const entry of this.trail.toReversed()) this.close(entry);
   }
 
   private get top(): Entry<keyof Payloads, Screen> {
@@ -75,6 +80,7 @@ export class Flow<Payloads, Screen> {
       signal: life.signal,
       memory,
       go: (to, next) => {
+        if (!Object.hasOwn(this.graph, to)) throw new Error(`There is no screen named "${String(to)}".`);
         if (!this.graph[name].to.includes(to))
           throw new Error(`The graph has no way from ${String(name)} to ${String(to)}.`);
         if (isCurrent()) this.enter(to, next);

@@ -1,4 +1,4 @@
-import type { Character, Replay } from 'statedef';
+import type { Replay } from 'statedef';
 import type { Choice, Room, Session } from 'statedef/net';
 import type { Run } from '../play/ladder.js';
 import type { Outcome } from '../play/outcome.js';
@@ -20,7 +20,7 @@ export interface Payloads {
   stage: { readonly plan: Plan; readonly online?: Online };
   fight: { readonly plan: Plan; readonly run?: Run };
   pause: { readonly plan: Plan; readonly run?: Run };
-  moves: { readonly characters: readonly Character[] };
+  moves: { readonly plan: Plan };
   controls: null;
   options: null;
   result: { readonly outcome: Outcome; readonly plan?: Plan; readonly online?: Online };
@@ -33,7 +33,7 @@ export interface Payloads {
   /** With a link it joins, with a room it waits there again, and with neither it hosts. */
   lobby: { readonly link?: string; readonly room?: Room; readonly notice?: string };
   waiting: { readonly online: Online };
-  onlineFight: { readonly online: Online; readonly session: Session };
+  onlineFight: { readonly online: Online; readonly session: Session; readonly plan: Plan };
 }
 
 export type ScreenName = keyof Payloads;
@@ -42,7 +42,7 @@ export type ScreenName = keyof Payloads;
 export const GRAPH = {
   title: { to: ['select', 'versus', 'lobby', 'replays', 'controls', 'options'] },
   versus: { to: ['select'] },
-  select: { to: ['stage', 'ladder', 'waiting', 'title'] },
+  select: { to: ['stage', 'fight', 'ladder', 'waiting', 'title'] },
   stage: { to: ['fight', 'waiting'] },
   fight: { to: ['pause', 'result', 'ladder', 'continue', 'ending'], kind: 'passing' },
   pause: { to: ['moves', 'controls', 'options', 'fight', 'select', 'title'], kind: 'overlay' },

@@ -1,5 +1,4 @@
 import type { Character } from 'statedef';
-import { CHARACTERS } from '../content.js';
 import { cycle } from '../cycle.js';
 import { apartFrom, type Controller, type FighterPick, humansOf, outfitsOf, type Plan, pickOf } from './plan.js';
 
@@ -46,7 +45,7 @@ export class Draft {
   }
 
   changeCharacter(slot: Slot, step: number): void {
-    this.setCharacter(slot, cycle(CHARACTERS, slot.pick.character, step));
+    this.setCharacter(slot, cycle(this.plan.game.characters, slot.pick.character, step));
   }
 
   setCharacter(slot: Slot, character: Character): void {

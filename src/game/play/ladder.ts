@@ -1,70 +1,81 @@
-import type { Character, CpuLevel, Match, Stage } from 'statedef';
-import { dojo, harbor, rook, vesper } from 'statedef/roster';
-import { CHARACTERS, nightshade, warlord } from '../content.js';
-import { apartFrom, type FighterPick, type Plan, pickOf } from './plan.js';
+import type { Character, CpuLevel, LadderFight, Match, Stage } from 'statedef';
+import { apartFrom, type FighterPick, type Plan, pickOf, planOf } from './plan.js';
+import type { System } from './systems.js';
 
-/** One fight of the arcade ladder. After a win, the player chooses among `next`; with none, the run is won. */
-export interface Rung {
+/** A fight of the arcade ladder, with its defaults filled in. */
+export interface Rung extends LadderFight {
   readonly title: string;
-  readonly enemies: readonly Character[];
   readonly level: CpuLevel;
   readonly stage: Stage;
-  /** Against two, the player gets a partner: on the bench with `tag`, or else played by the CPU. */
-  readonly tag?: boolean;
-  readonly next?: readonly Rung[];
+  readonly next: readonly Rung[];
 }
-
-const theWarlord = (level: CpuLevel): Rung => ({ title: 'The last gate', enemies: [warlord], level, stage: dojo });
-const theNightshade = (level: CpuLevel): Rung => ({ title: 'Last light', enemies: [nightshade], level, stage: harbor });
-
-/** The lower branches are the harder ones. */
-// biome-ignore format: one fight to a line shows the tree
-export const LADDER: Rung = {
-  title: 'First bell', enemies: [rook], level: 'easy', stage: dojo, next: [
-    { title: 'The quay', enemies: [vesper], level: 'easy', stage: harbor, next: [
-      { title: 'Old lessons', enemies: [rook], level: 'normal', stage: dojo, next: [theNightshade('normal')] },
-      { title: 'Dock brawl', enemies: [vesper, rook], level: 'normal', stage: harbor, next: [theWarlord('normal')] },
-    ] },
-    { title: 'Night watch', enemies: [vesper], level: 'normal', stage: harbor, next: [
-      { title: 'Relay', enemies: [rook, vesper], level: 'normal', stage: dojo, tag: true, next: [theWarlord('hard')] },
-      { title: 'No mercy', enemies: [rook], level: 'hard', stage: dojo, next: [theNightshade('hard')] },
-    ] },
-  ],
-};
 
 /** A player's way up the ladder so far. */
 export interface Run {
+  readonly game: System;
   readonly hero: FighterPick;
+  readonly ladder: Rung;
   /** The fights won, and last the one being fought, if any. */
   readonly path: readonly Rung[];
   readonly score: number;
   readonly continues: number;
 }
 
+const LEVELS = ['easy', 'normal', 'hard'] as const;
 const POINTS: Record<CpuLevel, number> = { easy: 1, normal: 2, hard: 4 };
+/** How long a ladder is that is made from the roster. */
+const FIGHTS = { least: 3, most: 8 };
+
+/** The others in turn, ever harder. A small roster includes the hero's double, and a large one is sampled evenly. */
+function fightsFrom(roster: readonly Character[], hero: Character): LadderFight[] {
+  const others = roster.length - 1;
+  const length = Math.max(FIGHTS.least, Math.min(FIGHTS.most, others));
+  const stride = Math.max(1, others / length);
+  return Array.from({ length }, (_, i) => ({
+    enemies: [roster[(roster.indexOf(hero) + 1 + Math.floor(i * stride)) % roster.length]],
+    level: LEVELS[Math.floor((i * LEVELS.length) / length)],
+  }));
+}
+
+/** The first fight of the game's ladder for this hero. */
+export function ladderOf({ ladder, characters, stages }: System, hero: Character): Rung {
+  const rungOf = ([fight, ...later]: readonly LadderFight[], depth: number): Rung => ({
+    ...fight,
+    title: fight.title ?? fight.enemies.map(({ name }) => name).join(' & '),
+    level: fight.level ?? 'normal',
+    stage: fight.stage ?? stages[depth % stages.length],
+    next: (later.length > 0 ? [later] : (fight.next ?? []).map((one) => [one])).map((way) => rungOf(way, depth + 1)),
+  });
+  return rungOf(ladder ? [ladder].flat() : fightsFrom(characters, hero), 0);
+}
+
+export const fightsIn = (rung: Rung): Rung[] => [rung, ...rung.next.flatMap(fightsIn)];
+
+export function startRun(game: System, hero: FighterPick): Run {
+  return { game, hero, ladder: ladderOf(game, hero.character), path: [], score: 0, continues: 0 };
+}
 
 /** The fights that can come next. */
-export const choicesOf = ({ path }: Run): readonly Rung[] => (path.length === 0 ? [LADDER] : (path.at(-1)?.next ?? []));
+export const choicesOf = ({ ladder, path }: Run): readonly Rung[] => path.at(-1)?.next ?? [ladder];
 
 /** The last enemies wear their last outfit. */
-export function planOf(hero: FighterPick, { enemies, level, stage, tag, next }: Rung): Plan {
-  const partner = CHARACTERS.find((character) => character !== hero.character) ?? hero.character;
-  const team = enemies.length > 1 ? [hero, pickOf(partner)] : [hero];
+export function planOfRung({ game, hero }: Run, { enemies, level, stage, tag, next }: Rung): Plan {
+  const partner = game.characters.find((character) => character !== hero.character) ?? hero.character;
+  const team = enemies.length > 1 ? [hero, apartFrom([hero], pickOf(partner))] : [hero];
   const isBrawl = enemies.length > 1 && !tag;
-  return {
+  return planOf(game, {
     mode: 'arcade',
-    teams: [team, enemies.map((enemy) => apartFrom(team, pickOf(enemy, next ? 0 : -1)))],
+    teams: [team, enemies.map((enemy) => apartFrom(team, pickOf(enemy, next.length > 0 ? 0 : -1)))],
     controllers: isBrawl ? [[0, level], enemies.map(() => level)] : [[0], [level]],
-    teamMode: tag ? 'tag' : 'simultaneous',
+    teamMode: tag && enemies.length > 1 ? 'tag' : 'simultaneous',
     stage,
-    bestOf: enemies.length > 1 ? 1 : 3,
-    seconds: 99,
-  };
+    ...(enemies.length > 1 && { bestOf: 1 }),
+  });
 }
 
 /** A win scores 1000, the health left, and 10 for each second left: twice that against normal, four times against hard. */
 export function afterWin(run: Run, { fighters, round }: Match): Run {
-  const points = 1000 + fighters[0].health + 10 * Math.ceil(round.timer / 60);
+  const points = 1000 + fighters[0].health + 10 * Math.ceil(Math.max(0, round.timer) / 60);
   return { ...run, score: run.score + points * POINTS[run.path[run.path.length - 1].level] };
 }
 

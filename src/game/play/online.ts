@@ -1,30 +1,42 @@
 import type { Choice } from 'statedef/net';
-import { CHARACTERS, STAGES } from '../content.js';
-import { apartFrom, BEST_OF, type FighterPick, outfitsOf, type Plan, soloPlan } from './plan.js';
+import { apartFrom, bestOfChoices, type FighterPick, outfitsOf, type Plan, soloPlan } from './plan.js';
+import type { System } from './systems.js';
 
-/** What this side tells the other. Only the host's stage and rounds count. */
-export function choiceOf({ teams: [[{ character, outfit = '' }]], stage, bestOf }: Plan): Choice {
-  return { character: character.name, outfit, stage: stage.name, bestOf: String(bestOf) };
+/** A choice holds strings of at most this length. */
+const LONGEST = 100;
+
+const sent = (name = ''): string => name.slice(0, LONGEST);
+
+/** What this side tells the other. Only the host's system, stage and rounds count. */
+export function choiceOf({ game, teams: [[{ character, outfit }]], stage, bestOf }: Plan): Choice {
+  return {
+    system: sent(game.name),
+    character: sent(character.name),
+    outfit: sent(outfit),
+    stage: sent(stage.name),
+    bestOf: String(bestOf),
+  };
 }
 
 function lookUp<Item>(what: string, items: readonly Item[], nameOf: (item: Item) => string, name?: string): Item {
-  const index = items.findIndex((item) => nameOf(item) === name);
+  const index = items.findIndex((item) => sent(nameOf(item)) === name);
   if (index < 0) throw new Error(`this game has no ${what} "${name}"`);
   return items[index];
 }
 
-function pickIn(choice: Choice): FighterPick {
-  const character = lookUp('character', CHARACTERS, ({ name }) => name, choice.character);
+function pickIn({ characters }: System, choice: Choice): FighterPick {
+  const character = lookUp('character', characters, ({ name }) => name, choice.character);
   return { character, outfit: lookUp('outfit', outfitsOf(character), (name) => name ?? '', choice.outfit) };
 }
 
 /** The plan of the host's choice and, once known, the guest's. A choice is a stranger's word, so all is looked up. */
-export function planOfChoices(host: Choice, guest?: Choice): Plan {
-  const first = pickIn(host);
+export function planOfChoices(systems: readonly System[], host: Choice, guest?: Choice): Plan {
+  const game = host.system === undefined ? systems[0] : lookUp('system', systems, ({ name }) => name, host.system);
+  const first = pickIn(game, host);
   return {
-    ...soloPlan('online'),
-    teams: guest ? [[first], [apartFrom([first], pickIn(guest))]] : [[first]],
-    stage: lookUp('stage', STAGES, ({ name }) => name, host.stage),
-    bestOf: lookUp('best of', BEST_OF, String, host.bestOf),
+    ...soloPlan(game, 'online'),
+    teams: guest ? [[first], [apartFrom([first], pickIn(game, guest))]] : [[first]],
+    stage: lookUp('stage', game.stages, ({ name }) => name, host.stage),
+    bestOf: lookUp('best of', bestOfChoices(game), String, host.bestOf),
   };
 }

@@ -1,6 +1,6 @@
 import { playReplay, type Replay, type Stage } from 'statedef';
-import { CONTENT } from '../content.js';
-import type { FighterPick } from './plan.js';
+import type { FighterPick, Plan } from './plan.js';
+import type { Content } from './systems.js';
 
 /** What one team did in a match. */
 export interface Tally {
@@ -14,23 +14,24 @@ export interface Tally {
 
 /** How a match went. */
 export interface Outcome {
+  /** The whole match. */
   readonly replay: Replay;
+  /** Who fought. */
   readonly teams: readonly (readonly FighterPick[])[];
+  /** Where they fought. */
   readonly stage: Stage;
   /** 1 or 2; 0 for a draw, or a match that was cut short. */
   readonly winner: number;
+  /** What each team did. */
   readonly tallies: readonly Tally[];
   /** Why it was cut short. */
   readonly problem?: string;
 }
 
-function named<Kind extends 'fighter' | 'stage'>(kind: Kind, name: string) {
-  return CONTENT.find((item) => item.kind === kind && item.name === name) as (typeof CONTENT)[number] & { kind: Kind };
-}
-
 /** Counts from the replay, which holds only what really happened: online, that leaves out what rollback took back. */
-export function outcomeOf(replay: Replay, problem?: string): Outcome {
-  const player = playReplay(replay, CONTENT);
+export function outcomeOf({ game, teams, stage }: Plan, replay: Replay, problem?: string): Outcome {
+  const content: Content = [...teams.flat().map(({ character }) => character), stage, game];
+  const player = playReplay(replay, content);
   const { match } = player;
   const tallies = [0, 1].map((): Tally => ({ rounds: 0, damage: 0, combo: 0, counters: 0, throws: 0, blocks: 0 }));
   while (player.step()) {
@@ -46,13 +47,10 @@ export function outcomeOf(replay: Replay, problem?: string): Outcome {
     }
   }
   for (const [i, tally] of tallies.entries()) tally.rounds = match.round.wins(i + 1);
-  const { teams, stage } = replay.setup;
   return {
     replay,
-    teams: teams.map((team) =>
-      team.map(({ character, outfit }) => ({ character: named('fighter', character), outfit })),
-    ),
-    stage: named('stage', stage),
+    teams,
+    stage,
     winner: match.round.phase === 'over' ? match.round.winner : 0,
     tallies,
     problem,

@@ -1,10 +1,12 @@
 import { type Character, type CpuLevel, createMatch, type Match, roundRules, type Stage } from 'statedef';
-import { CHARACTERS, STAGES } from '../content.js';
+import type { System } from './systems.js';
 
 /** A character in one of its outfits. */
 export interface FighterPick {
+  /** As its file exports it. */
   readonly character: Character;
-  readonly outfit: string | undefined;
+  /** Default: its first. */
+  readonly outfit?: string | undefined;
 }
 
 /** The devices' player of this number, or a CPU. */
@@ -12,21 +14,44 @@ export type Controller = number | CpuLevel;
 
 /** All that is chosen before a match. */
 export interface Plan {
+  /** The system that it is played in. */
+  readonly game: System;
+  /** Decides where the select screen leads. */
   readonly mode: 'versus' | 'arcade' | 'online';
+  /** The left side's fighters, then the right side's. */
   readonly teams: readonly (readonly FighterPick[])[];
-  /** For each team, who plays each fighter. A tag team has one for all. */
+  /** For each team, who plays each fighter: a player from 0, or a level of the CPU. A tag team has one for all. */
   readonly controllers: readonly (readonly Controller[])[];
+  /** Whether partners fight at once or take turns. */
   readonly teamMode: 'simultaneous' | 'tag';
+  /** Where it is fought. */
   readonly stage: Stage;
+  /** The number of rounds. Rules made by `defineRules` ignore it. */
   readonly bestOf: number;
+  /** The length of a round, or 0 for no limit. Rules made by `defineRules` ignore it. */
   readonly seconds: number;
+  /** One of your own screens, to follow the fight in place of the result. Its payload is `{ plan, outcome }`. */
+  readonly next?: string;
 }
 
-/** The lengths of a match that the menus offer. */
-export const BEST_OF = [1, 3, 5];
+/** Rules made by `defineRules` are played as they are, where those of `roundRules` only give the defaults. */
+export const hasOwnRules = ({ rules }: System): boolean => rules !== undefined && rules.name !== 'rounds';
+
+function roundsOf(game: System): Pick<Plan, 'bestOf' | 'seconds'> {
+  const { bestOf = 3, seconds = 99 } = (!hasOwnRules(game) && game.rules?.settings) || {};
+  return { bestOf, seconds };
+}
+
+const including = (values: readonly number[], own: number): number[] =>
+  [...new Set([...values, own])].sort((a, b) => (a || Infinity) - (b || Infinity));
+
+/** The lengths of a match, and of a round, that the menus offer. */
+export const bestOfChoices = (game: System): number[] => including([1, 3, 5], roundsOf(game).bestOf);
+export const secondsChoices = (game: System): number[] => including([30, 60, 99, 0], roundsOf(game).seconds);
 
 export function outfitsOf({ options }: Character): (string | undefined)[] {
-  return options.outfits ? Object.keys(options.outfits) : [undefined];
+  const names = Object.keys(options.outfits ?? {});
+  return names.length > 0 ? names : [undefined];
 }
 
 export const pickOf = (character: Character, outfit = 0): FighterPick => ({
@@ -34,11 +59,27 @@ export const pickOf = (character: Character, outfit = 0): FighterPick => ({
   outfit: outfitsOf(character).at(outfit),
 });
 
-/** The plan of a mode in which only one side picks. */
-export function soloPlan(mode: Plan['mode']): Plan {
-  const teams = [[pickOf(CHARACTERS[0])]];
-  return { mode, teams, controllers: [[0]], teamMode: 'simultaneous', stage: STAGES[0], bestOf: 3, seconds: 99 };
+/**
+ * A plan for the `select` or `fight` screen. Unless changed, the first player's first fighter meets the second
+ * fighter, played by the CPU, on the first stage and by the game's rules.
+ */
+export function planOf(game: System, changes: Partial<Plan> = {}): Plan {
+  const [first, second = first] = game.characters.slice(0, 2).map((character) => pickOf(character));
+  return {
+    game,
+    mode: 'versus',
+    teams: [[first], [apartFrom([first], second)]],
+    controllers: [[0], ['normal']],
+    teamMode: 'simultaneous',
+    stage: game.stages[0],
+    ...roundsOf(game),
+    ...changes,
+  };
 }
+
+/** The plan of a mode in which only one side picks. */
+export const soloPlan = (game: System, mode: Plan['mode']): Plan =>
+  planOf(game, { mode, teams: [[pickOf(game.characters[0])]], controllers: [[0]] });
 
 /** The pick, in another outfit if one of the others looks the same and there is one to spare. */
 export function apartFrom(others: readonly FighterPick[], pick: FighterPick): FighterPick {
@@ -52,8 +93,9 @@ export const humansOf = (plan: Plan): number[] => plan.controllers.flat().filter
 export const charactersOf = (plan: Plan): Character[] => [...new Set(plan.teams.flat().map((pick) => pick.character))];
 
 export function matchOf(
-  { stage, teams, teamMode, bestOf, seconds }: Plan,
+  { game, stage, teams, teamMode, bestOf, seconds }: Plan,
   seed = (Math.random() * 2 ** 31) | 0,
 ): Match {
-  return createMatch({ stage, teams, teamMode, seed, rules: roundRules({ bestOf, seconds }) });
+  const rules = hasOwnRules(game) ? game.rules : roundRules({ bestOf, seconds });
+  return createMatch({ game, stage, teams, teamMode, seed, rules });
 }

@@ -1,7 +1,6 @@
 import { formatReplay, type Replay } from 'statedef';
-import { readStored, writeStored } from '../storage.js';
+import type { Store } from '../shell/storage.js';
 
-const KEY = 'statedef.game.replays';
 const KEPT = 8;
 
 /** One of the latest matches. `text` is a replay file's. */
@@ -15,21 +14,25 @@ export const titleOf = ({ setup }: Replay): string =>
   setup.teams.map((team) => team.map(({ character }) => character).join(' & ')).join(' vs ');
 
 /** Newest first. */
-export function recentReplays(): RecentReplay[] {
-  const stored = readStored(KEY);
+export function recentReplays(store: Store): RecentReplay[] {
+  const stored = store.read('replays');
   const isWhole = (item?: RecentReplay): boolean =>
     typeof item?.title === 'string' && typeof item.text === 'string' && typeof item.time === 'number';
   return Array.isArray(stored) ? stored.filter(isWhole).slice(0, KEPT) : [];
 }
 
-export function rememberReplay(replay: Replay): void {
+export function rememberReplay(store: Store, replay: Replay): void {
   const latest = { title: titleOf(replay), time: Date.now(), text: formatReplay(replay) };
-  writeStored(KEY, [latest, ...recentReplays()].slice(0, KEPT));
+  store.write('replays', [latest, ...recentReplays(store)].slice(0, KEPT));
 }
 
 /** Hands the replay to the browser as a download. Returns the file's name. */
 export function saveReplay(replay: Replay): string {
-  const download = `${titleOf(replay).toLowerCase().replace(/\W+/g, '-')}-${replay.setup.seed}.replay`;
+  const words =
+    titleOf(replay)
+      .toLowerCase()
+      .match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+  const download = `${[...words.join('-')].slice(0, 60).join('')}-${replay.setup.seed}.replay`;
   const href = URL.createObjectURL(new Blob([formatReplay(replay)], { type: 'application/octet-stream' }));
   Object.assign(document.createElement('a'), { href, download }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);

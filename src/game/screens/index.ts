@@ -1,24 +1,24 @@
 import type { ScreenName } from '../flow/graph.js';
 import type { OpenScreen } from '../flow/screen.js';
-import { continueScreen, ending, gameOver } from './arcade-end.js';
-import { controls } from './controls.js';
-import { fight } from './fight.js';
-import { ladder } from './ladder.js';
-import { lobby } from './lobby.js';
-import { moves } from './moves.js';
-import { onlineFight } from './online-fight.js';
-import { options } from './options.js';
-import { pause } from './pause.js';
-import { replay } from './replay.js';
-import { replays } from './replays.js';
-import { result } from './result.js';
-import { select } from './select.js';
-import { stage } from './stage.js';
-import { title } from './title.js';
-import { versus } from './versus.js';
-import { waiting } from './waiting.js';
+import { continueScreen, ending, gameOver } from './arcade/arcade-end.js';
+import { ladder } from './arcade/ladder.js';
+import { fight } from './match/fight.js';
+import { moves } from './match/moves.js';
+import { pause } from './match/pause.js';
+import { replay } from './match/replay.js';
+import { result } from './match/result.js';
+import { select } from './match/select.js';
+import { stage } from './match/stage.js';
+import { controls } from './menus/controls.js';
+import { options } from './menus/options.js';
+import { replays } from './menus/replays.js';
+import { title } from './menus/title.js';
+import { versus } from './menus/versus.js';
+import { lobby } from './online/lobby.js';
+import { onlineFight } from './online/online-fight.js';
+import { waiting } from './online/waiting.js';
 
-/** What opens each screen of the graph. */
+/** The built-in screens by name, so that one of your own can wrap the one that it replaces. */
 export const SCREENS: { readonly [Name in ScreenName]: OpenScreen<Name> } = {
   title,
   versus,

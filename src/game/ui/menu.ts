@@ -1,13 +1,16 @@
 import { cycle } from '../cycle.js';
-import type { AnyScope } from '../flow/screen.js';
-import { Color, type Ui } from './ui.js';
+import type { Scope } from '../flow/screen.js';
+import { HEIGHT, type Ui } from './ui.js';
 
 /** One line of a menu: something to do, or a value to change. */
 export interface Row {
+  /** What it is called. */
   readonly label: string;
+  /** Shown to the right of the label. */
   readonly value?: string;
   /** Said of the row while the cursor is on it. */
   readonly note?: string;
+  /** Called on confirming. */
   choose?(): void;
   /** `step` is -1 or 1. Without `choose`, confirming also steps forward. */
   change?(step: number): void;
@@ -17,28 +20,34 @@ const ROW_HEIGHT = 16;
 
 /** A list with a cursor. `rows` is asked afresh each time, so it may depend on anything. */
 export class Menu {
+  private first = 0;
+
+  /** `back` is what the back key does. By default it returns to the screen before. */
   constructor(
-    private readonly scope: AnyScope,
+    private readonly scope: Scope,
     readonly rows: () => readonly Row[],
     private readonly back: () => void = scope.back,
   ) {}
 
+  /** The index of the row that the cursor is on. */
   get cursor(): number {
     return Math.min(this.scope.memory.cursor, this.rows().length - 1);
   }
 
+  /** The row that the cursor is on. */
   get row(): Row {
     return this.rows()[this.cursor];
   }
 
+  /** Puts the cursor on a row. */
   moveTo(index: number): void {
-    if (index !== this.cursor) this.scope.game.display.sound('move');
+    if (index !== this.cursor) this.scope.services.display.sound('move');
     this.scope.memory.cursor = index;
   }
 
-  /** With `sideways`, left and right move the cursor too. */
+  /** Reads the buttons. With `sideways`, left and right move the cursor too. */
   tick(sideways = false): void {
-    const { buttons, display } = this.scope.game;
+    const { buttons, display } = this.scope.services;
     const { row } = this;
     const move = buttons.down() || (sideways ? buttons.across() : 0);
     const step = buttons.across() || (!row.choose && buttons.confirm() ? 1 : 0);
@@ -56,24 +65,27 @@ export class Menu {
     }
   }
 
-  /** Returns the `y` below its last row. */
+  /** Returns the `y` below its last row. A list that would reach the footer scrolls. */
   draw(ui: Ui, x: number, y: number, width: number): number {
     const { cursor } = this;
-    const rows = this.rows();
-    for (const [i, { label, value, change }] of rows.entries()) {
-      const top = y + i * ROW_HEIGHT;
+    const all = this.rows();
+    const most = Math.max(1, Math.floor((HEIGHT - 14 - y) / ROW_HEIGHT));
+    this.first = Math.max(0, cursor - most + 1, Math.min(cursor, this.first, all.length - most));
+    const rows = [...all.entries()].slice(this.first, this.first + most);
+    for (const [i, { label, value, change }] of rows) {
+      const top = y + (i - this.first) * ROW_HEIGHT;
       const here = i === cursor;
-      const color = here ? Color.white : Color.dim;
-      ui.slab(x, top, width, ROW_HEIGHT - 3, here ? Color.crimson : Color.ink, here ? 1 : 0.8);
-      if (here) for (const edge of [x - 5, x + width + 2]) ui.slab(edge, top, 3, ROW_HEIGHT - 3, Color.gold);
+      const color = here ? 'text' : 'dim';
+      ui.slab(x, top, width, ROW_HEIGHT - 3, here ? 'cursor' : 'background', here ? 1 : 0.8);
+      if (here) for (const edge of [x - 5, x + width + 2]) ui.slab(edge, top, 3, ROW_HEIGHT - 3, 'accent');
       ui.area(x, top, width, ROW_HEIGHT, 'confirm', () => this.moveTo(i));
-      if (value === undefined) ui.text(label, x + width / 2, top + 3, { color, align: 'center' });
+      if (value === undefined) ui.text(label, x + width / 2, top + 3, { color, align: 'center', maxWidth: width - 12 });
       else {
         const shown = here && change ? `← ${value} →` : value;
-        ui.text(label, x + 10, top + 3, { color });
         const right = x + width - (shown === value ? 18 : 8);
-        const text = ui.text(shown, right, top + 3, { color: Color.gold, align: 'right' });
-        if (shown !== value) ui.area(right - text.width - 6, top, 16, ROW_HEIGHT, 'Left');
+        const left = right - ui.text(shown, right, top + 3, { color: 'accent', align: 'right', maxWidth: width / 2 });
+        ui.text(label, x + 10, top + 3, { color, maxWidth: left - x - 16 });
+        if (shown !== value) ui.area(left - 14, top, 24, ROW_HEIGHT, 'Left');
       }
     }
     return y + rows.length * ROW_HEIGHT;

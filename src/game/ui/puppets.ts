@@ -1,14 +1,17 @@
-import { Base, createMatch, defineStage, type Facing, type Match, sceneOf } from 'statedef';
-import { createView } from 'statedef/pixi';
-import type { AnyScope } from '../flow/screen.js';
+import { Container } from 'pixi.js';
+import { Base, type Character, createMatch, defineStage, type Facing, type Match, sceneOf } from 'statedef';
+import { createView, type View } from 'statedef/pixi';
+import type { Scope } from '../flow/screen.js';
 import type { FighterPick } from '../play/plan.js';
 import { WIDTH } from './ui.js';
 
-/** A camera half as wide as the screen draws everything twice as large. */
-const ZOOM = 2;
 const NOWHERE = defineStage({ name: 'Nowhere' });
-/** Raised a little, to leave room for a lifted fist. */
-const CAMERA = { x: 0, z: 5, width: WIDTH / ZOOM };
+/** What a fighter may fill, in screen pixels. */
+const ROOM = { width: 170, height: 216 };
+/** Above this, pixels read as blocks and no longer as a figure. */
+const LARGEST_ZOOM = 8;
+/** The feet stand this far below the usual ground, to leave room for a lifted fist. */
+const SUNK = 10;
 
 /** A fighter posing on a menu. `x` is in screen pixels. */
 export interface Puppet {
@@ -19,19 +22,37 @@ export interface Puppet {
   readonly state?: number;
 }
 
+/** Screen pixels to one of the stage, so that a fighter of any size fills its spotlight. */
+export function zoomOf({ options: { art, animations, pushbox } }: Character): number {
+  const [frame] = animations.idle.frames;
+  const sprite = art?.sheet.sprites[frame.sprite ?? ''];
+  const scale = art?.sheet.scale ?? 1;
+  const boxes = frame.hurt?.length ? frame.hurt : [[0, 0, pushbox?.width ?? 30, pushbox?.height ?? 80]];
+  const [left, right, top] = [0, 2, 3].map((edge) => boxes.map((box) => box[edge]));
+  const width = sprite ? sprite.width * scale * (frame.scaleX ?? 1) : Math.max(...right) - Math.min(...left);
+  const height = sprite ? sprite.anchorY * scale * (frame.scaleY ?? 1) : Math.max(...top);
+  const zoom = Math.min(ROOM.width / Math.abs(width), ROOM.height / Math.max(1, height), LARGEST_ZOOM);
+  return zoom < 1.5 ? zoom : zoom < 2 ? 1.5 : Math.floor(zoom);
+}
+
+interface Booth {
+  readonly view: View;
+  readonly camera: { readonly x: number; readonly z: number; readonly width: number };
+}
+
 /** Large animated fighters. Each is a match of its own, so it poses with its real states. */
 export class Puppets {
-  private readonly view = createView({ stage: false, hud: false, sound: false });
+  private readonly container = new Container();
+  /** A character has a view for as long as it is shown, so only those pages are in memory. */
+  private readonly booths = new Map<Character, Booth>();
   private matches = new Map<string, Match>();
 
   /** `cast` is asked for the puppets, back to front, whenever they are needed. */
   constructor(
-    scope: AnyScope,
-    characters: readonly FighterPick['character'][],
+    private readonly scope: Scope,
     private readonly cast: () => readonly Puppet[],
   ) {
-    scope.add(this.view.container);
-    this.view.load(characters.flatMap(({ options }) => options.art ?? [])).catch(console.error);
+    scope.add(this.container);
   }
 
   tick(): void {
@@ -39,23 +60,55 @@ export class Puppets {
   }
 
   draw(): void {
+    const cast = this.cast();
+    const characters = new Set(cast.map(({ pick }) => pick.character));
     const known = this.matches;
     this.matches = new Map();
-    const scenes = this.cast().map(({ pick, x, facing, state = Base.idle }, id) => {
-      const key = [facing, pick.character.name, pick.outfit, state].join();
-      const match = known.get(key) ?? posed(pick, state);
-      this.matches.set(key, match);
-      const scene = sceneOf(match);
-      return { ...scene, actors: [{ ...scene.actors[0], id, facing, x: Math.round((x - WIDTH / 2) / ZOOM) }] };
-    });
-    this.view.container.visible = scenes.length > 0;
-    if (scenes.length > 0)
-      this.view.draw({ ...scenes[0], camera: CAMERA, actors: scenes.flatMap(({ actors }) => actors) });
+    for (const [character, { view }] of this.booths) {
+      if (characters.has(character)) continue;
+      view.destroy();
+      this.booths.delete(character);
+    }
+    for (const character of characters) {
+      const { view, camera } = this.booths.get(character) ?? this.openBooth(character);
+      const own = cast.filter(({ pick }) => pick.character === character);
+      const scenes = own.map(({ pick, x, facing, state = Base.idle }, id) => {
+        const key = JSON.stringify([facing, character.name, pick.outfit, state]);
+        const match = known.get(key) ?? this.posed(pick, state);
+        this.matches.set(key, match);
+        const scene = sceneOf(match);
+        const at = Math.round(((x - WIDTH / 2) * camera.width) / WIDTH);
+        const fighter = scene.actors.find(({ kind }) => kind === 'fighter');
+        return { ...scene, actors: fighter ? [{ ...fighter, id, facing, x: at, media: [] }] : [] };
+      });
+      const actors = scenes.flatMap((scene) => scene.actors);
+      view.draw({ ...scenes[0], camera, actors, fighters: [], media: [], framing: undefined });
+    }
   }
-}
 
-function posed(pick: FighterPick, state: number): Match {
-  const match = createMatch({ stage: NOWHERE, teams: [[pick]], positions: [0], capacity: 8 });
-  match.fighters[0].changeState(state);
-  return match;
+  private openBooth(character: Character): Booth {
+    const view = createView({ stage: false, hud: false, sound: false });
+    const zoom = zoomOf(character);
+    const booth = { view, camera: { x: 0, z: Math.round(SUNK / zoom), width: Math.round(WIDTH / zoom) } };
+    const { art } = character.options;
+    // Until its pages are there it would be drawn as boxes.
+    this.container.addChild(view.container).visible = false;
+    this.booths.set(character, booth);
+    view
+      .load(art ? [art] : [])
+      .catch(console.error)
+      .finally(() => {
+        if (!view.container.destroyed) view.container.visible = true;
+      });
+    return booth;
+  }
+
+  private posed(pick: FighterPick, state: number): Match {
+    const { game } = this.scope.services;
+    // A win pose may look for an enemy, or spawn things. Whatever goes wrong with that must not stop a menu.
+    const options = { game, withoutRules: true, stage: NOWHERE, capacity: 32, onError: 'recover' } as const;
+    const match = createMatch({ ...options, teams: [[pick]], positions: [0] });
+    match.fighters[0].changeState(state);
+    return match;
+  }
 }

@@ -1,28 +1,16 @@
 import { Container, Sprite, Texture } from 'pixi.js';
-import { PixelText, type PixelTextStyle } from 'statedef/pixi';
+import { type FontSize, PixelText } from 'statedef/pixi';
+import type { Color, Palette } from './colors.js';
+import { wrap } from './wrap.js';
 
 export const WIDTH = 480;
 export const HEIGHT = 270;
 
-export const Color = {
-  ink: 0x14101c,
-  panel: 0x342c48,
-  dim: 0xa8a0b8,
-  faint: 0x6c6488,
-  white: 0xffffff,
-  gold: 0xffd040,
-  red: 0xf0503c,
-  crimson: 0xb02838,
-  blue: 0x3f8cff,
-  green: 0x78e058,
-  ice: 0x70f0ff,
-} as const;
+/** A key that a click can stand in for. */
+export type Key = 'confirm' | 'back' | 'Up' | 'Down' | 'Left' | 'Right';
 
-/** By side, as in the HUD. */
-export const SIDE_COLORS = [Color.blue, Color.red];
-
-/** What a click can stand in for. */
-export type Press = 'confirm' | 'back' | 'Up' | 'Down' | 'Left' | 'Right';
+/** What a click or a tap does. */
+export type Press = Key | (() => void);
 
 /** A part of the screen that takes the mouse. */
 export interface Area {
@@ -31,12 +19,34 @@ export interface Area {
   readonly width: number;
   readonly height: number;
   readonly press: Press;
-  /** Called when the mouse moves over it, and before a click. */
-  hover?(): void;
+  readonly hover?: () => unknown;
+}
+
+/** How `Ui.text` writes. */
+export interface TextStyle {
+  /** Default `small`. */
+  readonly size?: FontSize;
+  /** Default `text`. */
+  readonly color?: Color;
+  /** Default `left`. */
+  readonly align?: 'left' | 'center' | 'right';
+  /** A wider line is set smaller, then squeezed, then cut short. Default: the screen's width. */
+  readonly maxWidth?: number;
+  /** Default 1. */
+  readonly scale?: number;
 }
 
 /** A slab leans by one pixel for this many rows, like the large font. */
 const SLANT = 4;
+/** Screens lay the same texts out on every frame, so the latest results are kept. */
+const MOST_REMEMBERED = 256;
+
+function measureText(text: string, style: { size: FontSize }): { width: number } {
+  const item = new PixelText(text, style);
+  const { width } = item;
+  item.destroy();
+  return { width };
+}
 
 class Pool<Item extends Container> {
   private readonly items: Item[] = [];
@@ -55,73 +65,101 @@ class Pool<Item extends Container> {
   }
 }
 
-/** A layer that is drawn anew for each frame, with pooled objects. Its text lies above its shapes. */
+function remembered<Value>(known: Map<string, Value>, key: string, find: () => Value): Value {
+  if (known.size > MOST_REMEMBERED) known.clear();
+  if (!known.has(key)) known.set(key, find());
+  return known.get(key) as Value;
+}
+
+/** A layer of 480 by 270 pixels that is drawn anew for each frame. Its text lies above its shapes. */
 export class Ui extends Container {
-  /** Those of the last finished frame. */
+  /** @internal Those of the last finished frame. */
   areas: readonly Area[] = [];
   private nextAreas: Area[] = [];
   private readonly shapes = this.addChild(new Container());
   private readonly sprites = new Pool(() => this.shapes.addChild(new Sprite()));
   private readonly texts = new Map<string, Pool<PixelText>>();
+  private readonly widths = new Map<string, number>();
+  private readonly wrapped = new Map<string, string[]>();
 
-  picture(texture: Texture, x: number, y: number, tint: number = Color.white): Sprite {
-    const sprite = Object.assign(this.sprites.take(), { texture, x, y, tint, alpha: 1 });
+  /** @internal */
+  constructor(private readonly palette: Palette) {
+    super();
+  }
+
+  /** Draws a texture from its top left corner. The sprite is yours to change until the next frame. */
+  picture(texture: Texture, x: number, y: number, tint: Color = 0xffffff): Sprite {
+    const sprite = Object.assign(this.sprites.take(), { texture, x, y, tint: this.rgb(tint), alpha: 1 });
     sprite.scale.set(1);
     return sprite;
   }
 
-  rect(x: number, y: number, width: number, height: number, color: number, alpha = 1): void {
-    if (alpha <= 0 || width <= 0) return;
+  /** Fills a rectangle. */
+  rect(x: number, y: number, width: number, height: number, color: Color, alpha = 1): void {
+    if (alpha <= 0 || width <= 0 || height <= 0) return;
     const sprite = this.picture(Texture.WHITE, Math.round(x), Math.round(y), color);
     sprite.scale.set(Math.round(width), height);
     sprite.alpha = alpha;
   }
 
-  /** A rectangle that leans forward. */
-  slab(x: number, y: number, width: number, height: number, color: number, alpha = 1): void {
+  /** Fills a rectangle that leans forward. */
+  slab(x: number, y: number, width: number, height: number, color: Color, alpha = 1): void {
     for (let row = 0; row < height; row += SLANT) {
       const lean = Math.round((height / 2 - row) / SLANT);
       this.rect(x + lean, y + row, width, Math.min(SLANT, height - row), color, alpha);
     }
   }
 
-  /** A dark box with a rim. */
-  panel(x: number, y: number, width: number, height: number, rim: number = Color.faint): void {
-    this.rect(x, y, width, height, Color.ink, 0.9);
+  /** Draws a dark box with a rim. */
+  panel(x: number, y: number, width: number, height: number, rim: Color = 'faint'): void {
+    this.rect(x, y, width, height, 'background', 0.9);
     for (const edge of [y - 1, y + height]) this.rect(x, edge, width, 1, rim);
     for (const edge of [x - 1, x + width]) this.rect(edge, y, 1, height, rim);
   }
 
   /** Darkens the whole screen. */
   shade(alpha: number): void {
-    this.rect(0, 0, WIDTH, HEIGHT, Color.ink, alpha);
+    this.rect(0, 0, WIDTH, HEIGHT, 'background', alpha);
   }
 
-  /** `y` is the top of the capitals. */
-  text(text: string, x: number, y: number, style: PixelTextStyle = {}, scale = 1): PixelText {
-    const { size = 'small', align = 'left', color = Color.white } = style;
+  /** Writes in any script, with the top of the capitals at `y`. Returns the width. */
+  text(text: string, x: number, y: number, style: TextStyle = {}): number {
+    const { size = 'small', align = 'left', color = 'text', maxWidth = WIDTH - 8, scale = 1 } = style;
     const pool = this.texts.get(size + align) ?? new Pool(() => this.addChild(new PixelText('', { size, align })));
     this.texts.set(size + align, pool);
-    const item = Object.assign(pool.take(), { text, x: Math.round(x), y: Math.round(y), tint: color });
-    item.scale.set(scale);
-    return item;
+    const item = Object.assign(pool.take(), { text, x: Math.round(x), y: Math.round(y), tint: this.rgb(color) });
+    item.scale.set(scale * Math.min(1, maxWidth / this.measure(text, size)), scale);
+    return Math.min(maxWidth, this.measure(text, size)) * scale;
   }
 
-  /** Lets a rectangle be clicked. A later one lies above an earlier. */
-  area(x: number, y: number, width: number, height: number, press: Press, hover?: () => void): void {
+  /** The width that a text would have without a limit. */
+  measure(text: string, size: FontSize = 'small'): number {
+    return remembered(this.widths, size + text, () => measureText(text, { size }).width);
+  }
+
+  /** Breaks a text into lines no wider than `width`. The last of `most` lines takes all the rest. */
+  wrap(text: string, width: number, size: FontSize = 'small', most = Infinity): readonly string[] {
+    const fits = (line: string): boolean => measureText(line, { size }).width <= width;
+    return remembered(this.wrapped, `${width} ${size} ${most} ${text}`, () => wrap(text, fits, most));
+  }
+
+  /**
+   * Lets a rectangle be clicked or tapped. That stands in for one of the first player's keys, or calls a function.
+   * `hover` is called first, and whenever the mouse moves over it. If it returns true, a tap does no more than that.
+   */
+  area(x: number, y: number, width: number, height: number, press: Press, hover?: () => unknown): void {
     this.nextAreas.push({ x, y, width, height, press, hover });
   }
 
-  /** Ends a frame: hides what was not drawn. */
+  /** @internal Ends a frame: hides what was not drawn. */
   finish(): void {
     this.areas = this.nextAreas;
     this.nextAreas = [];
     this.sprites.finish();
     for (const pool of this.texts.values()) pool.finish();
   }
-}
 
-/** Breaks text into lines of at most this many characters. */
-export function wrap(text: string, columns: number): string {
-  return (text.match(new RegExp(`\\S.{0,${columns - 1}}(?=\\s|$)|\\S{${columns}}`, 'g')) ?? []).join('\n');
+  private rgb(color: Color): number {
+    return typeof color === 'number' ? color : this.palette[color];
+  }
 }

@@ -1,0 +1,33 @@
+import { defineGame } from 'statedef';
+import { dojo, harbor, rook, vesper } from 'statedef/roster';
+import { ladder } from './ladder.js';
+
+export default defineGame({
+  title: 'statedef',
+  name: 'Classic',
+  characters: [rook, vesper],
+  stages: [dojo, harbor],
+  ladder,
+  notes: {
+    Rook: 'All-rounder',
+    Vesper: 'Charge and poison',
+    Dojo: 'A polished floor and nothing in the way',
+    Harbor: 'Moving platforms and a crate to break, out by the walls',
+    'Ember Shot': 'Fireball. Heavier flies faster',
+    'Rising Tower': 'Invulnerable uppercut',
+    Ram: 'Rushes in',
+    Ladder: 'After Ram connects',
+    Breach: 'After Ladder. Hits high, bounces',
+    'Castle Breaker': 'Super. Needs one full stock',
+    'Venom Dart': 'Projectile. Heavier flies faster',
+    'Crescent Moon': 'Beats strikes and throws',
+    "Widow's Kiss": 'Unbreakable grab that poisons',
+    'Mirror Veil': 'Parries, and returns projectiles',
+    Nightfall: 'Super. Needs one full stock',
+    Throw: 'Up close. Also breaks a throw',
+  },
+  tips: {
+    Rook: 'Most normals cancel into specials. Hold back during a throw to change sides.',
+    Vesper: 'Most normals cancel into specials. To spring off a wall, jump back into it and hold forward.',
+  },
+});

@@ -1,0 +1,11 @@
+export { type CustomScreens, defineScreens } from './flow/custom.js';
+export type { Payloads } from './flow/graph.js';
+export type { OpenScreen, OwnScreen, Scope, Screen, Services } from './flow/screen.js';
+export type { Outcome } from './play/outcome.js';
+export { type FighterPick, type Plan, planOf } from './play/plan.js';
+export { SCREENS } from './screens/index.js';
+export { titleMenu } from './screens/menus/title-menu.js';
+export { type RunningGame, type StartOptions, startGame } from './start-game.js';
+export type { Color } from './ui/colors.js';
+export { Menu, type Row } from './ui/menu.js';
+export type { Ui } from './ui/ui.js';

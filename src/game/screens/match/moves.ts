@@ -1,0 +1,46 @@
+import type { OpenScreen } from '../../flow/screen.js';
+import { hasUsualButtons, moveListOf } from '../../play/move-list.js';
+import { charactersOf } from '../../play/plan.js';
+import { noteOf, tipOf } from '../../play/systems.js';
+import { drawMove, footer, heading, note } from '../../ui/parts.js';
+
+const PAGE = 9;
+const BASICS = 'Arrows are for facing right. Hold back to guard, down and back against low attacks. Tap twice to dash.';
+
+export const moves: OpenScreen<'moves'> = (scope, { plan }) => {
+  const { game } = plan;
+  const { buttons, display } = scope.services;
+  const basics = hasUsualButtons(game) ? `${BASICS} P is any punch, K any kick.` : BASICS;
+  const ui = scope.layer();
+  const pages = charactersOf(plan).flatMap((character) => {
+    const list = moveListOf(game, character);
+    const length = Math.max(1, Math.ceil(list.length / PAGE));
+    return Array.from({ length }, (_, i) => ({ character, list: list.slice(i * PAGE, (i + 1) * PAGE) }));
+  });
+  let page = 0;
+
+  return {
+    tick() {
+      const step = buttons.across();
+      page = (page + step + pages.length) % pages.length;
+      if (step) display.sound('move');
+      else if (buttons.back() || buttons.confirm()) scope.back();
+    },
+    draw() {
+      const { character, list } = pages[page];
+      ui.shade(0.88);
+      heading(ui, pages.length > 1 ? `← ${character.name} →` : character.name);
+      for (const [i, move] of list.entries()) {
+        const y = 44 + i * 18;
+        ui.slab(26, y - 4, 428, 16, 'panel', i % 2 ? 0.5 : 0.9);
+        drawMove(ui, move, 38, y, 208);
+        ui.text(noteOf(game, move.name, character), 252, y, { color: 'dim', maxWidth: 196 });
+      }
+      if (list.length === 0) note(ui, 'No special moves', 120);
+      note(ui, tipOf(game, character), 44 + list.length * 18, 'info', 420, 2);
+      note(ui, basics, 232, 'dim', 420);
+      const turn = buttons.hint('across', 'Next page');
+      footer(ui, [...(pages.length > 1 ? [turn] : []), buttons.hint('back', 'Back')]);
+    },
+  };
+};

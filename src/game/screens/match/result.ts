@@ -1,0 +1,110 @@
+import { Base } from 'statedef';
+import type { Online } from '../../flow/graph.js';
+import type { OpenScreen } from '../../flow/screen.js';
+import { planOfChoices } from '../../play/online.js';
+import type { Outcome, Tally } from '../../play/outcome.js';
+import { saveReplay } from '../../play/replays.js';
+import { DEAF_TICKS } from '../../shell/buttons.js';
+import { SIDE_COLORS } from '../../ui/colors.js';
+import { Menu, type Row } from '../../ui/menu.js';
+import { footer, heading, menuHints, note, spotlight } from '../../ui/parts.js';
+import { type Puppet, Puppets } from '../../ui/puppets.js';
+import { type Ui, WIDTH } from '../../ui/ui.js';
+
+const LINES: Record<keyof Tally, string> = {
+  rounds: 'Rounds',
+  damage: 'Damage',
+  combo: 'Best combo',
+  counters: 'Counter hits',
+  throws: 'Throws',
+  blocks: 'Blocks',
+};
+const SIDE_X = [80, WIDTH - 80];
+
+function verdictOf({ teams, winner, problem }: Outcome): string {
+  if (winner === 0) return problem ? 'No contest' : 'Draw';
+  const [names, others] = [winner - 1, 2 - winner].map((side) => teams[side].map((pick) => pick.character.name));
+  if (names.length > 1) return `Team ${winner} wins`;
+  return `${others.includes(names[0]) ? `Player ${winner}` : names[0]} wins`;
+}
+
+function castOf({ teams, winner }: Outcome): Puppet[] {
+  return teams.flatMap((team, side) => {
+    const facing = side === 0 ? 1 : -1;
+    const state = winner === 0 ? Base.idle : winner === side + 1 ? Base.win : Base.lose;
+    const offset = (place: number): number => (team.length > 1 ? (24 - place * 56) * facing : 0);
+    return team.map((pick, place): Puppet => ({ pick, x: SIDE_X[side] + offset(place), facing, state })).reverse();
+  });
+}
+
+function drawTallies(ui: Ui, tallies: readonly Tally[]): void {
+  ui.panel(165, 38, 150, 82);
+  for (const [i, [name, label]] of Object.entries(LINES).entries()) {
+    const values = tallies.map((tally) => tally[name as keyof Tally]);
+    const colorOf = (side: number) => (values[side] > values[1 - side] ? 'accent' : 'text');
+    ui.text(label, WIDTH / 2, 45 + i * 12, { color: 'dim', align: 'center' });
+    ui.text(String(values[0]), 172, 45 + i * 12, { color: colorOf(0) });
+    ui.text(String(values[1]), 308, 45 + i * 12, { color: colorOf(1), align: 'right' });
+  }
+}
+
+function newsOf({ room }: Online): string | undefined {
+  if (room.status === 'closed') return room.problem?.message;
+  if (room.role === 'spectator') return undefined;
+  if (room.status === 'waiting') return 'The other player left.';
+  return room.opponentChoice && 'The other player is ready for another match.';
+}
+
+export const result: OpenScreen<'result'> = (scope, { outcome, plan, online }) => {
+  const { go } = scope;
+  const { buttons, display, host } = scope.services;
+  const { replay, winner } = outcome;
+  const choice = online?.choice;
+  const selection = plan ?? (choice && planOfChoices(host.systems, choice));
+  let saved: string | undefined;
+  let ticks = 0;
+
+  display.showScenery(outcome.stage);
+  const behind = scope.layer();
+  const puppets = new Puppets(scope, () => castOf(outcome));
+  const ui = scope.layer();
+
+  function again(): Row[] {
+    if (online?.room.status === 'closed') return [];
+    const rematch = (): void => (online ? go('waiting', { online }) : plan && go('fight', { plan }));
+    if (!selection) return [{ label: 'Watch the next', choose: rematch }];
+    if (online?.room.status === 'waiting') return [{ label: 'Invite another', choose: rematch }];
+    return [
+      { label: 'Rematch', choose: rematch },
+      { label: 'Change fighters', choose: () => go('select', { plan: selection, online }) },
+    ];
+  }
+
+  const save = (): void => {
+    saved = `Saved ${saveReplay(replay)}`;
+  };
+  const rows = (): Row[] => [
+    ...again(),
+    { label: 'Watch replay', choose: () => go('replay', { replay }) },
+    { label: 'Save replay', choose: save },
+    { label: online ? 'Leave the room' : 'Quit to title', choose: () => go('title', null) },
+  ];
+  const menu = new Menu(scope, rows, () => (plan ? go('select', { plan }) : go('title', null)));
+
+  return {
+    tick() {
+      puppets.tick();
+      if (++ticks > DEAF_TICKS) menu.tick();
+    },
+    draw() {
+      behind.shade(0.65);
+      if (winner > 0) spotlight(behind, SIDE_X[winner - 1], SIDE_COLORS[winner - 1]);
+      puppets.draw();
+      heading(behind, verdictOf(outcome));
+      drawTallies(ui, outcome.tallies);
+      const bottom = menu.draw(ui, 176, 132, 128);
+      note(ui, saved ?? outcome.problem ?? (online && newsOf(online)), bottom + 6, 'info', 360);
+      footer(ui, menuHints(buttons, online ? 'Leave' : 'Back'));
+    },
+  };
+};

@@ -1,0 +1,154 @@
+import { Base, type Character, type Game } from 'statedef';
+import type { OpenScreen } from '../../flow/screen.js';
+import { Draft, type Slot } from '../../play/draft.js';
+import { startRun } from '../../play/ladder.js';
+import { type ListedMove, moveListOf } from '../../play/move-list.js';
+import { choiceOf } from '../../play/online.js';
+import { outfitsOf } from '../../play/plan.js';
+import { noteOf } from '../../play/systems.js';
+import type { Hint } from '../../shell/buttons.js';
+import { SIDE_COLORS } from '../../ui/colors.js';
+import { drawMove, footer, heading, spotlight } from '../../ui/parts.js';
+import { type Puppet, Puppets } from '../../ui/puppets.js';
+import { type Ui, WIDTH } from '../../ui/ui.js';
+import { Roster, tagOf } from './roster.js';
+
+/** Long enough to see the last fighter strike a pose. */
+const POSE_TICKS = 45;
+const SIDE_X = [96, WIDTH - 96];
+const MOST_MOVES = 9;
+
+const takesMouse = (picker: number | undefined): boolean => picker === undefined || picker === 0;
+
+/** `changeOutfit` is given while the slot's picker can do so, and `arrows` says that up and down do. */
+function drawPlate(ui: Ui, game: Game, slot: Slot, changeOutfit: (() => void) | undefined, arrows: boolean): void {
+  const { side, pick, locked } = slot;
+  const { name } = pick.character;
+  const x = SIDE_X[side];
+  const outfit = changeOutfit && arrows ? `↑ ${pick.outfit} ↓` : (pick.outfit ?? '');
+  ui.slab(x - 84, 218, 168, 32, 'background', 0.92);
+  if (changeOutfit && takesMouse(slot.picker)) ui.area(x - 84, 218, 168, 32, changeOutfit);
+  ui.slab(x - 82, 220, 30, 13, SIDE_COLORS[side]);
+  ui.text(tagOf(slot), x - 67, 223, { align: 'center' });
+  ui.text(name, x - 44, 220, { size: 'medium', color: locked ? 'accent' : 'text', maxWidth: 124 });
+  const taken = ui.text(outfit, x + 78, 239, { color: changeOutfit ? 'accent' : 'dim', align: 'right', maxWidth: 70 });
+  ui.text(noteOf(game, name), x - 80, 239, { color: 'dim', maxWidth: 154 - taken });
+}
+
+/** Under a roster of one row, or else beside it. */
+function drawMoves(ui: Ui, moves: readonly ListedMove[], isBeside: boolean): void {
+  const [x, y, width] = isBeside ? [323, 35, 153] : [216, 116, 220];
+  const margin = isBeside ? 4 : 10;
+  if (moves.length > 0) ui.panel(x, y, width, moves.length * 13 + 10);
+  for (const [i, move] of moves.entries()) drawMove(ui, move, x + margin, y + 8 + i * 13, width - 2 * margin);
+}
+
+export const select: OpenScreen<'select'> = (scope, { plan, online }) => {
+  const { game } = plan;
+  const { buttons, devices, display } = scope.services;
+  const draft = new Draft(plan);
+  const sides = plan.teams.map((_, side) => draft.slots.filter((slot) => slot.side === side));
+  const isActive = (slot: Slot): boolean => draft.current(slot.picker) === slot;
+  const roster = new Roster(game.characters, scope.signal);
+  const isGrid = roster.rows > 1;
+  let listed: { character: Character; moves: readonly ListedMove[] } | undefined;
+  let ticksDone = 0;
+
+  function puppetsOf(team: readonly Slot[], side: number): Puppet[] {
+    const facing = side === 0 ? 1 : -1;
+    const shown = team.filter((slot, place) => place === 0 || slot.locked || isActive(slot));
+    return shown.map(({ pick, locked }, place) => {
+      const x = SIDE_X[side] + (shown.length > 1 ? (place * 72 - 42) * facing : 0);
+      return { pick, x, facing, state: locked ? Base.win : Base.idle };
+    });
+  }
+
+  display.showScenery(plan.stage);
+  const behind = scope.layer();
+  const puppets = new Puppets(scope, () => sides.flatMap(puppetsOf));
+  const ui = scope.layer();
+  roster.reveal(draft.slots[0].pick.character);
+
+  function steer(picker: number | undefined): void {
+    const slot = draft.current(picker);
+    const [across, down] = [buttons.across(picker), buttons.down(picker)];
+    if (buttons.back(picker)) {
+      display.sound('back');
+      if (draft.undo(picker)) return;
+      if (online) scope.go('title', null);
+      else scope.back();
+    } else if (slot && buttons.confirm(picker)) {
+      display.sound('confirm');
+      draft.lock(slot);
+    } else if (slot && (across || down || devices.pressed('MP', picker))) {
+      display.sound('move');
+      if (across) draft.changeCharacter(slot, across);
+      else if (down && isGrid) draft.setCharacter(slot, roster.beyond(slot.pick.character, down));
+      else draft.changeOutfit(slot, down || 1);
+    } else return;
+    const next = draft.current(picker);
+    if (next) roster.reveal(next.pick.character);
+  }
+
+  function proceed(): void {
+    const { result } = draft;
+    if (plan.mode === 'arcade') scope.go('ladder', { run: startRun(game, result.teams[0][0]) });
+    else if (online?.room.role === 'guest') scope.go('waiting', { online: { ...online, choice: choiceOf(result) } });
+    else if (!online && game.stages.length === 1) scope.go('fight', { plan: result });
+    else scope.go('stage', { plan: result, online });
+  }
+
+  function pointAt(character: Character): boolean {
+    const slot = draft.slots.find((one) => takesMouse(one.picker) && isActive(one));
+    if (!slot || slot.pick.character === character) return false;
+    draft.setCharacter(slot, character);
+    return true;
+  }
+
+  function outfitChanger(slot: Slot): (() => void) | undefined {
+    return isActive(slot) && outfitsOf(slot.pick.character).length > 1 ? () => draft.changeOutfit(slot, 1) : undefined;
+  }
+
+  function movesOf(character: Character): readonly ListedMove[] {
+    if (listed?.character !== character)
+      listed = { character, moves: moveListOf(game, character).slice(0, MOST_MOVES) };
+    return listed.moves;
+  }
+
+  function hints(): (Hint | false)[] {
+    const changing = draft.slots.filter((slot) => outfitChanger(slot));
+    const keysOf = (control: 'confirm' | 'MP'): string =>
+      buttons.byTouch ? '' : draft.pickers.map((picker) => buttons.label(control, picker)).join(' / ');
+    const moving: Hint = isGrid ? [buttons.stickLabel(), 'Fighter'] : buttons.hint('across', 'Fighter');
+    return [
+      !buttons.byTouch && game.characters.length > 1 && moving,
+      changing.length > 0 &&
+        (isGrid ? [keysOf('MP'), 'Outfit', outfitChanger(changing[0])] : buttons.hint('down', 'Outfit')),
+      [keysOf('confirm'), 'Choose', 'confirm'],
+      buttons.hint('back', online ? 'Leave' : 'Back'),
+    ];
+  }
+
+  return {
+    tick() {
+      puppets.tick();
+      for (const picker of draft.pickers) steer(picker);
+      ticksDone = draft.isDone ? ticksDone + 1 : 0;
+      if (ticksDone === POSE_TICKS) proceed();
+    },
+    draw() {
+      behind.shade(0.6);
+      for (const [side, team] of sides.entries()) {
+        const slot = team.find(isActive) ?? team.findLast(({ locked }) => locked) ?? team[0];
+        spotlight(behind, SIDE_X[side], SIDE_COLORS[side]);
+        drawPlate(ui, game, slot, outfitChanger(slot), !isGrid);
+      }
+      puppets.draw();
+      heading(behind, 'Choose your fighter');
+      roster.draw(ui, draft.slots.filter(isActive), pointAt);
+      if (sides.length === 1) drawMoves(ui, movesOf(draft.slots[0].pick.character), isGrid);
+      else if (roster.rows < 4) ui.text('VS', WIDTH / 2, 156, { size: 'large', color: 'accent', align: 'center' });
+      footer(ui, hints());
+    },
+  };
+};

@@ -1,0 +1,90 @@
+import { createMatch, type Match, type Scene, type Stage, sceneOf } from 'statedef';
+import { createView, type View } from 'statedef/pixi';
+import type { System } from '../play/systems.js';
+import type { Preferences } from './preferences.js';
+
+/** Ticks for a backdrop's camera to drift from wall to wall and back. */
+const PAN_TICKS = 3600;
+const MENU_SOUNDS = { move: 'blip', confirm: 'parry', back: 'whoosh' };
+
+/** The one view behind every screen. Showing something frees the art and sounds of what was shown before. */
+export class Display {
+  /** Give it the events of each step of a match: `display.view.play(match.events)`. */
+  readonly view: View;
+  /** The match that is being shown. */
+  match: Match | undefined;
+  /** False until its files have loaded, or failed to. */
+  ready = false;
+  private isPlayed = false;
+  private isMuted = false;
+  private scenery: Scene | undefined;
+  private pan = 0;
+
+  /** @internal */
+  constructor(
+    private readonly game: System,
+    private readonly preferences: Preferences,
+  ) {
+    this.view = createView();
+  }
+
+  /** Loads and shows a match. One that is played gets the HUD, its sounds and its music; any other is only looked at. */
+  show(match: Match, isPlayed: boolean): Promise<void> {
+    return this.load(match, isPlayed, match.art);
+  }
+
+  /** Shows an empty stage, with the camera drifting over it. */
+  showScenery(stage: Stage): void {
+    if (this.scenery?.stage === stage) return;
+    const match = createMatch({ stage, teams: [[this.game.characters[0]]] });
+    void this.load(match, false, stage.art ? [stage.art] : []);
+    this.scenery = { ...sceneOf(match), actors: [], fighters: [], media: [] };
+  }
+
+  /** Plays a sound of the menus. */
+  sound(name: 'move' | 'confirm' | 'back'): void {
+    this.view.playSound(MENU_SOUNDS[name]);
+  }
+
+  /** @internal */
+  mute(isMuted: boolean): void {
+    this.isMuted = isMuted;
+    this.view.set({ sound: !isMuted });
+  }
+
+  /** @internal */
+  tick(): void {
+    this.pan++;
+  }
+
+  /** @internal Under an overlay the HUD is left out: its words would run into the menu's. */
+  draw(isCovered: boolean): void {
+    const { view, match, scenery, isPlayed, preferences } = this;
+    view.set({
+      hud: isPlayed && !isCovered,
+      sound: !this.isMuted,
+      volume: preferences.volume / 10,
+      boxes: isPlayed && preferences.boxes === 1,
+    });
+    if (scenery) {
+      const { camera, stage } = scenery;
+      const x = (Math.sin((2 * Math.PI * this.pan) / PAN_TICKS) * (stage.width - camera.width)) / 2;
+      view.draw({ ...scenery, frame: this.pan, camera: { ...camera, x } });
+    } else if (match) view.draw(isPlayed ? sceneOf(match) : this.quietScene(match));
+  }
+
+  /** Without its declarations of media, so that a match that is only looked at fetches no sounds. */
+  private quietScene(match: Match): Scene {
+    const scene = sceneOf(match);
+    const actors = this.ready ? scene.actors.map((actor) => ({ ...actor, media: [] })) : [];
+    return { ...scene, actors, fighters: [], media: [] };
+  }
+
+  private async load(match: Match, isPlayed: boolean, files: Parameters<View['load']>[0]): Promise<void> {
+    Object.assign(this, { match, isPlayed, ready: false, scenery: undefined });
+    this.view.reset();
+    // The view shows which file failed, and draws boxes in its place.
+    await this.view.load(files).catch(console.error);
+    if (this.match === match) this.ready = true;
+  }
+}

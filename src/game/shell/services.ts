@@ -1,0 +1,73 @@
+import type { Texture } from 'pixi.js';
+import {
+  createDevices,
+  createTouchControls,
+  type DeviceChange,
+  type Devices,
+  type TouchControls,
+} from 'statedef/devices';
+import type { Room, RoomOptions } from 'statedef/net';
+import type { CustomScreens } from '../flow/custom.js';
+import { type Content, contentOf, type System } from '../play/systems.js';
+import { Buttons, PLAYERS } from './buttons.js';
+import { Display } from './display.js';
+import type { Page } from './page.js';
+import { loadPreferences, type Preferences } from './preferences.js';
+import { Store } from './storage.js';
+
+/** What the page has prepared for the screens. */
+export interface Host {
+  readonly systems: readonly System[];
+  readonly custom: CustomScreens;
+  readonly logo: Texture | undefined;
+  readonly page: Page;
+  readonly rooms?: boolean;
+  readonly lab?: string;
+  /** Runs the ticks that a hidden tab owes. */
+  catchUp(): void;
+}
+
+/** What lasts from screen to screen. */
+export interface Services {
+  /** The game, in the system that the player has chosen. */
+  game: System;
+  /** The keys, pads, mouse and touches, as a menu sees them. */
+  readonly buttons: Buttons;
+  /** What lies behind the screens: a stage or a match, and all sound. */
+  readonly display: Display;
+  /** What this game remembers in the browser. */
+  readonly store: Store;
+  /** The devices themselves. The game reads them once for each tick. */
+  readonly devices: Devices;
+  /** @internal */
+  readonly touch: TouchControls;
+  /** @internal */
+  readonly preferences: Preferences;
+  /** @internal */
+  readonly host: Host;
+  /** @internal All that a replay may name. */
+  readonly content: Content;
+  /** @internal How to reach the rooms, where there are any. */
+  readonly online: RoomOptions | undefined;
+  /** @internal The room that the player is in. */
+  room?: Room;
+}
+
+/** @internal */
+export function createServices(host: Host, onChange: (change: DeviceChange) => void): Services {
+  const { systems, page, rooms } = host;
+  const [main] = systems;
+  const { online = rooms, storageKey = main.title } = main;
+  const store = new Store(storageKey);
+  const preferences = loadPreferences(store);
+  const touch = createTouchControls(page.root);
+  const devices = createDevices({ players: PLAYERS, touch, onChange });
+  return {
+    game: systems.find(({ name }) => name === store.read('system')) ?? main,
+    buttons: new Buttons(devices, touch),
+    display: new Display(main, preferences),
+    content: contentOf(systems),
+    online: online === true ? {} : online || undefined,
+    ...{ store, devices, touch, preferences, host },
+  };
+}

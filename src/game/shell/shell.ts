@@ -1,0 +1,153 @@
+import { type Application, Container } from 'pixi.js';
+import { isRoomLink } from 'statedef/net';
+import { screensOf } from '../flow/custom.js';
+import { Flow, type Visit } from '../flow/flow.js';
+import type { Scope, Screen } from '../flow/screen.js';
+import { type Palette, paletteOf } from '../ui/colors.js';
+import { HEIGHT, Ui, WIDTH } from '../ui/ui.js';
+import { Pointer } from './pointer.js';
+import { createServices, type Host, type Services } from './services.js';
+
+const FADE_TICKS = 10;
+const NOTICE_TICKS = 150;
+/** An upright phone shows the menus too small to tap well, and has room for these. */
+const MENU_BUTTONS = { Back: 'Back', OK: 'LP' } as const;
+
+type AnyPayloads = Record<string, unknown>;
+
+interface Shown {
+  readonly screen: Screen;
+  readonly container: Container;
+  readonly layers: readonly Ui[];
+}
+
+/** Ties the devices, the display and the screens together. */
+export class Shell {
+  readonly services: Services;
+  readonly flow: Flow<AnyPayloads, Shown>;
+  private readonly screens: ReturnType<typeof screensOf>;
+  private readonly stack = new Container({ label: 'screens' });
+  private readonly palette: Palette;
+  private readonly front: Ui;
+  private readonly pointer: Pointer;
+  private fade = 0;
+  private notice = { text: '', ticks: 0 };
+
+  constructor({ stage, canvas }: Application, host: Host) {
+    this.pointer = new Pointer(canvas);
+    this.services = createServices(host, ({ type, player }) => {
+      if (type !== 'remapped') this.announce(`Player ${player + 1}'s pad ${type}`);
+      if (type === 'disconnected') this.interrupt();
+    });
+    this.palette = paletteOf(this.services.game.theme);
+    this.front = new Ui(this.palette);
+    stage.addChild(this.services.display.view.container, this.stack, this.front);
+
+    this.screens = screensOf(host.custom);
+    this.flow = new Flow<AnyPayloads, Shown>(this.screens, (name, payload, visit) => this.open(name, payload, visit));
+    this.flow.enter('title', null);
+  }
+
+  tick(): void {
+    const { buttons, display, touch } = this.services;
+    const clicked = this.pointer.read(
+      this.flow.screen.layers.flatMap(({ areas }) => areas),
+      touch.inUse,
+    );
+    if (clicked) this.notice.ticks = 0;
+    if (clicked === 'nothing' && !touch.inUse) {
+      this.announce(`Use ${buttons.stickLabel()} and ${buttons.label('confirm')}, or a pad`);
+    }
+    buttons.read(typeof clicked === 'string' && clicked !== 'nothing' ? clicked : undefined);
+    if (typeof clicked === 'function') clicked();
+    display.tick();
+    if (this.fade > 0) this.fade--;
+    if (this.notice.ticks > 0) this.notice.ticks--;
+    this.flow.screen.screen.tick();
+  }
+
+  draw(): void {
+    const { front, notice } = this;
+    const { devices, display } = this.services;
+    // First, as a pad that has gone opens the pause menu.
+    devices.poll();
+    const { screen, container, layers } = this.flow.screen;
+    for (const child of this.stack.children) child.visible = child === container;
+    screen.draw();
+    for (const layer of layers) layer.finish();
+    display.draw(this.isOverlay(this.flow.name));
+    this.showTouchControls(screen);
+    front.shade(this.fade / FADE_TICKS);
+    if (notice.ticks > 0) {
+      const width = front.text(notice.text, WIDTH / 2, HEIGHT - 38, { align: 'center' }) + 24;
+      front.panel((WIDTH - width) / 2, HEIGHT - 42, width, 15, 'accent');
+    }
+    front.finish();
+  }
+
+  interrupt(): void {
+    this.flow.screen.screen.interrupt?.();
+  }
+
+  /** A hidden tab is not drawn, so what it shows must be paused and silenced at once. */
+  setHidden(isHidden: boolean): void {
+    if (isHidden) this.interrupt();
+    this.services.display.mute(isHidden);
+  }
+
+  destroy(): void {
+    const { room, devices, touch } = this.services;
+    this.flow.closeAll();
+    room?.close();
+    devices.destroy();
+    touch.destroy();
+  }
+
+  private showTouchControls(screen: Screen): void {
+    const { touch, host } = this.services;
+    const buttons = touch.inUse && (screen.touchButtons?.() ?? (host.page.isUpright && MENU_BUTTONS));
+    host.page.makeRoomForTouch(touch.inUse);
+    if (buttons) touch.show(buttons);
+    else touch.hide();
+  }
+
+  private isOverlay(name: string): boolean {
+    return this.screens[name].kind === 'overlay';
+  }
+
+  private announce(text: string): void {
+    this.notice = { text, ticks: NOTICE_TICKS };
+  }
+
+  /** Every way out of online play leads to the title, also to one that replaces ours. */
+  private leaveRoom(): void {
+    this.services.room?.close();
+    this.services.room = undefined;
+    if (isRoomLink(location.href)) history.replaceState(null, '', location.pathname + location.search);
+  }
+
+  private open(name: string, payload: unknown, visit: Visit<AnyPayloads, string>): Shown {
+    if (name === 'title') this.leaveRoom();
+    const container = this.stack.addChild(new Container({ label: name }));
+    const layers: Ui[] = [];
+    const scope: Scope = {
+      ...visit,
+      go: (to, ...[next]) => visit.go(to, next ?? null),
+      services: this.services,
+      add: (child) => void container.addChild(child),
+      layer() {
+        const ui = container.addChild(new Ui(palette));
+        layers.push(ui);
+        return ui;
+      },
+    };
+    const { palette } = this;
+    const screen = this.screens[name].open(scope, payload as never);
+    if (typeof screen?.tick !== 'function' || typeof screen.draw !== 'function') {
+      throw new TypeError(`The screen "${name}" must return { tick, draw }.`);
+    }
+    visit.signal.addEventListener('abort', () => container.destroy({ children: true }));
+    if (!this.isOverlay(name)) this.fade = FADE_TICKS;
+    return { screen, container, layers };
+  }
+}
