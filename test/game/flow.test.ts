@@ -50,6 +50,10 @@ describe('a flow', () => {
   test('never goes back into a fight, and does not grow with rematches', () => {
     const rematches = Array.from({ length: 20 }, () => ['fight', 'result']).flat();
     const { flow } = walk('versus', 'select', 'stage', ...rematches, 'replay');
+    expect(flow.path.slice(0, 2)).toEqual([
+      { name: 'title', payload: null },
+      { name: 'versus', payload: 'for versus' },
+    ]);
     expect(wayBack(flow)).toEqual(['result', 'stage', 'select', 'versus', 'title']);
   });
 

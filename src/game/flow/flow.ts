@@ -49,6 +49,11 @@ export class Flow<Payloads, Screen> {
     return this.top.open?.screen as Screen;
   }
 
+  /** The screens that led here, oldest first, and last the one on top. */
+  get path(): readonly { readonly name: keyof Payloads; readonly payload: unknown }[] {
+    return this.trail.map(({ name, payload }) => ({ name, payload }));
+  }
+
   /** Goes to any screen, as for the first one or a link from outside. */
   enter<To extends keyof Payloads>(name: To, payload: Payloads[To]): void {
     const known = this.trail.findIndex((entry) => entry.name === name);
