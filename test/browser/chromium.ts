@@ -5,10 +5,12 @@ import { findChromium } from './find-chromium.js';
 /** A suite that needs a browser. The global set-up reports a missing one, and fails on it in CI. */
 export const describeInBrowser = describe.skipIf(!findChromium());
 
+export const CHROMIUM_FLAGS = ['--disable-quic', '--disable-background-networking', '--enable-unsafe-swiftshader'];
+
 export function launchChromium(args = []) {
   return chromium.launch({
     executablePath: findChromium(),
-    args: ['--disable-quic', '--disable-background-networking', '--enable-unsafe-swiftshader', ...args],
+    args: [...CHROMIUM_FLAGS, ...args],
   });
 }
 

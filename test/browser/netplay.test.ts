@@ -3,11 +3,12 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Browser } from 'playwright-core';
+import puppeteer from 'puppeteer-core';
 import { build } from 'vite';
 import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
 import { parseReplay } from '../../src/index.js';
 import { serveGame } from '../../src/server/index.js';
-import { describeInBrowser, launchChromium } from './chromium.js';
+import { CHROMIUM_FLAGS, describeInBrowser, findChromium, launchChromium } from './chromium.js';
 
 // Plain loopback candidates, instead of names that are looked up by multicast.
 const LOOPBACK_WEBRTC = ['--allow-loopback-in-peer-connection', '--disable-features=WebRtcHideLocalIpsWithMdns'];
@@ -144,6 +145,42 @@ describeInBrowser('two pages', () => {
       expect(download.suggestedFilename()).toMatch(new RegExp(`^desync-\\d+-p${side + 1}\\.replay$`));
       expect(parseReplay(readFileSync(await download.path(), 'utf8')).ticks).toBeGreaterThan(20);
     }
+  });
+
+  // Playwright makes every page believe that it is in front, so this takes Puppeteer and a user's throttling.
+  it.each([
+    ['webrtc', ''],
+    ['relay', '?relay'],
+  ])('play a round over %s while one is a hidden tab', async (transport, query) => {
+    const server = await serveGame({ folder, port: 0 });
+    onTestFinished(() => server.close());
+    const tabs = await puppeteer.launch({
+      executablePath: findChromium(),
+      args: [...CHROMIUM_FLAGS, ...LOOPBACK_WEBRTC, ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])],
+      ignoreDefaultArgs: ['--disable-background-timer-throttling', '--disable-renderer-backgrounding'],
+    });
+    onTestFinished(() => tabs.close());
+    await tabs.defaultBrowserContext().overridePermissions(server.url, ['microphone']);
+    const until = (page, condition) => page.waitForFunction(condition, { polling: 100, timeout: 60_000 });
+    async function openTab(url) {
+      const page = await tabs.newPage();
+      await page.evaluateOnNewDocument(observeWebRtc);
+      await page.goto(url);
+      await until(page, () => window.room);
+      return page;
+    }
+    const host = await openTab(server.url + query);
+    const guest = await openTab(await host.evaluate(() => room.link));
+    // Longer than the 5 seconds of silence that end a match.
+    await until(guest, () => window.session?.match.frame > 360 || window.session?.problem);
+    expect(await host.evaluate(() => [document.hidden, room.transport])).toEqual([true, transport]);
+    await guest.keyboard.press('KeyR');
+    const results = [];
+    for (const page of [guest, host]) {
+      await until(page, () => /finished|stopped/.test(session.status));
+      results.push(await page.evaluate(() => [session.status, session.match.round.winner, session.match.checksum()]));
+    }
+    expect(results).toEqual([0, 1].map(() => ['finished', 2, results[0][2]]));
   });
 
   it('notice when one is closed', async () => {

@@ -12,9 +12,10 @@ const build = (choices, seed) => {
 const options = { relayOnly: location.search === '?relay' };
 const room = await (isRoomLink(location.href) ? joinRoom(location.href, options) : hostRoom(options));
 async function start() {
-  window.session = await (room.role === 'spectator' ? room.watch(build) : room.play({ character: room.role }, build));
+  const play = () => room.play({ character: room.role }, build, { onPacket: () => loop.catchUp() });
+  window.session = await (room.role === 'spectator' ? room.watch(build) : play());
 }
 Object.assign(window, { room, start });
 const devices = createDevices();
-startFixedStep({ tick: () => window.session?.tick(devices.read()[0]) });
+const loop = startFixedStep({ tick: () => window.session?.tick(devices.read()[0]) });
 await start();
