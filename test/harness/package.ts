@@ -6,6 +6,9 @@ import { run, write } from './shell.js';
 const CHECKOUT = resolve(import.meta.dirname, '../..');
 const GIT_SETTINGS = ['user.name=test', 'user.email=test@example.com', 'commit.gpgsign=false'];
 
+const PIXI_7 = ['core', 'display', 'graphics', 'sprite', 'sprite-animated'].map((name) => `@pixi/${name}`);
+const COMPANIONS = ['pixi.js', 'vitest', 'typescript', '@types/node', ...PIXI_7];
+
 /** Packages as `npm install` takes them, at the versions that the checkout uses. */
 export const pinned = (...names) =>
   names.map(
@@ -45,14 +48,14 @@ function linkTree(from, to) {
 }
 
 /**
- * A new folder with these files, in which npm has installed the packed package, Pixi, Vitest and TypeScript.
+ * A new folder with these files, in which npm has installed the packed package, Pixi 8 and 7, Vitest and TypeScript.
  * All such folders share the files of node_modules, so a test must not edit those.
  */
 export async function installedProject(files = {}) {
   const original = await once('installed', async (folder) => {
     const { tarball } = await release();
     write(join(folder, 'package.json'), '{ "type": "module" }');
-    await run(folder, 'npm', 'install', tarball, ...pinned('pixi.js', 'vitest', 'typescript', '@types/node'));
+    await run(folder, 'npm', 'install', tarball, ...pinned(...COMPANIONS));
     return folder;
   });
   const project = scratchFolder('project');

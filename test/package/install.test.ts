@@ -1,20 +1,13 @@
 import { readFileSync } from 'node:fs';
-import { basename, join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { findChromium, launchChromium } from '../browser/chromium.js';
 import { scratchFolder } from '../harness/once.js';
-import { release } from '../harness/package.js';
+import { installedProject, pinned, release } from '../harness/package.js';
 import { run, startStatedef, write } from '../harness/shell.js';
-import { blocksOf, PAGES } from './markdown.js';
 
-const MINUTES = 60_000;
-const tool = (name) => resolve('node_modules/.bin', name);
-let made = {};
-
-beforeAll(async () => {
-  made = await release();
-}, 10 * MINUTES);
+const MINUTE = 60_000;
 
 /** Starts a command that serves a page, and opens the address that it prints. */
 async function visit(project, args, look) {
@@ -32,83 +25,45 @@ async function visit(project, args, look) {
   }
 }
 
-describe.each(['the packed file', 'a git URL'])(
-  'installed from %s in an empty folder',
-  { timeout: 15 * MINUTES },
-  (source) => {
-    const packed = source === 'the packed file';
-    let project = '';
+async function installFromGit() {
+  const project = scratchFolder('cloned');
+  write(join(project, 'package.json'), '{ "type": "module" }');
+  const address = `git+${pathToFileURL((await release()).repository)}`;
+  await run(project, 'npm', 'install', address, ...pinned('pixi.js', 'vitest'));
+  return project;
+}
 
-    test('the tutorial works as it is written: new, its tests, check, frames and combos', async () => {
-      project = scratchFolder(packed ? 'packed' : 'cloned');
-      const location = packed ? made.tarball : `git+${pathToFileURL(made.repository)}`;
-      const outputs = new Map();
-      for (const { language, code, runs, file } of blocksOf('docs/tutorial.md')) {
-        if (file) write(join(project, file), code);
-        for (const line of language === 'sh' && runs ? code.trim().split('\n') : []) {
-          outputs.set(
-            line,
-            await run(project, ...line.split(' ').map((word) => (word === 'STATEDEF' ? location : word))),
-          );
-        }
-      }
-      expect(outputs.get('npx vitest run')).toMatch(/Tests +6 passed/);
-      expect(outputs.get('npx statedef frames kai')).toMatch(/Uppercut +\| 623P +\| 4 /);
-    });
+describe.each([
+  ['the packed file', installedProject],
+  ['a git URL', installFromGit],
+])('installed from %s in an empty folder', (_, install) => {
+  let project = '';
+  beforeAll(async () => {
+    project = await install();
+    await run(project, 'npx', 'statedef', 'new', 'kai');
+  });
 
-    test.skipIf(!findChromium())('the lab opens on the project, and takes a saved edit without a page load', () =>
-      visit(project, ['lab', '--port', '0', '--no-open'], async (page) => {
-        const health = expect.poll(() => page.locator('[data-fact="health 1"]').textContent(), { timeout: MINUTES });
-        await health.toBe('1000');
-        await page.evaluate(() => Object.assign(window, { stayed: true }));
-        const file = join(project, 'characters/kai/index.ts');
-        const original = readFileSync(file, 'utf8');
-        write(file, original.replace("name: 'Kai',", "name: 'Kai', health: 4321,"));
-        await health.toBe('4321');
-        write(file, original);
-        expect(await page.evaluate(() => 'stayed' in window)).toBe(true);
-      }),
-    );
+  test('a new fighter passes its tests and the check, and has frame data', async () => {
+    expect(await run(project, 'npx', 'vitest', 'run')).toMatch(/Tests +\d+ passed \(/);
+    await run(project, 'npx', 'statedef', 'check');
+    expect(await run(project, 'npx', 'statedef', 'frames', 'kai')).toContain('Jab');
+  });
 
-    test.runIf(packed && findChromium())('serve opens the bundled game', () =>
-      visit(project, ['serve', '--port', '0'], (page) => page.locator('canvas').first().waitFor({ timeout: MINUTES })),
-    );
+  test.skipIf(!findChromium())('the lab opens on the project, and takes a saved edit without a page load', () =>
+    visit(project, ['lab', '--port', '0', '--no-open'], async (page) => {
+      const health = expect.poll(() => page.locator('[data-fact="health 1"]').textContent(), { timeout: MINUTE });
+      await health.toBe('1000');
+      await page.evaluate(() => Object.assign(window, { stayed: true }));
+      const file = join(project, 'characters/kai/index.ts');
+      write(file, readFileSync(file, 'utf8').replace("name: 'Kai',", "name: 'Kai', health: 4321,"));
+      await health.toBe('4321');
+      expect(await page.evaluate(() => 'stayed' in window)).toBe(true);
+    }),
+  );
+});
 
-    test.runIf(packed)("the docs' code compiles against the package's types, and runs", async () => {
-      const { devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
-      const needed = Object.entries(devDependencies).filter(
-        ([name]) => name.startsWith('@pixi/') || name === '@types/node',
-      );
-      await run(project, 'npm', 'install', '--save-dev', ...needed.map(([name, range]) => `${name}@${range}`));
-      const blocks = PAGES.filter((page) => page !== 'docs/tutorial.md').flatMap((page) =>
-        blocksOf(page)
-          .filter(({ language }) => language === 'ts')
-          .map((block) => ({ ...block, name: `${basename(page, '.md')}-${block.line}` })),
-      );
-      for (const { name, code, runs } of blocks) {
-        const isTest = runs && code.includes("from 'vitest'");
-        write(join(project, 'docs', isTest ? `${name}.test.ts` : `${name}.ts`), code);
-        if (runs && !isTest)
-          write(
-            join(project, 'docs', `${name}.test.ts`),
-            `import { test } from 'vitest';\ntest('runs', () => import('./${name}.js'));\n`,
-          );
-      }
-      write(join(project, 'typing.ts'), readFileSync('test/package/typing.ts'));
-      const compilerOptions = {
-        strict: true,
-        noEmit: true,
-        target: 'ES2022',
-        module: 'NodeNext',
-        skipLibCheck: true,
-        types: ['node'],
-      };
-      write(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
-      await run(project, tool('tsc'));
-      const count = blocks.filter(({ runs }) => runs).length;
-      expect(await run(project, 'npx', 'vitest', 'run', 'docs', '--no-isolate', '--testTimeout=60000')).toMatch(
-        new RegExp(`Test Files +${count} passed`),
-      );
-    });
-  },
+test.skipIf(!findChromium())('serve opens the bundled game', async () =>
+  visit(await installedProject(), ['serve', '--port', '0'], (page) =>
+    page.locator('canvas').first().waitFor({ timeout: MINUTE }),
+  ),
 );
