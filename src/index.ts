@@ -44,6 +44,7 @@ export type { Game, GameOptions, Timings } from './define/game.js';
 export type { Gauge } from './define/gauge.js';
 export { type Graph, type GraphState, type GraphTransition, graphOf } from './define/graph.js';
 export type { Hint } from './define/hint.js';
+export type { HudTheme } from './define/hud-theme.js';
 export type { Media, Music, Sound, Spark } from './define/media.js';
 export type { LadderFight, OnlineSettings, Presentation, Theme } from './define/presentation.js';
 export { DefinitionError, type Problem } from './define/problems.js';

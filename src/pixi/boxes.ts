@@ -1,5 +1,6 @@
-import { leftOf } from '../scene/paint-actors.js';
-import { type Painter, snap, type Viewport } from '../scene/painter.js';
+import { leftOf } from '../render/paint/actors.js';
+import type { Painter } from '../render/paint/painter.js';
+import type { Viewport } from '../render/paint/viewport.js';
 import type { Scene, SceneActor } from '../scene/scene.js';
 
 export const BOX_KINDS = ['hit', 'hurt', 'push', 'reversal', 'sockets', 'walls'] as const;
@@ -16,35 +17,38 @@ const CAMERA_WALL = 0x30e0e0;
 /** Left, top, width, height and colour. */
 type Area = readonly [number, number, number, number, number];
 
-function outline(painter: Painter, [left, top, width, height, color]: Area): void {
-  painter.rectangle(left, top, width, 1, color, 1);
-  painter.rectangle(left, top + height - 1, width, 1, color, 1);
-  painter.rectangle(left, top, 1, height, color, 1);
-  painter.rectangle(left + width - 1, top, 1, height, color, 1);
+function outline(painter: Painter, [left, top, width, height, color]: Area, line: number): void {
+  painter.rectangle(left, top, width, line, color, 1);
+  painter.rectangle(left, top + height - line, width, line, color, 1);
+  painter.rectangle(left, top, line, height, color, 1);
+  painter.rectangle(left + width - line, top, line, height, color, 1);
 }
 
 function areasOf(actor: SceneActor, kind: (typeof LAYERED)[number], view: Viewport): Area[] {
   const boxes = kind === 'push' ? (actor.push ? [actor.push] : []) : actor[kind];
   return boxes.map((box) => [
-    view.x + snap(actor.x) + leftOf(box, actor.facing),
-    view.y - snap(actor.z) - box[3],
+    view.x + view.place(actor.x) + leftOf(box, actor.facing),
+    view.y - view.place(actor.z) - box[3],
     box[2] - box[0],
     box[3] - box[1],
     COLORS[kind],
   ]);
 }
 
-function cross(painter: Painter, x: number, y: number, color: number): void {
-  painter.rectangle(x - 3, y - 0.5, 6, 1, color, 1);
-  painter.rectangle(x - 0.5, y - 3, 1, 6, color, 1);
+function cross(painter: Painter, x: number, y: number, color: number, line: number): void {
+  painter.rectangle(x - 3 * line, y - line / 2, 6 * line, line, color, 1);
+  painter.rectangle(x - line / 2, y - 3 * line, line, 6 * line, color, 1);
 }
 
-function paintWalls(painter: Painter, { stage }: Scene, view: Viewport): void {
-  painter.rectangle(0, view.y, view.width, 1, STAGE_WALL, 0.6);
-  // Drawn inside the walls, as their outside is never on screen.
-  for (const x of [0, view.width - 2]) painter.rectangle(x, 0, 2, view.height, CAMERA_WALL, 1);
-  for (const x of [-stage.width / 2, stage.width / 2 - 3])
-    painter.rectangle(view.x + x, 0, 3, view.height, STAGE_WALL, 1);
+function paintWalls(painter: Painter, { stage, camera }: Scene, view: Viewport): void {
+  const { pixel } = view;
+  painter.rectangle(0, view.y, view.width, pixel, STAGE_WALL, 0.6);
+  // Drawn inside the walls, as their outside is seldom on screen.
+  const pair = (left: number, width: number, line: number, color: number): void => {
+    for (const x of [left, left + width - line]) painter.rectangle(view.x + x, 0, line, view.height, color, 1);
+  };
+  pair(view.place(camera.x) - view.place(camera.width / 2), camera.width, 2 * pixel, CAMERA_WALL);
+  pair(-stage.width / 2, stage.width, 3 * pixel, STAGE_WALL);
 }
 
 /** Paints the chosen boxes of every actor, hit boxes on top. */
@@ -55,13 +59,13 @@ export function paintBoxes(painter: Painter, scene: Scene, view: Viewport, choic
   const areas = LAYERED.filter(shows).flatMap((kind) => scene.actors.flatMap((actor) => areasOf(actor, kind, view)));
   // All fills come first, so that an outline keeps its colour inside other boxes.
   for (const area of areas) painter.rectangle(...area, 0.2);
-  for (const area of areas) outline(painter, area);
+  for (const area of areas) outline(painter, area, view.pixel);
   for (const actor of scene.actors) {
-    const x = view.x + snap(actor.x);
-    const y = view.y - snap(actor.z);
-    if (shows('push')) cross(painter, x, y, 0xffffff);
+    const x = view.x + view.place(actor.x);
+    const y = view.y - view.place(actor.z);
+    if (shows('push')) cross(painter, x, y, 0xffffff, view.pixel);
     for (const point of shows('sockets') ? Object.values(actor.sockets) : []) {
-      if (point) cross(painter, x + point[0] * actor.facing, y - point[1], COLORS.sockets);
+      if (point) cross(painter, x + point[0] * actor.facing, y - point[1], COLORS.sockets, view.pixel);
     }
   }
 }

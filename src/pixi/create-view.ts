@@ -1,30 +1,40 @@
 import type { Container } from 'pixi.js';
 import type { MatchEvent } from '../define/events.js';
+import type { Media } from '../define/media.js';
 import type { Art } from '../define/sheet.js';
-import { ArtCache } from '../scene/art-cache.js';
-import { paintActors, paintGround } from '../scene/paint-actors.js';
-import { paintBackdrop, paintLayers } from '../scene/paint-stage.js';
-import { checkSize, viewportOf } from '../scene/painter.js';
+import { Owners } from '../render/owners.js';
+import { ActorHistory } from '../render/paint/actor-history.js';
+import { paintActors, paintGround } from '../render/paint/actors.js';
+import { paintBackdrop, paintLayers } from '../render/paint/stage.js';
+import { checkSize, viewportOf } from '../render/paint/viewport.js';
+import { ArtCache } from '../render/textures/art-cache.js';
 import type { Scene } from '../scene/scene.js';
 import { paintBoxes } from './boxes.js';
-import { ActorEffects } from './effects/actor-effects.js';
-import { paintFlashes, paintSparks, paintSuperShade, shakeOf } from './effects/effects.js';
+import { paintFlashes, paintGlow, paintSuperShade, shakeOf, shudderOf } from './effects/effects.js';
 import { EventLog, type LoggedEvent } from './effects/event-log.js';
-import { Hud } from './hud/hud.js';
+import { Sparks, sparkArtOf } from './effects/sparks.js';
+import { colorsOf } from './hud/colors.js';
+import { BuiltInHud } from './hud/hud.js';
 import { paintStatus } from './hud/status.js';
-import { changeSettings, DEFAULT_SETTINGS, type ViewSettings } from './settings.js';
-import { Soundtrack } from './sound/soundtrack.js';
-import { Speaker } from './sound/speaker.js';
+import { changeSettings, DEFAULT_SETTINGS, type Settings, type ViewSettings } from './settings.js';
+import { ViewSound } from './sound/view-sound.js';
 import { holdAtlas, releaseAtlas } from './sprites/atlas.js';
 import { Layers } from './sprites/layers.js';
 import { textureMaker } from './sprites/textures.js';
 import { Pen } from './text/pen.js';
-import type { View, ViewOptions } from './view.js';
+import type { Hud, View, ViewFiles, ViewOptions } from './view.js';
 
 /** Makes a view for Pixi 8. */
-export function createView({ sounds, sparks, onError = console.error, ...settings }: ViewOptions = {}): View {
-  return new PixiView(changeSettings(DEFAULT_SETTINGS, settings), new Speaker(sounds), sparks, onError);
+export function createView({ sounds, sparks, createHud, onError, ...changes }: ViewOptions = {}): View {
+  const settings = changeSettings(DEFAULT_SETTINGS, changes);
+  const hud = createHud?.();
+  if (createHud && !(hud?.container && typeof hud.draw === 'function')) {
+    throw new TypeError("A view's createHud must return an object with a container and a draw function.");
+  }
+  return new PixiView(settings, hud, { sounds, sparks, onError });
 }
+
+const eventsOf = (log: readonly LoggedEvent[]): MatchEvent[] => log.map(({ event }) => event);
 
 class PixiView implements View {
   private readonly atlas = holdAtlas();
@@ -32,10 +42,12 @@ class PixiView implements View {
   private readonly layers = new Layers((picture) => this.art.frames(picture));
   private readonly hudPen = new Pen(this.layers.hud, this.atlas);
   private readonly statusPen = new Pen(this.layers.status, this.atlas);
-  private readonly hud = new Hud(this.hudPen);
+  private readonly hud = new BuiltInHud(this.hudPen);
   private readonly log = new EventLog();
-  private readonly actorEffects = new ActorEffects();
-  private readonly soundtrack: Soundtrack;
+  private readonly history = new ActorHistory();
+  private readonly owners = new Owners();
+  private readonly sparks: Sparks;
+  private readonly sound: ViewSound;
   private readonly problems = new Set<string>();
   private progress = 1;
   private loads = 0;
@@ -44,33 +56,37 @@ class PixiView implements View {
   readonly overlay: Container = this.layers.overlay;
 
   constructor(
-    public settings: ViewSettings,
-    private readonly speaker: Speaker,
-    private readonly sparks: Art | undefined,
-    private readonly onError: (error: Error) => void,
+    public settings: Settings,
+    private readonly ownHud: Hud | undefined,
+    private readonly options: Pick<ViewOptions, 'sounds' | 'sparks' | 'onError'>,
   ) {
-    this.soundtrack = new Soundtrack(speaker);
+    this.sparks = new Sparks(this.atlas, this.owners, options.sparks, (error) => this.report(error));
+    this.sound = new ViewSound(this.owners, options.sounds ?? {}, (error) => this.report(error));
+    if (ownHud) this.layers.addHud(ownHud.container);
     this.set({});
     // Destroying the application, or any other parent with its children, frees the view too.
     this.container.once('destroyed', () => this.release());
   }
 
-  async load(art: Iterable<Art>, onProgress?: (fraction: number) => void): Promise<void> {
+  async load(files: ViewFiles | Iterable<Art>, onProgress?: (fraction: number) => void): Promise<void> {
     this.checkAlive('load');
+    const { art, media = [] } = Symbol.iterator in files ? { art: files } : files;
     const load = ++this.loads;
     this.problems.clear();
-    const sounds = this.speaker.load();
-    const textures = this.art.load(this.sparks ? [...art, this.sparks] : art, (fraction) => {
+    const sounds = this.sound.load(media);
+    const { sparks } = this.options;
+    const advance = (fraction: number): void => {
       if (this.destroyed) return;
       if (load === this.loads) this.progress = fraction;
       this.showStatus();
       onProgress?.(fraction);
-    });
+    };
+    const textures = this.art.load([...art, ...sparkArtOf(media), ...(sparks ? [sparks] : [])], advance, sounds);
     const problems = await textures.then(
       (): string[] => [],
       (error: Error) => [error.message],
     );
-    problems.push(...(await sounds));
+    problems.push(...(await Promise.all(sounds)).flat());
     if (problems.length === 0 || this.destroyed) return;
     if (load === this.loads) for (const problem of problems) this.problems.add(problem);
     this.showStatus();
@@ -84,47 +100,43 @@ class PixiView implements View {
   cancel(events: Iterable<Pick<MatchEvent, 'id'>>): void {
     for (const { id } of events) {
       this.log.remove(id);
-      this.soundtrack.cancel(id);
+      this.sound.soundtrack.cancel(id);
     }
   }
 
   draw(scene: Scene): void {
     this.checkAlive('draw');
     const log = this.log.at(scene.frame);
-    const fresh = log.filter(({ facing }) => facing === 0);
-    for (const entry of fresh) entry.facing = scene.actors.find(({ id }) => id === entry.event.actor)?.facing ?? 1;
-    if (this.settings.sound)
-      this.soundtrack.follow(
-        scene,
-        fresh.map(({ event }) => event),
-      );
+    const fresh = log.filter((entry) => entry.fresh);
+    for (const entry of fresh) entry.fresh = false;
+    this.owners.observe(scene);
+    this.sound.follow(scene, eventsOf(fresh), this.settings);
+    // A spark is over before its pages could arrive, so they are fetched ahead.
+    if (scene.media) for (const art of sparkArtOf(scene.media)) this.art.need(art);
     this.paintWorld(scene, log);
-    if (this.settings.hud) this.hud.paint(scene, log);
-    else this.hud.clear();
-    this.hudPen.finish();
+    this.paintHud(scene, log);
     this.art.sweep();
   }
 
   reset(): void {
     this.log.clear();
-    this.actorEffects.clear();
+    this.history.clear();
+    this.owners.clear();
     this.hud.clear();
-    this.soundtrack.clear();
+    this.sound.soundtrack.clear();
+    if (!this.destroyed) this.ownHud?.reset?.();
   }
 
   set(changes: Partial<ViewSettings>): void {
     this.checkAlive('set');
-    this.settings = changeSettings(this.settings, changes);
-    this.speaker.volume = this.settings.volume;
-    if (this.settings.sound) this.speaker.open();
-    else {
-      this.soundtrack.clear();
-      this.speaker.stopAll();
-    }
+    const before = this.settings;
+    this.settings = changeSettings(before, changes);
+    this.sound.set(this.settings);
+    if (before.progress !== this.settings.progress) this.showStatus();
   }
 
-  playSound(name: string): void {
-    if (this.settings.sound) this.speaker.play(name);
+  playSound(name: string, media?: Media): void {
+    this.sound.playOutside(name, this.owners.mediaFor(-1), media);
   }
 
   resize(width: number, height: number): void {
@@ -140,31 +152,46 @@ class PixiView implements View {
   private paintWorld(scene: Scene, log: readonly LoggedEvent[]): void {
     const { world } = this.layers;
     const { stage, boxes, crossFade } = this.settings;
-    const view = viewportOf(scene.camera);
+    const view = viewportOf(scene);
     this.layers.aim(view, shakeOf(log, scene.frame));
-    this.actorEffects.observe(scene);
+    this.history.observe(scene);
     if (stage) {
-      paintBackdrop(world, scene);
+      paintBackdrop(world, scene, view);
       paintGround(world, scene, view);
       paintSuperShade(world, scene, view);
     }
-    paintActors(world, scene, view, (_, actor, x, y) => this.actorEffects.paint(world, actor, x, y, view, crossFade));
-    if (stage) paintLayers(world, scene, true);
-    paintSparks(world, log, scene.frame, view, this.atlas, this.sparks);
+    paintActors(world, scene, view, (actor, x, y) => {
+      const feet = x + shudderOf(actor, scene);
+      this.history.paint(world, actor, feet, y, view, crossFade);
+      paintGlow(world, actor, feet, y, scene.frame);
+    });
+    if (stage) paintLayers(world, scene, view, true);
+    this.sparks.paint(world, log, scene, view);
     paintFlashes(world, log, scene.frame, view);
     paintBoxes(world, scene, view, boxes);
     world.finish();
+  }
+
+  private paintHud(scene: Scene, log: readonly LoggedEvent[]): void {
+    const { ownHud, settings } = this;
+    if (ownHud) {
+      ownHud.container.visible = settings.hud;
+      if (settings.hud) ownHud.draw(scene, eventsOf(log));
+    } else if (settings.hud) this.hud.paint(scene, log, colorsOf(settings.theme));
+    else this.hud.clear();
+    this.hudPen.finish();
   }
 
   private report(error: Error): void {
     if (this.problems.has(error.message)) return;
     this.problems.add(error.message);
     this.showStatus();
-    this.onError(error);
+    (this.options.onError ?? console.error)(error);
   }
 
   private showStatus(): void {
-    paintStatus(this.statusPen, this.progress, this.problems);
+    const { progress, theme } = this.settings;
+    paintStatus(this.statusPen, progress ? this.progress : 1, this.problems, colorsOf(theme));
   }
 
   private checkAlive(method: string): void {
@@ -177,7 +204,7 @@ class PixiView implements View {
     this.layers.destroy();
     this.hudPen.destroy();
     this.statusPen.destroy();
-    this.speaker.destroy();
+    this.sound.destroy();
     this.art.destroy();
     releaseAtlas();
   }

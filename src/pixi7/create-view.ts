@@ -1,10 +1,11 @@
 import { Container } from '@pixi/display';
 import { Graphics } from '@pixi/graphics';
 import type { Art } from '../define/sheet.js';
-import { ArtCache } from '../scene/art-cache.js';
-import { paintActors, paintGround } from '../scene/paint-actors.js';
-import { paintBackdrop, paintLayers } from '../scene/paint-stage.js';
-import { checkSize, fit, SCREEN_HEIGHT, SCREEN_WIDTH, viewportOf } from '../scene/painter.js';
+import { ActorHistory } from '../render/paint/actor-history.js';
+import { paintActors, paintGround } from '../render/paint/actors.js';
+import { paintBackdrop, paintLayers } from '../render/paint/stage.js';
+import { checkSize, fit, SCREEN_HEIGHT, SCREEN_WIDTH, viewportOf } from '../render/paint/viewport.js';
+import { ArtCache } from '../render/textures/art-cache.js';
 import type { Scene } from '../scene/scene.js';
 import { SpritePool } from './sprite-pool.js';
 import { textureMaker } from './textures.js';
@@ -15,7 +16,7 @@ export interface ViewOptions {
   readonly onError?: (error: Error) => void;
 }
 
-/** Shows the stage and the actors of a scene, with shadows and reflections. */
+/** Shows the stage and the actors of a scene, with their looks, shadows, reflections and after-images. */
 export interface View {
   /** Add it to your Pixi 7 stage. It is 480 by 270 until resized. */
   readonly container: Container;
@@ -33,6 +34,7 @@ export interface View {
 export function createView({ onError = console.error }: ViewOptions = {}): View {
   const cache = new ArtCache(textureMaker, onError);
   const pool = new SpritePool((picture) => cache.frames(picture));
+  const history = new ActorHistory();
   const container = new Container();
   const screen = container.addChild(new Container());
   screen.addChild(pool.container);
@@ -51,12 +53,13 @@ export function createView({ onError = console.error }: ViewOptions = {}): View 
     },
     draw(scene) {
       checkAlive('draw');
-      const view = viewportOf(scene.camera);
+      const view = viewportOf(scene);
       pool.container.scale.set(SCREEN_WIDTH / view.width);
-      paintBackdrop(pool, scene);
+      history.observe(scene);
+      paintBackdrop(pool, scene, view);
       paintGround(pool, scene, view);
-      paintActors(pool, scene, view);
-      paintLayers(pool, scene, true);
+      paintActors(pool, scene, view, (actor, x, y) => history.paint(pool, actor, x, y, view));
+      paintLayers(pool, scene, view, true);
       pool.finish();
       cache.sweep();
     },

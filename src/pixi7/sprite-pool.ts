@@ -1,7 +1,7 @@
-import { Texture } from '@pixi/core';
+import { BLEND_MODES, Texture } from '@pixi/core';
 import { Container } from '@pixi/display';
 import { AnimatedSprite } from '@pixi/sprite-animated';
-import type { Painter, Picture } from '../scene/painter.js';
+import type { Painter, Picture } from '../render/paint/painter.js';
 
 /** Paints each frame with the same sprites, in child order. */
 export class SpritePool implements Painter {
@@ -14,8 +14,11 @@ export class SpritePool implements Painter {
   picture(picture: Picture): boolean {
     const frames = this.framesOf(picture);
     if (frames && frames[picture.frame] !== Texture.EMPTY) {
-      const { frame, x, y, scaleX, scaleY, tint, alpha } = picture;
-      this.next(frames, frame, tint, alpha).setTransform(x, y, scaleX, scaleY);
+      const { frame, x, y, scaleX, scaleY, skewX, skewY, tint, alpha, additive } = picture;
+      const sprite = this.next(frames, frame, tint, alpha).setTransform(x, y, 1, 1, 0, skewX, skewY);
+      // `setTransform` takes a scale of 0 for 1.
+      sprite.scale.set(scaleX, scaleY);
+      if (additive) sprite.blendMode = BLEND_MODES.ADD;
     }
     return frames !== undefined;
   }
@@ -46,6 +49,6 @@ export class SpritePool implements Painter {
     if (sprite.textures !== frames) sprite.textures = frames;
     sprite.gotoAndStop(frame);
     sprite.anchor.copyFrom(frames[frame].defaultAnchor);
-    return Object.assign(sprite, { tint, alpha, visible: true });
+    return Object.assign(sprite, { tint, alpha, blendMode: BLEND_MODES.NORMAL, visible: true });
   }
 }

@@ -1,16 +1,15 @@
 import { BaseTexture, MIPMAP_MODES, Point, Rectangle, SCALE_MODES, Texture } from '@pixi/core';
-import { canvasOf, fetchImage } from '../files/page-images.js';
-import type { TextureMaker } from '../scene/sheet-textures.js';
+import { canvasOf } from '../render/textures/page-images.js';
+import type { TextureMaker } from '../render/textures/sheet-textures.js';
 
-export const textureMaker: TextureMaker<ImageBitmap, Texture> = {
+export const textureMaker: TextureMaker<Texture> = {
   blank: Texture.EMPTY,
-  fetch: fetchImage,
   // Every page goes through a canvas, which Pixi 7 uploads at once and with the right alpha.
-  page: (image, edit) =>
+  page: (image, smooth) =>
     new Texture(
-      new BaseTexture(canvasOf(image, edit), {
-        scaleMode: SCALE_MODES.NEAREST,
-        mipmap: MIPMAP_MODES.OFF,
+      new BaseTexture(image instanceof ImageBitmap ? canvasOf(image).canvas : image, {
+        scaleMode: smooth ? SCALE_MODES.LINEAR : SCALE_MODES.NEAREST,
+        mipmap: smooth ? MIPMAP_MODES.ON : MIPMAP_MODES.OFF,
         resolution: 1,
       }),
     ),

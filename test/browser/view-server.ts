@@ -4,7 +4,14 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { createServer } from 'vite';
 
-const PIXI = ['pixi.js', '@pixi/core', '@pixi/display', '@pixi/graphics', '@pixi/sprite-animated'];
+const PIXI = [
+  'pixi.js',
+  'pixi.js/unsafe-eval',
+  '@pixi/core',
+  '@pixi/display',
+  '@pixi/graphics',
+  '@pixi/sprite-animated',
+];
 const PAGE = '<!doctype html><body style="margin:0"><script type="module" src="/test/browser/view-page.ts"></script>';
 
 /** Serves the checkout, with a page on which the exports of view-page.ts are globals. */

@@ -109,7 +109,7 @@ describeInBrowser('sound', () => {
       Object.assign(AudioNode.prototype, { connect, disconnect });
       return [open, connected.size];
     });
-    expect(counts).toEqual([2, 0]);
+    expect(counts).toEqual([3, 0]);
   });
 
   test("the user's sounds replace built-in ones, and one that fails is named", async () => {

@@ -47,8 +47,16 @@ test.each(['ガイル', '김갑환', 'ЗАНГИЕВ', 'NGUYỄN', 'SØREN', 'أ
   },
 );
 
-test('a line that is too wide loses whole letters', () => {
-  expect(set('éé', 10).map(([character]) => character)).toEqual(['E', '\u0301']);
-  expect(set('𠮷𠮷𠮷', 25)).toEqual([['𠮷𠮷', 0, 0]]);
-  expect([set('abc', 17).length, set('abc', 16).length, set('abc', 0).length]).toEqual([3, 2, 0]);
+test('a line that is too wide is squeezed to two thirds, and then loses whole letters to an ellipsis', () => {
+  expect(typeset('abc', 'small', 17)).toMatchObject({ width: 17, squeeze: 1 });
+  expect(typeset('abc', 'small', 12)).toMatchObject({ width: 12, squeeze: 12 / 17, pieces: { length: 3 } });
+  // Each code point is 10 wide here, and 33 pixels hold 50 when squeezed.
+  expect(set('𠮷𠮷𠮷𠮷𠮷𠮷', 33.5)).toEqual([['𠮷𠮷𠮷𠮷…', 0, 0]]);
+  expect(set('👨‍👩‍👧👨‍👩‍👧', 60)).toEqual([['👨‍👩‍👧…', 0, 0]]);
+  expect(
+    set('é'.repeat(40), 20)
+      .map(([character]) => character)
+      .join(''),
+  ).toMatch(/^(E\u0301)+\.{3}$/);
+  expect(set('abc', 0)).toEqual([]);
 });

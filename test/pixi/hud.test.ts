@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { announcementOf } from '../../src/pixi/hud/announcement.js';
-import { Hud } from '../../src/pixi/hud/hud.js';
+import { BuiltInHud } from '../../src/pixi/hud/hud.js';
 import { HudMemory } from '../../src/pixi/hud/hud-memory.js';
 import { eventOf, fighterOf, roundOf, sceneWith } from './scenes.js';
 
@@ -63,7 +63,7 @@ describe('trailing damage', () => {
 describe('layout', () => {
   function record() {
     const [texts, rectangles] = [[], []];
-    const hud = new Hud({
+    const hud = new BuiltInHud({
       pool: { rectangle: (...args) => rectangles.push(args) },
       write: (text, x) => texts.push(`${x < 240 ? 'left' : 'right'} ${text}`),
     });

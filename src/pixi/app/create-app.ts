@@ -1,5 +1,5 @@
 import { Application, isWebGLSupported } from 'pixi.js';
-import { SCREEN_HEIGHT, SCREEN_WIDTH } from '../../scene/painter.js';
+import { SCREEN_HEIGHT, SCREEN_WIDTH } from '../../render/paint/viewport.js';
 import { useSmallBatches } from './small-batches.js';
 
 /** How {@link createApp} sets Pixi up. */
@@ -16,13 +16,13 @@ const NO_WEBGL =
 /** 3840 by 2160. */
 const LARGEST_ZOOM = 8;
 
-function refuse(parent: HTMLElement, cause?: unknown): never {
+function refuse(parent: HTMLElement, text: string, cause?: unknown): never {
   const message = document.createElement('p');
   message.setAttribute('role', 'alert');
   message.style.cssText = 'margin:2em;padding:1em;font:16px/1.5 system-ui,sans-serif;color:#fff;background:#801020';
-  message.textContent = NO_WEBGL;
+  message.textContent = text;
   parent.append(message);
-  throw new Error(NO_WEBGL, { cause });
+  throw new Error(text, { cause });
 }
 
 /**
@@ -43,14 +43,18 @@ function fitCanvas(app: Application, width: number, height: number): void {
 
 /**
  * Makes a Pixi application with a 480 by 270 screen that stays centred, crisp and as large as fits in `parent`
- * (by default, the window). Without WebGL it writes a message into `parent` and rejects with the same.
+ * (by default, the window). If it cannot start, it writes the cause into `parent` and rejects with the same.
  */
 export async function createApp(parent: HTMLElement = document.body, options: AppOptions = {}): Promise<Application> {
-  if (!isWebGLSupported()) refuse(parent);
+  if (!isWebGLSupported()) refuse(parent, NO_WEBGL);
+  // Pixi makes functions from strings, which a strict Content-Security-Policy forbids, unless it is given this module.
+  // A page that cannot load it may well allow them, and otherwise Pixi says so itself.
+  // @ts-expect-error Pixi ships no types for it.
+  await import('pixi.js/unsafe-eval').catch(() => {});
   const app = new Application();
   await app
     .init({ width: SCREEN_WIDTH, height: SCREEN_HEIGHT, preference: 'webgl', antialias: false, background: 0 })
-    .catch((cause) => refuse(parent, cause));
+    .catch((cause) => refuse(parent, `The picture cannot start: ${cause?.message ?? cause}`, cause));
   if (options.smallBatches) useSmallBatches(app.renderer);
 
   const isPage = parent === document.body;

@@ -1,18 +1,17 @@
-import type { Art } from '../../define/sheet.js';
-import { pictureOf } from '../../scene/paint-actors.js';
-import { OVERSCAN } from '../../scene/paint-stage.js';
-import { colorOf, frameAt, snap, type Viewport } from '../../scene/painter.js';
-import type { Scene } from '../../scene/scene.js';
-import type { Atlas } from '../sprites/atlas.js';
+import { statureOf } from '../../render/owners.js';
+import { hasSprites } from '../../render/paint/actors.js';
+import { colorOf } from '../../render/paint/painter.js';
+import { faded, pictureOf } from '../../render/paint/picture.js';
+import { OVERSCAN } from '../../render/paint/stage.js';
+import { snap, type Viewport } from '../../render/paint/viewport.js';
+import type { Scene, SceneActor } from '../../scene/scene.js';
 import type { SpritePool } from '../sprites/sprite-pool.js';
 import type { LoggedEvent } from './event-log.js';
-import { SPARK_FRAME_TICKS } from './spark-art.js';
 
 const SHAKE_TICKS = 12;
 const SHAKE_X = [1, -0.5, -1, 0.5];
 const SHAKE_Y = [1, 1, -1, -1];
-/** A super's glint sits at about chest height. */
-const SUPER_HEIGHT = 60;
+const GLOW = 0xa0c8ff;
 
 /** How far the strongest running shake moves the stage. */
 export function shakeOf(log: readonly LoggedEvent[], frame: number): { x: number; y: number } {
@@ -44,29 +43,15 @@ export function paintFlashes(pool: SpritePool, log: readonly LoggedEvent[], fram
   }
 }
 
-/** Paints sparks from the user's sheet where it has an animation of that name, and otherwise from the atlas. */
-export function paintSparks(
-  pool: SpritePool,
-  log: readonly LoggedEvent[],
-  frame: number,
-  view: Viewport,
-  atlas: Atlas,
-  art: Art | undefined,
-): void {
-  for (const { event, facing } of log) {
-    const isSuper = event.type === 'superFreeze';
-    if (!isSuper && event.type !== 'spark') continue;
-    const name = isSuper ? 'super' : event.name;
-    const age = frame - event.frame;
-    const x = view.x + snap(event.x);
-    const y = view.y - snap(event.z) - (isSuper ? SUPER_HEIGHT : 0);
-    if (art && Object.hasOwn(art.sheet.animations, name)) {
-      const animation = art.sheet.animations[name];
-      const pose = { animation, frame: frameAt({ frames: animation.frames }, age) };
-      if (pose.frame < 0 || pool.picture(pictureOf({ art, palette: undefined, facing }, pose, x, y))) continue;
-    }
-    const frames = atlas.sparks.get(name) ?? atlas.sparks.get('hit') ?? [];
-    const index = Math.floor(age / SPARK_FRAME_TICKS);
-    if (index < frames.length) pool.stamp(frames, index, x, y, 0xffffff, 1, facing);
-  }
+/** How far a victim's sprite is moved during hitstop. */
+export function shudderOf({ id, stunned, hitstop, facing }: SceneActor, scene: Scene): number {
+  if (!stunned || hitstop <= 0) return 0;
+  return Math.min(2, hitstop) * (hitstop & 2 ? 1 : -1) * facing * statureOf(scene, id);
+}
+
+/** Lights up the actor that started a super freeze. */
+export function paintGlow(pool: SpritePool, actor: SceneActor, x: number, y: number, frame: number): void {
+  if (!actor.spotlight || !hasSprites(actor)) return;
+  const glow = faded(pictureOf(actor, actor.pose, x, y), 0.2 + Math.abs((frame % 12) - 6) / 15);
+  pool.picture({ ...glow, additive: true, tint: GLOW });
 }

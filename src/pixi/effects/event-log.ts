@@ -1,6 +1,7 @@
 import type { MatchEvent, MatchEventType } from '../../define/events.js';
 
-const PRESENTED = new Set<MatchEventType>(['spark', 'sound', 'shake', 'flash', 'superFreeze', 'hit', 'throwBreak']);
+/** These are many, and the scene already tells what they do. */
+const UNSEEN = new Set<MatchEventType>(['state', 'command', 'spawn', 'remove', 'effectStart', 'effectStop']);
 /** No effect outlasts this many ticks. */
 const MEMORY = 300;
 /** Bounds the log while nothing is drawn, as in a hidden tab. */
@@ -9,8 +10,8 @@ const CAPACITY = 512;
 /** An event that may still show. */
 export interface LoggedEvent {
   readonly event: MatchEvent;
-  /** Its actor's facing when it was first drawn; 0 until then. */
-  facing: number;
+  /** True until it has been drawn once. */
+  fresh: boolean;
 }
 
 /** The recent events. An effect is a function of its event's age, so pausing and seeking need nothing special. */
@@ -19,8 +20,8 @@ export class EventLog {
 
   add(events: Iterable<MatchEvent>): void {
     for (const event of events) {
-      if (!PRESENTED.has(event.type) || this.entries.has(event.id)) continue;
-      this.entries.set(event.id, { event, facing: 0 });
+      if (UNSEEN.has(event.type) || this.entries.has(event.id)) continue;
+      this.entries.set(event.id, { event, fresh: true });
     }
     for (const id of this.entries.keys()) {
       if (this.entries.size <= CAPACITY) break;

@@ -1,3 +1,4 @@
+import type { HudTheme } from '../../define/hud-theme.js';
 import type { Scene } from '../../scene/scene.js';
 
 const FIGHT_TICKS = 40;
@@ -5,21 +6,18 @@ const FIGHT_TICKS = 40;
 /** The words across the screen. */
 export interface Announcement {
   readonly text: string;
-  readonly color: number;
+  readonly color: keyof HudTheme;
   /** A smaller line below. */
   readonly detail?: string;
 }
 
-const GOLD = 0xffd040;
-const RED = 0xff5038;
-
 function verdict({ fighters }: Scene, winner: number): Announcement {
-  if (winner === 0) return { text: 'DRAW', color: 0xffffff };
+  if (winner === 0) return { text: 'DRAW', color: 'text' };
   const team = fighters.filter((fighter) => fighter.team === winner);
   const unique = team.length === 1 && fighters.filter(({ name }) => name === team[0].name).length === 1;
   const who = unique ? team[0].name : `${team.length === 1 ? 'PLAYER' : 'TEAM'} ${winner}`;
   const perfect = team.every(({ health, maxHealth }) => health >= maxHealth);
-  return { text: `${who} WINS`, color: GOLD, detail: perfect ? 'PERFECT' : undefined };
+  return { text: `${who} WINS`, color: 'accent', detail: perfect ? 'PERFECT' : undefined };
 }
 
 /** What the round's phase calls for, if anything. */
@@ -30,14 +28,14 @@ export function announcementOf(scene: Scene): Announcement | undefined {
       return undefined;
     case 'intro': {
       const final = round.winsNeeded > 1 && fighters.every(({ team }) => round.wins[team - 1] === round.winsNeeded - 1);
-      return { text: final ? 'FINAL ROUND' : `ROUND ${round.number}`, color: GOLD };
+      return { text: final ? 'FINAL ROUND' : `ROUND ${round.number}`, color: 'accent' };
     }
     case 'fight':
-      return round.phaseTime < FIGHT_TICKS ? { text: 'FIGHT!', color: RED } : undefined;
+      return round.phaseTime < FIGHT_TICKS ? { text: 'FIGHT!', color: 'danger' } : undefined;
     case 'ko':
-      return { text: fighters.every(({ health }) => health <= 0) ? 'DOUBLE K.O.' : 'K.O.', color: RED };
+      return { text: fighters.every(({ health }) => health <= 0) ? 'DOUBLE K.O.' : 'K.O.', color: 'danger' };
     case 'timeOver':
-      return { text: 'TIME OVER', color: GOLD };
+      return { text: 'TIME OVER', color: 'accent' };
     case 'result':
     case 'over':
       return verdict(scene, round.winner);

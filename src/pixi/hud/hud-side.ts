@@ -1,10 +1,12 @@
-import { SCREEN_WIDTH } from '../../scene/painter.js';
+import { SCREEN_WIDTH } from '../../render/paint/viewport.js';
 import type { FontSize } from '../text/font.js';
 import type { Pen } from '../text/pen.js';
+import type { HudColors } from './colors.js';
 
-export const INK = 0x14101c;
-const RIM = 0xe8e0d0;
-const HOLLOW = 0x342c48;
+/** From the screen's edge to the HUD. */
+export const MARGIN = 14;
+/** Of a leader's health. */
+export const BAR_WIDTH = 200;
 
 /** A bar's place: `x` is measured from its side's edge of the screen. */
 export interface Bar {
@@ -19,6 +21,7 @@ export class HudSide {
   constructor(
     private readonly pen: Pen,
     private readonly right: boolean,
+    readonly colors: HudColors,
   ) {}
 
   rectangle(x: number, y: number, width: number, height: number, color: number, alpha = 1): void {
@@ -28,18 +31,19 @@ export class HudSide {
   /** Returns the text's width. */
   write(text: string, x: number, y: number, color: number, size: FontSize = 'small', room = Infinity): number {
     const align = this.right ? 'right' : 'left';
-    return this.pen.write(text, this.right ? SCREEN_WIDTH - x : x, y, { size, color, align }, room);
+    return this.pen.write(text, this.right ? SCREEN_WIDTH - x : x, y, { size, color, align, maxWidth: room });
   }
 
   /** An empty bar. Tall ones get a bright rim. */
   frame({ x, y, width, height }: Bar): void {
+    const { ink, rim, panel } = this.colors;
     if (height > 4) {
-      this.rectangle(x - 3, y - 2, width + 6, height + 4, INK);
-      this.rectangle(x - 2, y - 3, width + 4, height + 6, INK);
-      this.rectangle(x - 2, y - 2, width + 4, height + 4, RIM);
+      this.rectangle(x - 3, y - 2, width + 6, height + 4, ink);
+      this.rectangle(x - 2, y - 3, width + 4, height + 6, ink);
+      this.rectangle(x - 2, y - 2, width + 4, height + 4, rim);
     }
-    this.rectangle(x - 1, y - 1, width + 2, height + 2, INK);
-    this.rectangle(x, y, width, height, HOLLOW);
+    this.rectangle(x - 1, y - 1, width + 2, height + 2, ink);
+    this.rectangle(x, y, width, height, panel);
   }
 
   /** Fills a part of a bar from its inner or outer end. Anything above zero shows, and only a full bar looks full. */

@@ -64,6 +64,9 @@ const RECIPES: Readonly<Record<string, readonly Partial[]>> = {
     sine(110, 30, 0.6, 0.35, 0.22),
     sine(100, 30, 0.6, 0.18, 0.44),
   ],
+  menuMove: [{ wave: 'square', pitch: [660, 520], seconds: 0.06, gain: 0.12 }],
+  menuConfirm: [sine(784, 784, 0.1, 0.3), sine(1175, 1175, 0.22, 0.3, 0.06), sine(2350, 2350, 0.12, 0.08, 0.06)],
+  menuBack: [sine(587, 587, 0.08, 0.3), sine(392, 392, 0.16, 0.3, 0.06)],
 };
 /** For a name that is not known: audible, so that the author notices, and mild. */
 const BLIP: readonly Partial[] = [{ wave: 'square', pitch: [660, 520], seconds: 0.06, gain: 0.12 }];

@@ -1,9 +1,9 @@
 import type { Texture } from 'pixi.js';
-import { blankCanvas } from '../../files/page-images.js';
+import { blankCanvas } from '../../render/textures/page-images.js';
 import { sparkBitmaps } from '../effects/spark-art.js';
 import { FONT_SIZES, type FontSize, glyphBitmaps } from '../text/font.js';
 import { type Bitmap, CLEAR } from './bitmap.js';
-import { crispTexture, textureMaker } from './textures.js';
+import { pageTexture, textureMaker } from './textures.js';
 
 const WIDTH = 1024;
 
@@ -32,7 +32,7 @@ function pack(bitmaps: readonly Bitmap[]): { page: Texture; textures: Map<Bitmap
   }
   const context = blankCanvas(WIDTH, bottom);
   context.putImageData(image, 0, 0);
-  const page = crispTexture(context.canvas);
+  const page = pageTexture(context.canvas, false);
   return { page, textures: new Map(places.map((place, i) => [bitmaps[i], textureMaker.cut(page, place)])) };
 }
 

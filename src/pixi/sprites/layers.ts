@@ -1,5 +1,6 @@
 import { Container, Graphics, type Texture } from 'pixi.js';
-import { fit, type Picture, SCREEN_HEIGHT, SCREEN_WIDTH, type Viewport } from '../../scene/painter.js';
+import type { Picture } from '../../render/paint/painter.js';
+import { fit, SCREEN_HEIGHT, SCREEN_WIDTH, type Viewport } from '../../render/paint/viewport.js';
 import { SpritePool } from './sprite-pool.js';
 
 /** A view's display tree. */
@@ -21,6 +22,11 @@ export class Layers {
     this.screen.addChild(this.camera, this.hud.container, this.status.container, this.mask);
     this.root.addChild(this.screen);
     this.screen.mask = this.mask;
+  }
+
+  /** Puts a host's own HUD where the built-in one lies. */
+  addHud(container: Container): void {
+    this.screen.addChildAt(container, this.screen.getChildIndex(this.hud.container));
   }
 
   resize(width: number, height: number): void {

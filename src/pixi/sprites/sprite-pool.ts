@@ -1,5 +1,5 @@
 import { AnimatedSprite, Container, Texture } from 'pixi.js';
-import type { Painter, Picture } from '../../scene/painter.js';
+import type { Painter, Picture } from '../../render/paint/painter.js';
 
 const BLANK = [Texture.EMPTY];
 const WHITE = [Texture.WHITE];
@@ -26,22 +26,23 @@ export class SpritePool implements Painter {
     if (frames[picture.frame] === Texture.EMPTY) return true;
     const sprite = this.sprite(frames, picture.frame, picture.x, picture.y, picture.tint, picture.alpha);
     sprite.scale.set(picture.scaleX, picture.scaleY);
+    sprite.skew.set(picture.skewX, picture.skewY);
     sprite.blendMode = picture.additive ? 'add' : 'normal';
     return true;
   }
 
   rectangle(x: number, y: number, width: number, height: number, color: number, alpha = 1): void {
     if (width <= 0 || height <= 0) return;
-    const sprite = this.sprite(WHITE, 0, x, y, color, alpha);
-    sprite.scale.set(width, height);
-    sprite.blendMode = 'normal';
+    this.stamp(WHITE, 0, x, y, color, width, height).alpha = alpha;
   }
 
   /** Paints one of the view's own textures. */
-  stamp(frames: Texture[], frame: number, x: number, y: number, tint: number, alpha = 1, facing = 1): void {
-    const sprite = this.sprite(frames, frame, x, y, tint, alpha);
-    sprite.scale.set(facing, 1);
+  stamp(frames: Texture[], frame: number, x: number, y: number, tint: number, scaleX = 1, scaleY = 1): AnimatedSprite {
+    const sprite = this.sprite(frames, frame, x, y, tint, 1);
+    sprite.scale.set(scaleX, scaleY);
+    sprite.skew.set(0, 0);
     sprite.blendMode = 'normal';
+    return sprite;
   }
 
   /** Ends a frame: hides the sprites that were not needed, and lets go of their textures. */

@@ -1,11 +1,11 @@
 import { ImageSource, Rectangle, Texture } from 'pixi.js';
-import { canvasOf, fetchImage } from '../../files/page-images.js';
-import type { TextureMaker } from '../../scene/sheet-textures.js';
+import type { TextureMaker } from '../../render/textures/sheet-textures.js';
 import type { Lettering } from '../text/system-font.js';
 
-/** A texture that scales without blur. */
-export function crispTexture(resource: ImageBitmap | HTMLCanvasElement): Texture {
-  return new Texture({ source: new ImageSource({ resource, scaleMode: 'nearest' }) });
+/** A texture that is filtered if it is `smooth`, and otherwise scales without blur. */
+export function pageTexture(resource: ImageBitmap | HTMLCanvasElement, smooth: boolean): Texture {
+  const scaleMode = smooth ? 'linear' : 'nearest';
+  return new Texture({ source: new ImageSource({ resource, scaleMode, autoGenerateMipmaps: smooth }) });
 }
 
 /** A texture that is anchored like a glyph, and shrinks smoothly. */
@@ -15,10 +15,9 @@ export function letteringTexture({ canvas, resolution, margin }: Lettering): Tex
 }
 
 /** The view owns its textures rather than sharing Pixi's `Assets` cache, so it can free and reload them at will. */
-export const textureMaker: TextureMaker<ImageBitmap, Texture> = {
+export const textureMaker: TextureMaker<Texture> = {
   blank: Texture.EMPTY,
-  fetch: fetchImage,
-  page: (image, edit) => crispTexture(edit ? canvasOf(image, edit) : image),
+  page: pageTexture,
   cut: ({ source }, { x, y, width, height, anchorX, anchorY }) =>
     new Texture({
       source,

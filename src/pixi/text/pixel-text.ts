@@ -6,7 +6,7 @@ import { Pen, type PixelTextStyle } from './pen.js';
 /** Text in the HUD's font, for menus. Words that the font lacks are set in the browser's; `\n` starts a line. */
 export class PixelText extends Container {
   readonly #pen = new Pen(new SpritePool('glyphs'), holdAtlas());
-  readonly #style: PixelTextStyle;
+  #style: PixelTextStyle;
   #text = '';
 
   constructor(text = '', style: PixelTextStyle = {}) {
@@ -24,7 +24,21 @@ export class PixelText extends Container {
   set text(text: string) {
     if (text === this.#text) return;
     this.#text = text;
-    this.#pen.write(text, 0, 0, this.#style);
+    this.#write();
+  }
+
+  /** How it looks. Assign a whole new style to change it. */
+  get style(): PixelTextStyle {
+    return this.#style;
+  }
+
+  set style(style: PixelTextStyle) {
+    this.#style = style;
+    this.#write();
+  }
+
+  #write(): void {
+    this.#pen.write(this.#text, 0, 0, this.#style);
     this.#pen.finish();
   }
 

@@ -1,4 +1,4 @@
-import { blankCanvas } from '../../files/page-images.js';
+import { blankCanvas } from '../../render/textures/page-images.js';
 import { CUTS, type FontSize, OUTLINE, ROWS } from './font.js';
 
 /** A common face has capitals of about 0.72 em, so at this size they match the pixel font's. */

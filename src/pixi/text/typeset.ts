@@ -11,7 +11,12 @@ export interface Piece {
 export interface Line {
   readonly pieces: readonly Piece[];
   readonly width: number;
+  /** Below 1, how much narrower than usual its pieces and their places are drawn. */
+  readonly squeeze: number;
 }
+
+/** Letters that are narrower than this are hard to read. */
+const TIGHTEST = 0.66;
 
 /** Neighbouring words that the pixel font lacks stay together, so the browser can join them and write right to left. */
 function runsOf(text: string): (number[] | string)[] {
@@ -42,15 +47,31 @@ function place(text: string, size: FontSize): Line {
       if (!offset) x += advanceOf(glyph, size);
     }
   }
-  return { pieces, width: Math.max(0, x - gap) };
+  return { pieces, width: Math.max(0, x - gap), squeeze: 1 };
 }
 
-/** Lays out one line. If it is wider than `room`, it loses whole letters from its end. */
+/** What a reader takes for single letters: an accent stays with its letter, and a joined emoji stays whole. */
+function lettersOf(text: string): string[] {
+  if (!Intl.Segmenter) return text.match(/\P{M}\p{M}*/gu) ?? [];
+  return Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment);
+}
+
+/** The longest start of a text that fits, with an ellipsis. */
+function shortened(text: string, size: FontSize, room: number): Line {
+  const letters = lettersOf(text);
+  let best = place('', size);
+  for (let [low, high] = [1, letters.length - 1]; low <= high; ) {
+    const count = (low + high) >> 1;
+    const line = place(`${letters.slice(0, count).join('').trimEnd()}…`, size);
+    if (line.width <= room) [best, low] = [line, count + 1];
+    else high = count - 1;
+  }
+  return best;
+}
+
+/** Lays out one line. If it is wider than `room`, its letters get narrower, and then it loses some from its end. */
 export function typeset(text: string, size: FontSize, room = Infinity): Line {
-  let line = place(text, size);
-  if (line.width <= room) return line;
-  // No letter is narrower than a pixel.
-  const letters = (text.match(/\P{M}\p{M}*/gu) ?? []).slice(0, room + 1);
-  while (line.width > room && letters.pop()) line = place(letters.join(''), size);
-  return line;
+  const whole = place(text, size);
+  const line = whole.width * TIGHTEST <= room ? whole : shortened(text, size, room / TIGHTEST);
+  return line.width <= Math.max(0, room) ? line : { pieces: line.pieces, width: room, squeeze: room / line.width };
 }

@@ -1,22 +1,13 @@
-import type { Animation } from '../define/animation.js';
-import type { Art, SheetSprite } from '../define/sheet.js';
-import { recolor } from './recolor.js';
-
-/** A decoded page. */
-export interface PageImage {
-  readonly width: number;
-  readonly height: number;
-  close(): void;
-}
+import type { Animation } from '../../define/animation.js';
+import type { Art, SheetSprite } from '../../define/sheet.js';
+import { inPalette } from './recolor.js';
 
 /** How a renderer turns pages into its textures. */
-export interface TextureMaker<Image extends PageImage, Texture> {
+export interface TextureMaker<Texture> {
   /** Stands in for a frame without a sprite. */
   readonly blank: Texture;
-  /** Rejects with the cause, as a phrase. */
-  fetch(url: string): Promise<Image>;
-  /** A texture of a whole page, with its pixels passed through `edit` if there is one. */
-  page(image: Image, edit?: (pixels: Uint8ClampedArray) => void): Texture;
+  /** A texture of a whole page, which is filtered if it is `smooth`. */
+  page(image: ImageBitmap | HTMLCanvasElement, smooth: boolean): Texture;
   cut(page: Texture, sprite: SheetSprite): Texture;
   free(texture: Texture, isPage: boolean): void;
 }
@@ -34,14 +25,14 @@ export function labelOf(art: Art, page: number): string {
 }
 
 /** The textures of one loaded sheet. Each palette has pages of its own, made when first drawn. */
-export class SheetTextures<Image extends PageImage, Texture> {
+export class SheetTextures<Texture> {
   private readonly colorings = new Map<string, Coloring<Texture>>();
   private readonly missing = new Set<string>();
 
   constructor(
     private readonly art: Art,
-    private readonly images: readonly Image[],
-    private readonly maker: TextureMaker<Image, Texture>,
+    private readonly images: readonly ImageBitmap[],
+    private readonly maker: TextureMaker<Texture>,
     private readonly report: (message: string) => void,
   ) {}
 
@@ -83,7 +74,8 @@ export class SheetTextures<Image extends PageImage, Texture> {
   private sprite(name: string, coloring: Coloring<Texture>, palette: string): Texture | undefined {
     const known = coloring.sprites.get(name);
     if (known) return known;
-    const { sprites, palettes } = this.art.sheet;
+    const { sheet } = this.art;
+    const { sprites } = sheet;
     if (!Object.hasOwn(sprites, name)) {
       if (!this.missing.has(name)) this.report(`The sheet of ${labelOf(this.art, 0)} has no sprite "${name}".`);
       this.missing.add(name);
@@ -91,10 +83,9 @@ export class SheetTextures<Image extends PageImage, Texture> {
     }
     const sprite = sprites[name];
     if (sprite.width <= 0 || sprite.height <= 0) return this.maker.blank;
-    const from = palettes?.default;
-    const to = palettes?.[palette];
-    const edit = from && to && from !== to ? (pixels: Uint8ClampedArray) => recolor(pixels, from, to) : undefined;
-    const page = coloring.pages[sprite.page] ?? this.maker.page(this.images[sprite.page], edit);
+    const page =
+      coloring.pages[sprite.page] ??
+      this.maker.page(inPalette(this.images[sprite.page], sheet, palette), sheet.smooth ?? false);
     coloring.pages[sprite.page] = page;
     const texture = this.maker.cut(page, sprite);
     coloring.sprites.set(name, texture);

@@ -1,21 +1,24 @@
-import type { Art } from '../define/sheet.js';
-import type { Picture } from './painter.js';
-import { labelOf, type PageImage, SheetTextures, type TextureMaker } from './sheet-textures.js';
+import type { Art } from '../../define/sheet.js';
+import type { Picture } from '../paint/painter.js';
+import { fetchPage } from './recolor.js';
+import { labelOf, SheetTextures, type TextureMaker } from './sheet-textures.js';
 
 /** The largest texture that practically every WebGL device takes. */
 const MAX_PAGE_SIDE = 8192;
 
-interface Entry<Image extends PageImage, Texture> {
+interface Entry<Texture> {
   /** One for each page. They never reject: a page that fails gives the message. */
-  readonly pages: readonly Promise<Image | string>[];
+  readonly pages: readonly Promise<ImageBitmap | string>[];
   /** The problems, once every page has settled. */
   readonly problems: Promise<string[]>;
-  textures?: SheetTextures<Image, Texture>;
+  textures?: SheetTextures<Texture>;
   failed?: boolean;
+  /** In the drawing under way, and in the one before. */
   drawn?: boolean;
+  shown?: boolean;
 }
 
-function misfits(art: Art, images: readonly PageImage[]): string[] {
+function misfits(art: Art, images: readonly ImageBitmap[]): string[] {
   for (const [name, { page, x, y, width, height }] of Object.entries(art.sheet.sprites)) {
     const image = images[page];
     if (!image) return [`Sprite "${name}" is on ${labelOf(art, page)}, but art.pages has no URL at index ${page}.`];
@@ -28,24 +31,33 @@ function misfits(art: Art, images: readonly PageImage[]): string[] {
 }
 
 /** Loads art, hands out its textures, and frees what is neither wanted nor drawn. Art is told apart by identity. */
-export class ArtCache<Image extends PageImage, Texture> {
-  private readonly entries = new Map<Art, Entry<Image, Texture>>();
+export class ArtCache<Texture> {
+  private readonly entries = new Map<Art, Entry<Texture>>();
   private wanted = new Set<Art>();
 
   constructor(
-    private readonly maker: TextureMaker<Image, Texture>,
+    private readonly maker: TextureMaker<Texture>,
     private readonly report: (error: Error) => void,
   ) {}
 
-  /** Makes `list` the art to keep. Rejects with every problem at once; what did load is usable all the same. */
-  async load(list: Iterable<Art>, onProgress?: (fraction: number) => void): Promise<void> {
+  /**
+   * Makes `list` the art to keep. Rejects with every problem at once; what did load is usable all the same.
+   * `others` are further downloads that the progress waits for.
+   */
+  async load(
+    list: Iterable<Art>,
+    onProgress?: (fraction: number) => void,
+    others: Promise<unknown>[] = [],
+  ): Promise<void> {
     const wanted = new Set(list);
     this.wanted = wanted;
+    // Art that is still on screen has to wait for the next sweep.
+    for (const [art, entry] of this.entries) if (!entry.drawn && !entry.shown && !wanted.has(art)) this.free(art);
     const entries = [...wanted].map((art) => {
       const known = this.entries.get(art);
       return known && !known.failed ? known : this.start(art);
     });
-    const pages = entries.flatMap((entry) => entry.pages);
+    const pages = [...entries.flatMap((entry) => entry.pages), ...others];
     let done = 0;
     onProgress?.(pages.length === 0 ? 1 : 0);
     await Promise.all(pages.map((page) => page.then(() => onProgress?.(++done / pages.length))));
@@ -55,26 +67,28 @@ export class ArtCache<Image extends PageImage, Texture> {
 
   /** The textures of a picture's animation. Art that was never loaded starts loading now. */
   frames({ art, animation, palette }: Picture): Texture[] | undefined {
-    let entry = this.entries.get(art);
-    if (!entry) {
-      const started = this.start(art);
-      entry = started;
-      this.wanted.add(art);
-      void started.problems.then((problems) => {
-        if (problems.length > 0 && this.entries.get(art) === started) this.report(new Error(problems.join('\n')));
-      });
-    }
+    const entry = this.need(art);
     entry.drawn = true;
     return entry.textures?.frames(animation, palette);
+  }
+
+  /** Adds art to what is kept, and loads it in the background if that has not been tried. */
+  need(art: Art): Entry<Texture> {
+    const known = this.entries.get(art);
+    if (known) return known;
+    const entry = this.start(art);
+    this.wanted.add(art);
+    void entry.problems.then((problems) => {
+      if (problems.length > 0 && this.entries.get(art) === entry) this.report(new Error(problems.join('\n')));
+    });
+    return entry;
   }
 
   /** Call after each drawing: only then is it certain that no sprite still shows unwanted art. */
   sweep(): void {
     for (const [art, entry] of this.entries) {
-      if (!entry.drawn && !this.wanted.has(art)) {
-        entry.textures?.destroy();
-        this.entries.delete(art);
-      }
+      if (!entry.drawn && !this.wanted.has(art)) this.free(art);
+      entry.shown = entry.drawn;
       entry.drawn = false;
     }
   }
@@ -85,9 +99,14 @@ export class ArtCache<Image extends PageImage, Texture> {
     this.wanted.clear();
   }
 
-  private async fetch(art: Art, page: number): Promise<Image | string> {
+  private free(art: Art): void {
+    this.entries.get(art)?.textures?.destroy();
+    this.entries.delete(art);
+  }
+
+  private async fetch(art: Art, page: number): Promise<ImageBitmap | string> {
     try {
-      const image = await this.maker.fetch(art.pages[page]);
+      const image = await fetchPage(art, page);
       const { width, height } = image;
       if (Math.max(width, height) <= MAX_PAGE_SIDE) return image;
       image.close();
@@ -97,10 +116,10 @@ export class ArtCache<Image extends PageImage, Texture> {
     }
   }
 
-  private start(art: Art): Entry<Image, Texture> {
+  private start(art: Art): Entry<Texture> {
     const pages = art.pages.map((_, page) => this.fetch(art, page));
     const problems = Promise.all(pages).then((results) => {
-      const images = results.filter((result): result is Awaited<Image> => typeof result !== 'string');
+      const images = results.filter((result) => typeof result !== 'string');
       const failures = results.filter((result) => typeof result === 'string');
       const found = failures.length > 0 ? failures : misfits(art, images);
       entry.failed = found.length > 0;
@@ -108,7 +127,7 @@ export class ArtCache<Image extends PageImage, Texture> {
       else entry.textures = new SheetTextures(art, images, this.maker, (message) => this.report(new Error(message)));
       return found;
     });
-    const entry: Entry<Image, Texture> = { pages, problems };
+    const entry: Entry<Texture> = { pages, problems };
     this.entries.set(art, entry);
     return entry;
   }
