@@ -1,11 +1,30 @@
+import { existsSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { ImportError, type ImportOptions, type ImportReport, importSheet, suggestCharacter } from '../sheets/index.js';
+import {
+  ImportError,
+  type ImportOptions,
+  type ImportReport,
+  importAgain,
+  importSheet,
+  rolesOf,
+} from '../sheets/index.js';
+import { examples } from './options.js';
 import { BAD_INPUT, count, printable } from './report.js';
 
-const FORMATS = { aseprite: 'Aseprite', texturepacker: 'TexturePacker', mugen: 'M.U.G.E.N' } as const;
+const FORMATS = {
+  aseprite: 'Aseprite',
+  texturepacker: 'TexturePacker',
+  mugen: 'M.U.G.E.N',
+  images: 'PNG',
+  layers: 'stage',
+} as const;
+
+/** What `import` and `new --from` take. */
+export const ART_HELP = 'an .aseprite, .png, .json or M.U.G.E.N .def file, or a folder of PNG strips or frames';
 
 interface Flags extends ImportOptions {
-  readonly out: string;
+  readonly out?: string;
   readonly json?: boolean;
 }
 
@@ -13,31 +32,69 @@ interface Flags extends ImportOptions {
 export function addImportCommand(program: Command): void {
   const command = program
     .command('import')
-    .description('turn Aseprite, TexturePacker or M.U.G.E.N art into a sheet')
-    .argument('<file>', 'an Aseprite or TexturePacker .json file, or a M.U.G.E.N .def file')
-    .requiredOption('--out <folder>', 'where to write sheet.json and its pages');
-  addArtOptions(command).option('--json', 'print the report as JSON').action(run);
+    .description("turn art into a sheet, or import a sheet's art again")
+    .argument('<file>', `${ART_HELP}; without --out, the folder of a sheet to import again`)
+    .option('--out <folder>', 'where to write sheet.json and its pages');
+  addArtOptions(command)
+    .option('--stage', "the art is a stage's: a PNG or JPEG, or a folder of layers")
+    .option('--json', 'print the report as JSON')
+    .addHelpText('after', examples('import art/hero.aseprite --out characters/hero', 'import characters/hero'))
+    .action(run);
 }
 
 /** Adds the flags that parse into `ImportOptions`, for any command that imports art. */
 export function addArtOptions(command: Command): Command {
   return command
-    .addOption(new Option('--facing <side>', 'the way the art faces (default: right)').choices(['left', 'right']))
+    .option('--scale <factor>', 'stage pixels per pixel of the art', parseNumber)
+    .option('--height <pixels>', 'scale the art so that it stands this tall', parseNumber)
+    .option('--origin <x,y>', 'the feet, from the top left corner of a frame; "feet" finds them', parseOrigin)
+    .addOption(new Option('--facing <side>', 'the way the art faces').choices(['left', 'right']))
+    .option('--frame <WxH>', 'PNG: the size of a frame', parseSize)
+    .option('--rows <names>', 'PNG grid: the animation of each row, such as idle,walk,-,attack', parseNames)
+    .option('--fps <rate>', 'PNG and TexturePacker: frames per second (default: 12)', parseNumber)
+    .option('--skip-layers <names>', 'Aseprite: layers or groups to leave out', parseNames)
     .option('--hold-hits', 'Aseprite: hold a hit slice until its next key, not only on keyed frames')
-    .option('--fps <rate>', 'TexturePacker: frames per second (default: 12)', parseRate)
-    .option('--ignore-pivots', "put the feet at each frame's bottom centre");
+    .option('--ignore-pivots', "put the feet at each frame's bottom centre")
+    .option('--smooth', 'draw the art smoothly, as suits painted art')
+    .option('--no-smooth', 'draw the art with crisp pixels');
 }
 
-function parseRate(text: string): number {
-  const rate = Number(text);
-  if (text.trim() === '' || Number.isNaN(rate)) throw new InvalidArgumentError('Expected a number.');
-  return rate;
+function parseNumber(text: string): number {
+  const value = Number(text);
+  if (text.trim() === '' || Number.isNaN(value)) throw new InvalidArgumentError('Expected a number, such as 2 or 1.5.');
+  return value;
 }
 
-function run(file: string, { out, json, ...options }: Flags): void {
+function parseOrigin(text: string): ImportOptions['origin'] {
+  if (text.trim().toLowerCase() === 'feet') return 'feet';
+  const [, ...point] = /^\s*(-?\d+(?:\.\d+)?)\s*[, ]\s*(-?\d+(?:\.\d+)?)\s*$/.exec(text) ?? [];
+  if (point.length === 0) throw new InvalidArgumentError('Expected X,Y in pixels, such as 32,60, or "feet".');
+  return point.map(Number);
+}
+
+function parseSize(text: string): number[] {
+  const [, width, height = width] = /^\s*(\d+)(?:\s*[x×*,]\s*(\d+))?\s*$/i.exec(text) ?? [];
+  if (width === undefined) throw new InvalidArgumentError('Expected WxH in pixels, such as 64x48.');
+  return [Number(width), Number(height)];
+}
+
+const parseNames = (text: string): string[] => (text.trim() === '' ? [] : text.split(',').map((name) => name.trim()));
+
+/** Without `--out`, the argument must be a sheet or its folder. */
+function sheetFolder(path: string): string {
+  const folder = basename(path) === 'sheet.json' ? dirname(path) : path;
+  if (existsSync(join(folder, 'sheet.json'))) return folder;
+  throw new ImportError(
+    path,
+    'say where its sheet goes with --out FOLDER, or make a character of it with statedef new NAME --from',
+  );
+}
+
+function run(path: string, { out, json, ...options }: Flags): void {
   try {
-    const report = importSheet(file, out, options);
-    console.log(json ? JSON.stringify(summarize(report), null, 2) : describeImport(report, out));
+    const folder = out ?? sheetFolder(path);
+    const report = out === undefined ? importAgain(folder, options) : importSheet(path, out, options);
+    console.log(json ? JSON.stringify(summarize(report), null, 2) : describeImport(report, folder));
   } catch (error) {
     if (!(error instanceof ImportError)) throw error;
     if (json) console.log(JSON.stringify({ error: error.message }, null, 2));
@@ -46,37 +103,52 @@ function run(file: string, { out, json, ...options }: Flags): void {
   }
 }
 
-function summarize({ sheet, format, files, assumed, skipped, warnings }: ImportReport) {
+/** The report of an import, as plain data. */
+export function summarize({ sheet, art, format, files, assumed, skipped, warnings, misfits }: ImportReport) {
   const frames = Object.values(sheet.animations).flatMap((animation) => animation.frames);
   const found = {
-    sprites: Object.keys(sheet.sprites).length,
+    sprites: art.pictures.size,
     animations: Object.keys(sheet.animations).length,
     frames: frames.length,
     framesWithHurt: frames.filter(({ hurt }) => hurt).length,
     framesWithHit: frames.filter(({ hit }) => hit).length,
     palettes: Object.keys(sheet.palettes ?? {}),
+    sounds: Object.keys(sheet.sounds ?? {}),
     scale: sheet.scale ?? 1,
   };
-  return { format, files, found, standardAnimations: suggestCharacter(sheet).animations, assumed, skipped, warnings };
+  const standardAnimations = art.scenery ? {} : rolesOf(art.animations).standard;
+  return { format, files, found, standardAnimations, assumed, skipped, warnings: [...warnings, ...misfits] };
+}
+
+/** Titled lists, of which the empty ones are left out. */
+export function sections(lists: Readonly<Record<string, readonly string[]>>): string[] {
+  return Object.entries(lists).flatMap(([title, lines]) =>
+    lines.length > 0 ? ['', title, ...lines.map((line) => `  ${line}`)] : [],
+  );
 }
 
 /** The report of an import into `out`, as text. */
 export function describeImport(report: ImportReport, out: string): string {
   const { format, files, found, standardAnimations, assumed, skipped, warnings } = summarize(report);
   const standard = Object.entries(standardAnimations).map(([ours, theirs]) => `${ours}=${theirs}`);
+  const hasBoxes = found.framesWithHurt + found.framesWithHit > 0;
   const facts = [
-    `${count(found.sprites, 'sprite')}, ${count(found.animations, 'animation')}, ${count(found.frames, 'frame')}`,
-    found.framesWithHurt + found.framesWithHit > 0
-      ? `Hurt boxes on ${count(found.framesWithHurt, 'frame')}, hit boxes on ${found.framesWithHit}`
-      : 'No boxes: add them with withBoxes(), or the character cannot hit or be hit',
-    ...(found.scale === 1 ? [] : [`Scale: ${found.scale} stage pixels per page pixel`]),
-    ...(found.palettes.length > 0 ? [`Palettes: ${found.palettes.join(', ')}`] : []),
-    `Standard animations: ${standard.join(', ')}`,
-  ];
-  const sections = Object.entries({ Found: facts, Assumed: assumed, Skipped: skipped, Warnings: warnings });
+    format === 'layers'
+      ? count(found.sprites, 'layer')
+      : `${count(found.sprites, 'sprite')}, ${count(found.animations, 'animation')}, ${count(found.frames, 'frame')}`,
+    hasBoxes && `Hurt boxes on ${count(found.framesWithHurt, 'frame')}, hit boxes on ${found.framesWithHit}`,
+    !hasBoxes &&
+      format !== 'layers' &&
+      !report.sheet.source?.fitted &&
+      'No boxes: draw them in the lab or add them with withBoxes(), or the character cannot hit or be hit',
+    found.scale !== 1 && `Scale: ${found.scale} stage pixels per page pixel`,
+    found.palettes.length > 0 && `Palettes: ${found.palettes.join(', ')}`,
+    found.sounds.length > 0 && `Sounds: ${found.sounds.length}`,
+    standard.length > 0 && `Standard animations: ${standard.join(', ')}`,
+  ].filter((fact) => typeof fact === 'string');
   return [
-    `Imported ${FORMATS[format]} art into ${out}: ${files[0]} and ${count(files.length - 1, 'page')}`,
-    ...sections.flatMap(([title, lines]) => (lines.length > 0 ? ['', title, ...lines.map((line) => `  ${line}`)] : [])),
+    `Imported ${FORMATS[format]} art into ${out}: ${files[0]} and ${count(report.sheet.pages.length, 'page')}`,
+    ...sections({ Found: facts, Assumed: assumed, Skipped: skipped, Warnings: warnings }),
   ]
     .map(printable)
     .join('\n');

@@ -7,30 +7,36 @@ export const SHEET_VERSION = 1;
 export interface SheetSprite {
   /** An index into `pages`. */
   readonly page: number;
+  /** The rectangle's left edge. */
   readonly x: number;
+  /** The rectangle's top edge. */
   readonly y: number;
+  /** The rectangle's width. */
   readonly width: number;
+  /** The rectangle's height. */
   readonly height: number;
-  /** The feet, from the rectangle's top left corner. They may lie outside it. */
+  /** The feet, from the rectangle's left edge. They may lie outside it. */
   readonly anchorX: number;
+  /** The feet, from the rectangle's top edge. */
   readonly anchorY: number;
 }
 
 /** The content of a `sheet.json`. Sprites are stored upright and facing right. */
 export interface Sheet {
+  /** The version of the format, which is 1. */
   readonly version: number;
   /** PNG file names, relative to the sheet. */
   readonly pages: readonly string[];
+  /** By name. One named `portrait` stands for the character in menus. */
   readonly sprites: Readonly<Record<string, SheetSprite>>;
+  /** By name, as `defineCharacter` takes them. */
   readonly animations: Readonly<Record<string, Animation>>;
   /** Stage pixels per page pixel. Default 1. Boxes, sockets and offsets are in stage pixels already. */
   readonly scale?: number;
   /** Lists of `#rrggbb`. `default` holds the pages' colours; each other list replaces them index by index. */
   readonly palettes?: Readonly<Record<string, readonly string[]>>;
-  /** True for painted or high-resolution art, which a view filters. Otherwise it is pixel art, and stays crisp. */
+  /** Draws the sprites smoothly, for painted art. Default true when `scale` is below 1; otherwise pixels stay crisp. */
   readonly smooth?: boolean;
-  /** A key of `sprites`: the picture that stands for the character in menus. */
-  readonly portrait?: string;
   /** The sound files that the import wrote beside the sheet, by name. A character declares them in its `sounds`. */
   readonly sounds?: Readonly<Record<string, string>>;
   /** Where the art came from, so that the lab and `statedef import` can import it again. */
@@ -41,11 +47,14 @@ export interface Sheet {
     readonly files?: readonly string[];
     /** The options of the import, with those that were chosen from the pixels. */
     readonly options?: Readonly<Record<string, unknown>>;
+    /** Set by `statedef new`, whose character or stage depends on the options. Every later import keeps them. */
+    readonly fitted?: boolean;
   };
 }
 
 /** A sheet and where a view finds its pages. The simulation never reads it. */
 export interface Art {
+  /** The content of `sheet.json`. */
   readonly sheet: Sheet;
   /** One URL for each of the sheet's pages: `new URL('./page-0.png', import.meta.url).href`. */
   readonly pages: readonly string[];
@@ -55,7 +64,9 @@ export interface Art {
 export interface StageLayer {
   /** A sprite of the stage's sheet, anchored at `x`, `z`. An animation of the same name plays in its place. */
   readonly sprite: string;
+  /** Pixels to the right of the stage's centre. Default 0. */
   readonly x?: number;
+  /** Pixels above the ground. Default 0. */
   readonly z?: number;
   /** How far it moves with the camera: 0 is fixed to the screen, 1 (default) to the ground. */
   readonly parallax?: number;
@@ -65,6 +76,7 @@ export interface StageLayer {
 
 /** How a stage looks. */
 export interface StageLook {
+  /** The sheet that the layers' sprites are in. */
   readonly art?: Art;
   /** Back to front. */
   readonly layers: readonly StageLayer[];

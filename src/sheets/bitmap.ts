@@ -27,6 +27,23 @@ export function blank(): Bitmap {
   return { width: 1, height: 1, pixels: new Uint32Array(1) };
 }
 
+/** The colour of the pixel at an index of `pixels`. */
+export function colorAt({ pixels, palette }: Bitmap, at: number): number {
+  return palette ? palette[pixels[at]] : pixels[at];
+}
+
+/** `#rrggbb` */
+export function hex(value: number): string {
+  return `#${Buffer.from([value, value >> 8, value >> 16]).toString('hex')}`;
+}
+
+/** What two rectangles share, if anything. */
+export function overlap(a: Rect, b: Rect): Rect | undefined {
+  const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
+  const [w, h] = [Math.min(a.x + a.w, b.x + b.w) - x, Math.min(a.y + a.h, b.y + b.h) - y];
+  return w > 0 && h > 0 ? { x, y, w, h } : undefined;
+}
+
 /** The smallest rectangle that holds everything visible, or one pixel of an empty bitmap. */
 export function visibleRect({ width, height, pixels, palette }: Bitmap): Rect {
   const clear = (at: number) => (palette ? palette[pixels[at]] : pixels[at]) >>> 24 === 0;
@@ -70,4 +87,11 @@ export function cut(image: Bitmap, rect: Rect, rotated: boolean): Bitmap {
     }
   }
   return sprite;
+}
+
+/** Whether art has more colours than a palette holds, as paintings and photographs do. */
+export function isPainted(bitmap: Bitmap): boolean {
+  const colors = new Set<number>();
+  for (let at = 0; at < bitmap.pixels.length && colors.size <= 256; at++) colors.add(colorAt(bitmap, at));
+  return colors.size > 256;
 }

@@ -1,90 +1,101 @@
-import { extname } from 'node:path';
+import { statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { SHEET_VERSION, type Sheet } from '../define/sheet.js';
-import { isAseprite, readAseprite } from './aseprite/read.js';
-import { readTexturePacker } from './atlas/texturepacker.js';
-import { Inputs } from './files/inputs.js';
-import { Json } from './files/json.js';
-import { SHEET_FILE, writeSheet } from './files/output.js';
+import { fileError, Inputs } from './files/inputs.js';
+import { filesOf, SHEET_FILE, soundFile, writeSheet } from './files/output.js';
+import { fit, misfitsOf } from './fit/fit.js';
 import { Budget } from './limits.js';
-import { readMugen } from './mugen/read.js';
 import { ImportError, Notes } from './notes.js';
+import { checkedOptions, type ImportOptions } from './options.js';
 import { pack } from './pack.js';
-import { type ImportOptions, type Job, mirror, type Source } from './source.js';
-
-const LEAST_FPS = 0.1;
+import { readSource } from './read-source.js';
+import { type Memory, memoryOf, sourceRecord, withChanges } from './remember.js';
+import type { Job, Source } from './source.js';
 
 /** What an import wrote, and what it has to say about its source. */
 export interface ImportReport {
   readonly format: Source['format'];
   /** The content of `sheet.json`. */
   readonly sheet: Sheet;
-  /** The names of the files written into the output folder. */
+  /** The art as the sheet has it, with its pixels. */
+  readonly art: Source;
+  /** The names of the sheet's files in the output folder, and of those whose content is new. */
   readonly files: readonly string[];
+  readonly changed: readonly string[];
   /** Choices made where the source is silent. */
   readonly assumed: readonly string[];
   /** Sound parts of the source that a sheet has no place for. */
   readonly skipped: readonly string[];
   /** Flaws in the source, each with its place and what became of it. */
   readonly warnings: readonly string[];
+  /** What would be wrong with the art as a fighter. */
+  readonly misfits: readonly string[];
 }
 
 /**
- * Imports an Aseprite or TexturePacker `.json` or a M.U.G.E.N `.def` as `sheet.json` and PNG pages in the folder `out`.
- * Bad input throws an `ImportError` and leaves `out` as it was.
+ * Imports a file or a folder of art as `sheet.json`, PNG pages and sounds in the folder `out`. A sheet there that
+ * `importFitted` made lends its options. Bad input throws an `ImportError` and leaves `out` as it was.
  */
-export function importSheet(file: string, out: string, options: ImportOptions = {}): ImportReport {
-  const { fps } = options;
-  if (fps !== undefined && !(fps >= LEAST_FPS && fps <= 60)) {
-    throw new ImportError('fps', `expected a number from ${LEAST_FPS} to 60, found ${fps}`);
-  }
-  const job = { options, inputs: new Inputs(), notes: new Notes(), budget: new Budget() };
-  const drawn = readSource(file, job);
-  const { format, pictures, animations, scale, palettes } = options.facing === 'left' ? mirror(drawn) : drawn;
-  noteUnusedOptions(format, job);
-  const { sprites, pages, paintPage } = pack(file, pictures);
+export function importSheet(path: string, out: string, options: ImportOptions = {}): ImportReport {
+  const earlier = memoryOf(out);
+  if (!earlier?.fitted) return run({ path, options, fitted: false }, out, false);
+  const report = run({ path, options: withChanges(earlier.options, options), fitted: true }, out, false);
+  const kept = Object.keys(earlier.options).filter((key) => !(key in options));
+  const note = `The options that ${SHEET_FILE} remembers still count: ${kept.join(', ')}.`;
+  return kept.length > 0 ? { ...report, assumed: [note, ...report.assumed] } : report;
+}
+
+/** Imports art for a new fighter or stage: the feet, the facing and the size that the options leave open are chosen. */
+export function importFitted(path: string, out: string, options: ImportOptions = {}): ImportReport {
+  return run({ path, options, fitted: true }, out, true);
+}
+
+/** Imports the sheet in a folder again, from the source and with the options that it remembers, but for `changes`. */
+export function importAgain(folder: string, changes: ImportOptions = {}): ImportReport {
+  const memory = memoryOf(folder);
+  if (!memory)
+    throw new ImportError(join(folder, SHEET_FILE), 'it remembers no source; name the art, and this folder with --out');
+  return run({ ...memory, options: withChanges(memory.options, changes) }, folder, false);
+}
+
+function run({ path, options: given, fitted }: Memory, out: string, fits: boolean): ImportReport {
+  const job: Job = {
+    options: checkedOptions(given),
+    fits,
+    inputs: new Inputs(),
+    notes: new Notes(),
+    budget: new Budget(),
+  };
+  const drawn = readSource(path, isFolder(path), job);
+  const art = job.options.stage ? drawn : fit(path, drawn, job);
+  const { format, animations, scale, palettes, sounds, portrait } = art;
+  const options = checkedOptions({ ...job.options, ...art.chosen });
+  const { smooth } = options;
+  const face = art.pictures.get(portrait ?? '');
+  const pictures = face ? new Map([...art.pictures, ['portrait', face]]) : art.pictures;
+  const { sprites, pages, paintPage } = pack(path, pictures, smooth ?? scale < 1);
   const sheet: Sheet = {
     version: SHEET_VERSION,
+    source: sourceRecord({ path: resolve(art.entry ?? path), options, fitted }, out, job.inputs),
     pages,
     ...(scale !== 1 && { scale }),
+    ...(smooth !== undefined && { smooth }),
     sprites,
     animations: Object.fromEntries(animations),
     ...(palettes && { palettes }),
+    ...(sounds?.size && { sounds: Object.fromEntries([...sounds.keys()].map((name) => [name, soundFile(name)])) }),
   };
-  writeSheet(out, sheet, paintPage, job.inputs);
+  const misfits = options.stage ? [] : misfitsOf(art, options);
+  const changed = writeSheet(out, sheet, paintPage, job.inputs, sounds);
   const { assumed, skipped, warnings } = job.notes;
-  return {
-    format,
-    sheet,
-    files: [SHEET_FILE, ...sheet.pages],
-    assumed: assumed.toArray(),
-    skipped: skipped.toArray(),
-    warnings: warnings.toArray(),
-  };
+  const notes = { assumed: assumed.toArray(), skipped: skipped.toArray(), warnings: warnings.toArray(), misfits };
+  return { format, sheet, art, files: filesOf(sheet), changed, ...notes };
 }
 
-function readSource(file: string, job: Job): Source {
-  const extension = extname(file).toLowerCase();
-  if (extension === '.def') return readMugen(file, job);
-  if (extension !== '.json') throw new ImportError(file, adviceFor(extension));
-  const root = Json.read(file, job.inputs);
-  if (root.get('sprites').exists && root.get('pages').exists)
-    throw new ImportError(file, 'it is a statedef sheet already');
-  return isAseprite(root) ? readAseprite(file, root, job) : readTexturePacker(file, root, job);
-}
-
-function adviceFor(extension: string): string {
-  if (['.ase', '.aseprite'].includes(extension)) {
-    return 'export it first (File > Export Sprite Sheet, with JSON data, tags and slices), and import the .json file';
+function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch (error) {
+    throw fileError(path, error);
   }
-  if (['.sff', '.air', '.act', '.cns'].includes(extension))
-    return "import the character's .def file, which names this one";
-  if (['.png', '.tps'].includes(extension)) return 'import the .json file that was exported with it';
-  return 'expected an Aseprite or TexturePacker .json file, or a M.U.G.E.N .def file';
-}
-
-function noteUnusedOptions(format: Source['format'], { options, notes }: Job): void {
-  if (options.fps !== undefined && format !== 'texturepacker') notes.skipped.add('--fps: this art has its own timing.');
-  if (options.holdHits && format !== 'aseprite') notes.skipped.add('--hold-hits: this art has no slices.');
-  if (options.ignorePivots && format === 'mugen')
-    notes.skipped.add('--ignore-pivots: M.U.G.E.N sprites keep their axes.');
 }

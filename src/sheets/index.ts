@@ -1,4 +1,6 @@
-export { type ImportReport, importSheet } from './import-sheet.js';
+export { type ImportReport, importAgain, importFitted, importSheet } from './import-sheet.js';
+export { rolesOf } from './names/standard.js';
 export { ImportError } from './notes.js';
-export type { ImportOptions } from './source.js';
+export type { ImportOptions } from './options.js';
+export { sourcesOf } from './remember.js';
 export { type CharacterSuggestion, suggestCharacter } from './suggest.js';

@@ -10,6 +10,8 @@ import { type Picture, tidy } from './source.js';
 const PAGE_SIDE = 2048;
 /** Clear pixels between sprites, so that a scaled one never shows its neighbour's edge. */
 const GAP = 2;
+/** Smooth art is drawn from ever smaller copies of its page, in which neighbours come closer. */
+const SMOOTH_GAP = 8;
 
 /** The visible part of a bitmap, and its place on a page. `w` and `h` include the gap. */
 interface Slot {
@@ -37,13 +39,14 @@ export interface Packing {
 }
 
 /** Trims the pictures and lays them out on pages, storing equal ones once. */
-export function pack(place: string, pictures: ReadonlyMap<string, Picture>): Packing {
-  const slotOf = slotFinder();
+export function pack(place: string, pictures: ReadonlyMap<string, Picture>, smooth = false): Packing {
+  const gap = smooth ? SMOOTH_GAP : GAP;
+  const slotOf = slotFinder(gap);
   const placed = [...pictures].map(([name, picture]) => ({ name, picture, slot: slotOf(picture.bitmap) }));
   const waiting = [...new Set(placed.map(({ slot }) => slot))].sort((a, b) => b.h - a.h);
   const pages: Page[] = [];
   while (waiting.length > 0) {
-    const page = fillPage(waiting);
+    const page = fillPage(waiting, gap);
     for (const slot of page.slots) slot.page = pages.length;
     checkCount(place, pages.push(page), LIMITS.pages, 'pages');
   }
@@ -63,7 +66,7 @@ export function pack(place: string, pictures: ReadonlyMap<string, Picture>): Pac
   };
 }
 
-function slotFinder(): (bitmap: Bitmap) => Slot {
+function slotFinder(gap: number): (bitmap: Bitmap) => Slot {
   const digests = new Map<Bitmap['pixels'], string>();
   const digest = (data: Bitmap['pixels']): string => {
     const known = digests.get(data) ?? createHash('sha1').update(data).digest('base64');
@@ -76,14 +79,14 @@ function slotFinder(): (bitmap: Bitmap) => Slot {
     const known = slots.get(key);
     if (known) return known;
     const visible = visibleRect(bitmap);
-    const slot = { bitmap, visible, w: visible.w + GAP, h: visible.h + GAP, x: 0, y: 0, page: 0 };
+    const slot = { bitmap, visible, w: visible.w + gap, h: visible.h + gap, x: 0, y: 0, page: 0 };
     slots.set(key, slot);
     return slot;
   };
 }
 
 /** Takes from the front of `waiting` as many slots as fit. The packer knows no size limit, so it gets ever fewer. */
-function fillPage(waiting: Slot[]): Page {
+function fillPage(waiting: Slot[], gap: number): Page {
   let count = 1;
   for (let area = waiting[0].w * waiting[0].h; count < waiting.length; count++) {
     area += waiting[count].w * waiting[count].h;
@@ -91,7 +94,7 @@ function fillPage(waiting: Slot[]): Page {
   }
   for (; ; count = Math.floor(count * 0.97)) {
     const { w, h } = potpack(waiting.slice(0, count));
-    const [width, height] = [w - GAP, h - GAP];
+    const [width, height] = [w - gap, h - gap];
     if (count === 1 || Math.max(width, height) <= PAGE_SIDE) return { width, height, slots: waiting.splice(0, count) };
   }
 }

@@ -1,28 +1,28 @@
-import type { Animation, AnimationFrame } from '../define/animation.js';
+import type { Animation } from '../define/animation.js';
 import type { Sheet } from '../define/sheet.js';
 import type { Bitmap } from './bitmap.js';
 import type { Inputs } from './files/inputs.js';
 import type { Budget } from './limits.js';
 import type { Notes } from './notes.js';
-
-/** How to read art where its files leave a choice. */
-export interface ImportOptions {
-  /** The way the art faces. Default `right`. */
-  readonly facing?: 'left' | 'right';
-  /** Aseprite: a hit slice holds until its next key, as other slices do. By default it acts on keyed frames only. */
-  readonly holdHits?: boolean;
-  /** TexturePacker: frames per second, from 0.1 to 60. Default 12. */
-  readonly fps?: number;
-  /** Aseprite and TexturePacker: puts the feet at each frame's bottom centre, whatever the file says. */
-  readonly ignorePivots?: boolean;
-}
+import type { ImportOptions } from './options.js';
+import type { Scenery } from './stage/scenery.js';
 
 /** What every reader works with. */
 export interface Job {
   readonly options: ImportOptions;
+  /** Whether the art is to be a fighter at once, so that what the options leave open is chosen from the pixels. */
+  readonly fits: boolean;
   readonly inputs: Inputs;
   readonly notes: Notes;
   readonly budget: Budget;
+}
+
+/** The frame that the artist drew in, and where a trimmed bitmap lies in it. */
+export interface Canvas {
+  readonly width: number;
+  readonly height: number;
+  readonly left: number;
+  readonly top: number;
 }
 
 /** A sprite before packing. The anchor is the feet, from the bitmap's top left corner. */
@@ -30,15 +30,42 @@ export interface Picture {
   readonly bitmap: Bitmap;
   readonly anchorX: number;
   readonly anchorY: number;
+  readonly canvas?: Canvas;
 }
 
 /** What every reader returns: a sheet whose sprites are not on pages yet. */
 export interface Source {
-  readonly format: 'aseprite' | 'texturepacker' | 'mugen';
+  readonly format: 'aseprite' | 'texturepacker' | 'mugen' | 'images' | 'layers';
   readonly pictures: ReadonlyMap<string, Picture>;
   readonly animations: ReadonlyMap<string, Animation>;
   readonly scale: number;
   readonly palettes?: Sheet['palettes'];
+  /** Whether the files say where the feet are. */
+  readonly pivoted?: boolean;
+  /** The sprite that stands for the character in menus. */
+  readonly portrait?: string;
+  /** WAV files, by the sounds' names. */
+  readonly sounds?: ReadonlyMap<string, Uint8Array>;
+  /** Of several files that lead to each other, the one to remember. */
+  readonly entry?: string;
+  /** How a stage's pictures are laid out. */
+  readonly scenery?: Scenery;
+  /** Options that the reader chose, which the next import must repeat. */
+  readonly chosen?: ImportOptions;
+}
+
+/** A picture that stands on `feet` of its canvas, by default on the bottom centre. */
+export function standing(
+  bitmap: Bitmap,
+  { width, height, left, top }: Canvas,
+  [x, y]: readonly number[] = [width / 2, height],
+): Picture {
+  return { bitmap, anchorX: x - left, anchorY: y - top, canvas: { width, height, left, top } };
+}
+
+/** Whether the feet are placed after reading, so that a reader's guess at them is not worth a note. */
+export function placesFeet({ options, fits }: Job): boolean {
+  return fits || options.origin !== undefined;
 }
 
 /** Rounds to the thousandth of a pixel that the simulation keeps, and never gives −0. */
@@ -61,35 +88,4 @@ export function freeName(wanted: string, taken: ReadonlyMap<string, unknown>): s
     numbers.set(base, count);
   }
   return name;
-}
-
-/** The same art facing the other way. */
-export function mirror(source: Source): Source {
-  // Sprites may share pixels, which must turn once.
-  const turned = new Set<Bitmap['pixels']>();
-  const pictures = new Map<string, Picture>();
-  for (const [name, picture] of source.pictures) {
-    const { pixels, width, height } = picture.bitmap;
-    if (!turned.has(pixels)) for (let y = 0; y < height; y++) pixels.subarray(y * width, (y + 1) * width).reverse();
-    turned.add(pixels);
-    pictures.set(name, { ...picture, anchorX: width - picture.anchorX });
-  }
-  const animations = new Map<string, Animation>();
-  for (const [name, animation] of source.animations) {
-    animations.set(name, { ...animation, frames: animation.frames.map(mirrorFrame) });
-  }
-  return { ...source, pictures, animations };
-}
-
-function mirrorFrame(frame: AnimationFrame): AnimationFrame {
-  const box = ([x0, z0, x1, z1]: readonly number[]) => [0 - x1, z0, 0 - x0, z1];
-  const point = ([x, z]: readonly number[]) => [0 - x, z];
-  const sockets = Object.entries(frame.sockets ?? {}).map(([name, at]) => [name, at && point(at)] as const);
-  return {
-    ...frame,
-    ...(frame.hurt && { hurt: frame.hurt.map(box) }),
-    ...(frame.hit && { hit: frame.hit.map(box) }),
-    ...(frame.offset && { offset: point(frame.offset) }),
-    ...(frame.sockets && { sockets: Object.fromEntries(sockets) }),
-  };
 }

@@ -1,8 +1,7 @@
 import type { Animation, AnimationFrame, Box, StandardAnimation } from '../define/animation.js';
 import type { Sheet } from '../define/sheet.js';
 import type { AnimationBoxes } from '../kit/with-boxes.js';
-import { ImportError } from './notes.js';
-import { ATTACK_ALIASES, findByAlias, mainCharacter, STANDARD_ALIASES } from './standard-names.js';
+import { rolesOf } from './names/standard.js';
 
 /** For art without any visible sprite: the engine's default pushbox. */
 const PLAIN_BODY: Box = [-15, 0, 15, 80];
@@ -29,18 +28,10 @@ export interface CharacterSuggestion {
 
 /** Matches a sheet's animations to the standard ones by M.U.G.E.N action number or common name. */
 export function suggestCharacter(sheet: Sheet): CharacterSuggestion {
-  const names = mainCharacter(Object.keys(sheet.animations));
-  if (names.length === 0) throw new ImportError('sheet.json', 'there are no animations');
-  const matches = Object.entries(STANDARD_ALIASES).flatMap(([standard, aliases]) => {
-    const name = names.includes(standard) ? standard : findByAlias(names, aliases);
-    return name === undefined ? [] : [[standard, name] as const];
-  });
-  const striking = names.filter((name) => has(sheet.animations[name], 'hit'));
-  const animations = {
-    idle: names.find((name) => !striking.includes(name)) ?? names[0],
-    ...Object.fromEntries(matches),
-  };
-  const attack = findByAlias(striking, ATTACK_ALIASES) ?? striking.at(0) ?? findByAlias(names, ATTACK_ALIASES);
+  const { standard: animations, attacks } = rolesOf(new Map(Object.entries(sheet.animations)));
+  const matches = Object.entries(animations);
+  const striking = attacks.map(({ animation }) => animation).filter((name) => has(sheet.animations[name], 'hit'));
+  const attack = striking.at(0) ?? attacks.find(({ stance }) => stance === 'standing')?.animation;
 
   const body = bodyOf(sheet, sheet.animations[animations.idle]) ?? PLAIN_BODY;
   // Narrower than the body, so that fighters who touch are within each other's reach.

@@ -52,10 +52,8 @@ describe('AIR', () => {
   });
 
   test.each([
-    ['[Begin Action 1]\n0,0, 0,0', /a\.air:4: .*time is no number.*action 1 is left out/],
-    ['[Begin Action 1]\n0,0, 0,0, -2', /a\.air:4: the time -2/],
-    ['[Begin Action 1]\nClsn2: 1\nClsn2[0] = 1,2,x,4\n0,0,0,0,1', /a\.air:5: .*x1 is no number/],
-    ['[Begin Action 1]\nClsn2[0] = 1,2,3,4\n0,0,0,0,1', /a\.air:4: expected "Clsn1: n"/],
+    ['0,0, 0,0', /a\.air:3: .*time is no number.*the line is left out/],
+    ['Clsn2[0] = 1,2,3,4', /a\.air:3: expected "Clsn1: n"/],
     ['[Begin Action 1]', /a\.air:3: there are no frames/],
     ['[Begin Action one]\n0,0,0,0,1', /a\.air:3: expected \[Begin Action n\]/],
     ['[Begin Action 0]\n0,0,0,0,1', /a\.air:3: action 0 is repeated/],
@@ -70,10 +68,42 @@ describe('AIR', () => {
     expect(run(mugen({ air: `[Begin Action 44]\n${AIR}` })).played('44')).toEqual(['0,0']);
   });
 
-  test('effects and logic that a sheet cannot hold are named', () => {
-    const air = `${AIR}[Begin Action 1]\n0,0,0,0,1,,A\n[Begin Action 2]\n0,0,0,0,1,,,1,1,0\n[Begin Action 3]\n0,0,0,0,1,,,2`;
+  test.each([
+    ['0,0,0,0,5 H', { ticks: 5 }, /time is no number.*it counts as 5/],
+    ['0,0,0,0,2.5', { ticks: 2 }],
+    ['0,0,,,5,,,,,', { ticks: 5 }],
+    ['0,,0,0,5', { ticks: 5 }],
+    ['0,0,3px,0,5', { ticks: 5, offset: [3, 0] }, /x is no number.*it counts as 3/],
+  ])('the line %j plays, and so does the rest of its action', (line, frame, warning = undefined) => {
+    const { sheet, warnings } = run(mugen({ air: `${AIR}${line}\n0,0,0,0,7` }));
+    expect(sheet.animations[0].frames).toEqual(
+      [{ ticks: 5 }, frame, { ticks: 7 }].map((one) => ({ ...one, sprite: '0,0' })),
+    );
+    expect(warnings).toEqual(warning ? [expect.stringMatching(warning)] : []);
+  });
+
+  test.each([-2, ''])('a frame of time %j is passed over', (time) => {
+    expect(action(timed(3, time, 4)).frames.map(({ ticks }) => ticks)).toEqual([3, 4]);
+  });
+
+  test.each([
+    [',A', { additive: true }],
+    [',AS128D128', { alpha: 0.5 }],
+    [',as64d256', { alpha: 0.25, additive: true }],
+    [',AS256D0', {}],
+    [',S', { tint: '#000000', alpha: 0.5 }],
+    [',,2', { scaleX: 2 }],
+    ['H,,-1.5,.5,45', { scaleX: 1.5, scaleY: 0.5, rotation: 45 }],
+    [',,1,-1,-450', { flipY: true, rotation: -90 }],
+    [',,1,1,0', {}],
+  ])('flip, blending, scale and angle %j give %j', (fields, look) => {
+    expect(action(`0,0, 0,0, 1, ${fields}`).frames).toEqual([{ ticks: 1, sprite: '0,0', ...look }]);
+  });
+
+  test('what a sheet cannot hold is named', () => {
+    const air = `${AIR}[Begin Action 1]\n0,0,0,0,1\nInterpolate Scale\n0,0,0,0,1,,,2`;
     expect(run(mugen({ air })).skipped).toEqual([
-      expect.stringMatching(/actions 1, 3\.$/),
+      expect.stringMatching(/Interpolation.*actions 1\.$/),
       expect.stringContaining('CNS'),
     ]);
   });

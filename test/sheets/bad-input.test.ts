@@ -31,7 +31,7 @@ describe('a refusal names file, place and cause, and writes nothing', () => {
     [withImage(png(['r']).subarray(0, 50)), /hero\.png: the PNG is damaged: it is cut off in the chunk at byte 33/],
     [withImage(rawPng([Array(8).fill(1)], { height: 8 })), /hero\.png: .* holds 9 of 72 bytes/],
     [withImage(rawPng([Array(9999).fill(1)], { width: 8, height: 8, interlace: 1 })), /hero\.png: the PNG is damaged/],
-    [{ 'a.aseprite': '' }, /a\.aseprite: export it first/],
+    [{ 'a.aseprite': '' }, /a\.aseprite: it does not start with the header of an Aseprite file/],
     [mugen({ sff: 'PK' }), /a\.sff: it does not start with the header/],
     [mugen({ sff: V1.subarray(0, 600) }), /a\.sff: sprite 0,0 at byte 512: its image .* past the file's end at 600/],
     [mugen({ sff: Buffer.from(V1).fill(0, 512, 516) }), /sprite 0,0 at byte 512: the next sprite .* before it/],

@@ -1,10 +1,9 @@
 import type { AnimationFrame } from '../../define/animation.js';
-import type { AtlasFrame } from '../atlas/frames.js';
 import type { Rect } from '../bitmap.js';
 import type { Json } from '../files/json.js';
 import { checkCount, LIMITS } from '../limits.js';
 import { quote } from '../notes.js';
-import { type Job, tidy } from '../source.js';
+import { type Canvas, type Job, placesFeet, tidy } from '../source.js';
 import { type Part, partNamedIn } from './parts.js';
 
 /** A slice as it is on one frame. Bounds and pivot are on the canvas. */
@@ -12,6 +11,13 @@ export interface Mark extends Rect {
   readonly name: string;
   readonly role: 'hit' | 'hurt' | 'feet' | 'socket';
   readonly pivot: readonly [number, number] | undefined;
+}
+
+/** A slice's keys, by their frames. */
+export interface SliceKeys {
+  readonly name: string;
+  readonly place: string;
+  readonly keys: ReadonlyMap<number, Mark>;
 }
 
 interface Slice {
@@ -22,7 +28,8 @@ interface Slice {
 /** The name that Aseprite gives a new slice. With a pivot, artists mean it as the sprite's origin. */
 const UNNAMED = /^slice \d+$/i;
 
-function roleOf(name: string): Mark['role'] {
+/** What a slice's name makes of it. */
+export function roleOf(name: string): Mark['role'] {
   if (/^hit/i.test(name)) return 'hit';
   if (/^hurt/i.test(name)) return 'hurt';
   return /^(?:pivot|origin|feet|anchor)(?![a-z])/i.test(name) ? 'feet' : 'socket';
@@ -37,7 +44,10 @@ export function readMarks(list: Json, parts: readonly Part[], frameCount: number
   );
   const marks = Array.from({ length: frameCount }, (): Mark[] => []);
   for (const slice of slices) {
-    job.notes.tolerate('the slice is left out', () => spread(slice, ownerOf(slice, slices, parts), marks, job));
+    job.notes.tolerate('the slice is left out', () => {
+      const part = ownerOf(slice, slices, parts);
+      spread(readKeys(slice, part, job), part, marks, job);
+    });
   }
   return marks;
 }
@@ -57,7 +67,7 @@ function ownerOf(slice: Slice, slices: readonly Slice[], parts: readonly Part[])
   );
 }
 
-function spread({ name, json }: Slice, part: Part, marks: Mark[][], { options, notes }: Job): void {
+function readKeys({ name, json }: Slice, part: Part, { notes }: Job): SliceKeys {
   const keys = new Map<number, Mark>();
   for (const key of json.get('keys').items()) {
     notes.tolerate('the key is left out', () => {
@@ -68,6 +78,11 @@ function spread({ name, json }: Slice, part: Part, marks: Mark[][], { options, n
       keys.set(frame, readMark(name, key));
     });
   }
+  return { name, place: json.place, keys };
+}
+
+/** Adds a slice to the `marks` of each frame on which it is in force. */
+export function spread({ name, place, keys }: SliceKeys, part: Part, marks: Mark[][], { options, notes }: Job): void {
   const holds = roleOf(name) !== 'hit' || options.holdHits;
   if (!holds)
     notes.assumed.add('Hit slices act on their keyed frames only; --hold-hits holds them until the next key.');
@@ -76,7 +91,7 @@ function spread({ name, json }: Slice, part: Part, marks: Mark[][], { options, n
     mark = keys.get(frame) ?? (holds ? mark : undefined);
     // A key without area is how Aseprite ends a slice.
     if (!mark || mark.w === 0 || mark.h === 0) continue;
-    checkCount(json.place, marks[part.start + frame].push(mark), LIMITS.boxesPerFrame, 'slices on one frame');
+    checkCount(place, marks[part.start + frame].push(mark), LIMITS.boxesPerFrame, 'slices on one frame');
   }
 }
 
@@ -96,15 +111,22 @@ function readMark(name: string, key: Json): Mark {
   };
 }
 
-/** Where a frame's feet are on its canvas. */
-export function feetOf(frame: AtlasFrame, marks: readonly Mark[], { options, notes }: Job): readonly [number, number] {
-  const mark =
+/** The slice that says where a frame's feet are. */
+export function feetMark(marks: readonly Mark[], { options }: Job): Mark | undefined {
+  if (options.ignorePivots) return undefined;
+  return (
     marks.find(({ role }) => role === 'feet') ??
-    marks.find(({ role, name, pivot }) => pivot && (role === 'hurt' || UNNAMED.test(name)));
-  if (mark && !options.ignorePivots) return mark.pivot ?? [mark.x + mark.w / 2, mark.y + mark.h];
-  if (!options.ignorePivots)
-    notes.assumed.add('A frame without a pivot slice stands on the bottom centre of its canvas.');
-  return [frame.canvasWidth / 2, frame.canvasHeight];
+    marks.find(({ role, name, pivot }) => pivot && (role === 'hurt' || UNNAMED.test(name)))
+  );
+}
+
+/** Where a frame's feet are on its canvas. */
+export function feetOf(canvas: Canvas, marks: readonly Mark[], job: Job): readonly [number, number] {
+  const mark = feetMark(marks, job);
+  if (mark) return mark.pivot ?? [mark.x + mark.w / 2, mark.y + mark.h];
+  if (!job.options.ignorePivots && !placesFeet(job))
+    job.notes.assumed.add('A frame without a pivot slice stands on the bottom centre of its canvas.');
+  return [canvas.width / 2, canvas.height];
 }
 
 /** A frame's boxes and sockets, measured from its feet. */

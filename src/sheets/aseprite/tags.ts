@@ -2,7 +2,8 @@ import type { Json } from '../files/json.js';
 import { checkCount, LIMITS } from '../limits.js';
 import { type Notes, quote } from '../notes.js';
 
-const DIRECTIONS = ['forward', 'reverse', 'pingpong', 'pingpong_reverse'];
+/** In the order of their numbers in an Aseprite file. */
+export const DIRECTIONS = ['forward', 'reverse', 'pingpong', 'pingpong_reverse'];
 
 /** A named range of frames. `from` and `to` count within the tag's source file. */
 export interface Tag {

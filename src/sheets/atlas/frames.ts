@@ -5,7 +5,7 @@ import type { Json } from '../files/json.js';
 import { decodePng, pngSize } from '../files/png.js';
 import { checkCount, LIMITS } from '../limits.js';
 import { quote } from '../notes.js';
-import type { Job } from '../source.js';
+import type { Canvas, Job } from '../source.js';
 
 /** One entry of the `frames` that Aseprite and TexturePacker both write. */
 export interface AtlasFrame {
@@ -13,11 +13,7 @@ export interface AtlasFrame {
   readonly json: Json;
   /** Upright, and as trimmed by the exporter. */
   readonly bitmap: Bitmap;
-  /** Where the bitmap lies on the canvas that the artist drew on. */
-  readonly left: number;
-  readonly top: number;
-  readonly canvasWidth: number;
-  readonly canvasHeight: number;
+  readonly canvas: Canvas;
 }
 
 /** Cuts `frames`, a hash or an array, from the image that `meta` describes. */
@@ -46,10 +42,12 @@ export function readFrames(file: string, frames: Json, meta: Json, job: Job): At
       name,
       json,
       bitmap: w * h > 0 ? cut(image, { x, y, w, h }, rotated) : blank(),
-      left: (trim?.get('x').number() ?? 0) - padding,
-      top: (trim?.get('y').number() ?? 0) - padding,
-      canvasWidth: canvas?.get('w').number(0) ?? w,
-      canvasHeight: canvas?.get('h').number(0) ?? h,
+      canvas: {
+        left: (trim?.get('x').number() ?? 0) - padding,
+        top: (trim?.get('y').number() ?? 0) - padding,
+        width: canvas?.get('w').number(0) ?? w,
+        height: canvas?.get('h').number(0) ?? h,
+      },
     };
   });
 }

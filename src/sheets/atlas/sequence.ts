@@ -1,4 +1,11 @@
+import type { Animation } from '../../define/animation.js';
+import type { Job } from '../source.js';
+
 const TICKS_PER_MILLISECOND = 60 / 1000;
+const DEFAULT_FPS = 12;
+
+/** Orders names as people count: `run2` before `run10`. */
+export const naturally = new Intl.Collator('en', { numeric: true }).compare;
 
 /**
  * Ticks for consecutive frames. Each frame ends on the tick nearest its true end, so rounding never adds up.
@@ -13,6 +20,18 @@ export function toTicks(milliseconds: readonly number[]): number[] {
     used += ticks;
     return ticks;
   });
+}
+
+/** A loop of sprites for art without timing of its own. An absent sprite is a blank frame. */
+export function evenLoop(place: string, sprites: readonly (string | undefined)[], job: Job): Animation {
+  const { fps = DEFAULT_FPS } = job.options;
+  if (!job.options.fps) job.notes.assumed.add(`Animations loop at ${fps} frames a second; --fps sets the rate.`);
+  job.budget.takeFrames(place, sprites.length);
+  const frames = toTicks(sprites.map(() => 1000 / fps)).map((ticks, index) => {
+    const sprite = sprites[index];
+    return sprite === undefined ? { ticks } : { ticks, sprite };
+  });
+  return { frames, loop: true };
 }
 
 /** Splits a frame's name, such as `run/left_07.png` or `hero 3.aseprite`, into its stem and its number. */

@@ -4,12 +4,9 @@ import { locate } from '../files/inputs.js';
 import { Json } from '../files/json.js';
 import { checkCount, LIMITS } from '../limits.js';
 import { quote, some } from '../notes.js';
-import { freeName, type Job, type Picture, type Source } from '../source.js';
+import { freeName, type Job, type Picture, placesFeet, type Source, standing } from '../source.js';
 import { type AtlasFrame, readFrames } from './frames.js';
-import { splitName, toTicks } from './sequence.js';
-
-const DEFAULT_FPS = 12;
-const naturally = new Intl.Collator('en', { numeric: true }).compare;
+import { evenLoop, naturally, splitName } from './sequence.js';
 
 interface Pack {
   readonly file: string;
@@ -36,18 +33,13 @@ export function readTexturePacker(file: string, root: Json, job: Job): Source {
   for (const [name, sequence] of guessed) sequences.set(freeName(name, sequences), sequence);
   if (guessed.size > 0) job.notes.assumed.add(`Animations made from frame names: ${some(guessed.keys())}.`);
 
-  const fps = job.options.fps ?? DEFAULT_FPS;
-  if (!job.options.fps) job.notes.assumed.add(`Animations loop at ${fps} frames a second; --fps sets the rate.`);
   const animations = new Map<string, Animation>();
   for (const [name, sequence] of sequences) {
-    job.budget.takeFrames(file, sequence.length);
-    const timed = toTicks(sequence.map(() => 1000 / fps)).map((ticks, index) => {
-      const sprite = spriteOf.get(sequence[index]);
-      return sprite === undefined ? { ticks } : { ticks, sprite };
-    });
-    animations.set(freeName(name, animations), { frames: timed, loop: true });
+    const sprites = sequence.map((frame) => spriteOf.get(frame));
+    animations.set(freeName(name, animations), evenLoop(file, sprites, job));
   }
-  return { format: 'texturepacker', pictures, animations, scale: 1 / resolution };
+  const pivoted = frames.some((frame) => pivotOf(frame, job));
+  return { format: 'texturepacker', pictures, animations, scale: 1 / resolution, pivoted, entry: packs[0].file };
 }
 
 /** The first file and all that it leads to, each once, in an order that does not depend on which came first. */
@@ -86,23 +78,22 @@ function readPages(packs: readonly Pack[], job: Job): { frames: AtlasFrame[]; re
   return { frames: frames.sort((a, b) => naturally(a.name, b.name)), resolution: resolution ?? 1 };
 }
 
-function toPicture(frame: AtlasFrame, { options, notes }: Job): Picture {
-  const pivot = options.ignorePivots
-    ? undefined
-    : (frame.json.get('anchor').optional ?? frame.json.get('pivot').optional);
+function pivotOf({ json }: AtlasFrame, { options }: Job): Json | undefined {
+  return options.ignorePivots ? undefined : (json.get('anchor').optional ?? json.get('pivot').optional);
+}
+
+function toPicture(frame: AtlasFrame, job: Job): Picture {
+  const { options, notes } = job;
+  const pivot = pivotOf(frame, job);
   const [x, y] = pivot ? [pivot.get('x').number(-100, 100), pivot.get('y').number(-100, 100)] : [0.5, 1];
-  if (!pivot && !options.ignorePivots)
+  if (!pivot && !options.ignorePivots && !placesFeet(job))
     notes.assumed.add('A frame without an anchor or pivot stands on its bottom centre.');
-  if (y <= 0.5) {
+  if (y <= 0.5 && !placesFeet(job)) {
     notes.assumed.add(
       'Pivots are the feet, though some are at mid-height or above; --ignore-pivots uses bottom centre.',
     );
   }
-  return {
-    bitmap: frame.bitmap,
-    anchorX: x * frame.canvasWidth - frame.left,
-    anchorY: y * frame.canvasHeight - frame.top,
-  };
+  return standing(frame.bitmap, frame.canvas, [x * frame.canvas.width, y * frame.canvas.height]);
 }
 
 const byNumber = (a: string, b: string): number => (splitName(a).number ?? -1) - (splitName(b).number ?? -1);

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { causeOf } from '../../files/disk.js';
 import { LIMITS, MEGABYTE } from '../limits.js';
 import { ImportError, LimitError } from '../notes.js';
@@ -13,6 +13,8 @@ export function fileError(place: string, error: unknown): unknown {
 /** Reads an import's files, and remembers them so that none is written over. */
 export class Inputs {
   private readonly paths = new Set<string>();
+  /** The files read so far, by the paths that they were asked for. */
+  readonly files = new Set<string>();
 
   read(file: string, limit: number = LIMITS.binaryBytes): Buffer {
     try {
@@ -23,6 +25,7 @@ export class Inputs {
         throw new LimitError(file, `its ${size} MB are over the limit of ${limit / MEGABYTE} MB`);
       }
       this.paths.add(realpathSync(file));
+      this.files.add(resolve(file));
       return readFileSync(file);
     } catch (error) {
       throw fileError(file, error);

@@ -2,10 +2,8 @@ import { type Node, type ParseError, parseTree, printParseErrorCode } from 'json
 import { LIMITS } from '../limits.js';
 import { ImportError, quote } from '../notes.js';
 import type { Inputs } from './inputs.js';
+import { jsonText, type Locator } from './json-text.js';
 import { decodeLines } from './text.js';
-
-/** `file:line` for an offset into the text. */
-type Locator = (offset: number) => string;
 
 /**
  * A value in a JSON file, or the absence of one, that knows its place. Unlike `JSON.parse` it keeps repeated keys
@@ -20,12 +18,11 @@ export class Json {
   ) {}
 
   static read(file: string, inputs: Inputs): Json {
-    const lines = decodeLines(file, inputs.read(file, LIMITS.textBytes), false);
-    const locator = locatorOf(file, lines);
+    const { text, locator } = jsonText(file, decodeLines(file, inputs.read(file, LIMITS.textBytes), false));
     const errors: ParseError[] = [];
     let root: Node | undefined;
     try {
-      root = parseTree(lines.join('\n'), errors, { allowTrailingComma: true });
+      root = parseTree(text, errors, { allowTrailingComma: true });
     } catch (error) {
       throw error instanceof RangeError ? new ImportError(file, 'the JSON is nested too deeply') : error;
     }
@@ -114,21 +111,4 @@ export class Json {
     const found = node.children ? `an ${node.type}` : node.type === 'string' ? quote(node.value) : node.value;
     return this.fail(`expected ${what}, found ${found}`);
   }
-}
-
-function locatorOf(file: string, lines: readonly string[]): Locator {
-  let end = 0;
-  const ends = lines.map(({ length }) => {
-    end += length + 1;
-    return end;
-  });
-  return (offset) => {
-    let [low, high] = [0, ends.length - 1];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (ends[middle] > offset) high = middle;
-      else low = middle + 1;
-    }
-    return `${file}:${low + 1}`;
-  };
 }

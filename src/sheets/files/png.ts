@@ -8,6 +8,7 @@ const SIGNATURE = Buffer.from([0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a]);
 const HEADER_END = 33;
 const [DEPTH_AT, COLOR_TYPE_AT, INTERLACE_AT] = [24, 25, 28];
 const [GREY, INDEXED] = [0, 3];
+const PAETH = 4;
 const CHANNELS = [1, 0, 3, 1, 2, 0, 4];
 /** The first column and row of each interlace pass, and its steps. */
 const PASSES = [
@@ -82,11 +83,11 @@ function predict(filter: number, left: number, above: number, corner: number): n
 }
 
 /** Encodes a true-colour bitmap, at a zlib level from 1 (fast) to 9 (small). */
-export function encodePng({ width, height, pixels }: Bitmap, deflateLevel: number): Buffer {
+export function encodePng({ width, height, pixels }: Bitmap, deflateLevel: number, painted = false): Buffer {
   const png = Object.assign(new PNG(), { width, height });
   png.data = Buffer.from(pixels.buffer, pixels.byteOffset, pixels.byteLength);
   // Unfiltered rows are the fastest to write, and for flat-coloured art the smallest too.
-  return PNG.sync.write(png, { filterType: 0, deflateLevel, deflateStrategy: 0 });
+  return PNG.sync.write(png, { filterType: painted ? PAETH : 0, deflateLevel, deflateStrategy: 0 });
 }
 
 function decode<T>(place: string, bytes: Buffer, read: (chunks: Buffer[], rows: Buffer) => T): T {

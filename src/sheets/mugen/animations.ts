@@ -1,7 +1,8 @@
 import type { Animation, AnimationFrame, Box } from '../../define/animation.js';
 import { type Notes, some } from '../notes.js';
 import { tidy } from '../source.js';
-import type { Action, Element } from './air.js';
+import type { Action } from './air.js';
+import type { Element } from './air-lines.js';
 
 /** Turns actions into animations in stage pixels. A frame whose sprite is missing keeps its time and boxes. */
 export function toAnimations(
@@ -32,7 +33,7 @@ export function toAnimations(
 }
 
 function toFrame(element: Element, sprites: ReadonlyMap<string, unknown>, scale: number): AnimationFrame {
-  const { time, sprite, offset, flipX, flipY } = element;
+  const { time, sprite, offset, flipX, flipY, look } = element;
   const scaled = (lengths: readonly number[]) => lengths.map((length) => tidy(length * scale));
   const boxes = (list: readonly Box[]) => list.map(scaled).filter(([x0, z0, x1, z1]) => x0 < x1 && z0 < z1);
   const [hurt, hit] = [boxes(element.hurt), boxes(element.hit)];
@@ -44,5 +45,6 @@ function toFrame(element: Element, sprites: ReadonlyMap<string, unknown>, scale:
     ...(offset.some((length) => length !== 0) && { offset: scaled(offset) }),
     ...(flipX && { flipX }),
     ...(flipY && { flipY }),
+    ...look,
   };
 }

@@ -1,4 +1,4 @@
-import type { Bitmap } from '../bitmap.js';
+import { type Bitmap, hex } from '../bitmap.js';
 import type { Notes } from '../notes.js';
 
 const RGB = 0xffffff;
@@ -77,8 +77,4 @@ function nearestFree(rgb: number, taken: Uint8Array, notes: Notes): number {
   }
   notes.warnings.add(`No colour near ${hex(rgb)} is free, so a palette swap also changes it in other sprites`);
   return rgb;
-}
-
-function hex(value: number): string {
-  return `#${Buffer.from([value, value >> 8, value >> 16]).toString('hex')}`;
 }

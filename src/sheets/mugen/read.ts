@@ -9,17 +9,20 @@ import { recolor } from './palettes.js';
 import { rgbPalette, type Sff, type SffSprite } from './sff.js';
 import { readSffV1 } from './sff-v1.js';
 import { readSffV2 } from './sff-v2.js';
+import { readSnd } from './snd.js';
 
 /** A stage pixel is a pixel of M.U.G.E.N's classic 320×240 screen. */
 const SCREEN_WIDTH = 320;
 const ACT_BYTES = 768;
+/** The select screen's small face, and the large one. */
+const PORTRAITS = ['9000,0', '9000,1'];
 
 interface Def {
   readonly file: string;
   readonly values: ReadonlyMap<string, Line>;
 }
 
-/** Reads the art of the character that a DEF file describes. */
+/** Reads the art and sounds of the character that a DEF file describes. */
 export function readMugen(file: string, job: Job): Source {
   const def = { file, values: readIni(file, job.inputs) };
   const [sffFile, airFile] = [requiredFile(def, 'sprite', '.sff', job), requiredFile(def, 'anim', '.air', job)];
@@ -42,9 +45,26 @@ export function readMugen(file: string, job: Job): Source {
       recolored && colors ? { ...picture, bitmap: { ...picture.bitmap, palette: colors.paint } } : picture,
     );
   }
-  job.notes.skipped.add('CNS and CMD logic (states, commands, damage, speeds) and sounds are not imported.');
+  job.notes.skipped.add('CNS and CMD logic (states, commands, damage, speeds) is not imported.');
   const animations = toAnimations(actions, pictures, scale, job.notes);
-  return { format: 'mugen', pictures, animations, scale, palettes: colors?.palettes };
+  const portrait = PORTRAITS.find((name) => pictures.has(name));
+  const sounds = readSounds(def, job);
+  return { format: 'mugen', pictures, animations, scale, palettes: colors?.palettes, pivoted: true, portrait, sounds };
+}
+
+/** A character is whole without its sounds, so a flaw in them costs only them. */
+function readSounds(def: Def, job: Job): Source['sounds'] {
+  const named = def.values.get('files.sound')?.text;
+  if (named === undefined) return undefined;
+  const file = locate(dirname(def.file), named) ?? besideDef(def.file, '.snd');
+  if (file) return job.notes.tolerate('the sounds are left out', () => readSnd(file, job));
+  job.notes.skipped.add(`Sounds: found no file ${quote(named)}.`);
+  return undefined;
+}
+
+/** Archives often garble names that are not ASCII, and then the DEF's own name is the best guess. */
+function besideDef(file: string, extension: string): string | undefined {
+  return locate(dirname(file), basename(file, extname(file)) + extension);
 }
 
 function requiredFile({ file, values }: Def, key: string, extension: string, { notes }: Job): string {
@@ -52,8 +72,7 @@ function requiredFile({ file, values }: Def, key: string, extension: string, { n
   if (!line) throw new ImportError(file, `[Files] has no "${key} = …" line; expected a character's DEF file`);
   const named = locate(dirname(file), line.text);
   if (named) return named;
-  // Archives often garble names that are not ASCII.
-  const beside = locate(dirname(file), basename(file, extname(file)) + extension);
+  const beside = besideDef(file, extension);
   if (!beside) throw new ImportError(line.place, `found no file ${quote(line.text)}`);
   notes.warnings.add(`${line.place}: found no file ${quote(line.text)}; ${beside} stands in`);
   return beside;

@@ -1,0 +1,91 @@
+import type { AnimationFrame } from '../../define/animation.js';
+import { colorAt, visibleRect } from '../bitmap.js';
+import { type Roles, rolesOf } from '../names/standard.js';
+import type { Source } from '../source.js';
+
+/** Fainter pixels are shadows and glows. */
+const SOLID_ALPHA = 128;
+/** Larger art is sampled, since no measure needs more rows than this. */
+const MOST_ROWS = 128;
+
+/** A solid pixel's centre, in stage pixels from the feet with Z upward. */
+export interface Dot {
+  readonly x: number;
+  readonly z: number;
+  readonly color: number;
+}
+
+/** From the lowest to the highest value. */
+export type Span = readonly [low: number, high: number];
+
+export function median(values: readonly number[]): number {
+  return Float64Array.from(values).sort()[values.length >> 1];
+}
+
+/** A source's fighter as its pixels show it. */
+export class Figure {
+  readonly roles: Roles;
+  /** The side of a dot, in stage pixels. */
+  readonly grain: number;
+  /** The first frame of the idle animation that shows anything, and its dots. Blank art has none. */
+  readonly stance: AnimationFrame | undefined;
+  readonly dots: readonly Dot[];
+  private readonly step: number = 1;
+
+  constructor(readonly source: Source) {
+    this.roles = rolesOf(source.animations);
+    this.stance = this.framesOf(this.roles.standard.idle).find((frame) => this.dotsOf(frame).length > 0);
+    const picture = this.pictureOf(this.stance);
+    this.step = picture ? Math.ceil(visibleRect(picture.bitmap).h / MOST_ROWS) : 1;
+    this.grain = this.step * source.scale;
+    this.dots = this.dotsOf(this.stance);
+  }
+
+  /** Of the stance, in stage pixels. */
+  get height(): number {
+    const [low, high] = this.span(this.dots, 'z');
+    return high - low;
+  }
+
+  framesOf(animation: string | undefined): readonly AnimationFrame[] {
+    return (animation !== undefined && this.source.animations.get(animation)?.frames) || [];
+  }
+
+  pictureOf(frame: AnimationFrame | undefined) {
+    return frame?.sprite === undefined ? undefined : this.source.pictures.get(frame.sprite);
+  }
+
+  dotsOf(frame: AnimationFrame | undefined): Dot[] {
+    const picture = this.pictureOf(frame);
+    if (!frame || !picture) return [];
+    const { bitmap, anchorX, anchorY } = picture;
+    const { offset: [offsetX, offsetZ] = [0, 0], flipX, flipY, scaleX = 1, scaleY = 1 } = frame;
+    const across = this.source.scale * (flipX ? -scaleX : scaleX);
+    const up = this.source.scale * (flipY ? -scaleY : scaleY);
+    const { x: left, y: top, w, h } = visibleRect(bitmap);
+    const { step } = this;
+    const dots: Dot[] = [];
+    // From the bottom, so that the soles are always among the samples.
+    for (let y = top + h - 1; y >= top; y -= step) {
+      for (let x = left; x < left + w; x += step) {
+        const color = colorAt(bitmap, y * bitmap.width + x);
+        if (color >>> 24 < SOLID_ALPHA) continue;
+        dots.push({
+          x: offsetX + (x + step / 2 - anchorX) * across,
+          z: offsetZ + (anchorY - y - 1 + step / 2) * up,
+          color,
+        });
+      }
+    }
+    return dots;
+  }
+
+  /** How far dots extend along an axis. Lines with under `share` of the fullest line's dots, such as a blade's, do not count. */
+  span(dots: readonly Dot[], axis: 'x' | 'z', share = 0): Span {
+    const counts = new Map<number, number>();
+    for (const dot of dots) counts.set(dot[axis], (counts.get(dot[axis]) ?? 0) + 1);
+    const least = Math.max(...counts.values()) * share;
+    const lines = [...counts].flatMap(([line, count]) => (count >= least ? line : []));
+    return lines.length > 0 ? [Math.min(...lines) - this.grain / 2, Math.max(...lines) + this.grain / 2] : [0, 0];
+  }
+}

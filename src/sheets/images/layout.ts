@@ -1,0 +1,103 @@
+import { ImportError } from '../notes.js';
+import { bestDivisions, type Division, profilesOf } from './frame-size.js';
+import type { Image, Size } from './image.js';
+
+/** How an image is cut into frames. */
+export interface Layout {
+  readonly image: Image;
+  readonly frame: Size;
+  readonly columns: number;
+  readonly rows: number;
+  /** Set where the pixels do not tell: the sizes that might be right. `frame` is then the whole image. */
+  readonly guesses?: readonly Size[];
+}
+
+function layoutOf(image: Image, frame: Size, guesses?: readonly Size[]): Layout {
+  return {
+    image,
+    frame,
+    columns: Math.floor(image.width / frame[0]),
+    rows: Math.floor(image.height / frame[1]),
+    guesses,
+  };
+}
+
+/** An image that is one frame. */
+export const whole = (image: Image): Layout => layoutOf(image, [image.width, image.height]);
+export const isSingle = ({ columns, rows }: Layout): boolean => columns * rows === 1;
+export const isGrid = ({ columns, rows }: Layout): boolean => columns > 1 && rows > 1;
+
+/** The layout by a frame size that was given, if whole frames of it hold all that is visible. */
+export function layoutBy(image: Image, frame: Size): Layout | undefined {
+  const layout = layoutOf(image, frame);
+  const { x, y, w, h } = image.visible;
+  return x + w <= layout.columns * frame[0] && y + h <= layout.rows * frame[1] ? layout : undefined;
+}
+
+/** Packs state it as `Run (32x32).png`, and GameMaker as `run_strip8.png`. */
+function layoutByName(image: Image): Layout | undefined {
+  const [, ...size] = /(\d{1,4}) ?[x×] ?(\d{1,4})/i.exec(image.name) ?? [];
+  const [, count] = /strip(\d{1,4})$/i.exec(image.name) ?? [];
+  const frame = count ? [image.width / Number(count), image.height] : size.map(Number);
+  const divides = frame.every(Number.isInteger) && image.width % frame[0] === 0 && image.height % frame[1] === 0;
+  // `hero 8x4.png` counts frames, and does not measure them.
+  return divides && (count || Math.min(...frame) > 10) ? layoutOf(image, frame) : undefined;
+}
+
+/** Goes by the clear lines between the figures. `usual` is the frame of the strips that lie beside this one. */
+function layoutByPixels(image: Image, usual?: Size): Layout {
+  const { width, height } = image;
+  const { columns, rows } = profilesOf(image);
+  const sidesOf = (divisions: Division[], length: number) =>
+    divisions.length > 0 ? divisions.map(({ side }) => side) : [length];
+  const isUsual = height === usual?.[1];
+  if (isUsual && width === usual[0]) return whole(image);
+  const plain = sidesOf(bestDivisions(columns), width);
+  const heights = isUsual
+    ? [height]
+    : sidesOf(bestDivisions(rows).length > 0 ? bestDivisions(rows, plain) : [], height);
+  const likely = [...(isUsual ? [usual[0]] : []), ...(plain[0] < width || width >= 2 * heights[0] ? heights : [])];
+  const widths = sidesOf(bestDivisions(columns, likely), width);
+  const sizes = widths.flatMap((w) => heights.map((h) => [w, h]));
+  if (sizes.length > 1) return layoutOf(image, [width, height], sizes);
+  const layout = layoutOf(image, sizes[0]);
+  if (!isSingle(layout)) return layout;
+  if (isUsual && width % usual[0] === 0) return layoutOf(image, usual);
+  const side = Math.min(width, height);
+  const isLong = width >= 2 * height || height >= 4 * width;
+  return isLong ? layoutOf(image, layout.frame, (width + height) % side === 0 ? [[side, side]] : []) : layout;
+}
+
+/** The frame that most strips of each height have. */
+function usualFrames(layouts: readonly Layout[]): Map<number, Size> {
+  const votes = new Map<string, number>();
+  const usual = new Map<number, Size>();
+  for (const { frame, columns, rows } of layouts) {
+    if (columns === 1 || rows > 1) continue;
+    votes.set(`${frame}`, (votes.get(`${frame}`) ?? 0) + 1);
+    if ((votes.get(`${frame}`) ?? 0) > (votes.get(`${usual.get(frame[1])}`) ?? 0)) usual.set(frame[1], frame);
+  }
+  return usual;
+}
+
+/** Lays out images that belong together. `frame` counts for each that it fits. */
+export function layOut(images: readonly Image[], frame?: Size): Layout[] {
+  const fitsExactly = ({ width, height }: Image) => frame && width % frame[0] === 0 && height % frame[1] === 0;
+  const stated = images.map((image) => (frame && fitsExactly(image) ? layoutOf(image, frame) : layoutByName(image)));
+  const alone = images.map((image, i) => stated[i] ?? layoutByPixels(image));
+  const usual = usualFrames(alone);
+  return images.map(
+    (image, i) => stated[i] ?? (usual.has(image.height) ? layoutByPixels(image, usual.get(image.height)) : alone[i]),
+  );
+}
+
+/** The refusal of an image whose frames cannot be told apart. */
+export function ambiguity({ image, guesses = [] }: Layout): ImportError {
+  const { file, width, height } = image;
+  const offers = guesses.slice(0, 3).map(([w, h]) => `--frame ${w}x${h} for ${(width / w) * (height / h)} frames`);
+  const example = offers.length > 0 ? offers.join(', or ') : `--frame ${width}x${height} if it is one frame`;
+  return new ImportError(
+    file,
+    `its ${width}×${height} pixels do not show how large a frame is; pass --frame WxH, such as ${example}`,
+  );
+}
