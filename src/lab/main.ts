@@ -1,6 +1,7 @@
 import { render } from 'lit-html';
+import type { Game } from '../define/game.js';
 import { createDevices, startFixedStep } from '../devices/index.js';
-import { contentOf, type Item, messageOf, rosterEntries } from './content/content.js';
+import { contentOf, listedBy, messageOf, systemsOf } from './content/content.js';
 import { LISTING_EVENT, type Listing } from './content/listing.js';
 import { Loader, type Update } from './content/loader.js';
 import { keep, kept } from './model/keepsake.js';
@@ -20,8 +21,8 @@ const STYLES = layoutStyles + stageStyles + timeStyles + panelStyles;
 
 type Hot = NonNullable<ImportMeta['hot']>;
 
-/** Content comes over Vite's socket, or in a static build, from the bundled roster. */
-export type LabOptions = ({ readonly hot: Hot } | { readonly roster: Readonly<Record<string, Item>> }) & {
+/** Content comes over Vite's socket, or in a static build, from a game that lists its characters and stages. */
+export type LabOptions = ({ readonly hot: Hot } | { readonly game: Game }) & {
   /** A link out of the lab. */
   readonly exit?: string;
 };
@@ -36,6 +37,11 @@ function follow(hot: Hot, receive: (update: Update) => void): void {
       .catch(reportError);
   });
   hot.send(LISTING_EVENT);
+}
+
+function updateOf(game: Game): Update {
+  const entries = listedBy(game).map((item) => ({ item }));
+  return { content: contentOf(entries, systemsOf(game)), errors: [], renamed: new Map(), artVersion: 0 };
 }
 
 async function show(lab: Lab, root: HTMLElement, options: LabOptions): Promise<void> {
@@ -75,7 +81,10 @@ async function show(lab: Lab, root: HTMLElement, options: LabOptions): Promise<v
 
 /** Fills the page with the lab. */
 export function startLab(options: LabOptions): void {
-  document.head.append(Object.assign(document.createElement('style'), { textContent: STYLES }));
+  // A strict Content-Security-Policy refuses a style element.
+  const styles = new CSSStyleSheet();
+  styles.replaceSync(STYLES);
+  document.adoptedStyleSheets = [styles];
   const root = document.body.appendChild(document.createElement('div'));
   let lab: Lab | undefined;
 
@@ -96,5 +105,5 @@ export function startLab(options: LabOptions): void {
   }
 
   if ('hot' in options) follow(options.hot, receive);
-  else receive({ content: contentOf(rosterEntries(options.roster)), errors: [], renamed: new Map(), artVersion: 0 });
+  else receive(updateOf(options.game));
 }

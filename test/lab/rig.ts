@@ -8,18 +8,21 @@ export const ring = defineStage({ name: 'Ring', width: 600, cameraWidth: 100 });
 export const bag = character([], { name: 'Bag' });
 
 /** By default its jab has a startup of 4, 2 active ticks and 7 of recovery. */
-export function boxer({ before = 3, state, ...attack } = {}, options = {}) {
+export function boxer({ before = 3, after = 7, state, ...attack } = {}, options = {}) {
   return character([strike(1100, { onHit: 4, onBlock: -2, ...attack }, { name: 'Jab', ...state })], {
     name: 'Boxer',
     commands: [{ input: 'LP', to: 1100 }],
-    animations: { jab: swing(before, 2, 7) },
+    animations: { jab: swing(before, 2, after) },
     ...options,
   });
 }
 
-export function update(first = boxer(), { stage = ring, second = bag, ...rest } = {}) {
+export function update(first = boxer(), { stage = ring, second = bag, games, ...rest } = {}) {
   const files = ['characters/boxer/index.ts', 'characters/bag/index.ts', 'stages/ring/index.ts'];
-  const content = contentOf([first, second, stage].map((item, i) => ({ item, file: files[i] })));
+  const content = contentOf(
+    [first, second, stage].map((item, i) => ({ item, file: files[i] })),
+    games,
+  );
   return { content, errors: [], renamed: new Map(), artVersion: 0, ...rest };
 }
 

@@ -1,9 +1,10 @@
 import type { Character } from '../../define/definitions.js';
+import type { Game } from '../../define/game.js';
 import type { Stage } from '../../define/stage.js';
 
 export type Item = Character | Stage;
 
-/** A character or stage, and where a test would import it from. */
+/** A character or stage, and where a test would import it from. With neither place, only the game's lists have it. */
 export interface Entry {
   readonly item: Item;
   /** The project's file that has it as its default export, or else its name in `statedef/roster`. */
@@ -16,6 +17,8 @@ export interface Content {
   readonly entries: readonly Entry[];
   readonly characters: readonly Character[];
   readonly stages: readonly Stage[];
+  /** The project's game, if it has one, and then its further systems. */
+  readonly games: readonly Game[];
 }
 
 export const keyOf = ({ kind, name }: Pick<Item, 'kind' | 'name'>): string => `${kind} ${name}`;
@@ -23,15 +26,25 @@ export const keyOf = ({ kind, name }: Pick<Item, 'kind' | 'name'>): string => `$
 export const rosterEntries = (roster: Readonly<Record<string, Item>>): Entry[] =>
   Object.entries(roster).map(([bundledAs, item]) => ({ item, bundledAs }));
 
+export const listedBy = (game: Game | undefined): Item[] => [...(game?.characters ?? []), ...(game?.stages ?? [])];
+
+/** A further system has the sounds and sparks of the game that offers it. */
+export function systemsOf(game: Game): Game[] {
+  const { sounds, sparks, music, systems = [] } = game;
+  return [game, ...(systems as readonly Game[]).map((system) => system.with({ sounds, sparks, music }))];
+}
+
 /** Of two entries with one name, the earlier stays. */
-export function contentOf(all: readonly Entry[]): Content {
-  const keys = all.map(({ item }) => keyOf(item));
-  const entries = all.filter((_, i) => keys.indexOf(keys[i]) === i);
+export function contentOf(all: readonly Entry[], games: readonly Game[] = []): Content {
+  const byKey = new Map<string, Entry>();
+  for (const entry of all) if (!byKey.has(keyOf(entry.item))) byKey.set(keyOf(entry.item), entry);
+  const entries = [...byKey.values()];
   const items = entries.map(({ item }) => item);
   return {
     entries,
     characters: items.filter((item) => item.kind === 'fighter'),
     stages: items.filter((item) => item.kind === 'stage'),
+    games,
   };
 }
 

@@ -1,4 +1,15 @@
-import { type Content, contentOf, type Entry, type Item, keyOf, messageOf, rosterEntries } from './content.js';
+import type { Game } from '../../define/game.js';
+import {
+  type Content,
+  contentOf,
+  type Entry,
+  type Item,
+  keyOf,
+  listedBy,
+  messageOf,
+  rosterEntries,
+  systemsOf,
+} from './content.js';
 import type { ListedModule, Listing } from './listing.js';
 
 /** A new version of the content. A module that is broken is there in its last good version. */
@@ -8,34 +19,50 @@ export interface Update {
   /** New names by the old `keyOf`, for what a module now calls something else. */
   readonly renamed: ReadonlyMap<string, string>;
   readonly artVersion: number;
+  /** What importing an artist's save had to say. */
+  readonly notes?: readonly string[];
 }
 
 type Exports = Readonly<Record<string, unknown>>;
 
-const MAKERS = { fighter: 'defineCharacter', stage: 'defineStage', game: 'defineGame' };
-
-function entriesOf({ kind, file }: ListedModule, exports: Exports): Entry[] {
-  if (kind === 'roster') return rosterEntries(exports as Record<string, Item>);
-  const item = exports.default as Item | undefined;
-  if (item?.kind !== kind) throw new Error(`its default export must be made by ${MAKERS[kind]}`);
-  return [{ item, file }];
+interface LoadedGame {
+  readonly games: readonly Game[];
+  /** What it lists that is no file's default export. */
+  readonly extras: readonly Entry[];
+  readonly version: number | undefined;
 }
 
-/** The file of content whose code threw. Its lines are those of the compiled code, so they are left out. */
-function throwerOf(error: unknown): string | undefined {
+const MAKERS = { fighter: 'defineCharacter', stage: 'defineStage', game: 'defineGame' };
+
+function defaultOf<Made>(kind: keyof typeof MAKERS, exports: Exports): Made {
+  if ((exports.default as Item | Game | undefined)?.kind === kind) return exports.default as Made;
+  throw new Error(`its default export must be made by ${MAKERS[kind]}`);
+}
+
+function entriesOf({ kind, file }: ListedModule, exports: Exports): Entry[] {
+  return kind === 'roster'
+    ? rosterEntries(exports as Record<string, Item>)
+    : [{ item: defaultOf(kind, exports), file }];
+}
+
+/** Names the file of content whose code threw. Its lines are those of the compiled code, so they are left out. */
+function explain(error: unknown, { file }: ListedModule): string {
   const stack = error instanceof Error ? (error.stack ?? '').replace(error.message, '') : '';
-  return /\/((?:characters|stages)\/[^\s?:]+)/.exec(stack)?.[1];
+  return `${/\/((?:characters|stages)\/[^\s?:]+)/.exec(stack)?.[1] ?? file}: ${messageOf(error)}`;
 }
 
 /** Imports the modules of each listing. */
 export class Loader {
   private good = new Map<string, readonly Entry[]>();
+  private game: LoadedGame | undefined;
 
   constructor(private readonly importModule: (url: string) => Promise<Exports>) {}
 
-  async load({ modules, artVersion }: Listing): Promise<Update> {
+  async load(listing: Listing): Promise<Update> {
+    const { artVersion, importErrors = [], importNotes: notes } = listing;
+    const modules = listing.modules.filter(({ kind }) => kind !== 'game');
     const results = await Promise.all(modules.map((module) => this.read(module)));
-    const errors = new Set<string>();
+    const errors = new Set(importErrors);
     const renamed = new Map<string, string>();
     const good = new Map<string, readonly Entry[]>();
     const owners = new Map<string, string>();
@@ -57,14 +84,35 @@ export class Loader {
         renamed.set(keyOf(before[0].item), item.name);
     }
     this.good = good;
-    return { content: contentOf([...good.values()].flat()), errors: [...errors], renamed, artVersion };
+    const entries = [...good.values()].flat();
+    await this.readGame(listing, entries, errors);
+    const { games = [], extras = [] } = this.game ?? {};
+    return { content: contentOf([...extras, ...entries], games), errors: [...errors], renamed, artVersion, notes };
   }
 
   private async read(module: ListedModule): Promise<Entry[] | string> {
     try {
       return module.error ?? entriesOf(module, await this.importModule(module.url));
     } catch (error) {
-      return `${throwerOf(error) ?? module.file}: ${messageOf(error)}`;
+      return explain(error, module);
+    }
+  }
+
+  private async readGame({ modules, gameVersion: version }: Listing, entries: Entry[], errors: Set<string>) {
+    const module = modules.find(({ kind }) => kind === 'game');
+    if (!module) this.game = undefined;
+    // Defining a game compiles its whole roster. One that only lists the files can equip their new versions as it is.
+    if (!module || (this.game?.extras.length === 0 && this.game.version === version)) return;
+    if (module.error) return void errors.add(module.error);
+    try {
+      const game = defaultOf<Game>('game', await this.importModule(module.url));
+      if (game === this.game?.games[0]) return;
+      const known = new Set(entries.map(({ item }) => item));
+      const extras = listedBy(game).flatMap((item) => (known.has(item) ? [] : { item }));
+      this.game = { games: systemsOf(game), extras, version };
+    } catch (error) {
+      // The browser cannot say why an import of the game's failed to compile, and the server has said so already.
+      if (!modules.some((other) => other.error)) errors.add(explain(error, module));
     }
   }
 }

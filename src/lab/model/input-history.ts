@@ -1,4 +1,4 @@
-import { BUTTON_NAMES, Input, numpadOf } from '../../input/bits.js';
+import { numpadOf } from '../../input/bits.js';
 import type { Take } from './take.js';
 
 /** Ticks in a row with one input word. */
@@ -45,7 +45,7 @@ export function inputHistoryOf(take: Take, player: number, fighter: number, coun
     rows.push({
       ticks: Math.min(end - start, LONGEST_HOLD),
       arrow: ARROWS[numpadOf(word, 1)],
-      buttons: BUTTON_NAMES.filter((name) => word & Input[name]),
+      buttons: take.match.buttons.flatMap(({ name, bit }) => (word & bit ? name : [])),
       commands: commandsAt(take, start + 1, fighter),
     });
     end = start;

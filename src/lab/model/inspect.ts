@@ -80,6 +80,14 @@ export function variablesOf({ program, state, variables, payload }: Entity): Fac
   ];
 }
 
+/** The gauges that its character and modules declare. */
+export function gaugesOf({ program, variables }: Entity): Fact[] {
+  return program.gauges.map(({ variable, label, max, unit = '' }) => {
+    const value = fromFixed(variables[program.variableSlots.get(variable) ?? 0]);
+    return [label, `${value}${unit}${max === undefined ? '' : ` / ${max}${unit}`}`];
+  });
+}
+
 export function attachmentsOf({ world, ref }: Entity): Entity[] {
   return world.actors.filter((other) => other.live && other.program.kind === 'attachment' && other.host === ref);
 }

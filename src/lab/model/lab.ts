@@ -1,18 +1,20 @@
 import type { MoveData } from '../../analysis/frame-data.js';
 import { programOf } from '../../define/compile/program.js';
 import type { Character } from '../../define/definitions.js';
+import type { Game } from '../../define/game.js';
 import type { Stage } from '../../define/stage.js';
 import { fromFixed } from '../../math/fixed.js';
 import type { Arrangement } from '../../replay/arrange.js';
-import { plainStage, type ReplayContent } from '../../replay/file/content.js';
+import { type GameContent, plainStage } from '../../replay/file/content.js';
 import { parseReplay } from '../../replay/file/parse.js';
 import { playReplay } from '../../replay/file/player.js';
-import { controllerOf } from '../../replay/script/side.js';
+import { parseScript } from '../../replay/script/parse.js';
 import { type Content, messageOf } from '../content/content.js';
 import type { Update } from '../content/loader.js';
+import { followedBy } from './follow-up.js';
 import { Opponent } from './opponent.js';
-import { arrange, castOf, isUntouched, recordingOf, renamed } from './recording.js';
-import { isAtRest, isRefillDue, REFILL_AFTER_TICKS, type RefillMode } from './refill.js';
+import { arrange, castOf, gameAmong, isUntouched, performance, recordingOf, renamed } from './recording.js';
+import { isRefillDue, REFILL_AFTER_TICKS, type RefillMode } from './refill.js';
 import { type Bookmark, Session } from './session.js';
 import { Transport } from './transport.js';
 
@@ -31,11 +33,13 @@ export interface Cast {
   readonly p1: string;
   readonly p2: string;
   readonly stage: string;
+  /** The game, or one of its further systems. */
+  readonly game?: string;
 }
 
+type MatchUp = Pick<Arrangement, 'game'> & { readonly stage: Stage; readonly teams: Character[][] };
+
 const CORNER_DISTANCE = 70;
-/** A performed move is recorded until both sides have rested for the first, and at most for the second. */
-const PERFORMANCE_TICKS = { rest: 15, most: 900 };
 
 /** Everything that the lab knows and does, without a screen. */
 export class Lab {
@@ -55,9 +59,12 @@ export class Lab {
     private update: Update,
     private resumed?: Bookmark,
   ) {
-    const { characters } = update.content;
-    const teams = [[characters[0]], [characters[1] ?? characters[0]]];
-    this.session = new Session(arrange(this.placed(this.stages[0], teams), this.settings.fullMeter), this.items);
+    const { entries, characters, games } = update.content;
+    const [first, second = first] = characters;
+    // A bundled fighter may not fit the project's game.
+    const isGuest = games.length > 0 && entries.some(({ item, bundledAs }) => item === second && bundledAs);
+    const matchUp = { game: games.at(0), stage: this.stages[0], teams: [[first], [isGuest ? first : second]] };
+    this.session = new Session(arrange(this.placed(matchUp), this.settings.fullMeter), this.items);
     this.transport = new Transport(this.session, this.opponent);
     this.resume();
   }
@@ -76,7 +83,12 @@ export class Lab {
 
   get cast(): Cast {
     const { teams, stage } = this.session.recording.setup;
-    return { p1: teams[0][0].character, p2: (teams[1] ?? teams[0])[0].character, stage };
+    return { p1: teams[0][0].character, p2: (teams[1] ?? teams[0])[0].character, stage, game: this.game?.name };
+  }
+
+  /** The game that new recordings are made in. */
+  get game(): Game | undefined {
+    return gameAmong(this.content.games, this.session.recording.game);
   }
 
   /** What to go on with after a page load. */
@@ -122,13 +134,13 @@ export class Lab {
     // A character that was just made, or that loads for the first time, is the one that the author came to see.
     if (added && isUntouched(this.session.recording)) this.attempt(() => this.reset({ p1: added.item.name }));
     else this.reload(update);
+    if (update.notes?.length) this.say(update.notes.join('\n'));
   }
 
   /** Starts a new recording, by default with the same cast and at the same spot as the last time. */
   reset(changes: Partial<Cast> = {}, spot = this.spot): void {
     this.spot = spot;
-    const { stage, teams } = this.matchUp(changes);
-    this.begin(this.placed(stage, teams));
+    this.begin(this.placed(this.matchUp(changes)));
   }
 
   /** Starts a new recording from where the fighters stand, with their health and meter back. */
@@ -141,22 +153,27 @@ export class Lab {
   /** Records a move of the first player's against the present opponent, and plays it. */
   performMove({ script, distance, name }: MoveData): void {
     if (script === null) throw new Error(`No input was found that leads to ${name}.`);
-    const { stage, teams } = this.matchUp();
-    const room = stage.cameraWidth - teams.reduce((sum, [one]) => sum + fromFixed(programOf(one).halfWidth), 0);
-    this.begin(
-      { stage, teams, distance: Math.min(distance, room), corner: this.spot === 'p2' ? 'p2' : undefined },
-      true,
-    );
-    const { session, opponent } = this;
-    const { take } = session;
-    const performer = controllerOf(script, take.match, 0);
-    for (let rest = 0; rest < PERFORMANCE_TICKS.rest && take.tick < PERFORMANCE_TICKS.most && !take.fault; ) {
-      session.record(opponent.complete(take.match, [performer.next()], session.recording.stints));
-      rest = performer.done && isAtRest(take.match) ? rest + 1 : 0;
-    }
-    take.seek(0);
-    this.transport.waitsAtEnd = true;
+    const matchUp = this.matchUp();
+    const bodies = matchUp.teams.reduce((sum, [one]) => sum + fromFixed(programOf(one).halfWidth), 0);
+    const corner = this.spot === 'p2' ? 'p2' : undefined;
+    this.begin({ ...matchUp, distance: Math.min(distance, matchUp.stage.cameraWidth - bodies), corner }, true);
+    this.recordScript(script);
     this.say(`${name}: ${script}`);
+  }
+
+  /** Adds a move to the one that was performed, as early as it comes out. Otherwise it performs the move alone. */
+  followUp(move: MoveData): void {
+    const { recording } = this.session;
+    if (recording.script === undefined || move.script === null) this.performMove(move);
+    else this.performScript(followedBy(recording, move, this.items));
+  }
+
+  /** Records a script from where the present recording began, and plays it. */
+  performScript(script: string): void {
+    parseScript(script, 'script', this.session.take.match.buttons);
+    this.open({ recording: { ...this.session.recording, script: undefined, inputs: [], stints: [] }, tick: 0 });
+    this.recordScript(script);
+    this.say(script);
   }
 
   openReplay(bytes: Uint8Array, file: string): void {
@@ -196,7 +213,7 @@ export class Lab {
 
   /** Records a script for the dummy with the first player's controls, or ends that and plays it back. */
   toggleCapture(): void {
-    this.opponent.toggleCapture();
+    this.opponent.toggleCapture(this.session.take.match.buttons);
     this.transport.takeOver();
   }
 
@@ -206,11 +223,33 @@ export class Lab {
     if (settings.reload === 'replay' && transport.state === 'playing' && transport.isLive) transport.state = 'waiting';
   }
 
+  private recordScript(script: string): void {
+    const { session, opponent } = this;
+    const { take } = session;
+    for (const word of performance(script, take))
+      session.record(opponent.complete(take.match, [word], session.recording.stints));
+    session.performed(script);
+    take.seek(0);
+    this.transport.waitsAtEnd = true;
+  }
+
+  /** What is running but is no longer the latest version, and a game that has just come. */
+  private outdated(): GameContent {
+    const { items, game } = this;
+    const { take, recording } = this.session;
+    // A character that a game has equipped keeps its options.
+    const latest = new Set(items.map((item) => (item.kind === 'fighter' ? item.options : item)));
+    const isLatest = (item: GameContent[number]): boolean =>
+      item.kind === 'rules' ||
+      (item.kind === 'stage' && item.name === plainStage().name) ||
+      latest.has(item.kind === 'fighter' ? item.options : item);
+    const newcomer = game && recording.followsGame && !take.match.game ? [game] : [];
+    return [...castOf(take.match).filter((item) => !isLatest(item)), ...newcomer];
+  }
+
   private reload(update: Update): void {
     const { session, settings } = this;
-    const running = castOf(session.take.match).filter(({ kind }) => kind !== 'rules');
-    const isPlain = (item: ReplayContent[number]): boolean => item.kind === 'stage' && item.name === plainStage().name;
-    const changed = running.filter((item) => !this.items.includes(item) && !isPlain(item));
+    const changed = this.outdated();
     if (changed.length === 0) return;
     const names = changed.map(({ name }) => name).join(' and ');
     const canSwap =
@@ -244,8 +283,8 @@ export class Lab {
     }
   }
 
-  private get items(): ReplayContent {
-    return this.content.entries.map(({ item }) => item);
+  private get items(): GameContent {
+    return [...this.content.entries.map(({ item }) => item), ...this.content.games];
   }
 
   private character(name: string): Character {
@@ -253,19 +292,21 @@ export class Lab {
     return characters.find((one) => one.name === name) ?? characters[0];
   }
 
-  private matchUp(changes: Partial<Cast> = {}): { stage: Stage; teams: Character[][] } {
-    const { p1, p2, stage } = { ...this.cast, ...changes };
+  private matchUp(changes: Partial<Cast> = {}): MatchUp {
+    const { p1, p2, stage, game } = { ...this.cast, ...changes };
     return {
+      game: gameAmong(this.content.games, game),
       stage: this.stages.find(({ name }) => name === stage) ?? this.stages[0],
       teams: [[this.character(p1)], [this.character(p2)]],
     };
   }
 
-  private placed(stage: Stage, teams: Character[][]): Arrangement {
+  private placed(matchUp: MatchUp): Arrangement {
+    const { cameraWidth } = matchUp.stage;
     if (this.spot !== 'centre')
-      return { stage, teams, corner: this.spot, distance: Math.min(CORNER_DISTANCE, stage.cameraWidth / 2) };
-    const half = Math.min(CORNER_DISTANCE, stage.cameraWidth / 4);
-    return { stage, teams, positions: [-half, half] };
+      return { ...matchUp, corner: this.spot, distance: Math.min(CORNER_DISTANCE, cameraWidth / 2) };
+    const half = Math.min(CORNER_DISTANCE, cameraWidth / 4);
+    return { ...matchUp, positions: [-half, half] };
   }
 
   private begin(arrangement: Arrangement, fullMeter = this.settings.fullMeter): void {

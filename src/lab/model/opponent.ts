@@ -1,3 +1,4 @@
+import { type Button, USUAL_BUTTONS } from '../../input/buttons.js';
 import { type CpuLevel, createCpu } from '../../kit/cpu/create-cpu.js';
 import type { Controller } from '../../replay/script/controller.js';
 import type { Dummy } from '../../replay/script/dummy.js';
@@ -39,18 +40,18 @@ export class Opponent {
   }
 
   /** Throws for a script that cannot be read, and then changes nothing. */
-  set(changes: Partial<OpponentSettings>): void {
+  set(changes: Partial<OpponentSettings>, buttons: readonly Button[] = USUAL_BUTTONS): void {
     for (const field of ['reversal', 'punish', 'script'] as const)
-      if (changes[field]) parseScript(changes[field], field);
+      if (changes[field]) parseScript(changes[field], field, buttons);
     this.settings = { ...this.settings, ...changes };
     this.seat = undefined;
   }
 
   /** Begins to record a script, or ends that and plays it back. */
-  toggleCapture(): void {
+  toggleCapture(buttons: readonly Button[]): void {
     const { tokens } = this;
     this.tokens = tokens ? undefined : [];
-    this.set(tokens?.length ? { mode: 'playback', script: scriptOfTokens(tokens) } : {});
+    this.set(tokens?.length ? { mode: 'playback', script: scriptOfTokens(tokens) } : {}, buttons);
   }
 
   /** Every player's word for the next step, given what the controls say. Each change of driver is noted in `stints`. */
@@ -72,7 +73,7 @@ export class Opponent {
     else {
       [words[0], words[DUMMY]] = [0, words[0]];
       if (words[DUMMY] !== 0 || this.tokens.length > 0)
-        this.tokens.push(tokenOf(words[DUMMY], fighterOf(match, DUMMY).facing));
+        this.tokens.push(tokenOf(words[DUMMY], fighterOf(match, DUMMY).facing, match.buttons));
     }
     this.seat = { ...seat, tick: seat.tick + 1 };
     return words;

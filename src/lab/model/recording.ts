@@ -1,5 +1,6 @@
+import type { Game } from '../../define/game.js';
 import { type Arrangement, arrangeMatch } from '../../replay/arrange.js';
-import { matchOf, type ReplayContent } from '../../replay/file/content.js';
+import { type GameContent, matchOf } from '../../replay/file/content.js';
 import { recordReplay } from '../../replay/file/recorder.js';
 import type { Replay } from '../../replay/file/replay.js';
 import type { Controller } from '../../replay/script/controller.js';
@@ -7,12 +8,15 @@ import type { Dummy } from '../../replay/script/dummy.js';
 import { controllerOf } from '../../replay/script/side.js';
 import { type Match, worldOf } from '../../sim/match.js';
 import { keyOf } from '../content/content.js';
+import { isAtRest } from './rest.js';
 import { type Inputs, Take } from './take.js';
 
 /** One hour. */
 export const MAX_TICKS = 216_000;
 /** The player that the dummy plays. */
 export const DUMMY = 1;
+/** A script is recorded until both sides have rested for the first, and at most for the second. */
+const PERFORMANCE_TICKS = { rest: 15, most: 1800 };
 
 /** From this tick on, the second player was this dummy, or without one, somebody whose inputs are taken as they are. */
 export interface Stint {
@@ -21,7 +25,11 @@ export interface Stint {
 }
 
 /** What happened, as plain data that names its content, so that any version of the content can play it. */
-export interface Recording extends Pick<Replay, 'setup' | 'starts'> {
+export interface Recording extends Pick<Replay, 'setup' | 'starts' | 'game'> {
+  /** It was begun in the lab, so it follows changes to the game's name and settings. An opened replay keeps its own. */
+  readonly followsGame?: boolean;
+  /** What the first player performed, if that is all there is. Each version of the content performs it afresh. */
+  readonly script?: string;
   readonly inputs: Inputs;
   readonly stints: Stint[];
 }
@@ -34,56 +42,81 @@ export function arrange(arrangement: Omit<Arrangement, 'health' | 'meter'>, full
     health: Number.MAX_SAFE_INTEGER,
     meter: fullMeter ? program.maxMeter : 0,
   }));
-  return { setup: match.setup, starts, inputs: [], stints: [] };
+  return { setup: match.setup, game: match.game?.name, followsGame: true, starts, inputs: [], stints: [] };
 }
 
-export function recordingOf({ setup, starts, ticks, inputs }: Replay): Recording {
+export function recordingOf({ setup, game, starts, ticks, inputs }: Replay): Recording {
   if (ticks > MAX_TICKS) throw new RangeError(`it lasts ${ticks} ticks, and the lab holds ${MAX_TICKS} (one hour)`);
   const rows = Array.from({ length: ticks }, (_, tick) => inputs.map((words) => words[tick]));
-  return { setup, starts, inputs: rows, stints: [] };
+  return { setup, game, starts, inputs: rows, stints: [] };
 }
 
 /** Nobody has pressed anything in it. */
 export const isUntouched = ({ inputs }: Recording): boolean =>
   inputs.every((words) => words.every((word) => word === 0));
 
+type Opening = Pick<Recording, 'setup' | 'starts' | 'game' | 'followsGame'>;
+
+/** The game of that name, or else the project's main one. */
+export function gameAmong(content: GameContent, name: string | undefined): Game | undefined {
+  const games = content.filter((item) => item.kind === 'game');
+  return games.find((game) => game.name === name) ?? games.at(0);
+}
+
 /** The match of a recording, before its first tick. */
-export function openingOf({ setup, starts }: Pick<Recording, 'setup' | 'starts'>, content: ReplayContent): Match {
-  return matchOf({ setup, starts, fingerprints: {}, ticks: 0, inputs: [], checkpoints: [] }, content);
+export function openingOf({ setup, starts, game, followsGame }: Opening, content: GameContent): Match {
+  const replay = { setup, starts, game, fingerprints: {}, ticks: 0, inputs: [], checkpoints: [] };
+  if (!followsGame) return matchOf(replay, content);
+  const { input: _, combat: __, ...arranged } = setup;
+  return matchOf({ ...replay, setup: arranged as Replay['setup'], game: gameAmong(content, game)?.name }, content);
 }
 
 /** The definitions that a match is running. */
-export function castOf(match: Match): ReplayContent {
-  const { members, stage, rules } = worldOf(match).setup;
-  return [...new Set(members.map(({ character }) => character)), stage, ...(rules ? [rules] : [])];
+export function castOf(match: Match): GameContent {
+  const { members, stage, rules, game } = worldOf(match).setup;
+  return [...new Set(members.map(({ character }) => character)), stage, ...[rules ?? [], game ?? []].flat()];
+}
+
+/** The first player's words for a script, until it is over and both sides have rested. */
+export function* performance(script: string, take: Take): Generator<number> {
+  const performer = controllerOf(script, take.match, 0);
+  for (let rest = 0; rest < PERFORMANCE_TICKS.rest && take.tick < PERFORMANCE_TICKS.most && !take.fault; ) {
+    yield answerOf(performer, [], 0);
+    rest = performer.done && isAtRest(take.match) ? rest + 1 : 0;
+  }
+}
+
+function* rowsOf({ script, inputs }: Recording, take: Take): Generator<readonly number[]> {
+  if (script === undefined) yield* inputs;
+  else for (const word of performance(script, take)) yield (inputs[take.tick] ?? inputs.at(-1) ?? [0]).with(0, word);
 }
 
 /**
  * Plays a whole recording with some content. A dummy that reacts does so afresh: it holds back only on the tick of a
  * hit, so its old inputs would not guard a move whose startup has changed.
  */
-export function perform(recording: Recording, content: ReplayContent): Take {
+export function perform(recording: Recording, content: GameContent): Take {
   const take = new Take(openingOf(recording, content), []);
   let dummy: Controller | undefined;
   let stint = 0;
-  for (const recorded of recording.inputs) {
+  for (const row of rowsOf(recording, take)) {
     for (; recording.stints[stint]?.from === take.tick; stint++) {
       const settings = recording.stints[stint].dummy;
       const reacts = settings && (settings.guard !== 'none' || settings.reversal || settings.punish);
       dummy = reacts ? controllerOf(settings, take.match, DUMMY) : undefined;
     }
-    if (take.fault === undefined) take.record(dummy ? recorded.with(DUMMY, answerOf(dummy, recorded)) : recorded);
-    else take.inputs.push(recorded);
+    if (take.fault === undefined) take.record(dummy ? row.with(DUMMY, answerOf(dummy, row, row[DUMMY])) : row);
+    else take.inputs.push(row);
   }
   return take;
 }
 
-/** A script of the dummy's can wait for what no longer happens. */
-function answerOf(dummy: Controller, recorded: readonly number[]): number {
+/** A script can wait for what no longer happens. */
+function answerOf(controller: Controller, words: readonly number[], otherwise: number): number {
   try {
-    return dummy.next(recorded);
+    return controller.next(words);
   } catch {
-    return recorded[DUMMY];
+    return otherwise;
   }
 }
 

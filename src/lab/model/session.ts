@@ -1,4 +1,4 @@
-import type { ReplayContent } from '../../replay/file/content.js';
+import type { GameContent } from '../../replay/file/content.js';
 import type { Match } from '../../sim/match.js';
 import { castOf, isUntouched, openingOf, perform, type Recording } from './recording.js';
 import { Take } from './take.js';
@@ -21,7 +21,7 @@ export class Session {
   private ghostUntil = 0;
   private readonly earlier: Bookmark[] = [];
 
-  constructor(recording: Recording, content: ReplayContent) {
+  constructor(recording: Recording, content: GameContent) {
     this.header = recording;
     this.take = perform(recording, content);
   }
@@ -35,14 +35,14 @@ export class Session {
   }
 
   /** Puts another recording on show. The present one can be had back with `undo`. */
-  open(bookmark: Bookmark, content: ReplayContent): void {
+  open(bookmark: Bookmark, content: GameContent): void {
     const take = perform(bookmark.recording, content);
     this.remember();
     this.show(bookmark, take);
   }
 
   /** Goes one recording back. The present one becomes the oldest, so that going on comes round to it again. */
-  undo(content: ReplayContent): void {
+  undo(content: GameContent): void {
     const bookmark = this.earlier.pop();
     if (!bookmark) return;
     try {
@@ -60,6 +60,7 @@ export class Session {
     const { take } = this;
     if (take.tick === take.inputs.length) return;
     this.remember();
+    this.dropScript();
     take.cut();
     this.ghost?.seek(take.tick);
     if (this.ghost?.tick === take.tick) this.ghost.cut();
@@ -69,12 +70,13 @@ export class Session {
   /** Adds a tick at the end. */
   record(words: readonly number[]): void {
     const { take, ghost } = this;
+    this.dropScript();
     if (ghost?.inputs.length === take.tick && take.tick < this.ghostUntil) ghost.inputs.push(words);
     take.record(words);
   }
 
   /** Plays the recording again with new content, to the same tick. If that fails, it throws and nothing changes. */
-  replay(recording: Recording, content: ReplayContent): void {
+  replay(recording: Recording, content: GameContent): void {
     const take = perform(recording, content);
     if (take.fault !== undefined && take.reach < this.take.reach) throw new Error(take.fault);
     // The tick on which a hook used to throw is the one that the author is waiting to see.
@@ -85,13 +87,23 @@ export class Session {
   }
 
   /** Swaps new characters in at the present tick. If that fails, it throws and nothing changes. */
-  swap(content: ReplayContent): void {
+  swap(content: GameContent): void {
     const match = copyOf(this.take.match);
     for (const running of castOf(match)) {
       const next = content.find(({ kind, name }) => kind === running.kind && name === running.name);
-      if (next?.kind === 'fighter' && next !== running) match.reload(next);
+      const equipped = next?.kind === 'fighter' ? (match.game?.equip(next) ?? next) : undefined;
+      if (equipped && equipped !== running) match.reload(equipped);
     }
     this.succeed(new Take(match, [...this.take.inputs]));
+  }
+
+  /** Notes that the recording so far is a performance of this script. */
+  performed(script: string): void {
+    this.header = { ...this.header, script };
+  }
+
+  private dropScript(): void {
+    if (this.header.script !== undefined) this.header = { ...this.header, script: undefined };
   }
 
   private succeed(take: Take): void {
@@ -121,7 +133,7 @@ export class Session {
 }
 
 function copyOf(match: Match): Match {
-  const copy = openingOf({ setup: match.setup, starts: [] }, castOf(match));
+  const copy = openingOf({ setup: match.setup, game: match.game?.name, starts: [] }, castOf(match));
   copy.load(match.save());
   return copy;
 }

@@ -2,7 +2,8 @@ import { literal } from '../../files/source-text.js';
 import type { Entry } from '../content/content.js';
 
 /** What a test declares itself, and what JavaScript reserves. */
-const TAKEN = `expect test play trace roundRules arguments await break case catch class const continue debugger default
+const TAKEN =
+  `expect test game play trace roundRules arguments await break case catch class const continue debugger default
   delete do else enum eval export extends false finally for function if implements import in instanceof interface let new
   null package private protected public return static super switch this throw true try typeof undefined var void while
   with yield`.split(/\s+/);
@@ -35,11 +36,20 @@ export class Imports {
     return name;
   }
 
+  /** The project's game, or from 1, one of its further systems. */
+  game(system = 0): string {
+    const line = `import game from ${literal(relativePath(this.folder, 'game.ts'))};`;
+    if (!this.files.includes(line)) this.files.push(line);
+    return system > 0 ? `game.systems![${system - 1}] as typeof game` : 'game';
+  }
+
   /** The name by which the test knows a character or stage. */
   entry(entry: Entry): string {
     const known = this.names.get(entry);
     if (known) return known;
     const { item, file = '', bundledAs } = entry;
+    const list = item.kind === 'stage' ? 'stages' : 'characters';
+    if (!file && !bundledAs) return `${this.game()}.${list}!.find(({ name }) => name === ${literal(item.name)})!`;
     const words = (bundledAs ?? file.split('/')[1]).match(/[a-z\d]+/gi) ?? [];
     const camel = words
       .map((word, i) => (i === 0 ? word[0].toLowerCase() : word[0].toUpperCase()) + word.slice(1))

@@ -20,7 +20,8 @@ const SCRIPT_WIDTH = 100;
 function scriptsOf(match: Match, { inputs, tick }: Take): string[] {
   const tokens = Array.from({ length: match.playerCount }, (): string[] => []);
   for (const words of inputs.slice(0, tick)) {
-    for (const [player, word] of words.entries()) tokens[player].push(tokenOf(word, fighterOf(match, player).facing));
+    for (const [player, word] of words.entries())
+      tokens[player].push(tokenOf(word, fighterOf(match, player).facing, match.buttons));
     match.step(words);
   }
   return tokens.map(scriptOfTokens);
@@ -34,8 +35,8 @@ function scriptCode(script: string): string {
 
 /** The options in which a match differs from the default. */
 function settingsOf(match: Match): Record<string, unknown> {
-  const { stage, members } = worldOf(match).setup;
-  const plain = createMatch({ stage, teams: [[members[0].character]] }).setup;
+  const { game, stage, members } = worldOf(match).setup;
+  const plain = createMatch({ game, stage, teams: [[members[0].character]] }).setup;
   const keys = ['seed', 'teamMode', 'capacity', 'onError', 'input', 'combat'] as const;
   const own = keys.filter((key) => literal(match.setup[key]) !== literal(plain[key]));
   return { positions: match.setup.positions, ...Object.fromEntries(own.map((key) => [key, match.setup[key]])) };
@@ -80,7 +81,7 @@ function expectationsOf(fighter: FighterTrace): string[] {
 }
 
 function castCode(match: Match, content: Content, imports: Imports): Record<string, string> {
-  const { stage, rules, members, teamCount } = worldOf(match).setup;
+  const { game, stage, rules, members, teamCount } = worldOf(match).setup;
   const entryOf = (key: string) => content.entries.find(({ item }) => keyOf(item) === key);
   const teams = Array.from({ length: teamCount }, (_, i) =>
     members
@@ -94,6 +95,7 @@ function castCode(match: Match, content: Content, imports: Imports): Record<stri
   );
   const stageEntry = entryOf(keyOf(stage));
   return {
+    ...(game && { game: imports.game(content.games.indexOf(game)) }),
     teams: `[${teams.map((team) => `[${team.join(', ')}]`).join(', ')}]`,
     ...(stageEntry && { stage: imports.entry(stageEntry) }),
     ...(rules && { rules: `${imports.named('statedef', 'roundRules')}(${literal(rules.settings)})` }),

@@ -21,10 +21,12 @@ const REFILLS = [
 export function dummy(desk: Desk): TemplateResult {
   const { lab } = desk;
   const { settings, capturing } = lab.opponent;
+  const { buttons } = lab.session.take.match;
+  const [{ name: first }] = buttons;
   // Each setting belongs to one mode, and changing it is a wish to see it.
   const setter = (field: keyof OpponentSettings, mode?: OpponentSettings['mode']) => (value: string) =>
     lab.attempt(() => {
-      lab.opponent.set({ mode, [field]: value });
+      lab.opponent.set({ mode, [field]: value }, buttons);
       lab.say('');
     });
   const choice = (label: string, field: keyof typeof CHOICES, mode?: OpponentSettings['mode']): TemplateResult =>
@@ -33,8 +35,8 @@ export function dummy(desk: Desk): TemplateResult {
     ${choice('Played by', 'mode')}
     <h3>Dummy</h3>
     ${choice('Stance', 'stance', 'dummy')} ${choice('Guard', 'guard', 'dummy')}
-    ${textField('On wake-up', settings.reversal, 'a script, such as 623HP', setter('reversal', 'dummy'))}
-    ${textField('After guarding', settings.punish, 'a script, such as 2LP', setter('punish', 'dummy'))}
+    ${textField('On wake-up', settings.reversal, `a script, such as 623${first}`, setter('reversal', 'dummy'))}
+    ${textField('After guarding', settings.punish, `a script, such as 2${first}`, setter('punish', 'dummy'))}
     <h3>Record and play back</h3>
     ${textField('Script', settings.script, 'record one, or type it', setter('script', 'playback'))}
     <div class="row">

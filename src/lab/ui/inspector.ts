@@ -1,10 +1,13 @@
 import { html, nothing, type TemplateResult } from 'lit-html';
+import { guard } from 'lit-html/directives/guard.js';
+import { artChangesOf } from '../../kit/edits/changes.js';
 import type { Entity } from '../../sim/entity.js';
 import { worldOf } from '../../sim/match.js';
 import {
   attachmentsOf,
   componentsOf,
   type Fact,
+  gaugesOf,
   type Motion,
   motionsOf,
   stateLabel,
@@ -90,6 +93,11 @@ function section(title: string, parts: readonly TemplateResult[]): TemplateResul
 
 const listed = (list: readonly Fact[]): TemplateResult[] => (list.length > 0 ? [facts(list)] : []);
 
+function warningsOf({ program }: Entity): TemplateResult[] {
+  const warnings = [...program.warnings.map(({ message }) => message), ...artChangesOf(program)];
+  return warnings.map((warning) => html`<p>${warning}</p>`);
+}
+
 export function inspector(desk: Desk): TemplateResult {
   const entity = inspected(desk);
   const { state } = entity;
@@ -99,17 +107,14 @@ export function inspector(desk: Desk): TemplateResult {
       [stateLabel(one.state), ...variablesOf(one).map((fact) => fact.join(' '))].join(', '),
     ],
   );
-  const warnings = desk.lab.content.characters.find(({ name }) => name === entity.program.name)?.warnings ?? [];
   return html`${actorChoice(desk)}
     <h2><span data-fact="state">${stateLabel(state)}</span> <small>${state.path}</small></h2>
     ${facts(vitals(entity), 'pairs')}
+    ${section('Gauges', listed(gaugesOf(entity)))}
     ${section('State changes', [html`<div class="changes">${changes(desk, entity)}</div>`])}
     ${section('Timelines', motionsOf(entity).map(motion))}
     ${section('Components', listed(componentsOf(state)))}
     ${section('Variables', listed(variablesOf(entity)))}
     ${section('Attachments', listed(attachments))}
-    ${section(
-      'Warnings',
-      warnings.map(({ message }) => html`<p>${message}</p>`),
-    )}`;
+    ${guard([entity.program], () => section('Warnings', warningsOf(entity)))}`;
 }

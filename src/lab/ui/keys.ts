@@ -1,16 +1,13 @@
 import { html, type TemplateResult } from 'lit-html';
 import type { Control } from '../../devices/index.js';
+import { USUAL_BUTTONS } from '../../input/buttons.js';
 import type { Fact } from '../model/inspect.js';
 import { ACTIONS, type Action } from './actions.js';
 import { facts } from './controls.js';
 import { type Desk, TABS } from './desk.js';
 
-const CONTROL_ROWS: readonly (readonly Control[])[] = [
-  ['Up', 'Left', 'Down', 'Right'],
-  ['LP', 'MP', 'HP'],
-  ['LK', 'MK', 'HK'],
-  ['S1', 'S2', 'Taunt'],
-];
+const DIRECTIONS: readonly Control[] = ['Up', 'Left', 'Down', 'Right'];
+const SLOT_ROWS = [0, 3, 6].map((start) => USUAL_BUTTONS.slice(start, start + 3));
 
 const actions: readonly Action[] = Object.values(ACTIONS);
 
@@ -52,9 +49,21 @@ export function listenToKeys(desk: Desk, root: HTMLElement, stage: HTMLElement):
   }
 }
 
-export function keys({ devices }: Desk): TemplateResult {
+export function keys({ devices, lab }: Desk): TemplateResult {
+  const { buttons } = lab.session.take.match;
+  const rows = [
+    DIRECTIONS.map((control) => ({ control, name: control })),
+    ...SLOT_ROWS.map((slots) =>
+      slots.flatMap((slot) =>
+        buttons.flatMap(({ bit, name }) => (bit === slot.bit ? { control: slot.name as Control, name } : [])),
+      ),
+    ),
+  ].filter((row) => row.length > 0);
   const controlsOf = (player: number): Fact[] =>
-    CONTROL_ROWS.map((row) => [row.map((control) => devices.label(player, control) || '–').join(' '), row.join(' ')]);
+    rows.map((row) => [
+      row.map(({ control }) => devices.label(player, control) || '–').join(' '),
+      row.map(({ name }) => name).join(' '),
+    ]);
   const shortcuts: Fact[] = [
     ...actions.map(({ key, label }): Fact => [key[1], label]),
     ['Shift', 'Step by ten ticks'],

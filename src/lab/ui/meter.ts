@@ -11,7 +11,7 @@ const share = (columns: number): string => `${(100 * columns) / METER_COLUMNS}%`
 function bar({ phase, frozen, column, columns }: Run): TemplateResult {
   const isCounted = phase !== 'free' && !frozen && (columns > 1 || phase === 'active');
   return html`<span class="run phase-${phase} ${frozen ? 'frozen' : ''}" title=${`${phase}${frozen ? ', frozen' : ''}: ${columns}`}
-    style=${`left:${share(column)};width:${share(Math.min(columns, METER_COLUMNS - column))}`}>${isCounted ? columns : nothing}</span>`;
+    .style=${`left:${share(column)};width:${share(Math.min(columns, METER_COLUMNS - column))}`}>${isCounted ? columns : nothing}</span>`;
 }
 
 function figures({ startup, active, recovery, advantage }: MeterSide, side: number, health: number): TemplateResult {
@@ -36,9 +36,9 @@ export function meter({ lab }: Desk): TemplateResult {
   };
   return html`<section class="meter" aria-label="Frame meter">
     <div class="row">${figures(sides[0], 0, own.health)}</div>
-    <div class="lanes" style=${`--cell:${share(1)}`} @click=${seek}>
+    <div class="lanes" .style=${`--cell:${share(1)}`} @click=${seek}>
       ${sides.map(({ runs }) => html`<div class="lane">${runs.map(bar)}</div>`)}
-      ${present < 0 ? nothing : html`<span class="present" style=${`left:${share(present)}`}></span>`}
+      ${present < 0 ? nothing : html`<span class="present" .style=${`left:${share(present)}`}></span>`}
     </div>
     <div class="row">${figures(sides[1], 1, enemy.health)}<span class="gap"></span>
       <span>${LEGEND.map((phase) => html`<span class="legend"><i class="phase-${phase}"></i>${phase}</span>`)}</span></div>
