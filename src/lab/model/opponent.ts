@@ -9,7 +9,9 @@ import { scriptOfTokens, tokenOf } from '../../replay/script/write.js';
 import type { Match } from '../../sim/match.js';
 import { castOf, DUMMY, type Stint } from './recording.js';
 
-export interface OpponentSettings extends Required<Dummy> {
+export interface OpponentSettings extends Required<Omit<Dummy, 'tech'>> {
+  /** Every free escape of its modules, or the one of this name. */
+  readonly tech: boolean | string;
   /** `playback` repeats the script, and `player` reads the second player's controls. */
   readonly mode: 'dummy' | 'playback' | 'cpu' | 'player';
   readonly level: CpuLevel;
@@ -20,6 +22,7 @@ const DEFAULTS: OpponentSettings = {
   mode: 'dummy',
   stance: 'stand',
   guard: 'none',
+  tech: false,
   reversal: '',
   punish: '',
   level: 'normal',
@@ -80,8 +83,8 @@ export class Opponent {
   }
 
   private get dummy(): Dummy {
-    const { stance, guard, reversal, punish } = this.settings;
-    return { stance, guard, ...(reversal && { reversal }), ...(punish && { punish }) };
+    const { stance, guard, tech, reversal, punish } = this.settings;
+    return { stance, guard, ...(tech && { tech }), ...(reversal && { reversal }), ...(punish && { punish }) };
   }
 
   private driverFor(match: Match): Driver {

@@ -102,7 +102,8 @@ export function perform(recording: Recording, content: GameContent): Take {
   for (const row of rowsOf(recording, take)) {
     for (; recording.stints[stint]?.from === take.tick; stint++) {
       const settings = recording.stints[stint].dummy;
-      const reacts = settings && (settings.guard !== 'none' || settings.reversal || settings.punish);
+      const reacts =
+        settings && (settings.guard !== 'none' || settings.reversal || settings.punish || 'tech' in settings);
       dummy = reacts ? controllerOf(settings, take.match, DUMMY) : undefined;
     }
     if (take.fault === undefined) take.record(dummy ? row.with(DUMMY, answerOf(dummy, row, row[DUMMY])) : row);

@@ -8,6 +8,7 @@ import {
 } from 'vite';
 import { EDITS_FILE } from '../../kit/edits/format.js';
 import { LISTING_EVENT } from '../content/listing.js';
+import { ArtWatcher } from './art-watcher.js';
 import { Compiler } from './compiler.js';
 import { EditsFiles } from './edits-files.js';
 import { PIXI_MODULES } from './find-pixi.js';
@@ -33,6 +34,7 @@ const SETTLE_MILLISECONDS = 60;
 /** Tells the open labs of each new version of the content. */
 class Announcer {
   readonly compiler: Compiler;
+  private readonly art: ArtWatcher;
   private readonly labs = new WeakSet<WebSocketClient>();
   private readonly unsettled: EnvironmentModuleNode[] = [];
   private timer: NodeJS.Timeout | undefined;
@@ -42,7 +44,8 @@ class Announcer {
     private readonly server: ViteDevServer,
     project: string,
   ) {
-    this.compiler = new Compiler(server.environments.client, project, () => {});
+    this.art = new ArtWatcher(server.watcher, project, () => this.soon());
+    this.compiler = new Compiler(server.environments.client, project, (folder) => this.art.follow(folder));
     server.watcher.add([`${project}/characters`, `${project}/stages`]);
     server.ws.on(LISTING_EVENT, (_, client) => {
       this.labs.add(client);
@@ -67,6 +70,7 @@ class Announcer {
 
   close(): void {
     clearTimeout(this.timer);
+    this.art.close();
   }
 
   private async send(changed: readonly EnvironmentModuleNode[]): Promise<void> {
@@ -75,7 +79,7 @@ class Announcer {
     // Vite would load every page again. The game needs that, and the lab must be spared.
     const others = [...ws.clients].filter((client) => !this.labs.has(client));
     if (changed.length > 0) for (const client of others) client.send({ type: 'full-reload' });
-    ws.send(LISTING_EVENT, await this.compiler.list());
+    ws.send(LISTING_EVENT, { ...(await this.compiler.list()), ...this.art.report() });
   }
 }
 

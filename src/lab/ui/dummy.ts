@@ -1,5 +1,8 @@
-import { html, type TemplateResult } from 'lit-html';
+import { html, nothing, type TemplateResult } from 'lit-html';
+import { fighterOf } from '../../replay/script/seat.js';
+import type { Match } from '../../sim/match.js';
 import type { OpponentSettings } from '../model/opponent.js';
+import { DUMMY } from '../model/recording.js';
 import { ACTIONS } from './actions.js';
 import { button, checkbox, select, textField } from './controls.js';
 import type { Desk } from './desk.js';
@@ -17,14 +20,23 @@ const REFILLS = [
   ['rest', 'Whenever both rest'],
 ] as const;
 
+/** The choices for teching, from the hints of the dummy's modules. Without such a hint there are none. */
+function escapesOf(match: Match): (readonly [OpponentSettings['tech'], string])[] {
+  const hints = match.playerCount > DUMMY ? fighterOf(match, DUMMY).program.hints : [];
+  const names = [...new Set(hints.filter(({ use }) => use === 'escape').map(({ name }) => name))];
+  const each = names.map((name) => [name, name] as const);
+  return names.length > 0 ? [[false, 'Never'], [true, 'Every free escape'], ...each] : [];
+}
+
 /** Who plays the second player, and resetting and refilling. */
 export function dummy(desk: Desk): TemplateResult {
   const { lab } = desk;
   const { settings, capturing } = lab.opponent;
   const { buttons } = lab.session.take.match;
   const [{ name: first }] = buttons;
+  const escapes = escapesOf(lab.session.take.match);
   // Each setting belongs to one mode, and changing it is a wish to see it.
-  const setter = (field: keyof OpponentSettings, mode?: OpponentSettings['mode']) => (value: string) =>
+  const setter = (field: keyof OpponentSettings, mode?: OpponentSettings['mode']) => (value: string | boolean) =>
     lab.attempt(() => {
       lab.opponent.set({ mode, [field]: value }, buttons);
       lab.say('');
@@ -35,6 +47,7 @@ export function dummy(desk: Desk): TemplateResult {
     ${choice('Played by', 'mode')}
     <h3>Dummy</h3>
     ${choice('Stance', 'stance', 'dummy')} ${choice('Guard', 'guard', 'dummy')}
+    ${escapes.length > 0 ? select('Tech', escapes, settings.tech, setter('tech', 'dummy')) : nothing}
     ${textField('On wake-up', settings.reversal, `a script, such as 623${first}`, setter('reversal', 'dummy'))}
     ${textField('After guarding', settings.punish, `a script, such as 2${first}`, setter('punish', 'dummy'))}
     <h3>Record and play back</h3>
