@@ -12,6 +12,8 @@ const PLANTED = [
   ['src/sim/phases/upward.ts', "export * from '../../kit/character.js';", IMPORTS],
   ['src/kit/inside.ts', "export * from '../sim/world.js';", IMPORTS],
   ['src/pixi/sideways.ts', "export * from '../devices/index.js';", IMPORTS],
+  ['src/render/upward.ts', "export * from 'pixi.js';", IMPORTS],
+  ['src/scene/upward.ts', "export * from '../render/paint.js';", IMPORTS],
   ['src/game/inside.ts', "export * from '../sim/match.js';", IMPORTS],
   ['src/mechanics/inside.ts', "export * from '../sim/match.js';", IMPORTS],
   ['src/mechanics/root.ts', "export * from '../index.js';", IMPORTS],
