@@ -1,37 +1,48 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
 const source = (path: string): string => fileURLToPath(new URL(`./src/${path}`, import.meta.url));
 
-const FOLDER_ENTRIES = ['mechanics', 'game', 'pixi', 'pixi7', 'devices', 'net', 'server', 'vitest'].filter((name) =>
-  existsSync(source(`${name}/index.ts`)),
-);
+const FOLDERS = ['mechanics', 'game', 'pixi', 'pixi7', 'devices', 'net', 'server', 'vitest'];
+
+/** Each stays a file of its own, so that a user's bundler drops an unused mechanic with its states and variables. */
+const MECHANICS = (existsSync(source('mechanics')) ? readdirSync(source('mechanics')) : [])
+  .filter((file) => file.endsWith('.ts') && file !== 'index.ts')
+  .map((file) => `mechanics/${file.slice(0, -'.ts'.length)}`);
+
+/** The files of dist, each with its source. */
+const ENTRIES = [
+  ['index', 'index.ts'],
+  ['roster', 'roster.ts'],
+  ['cli', 'cli/main.ts'],
+  ['worker', 'cli/worker.ts'],
+  ['lab', 'lab/main.ts'],
+  ['play', 'site/play/page.ts'],
+  ...FOLDERS.map((name) => [name, `${name}/index.ts`]),
+  ...MECHANICS.map((name) => [name, `${name}.ts`]),
+].map(([name, path]) => [name, source(path)]);
 
 /** Those that start a browser or install the package. */
 const SLOW_TESTS = ['test/browser/**/*.test.ts', 'test/**/install*.test.ts'];
 
+const resolve = {
+  // Characters, stages and the game import the package by name, as a user's would.
+  alias: [
+    { find: /^statedef$/, replacement: source('index.ts') },
+    { find: /^statedef\/roster$/, replacement: source('roster.ts') },
+    { find: /^statedef\/(\w+)$/, replacement: source('$1/index.ts') },
+  ],
+};
+
 export default defineConfig({
-  resolve: {
-    // Characters, stages and the game import the package by name, as a user's would.
-    alias: [
-      { find: /^statedef$/, replacement: source('index.ts') },
-      { find: /^statedef\/roster$/, replacement: source('roster.ts') },
-      { find: /^statedef\/(\w+)$/, replacement: source('$1/index.ts') },
-    ],
-  },
+  resolve,
   build: {
     target: 'es2022',
     minify: false,
     lib: {
       formats: ['es'],
-      entry: {
-        index: source('index.ts'),
-        roster: source('roster.ts'),
-        cli: source('cli/main.ts'),
-        lab: source('lab/main.ts'),
-        ...Object.fromEntries(FOLDER_ENTRIES.map((name) => [name, source(`${name}/index.ts`)])),
-      },
+      entry: Object.fromEntries(ENTRIES.filter(([, path]) => existsSync(path))),
     },
     rolldownOptions: {
       external: (id) => /^[@\w]/.test(id) && !/^(statedef(\/|$)|\w:[\\/])/.test(id),
@@ -42,20 +53,21 @@ export default defineConfig({
   test: {
     // Vitest would leave one core idle, which is half of a small machine.
     maxWorkers: '100%',
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    // They do not extend this config, as an inherited maxWorkers would override the command line's.
     projects: [
       {
-        extends: true,
+        resolve,
         test: {
           name: 'quick',
           include: ['{test,characters,stages}/**/*.test.ts'],
           exclude: SLOW_TESTS,
           globalSetup: 'test/harness/setup.ts',
+          testTimeout: 120_000,
+          hookTimeout: 120_000,
         },
       },
       {
-        extends: true,
+        resolve,
         test: {
           name: 'slow',
           include: SLOW_TESTS,
