@@ -87,7 +87,7 @@ export type { AnimationEdits, EditsFile, FrameEdits } from './kit/edits/edits.js
 export { defineGame } from './kit/game/define-game.js';
 export { type RoundOptions, roundRules } from './kit/round-rules.js';
 export { withBoxes } from './kit/with-boxes.js';
-export type { ReplayContent } from './replay/file/content.js';
+export type { GameContent, ReplayContent } from './replay/file/content.js';
 export { formatReplay } from './replay/file/format.js';
 export { parseReplay } from './replay/file/parse.js';
 export { type Divergence, playReplay, type ReplayPlayer } from './replay/file/player.js';

@@ -2,10 +2,10 @@ import type { CompiledState } from '../define/compile/program.js';
 import { mirrorInput } from '../input/bits.js';
 import { fromFixed } from '../math/fixed.js';
 import { type Arrangement, arrangeMatch } from '../replay/index.js';
+import type { Presses } from '../replay/script/spelling.js';
 import type { Entity, FighterEntity } from '../sim/entity.js';
 import { type Match, worldOf } from '../sim/match.js';
 import type { World } from '../sim/world.js';
-import type { Presses } from './spelling.js';
 
 /** A match of one against one that an analysis steps by hand, with inputs relative to facing. */
 export class Bench {
@@ -55,6 +55,11 @@ export class Bench {
 
   run(presses: Presses): void {
     for (const press of presses) this.step(press);
+  }
+
+  /** The tag of the box that dealt the victim's latest hit. */
+  get hitTag(): string {
+    return '';
   }
 
   /** Pixels between the fighters' centres. */

@@ -2,7 +2,9 @@ import type { CompiledCommand, CompiledState, Program } from '../define/compile/
 import { staticTarget } from '../define/graph.js';
 import type { Target } from '../define/target.js';
 import { maskOf, STANCES } from '../define/vocabulary.js';
-import { type Presses, spellings } from './spelling.js';
+import type { Button } from '../input/buttons.js';
+import type { Pattern } from '../input/pattern.js';
+import { type Presses, spellings } from '../replay/script/spelling.js';
 
 const STANDING = maskOf(STANCES, 'standing');
 const CROUCHING = maskOf(STANCES, 'crouching');
@@ -16,6 +18,14 @@ export function isCurrent({ program, id, index }: CompiledState): boolean {
 
 /** `Jab`, or for a state without a name its id. */
 export const labelOf = ({ id, name }: { readonly id: number; readonly name: string }): string => name || String(id);
+
+/** A pattern's text, with the buttons in the letter case that the game gave them. */
+export function notationOf({ text }: Pattern, buttons: readonly Button[]): string {
+  return text.replace(
+    /[A-Z][A-Z\d]*/g,
+    (word) => buttons.find(({ name }) => name.toUpperCase() === word)?.name ?? word,
+  );
+}
 
 /** The commands that work in every state, then those of single states and groups. */
 export function commandsOf(program: Program): CompiledCommand[] {
@@ -35,8 +45,11 @@ export function outcomesOf(program: Program, target: Target): CompiledState[] {
 }
 
 /** The ways to enter a command, with down held where it works only from a crouch. */
-export function waysToEnter({ pattern, stances }: CompiledCommand): Presses[] {
-  const upright = stances === CROUCHING ? [] : spellings(pattern, false);
+export function waysToEnter(
+  { pattern, stances }: Pick<CompiledCommand, 'pattern' | 'stances'>,
+  buttons: readonly Button[],
+): Presses[] {
+  const upright = stances === CROUCHING ? [] : spellings(pattern, false, buttons);
   const needsDown = stances & CROUCHING && !(stances & STANDING);
-  return needsDown ? [...spellings(pattern, true), ...upright] : upright;
+  return needsDown ? [...spellings(pattern, true, buttons), ...upright] : upright;
 }

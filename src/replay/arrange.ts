@@ -1,7 +1,8 @@
 import { programOf } from '../define/compile/program.js';
 import { Place } from '../define/problems.js';
 import type { Stage } from '../define/stage.js';
-import { listOf, number, oneOf, type Rule, shape, whole } from '../define/validate/schema.js';
+import { flag, listOf, number, oneOf, type Rule, shape, whole } from '../define/validate/schema.js';
+import { roundRules } from '../kit/round-rules.js';
 import { fromFixed } from '../math/fixed.js';
 import { checkMatchOptions } from '../sim/check-options.js';
 import { createMatch, type Match } from '../sim/match.js';
@@ -11,8 +12,8 @@ import { applyStart } from './file/replay.js';
 
 /** A match's options, and short ways to say how it starts. */
 export interface Arrangement extends Omit<MatchOptions, 'stage' | 'withoutRules'> {
-  /** Default true, so that a script starts on tick 1. With `false`, the match has the game's round rules. */
-  readonly withoutRules?: boolean;
+  /** Plays by the game's round rules, or else the usual ones. Default false, so that a script starts on tick 1. */
+  readonly rounds?: boolean;
   /** Default: an empty stage, 900 wide. */
   readonly stage?: Stage;
   /** Pixels between the centres of two players. Default: their pushboxes touch. */
@@ -30,6 +31,7 @@ const oneOrEach =
     (Array.isArray(value) ? listOf(rule) : rule)(value, place);
 
 export const SHORTHANDS = {
+  rounds: flag,
   distance: number(0),
   corner: oneOf(['p1', 'p2']),
   health: oneOrEach(whole(1)),
@@ -64,9 +66,9 @@ function positionsOf(
 
 /** Starts a match as arranged. Everything wrong is reported as a `DefinitionError`. */
 export function arrangeMatch(arrangement: Arrangement): Match {
-  const { distance, corner, health, meter, stage = plainStage(), withoutRules = true, ...rest } = arrangement;
+  const { distance, corner, health, meter, stage = plainStage(), rounds, ...rest } = arrangement;
   const place = new Place({ character: 'play' });
-  shape(SHORTHANDS)({ distance, corner, health, meter }, place);
+  shape(SHORTHANDS)({ rounds, distance, corner, health, meter }, place);
   place.throwIfInvalid();
   checkMatchOptions({ ...rest, stage });
   const positions = positionsOf({ ...rest, stage }, arrangement, place);
@@ -76,7 +78,8 @@ export function arrangeMatch(arrangement: Arrangement): Match {
       place.at(key).error(`has ${list.length} entries for ${fighters} fighters`);
   }
   place.throwIfInvalid();
-  const match = createMatch({ ...rest, stage, positions, withoutRules });
+  const rules = rest.rules ?? (rounds ? (rest.game?.rules ?? roundRules()) : undefined);
+  const match = createMatch({ ...rest, stage, positions, rules, withoutRules: true });
   for (const [fighter, actor] of match.fighters.entries()) {
     const own = (given: Arrangement['meter']): number | undefined =>
       typeof given === 'number' ? given : given?.[fighter];

@@ -7,12 +7,13 @@ import {
   defineProjectile,
   defineSelector,
   defineState,
+  invulnerable,
   spawn,
 } from 'statedef';
 import { rook, vesper } from 'statedef/roster';
 import { expect, test } from 'vitest';
 import { checkCharacter, frameData } from '../../src/analysis/index.js';
-import { character, strike } from '../support/fixtures.js';
+import { BODY, character, strike } from '../support/fixtures.js';
 
 const unreachable = (fighter) =>
   checkCharacter(fighter).flatMap(({ message, character: name, state }) =>
@@ -104,4 +105,32 @@ test('a command that can never fire is named as the cause', () => {
     { state: 1001, message: expect.stringContaining('its command "LP" needs the stance standing with ability') },
     { state: 1002, message: expect.stringContaining('no command or transition leads to it') },
   ]);
+});
+
+const bare = { ticks: 4 };
+const solid = { ticks: 4, hurt: BODY };
+
+test.each([
+  ['hitStanding', [bare], /state 5000 .*"hitStanding" has no hurt box on any frame, so combos drop there/],
+  ['hitCrouching', [solid, bare, bare], /state 5010 .* on frames 1, 2, so combos drop/],
+  ['guardStanding', [bare, solid], /state 150 .* on frame 0, so attacks on a guard miss/],
+  ['hitAir', [bare], /state 5020 .* on any frame/],
+  ['crouch', [bare], /"crouch" has no hurt box on any frame/],
+])('%s without hurt boxes is one warning', (name, frames, warning) => {
+  const problems = checkCharacter(character([], { animations: { [name]: { frames } } }));
+  expect(problems).toMatchObject([{ severity: 'warning', message: expect.stringMatching(warning) }]);
+});
+
+test("a reaction of the author's own needs hurt boxes too, unless it says that it is invulnerable", () => {
+  const made = (addons) => {
+    const crumple = { id: 2000, type: 'hitReceive', components: { control: false, animation: 'fold' }, addons };
+    return character([crumple], { animations: { fold: { frames: [bare] } }, on: { hitTaken: 2000 } });
+  };
+  expect(checkCharacter(made([]))).toMatchObject([{ state: 2000, message: expect.stringContaining('no hurt box') }]);
+  expect(checkCharacter(made([invulnerable()]))).toEqual([]);
+});
+
+test('lying, and the end of a flight, may be out of reach', () => {
+  const animations = { lying: { frames: [bare] }, launched: { frames: [solid, bare] } };
+  expect(checkCharacter(character([], { animations }))).toEqual([]);
 });

@@ -1,6 +1,7 @@
 import { Base, roundRules } from 'statedef';
 import { expect, test } from 'vitest';
-import { arrangeMatch, controllerOf, verifyReplay } from '../../src/replay/index.js';
+import { arrangeMatch, controllerOf, play, verifyReplay } from '../../src/replay/index.js';
+import { burst, gameOf, rise, tech } from '../analysis/escapes.js';
 import { character, strike, swing } from '../support/fixtures.js';
 import { boxer, entries, spar } from './boxer.js';
 
@@ -94,4 +95,23 @@ test('bad options are named', () => {
   expect(() => spar(['LP', 'MP'])).toThrow(/^p1: must be an object/);
   expect(() => spar('', { p2: { guard: 'always' } })).toThrow(/p2, guard: /);
   expect(() => spar('', { p2: { reversal: '623Q' } })).toThrow(/^p2.reversal:1:1/);
+});
+
+const launcher = character([strike(1000, { launch: { x: 1, z: 9 }, hitstop: 0 })], {
+  commands: ['LP', 'HK'].map((input) => ({ input, to: 1000 })),
+});
+const launch = (game, p2, more = {}) => play({ game, teams: [[launcher], [launcher]], p1: 'LP', p2, ...more }).p2;
+
+test.each(['HK', '236K'])('a dummy techs with %s on the first tick that a player could', (input) => {
+  const game = gameOf(tech(10, input));
+  const tried = Array.from({ length: 20 }, (_, wait) => entries(launch(game, `5*${wait + 1} ${input}`), 7100));
+  expect(entries(launch(game, { tech: true }), 7100)).toEqual([Math.min(...tried.flat())]);
+  expect(entries(launch(game, {}), 7100)).toEqual([]);
+});
+
+test('a dummy pays for an escape only if that is named', () => {
+  const game = gameOf(rise, burst());
+  const visited = (tech) => launch(game, { tech }, { meter: 500 }).states.flatMap(({ id }) => (id > 7000 ? id : []));
+  expect([visited(true), visited('burst')]).toEqual([[7110], [7120]]);
+  expect(() => visited('Brust')).toThrow('p2, tech: the fighter has no escape "Brust". Did you mean "Burst"?');
 });

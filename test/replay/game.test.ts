@@ -17,7 +17,7 @@ test("a script is played with the game's modules, settings and buttons, and with
   expect(entries(trace.p2, Base.getUp)[0] - entries(trace.p2, Base.lying)[0]).toBe(10);
   expect(trace.table()).toMatch(/\| 5A .*\| 6B .*\| 5C\+D /s);
   expect(bout({ p1: '[4]6' }).ticks[21].inputs[0]).toBe('6');
-  expect(bout({ withoutRules: false, ticks: 5 }).match.round.phase).toBe('intro');
+  expect(bout({ rounds: true, ticks: 5 }).match.round.phase).toBe('intro');
 });
 
 test("errors and refusals name the game's buttons", () => {

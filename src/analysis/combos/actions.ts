@@ -1,8 +1,8 @@
 import { Base } from '../../define/base-ids.js';
 import type { CompiledCommand, CompiledState, Program } from '../../define/compile/program.js';
 import { DIRECTIONS, Input } from '../../input/bits.js';
+import { type Presses, stick } from '../../replay/script/spelling.js';
 import { AIR, commandsOf, outcomesOf, waysToEnter } from '../commands.js';
-import { type Presses, stick } from '../spelling.js';
 import { mayHit } from '../threats.js';
 
 /** Something that the search may do next. */
@@ -44,10 +44,10 @@ export function actionsOf(program: Program): Action[] {
     const isUseless = command.module === 'base' && !jumps && command.pattern.text !== '66';
     if (outcomes.length === 0 || isUseless) continue;
     const owners = program.states.filter((state) => state.commands.includes(command));
-    const ways = waysToEnter(command);
+    const ways = waysToEnter(command, program.buttons);
     // Of `236P`'s buttons, the first that no command such as `236LP` takes for itself.
     const rivals = commands.filter(({ pattern }) => pattern.specificity > command.pattern.specificity);
-    const taken = new Set(rivals.flatMap(waysToEnter).map(String));
+    const taken = new Set(rivals.flatMap((rival) => waysToEnter(rival, program.buttons)).map(String));
     const way = ways.find((presses) => !taken.has(String(presses))) ?? ways.at(0);
     if (!way) continue;
     for (const presses of jumps && command.pattern.text === '[8]' ? [way, [stick(9)]] : [way]) {

@@ -1,5 +1,5 @@
+import { hold, type Presses, scriptOf } from '../../replay/script/spelling.js';
 import { labelOf } from '../commands.js';
-import { hold, type Presses, scriptOf } from '../spelling.js';
 import { CHARGING } from './actions.js';
 import { type Line, pressesOf, stepInCombo, stepsOf } from './line.js';
 import { repeats } from './loops.js';

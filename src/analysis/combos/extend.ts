@@ -1,9 +1,9 @@
 import { Base } from '../../define/base-ids.js';
 import type { CompiledState } from '../../define/compile/program.js';
 import { Input } from '../../input/bits.js';
+import { hold } from '../../replay/script/spelling.js';
 import type { Snapshot } from '../../sim/snapshot.js';
 import type { Bench } from '../bench.js';
-import { hold } from '../spelling.js';
 import type { Action } from './actions.js';
 import { type Line, LONGEST_LULL, playOut, situationOf, stepInCombo } from './line.js';
 

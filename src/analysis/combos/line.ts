@@ -1,7 +1,7 @@
 import type { CompiledState } from '../../define/compile/program.js';
+import type { Presses } from '../../replay/script/spelling.js';
 import type { Snapshot } from '../../sim/snapshot.js';
 import type { Bench } from '../bench.js';
-import type { Presses } from '../spelling.js';
 import type { Action } from './actions.js';
 
 /** The longest that a combo is followed without a new move. */

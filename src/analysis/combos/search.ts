@@ -1,6 +1,6 @@
+import type { Presses } from '../../replay/script/spelling.js';
 import type { Snapshot } from '../../sim/snapshot.js';
 import type { Bench } from '../bench.js';
-import type { Presses } from '../spelling.js';
 import type { Action } from './actions.js';
 import { Extender } from './extend.js';
 import type { Line } from './line.js';

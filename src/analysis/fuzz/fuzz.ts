@@ -3,10 +3,10 @@ import type { Character } from '../../define/definitions.js';
 import type { Stage } from '../../define/stage.js';
 import { createRandom } from '../../math/random.js';
 import { type Arrangement, arrangeMatch, type Replay, recordReplay } from '../../replay/index.js';
+import { scriptOf } from '../../replay/script/spelling.js';
 import { StateError } from '../../sim/machine/state-error.js';
 import { worldOf } from '../../sim/match.js';
 import { isCurrent } from '../commands.js';
-import { scriptOf } from '../spelling.js';
 import { monkey } from './monkey.js';
 import { shrink } from './shrink.js';
 import type { Exits } from './stuck.js';
@@ -99,7 +99,7 @@ export function fuzz(character: Character, options: FuzzOptions = {}): FuzzRepor
   function playMatch(start: Start): Fault | undefined {
     const trial = new Trial(start, true, exits);
     const { fighters } = worldOf(trial.match);
-    const [p1, p2] = programs.map((program) => monkey(program, random));
+    const [p1, p2] = fighters.map((entity) => monkey(entity, random));
     for (let tick = 1; tick <= MATCH_TICKS && ticks < budget; tick++) {
       ticks++;
       const fault = trial.step([p1.next().value, p2.next().value]);

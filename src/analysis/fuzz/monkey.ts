@@ -1,24 +1,33 @@
-import type { Program } from '../../define/compile/program.js';
-import { BUTTON_NAMES, Input } from '../../input/bits.js';
-import { commandsOf, waysToEnter } from '../commands.js';
-import { chargeFor, hold, type Presses, stick } from '../spelling.js';
+import { chargeFor, hold, type Presses, stick } from '../../replay/script/spelling.js';
+import type { Entity } from '../../sim/entity.js';
+import { commandsOf, GROUND, waysToEnter } from '../commands.js';
 
 /** Forward comes up most, so that the fighters keep meeting. */
 const DIRECTIONS = [6, 6, 6, 9, 9, 1, 2, 3, 4, 7, 8];
 
-/** Every way to enter each of a character's commands. */
-export function everyCommand(program: Program): Presses[][] {
-  return commandsOf(program)
-    .map((command) => waysToEnter(command).map((way) => [...chargeFor(command.pattern), ...way]))
-    .filter((ways) => ways.length > 0);
+const known = new WeakMap<Entity, Presses[][]>();
+
+/** Every way to enter each of a fighter's commands, and each input that its modules hint at. */
+export function everyCommand(entity: Entity): Presses[][] {
+  const { program, world } = entity;
+  const hinted = program.hints.map(({ pattern }) => ({ pattern, stances: GROUND }));
+  const all =
+    known.get(entity) ??
+    [...commandsOf(program), ...hinted]
+      .map((one) =>
+        waysToEnter(one, program.buttons).map((way) => [...chargeFor(one.pattern, world.setup.input), ...way]),
+      )
+      .filter((ways) => ways.length > 0);
+  known.set(entity, all);
+  return all;
 }
 
 /** Plays at random, but knows the commands: pure noise would hardly ever enter a long motion. */
-export function* monkey(program: Program, random: () => number): Generator<number, never> {
-  const commands = everyCommand(program);
+export function* monkey(entity: Entity, random: () => number): Generator<number, never> {
+  const commands = everyCommand(entity);
   const below = (limit: number): number => Math.floor(random() * limit);
   const oneOf = <Item>(items: readonly Item[]): Item => items[below(items.length)];
-  const button = (): number => (random() < 0.5 ? 0 : Input[oneOf(BUTTON_NAMES)]);
+  const button = (): number => (random() < 0.5 ? 0 : oneOf(entity.program.buttons).bit);
   while (true) {
     const mood = random();
     if (mood < 0.55 && commands.length > 0) {

@@ -1,9 +1,9 @@
 import type { CompiledState } from '../../define/compile/program.js';
 import { BUTTON_NAMES, Input, mirrorInput } from '../../input/bits.js';
+import { hold, type Presses, stick } from '../../replay/script/spelling.js';
 import type { FighterEntity } from '../../sim/entity.js';
 import { StateError } from '../../sim/machine/state-error.js';
 import { type Match, worldOf } from '../../sim/match.js';
-import { hold, type Presses, stick } from '../spelling.js';
 import { everyCommand } from './monkey.js';
 
 /** Ten seconds. */
@@ -61,7 +61,7 @@ export function findStuck(match: Match, exits: Exits): Stuck | undefined {
     // Whoever is held waits on the holder.
     if (entity.fighter.holder !== 0 && late.size > 1) continue;
     const [state] = [...states].sort((a, b) => a.id - b.id);
-    const tries = [...everyCommand(entity.program).flat(), ...HELD_INPUTS.map((word) => hold(word, HELD_TICKS))];
+    const tries = [...everyCommand(entity).flat(), ...HELD_INPUTS.map((word) => hold(word, HELD_TICKS))];
     const isWayOut = (presses: Presses): boolean => {
       match.load(end);
       return escapes(match, entity, presses);

@@ -1,9 +1,11 @@
 import { Place } from '../../define/problems.js';
-import { oneOf, shape, text } from '../../define/validate/schema.js';
+import { didYouMean } from '../../define/suggest.js';
+import { flag, oneOf, orType, type Rule, shape, text } from '../../define/validate/schema.js';
 import { directionBits, Input } from '../../input/bits.js';
 import type { FighterEntity } from '../../sim/entity.js';
 import { type Match, worldOf } from '../../sim/match.js';
 import type { Controller } from './controller.js';
+import { Escaper, escapeHints } from './escape.js';
 import { checkLength, parseScript, type Script } from './parse.js';
 import { lengthOf, Performer } from './perform.js';
 import { controlWithin, fighterOf, foresee, hasControl, heldInputs } from './seat.js';
@@ -21,10 +23,22 @@ export interface Dummy {
   readonly reversal?: string;
   /** The same, on the first tick after guarding. */
   readonly punish?: string;
+  /** With `true` it takes every free way out of a combo that its modules hint at. A hint's name picks one, paid or not. */
+  readonly tech?: boolean | string;
 }
 
 /** After this many free ticks, a dummy that guards after the first hit takes a first hit again. */
 const WARY_TICKS = 60;
+
+function escapeName(match: Match, player: number): Rule {
+  return (value, place) => {
+    if (typeof value !== 'string') return place.error("expected true, false or an escape's name");
+    const names = [...new Set(escapeHints(match, player).map(({ name }) => name))];
+    if (names.some((name) => name.toLowerCase() === value.toLowerCase())) return;
+    const known = names.length > 0 ? `It has: ${names.join(', ')}.` : 'No module of its hints at one.';
+    place.error(`the fighter has no escape "${value}".${didYouMean(value, names)} ${known}`);
+  };
+}
 
 export class DummyController implements Controller {
   private readonly reversal: Script | undefined;
@@ -32,6 +46,7 @@ export class DummyController implements Controller {
   /** The answer that it will give as control returns, and the one that it is giving. */
   private planned: Script | undefined;
   private answer: Performer | undefined;
+  private readonly escaper: Escaper | undefined;
   private wary = 0;
 
   constructor(
@@ -41,8 +56,13 @@ export class DummyController implements Controller {
   ) {
     const name = `p${player + 1}`;
     const place = new Place({ character: name });
-    shape({ stance: oneOf(Object.keys(STANCES)), guard: oneOf(GUARDS), reversal: text, punish: text })(dummy, place);
+    const tech = orType('boolean', escapeName(match, player), flag);
+    shape({ stance: oneOf(Object.keys(STANCES)), guard: oneOf(GUARDS), reversal: text, punish: text, tech })(
+      dummy,
+      place,
+    );
     place.throwIfInvalid();
+    if (dummy.tech) this.escaper = new Escaper(match, player, dummy.tech === true ? undefined : dummy.tech);
     this.reversal = dummy.reversal ? parseScript(dummy.reversal, `${name}.reversal`, match.buttons) : undefined;
     this.punish = dummy.punish ? parseScript(dummy.punish, `${name}.punish`, match.buttons) : undefined;
     for (const script of [this.reversal, this.punish]) checkLength(script ?? [], worldOf(match).setup.input.charge);
@@ -58,7 +78,9 @@ export class DummyController implements Controller {
     const entity = fighterOf(match, player);
     if (entity.fighter.comboHits > 0 || (this.wary > 0 && !hasControl(entity))) this.wary = WARY_TICKS;
     else if (this.wary > 0) this.wary--;
+    const escaping = this.escaper?.next(Array.from(inputs ?? heldInputs(match)));
     this.plan(entity);
+    if (escaping !== undefined) return escaping;
     if (this.answer && !this.answer.done) return this.answer.next();
     if (guard === 'none' || (guard === 'afterFirstHit' && this.wary === 0)) return STANCES[stance];
     return this.guard(entity, STANCES[stance], Array.from(inputs ?? heldInputs(match)));

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { Input } from 'statedef';
 import { play } from 'statedef/vitest';
 import { expect, test } from 'vitest';
-import { scriptOf, stick } from '../../src/analysis/spelling.js';
 import { tokenOf } from '../../src/replay/index.js';
+import { scriptOf, stick } from '../../src/replay/script/spelling.js';
 import { dummy } from '../support/fixtures.js';
 
 test('directions before a button are joined into a motion', () => {

@@ -1,4 +1,4 @@
-import type { MoveData } from './frame-data.js';
+import type { MoveData } from './move-data.js';
 
 const COMPARED = [
   'name',
@@ -27,15 +27,23 @@ export interface MoveChange extends Pick<MoveData, 'state' | 'name' | 'input'> {
 }
 
 /** From the surest sign that two rows are one move to the weakest, so a new input or id is a change and no new move. */
-const LIKENESSES: readonly (readonly (keyof MoveData)[])[] = [['state', 'input'], ['name', 'input'], ['state']];
+const LIKENESSES: readonly (readonly (keyof MoveData)[])[] = [
+  ['state', 'input', 'name'],
+  ['state', 'input'],
+  ['name', 'input'],
+  ['state'],
+];
 
 /** The moves that differ between two measurements of a character. */
 export function compareFrameData(before: readonly MoveData[], after: readonly MoveData[]): MoveChange[] {
   const unmatched = new Set(before);
   const earlier = new Map<MoveData, MoveData>();
   for (const keys of LIKENESSES) {
+    const keyOf = (move: MoveData): string => JSON.stringify(keys.map((key) => move[key]));
+    const alike = new Map<string, MoveData[]>();
+    for (const old of unmatched) alike.set(keyOf(old), [...(alike.get(keyOf(old)) ?? []), old]);
     for (const move of after.filter((candidate) => !earlier.has(candidate))) {
-      const twin = [...unmatched].find((old) => keys.every((key) => old[key] === move[key]));
+      const twin = alike.get(keyOf(move))?.shift();
       if (twin && unmatched.delete(twin)) earlier.set(move, twin);
     }
   }

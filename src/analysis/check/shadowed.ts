@@ -1,16 +1,16 @@
-import type { CompiledCommand, CompiledState, Program } from '../define/compile/program.js';
-import { staticTarget, transitionsOf } from '../define/graph.js';
+import type { CompiledCommand, CompiledState, Program } from '../../define/compile/program.js';
+import { staticTarget, transitionsOf } from '../../define/graph.js';
 import {
   BUTTON_COUNT,
   DEFAULT_INPUT,
   type InputHistory,
   REMEMBERED_DIRECTIONS,
   recordInput,
-} from '../input/history.js';
-import type { Pattern } from '../input/pattern.js';
-import { Recogniser } from '../input/recognise.js';
-import { commandsOf, GROUND, outcomesOf } from './commands.js';
-import { chargeFor, type Presses, spellings } from './spelling.js';
+} from '../../input/history.js';
+import type { Pattern } from '../../input/pattern.js';
+import { Recogniser } from '../../input/recognise.js';
+import { chargeFor, type Presses, spellings } from '../../replay/script/spelling.js';
+import { commandsOf, GROUND, outcomesOf } from '../commands.js';
 
 /** A command that can never fire, and those that fire in its place. */
 export interface Shadow {
@@ -71,8 +71,8 @@ export function shadowedCommands(program: Program): Shadow[] {
     if (command.module === 'base' || states.size === 0) return [];
     const stronger = unconditional.filter((rival) => outranks(rival, command));
     const rivals = new Set<CompiledCommand>();
-    for (const way of spellings(command.pattern, false)) {
-      const completed = completedBy([...chargeFor(command.pattern), ...way], program.patterns);
+    for (const way of spellings(command.pattern, false, program.buttons)) {
+      const completed = completedBy([...chargeFor(command.pattern, DEFAULT_INPUT), ...way], program.patterns);
       for (const state of states) {
         const present = stronger.filter((rival) => completed.has(rival.pattern) && origins.get(rival)?.has(state));
         const covered = present.reduce((stances, rival) => stances | rival.stances, 0);

@@ -1,9 +1,11 @@
-import { type CompiledCommand, type CompiledState, type Program, programOf } from '../define/compile/program.js';
-import type { Character } from '../define/definitions.js';
-import { staticTarget } from '../define/graph.js';
-import { Place, type Problem } from '../define/problems.js';
-import { STANCES } from '../define/vocabulary.js';
-import { commandsOf } from './commands.js';
+import { type CompiledCommand, type CompiledState, type Program, programOf } from '../../define/compile/program.js';
+import type { Character } from '../../define/definitions.js';
+import { staticTarget } from '../../define/graph.js';
+import { Place, type Problem } from '../../define/problems.js';
+import { STANCES } from '../../define/vocabulary.js';
+import { artChangesOf, familyOf } from '../../kit/edits/changes.js';
+import { commandsOf } from '../commands.js';
+import { checkHurtBoxes } from './hurt-boxes.js';
 import { shadowedCommands } from './shadowed.js';
 import { unreachableStates } from './unreachable.js';
 
@@ -38,12 +40,14 @@ function checkProgram(program: Program): Problem[] {
       .at('commands')
       .warn(`${describeCommand(program, command)} is shadowed: the same input always gives ${winners}`);
   }
+  if (program.kind === 'fighter') checkHurtBoxes(program, root);
   return root.problems;
 }
 
-/** A character's warnings, with its unreachable states and shadowed commands, and the same for all that it spawns. */
+/** A character's warnings, and those that take a look at the whole of it. The same goes for all that it spawns. */
 export function checkCharacter(character: Character): Problem[] {
-  const programs = new Set([programOf(character)]);
-  for (const program of programs) for (const dependency of program.dependencies) programs.add(dependency);
-  return [...programs].flatMap((program) => [...program.warnings, ...checkProgram(program)]);
+  const own = programOf(character);
+  const edited = new Place({ character: own.name });
+  for (const change of artChangesOf(own)) edited.warn(change);
+  return [...familyOf(own).flatMap((program) => [...program.warnings, ...checkProgram(program)]), ...edited.problems];
 }

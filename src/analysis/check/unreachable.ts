@@ -1,8 +1,8 @@
-import { Base } from '../define/base-ids.js';
-import type { CompiledState, Program } from '../define/compile/program.js';
-import { staticTarget, transitionsOf } from '../define/graph.js';
-import type { Target } from '../define/target.js';
-import { isCurrent } from './commands.js';
+import { Base } from '../../define/base-ids.js';
+import type { CompiledState, Program } from '../../define/compile/program.js';
+import { staticTarget, transitionsOf } from '../../define/graph.js';
+import type { Target } from '../../define/target.js';
+import { isCurrent } from '../commands.js';
 
 /** Where the engine itself puts an actor. */
 function entrancesOf(program: Program): Target[] {

@@ -1,8 +1,9 @@
-import { BUTTON_NAMES, directionBits, Input } from '../input/bits.js';
-import { DEFAULT_INPUT } from '../input/history.js';
-import type { ButtonGroup, Pattern } from '../input/pattern.js';
-import { scriptOfTokens, tokenOf } from '../replay/index.js';
-import { CIRCLE } from '../replay/script/parse.js';
+import { BUTTON_NAMES, directionBits, Input } from '../../input/bits.js';
+import { type Button, USUAL_BUTTONS } from '../../input/buttons.js';
+import type { InputSettings } from '../../input/history.js';
+import type { ButtonGroup, Pattern } from '../../input/pattern.js';
+import { CIRCLE } from './parse.js';
+import { scriptOfTokens, tokenOf } from './write.js';
 
 /** One input word for each tick, as a fighter who faces right would give it. */
 export type Presses = readonly number[];
@@ -17,22 +18,25 @@ function choicesOf({ mask, count }: ButtonGroup): number[] {
   );
 }
 
-/** The quickest ways to enter a pattern, one for each choice of buttons. Any charge must have been held before. */
-export function spellings(pattern: Pattern, crouching: boolean): Presses[] {
+/** The quickest ways to enter a pattern, one for each choice of the game's buttons. Any charge must come before. */
+export function spellings(pattern: Pattern, crouching: boolean, names: readonly Button[]): Presses[] {
+  const present = names.reduce((mask, { bit }) => mask | bit, 0);
   const path = pattern.circles > 0 ? hold(0, pattern.circles).flatMap(() => CIRCLE) : pattern.steps;
   const directions = (path.length > 0 ? path : [5]).map(stick);
   const last = (directions.pop() ?? 0) | (crouching && path.length === 0 ? Input.Down : 0);
   const chords = pattern.groups.reduce(
-    (sofar, group) => sofar.flatMap((buttons) => choicesOf(group).map((more) => buttons | more)),
+    (sofar, { mask, count }) =>
+      sofar.flatMap((buttons) => choicesOf({ mask: mask & present, count }).map((more) => buttons | more)),
     [0],
   );
   return chords.map((buttons) => [...directions, last | buttons, ...(pattern.trigger === 'release' ? [last] : [])]);
 }
 
 /** What charges a pattern. Down is added to back, so that the fighter stays in place. */
-export function chargeFor({ charge }: Pattern): Presses {
-  return charge === 0 ? [] : hold(stick(charge === 4 ? 1 : charge), DEFAULT_INPUT.charge);
+export function chargeFor({ charge }: Pattern, settings: InputSettings): Presses {
+  return charge === 0 ? [] : hold(stick(charge === 4 ? 1 : charge), settings.charge);
 }
 
 /** Presses as a script, such as `2MK 5*8 236HP`. */
-export const scriptOf = (presses: Presses): string => scriptOfTokens(presses.map((word) => tokenOf(word, 1)));
+export const scriptOf = (presses: Presses, buttons = USUAL_BUTTONS): string =>
+  scriptOfTokens(presses.map((word) => tokenOf(word, 1, buttons)));

@@ -1,14 +1,17 @@
-import type { CompiledState } from '../define/compile/program.js';
-import { fromFixed } from '../math/fixed.js';
-import { halt } from '../sim/hits/reactions.js';
-import type { Snapshot } from '../sim/snapshot.js';
-import type { Bench } from './bench.js';
+import type { CompiledState } from '../../define/compile/program.js';
+import { directionBits } from '../../input/bits.js';
+import { recordInput } from '../../input/history.js';
+import { fromFixed } from '../../math/fixed.js';
+import { stick } from '../../replay/script/spelling.js';
+import { halt } from '../../sim/hits/reactions.js';
+import type { Snapshot } from '../../sim/snapshot.js';
+import type { Bench } from '../bench.js';
+import { liveAttack } from '../threats.js';
 import type { Route } from './routes.js';
-import { stick } from './spelling.js';
-import { liveAttack } from './threats.js';
 
 /** Ten seconds. A move that has not ended by then waits for something. */
 const LONGEST_MOVE = 600;
+const GUARDED_SINCE = 60;
 
 /** What a move does when it touches nothing. Ticks count from 1, the tick of the press. */
 export interface Whiff {
@@ -20,6 +23,8 @@ export interface Whiff {
   reach?: number | 'screen';
   readonly guards: Set<string>;
   readonly states: Set<CompiledState>;
+  /** Its result may depend on where it lands: it has tagged hit boxes, or attacks with a condition. */
+  hasSpots: boolean;
 }
 
 /** What a move does to an opponent. */
@@ -32,6 +37,8 @@ export interface Exchange {
   /** From the press to the last contact. */
   ticks: number;
   readonly states: Set<CompiledState>;
+  /** One key for each attack and tag of a box that hit, and that tag. */
+  readonly spots: Map<string, string>;
 }
 
 export type Defence = 'stand' | 'crouch' | 'guard';
@@ -41,7 +48,10 @@ function approach(bench: Bench, route: Route, step: (press: number) => void): nu
   const presses = [...route.lead, ...route.presses];
   const last = presses.pop() ?? 0;
   for (const press of presses) step(press);
-  if (!route.command) bench.match.fighters[0].changeState({ id: route.state.id, module: route.state.module });
+  if (route.command) return last;
+  // Such a state follows another move's, from which it inherits the lack of control.
+  bench.attacker.canAct = bench.attacker.canMove = false;
+  bench.match.fighters[0].changeState({ id: route.state.id, module: route.state.module });
   return last;
 }
 
@@ -53,7 +63,7 @@ export function whiff(bench: Bench, route: Route): Whiff | undefined {
   const press = approach(bench, route, (word) => bench.step(word));
   const { x: origin, facing } = attacker;
   const earlier = new Set(bench.side.filter((entity) => entity !== attacker).map((entity) => entity.id));
-  const found: Whiff = { active: [], guards: new Set(), states: new Set([route.state]) };
+  const found: Whiff = { active: [], guards: new Set(), states: new Set([route.state]), hasSpots: false };
   // It stays for the first tick, on which the distance may decide the move, but can no longer be touched.
   victim.targetBit = 0;
   victim.pushable = false;
@@ -62,18 +72,20 @@ export function whiff(bench: Bench, route: Route): Whiff | undefined {
   const crossed = (): boolean => front >= world.stageHalf / 2;
   for (let tick = 0, steps = 0; steps < LONGEST_MOVE; steps++) {
     const frozen = world.head.superFreeze > 0 || attacker.hitstop > 0;
-    bench.step(steps === 0 ? press : 0);
+    bench.step(steps === 0 ? press : route.after?.[steps - 1]);
     if (steps === 0 && !began(bench, route)) return undefined;
     if (steps === 0) victim.x = facing * (world.stageHalf - victim.program.halfWidth);
     if (frozen) continue;
     tick++;
     if (attacker.canAct) found.total ??= tick - 1;
+    else if (attacker.state.type === 'attack') found.total = undefined;
     found.states.add(attacker.state);
     for (const entity of bench.side) {
       const attack = !earlier.has(entity.id) && liveAttack(entity);
       if (!attack) continue;
       if (entity === attacker) found.active.push(tick);
       else found.spawnedActive ??= tick;
+      found.hasSpots ||= entity.state.attacks.some(({ when }) => when) || !!entity.pose.source.hitTags?.some(Boolean);
       found.guards.add(attack.grab ? 'throw' : attack.guard);
       for (let i = 0; i < entity.pose.hit.length; i += 2) {
         front = Math.max(front, (entity.x + entity.facing * entity.pose.hit[i] - origin) * facing);
@@ -84,14 +96,18 @@ export function whiff(bench: Bench, route: Route): Whiff | undefined {
   return Number.isFinite(front) ? { ...found, reach: crossed() ? 'screen' : fromFixed(front) } : found;
 }
 
-/** Guards only on ticks that would otherwise hit, since holding back any sooner walks out of reach. */
+/**
+ * Guards only on ticks that would otherwise hit, since holding back any sooner walks out of reach. The input is dated
+ * back, or a mechanic that rewards a guard at the last moment would be measured in place of the ordinary one.
+ */
 function guardedStep(bench: Bench, press: number, before: Snapshot): void {
-  const { match } = bench;
+  const { match, victim, world } = bench;
   match.save(before);
   bench.step(press);
   if (bench.hits === 0) return;
   for (const guard of [4, 1, 5]) {
     match.load(before);
+    recordInput(victim.fighter, directionBits(guard, victim.facing), match.frame - GUARDED_SINCE, world.setup.input);
     bench.step(press, stick(guard));
     if (match.events.some(({ type }) => type === 'block')) return;
   }
@@ -104,11 +120,12 @@ export function exchange(bench: Bench, route: Route, defence: Defence): Exchange
   const step = (press: number): void =>
     defence === 'guard' ? guardedStep(bench, press, scratch) : bench.step(press, defence === 'crouch' ? stick(2) : 0);
   const press = approach(bench, route, step);
-  const found: Exchange = { hits: 0, blocks: 0, damage: 0, knockdown: false, ticks: 0, states: new Set() };
+  const counts = { hits: 0, blocks: 0, damage: 0, ticks: 0 };
+  const found: Exchange = { ...counts, knockdown: false, states: new Set(), spots: new Map() };
   let attackerFree: number | undefined;
   let victimFree: number | undefined;
   for (let tick = 1; tick <= LONGEST_MOVE; tick++) {
-    step(tick === 1 ? press : 0);
+    step(tick === 1 ? press : (route.after?.[tick - 2] ?? 0));
     if (tick === 1 && !began(bench, route)) return undefined;
     for (const { type, other, value } of match.events) {
       if ((type !== 'hit' && type !== 'block') || other !== victim.id) continue;
@@ -117,9 +134,12 @@ export function exchange(bench: Bench, route: Route, defence: Defence): Exchange
       found.ticks = tick;
       victimFree = undefined;
     }
+    const hitter = bench.hits > 0 ? bench.side.find(({ id }) => id === bench.hitter) : undefined;
+    if (hitter) found.spots.set(`${hitter.stateKey} ${hitter.attackNumber} ${bench.hitTag}`, bench.hitTag);
     found.states.add(attacker.state);
     found.knockdown ||= found.hits > 0 && victim.state.stance === 'lying';
     if (attacker.canAct) attackerFree ??= tick;
+    else if (attacker.state.type === 'attack') attackerFree = undefined;
     if (victim.canAct) victimFree ??= tick;
     if (attackerFree && victimFree && attacker.state.type !== 'attack' && !bench.threatens) break;
   }

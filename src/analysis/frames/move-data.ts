@@ -1,0 +1,31 @@
+/** One move's numbers. Ticks count from 1, the tick of the press, and leave out freezes. Null means "has none". */
+export interface MoveData {
+  /** The id of the state that it begins in. */
+  readonly state: number;
+  readonly name: string;
+  /** Such as `236HP`, `j.MK` or `214P > 214P`. Null where no input was found, and the state was entered directly. */
+  readonly input: string | null;
+  /** The first tick on which it can connect. */
+  readonly startup: number | null;
+  /** How many ticks can, and the first and last of each run of them. A projectile's do not count. */
+  readonly active: number | null;
+  readonly activeTicks: readonly (readonly [first: number, last: number])[];
+  /** Ticks after the last active one, or after a projectile's first, until the fighter can act. */
+  readonly recovery: number | null;
+  readonly total: number | null;
+  readonly onHit: number | null;
+  readonly onBlock: number | null;
+  readonly knockdown: boolean;
+  readonly hits: number;
+  /** Of all its hits, before combo scaling. */
+  readonly damage: number;
+  readonly chip: number;
+  /** Pixels from where the fighter stood to the farthest edge of a hit box. */
+  readonly reach: number | 'screen' | null;
+  /** `mid`, `high`, `low`, `unblockable` or `throw`, in the order of its hits. */
+  readonly guard: readonly string[];
+  readonly meterCost: number;
+  /** Performs it from the start of a match with a full meter, `distance` pixels from the opponent. */
+  readonly script: string | null;
+  readonly distance: number;
+}

@@ -1,0 +1,120 @@
+import { Base } from '../../define/base-ids.js';
+import type { CompiledCommand, CompiledState, Program } from '../../define/compile/program.js';
+import { Input } from '../../input/bits.js';
+import { hold, type Presses } from '../../replay/script/spelling.js';
+import type { Bench } from '../bench.js';
+import { AIR, commandsOf, outcomesOf, waysToEnter } from '../commands.js';
+import { Preparations } from './preparations.js';
+
+/** Pixels beyond touching from which moves are tried, as a selector or a condition may depend on the distance. */
+const GAPS = [0, 30, 80, 200];
+const LONGEST_WAIT = 240;
+const LONGEST_CHAIN = 8;
+
+/** A way to bring out a move from the start of a match. */
+export interface Route {
+  readonly state: CompiledState;
+  /** Undefined where the state is entered directly, as no input was found that leads to it. */
+  readonly command: CompiledCommand | undefined;
+  /** The move that this one follows. */
+  readonly parent: Route | undefined;
+  readonly jumps: boolean;
+  /** Pixels between the pushboxes. */
+  readonly gap: number;
+  /** What comes first: a jump, or the moves before. */
+  readonly lead: Presses;
+  /** The command itself. The state is entered on its last tick. */
+  readonly presses: Presses;
+  /** What stays held once it has begun. */
+  readonly after?: Presses;
+}
+
+/** Gives a bench at the start of a match, with this gap between the pushboxes. */
+export type Reset = (gap: number) => Bench;
+
+type Opening = Pick<Route, 'parent' | 'jumps' | 'gap' | 'lead'>;
+
+/** The commands that are entered alike, by the states for which no route is known yet. */
+interface Goal {
+  readonly command: CompiledCommand;
+  readonly ways: readonly Presses[];
+  readonly wanted: Map<CompiledState, CompiledCommand>;
+}
+
+function goalsOf(program: Program, commands: readonly CompiledCommand[]): Goal[] {
+  const goals = new Map<string, Goal>();
+  for (const command of commands) {
+    const key = `${command.pattern.text} ${command.stances}`;
+    const goal = goals.get(key) ?? { command, ways: waysToEnter(command, program.buttons), wanted: new Map() };
+    goals.set(key, goal);
+    for (const state of outcomesOf(program, command.to)) {
+      if (!state.neutral && state.id !== Base.jumpStart && !goal.wanted.has(state)) goal.wanted.set(state, command);
+    }
+  }
+  return [...goals.values()];
+}
+
+/** Finds by trial how to perform each command, and each outcome of a command that leads to a selector. */
+export function findRoutes(program: Program, reset: Reset): Route[] {
+  const routes: Route[] = [];
+  let shared = goalsOf(program, program.commandsByPattern.flat());
+  // The states of a group share its commands, and so their goals.
+  const goalOf = new Map(commandsOf(program).map((command) => [command, goalsOf(program, [command])]));
+  const goalsIn = (state: CompiledState): Goal[] => state.commands.flatMap((command) => goalOf.get(command) ?? []);
+  const preparations = new Preparations(reset);
+
+  /** Tries each command that is still wanted on each tick from the opening on, while `lasts` holds. */
+  const explore = (opening: Opening, lasts: (bench: Bench) => boolean): void => {
+    shared = shared.filter(({ wanted }) => wanted.size > 0);
+    const bench = reset(opening.gap);
+    bench.run(opening.lead);
+    const here = bench.match.save();
+    for (let wait = 0; wait < LONGEST_WAIT && (wait === 0 || lasts(bench)); wait++) {
+      bench.match.save(here);
+      const waiting = [...opening.lead, ...hold(0, wait)];
+      for (const { command: entered, ways, wanted } of [...shared, ...goalsIn(bench.attacker.state)]) {
+        if (wanted.size === 0 || (opening.jumps && !opening.parent && !(entered.stances & AIR))) continue;
+        for (const way of ways) {
+          const { lead, presses } = preparations.prepare(entered.pattern, way, waiting, opening.parent !== undefined);
+          if (lead === waiting) bench.match.load(here);
+          else reset(opening.gap).run(lead);
+          bench.run(presses);
+          const state = bench.command === entered.pattern.text ? bench.entered : undefined;
+          const command = state && wanted.get(state);
+          if (command && wanted.delete(state)) routes.push({ ...opening, state, command, lead, presses });
+        }
+      }
+      bench.match.load(here);
+      bench.step();
+    }
+  };
+
+  for (const gap of GAPS) explore({ parent: undefined, jumps: false, gap, lead: [] }, () => false);
+  for (const gap of GAPS) {
+    explore({ parent: undefined, jumps: true, gap, lead: [Input.Up] }, ({ attacker }) => !attacker.state.neutral);
+  }
+  // The list grows while it is walked, which finds follow-ups of follow-ups.
+  for (const parent of routes) {
+    if (chainOf(parent).length === LONGEST_CHAIN) break;
+    const opening = { parent, jumps: parent.jumps, gap: parent.gap, lead: [...parent.lead, ...parent.presses] };
+    explore(opening, ({ attacker }) => !attacker.state.neutral);
+  }
+  return routes;
+}
+
+/** For a state to which no input was found. An air state is entered in a jump. */
+export function directRoute(state: CompiledState, reset: Reset): Route {
+  const lead: number[] = [];
+  const bench = reset(0);
+  while (state.stance === 'air' && bench.attacker.grounded && lead.length < LONGEST_WAIT) {
+    lead.push(Input.Up);
+    bench.step(Input.Up);
+  }
+  const jumps = !bench.attacker.grounded;
+  return { state, command: undefined, parent: undefined, jumps, gap: 0, lead: jumps ? lead : [], presses: [0] };
+}
+
+/** The moves that lead to a route's, and then itself. */
+export function chainOf(route: Route): Route[] {
+  return route.parent ? [...chainOf(route.parent), route] : [route];
+}
