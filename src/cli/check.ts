@@ -1,21 +1,41 @@
 import type { Command } from 'commander';
 import { checkCharacter } from '../analysis/index.js';
+import type { Game } from '../define/game.js';
 import { DefinitionError, type Problem } from '../define/problems.js';
+import { checkMedia } from './check-media.js';
 import { Content } from './content.js';
 import type { Entry } from './entries.js';
+import type { GameEntry } from './game-entry.js';
 import { examples, JSON_HELP } from './options.js';
 import { CHECK_FAILED, count, InputError, print } from './report.js';
+import { systemsOf } from './system.js';
 
 interface Flags {
   readonly strict?: boolean;
   readonly json?: boolean;
 }
 
+/** What is wrong with one character, stage or game. */
+interface Checked {
+  readonly kind: Entry['kind'] | 'game';
+  readonly name: string;
+  readonly file: string | null;
+  readonly problems: readonly Problem[];
+}
+
+/** What `statedef check --json` prints. */
+export interface CheckResult {
+  readonly ok: boolean;
+  readonly errors: number;
+  readonly warnings: number;
+  readonly checked: readonly Checked[];
+}
+
 /** Adds `statedef check`. */
 export function addCheckCommand(program: Command): void {
   program
     .command('check')
-    .description('validate characters and stages, and find unreachable states and shadowed commands')
+    .description('validate the game, its characters and stages, and find missing files and states that nothing reaches')
     .argument('[names...]', 'names or paths (default: every character and stage of the project)')
     .option('--strict', 'fail on warnings too')
     .option('--json', JSON_HELP)
@@ -23,36 +43,78 @@ export function addCheckCommand(program: Command): void {
     .action(run);
 }
 
-function problemsOf(entry: Entry, all: readonly Entry[]): readonly Problem[] {
-  const { definition, error, folder, kind } = entry;
-  const plain = (message: string): Problem => ({ severity: 'error', character: folder, field: '', message });
-  if (error) return error instanceof DefinitionError ? error.problems : [plain(error.message)];
-  const first = all.find((other) => other.kind === kind && other.definition?.name === definition?.name) ?? entry;
-  const clash = `${first.file} has the name "${definition?.name}" too, and replays find content by its name`;
-  const problems = definition?.kind === 'fighter' ? checkCharacter(definition) : [];
-  return first.file === entry.file ? problems : [plain(clash), ...problems];
+const errorOf = (character: string, message: string): Problem => ({ severity: 'error', character, field: '', message });
+
+function problemsIn(error: Error, owner: string, place?: string): readonly Problem[] {
+  if (error instanceof DefinitionError) return error.problems;
+  return [errorOf(owner, error.message + (place ? ` (${place})` : ''))];
+}
+
+const unique = (problems: readonly Problem[]): Problem[] => [
+  ...new Map(problems.map((problem) => [problem.message, problem])).values(),
+];
+
+/** A character is checked as it plays in each of the game's systems. */
+function problemsOf({ definition, error, folder }: Entry, game: Game | undefined): readonly Problem[] {
+  if (!definition) return error ? problemsIn(error, folder) : [];
+  if (definition.kind !== 'fighter') return checkMedia(definition);
+  try {
+    const versions = new Set(game ? systemsOf(game).map((system) => system.equip(definition)) : [definition]);
+    return unique(
+      [...versions].flatMap((version) => [...version.warnings, ...checkCharacter(version), ...checkMedia(version)]),
+    );
+  } catch (thrown) {
+    if (thrown instanceof DefinitionError) return thrown.problems;
+    throw thrown;
+  }
+}
+
+function checkGame({ definition, error, file, place }: GameEntry, reported: ReadonlySet<string>): Checked {
+  const problems = error
+    ? problemsIn(error, file, place)
+    : (definition ? systemsOf(definition) : []).flatMap((game) => [...game.warnings, ...checkMedia(game)]);
+  const own = unique(problems).filter(({ message }) => !reported.has(message));
+  return { kind: 'game', name: definition?.name ?? file, file, problems: own };
+}
+
+/** Checks these characters and stages, and the project's game if it has one. */
+export function checkContent({ gameEntry }: Content, entries: readonly Entry[], strict = false): CheckResult {
+  const firsts = new Map<string, Entry>();
+  const checked = entries.map((entry): Checked => {
+    const { kind, definition, folder, file = null } = entry;
+    const name = definition?.name ?? folder;
+    const first = (definition && firsts.get(`${kind} ${name}`)) ?? entry;
+    if (definition) firsts.set(`${kind} ${name}`, first);
+    const clash = errorOf(folder, `${first.file} has the name "${name}" too, and replays find content by its name`);
+    const problems = problemsOf(entry, gameEntry?.definition);
+    return { kind, name, file, problems: first.file === entry.file ? problems : [clash, ...problems] };
+  });
+  const reported = new Set(checked.flatMap(({ problems }) => problems.map(({ message }) => message)));
+  if (gameEntry) checked.unshift(checkGame(gameEntry, reported));
+  const problems = checked.flatMap((result) => result.problems);
+  const errors = problems.filter(({ severity }) => severity === 'error').length;
+  const warnings = problems.length - errors;
+  return { ok: errors === 0 && !(strict && warnings > 0), errors, warnings, checked };
+}
+
+/** A check's result as lines of text. */
+export function describeCheck({ checked, errors, warnings }: CheckResult): string[] {
+  return [
+    ...checked.flatMap(({ name, file, problems }) => [
+      `${file ?? name}${problems.length === 0 ? ': ok' : ''}`,
+      ...problems.map(({ severity, message }) => `  ${severity}: ${message.replaceAll('\n', '\n    ')}`),
+    ]),
+    `${count(errors, 'error')}, ${count(warnings, 'warning')}`,
+  ];
 }
 
 async function run(names: string[], { strict, json }: Flags): Promise<void> {
   const content = await Content.load();
   const entries = names.length > 0 ? await Promise.all(names.map((name) => content.entry(name))) : content.project;
-  if (entries.length === 0) {
+  if (entries.length === 0 && !content.gameEntry) {
     throw new InputError('there is no characters/*/index.ts or stages/*/index.ts here. Start one with statedef new');
   }
-  const checked = entries.map((entry) => {
-    const { kind, definition, folder, file = null } = entry;
-    return { kind, name: definition?.name ?? folder, file, problems: problemsOf(entry, entries) };
-  });
-  const problems = checked.flatMap((result) => result.problems);
-  const errors = problems.filter(({ severity }) => severity === 'error').length;
-  const warnings = problems.length - errors;
-  const ok = errors === 0 && !(strict && warnings > 0);
-  if (!ok) process.exitCode = CHECK_FAILED;
-  print(json, { ok, errors, warnings, checked }, () => [
-    ...checked.flatMap(({ name, file, problems: own }) => [
-      `${file ?? name}${own.length === 0 ? ': ok' : ''}`,
-      ...own.map(({ severity, message }) => `  ${severity}: ${message.replaceAll('\n', '\n    ')}`),
-    ]),
-    `${count(errors, 'error')}, ${count(warnings, 'warning')}`,
-  ]);
+  const result = checkContent(content, entries, strict);
+  if (!result.ok) process.exitCode = CHECK_FAILED;
+  print(json, result, () => describeCheck(result));
 }

@@ -6,11 +6,12 @@ import { Content } from './content.js';
 import { changeTable, plainTable, readableTable } from './frame-tables.js';
 import { CHARACTER_HELP, examples } from './options.js';
 import { InputError, print } from './report.js';
+import { chosenGame, type SystemFlags, withSystemOptions } from './system.js';
 import { toCsv, toMarkdown } from './tables.js';
 
 const VERSION = 1;
 
-interface Flags {
+interface Flags extends SystemFlags {
   readonly format: 'markdown' | 'csv' | 'json';
   readonly against?: string;
   readonly compare?: string;
@@ -18,8 +19,7 @@ interface Flags {
 
 /** Adds `statedef frames`. */
 export function addFramesCommand(program: Command): void {
-  program
-    .command('frames')
+  withSystemOptions(program.command('frames'))
     .description('measure the frame data of every move, by simulation')
     .argument('<character>', CHARACTER_HELP)
     .option('--against <character>', 'who takes the hits (default: the same character)')
@@ -30,7 +30,11 @@ export function addFramesCommand(program: Command): void {
     .addOption(new Option('--json', 'the same as --format json').implies({ format: 'json' }))
     .addHelpText(
       'after',
-      examples('frames rook', 'frames rook --json > before.json', 'frames rook --compare before.json'),
+      examples(
+        'frames rook',
+        'frames rook --without proration --json > before.json',
+        'frames rook --compare before.json',
+      ),
     )
     .action(run);
 }
@@ -51,12 +55,13 @@ function readEarlier(file: string): MoveData[] {
   return saved.moves;
 }
 
-async function run(name: string, { format, against = name, compare }: Flags): Promise<void> {
+async function run(name: string, flags: Flags): Promise<void> {
+  const { format, against = name, compare } = flags;
   const earlier = compare === undefined ? undefined : readEarlier(compare);
   const content = await Content.load();
   const character = await content.character(name);
   const opponent = await content.character(against);
-  const moves = frameData(character, { opponent });
+  const moves = frameData(character, { game: chosenGame(content, flags), opponent });
   const about = { version: VERSION, character: character.name, opponent: opponent.name };
   if (!earlier) {
     const table = () => (format === 'csv' ? toCsv(plainTable(moves)) : toMarkdown(readableTable(moves)));

@@ -4,8 +4,9 @@ import { graphOf } from '../define/graph.js';
 import { Content } from './content.js';
 import { CHARACTER_HELP, examples, JSON_HELP } from './options.js';
 import { InputError, print } from './report.js';
+import { chosenGame, type SystemFlags, withSystemOptions } from './system.js';
 
-interface Flags {
+interface Flags extends SystemFlags {
   readonly base?: boolean;
   readonly module?: string[];
   readonly json?: boolean;
@@ -13,8 +14,7 @@ interface Flags {
 
 /** Adds `statedef graph`. */
 export function addGraphCommand(program: Command): void {
-  program
-    .command('graph')
+  withSystemOptions(program.command('graph'))
     .description("print a character's states and transitions as a Mermaid flowchart")
     .argument('<character>', CHARACTER_HELP)
     .option('--module <names...>', "show only these modules' states, and their neighbours")
@@ -24,8 +24,11 @@ export function addGraphCommand(program: Command): void {
     .action(run);
 }
 
-async function run(name: string, { base, module: modules, json }: Flags): Promise<void> {
-  const character = await (await Content.load()).character(name);
+async function run(name: string, flags: Flags): Promise<void> {
+  const { base, module: modules, json } = flags;
+  const content = await Content.load();
+  const own = await content.character(name);
+  const character = chosenGame(content, flags)?.equip(own) ?? own;
   const known = new Set(graphOf(character).states.map((state) => state.module));
   const unknown = modules?.find((module) => !known.has(module));
   if (unknown !== undefined) {

@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander';
+import { programOf } from '../define/compile/program.js';
 import { readText, writeAtomically } from '../files/disk.js';
-import { roundRules } from '../kit/round-rules.js';
+import { type Button, USUAL_BUTTONS } from '../input/buttons.js';
 import {
   type Dummy,
   formatReplay,
@@ -14,14 +15,16 @@ import { MAX_SCRIPT_TICKS } from '../replay/script/parse.js';
 import { Content } from './content.js';
 import { examples, JSON_HELP, parseDistance, parseMeter, parseSeed, STAGE_HELP, wholeNumber } from './options.js';
 import { CHECK_FAILED, count, InputError, print, printable } from './report.js';
+import { chosenGame, type SystemFlags, withSystemOptions } from './system.js';
 
-interface Flags extends Dummy {
+interface Flags extends Dummy, SystemFlags {
   readonly p1: string;
   readonly p2?: string;
   readonly stage?: string;
   readonly distance?: number;
   readonly corner?: 'p1' | 'p2';
   readonly meter?: number;
+  readonly health?: number;
   readonly seed?: number;
   readonly rounds?: boolean;
   readonly ticks?: number;
@@ -34,8 +37,7 @@ interface Flags extends Dummy {
 /** Adds `statedef run`. */
 export function addRunCommand(program: Command): void {
   const dummy = (flags: string, help: string) => new Option(flags, `player 2 as a dummy: ${help}`).conflicts('p2');
-  program
-    .command('run')
+  withSystemOptions(program.command('run'))
     .description('play input scripts without a screen, and print what happened on each tick')
     .argument('[a]', "player 1's character (default: the project's first, or rook)")
     .argument('[b]', "player 2's character (default: the same)")
@@ -45,12 +47,14 @@ export function addRunCommand(program: Command): void {
     .addOption(dummy('--guard <when>', 'when it guards').choices(['none', 'all', 'afterFirstHit']))
     .addOption(dummy('--reversal <script>', 'its answer on getting up'))
     .addOption(dummy('--punish <script>', 'its answer after guarding'))
+    .addOption(dummy('--tech [name]', 'takes every free way out of a combo, or the one of this name'))
     .option('--stage <stage>', STAGE_HELP)
     .option('--distance <pixels>', 'between the fighters at the start (default: touching)', parseDistance)
     .addOption(new Option('--corner <player>', 'who starts with their back to the wall').choices(['p1', 'p2']))
     .option('--meter <amount>', 'the meter that both start with', parseMeter)
+    .option('--health <amount>', 'the health that both start with (default: full)', wholeNumber(1, 1_000_000))
     .option('--seed <number>', "the match's seed (default: 0)", parseSeed)
-    .option('--rounds', 'play with an intro, a timer and rounds')
+    .option('--rounds', "play by the game's round rules, with an intro and a timer")
     .option('--ticks <number>', 'how long to run (default: until all is at rest)', wholeNumber(0, MAX_SCRIPT_TICKS))
     .option('--no-sync-test', 'do not roll each tick back and run it again')
     .option('--exact', 'print a row for each tick on which anyone moves')
@@ -66,8 +70,10 @@ export function addRunCommand(program: Command): void {
     .action(run);
 }
 
-function scriptFrom(text: string, name: string): Side {
-  return text.startsWith('@') ? parseScript(readText(text.slice(1)), text.slice(1)) : parseScript(text, name);
+/** Reads a file at once, so that a bad name is refused before anything loads. The game's buttons come later. */
+function scriptFrom(given: string, flag: string): (buttons: readonly Button[]) => Side {
+  const [text, name] = given.startsWith('@') ? [readText(given.slice(1)), given.slice(1)] : [given, flag];
+  return (buttons) => parseScript(text, name, buttons);
 }
 
 function describe(trace: Trace, { exact, record }: Flags): string[] {
@@ -89,17 +95,21 @@ function summarize({ match, fighters, ticks, refusals }: Trace) {
 }
 
 async function run(a: string | undefined, b: string | undefined, flags: Flags): Promise<void> {
-  const { stance, guard, reversal, punish, distance, corner, meter, seed, ticks, syncTest, record, json } = flags;
-  const p1 = scriptFrom(flags.p1, '--p1');
-  const p2 = flags.p2 === undefined ? { stance, guard, reversal, punish } : scriptFrom(flags.p2, '--p2');
+  const { stance, guard, reversal, punish, tech, record, json } = flags;
+  const { distance, corner, meter, health, seed, rounds, ticks, syncTest } = flags;
+  const dummy = () => ({ stance, guard, reversal, punish, tech });
+  const sides = [scriptFrom(flags.p1, '--p1'), flags.p2 === undefined ? dummy : scriptFrom(flags.p2, '--p2')];
   if (record === '') throw new InputError('--record needs the name of a file');
   const content = await Content.load();
-  const first = a ?? content.project.find(({ kind }) => kind === 'character')?.folder ?? 'rook';
-  const teams = [[await content.character(first)], [await content.character(b ?? first)]];
+  const game = chosenGame(content, flags);
+  const first = a ?? content.inGame.find(({ kind }) => kind === 'character')?.folder ?? 'rook';
+  const cast = [await content.character(first), await content.character(b ?? first)];
   const stage = await content.stage(flags.stage);
-  const rules = flags.rounds ? roundRules() : undefined;
+  const named = cast.map((character) => programOf(game?.equip(character) ?? character).buttons);
+  const [p1, p2] = sides.map((side) => side(named.find((buttons) => buttons !== USUAL_BUTTONS) ?? USUAL_BUTTONS));
+  const start = { game, teams: cast.map((character) => [character]), stage, distance, corner, meter, health, seed };
   try {
-    const trace = playParsed({ teams, stage, rules, distance, corner, meter, seed, ticks, syncTest, p1, p2 });
+    const trace = playParsed({ ...start, rounds, ticks, syncTest, p1, p2 });
     if (record !== undefined) writeAtomically(record, formatReplay(trace.replay()));
     print(json, { ok: true, ...summarize(trace) }, () => describe(trace, flags));
   } catch (error) {

@@ -1,12 +1,9 @@
-import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { replaysIn } from '../files/discover.js';
 import { FileError, readText } from '../files/disk.js';
-import { parseReplay, REPLAY_LIMITS, type ReplayContent, ReplayError, verifyReplay } from '../replay/index.js';
+import { type GameContent, parseReplay, REPLAY_LIMITS, ReplayError, verifyReplay } from '../replay/index.js';
 import { StateError } from '../sim/machine/state-error.js';
 import { Content } from './content.js';
-import { explain } from './entries.js';
-import { withLoader } from './load.js';
 import { examples, JSON_HELP } from './options.js';
 import { Progress } from './progress.js';
 import { BAD_INPUT, CHECK_FAILED, count, InputError, print, printable } from './report.js';
@@ -33,18 +30,17 @@ export function addVerifyCommand(program: Command): void {
     .command('verify')
     .description('play replays, and fail at the first checkpoint that differs')
     .argument('<files...>', 'replay files, or folders to search for .replay files')
-    .option('--content <file>', 'a module that exports further characters, stages or rules')
+    .option('--content <file>', 'a module that exports further games, characters, stages or rules')
     .option('--strict', 'fail when content has changed, even if every checkpoint agrees')
     .option('--json', JSON_HELP)
     .addHelpText('after', examples('verify combo.replay', 'verify characters'))
     .action(run);
 }
 
-async function exportsOf(file: string): Promise<ReplayContent> {
-  const exported = await withLoader((load) => load(resolve(file))).catch((thrown) => {
-    throw new InputError(`${file}: ${explain(thrown).message}`);
-  });
-  return Object.values(exported).flat().filter(Boolean) as ReplayContent;
+/** What a replay may name: the exports of `--content` first, then the project's game, characters and stages. */
+async function castFor(content: Content, module: string | undefined): Promise<GameContent> {
+  const further = module === undefined ? [] : Object.values(await content.exportsOf(module)).flat();
+  return [...further, content.game, ...content.definitions].filter(Boolean) as GameContent;
 }
 
 async function run(paths: string[], { content: module, strict, json }: Flags): Promise<void> {
@@ -53,9 +49,9 @@ async function run(paths: string[], { content: module, strict, json }: Flags): P
     if (found.length === 0) throw new InputError(`${path}: it has no .replay files`);
     return found;
   });
-  const further = module === undefined ? [] : await exportsOf(module);
   const progress = new Progress();
   let content: Content | undefined;
+  let cast: GameContent | undefined;
 
   async function verify(file: string): Promise<Result> {
     let parsed = false;
@@ -64,10 +60,9 @@ async function run(paths: string[], { content: module, strict, json }: Flags): P
       parsed = true;
       // Only now, so that a bad file is refused at once.
       content ??= await Content.load();
+      cast ??= await castFor(content, module);
       const { ticks } = replay;
-      const played = verifyReplay(replay, [...further, ...content.definitions], (tick) =>
-        progress.show(file, tick, ticks),
-      );
+      const played = verifyReplay(replay, cast, (tick) => progress.show(file, tick, ticks));
       const { divergence, warnings, table, checksum } = played;
       const status = divergence || (strict && warnings.length > 0) ? 'failed' : 'passed';
       return { file, status, ticks, checksum, error: divergence?.message, warnings, table };
