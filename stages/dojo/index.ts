@@ -12,4 +12,5 @@ export default defineStage({
   background: '#140c18',
   shadow: 0.4,
   reflection: 0.25,
+  music: { url: new URL('./music.mp3', import.meta.url).href, loopStart: 4.7, loopEnd: 30.3 },
 });

@@ -12,6 +12,7 @@ export default defineStage({
   layers,
   background: '#383464',
   shadow: 0.45,
+  music: { url: new URL('./music.mp3', import.meta.url).href, loopStart: 3.42, loopEnd: 34.14 },
   objects: [
     { object: crate, x: -370 },
     { object: platform, x: -290, z: 50, parameters: { rise: 45, ticks: 150 } },

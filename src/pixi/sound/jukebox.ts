@@ -6,6 +6,7 @@ import { fetchAudio } from './sound-files.js';
 import type { Speaker, Voice } from './speaker.js';
 
 const FADE_SECONDS = 0.6;
+const DETAILS = ['url', 'loopStart', 'loopEnd', 'volume'] as const;
 
 /** The stage's music, or else the theme of the last fighter that has one, or else the game's. */
 export function musicOf(scene: Scene): Music | undefined {
@@ -16,7 +17,6 @@ export function musicOf(scene: Scene): Music | undefined {
 }
 
 interface Piece {
-  readonly key: string;
   readonly music: Exclude<Music, string>;
   buffer?: AudioBuffer;
   voice?: Voice;
@@ -36,10 +36,9 @@ export class Jukebox {
   /** Call on every frame with what should be heard. A piece that is already playing goes on undisturbed. */
   follow(wanted: Music | undefined): void {
     const music = wanted ? detailsOf(wanted) : undefined;
-    const key = music && [music.url, music.loopStart, music.loopEnd, music.volume].join();
-    if (key !== this.piece?.key) {
+    if (DETAILS.some((key) => music?.[key] !== this.piece?.music[key])) {
       this.piece?.voice?.stop(FADE_SECONDS);
-      this.piece = music && key ? { key, music, position: 0 } : undefined;
+      this.piece = music && { music, position: 0 };
       if (this.piece) void this.fetch(this.piece);
     }
     const { piece } = this;
