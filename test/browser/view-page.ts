@@ -82,7 +82,7 @@ function testArt(sheet = {}) {
   };
   const palettes = { default: ['#ff0000', '#0000ff'], gold: ['#ffff00', '#ff0000'] };
   return {
-    sheet: { version: 1, pages: ['test.png'], sprites, animations: {}, palettes, ...sheet },
+    sheet: { version: 1, pages: ['test.png'], sprites, animations: {}, palettes, smooth: false, ...sheet },
     pages: [canvas.toDataURL()],
   };
 }

@@ -2,6 +2,7 @@ import type { Texture } from 'pixi.js';
 import type { AnimationFrame } from '../../define/animation.js';
 import type { Character } from '../../define/definitions.js';
 import type { SheetSprite } from '../../define/sheet.js';
+import { isSmooth } from '../../render/paint/painter.js';
 import { blankCanvas, fetchImage } from '../../render/textures/page-images.js';
 import { labelOf } from '../../render/textures/sheet-textures.js';
 import { pageTexture } from './textures.js';
@@ -57,14 +58,14 @@ function bodyOf({ hurt = [], offset = [0, 0], flipX }: AnimationFrame, sprite: S
 }
 
 /**
- * A square picture of a character: its sheet's `portrait`, or else the head of its first idle frame. Show it at
+ * A square picture of a character: the sprite or animation named `portrait`, or else the head of its first idle frame. Show it at
  * `size`; the texture may be finer. Only one page is fetched, and none is kept. A character without art has none.
  */
 export async function loadPortrait(character: Character, options: PortraitOptions = {}): Promise<Texture | undefined> {
   const { size = 30, signal } = options;
   const { art, animations } = character.options;
   const frame = animations.idle?.frames.find(({ sprite }) => sprite !== undefined);
-  const given = art?.sheet.sprites[art.sheet.portrait ?? ''];
+  const given = art?.sheet.sprites[art.sheet.animations.portrait?.frames[0]?.sprite ?? 'portrait'];
   const sprite = given ?? art?.sheet.sprites[frame?.sprite ?? ''];
   if (!art || !sprite || sprite.width <= 0 || sprite.height <= 0) return undefined;
   const page = await fetchImage(art.pages[sprite.page]).catch(({ message }: Error) => {
@@ -84,7 +85,7 @@ export async function loadPortrait(character: Character, options: PortraitOption
   if (isCut && frame.flipX) square.setTransform(-1, 0, 0, 1, side, 0);
   square.scale(side / crop.side, side / crop.side);
   square.drawImage(figure.canvas, -crop.x, -crop.y);
-  const texture = pageTexture(square.canvas, art.sheet.smooth || side > 2 * size);
+  const texture = pageTexture(square.canvas, isSmooth(art) || side > 2 * size);
   signal?.addEventListener('abort', () => texture.destroy(true));
   return texture;
 }

@@ -26,6 +26,9 @@ export interface Painter {
   rectangle(x: number, y: number, width: number, height: number, color: number, alpha: number): void;
 }
 
+/** Whether art is filtered, as painted or high-resolution art must be. */
+export const isSmooth = ({ sheet }: Art): boolean => sheet.smooth ?? (sheet.scale ?? 1) < 1;
+
 /** The number in a `#rrggbb`. */
 export function colorOf(text: string): number {
   return Number.parseInt(text.slice(1), 16) || 0;

@@ -1,4 +1,5 @@
 import type { Scene } from '../../scene/scene.js';
+import { isSmooth } from './painter.js';
 
 export const SCREEN_WIDTH = 480;
 export const SCREEN_HEIGHT = 270;
@@ -34,8 +35,10 @@ const exactly = (value: number): number => value;
 const within = (value: number, limit: number): number => Math.max(-limit, Math.min(limit, value));
 
 /** Smooth art is finer than the stage's pixels, and would be seen to step from one to the next. */
-function isSmooth({ stage, actors }: Scene): boolean {
-  return stage.art?.sheet.smooth || actors.some(({ kind, art }) => kind === 'fighter' && art?.sheet.smooth);
+function hasSmoothArt({ stage, actors }: Scene): boolean {
+  return (
+    (stage.art && isSmooth(stage.art)) || actors.some(({ kind, art }) => kind === 'fighter' && art && isSmooth(art))
+  );
 }
 
 function usualViewport({ camera }: Scene, place: Viewport['place']): Viewport {
@@ -88,7 +91,7 @@ function framedViewport(scene: Scene, framing: NonNullable<Scene['framing']>, pl
 
 /** What the screen shows of a scene, with its zoom and focus. */
 export function viewportOf(scene: Scene): Viewport {
-  const place = isSmooth(scene) ? exactly : snap;
+  const place = hasSmoothArt(scene) ? exactly : snap;
   return scene.framing ? framedViewport(scene, scene.framing, place) : usualViewport(scene, place);
 }
 

@@ -1,5 +1,6 @@
 import type { Animation } from '../../define/animation.js';
 import type { Art, SheetSprite } from '../../define/sheet.js';
+import { isSmooth } from '../paint/painter.js';
 import { inPalette } from './recolor.js';
 
 /** How a renderer turns pages into its textures. */
@@ -85,7 +86,7 @@ export class SheetTextures<Texture> {
     if (sprite.width <= 0 || sprite.height <= 0) return this.maker.blank;
     const page =
       coloring.pages[sprite.page] ??
-      this.maker.page(inPalette(this.images[sprite.page], sheet, palette), sheet.smooth ?? false);
+      this.maker.page(inPalette(this.images[sprite.page], sheet, palette), isSmooth(this.art));
     coloring.pages[sprite.page] = page;
     const texture = this.maker.cut(page, sprite);
     coloring.sprites.set(name, texture);
