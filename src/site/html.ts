@@ -34,9 +34,3 @@ export function iconOf(title: string, background = '#14101c', accent = '#ffd040'
 </svg>
 `;
 }
-
-/** The source that starts the screens on `game`. The globals are for the browser's console, and for tests. */
-export function startSource(options: { readonly rooms?: boolean; readonly lab?: string }): string {
-  return `const { app, loop, shell } = await startGame(game, ${JSON.stringify(options)});
-Object.assign(window, { app, loop, game: shell });`;
-}
