@@ -8,7 +8,9 @@ import { StateError } from '../sim/machine/state-error.js';
 import { BAD_INPUT, CHECK_FAILED, InputError, printable } from './report.js';
 
 const CLOSING_HELP = `
-Characters and stages are found in characters/*/index.ts and stages/*/index.ts.
+Start a game in an empty folder with: statedef init
+
+The game is defined in game.ts. Characters and stages are found in characters/*/index.ts and stages/*/index.ts.
 The bundled rook, vesper, dojo and harbor are always there too.
 
 Exit codes: 0 fine, 1 a check failed, 2 bad usage or unreadable input.`;
@@ -23,7 +25,7 @@ export function manifest(): { readonly version: string; readonly peerDependencie
 /** The `statedef` command, without its subcommands. They inherit its settings. */
 export function createProgram(): Command {
   return new Command('statedef')
-    .description('Make, test and measure fighting-game characters.')
+    .description('Make, test, measure and publish a fighting game.')
     .version(manifest().version)
     .addHelpText('after', CLOSING_HELP)
     .showHelpAfterError('(add --help for usage)')

@@ -1,20 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { onTestFinished, vi } from 'vitest';
-import { addCheckCommand } from '../../src/cli/check.js';
-import { addCombosCommand } from '../../src/cli/combos.js';
-import { addFramesCommand } from '../../src/cli/frames.js';
-import { addFuzzCommand } from '../../src/cli/fuzz.js';
-import { addGraphCommand } from '../../src/cli/graph.js';
-import { addNewCommand } from '../../src/cli/new.js';
+import { COMMANDS } from '../../src/cli/commands.js';
 import { createProgram, runProgram } from '../../src/cli/program.js';
-import { addRunCommand } from '../../src/cli/run.js';
-import { addVerifyCommand } from '../../src/cli/verify.js';
 import { folder } from '../sheets/fixtures.js';
-
-const COMMANDS = [
-  ...[addNewCommand, addCheckCommand, addRunCommand, addVerifyCommand],
-  ...[addFramesCommand, addGraphCommand, addCombosCommand, addFuzzCommand],
-];
 
 /** Makes a temporary folder with these files the working folder. */
 export function project(files = {}) {

@@ -2,8 +2,8 @@ import { readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { RECORD, writeSite } from '../../src/site/output.js';
-import { refuseForeignZip, writeZip, zipWarnings } from '../../src/site/zip.js';
+import { RECORD, writeSite } from '../../src/site/build/output.js';
+import { refuseForeignZip, writeZip, zipWarnings } from '../../src/site/build/zip.js';
 import { folder } from '../sheets/fixtures.js';
 
 const site = (files) => new Map(Object.entries(files).map(([path, text]) => [path, Buffer.from(text)]));

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { strToU8, unzipSync, type Zippable, zipSync } from 'fflate';
-import { FileError, writeAtomically } from '../files/disk.js';
+import { FileError, writeAtomically } from '../../files/disk.js';
 import { RECORD, recordOf, type SiteFiles } from './output.js';
 
 /** What itch.io takes in an HTML game: https://itch.io/docs/creators/html5 */

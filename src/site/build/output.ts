@@ -1,6 +1,6 @@
 import { existsSync, lstatSync, readFileSync, rmdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { causeOf, FileError, readText, writeAtomically } from '../files/disk.js';
+import { causeOf, FileError, readText, writeAtomically } from '../../files/disk.js';
 
 /** A site's files, by their paths with forward slashes. */
 export type SiteFiles = ReadonlyMap<string, Uint8Array>;

@@ -1,0 +1,39 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { MediaFile } from '../../define/media-files.js';
+
+/** The declared files that players would not get, and those that they may not get. */
+export interface MediaProblems {
+  readonly error?: string;
+  readonly warning?: string;
+}
+
+const ADVICE = "Write each path in the call itself: new URL('./hit.ogg', import.meta.url).href";
+
+const withoutLinks = (file: string): string => (existsSync(file) ? realpathSync(file) : file);
+
+function listed(lead: string, files: readonly MediaFile[], show: (url: string) => string): string | undefined {
+  const lines = new Set(files.map(({ owner, what, url }) => `- ${owner}, ${what}: ${show(url)}`));
+  return lines.size > 0 ? [lead, ...lines, ADVICE].join('\n') : undefined;
+}
+
+/** Vite copies only the files whose URLs it can read in the source. `assets` are those that it has copied. */
+export function mediaProblems(
+  files: readonly MediaFile[],
+  assets: ReadonlySet<string>,
+  project: string,
+): MediaProblems {
+  const copied = new Set([...assets].map(withoutLinks));
+  const unseen = files.filter(({ url }) => url.startsWith('file:') && !copied.has(withoutLinks(fileURLToPath(url))));
+  // Outside a build, `import url from './hit.ogg'` gives such an address too.
+  const isImported = (url: string): boolean =>
+    assets.has(url.startsWith('/@fs/') ? join(decodeURI(url.slice(4))) : join(project, decodeURI(url)));
+  const rooted = files.filter(({ url }) => /^\/(?!\/)/.test(url) && !isImported(url.split('?')[0]));
+  return {
+    error: listed('these files would be missing from the site:', unseen, (url) =>
+      relative(project, fileURLToPath(url)),
+    ),
+    warning: listed('These files will be found only if the site is at the root of its host:', rooted, String),
+  };
+}
