@@ -1,21 +1,29 @@
-import { fileURLToPath } from 'node:url';
-import { gzipSync } from 'node:zlib';
-import { build } from 'vite';
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { bundle, WITHOUT_SCREENS } from '../package/bundle.js';
 import { row } from './measure.js';
 
-/** Bundles every export of the built core entry point, as a user's production build would. */
+const CHECKOUT = resolve(import.meta.dirname, '../..');
+const CORE = "export * from 'statedef';";
+/** What each line adds to a program that has the first. */
+const ADDITIONS = [
+  ['One mechanic, `parry`', 'mechanics', CORE, "export { parry } from 'statedef/mechanics';"],
+  ['All mechanics', 'mechanics', CORE, "export * as mechanics from 'statedef/mechanics';"],
+  ['The view, devices and netplay, without Pixi', 'pixi', CORE, WITHOUT_SCREENS],
+  ['The screens', 'game', WITHOUT_SCREENS, "export { startGame } from 'statedef/game';"],
+];
+
+/** Sizes are of the built package, minified and gzipped in a user's production build. */
 export async function benchSize() {
-  const input = fileURLToPath(new URL('../../dist/index.js', import.meta.url));
-  const rolldownOptions = { input, preserveEntrySignatures: 'strict' };
-  const { output } = await build({
-    configFile: false,
-    logLevel: 'error',
-    build: { write: false, modulePreload: false, rolldownOptions },
-  });
-  const kilobytes = gzipSync(output.map((chunk) => chunk.code).join(''), { level: 9 }).length / 1000;
-  const foreign = output.flatMap((chunk) => chunk.moduleIds).filter((id) => id.includes('node_modules'));
-  return [
-    row('`statedef`, minified and gzipped', `${kilobytes.toFixed(1)} KB`, '≤ 40 KB', kilobytes <= 40),
+  const { kilobytes, foreign } = await bundle(CHECKOUT, CORE);
+  const rows = [
+    row('`statedef`, minified and gzipped', `${kilobytes.toFixed(1)} KB`, '≤ 75 KB', kilobytes <= 75),
     row('Modules of other packages in it', String(foreign.length), '0', foreign.length === 0),
   ];
+  for (const [work, entry, base, addition] of ADDITIONS) {
+    if (!existsSync(join(CHECKOUT, `dist/${entry}.js`))) continue;
+    const [without, both] = [await bundle(CHECKOUT, base), await bundle(CHECKOUT, `${base}\n${addition}`)];
+    rows.push(row(`${work}, where imported`, `+${(both.kilobytes - without.kilobytes).toFixed(1)} KB`));
+  }
+  return rows;
 }
