@@ -4,18 +4,27 @@ import type { Character } from '../define/definitions.js';
 import type { Game } from '../define/game.js';
 import type { Stage } from '../define/stage.js';
 import { didYouMean } from '../define/suggest.js';
-import { discoverContent, entryOf, gameFileOf } from '../files/discover.js';
+import { type ContentFile, discoverContent, entryOf, gameFileOf } from '../files/discover.js';
 import { plainStage } from '../replay/index.js';
 import { type Entry, explain, type Kind, kindOf, loadEntries } from './entries.js';
 import { castOf, type GameEntry, loadGame, type Project } from './game-entry.js';
 import { type Compiled, Loader } from './load.js';
 import { InputError } from './report.js';
 
-const isNamed = ({ folder, definition }: Entry, name: string): boolean =>
-  [folder, definition?.name].some((own) => own?.toLowerCase() === name.toLowerCase());
+const isSame = (own: string | undefined, name: string): boolean => own?.toLowerCase() === name.toLowerCase();
 
-async function loadProject(loader: Loader): Promise<Project> {
-  const [files, gameFile] = [discoverContent(process.cwd()), gameFileOf(process.cwd())];
+const isNamed = ({ folder, definition }: Entry, name: string): boolean =>
+  isSame(folder, name) || isSame(definition?.name, name);
+
+/** The folders of these names. A name that is no folder's could be that of any definition, so then it takes all. */
+function filesFor(names: readonly (string | undefined)[], kind: Kind): ContentFile[] {
+  const files = discoverContent(process.cwd()).filter((file) => file.kind === kind);
+  const named = names.flatMap((name) => (name === undefined ? [] : [files.find(({ folder }) => isSame(folder, name))]));
+  return named.includes(undefined) ? files : files.filter((file) => named.includes(file));
+}
+
+async function loadProject(files: readonly ContentFile[], loader: Loader): Promise<Project> {
+  const gameFile = gameFileOf(process.cwd());
   if (!gameFile) return { entries: await loadEntries(files, loader) };
   return loader.use(async () => loadGame(gameFile, await loadEntries(files, loader), loader));
 }
@@ -38,11 +47,20 @@ export class Content {
   }
 
   /** A worker thread passes the `compiled` of the main thread's content. */
-  static async load(compiled?: Compiled): Promise<Content> {
-    const loader = new Loader(compiled);
+  static load(compiled?: Compiled): Promise<Content> {
+    const files = discoverContent(process.cwd()).filter(({ file }) => compiled?.files.has(file) ?? true);
+    return Content.of(files, new Loader(compiled));
+  }
+
+  /** For a command that needs only these, so that it does not wait for the rest of a large roster. */
+  static loadFor(characters: readonly (string | undefined)[], stage?: string): Promise<Content> {
+    return Content.of([...filesFor(characters, 'character'), ...filesFor([stage], 'stage')], new Loader());
+  }
+
+  private static async of(files: readonly ContentFile[], loader: Loader): Promise<Content> {
     const roster = Object.entries(await import('../roster.js'));
     const bundled = roster.map(([folder, definition]) => ({ kind: kindOf(definition) as Kind, folder, definition }));
-    const { entries, gameEntry } = await loadProject(loader);
+    const { entries, gameEntry } = await loadProject(files, loader);
     return new Content(entries, gameEntry, bundled, loader);
   }
 
@@ -92,7 +110,8 @@ export class Content {
   /** By its name or its folder's, in any letter case, or by the path of its file or folder. */
   async entry(name: string, kind?: Kind): Promise<Entry> {
     const entries = [...this.project, ...this.bundled].filter((entry) => !kind || entry.kind === kind);
-    const named = entries.find((entry) => isNamed(entry, name));
+    const inFolder = entries.find(({ file, folder }) => file && isSame(folder, name));
+    const named = inFolder ?? entries.find((entry) => isNamed(entry, name));
     if (named) return named;
     const file = existsSync(name) && (statSync(name).isDirectory() ? entryOf(name) : resolve(name));
     if (file) {

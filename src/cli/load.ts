@@ -17,8 +17,13 @@ const BUILTINS = [...builtinModules, ...Object.keys(OWN_MODULES)];
 /** Runs a file of the user's TypeScript, and gives its exports. */
 export type Load = (file: string) => Promise<Record<string, unknown>>;
 
-/** The code of each module that was asked for, or why there is none. It is plain data, for worker threads. */
-export type Compiled = Map<string, { readonly result: FetchResult } | { readonly error: { readonly message: string } }>;
+/** What a loader has run. It is plain data, for worker threads. */
+export interface Compiled {
+  /** The files that it was given. */
+  readonly files: Set<string>;
+  /** The code of those and of all that they import, or why there is none. */
+  readonly modules: Map<string, { readonly result: FetchResult } | { readonly error: { readonly message: string } }>;
+}
 
 type Invoke = NonNullable<ModuleRunnerTransport['invoke']>;
 type FetchArguments = Parameters<DevEnvironment['fetchModule']>;
@@ -45,17 +50,20 @@ export class Loader {
   private compiler?: Promise<DevEnvironment>;
   private users = 0;
 
-  constructor(readonly compiled: Compiled = new Map()) {}
+  constructor(readonly compiled: Compiled = { files: new Set(), modules: new Map() }) {}
 
   /** Vite is closed in between, as a project's plugins could keep the process alive. */
   async use<Result>(work: (load: Load) => Promise<Result>): Promise<Result> {
     this.users++;
     try {
       // A broken Vite config is reported once, and not as a fault of each file.
-      if (this.compiled.size === 0) await this.startedCompiler();
+      if (this.compiled.modules.size === 0) await this.startedCompiler();
       this.runner ??= this.startRunner();
       const runner = await this.runner;
-      return await work((file) => runner.import(file));
+      return await work((file) => {
+        this.compiled.files.add(file);
+        return runner.import(file);
+      });
     } finally {
       if (--this.users === 0) await this.closeCompiler();
     }
@@ -89,7 +97,7 @@ export class Loader {
   private async fetch(...[url, importer, options]: FetchArguments): ReturnType<Invoke> {
     // A package's name can lead to another file from each importer.
     const key = url.startsWith('/') ? url : `${url}\n${importer}`;
-    let answer = this.compiled.get(key);
+    let answer = this.compiled.modules.get(key);
     if (!answer) {
       const compiler = await this.startedCompiler();
       answer = await compiler.fetchModule(url, importer, { ...options, cached: false }).then(
@@ -97,7 +105,7 @@ export class Loader {
         (result) => ({ result: { ...result, invalidate: false } }),
         ({ message }: Error) => ({ error: { message } }),
       );
-      this.compiled.set(key, answer);
+      this.compiled.modules.set(key, answer);
     }
     return answer;
   }

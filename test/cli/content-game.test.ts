@@ -1,5 +1,5 @@
 import { rmSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { Content } from '../../src/cli/content.js';
 import { placeIn } from '../../src/cli/entries.js';
 import { HERO, hero, project, statedef } from './rig.js';
@@ -110,6 +110,24 @@ test('further files share modules with the content, and a copy of the compiled c
   const copy = await Content.load(structuredClone(content.compiled));
   expect([names(copy.game.characters), copy.game.timings]).toEqual([['Hero'], { lying: 7 }]);
   await expect(copy.character('broken')).rejects.toThrow(/index\.ts:1:7/);
+});
+
+test('a command that names its folders runs no others, and neither do its workers', async () => {
+  const counted = (name) => `(globalThis.ran ??= []).push('${name}'); ${hero({ name })}`;
+  onTestFinished(() => delete globalThis.ran);
+  project({
+    'game.ts': game('timings: { lying: 7 }'),
+    'characters/a/index.ts': counted('B'),
+    'characters/b/index.ts': counted('Second'),
+    'characters/c/index.ts': counted('Third'),
+  });
+  const content = await Content.loadFor(['B', undefined], 'dojo');
+  expect([(await content.character('B')).name, (await content.stage('dojo')).name]).toEqual(['Second', 'Dojo']);
+  expect((await Content.load(structuredClone(content.compiled))).game.timings).toEqual({ lying: 7 });
+  expect(globalThis.ran).toEqual(['Second', 'Second']);
+
+  const all = await Content.loadFor(['b', 'third']);
+  expect([(await all.character('b')).name, (await all.character('third')).name]).toEqual(['Second', 'Third']);
 });
 
 test.each([
