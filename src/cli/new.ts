@@ -1,26 +1,16 @@
-import { randomUUID } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import type { Command } from 'commander';
-import type { Character } from '../define/definitions.js';
-import { writeAtomically } from '../files/disk.js';
-import { formatReplay, play, type Trace } from '../replay/index.js';
-import { type ImportOptions, type ImportReport, importSheet, suggestCharacter } from '../sheets/index.js';
-import { loadEntries } from './entries.js';
-import { addArtOptions, describeImport } from './import.js';
+import { gameFileOf } from '../files/discover.js';
+import type { Draft } from '../sheets/index.js';
+import { ART_HELP, addArtOptions, describeImport, sections, summarize } from './import.js';
+import { type ArtRequest, type Made, makeCharacter, makeStage } from './make.js';
 import { examples, JSON_HELP } from './options.js';
 import { manifest } from './program.js';
-import { InputError, print } from './report.js';
-import { boxesOnly } from './templates/boxes-only.js';
-import { fromArt } from './templates/from-art.js';
-import { type Scaffold, testFile } from './templates/scaffold.js';
+import { count, InputError, print } from './report.js';
 
-const PARENT = 'characters';
-const NAME = /^[\p{L}\p{N}][\p{L}\p{M}\p{N} _-]{0,39}$/u;
-
-interface Flags extends ImportOptions {
-  readonly from?: string;
+interface Flags extends ArtRequest {
   readonly json?: boolean;
 }
 
@@ -28,62 +18,22 @@ interface Flags extends ImportOptions {
 export function addNewCommand(program: Command): void {
   const command = program
     .command('new')
-    .description('make a working character in characters/<name>, with tests and a replay')
+    .description('make a working character in characters/<name>, with tests and a replay, or a stage')
     .argument('<name>', 'letters, digits, spaces, - and _')
-    .option('--from <file>', 'take the art from an Aseprite or TexturePacker .json file, or a M.U.G.E.N .def file');
+    .option('--from <file>', `take the art from ${ART_HELP}`)
+    .option('--stage', 'make a stage in stages/<name>; --from then takes a PNG or JPEG, or a folder of layers');
   addArtOptions(command)
     .option('--json', JSON_HELP)
-    .addHelpText('after', examples('new hero', 'new hero --from art/hero.json --facing left'))
+    .addHelpText(
+      'after',
+      examples(
+        'new hero',
+        'new hero --from art/hero.aseprite',
+        'new knight --from art/knight.png --frame 64x64 --rows idle,run,attack',
+        'new forest --stage --from art/forest',
+      ),
+    )
     .action(run);
-}
-
-/** Writes the sources and plays the replay's script with them, which also proves that they load. */
-async function tryOut(draft: string, { sources, replay }: Scaffold): Promise<Trace> {
-  for (const [file, text] of Object.entries(sources)) writeAtomically(join(draft, file), text);
-  const [{ definition, error }] = await loadEntries([{ folder: '', file: resolve(draft, 'index.ts') }]);
-  if (error) throw new InputError(`the new character is not valid: ${error.message}`);
-  return play({ teams: [[definition as Character], [definition as Character]], p1: replay.script });
-}
-
-/** The first scaffold whose attack lands. Boxes from real art may pass over an opponent, or stop short of one. */
-async function build(draft: string, folder: string, scaffolds: readonly Scaffold[]): Promise<void> {
-  for (const scaffold of scaffolds) {
-    const trace = await tryOut(draft, scaffold);
-    if (trace.p1.combos.length === 0) continue;
-    writeAtomically(join(draft, `${folder}.test.ts`), testFile(folder, scaffold));
-    writeAtomically(join(draft, 'replays', `${scaffold.replay.name}.replay`), formatReplay(trace.replay()));
-    return;
-  }
-  throw new InputError("the idle animation's hurt boxes are out of every attack's reach; see --ignore-pivots");
-}
-
-function scaffoldsOf(name: string, art: ImportReport | undefined): Scaffold[] {
-  if (!art) return [boxesOnly(name)];
-  const suggestion = suggestCharacter(art.sheet);
-  return [suggestion, { ...suggestion, attack: undefined }].map((one) => fromArt(name, art.sheet, one));
-}
-
-/** The character is made in a hidden folder, which takes its place only once it is complete. */
-async function create(
-  folder: string,
-  name: string,
-  { from, json, ...options }: Flags,
-): Promise<ImportReport | undefined> {
-  const draft = join(PARENT, `.${randomUUID()}`);
-  let created: string | undefined;
-  try {
-    created = mkdirSync(draft, { recursive: true });
-    const taken = readdirSync(PARENT).find((other) => other.toLowerCase() === folder.toLowerCase());
-    if (taken) throw new InputError(`${join(PARENT, taken)} is there already; choose another name, or move it`);
-    const art = from === undefined ? undefined : importSheet(from, draft, options);
-    await build(draft, folder, scaffoldsOf(name, art));
-    renameSync(draft, join(PARENT, folder));
-    return art;
-  } catch (error) {
-    if (created) rmSync(created, { recursive: true, force: true });
-    const { syscall, message } = error as NodeJS.ErrnoException;
-    throw syscall ? new InputError(`cannot make ${join(PARENT, folder)}: ${message}`) : error;
-  }
 }
 
 /** What the tests and the lab need and the project lacks, at versions that this release and this Node can run. */
@@ -96,35 +46,87 @@ function missingPackages(): string[] {
     .map(([name, range]) => `${name}@${range}`);
 }
 
-async function run(given: string, flags: Flags): Promise<void> {
-  if (!NAME.test(given.trim())) {
-    throw new InputError(
-      `"${given}" cannot be a name: use up to 40 letters, digits, spaces, - and _, and start with a letter or digit`,
-    );
-  }
-  const { from, json, ...artOptions } = flags;
-  if (from === undefined && Object.keys(artOptions).length > 0) throw new InputError('the options for art need --from');
-  const folder = given.trim().replace(/ +/g, '-');
-  const name = folder
-    .replace(/[-_]+/g, ' ')
-    .trim()
-    .replace(/(?<=^| )./gu, (letter) => letter.toUpperCase());
-  const art = await create(folder, name, flags);
+function summarizeDraft({ moves, missing, standIns }: Draft) {
+  return {
+    moves: moves.map(({ name, animation, input, stance, startup, attack }) => ({
+      name,
+      animation,
+      input,
+      stance,
+      startup,
+      damage: attack.damage,
+    })),
+    missing,
+    standIns: Object.fromEntries(standIns.map(({ name, how }) => [name, how])),
+  };
+}
 
-  const path = join(PARENT, folder);
-  const files = readdirSync(path, { recursive: true, encoding: 'utf8' })
+function describeDraft(draft: Draft): Record<string, string[]> {
+  const { moves, missing, standIns } = summarizeDraft(draft);
+  const inputs = moves.map(({ input, stance }) => (stance === 'standing' ? input : `${input} (${stance})`));
+  const [inputWidth, nameWidth] = [inputs, moves.map(({ name }) => name)].map((texts) =>
+    Math.max(...texts.map(({ length }) => length)),
+  );
+  const plain = missing.filter((name) => !(name in standIns));
+  return {
+    Moves: moves.map(
+      ({ name, startup, damage }, i) =>
+        `${inputs[i].padEnd(inputWidth)}  ${name.padEnd(nameWidth)}  startup ${startup}, damage ${damage}`,
+    ),
+    'Missing animations': [
+      ...Object.entries(standIns).map(([name, how]) => `${name} is posed from ${how}`),
+      ...(plain.length > 0 ? [`A related animation plays for ${plain.join(', ')}`] : []),
+    ],
+  };
+}
+
+function describe(
+  { name, folder, art, draft, notes }: Made,
+  files: readonly string[],
+  next: readonly string[],
+): string[] {
+  const sounds = Object.values(art?.sheet.sounds ?? {});
+  const listed = [
+    ...files.filter((file) => !sounds.includes(file)),
+    ...(sounds.length > 0 ? [count(sounds.length, 'sound')] : []),
+  ];
+  const report = [
+    ...(art ? [describeImport(art, folder)] : []),
+    ...sections({ ...(draft && describeDraft(draft)), Notes: notes }),
+  ];
+  return [
+    ...(art ? report : report.slice(1)),
+    ...(report.length > 0 ? [''] : []),
+    `Made ${name} in ${folder}: ${listed.join(', ')}`,
+    '',
+    'Next:',
+    ...next.map((command) => `  ${command}`),
+  ];
+}
+
+async function run(given: string, { json, stage, ...request }: Flags): Promise<void> {
+  if (request.from === undefined && Object.keys(request).length > 0)
+    throw new InputError('the options for art need --from');
+  const made = await (stage ? makeStage : makeCharacter)(given, request);
+  const { name, folder, art, draft, notes } = made;
+  const files = readdirSync(folder, { recursive: true, encoding: 'utf8' })
     .filter((file) => file.includes('.'))
     .sort();
   const install = missingPackages();
-  const notes = art && { format: art.format, assumed: art.assumed, skipped: art.skipped, warnings: art.warnings };
-  print(json, { name, folder: path, files, install, art: notes }, () => [
-    ...(art ? [describeImport(art, path), ''] : []),
-    `Made ${name} in ${path}: ${files.join(', ')}`,
-    '',
-    'Next:',
-    ...(install.length > 0 ? [`  npm install --save-dev ${install.join(' ')}`] : []),
-    '  npx vitest run',
-    `  npx statedef frames ${folder}`,
-    '  npx statedef lab',
-  ]);
+  const next = [
+    ...(install.length > 0 ? [`npm install --save-dev ${install.join(' ')}`] : []),
+    ...(stage ? [] : ['npx vitest run', `npx statedef frames ${basename(folder)}`]),
+    'npx statedef lab',
+    ...(gameFileOf(process.cwd()) ? ['npx statedef play'] : []),
+  ];
+  const result = {
+    name,
+    folder,
+    files,
+    install,
+    art: art && summarize(art),
+    ...(draft && summarizeDraft(draft)),
+    notes,
+  };
+  print(json, result, () => describe(made, files, next));
 }

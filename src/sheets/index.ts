@@ -1,6 +1,8 @@
+export { Controls } from './draft/controls.js';
+export { type Draft, type DraftedMove, draftFighter } from './draft/draft.js';
 export { type ImportReport, importAgain, importFitted, importSheet } from './import-sheet.js';
 export { rolesOf } from './names/standard.js';
 export { ImportError } from './notes.js';
 export type { ImportOptions } from './options.js';
 export { sourcesOf } from './remember.js';
-export { type CharacterSuggestion, suggestCharacter } from './suggest.js';
+export type { Scenery } from './stage/scenery.js';

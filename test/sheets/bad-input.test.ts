@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, rmSync, truncateSync, writeFileS
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { ImportError, importSheet, suggestCharacter } from '../../src/sheets/index.js';
+import { draftFighter, ImportError, importSheet } from '../../src/sheets/index.js';
 import { freeName } from '../../src/sheets/source.js';
 import { aseprite, folder, key, png, run, tag } from './fixtures.js';
 import { AIR, act, COLORS, DEF, DOT, mugen, rawPng, sffV1, sffV2 } from './mugen-files.js';
@@ -151,9 +151,9 @@ describe('a truncated or altered file gives a sound sheet or an ImportError', ()
       rmSync(out, { recursive: true, force: true });
       writeFileSync(join(root, victim), bytes);
       try {
-        const { sheet, warnings } = importSheet(join(root, Object.keys(files)[0]), out);
+        const { sheet, art, warnings } = importSheet(join(root, Object.keys(files)[0]), out);
         refused += warnings.length;
-        expect(JSON.stringify([sheet, suggestCharacter(sheet)])).not.toContain('null');
+        expect(JSON.stringify([sheet, draftFighter({ sheet, art })])).not.toContain('null');
         for (const { ticks, sprite } of Object.values(sheet.animations).flatMap(({ frames }) => frames)) {
           expect(Number.isInteger(ticks) && ticks > 0 && (sprite === undefined || sprite in sheet.sprites)).toBe(true);
         }

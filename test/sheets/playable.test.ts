@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { suggestCharacter } from '../../src/sheets/index.js';
+import { draftFighter } from '../../src/sheets/index.js';
 import { aseprite, key, png, run, tag } from './fixtures.js';
 import { mugen } from './mugen-files.js';
 import { expectPlayable } from './playable.js';
@@ -25,7 +25,7 @@ test.each([
   ],
   ['M.U.G.E.N', mugen({ air })],
 ])('a character from %s jumps, walks, hits and guards', (_, files) => {
-  const { sheet } = run(files);
-  expect(suggestCharacter(sheet).attack).toBeDefined();
-  expectPlayable(sheet);
+  const report = run(files);
+  expect(draftFighter(report).borrowedAttack).toBeUndefined();
+  expectPlayable(report);
 });

@@ -11,26 +11,25 @@ import {
   withBoxes,
 } from 'statedef';
 import { expect } from 'vitest';
-import { suggestCharacter } from '../../src/sheets/index.js';
+import { draftFighter } from '../../src/sheets/index.js';
 
 const stage = defineStage({ name: 'Plain', width: 2000, cameraWidth: 1000 });
 
-/** Builds a character from a sheet as suggested, and checks it against itself in a match. */
-export function expectPlayable(sheet) {
-  const suggestion = suggestCharacter(sheet);
-  const own = withBoxes(sheet.animations, suggestion.boxes);
-  const standard = Object.entries(suggestion.animations).map(([name, source]) => [name, own[source]]);
-  const modules = [suggestion.attack].filter(Boolean).map((animation) => {
-    const addons = [attack({ damage: 30 }), onAnimationEnd(Base.idle)];
-    const states = [defineState({ id: 1000, type: 'attack', components: { control: false, animation }, addons })];
-    return defineModule({ name: 'moves', states, commands: [{ input: 'LP', to: 1000 }] });
-  });
+/** Builds a character with the first move of an import's draft, and checks it against itself in a match. */
+export function expectPlayable({ sheet, art }) {
+  const draft = draftFighter({ sheet, art });
+  const borrowed = draft.borrowedAttack ? { [draft.borrowedAttack]: sheet.animations[draft.standard.idle] } : {};
+  const own = withBoxes({ ...sheet.animations, ...borrowed }, draft.edits);
+  const standard = Object.entries(draft.standard).map(([name, source]) => [name, own[source]]);
+  const components = { control: false, animation: draft.moves[0].animation };
+  const addons = [attack({ damage: 30 }), onAnimationEnd(Base.idle)];
+  const states = [defineState({ id: 1000, type: 'attack', components, addons })];
   const character = defineCharacter({
     name: 'Imported',
     art: { sheet, pages: sheet.pages },
     animations: { ...own, ...Object.fromEntries(standard) },
-    pushbox: suggestion.pushbox,
-    modules,
+    pushbox: draft.pushbox,
+    modules: [defineModule({ name: 'moves', states, commands: [{ input: 'LP', to: 1000 }] })],
   });
   const match = createMatch({ stage, teams: [[character], [character]], seed: 1, positions: [-300, 300] });
   const [first, second] = match.fighters;
@@ -48,8 +47,7 @@ export function expectPlayable(sheet) {
   hold(120, 0, 0);
   expect([first.z, first.stateId]).toEqual([0, Base.idle]);
   hold(200, Input.Right, Input.Left);
-  expect(second.x - first.x).toBeCloseTo(suggestion.pushbox.width, 1);
-  if (!suggestion.attack) return;
+  expect(second.x - first.x).toBeCloseTo(draft.pushbox.width, 1);
 
   hold(1, Input.LP, 0);
   hold(240, 0, 0);

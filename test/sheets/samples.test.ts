@@ -18,9 +18,9 @@ function sample(part) {
 
 describe.skipIf(SAMPLES === '')('real exports', () => {
   test.each(files)('%s imports without a warning, and plays', (file) => {
-    const { sheet, warnings } = sample(file);
-    expect(warnings).toEqual([]);
-    expectPlayable(sheet);
+    const report = sample(file);
+    expect(report.warnings).toEqual([]);
+    expectPlayable(report);
   });
 
   test("Kung Fu Man's light punch lasts 12 ticks and hits on ticks 4 to 7", () => {

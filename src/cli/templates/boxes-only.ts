@@ -1,14 +1,18 @@
 import { literal } from '../../files/source-text.js';
-import type { Scaffold } from './scaffold.js';
+import { EDITS_VERSION } from '../../kit/edits/edits.js';
+import { EDITS_FILE, formatEdits } from '../../kit/edits/format.js';
+import { Controls } from '../../sheets/index.js';
+import { buttonsSource, type Scaffold, type Setting, type Trial } from './scaffold.js';
 
-const ANIMATIONS = `import type { Animation, Box } from 'statedef';
+const ANIMATIONS = `import { type Animation, type Box, withBoxes } from 'statedef';
+import edits from './edits.json' with { type: 'json' };
 
 // A box is [x0, z0, x1, z1] in pixels from the feet, facing right. Without art, a character is drawn as its boxes.
 const standing: Box[] = [[-15, 0, 15, 80]];
 const crouching: Box[] = [[-15, 0, 15, 50]];
 
 // Other standard animations, such as walkForward and hitStanding, fall back to these until you add them.
-export const animations: Record<string, Animation> = {
+const typed: Record<string, Animation> = {
   idle: { frames: [{ ticks: 1, hurt: standing }], loop: true },
   crouch: { frames: [{ ticks: 1, hurt: crouching }], loop: true },
   jab: {
@@ -28,13 +32,26 @@ export const animations: Record<string, Animation> = {
   cast: { frames: [{ ticks: 42, hurt: standing }] },
   fireball: { frames: [{ ticks: 1, hit: [[-10, -10, 10, 10]] }], loop: true },
 };
+
+// What you change in the lab's editor is saved in edits.json, and laid over these.
+export const animations = withBoxes(typed, edits);
 `;
 
-const MOVES = `import { attack, Base, cancel, defineModule, defineProjectile, defineState, onAnimationEnd, spawn } from 'statedef';
+/** A move's state id and input. */
+interface Wiring {
+  readonly id: number;
+  readonly input: string;
+}
+
+const movesFile = (
+  jab: Wiring,
+  lowKick: Wiring,
+  cast: Wiring,
+): string => `import { attack, Base, cancel, defineModule, defineProjectile, defineState, onAnimationEnd, spawn } from 'statedef';
 import { animations } from './animations.js';
 
 const jab = defineState({
-  id: 1100,
+  id: ${jab.id},
   name: 'Jab',
   type: 'attack',
   components: { control: false, animation: 'jab' },
@@ -43,7 +60,7 @@ const jab = defineState({
 });
 
 const lowKick = defineState({
-  id: 1200,
+  id: ${lowKick.id},
   name: 'Low kick',
   stance: 'crouching',
   type: 'attack',
@@ -70,7 +87,7 @@ const fireball = defineProjectile({
 });
 
 const cast = defineState({
-  id: 2000,
+  id: ${cast.id},
   name: 'Fireball',
   type: 'attack',
   tags: ['special'],
@@ -82,38 +99,75 @@ export const moves = defineModule({
   name: 'moves',
   states: [jab, lowKick, cast],
   commands: [
-    { input: 'LP', to: jab },
-    { input: 'MK', to: lowKick, stance: 'crouching' },
-    { input: '236P', to: cast },
+    { input: ${literal(jab.input)}, to: jab },
+    { input: ${literal(lowKick.input)}, to: lowKick, stance: 'crouching' },
+    { input: ${literal(cast.input)}, to: cast },
   ],
 });
 `;
 
-const COMBO = '2MK until:contact 236HP';
-
-const TESTS = `test('the jab is +1 on block', () => {
-  expect(play({ teams, p1: 'LP', p2: { guard: 'all' } })).toHaveAdvantage(1);
-});
-
-test('the low kick cancels into the fireball', () => {
-  const trace = play({ teams, p1: '${COMBO}', p2: { guard: 'afterFirstHit' } });
-  expect(trace).toVisit('Low kick', 'Fireball');
-  expect(trace).toCombo({ hits: 2, damage: 120 });
-});
-`;
+function trialsOf(jab: string, combo: string): Trial[] {
+  return [
+    {
+      title: 'the low kick cancels into the fireball',
+      move: 'Low kick',
+      runs: [{ p1: combo, p2: { guard: 'afterFirstHit' } }],
+      expectations: ({
+        p1: {
+          combos: [first],
+        },
+      }) =>
+        first?.hits === 2
+          ? [
+              "expect(trace).toVisit('Low kick', 'Fireball');",
+              `expect(trace).toCombo({ hits: 2, damage: ${first.damage} });`,
+            ]
+          : undefined,
+    },
+    {
+      title: 'the jab is +1 on block',
+      move: 'Jab',
+      runs: [{ p1: jab, p2: { guard: 'all' } }],
+      expectations: ({ p1 }) => (p1.advantage === 1 ? ['expect(trace).toHaveAdvantage(1);'] : undefined),
+    },
+  ];
+}
 
 /** A character without art that has a jab, a low kick and a fireball. */
-export function boxesOnly(name: string): Scaffold {
-  const index = `import { defineCharacter } from 'statedef';
-import { animations } from './animations.js';
-import { moves } from './moves.js';
-
-// Walking, jumping, guarding and taking hits come from the base module.
-export default defineCharacter({ name: ${literal(name)}, animations, modules: [moves] });
-`;
+export function boxesOnly(name: string, setting: Setting): Scaffold {
+  const controls = new Controls(setting.game);
+  const wire = (id: number, ...wanted: Parameters<Controls['takeInput']>): Wiring => ({
+    id: controls.takeId(id),
+    input: controls.takeInput(...wanted)?.input ?? 'LP',
+  });
+  const jab = wire(1100, { stance: 'standing', slots: ['LP'], special: false });
+  const lowKick = wire(1200, { stance: 'crouching', slots: ['MK', 'MP', 'LK'], special: false });
+  const cast = wire(2000, { stance: 'standing', slots: ['HP'], special: true });
+  const anyPunch = !setting.game?.options.buttons && controls.isFree('236P', 'standing') && cast.input === '236HP';
+  const buttons = buttonsSource(setting);
+  const index = [
+    "import { defineCharacter } from 'statedef';",
+    ...buttons.imports,
+    "import { animations } from './animations.js';",
+    "import { moves } from './moves.js';",
+    '',
+    '// Walking, jumping, guarding and taking hits come from the base module.',
+    'export default defineCharacter({',
+    `  name: ${literal(name)},`,
+    ...buttons.members,
+    '  animations,',
+    '  modules: [moves],',
+    '});',
+    '',
+  ];
   return {
-    sources: { 'index.ts': index, 'animations.ts': ANIMATIONS, 'moves.ts': MOVES },
-    tests: TESTS,
-    replay: { name: 'combo', script: COMBO },
+    sources: {
+      'index.ts': index.join('\n'),
+      'animations.ts': ANIMATIONS,
+      'moves.ts': movesFile(jab, lowKick, anyPunch ? { ...cast, input: '236P' } : cast),
+      [EDITS_FILE]: formatEdits({ version: EDITS_VERSION, animations: {} }),
+    },
+    trials: trialsOf(jab.input, `2${lowKick.input} until:contact ${cast.input}`),
+    replay: 'combo',
   };
 }

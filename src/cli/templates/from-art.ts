@@ -1,86 +1,93 @@
 import type { Sheet } from '../../define/sheet.js';
 import { keyOf, literal, memberOf } from '../../files/source-text.js';
-import type { CharacterSuggestion } from '../../sheets/index.js';
-import type { Scaffold } from './scaffold.js';
+import { EDITS_FILE, formatEdits } from '../../kit/edits/format.js';
+import type { Draft } from '../../sheets/index.js';
+import { movesFile, trialsOf } from './drafted-moves.js';
+import { buttonsSource, PAGES, type Scaffold, type Setting } from './scaffold.js';
 
-const MOVES = `import { attack, Base, defineModule, defineState, onAnimationEnd } from 'statedef';
-
-// Any animation with a hit box makes a move in the same way.
-const jab = defineState({
-  id: 1100,
-  name: 'Jab',
-  type: 'attack',
-  components: { control: false, animation: 'jab' },
-  addons: [attack({ damage: 30, onHit: +2, onBlock: 0 }), onAnimationEnd(Base.idle)],
-});
-
-export const moves = defineModule({ name: 'moves', states: [jab], commands: [{ input: 'LP', to: jab }] });
-`;
-
-const TESTS = `test('the jab hits', () => {
-  const trace = play({ teams, p1: 'LP' });
-  expect(trace).toVisit('Jab');
-  expect(trace).toCombo({ hits: 1, damage: 30 });
-});
-
-test('the jab can be guarded', () => {
-  const trace = play({ teams, corner: 'p2', p1: 'LP', p2: { guard: 'all' } });
-  expect(trace.events.map((event) => event.type)).toContain('block');
+const POSE = `/** One frame of an animation, shown in each of some poses. */
+const pose = ({ frames }: Animation, index: number, ...poses: AnimationFrame[]): Animation => ({
+  frames: poses.map((changes) => ({ ...frames[index], ...changes })),
 });
 `;
 
-/** For art with no attack that reaches an opponent: the idle pose, with a hit box in front. */
-function standInJab({ animations, pushbox: { width, height } }: CharacterSuggestion): string[] {
-  const pose = `...drawn${memberOf(animations.idle)}.frames[0]`;
+function animationsFile({ standard, standIns, borrowedAttack }: Draft): string {
+  const drawn = (name: string) => `sheet.animations${memberOf(name)}`;
+  const poses = standIns.some(({ posed }) => posed);
+  const made = standIns.map(({ name, from, posed }) => {
+    if (!posed) return `  ${name}: ${drawn(from)},`;
+    const parts = [drawn(from), posed.frame, ...posed.poses.map(literal)];
+    return parts.length > 3
+      ? `  ${name}: pose(\n${parts.map((part) => `    ${part},\n`).join('')}  ),`
+      : `  ${name}: pose(${parts.join(', ')}),`;
+  });
+  if (borrowedAttack)
+    made.push(
+      '  // The art has no attack that reaches a standing opponent, so this one borrows the idle pose.',
+      `  ${keyOf(borrowedAttack)}: ${drawn(standard.idle)},`,
+    );
+  const renamed = Object.entries(standard).filter(
+    ([name, own]) => name !== own && !standIns.some((one) => one.name === name),
+  );
   return [
-    '  // The art has no attack that reaches a standing opponent, so this one borrows the idle pose.',
-    '  jab: {',
-    '    frames: [',
-    `      { ${pose}, ticks: 3 },`,
-    `      { ${pose}, ticks: 2, hit: ${literal([[0, 0, Math.ceil(width * 1.5) + 10, height]])} },`,
-    `      { ${pose}, ticks: 7 },`,
-    '    ],',
-    '  },',
-  ];
-}
-
-function animationsFile(suggestion: CharacterSuggestion): string {
-  const { animations, boxes, attack } = suggestion;
-  const boxLines = Object.entries(boxes).map(([name, own]) => `  ${keyOf(name)}: ${literal(own)},\n`);
-  return [
-    "import { type Animation, withBoxes } from 'statedef';",
+    `import { type Animation, ${poses ? 'type AnimationFrame, ' : ''}withBoxes } from 'statedef';`,
+    "import edits from './edits.json' with { type: 'json' };",
     "import sheet from './sheet.json' with { type: 'json' };",
     '',
-    '// Boxes that the art lacks, as [x0, z0, x1, z1] from the feet. Kept here, they survive a new import.',
-    `const drawn = withBoxes(sheet.animations, {${boxLines.length > 0 ? '\n' : ''}${boxLines.join('')}});`,
+    ...(poses ? [POSE] : []),
+    ...(made.length > 0
+      ? [
+          '// The art lacks these. When you draw one, delete it here and in edits.json.',
+          'const standIns = {',
+          ...made,
+          '};',
+          '',
+        ]
+      : []),
+    "// The lab's editor keeps boxes and timing in edits.json, where they survive a new import.",
+    `const edited = withBoxes(${made.length > 0 ? '{ ...sheet.animations, ...standIns }' : 'sheet.animations'}, edits);`,
     '',
     "// The art's own animations, and the standard names that the base module plays.",
     'export const animations: Record<string, Animation> = {',
-    '  ...drawn,',
-    ...Object.entries(animations).map(([standard, own]) => `  ${standard}: drawn${memberOf(own)},`),
-    ...(attack === undefined ? standInJab(suggestion) : [`  jab: drawn${memberOf(attack)},`]),
+    '  ...edited,',
+    ...renamed.map(([name, own]) => `  ${name}: edited${memberOf(own)},`),
     '};',
     '',
   ].join('\n');
 }
 
-function indexFile(name: string, { pages, palettes = {} }: Sheet, { pushbox }: CharacterSuggestion): string {
+function soundsFile(sounds: Readonly<Record<string, string>>): string {
+  return [
+    `// An attack plays one with its \`sound\` option, and a hook with self.sound(${literal(Object.keys(sounds)[0])}).`,
+    'export const sounds = {',
+    ...Object.entries(sounds).map(
+      ([name, file]) => `  ${keyOf(name)}: new URL(${literal(`./${file}`)}, import.meta.url).href,`,
+    ),
+    '};',
+    '',
+  ].join('\n');
+}
+
+function indexFile(name: string, { palettes = {}, sounds }: Sheet, { pushbox }: Draft, setting: Setting): string {
   const outfits = Object.keys(palettes).map((palette) => `    ${keyOf(palette)}: ${literal({ palette })},`);
+  const buttons = buttonsSource(setting);
   return [
     "import { defineCharacter } from 'statedef';",
+    ...buttons.imports,
     "import { animations } from './animations.js';",
     "import { moves } from './moves.js';",
     "import sheet from './sheet.json' with { type: 'json' };",
+    ...(sounds ? ["import { sounds } from './sounds.js';"] : []),
     '',
-    'const pages = [',
-    ...pages.map((page) => `  new URL(${literal(`./${page}`)}, import.meta.url).href,`),
-    '];',
+    PAGES,
     '',
     '// Walking, jumping, guarding and taking hits come from the base module.',
     'export default defineCharacter({',
     `  name: ${literal(name)},`,
+    ...buttons.members,
     '  art: { sheet, pages },',
     '  animations,',
+    ...(sounds ? ['  sounds,'] : []),
     ...(outfits.length > 1 ? ['  outfits: {', ...outfits, '  },'] : []),
     `  pushbox: ${literal(pushbox)},`,
     '  modules: [moves],',
@@ -89,15 +96,17 @@ function indexFile(name: string, { pages, palettes = {} }: Sheet, { pushbox }: C
   ].join('\n');
 }
 
-/** A character that wears an imported sheet, and has one attack. */
-export function fromArt(name: string, sheet: Sheet, suggestion: CharacterSuggestion): Scaffold {
+/** A character that wears an imported sheet, and has a move for each of its attacks. */
+export function fromArt(name: string, sheet: Sheet, draft: Draft, setting: Setting): Scaffold {
   return {
     sources: {
-      'index.ts': indexFile(name, sheet, suggestion),
-      'animations.ts': animationsFile(suggestion),
-      'moves.ts': MOVES,
+      'index.ts': indexFile(name, sheet, draft, setting),
+      'animations.ts': animationsFile(draft),
+      'moves.ts': movesFile(draft),
+      [EDITS_FILE]: formatEdits(draft.edits),
+      ...(sheet.sounds && { 'sounds.ts': soundsFile(sheet.sounds) }),
     },
-    tests: TESTS,
-    replay: { name: 'jab', script: 'LP' },
+    trials: trialsOf(draft),
+    replay: 'attack',
   };
 }

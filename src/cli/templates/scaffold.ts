@@ -1,23 +1,92 @@
+import type { Game } from '../../define/game.js';
+import { literal } from '../../files/source-text.js';
+import type { Trace } from '../../replay/index.js';
+import type { Dummy } from '../../replay/script/dummy.js';
+import { shellWord } from '../report.js';
+
+/** The URLs of a sheet's pages, however many a later import makes. */
+export const PAGES = `const pages = sheet.pages.map((_, index) => new URL(\`./page-\${index}.png\`, import.meta.url).href);`;
+
+/** The project's game, as a new character's files refer to it. */
+export interface Setting {
+  readonly game?: Game;
+  /** How a file in a character's folder imports the game, and its buttons if they have a file of their own. */
+  readonly gameImport?: string;
+  readonly buttonsImport?: string;
+}
+
+/** What a test gives `play`, beside the teams. */
+export interface Run {
+  readonly distance?: number;
+  readonly corner?: 'p2';
+  readonly p1: string;
+  readonly p2?: Dummy;
+}
+
+/** A test that is written only once it has been seen to pass. */
+export interface Trial {
+  readonly title: string;
+  /** The state that it is about. */
+  readonly move: string;
+  /** The first of these that passes is taken. */
+  readonly runs: readonly Run[];
+  /** The lines that check a `trace`, or undefined if it does not pass. */
+  expectations(trace: Trace): string[] | undefined;
+}
+
+/** A trial with the run that passed. */
+export interface Passed {
+  readonly trial: Trial;
+  readonly run: Run;
+  readonly trace: Trace;
+}
+
 /** The files of a new character. */
 export interface Scaffold {
   /** By file name. */
   readonly sources: Readonly<Record<string, string>>;
-  /** The tests of its moves, which have `teams` in scope. */
-  readonly tests: string;
-  /** Player 1's script for its first replay. */
-  readonly replay: { readonly name: string; readonly script: string };
+  /** The first that passes is also recorded, as a replay of the name `replay`. */
+  readonly trials: readonly Trial[];
+  readonly replay: string;
 }
 
-export function testFile(folder: string, { tests, replay }: Scaffold): string {
-  return `import { play, testReplays } from 'statedef/vitest';
-import { expect, test } from 'vitest';
-import character from './index.js';
+/** The import and the member that give a character the game's own names for its buttons. */
+export function buttonsSource({ game, buttonsImport }: Setting): { imports: string[]; members: string[] } {
+  const names = game?.options.buttons;
+  if (!names) return { imports: [], members: [] };
+  if (buttonsImport)
+    return { imports: [`import { buttons } from ${literal(buttonsImport)};`], members: ['  buttons,'] };
+  return { imports: [], members: ['  // The same as in game.ts.', `  buttons: ${literal(names)},`] };
+}
 
-const teams = [[character], [character]];
-
-${tests}
-// When you change a move on purpose, record its replay again:
-// npx statedef run ${folder} --p1 '${replay.script}' --record characters/${folder}/replays/${replay.name}.replay
-testReplays('replays', [character]);
-`;
+export function testFile(
+  folder: string,
+  passed: readonly Passed[],
+  replay: { name: string; run: Run },
+  { gameImport }: Setting,
+): string {
+  const given = gameImport ? 'game, teams' : 'teams';
+  const tests = passed.flatMap(({ trial, run, trace }) => [
+    `test(${literal(trial.title)}, () => {`,
+    `  const trace = play(${literal(run).replace('{ ', `{ ${given}, `)});`,
+    ...(trial.expectations(trace) ?? []).map((line) => `  ${line}`),
+    '});',
+    '',
+  ]);
+  const { p1, distance } = replay.run;
+  const flags = `--p1 ${shellWord(p1)}${distance === undefined ? '' : ` --distance ${distance}`}`;
+  return [
+    "import { play, testReplays } from 'statedef/vitest';",
+    "import { expect, test } from 'vitest';",
+    ...(gameImport ? [`import game from ${literal(gameImport)};`] : []),
+    "import character from './index.js';",
+    '',
+    'const teams = [[character], [character]];',
+    '',
+    ...tests,
+    '// When you change a move on purpose, record its replay again:',
+    `// npx statedef run ${folder} ${flags} --record characters/${folder}/replays/${replay.name}.replay`,
+    `testReplays('replays', [${gameImport ? 'game, ' : ''}character]);`,
+    '',
+  ].join('\n');
 }

@@ -1,0 +1,95 @@
+import type { AnimationFrame, Box } from '../../define/animation.js';
+import type { AnimationEdits } from '../../kit/edits/edits.js';
+import { type Dot, type Figure, median } from '../fit/figure.js';
+
+/** For art without any visible sprite: the engine's default pushbox. */
+const PLAIN_BODY: Box = [-15, 0, 15, 80];
+/** A quarter of the screen, so that even a giant has room to walk. */
+const WIDEST_PUSHBOX = 120;
+/** Columns and rows that are thinner than these shares of the fullest are blades, hair and trailing cloth. */
+const [THIN_COLUMN, THIN_ROW] = [0.25, 0.15];
+/** A frame with this many times the idle pose's share of a rare colour uses it for an effect. */
+const SMEAR = 3;
+/** Boxes that differ by less than this share of the height are the same pose, breathing. */
+const SAME_POSE = 0.12;
+
+/** Near colours share a key, so that painted art has a palette too. */
+const colorKey = ({ color }: Dot): number => color & 0xe0e0e0;
+
+function countColors(dots: readonly Dot[]): Map<number, number> {
+  const counts = new Map<number, number>();
+  for (const dot of dots) counts.set(colorKey(dot), (counts.get(colorKey(dot)) ?? 0) + 1);
+  return counts;
+}
+
+/** Whole pixels, around all of a box. */
+export function outward([x0, z0, x1, z1]: Box): Box {
+  const [down, up] = [
+    (length: number) => Math.floor(length + 0.01) + 0,
+    (length: number) => Math.ceil(length - 0.01) + 0,
+  ];
+  return [down(x0), down(z0), Math.max(up(x1), down(x0) + 1), Math.max(up(z1), down(z0) + 1)];
+}
+
+/** The box around several. */
+export function around(boxes: readonly Box[]): Box {
+  return [0, 1, 2, 3].map((edge) => (edge < 2 ? Math.min : Math.max)(...boxes.map((box) => box[edge])));
+}
+
+/** Tells a fighter's body from its blade and its smears, frame by frame. */
+export class Body {
+  /** Around the idle pose, down to the floor. */
+  readonly box: Box;
+  /** How far above the floor the idle pose begins. */
+  readonly hover: number;
+  private readonly colors: ReadonlyMap<number, number>;
+
+  constructor(readonly figure: Figure) {
+    this.colors = countColors(figure.dots);
+    const drawn = figure.framesOf(figure.roles.standard.idle).find(({ hurt }) => hurt?.length)?.hurt;
+    const [x0, bottom, x1, top] = outward((drawn && around(drawn)) ?? this.boxOf(figure.stance) ?? PLAIN_BODY);
+    this.box = [Math.min(x0, -1), 0, Math.max(x1, 1), Math.max(top, 2)];
+    this.hover = Math.max(bottom, 0);
+  }
+
+  get height(): number {
+    return this.box[3];
+  }
+
+  /** Narrower than the body, so that fighters who touch are within each other's reach. */
+  get pushbox(): { width: number; height: number } {
+    return { width: Math.min(WIDEST_PUSHBOX, Math.round((this.box[2] - this.box[0]) * 0.8)), height: this.height };
+  }
+
+  /** Undefined for a frame that shows little or nothing. */
+  boxOf(frame: AnimationFrame | undefined): Box | undefined {
+    const { figure } = this;
+    const all = figure.dotsOf(frame);
+    // Smears have colours that the idle pose has little or none of. So has a body that flashes, which then counts whole.
+    const counts = countColors(all);
+    const own = all.filter((dot) => {
+      const usual = this.colors.get(colorKey(dot)) ?? 0;
+      return usual > figure.dots.length / 10 || (counts.get(colorKey(dot)) ?? 0) <= SMEAR * usual;
+    });
+    const dots = own.length >= figure.dots.length / 4 ? own : all;
+    if (dots.length === 0 || dots.length < figure.dots.length / 10) return undefined;
+    const [x0, x1] = figure.span(dots, 'x', THIN_COLUMN);
+    const [z0, z1] = figure.span(
+      dots.filter(({ x }) => x > x0 && x < x1),
+      'z',
+      THIN_ROW,
+    );
+    return outward([x0, z0 < figure.height / 5 ? 0 : z0, x1, Math.max(z1, 2)]);
+  }
+
+  /** One hurt box for a whole animation, and others for the frames whose pose differs. */
+  hurtOf(frames: readonly AnimationFrame[]): AnimationEdits {
+    const boxes = frames.map((frame) => this.boxOf(frame));
+    const found = boxes.filter((box) => box !== undefined);
+    const usual =
+      found.length > 0 ? outward([0, 1, 2, 3].map((edge) => median(found.map((box) => box[edge])))) : this.box;
+    const differs = (box: Box) => box.some((edge, i) => Math.abs(edge - usual[i]) > SAME_POSE * this.height);
+    const others = boxes.flatMap((box, index) => (box && differs(box) ? [[index, { hurt: [box] }]] : []));
+    return { hurt: [usual], ...(others.length > 0 && { frames: Object.fromEntries(others) }) };
+  }
+}

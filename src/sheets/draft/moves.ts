@@ -1,0 +1,65 @@
+import type { AttackOptions } from '../../define/combat.js';
+import type { AttackName } from '../names/attacks.js';
+import { writtenWords } from '../names/words.js';
+import { freeName } from '../source.js';
+import type { Binding, Controls } from './controls.js';
+import type { Pace } from './strike.js';
+
+/** An attack with its input. */
+export interface Move extends Binding {
+  readonly id: number;
+  /** The state's name. */
+  readonly name: string;
+  readonly animation: string;
+  readonly stance: AttackName['stance'];
+  /** Whether it takes a motion, and normals cancel into it. */
+  readonly special: boolean;
+}
+
+const FIRST_IDS = { standing: 1100, crouching: 1200, air: 1300, special: 2000 };
+
+/** By strength. The startups are those of usual jabs, and of medium and heavy normals. */
+export const PACES: readonly Pace[] = [
+  [5, 3, 9],
+  [8, 4, 14],
+  [12, 5, 20],
+];
+const BLOWS = [
+  { damage: 30, onHit: 3, onBlock: 0 },
+  { damage: 60, onHit: 2, onBlock: -3, hitstop: 10 },
+  { damage: 90, onHit: 1, onBlock: -7, hitstop: 12 },
+];
+
+/** The options of a move's `attack`. In the air a landing cuts the recovery short, so the stun is stated instead. */
+export function blowOf({ strength, stance }: Move, isLow: boolean): AttackOptions {
+  const { onHit, onBlock, ...blow } = BLOWS[strength];
+  if (stance === 'air') return { ...blow, guard: 'high', hitstun: 12 + 4 * strength, blockstun: 9 + 3 * strength };
+  return { ...blow, ...(isLow && { guard: 'low' }), onHit, onBlock };
+}
+
+function titleOf(animation: string): string {
+  const text = /^\d+$/.test(animation)
+    ? `Action ${animation}`
+    : writtenWords(animation).join(' ').slice(0, 40) || 'Attack';
+  return text[0].toUpperCase() + text.slice(1);
+}
+
+/** One move for each attack, as far as the inputs last. Attacks whose names ask for a button choose first. */
+export function movesOf(attacks: readonly AttackName[], controls: Controls): Move[] {
+  const choosiness = ({ slots }: AttackName) => slots.length || Number.MAX_SAFE_INTEGER;
+  const byChoice = attacks.toSorted((a, b) => choosiness(a) - choosiness(b));
+  const bindings = new Map(byChoice.map((attack) => [attack, controls.takeInput(attack)]));
+  const names = new Map<string, true>();
+  const next = { ...FIRST_IDS };
+  return attacks.flatMap((attack) => {
+    const binding = bindings.get(attack);
+    if (!binding) return [];
+    const { animation, stance } = attack;
+    const special = /^\d\d/.test(binding.input);
+    const kind = special ? 'special' : stance;
+    const [id, name] = [controls.takeId(next[kind]), freeName(titleOf(animation), names)];
+    next[kind] += 10;
+    names.set(name, true);
+    return [{ ...binding, id, name, animation, stance, special }];
+  });
+}

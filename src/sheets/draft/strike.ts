@@ -1,0 +1,97 @@
+import type { AnimationFrame, Box } from '../../define/animation.js';
+import type { AnimationEdits, FrameEdits } from '../../kit/edits/edits.js';
+import type { Dot } from '../fit/figure.js';
+import { type Body, outward } from './body.js';
+
+/** The most ticks that an attack takes before, during and after its hit boxes. */
+export type Pace = readonly [startup: number, active: number, recovery: number];
+
+/** Frames beside the strongest are active too if they reach out this much, up to a number of frames. */
+const [STILL_ACTIVE, MOST_ACTIVE] = [0.5, 3];
+/** As shares of the fighter's height. */
+const [LEAST_THICKNESS, LEAST_REACH, HIGHEST_START] = [0.14, 0.25, 0.7];
+
+/** What each frame shows in front of the body that the idle pose does not. */
+function outstretched({ figure, box: [, , front] }: Body, frames: readonly AnimationFrame[]): Dot[][] {
+  const cell = 2 * figure.grain;
+  const key = (x: number, z: number) => Math.floor(x / cell) * 65_536 + Math.floor(z / cell);
+  const resting = new Set(figure.dots.map(({ x, z }) => key(x, z)));
+  return frames.map((frame) => figure.dotsOf(frame).filter(({ x, z }) => x > front && !resting.has(key(x, z))));
+}
+
+/** From the body to the tip, and as tall as the outer half: a lunge brings the trunk forward too, and that is no limb. */
+function boxAround(body: Body, dots: readonly Dot[]): Box {
+  const { figure, height, pushbox, box, hover } = body;
+  const tip = dots.length > 0 ? figure.span(dots, 'x', 0.1)[1] : 0;
+  const outer = dots.filter(({ x }) => x >= (box[2] + tip) / 2 - figure.grain && x < tip);
+  const [low, high] =
+    outer.length > 0 ? figure.span(outer, 'z', 0.15) : [0.45, 0.75].map((share) => hover + share * (height - hover));
+  const padding = Math.max(0, LEAST_THICKNESS * height - (high - low)) / 2;
+  // It must get past both pushboxes and below an enemy's head, even if the art hardly does.
+  const reach = Math.max(tip, Math.max(box[2], pushbox.width + box[0]) + LEAST_REACH * height);
+  return outward([
+    Math.min(box[2], pushbox.width / 2),
+    Math.min(low - padding, HIGHEST_START * height),
+    reach,
+    high + padding,
+  ]);
+}
+
+/** The same ticks if they are within `most`, and otherwise shortened alike, to one at least. */
+function quickened(ticks: readonly number[], most: number): number[] {
+  const factor = Math.min(1, most / ticks.reduce((sum, one) => sum + one, 0));
+  let [elapsed, used] = [0, 0];
+  return ticks.map((one) => {
+    elapsed += one * factor;
+    const shortened = Math.max(1, Math.round(elapsed) - used);
+    used += shortened;
+    return shortened;
+  });
+}
+
+/** The first and last active frame, or the middle one if no frame reaches out. */
+function activeRange(body: Body, reaching: readonly Dot[][]): [first: number, last: number] {
+  const weights = reaching.map((dots) => dots.reduce((sum, { x }) => sum + x - body.box[2], 0));
+  const most = weights.reduce((a, b) => Math.max(a, b));
+  let first = most > 0 ? weights.indexOf(most) : reaching.length >> 1;
+  let last = first;
+  const isActive = (index: number) =>
+    most > 0 && weights[index] >= STILL_ACTIVE * most && last - first + 1 < MOST_ACTIVE;
+  while (first > 1 && isActive(first - 1)) first--;
+  while (last < reaching.length - 2 && isActive(last + 1)) last++;
+  return [first, last];
+}
+
+/** Gives an attack without hit boxes one on the frames that reach farthest, and the pace of a fighting game. */
+export function strikeOf(
+  body: Body,
+  drawn: readonly AnimationFrame[],
+  pace: Pace,
+): { edits: AnimationEdits; reaches: boolean } {
+  const reaching = outstretched(body, drawn);
+  const [first, last] = activeRange(body, reaching);
+  const indices = [...drawn.keys()];
+  // Without frames of its own, a phase holds the nearest one.
+  const phases = [indices.slice(0, first), indices.slice(first, last + 1), indices.slice(last + 1)].map((phase, i) =>
+    phase.length > 0
+      ? {
+          order: phase,
+          ticks: quickened(
+            phase.map((index) => drawn[index].ticks),
+            pace[i],
+          ),
+        }
+      : { order: [i === 0 ? first : last], ticks: [pace[i]] },
+  );
+  const order = phases.flatMap((phase) => phase.order);
+  const frames = phases.flatMap((phase, i) =>
+    phase.order.map(
+      (index, at): FrameEdits => ({
+        ticks: phase.ticks[at],
+        ...(i === 1 && { hit: [boxAround(body, reaching[index])] }),
+      }),
+    ),
+  );
+  const edits = { ...(order.length > drawn.length && { order }), frames: Object.fromEntries(frames.entries()) };
+  return { edits, reaches: reaching[first].length > 0 };
+}
