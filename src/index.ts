@@ -17,9 +17,12 @@ export {
   type DefenceOptions,
   type GrabOptions,
   grab,
+  type HitResult,
+  type HitResults,
   type ImpactOptions,
   impact,
   invulnerable,
+  type Moment,
   type ReversalOptions,
   reversal,
   type TickWindow,
@@ -44,6 +47,7 @@ export type { Game, GameOptions, Timings } from './define/game.js';
 export type { Gauge } from './define/gauge.js';
 export { type Graph, type GraphState, type GraphTransition, graphOf } from './define/graph.js';
 export type { Hint } from './define/hint.js';
+export type { Hit, HitHook, Outcome } from './define/hit.js';
 export type { HudTheme } from './define/hud-theme.js';
 export type { Media, Music, Sound, Spark } from './define/media.js';
 export type { LadderFight, OnlineSettings, Presentation, Theme } from './define/presentation.js';
@@ -87,6 +91,7 @@ export type { AnimationEdits, EditsFile, FrameEdits } from './kit/edits/edits.js
 export { defineGame } from './kit/game/define-game.js';
 export { type RoundOptions, roundRules } from './kit/round-rules.js';
 export { withBoxes } from './kit/with-boxes.js';
+export { atan2, cos, sin } from './math/angles.js';
 export type { GameContent, ReplayContent } from './replay/file/content.js';
 export { formatReplay } from './replay/file/format.js';
 export { parseReplay } from './replay/file/parse.js';

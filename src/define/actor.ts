@@ -32,12 +32,19 @@ export interface Actor {
   readonly stateTime: number;
   /** -1 before the first change. */
   readonly previousStateId: number;
+  /** Its state's, unless a component has changed it or a flight has lifted it. */
   readonly stance: Stance;
   readonly type: StateType;
   readonly control: ControlFlags;
+  /** Whether holding back would guard in its state. */
+  readonly canGuard: boolean;
 
   readonly x: number;
   readonly z: number;
+  /** Its speed along X in pixels per tick, positive to the right. It counts all movement, pushback and impulses. */
+  readonly vx: number;
+  /** Its speed along Z, positive upward, before the next tick's gravity. */
+  readonly vz: number;
   readonly facing: Facing;
   /** On the ground, or on top of an object. */
   readonly grounded: boolean;
@@ -47,6 +54,10 @@ export interface Actor {
   readonly animationTime: number;
   /** Ticks until the animation has played through once, counting this one. */
   readonly animationLeft: number;
+  /** The frame that shows, counted from 0. */
+  readonly animationFrame: number;
+  /** 0 on that frame's first tick. */
+  readonly frameTime: number;
 
   /** For a projectile, the durability left. */
   readonly health: number;
@@ -59,6 +70,8 @@ export interface Actor {
   /** Ticks left. */
   readonly hitstop: number;
   readonly stun: number;
+  /** How fast its time runs: 1, unless `slow` has changed it. */
+  readonly timeScale: number;
   /** The combo that it is taking now; 0 once it has recovered. */
   readonly comboHits: number;
   readonly comboDamage: number;
@@ -73,8 +86,18 @@ export interface Actor {
   has(attachment: Attachment): boolean;
   /** How many such projectiles or objects it owns. */
   count(definition: Spawnable): number;
+  /** The oldest such attachment on it, or projectile or object that it owns, to read its state and variables. */
+  find(definition: Attachment | Spawnable): Actor | undefined;
+  /**
+   * Whether an enemy's attack has a hit box within `pixels` of its pushbox along X, out now or due within `ticks`
+   * (default: at any time before the attack's animation ends).
+   */
+  isThreatened(pixels: number, ticks?: number): boolean;
 
-  /** Enters a state whatever its `canEnter` says. On `self`, this happens as soon as the hook returns. */
+  /**
+   * Enters a state whatever its `canEnter` says. On `self`, this happens as soon as the hook returns. An id or a name
+   * means the actor's own state. Given the definition of one of the caller's states, another fighter borrows that.
+   */
   changeState(target: Target, payload?: Payload): void;
   /** Raises a named event for the `on` handlers of its state, groups, modules and attachments. */
   signal(name: string): void;
@@ -84,6 +107,18 @@ export interface Actor {
   heal(amount: number): void;
   /** A negative amount takes meter away. */
   addMeter(amount: number): void;
+  /**
+   * Shoves it, in pixels per tick to the right and upward. Along X the shove loses the share `drag` (from 0.01; default 0.15) after
+   * each tick, whatever states follow. Upward, it makes whoever stands or falls fly under gravity.
+   */
+  impulse(x: number, z?: number, drag?: number): void;
+  /**
+   * For the next `ticks` ticks its time runs at `rate`, from 0 (frozen) to 1: its state, animation, movement and stun, and
+   * its attachments. Of several at once, the slowest rate and the longest time count. A rate of 1 ends them.
+   */
+  slow(rate: number, ticks: number): void;
+  /** For the next `ticks` ticks, a super freeze does not stop it. */
+  ignoreFreeze(ticks: number): void;
   attach<Name extends string>(attachment: Attachment<Name>, options?: AttachOptions<NoInfer<Name>>): void;
   /** Removes every attachment of this type. */
   detach(attachment: Attachment): void;

@@ -20,6 +20,8 @@ export interface StateInfo {
 export interface AddonCheck {
   /** The state's ticks run at multiples of this: 1, except in an attachment with `every`. */
   readonly every: number;
+  /** How many frames the state's animation has, where it names one and keeps it. */
+  readonly frames?: number;
   error(message: string): void;
   warn(message: string): void;
 }

@@ -40,6 +40,9 @@ export const Base = Object.freeze({
   assistIn: 6050,
 } as const);
 
+/** Only these ids mean the same for every character. */
+export const BASE_IDS: ReadonlySet<number> = new Set(Object.values(Base));
+
 /** The states of a fighter that is free on the ground. In them the stick decides between standing and crouching. */
 export const NEUTRAL_STATES: readonly number[] = [
   Base.idle,

@@ -6,9 +6,14 @@ import type { Attribute, Stance } from './vocabulary.js';
 /** The first and last `stateTime` on which something applies. */
 export type TickWindow = readonly [first: number, last: number];
 
+/** A `stateTime`, or the first tick of a frame of the animation, counted from 0. */
+export type Moment = number | { readonly frame: number };
+
 interface Timed<P extends Payload> {
   /** Default: the whole state. */
   readonly window?: TickWindow;
+  /** The first and last frame of the animation, counted from 0. Default: all of them. */
+  readonly frames?: TickWindow;
   /** Applies only while this holds. */
   readonly when?: Condition<P>;
 }
@@ -18,14 +23,24 @@ interface Blow<P extends Payload> {
   readonly damage: Amount<P>;
   /** Ticks for which both stand still. Default 8. */
   readonly hitstop?: number;
+  /** The attacker's side of `hitstop`, where the two differ. */
+  readonly attackerHitstop?: number;
+  /** The victim's side of `hitstop`. Advantage allows for the difference. */
+  readonly victimHitstop?: number;
   /** Ticks after the hitstop on which the victim cannot act. Default 14. */
   readonly hitstun?: number;
   /** Instead of `hitstun`: how many ticks sooner the attacker can act, hitting on its first active tick. */
   readonly onHit?: number;
   /** Pixels. Default 16. What a wall keeps from the victim moves the attacker. */
   readonly pushback?: number;
+  /** The ticks that the pushback takes. Default 8. */
+  readonly pushbackTicks?: number;
+  /** The share of what a wall keeps from the victim that moves the attacker. Default 1. */
+  readonly cornerPush?: number;
   /** Sends the victim flying, in pixels per tick away and up. */
   readonly launch?: { readonly x?: number; readonly z: number };
+  /** The flight's gravity, in pixels per tick per tick. Default: the victim's own. */
+  readonly gravity?: number;
   /** The victim falls, lies and gets up. Default: with `launch` or a bounce. */
   readonly knockdown?: boolean;
   /** Each works once in a combo. */
@@ -33,6 +48,19 @@ interface Blow<P extends Payload> {
   readonly groundBounce?: boolean;
   /** For the attacker; half when blocked. Default: the damage, or 0 in a state with a `meterCost`. */
   readonly meterGain?: number;
+  /** For the victim. Default: half the damage. */
+  readonly victimMeter?: number;
+  /**
+   * A state of the attacker's that the victim runs as its reaction, on its own animations and with the combo intact. One
+   * of type `hitReceive` leaves it open to further hits; one of type `customHitReceive` is a hold, as in a throw.
+   */
+  readonly victim?: Target;
+  /** An animation or animation event that the reaction plays in place of its own, if the victim has it. */
+  readonly victimAnimation?: string;
+  /** For hit hooks, and for defences that work against some tags only. */
+  readonly tags?: readonly string[];
+  /** The author's own numbers, which hit hooks read with `hit.get`. */
+  readonly data?: Readonly<Record<string, number>>;
   /** Names the attack in events, and for `onlyAfter` and `notAfter`. */
   readonly id?: string;
   /** Default `hit`, or `heavyHit` from 80 damage. */
@@ -40,6 +68,69 @@ interface Blow<P extends Payload> {
   readonly sound?: string | false;
   /** Pixels of screen shake. */
   readonly shake?: number;
+}
+
+/** What an attack does in one case. Whatever is left out stays as the attack has it. */
+export interface HitResult
+  extends Pick<
+    Blow<Payload>,
+    | 'hitstop'
+    | 'attackerHitstop'
+    | 'victimHitstop'
+    | 'pushback'
+    | 'pushbackTicks'
+    | 'cornerPush'
+    | 'gravity'
+    | 'knockdown'
+    | 'wallBounce'
+    | 'groundBounce'
+    | 'meterGain'
+    | 'victimMeter'
+    | 'victimAnimation'
+    | 'spark'
+    | 'sound'
+    | 'shake'
+  > {
+  /** In a block's result, the chip damage. */
+  readonly damage?: number;
+  /** Ticks after the hitstop on which the victim cannot act. */
+  readonly stun?: number;
+  /** Instead of `stun`, like `onHit`. */
+  readonly advantage?: number;
+  /** `false` takes the attack's own away. */
+  readonly launch?: Blow<Payload>['launch'] | false;
+  /** `false` gives the usual reaction. */
+  readonly victim?: Target | false;
+}
+
+/** A hit takes `hit`, the victim's stance, the boxes and `counter`, each laid over the one before. */
+export interface HitResults {
+  readonly hit?: HitResult;
+  /** A hit on an airborne victim. */
+  readonly air?: HitResult;
+  /** A hit on a crouching victim. */
+  readonly crouching?: HitResult;
+  /** A hit on a lying victim. The attack needs `hitsLying`. */
+  readonly lying?: HitResult;
+  /** By the tag of the hit box, such as a sweet spot, and then of the hurt box. */
+  readonly boxes?: Readonly<Record<string, HitResult>>;
+  /** A counter hit. Its damage and stun take the place of the attack's `counter` bonus. */
+  readonly counter?: HitResult;
+  readonly block?: HitResult;
+  /** Laid over `block` for an airborne victim. */
+  readonly airBlock?: HitResult;
+}
+
+export const RESULT_CASES = ['hit', 'air', 'crouching', 'lying', 'counter', 'block', 'airBlock'] as const;
+
+/** An attack's results by their paths, such as `results.air`. It skips what is malformed. */
+export function resultsOf({ results }: AttackOptions): [string, HitResult][] {
+  const cases = RESULT_CASES.map((name): [string, HitResult | undefined] => [name, results?.[name]]);
+  const boxes = Object.entries(results?.boxes ?? {}).map(([tag, result]): [string, HitResult] => [
+    `boxes.${tag}`,
+    result,
+  ]);
+  return [...cases, ...boxes].flatMap(([path, result]) => (result ? [[`results.${path}`, result]] : []));
 }
 
 export const GUARD_HEIGHTS = ['mid', 'high', 'low', 'unblockable'] as const;
@@ -58,6 +149,12 @@ export interface AttackOptions<P extends Payload = Payload> extends Blow<P>, Tim
   readonly onBlock?: number;
   /** On a victim in an attack state: extra damage (default 0) and stun (default 2), and whether it is knocked down. */
   readonly counter?: { readonly damage?: number; readonly stun?: number; readonly knockdown?: boolean };
+  /** What it does differently on a hit, a block, a counter hit, a stance or a tagged box. */
+  readonly results?: HitResults;
+  /** The attacker's next state when its `victim` state takes hold. It must be of type `attack`. Default: it stays. */
+  readonly to?: Target;
+  /** It goes on with the hit of the state before, and so passes over whomever that one has struck. */
+  readonly sameHit?: boolean;
   /** Default 1. Each lands once on each victim. */
   readonly hits?: number;
   /** Unfrozen ticks from one hit to the next. Default 4. */
@@ -89,6 +186,8 @@ export interface GrabOptions<P extends Payload = Payload> extends Timed<P> {
   /** Default `standing` and `crouching`. */
   readonly against?: Stance | readonly Stance[];
   readonly priority?: number;
+  /** For hit hooks, and for defences that work against some tags only. */
+  readonly tags?: readonly string[];
 }
 
 /** The options of `impact`. */
@@ -101,6 +200,10 @@ export interface ImpactOptions<P extends Payload = Payload> extends Blow<P> {
 export interface DefenceOptions<P extends Payload = Payload> extends Timed<P> {
   /** Default: for `invulnerable` everything, for `armor` and `reversal` strikes and projectiles. */
   readonly against?: Attribute | readonly Attribute[];
+  /** It works only against attacks, or hit boxes, with one of these tags. */
+  readonly tags?: readonly string[];
+  /** It covers only the hurt boxes with one of these tags, as in `['head']`. */
+  readonly boxes?: readonly string[];
 }
 
 /** The options of `armor`. */
@@ -122,7 +225,7 @@ export interface ReversalOptions<P extends Payload = Payload> extends DefenceOpt
 export type CombatRule =
   | { readonly type: 'attack'; readonly options: AttackOptions }
   | { readonly type: 'grab'; readonly options: GrabOptions }
-  | { readonly type: 'impact'; readonly options: ImpactOptions & { readonly window: TickWindow } }
+  | { readonly type: 'impact'; readonly options: ImpactOptions & Timed<Payload> }
   | { readonly type: 'invulnerable'; readonly options: DefenceOptions }
   | { readonly type: 'armor'; readonly options: ArmorOptions }
   | { readonly type: 'reversal'; readonly options: ReversalOptions };
@@ -142,8 +245,13 @@ export function grab<P extends Payload = Payload>(options: GrabOptions<P>): Addo
 }
 
 /** Hits the held victim on this tick of the state, without boxes, and lets it go. */
-export function impact<P extends Payload = Payload>(tick: number, options: ImpactOptions<P>): Addon<P> {
-  return combatAddon('impact', { ...options, window: [tick, tick] });
+export function impact<P extends Payload = Payload>(tick: number, options: ImpactOptions<P>): Addon<P>;
+/** The same on a frame of the animation: `impact({ frame: 3 }, …)`. */
+export function impact<P extends Payload = Payload>(moment: Moment, options: ImpactOptions<P>): Addon<P>;
+export function impact<P extends Payload = Payload>(moment: Moment, options: ImpactOptions<P>): Addon<P> {
+  const frame = typeof moment === 'object' ? moment?.frame : undefined;
+  const timing = frame === undefined ? { window: [moment, moment] } : { frames: [frame, frame] };
+  return combatAddon('impact', { ...options, ...timing });
 }
 
 /** Lets attacks pass through. */

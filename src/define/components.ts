@@ -1,6 +1,8 @@
+import type { Look } from './animation.js';
 import type { Amount, Hook } from './self.js';
 import type { Payload, Target } from './target.js';
 import type { Timeline } from './timeline.js';
+import type { Stance } from './vocabulary.js';
 
 /** Which commands may fire: `movement` for walks, jumps and dashes, `ability` for the rest. */
 export interface ControlFlags {
@@ -18,6 +20,8 @@ export interface RenderOrder {
 
 export interface AnimationComponent extends RenderOrder {
   readonly play: string;
+  /** The frame to start on, counted from 0. */
+  readonly frame?: number;
   /** Another animation, or `false` for none. Default: the main one. */
   readonly shadow?: string | false;
   readonly reflection?: string | false;
@@ -26,6 +30,8 @@ export interface AnimationComponent extends RenderOrder {
 export interface AnimationEventComponent extends RenderOrder {
   /** The character that is in the state resolves it to one of its animations, by its outfit. */
   readonly event: string;
+  /** The animation for a character that has none for the event. Default `held`. */
+  readonly fallback?: string;
 }
 
 export const MOVEMENT_MODES = ['keep', 'stop', 'freeze', 'continue'] as const;
@@ -77,12 +83,59 @@ export type Surface = (typeof SURFACES)[number];
  */
 export type Contact = { readonly [Key in Surface]?: Target };
 
+/** The share of its speed that the actor loses after each tick, from 0 to 1. Timelines play as they are. */
+export interface Drag {
+  readonly x?: number;
+  /** It slows the fall too. */
+  readonly z?: number;
+}
+
+/** What pushes enemies, in pixels from the feet. Walls and objects still stop the character's own pushbox. */
+export interface StatePushbox {
+  /** Default: half the character's width. */
+  readonly front?: number;
+  /** Default: half the character's width. */
+  readonly back?: number;
+  /** Default: the character's height. */
+  readonly top?: number;
+  /** Default 0. */
+  readonly bottom?: number;
+}
+
+/** How the picture should be framed. It eases there and back, also in a super freeze, and moves no wall. */
+export interface CameraRequest {
+  /** From 0.5 to 4. Default 1. Of several requests, the strongest counts. */
+  readonly zoom?: number;
+  /** How far the picture's centre moves toward the actor, from 0 to 1. Default 1. */
+  readonly focus?: number;
+  /** The point to look at, forward of the feet. Default 0. */
+  readonly x?: number;
+  /** Its height above the feet. Default: the middle of the pushbox. */
+  readonly z?: number;
+}
+
 /** A state's starting values, applied in this order. */
 export interface Components<P extends Payload = Payload> {
   /** One boolean sets both flags. An omitted flag stays. */
   readonly control?: boolean | Partial<ControlFlags>;
+  /** Changes the stance until the state ends, as in `at(4, { stance: 'air' })`. */
+  readonly stance?: Stance;
+  /** Fades out the pose that shows now, over this many ticks. */
+  readonly crossFade?: number;
   readonly animation?: string | AnimationComponent;
   readonly animationEvent?: AnimationEventComponent;
+  /** Like the animation's own, but without restarting it. */
+  readonly renderPosition?: number;
+  /** Like the animation's own, but without restarting it. */
+  readonly renderPriority?: number;
+  /** Changes how the sprite is drawn until the state ends. What is left out stays. */
+  readonly look?: Look;
+  /** Holds until the state ends, or until `false` lets go. */
+  readonly camera?: CameraRequest | false;
+  /** Holds until the state ends. A frame's `push` comes first. */
+  readonly pushbox?: StatePushbox;
+  /** Holds until the state ends. */
+  readonly drag?: Drag;
   readonly movement?: { readonly x?: MovementMode; readonly z?: MovementMode };
   readonly moveX?: MoveX<P>;
   readonly moveZ?: MoveZ<P>;

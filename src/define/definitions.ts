@@ -2,6 +2,7 @@ import type { ButtonNames } from '../input/buttons.js';
 import type { Usable } from './addon.js';
 import type { Animation } from './animation.js';
 import type { Gauge } from './gauge.js';
+import type { HitHook } from './hit.js';
 import type { Media } from './media.js';
 import type { Problem } from './problems.js';
 import type { Art } from './sheet.js';
@@ -115,6 +116,10 @@ interface StatesOptions<Name extends string> {
 interface SpawnedOptions<Name extends string> extends BodyOptions, StatesOptions<Name> {
   /** Removes it after this many unfrozen ticks. */
   readonly lifetime?: number;
+  /** Reads and changes each hit that it is about to deal. An attachment's also gets its host's hits. */
+  readonly dealingHit?: HitHook;
+  /** Reads and changes each hit that it is about to take. An attachment's gets its host's. */
+  readonly takingHit?: HitHook;
 }
 
 interface SpawnableOptions<Name extends string> extends SpawnedOptions<Name> {
@@ -124,7 +129,7 @@ interface SpawnableOptions<Name extends string> extends SpawnedOptions<Name> {
   readonly destroyed?: Target;
   /** Default: both for a projectile, neither for an object. A `ground` trigger comes first. */
   readonly removeOn?: readonly ('offScreen' | 'ground')[];
-  /** Commands that it takes from its fighter's player, read by its own facing. They need control, as a module's do. */
+  /** Commands that it takes from its fighter's player, read by its own facing. They need control, and work in any stance. */
   readonly commands?: readonly Command[];
 }
 

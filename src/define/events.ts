@@ -78,6 +78,8 @@ export interface MatchEvent {
   readonly z: number;
   /** On `hit`: the victim was caught in an attack. */
   readonly counter?: boolean;
+  /** On `hit`: the tag of the hit box that touched, if it has one. */
+  readonly hitBoxTag?: string;
   /** On `state`: the ids left (-1 at the start) and entered, and why. */
   readonly from?: number;
   readonly to?: number;

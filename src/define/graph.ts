@@ -1,6 +1,9 @@
+import { resultsOf } from './combat.js';
 import { type CompiledCommand, type CompiledState, type Program, programOf } from './compile/program.js';
 import { SURFACES } from './components.js';
 import type { Definition } from './definitions.js';
+import type { Condition } from './self.js';
+import type { State } from './state.js';
 import type { Target } from './target.js';
 import type { Stance, StateType } from './vocabulary.js';
 
@@ -11,6 +14,10 @@ export interface Edge {
   readonly to: CompiledState;
   readonly kind: TransitionKind;
   readonly label: string;
+  /** As it was declared, with its payload. */
+  readonly target: Target;
+  /** A command's condition. */
+  readonly when?: Condition;
 }
 
 /** A state or selector of a graph. */
@@ -52,7 +59,12 @@ export function staticTarget(program: Program, target: Target): CompiledState | 
   return entry && !entry.isGroup ? program.states[entry.index] : undefined;
 }
 
-function declaredExits(state: CompiledState): [Target | undefined, TransitionKind, string][] {
+const addonsIn = ({ addons, program }: CompiledState) => [
+  ...program.shared.addons.map(({ value }) => value),
+  ...addons,
+];
+
+export function declaredExits(state: CompiledState): [Target | undefined, TransitionKind, string][] {
   type Exit = [Target | undefined, TransitionKind, string];
   const { source, selector } = state;
   if (selector)
@@ -69,7 +81,7 @@ function declaredExits(state: CompiledState): [Target | undefined, TransitionKin
   );
   return [
     ...triggers,
-    ...state.addons.flatMap(({ name, targets = [] }) => targets.map((to): Exit => [to, 'addon', name])),
+    ...addonsIn(state).flatMap(({ name, targets = [] }) => targets.map((to): Exit => [to, 'addon', name])),
     ...state.attacks.flatMap(({ grab }): Exit[] =>
       grab
         ? [
@@ -78,18 +90,30 @@ function declaredExits(state: CompiledState): [Target | undefined, TransitionKin
           ]
         : [],
     ),
-    ...state.defences.map(({ to }): Exit => [to, 'addon', 'reversal']),
+    ...state.attacks.flatMap(({ grab, options }): Exit[] => {
+      const victims = grab ? [] : [options, ...resultsOf(options).map(([, result]) => result)];
+      const lent = victims.map(({ victim }): Exit => [victim === false ? undefined : victim, 'throw', 'victim']);
+      return grab ? [] : [[options.to, 'throw', 'attack'], ...lent];
+    }),
+    ...[...state.defences, ...state.program.shared.defences].map(({ to }): Exit => [to, 'addon', 'reversal']),
     ...signals,
-    ...(source.kind === 'state' ? (source.targets ?? []) : []).map((to): Exit => [to, 'hook', '']),
+    ...[source as State, ...state.groups.map((group) => group.source)].flatMap(({ targets = [] }) =>
+      targets.map((to): Exit => [to, 'hook', '']),
+    ),
+    ...state.program.modules.flatMap(({ name, targets = [] }) => targets.map((to): Exit => [to, 'hook', name])),
   ];
 }
 
-function commandKind(state: CompiledState, command: CompiledCommand, to: CompiledState): TransitionKind | undefined {
+export function commandKind(
+  state: CompiledState,
+  command: CompiledCommand,
+  to: CompiledState,
+): TransitionKind | undefined {
   const grounded = state.stanceBit & 3;
   const { needs, stances } = command;
   const isFree = needs === 'nothing' || needs === 'moveContact' || state.componentSets.some((set) => set[needs]);
   if (isFree && stances & (state.neutral ? 3 : state.stanceBit)) return 'command';
-  const wanted = state.addons.flatMap((addon) => addon.cancelsInto ?? []);
+  const wanted = addonsIn(state).flatMap((addon) => addon.cancelsInto ?? []);
   const isCancel = wanted.some((into) => (typeof into === 'string' ? to.hasTag(into) : into === to.id));
   return isCancel && stances & (grounded ? 3 : state.stanceBit) ? 'cancel' : undefined;
 }
@@ -104,39 +128,47 @@ export function transitionsOf(program: Program): readonly Edge[] {
   for (const from of program.states) {
     for (const [target, kind, label] of declaredExits(from)) {
       const to = target === undefined ? undefined : staticTarget(program, target);
-      if (to) edges.push({ from, to, kind, label });
+      if (to && target !== undefined) edges.push({ from, to, kind, label, target });
     }
     for (const command of from.selector ? [] : [...from.commands, ...shared]) {
       const to = staticTarget(program, command.to);
       const kind = to && commandKind(from, command, to);
       const holdsItself = to === from && command.pattern.trigger === 'hold';
-      if (to && kind && !holdsItself) edges.push({ from, to, kind, label: command.pattern.text });
+      if (to && kind && !holdsItself)
+        edges.push({ from, to, kind, label: command.pattern.text, target: command.to, when: command.when });
     }
   }
   edgeCache.set(program, edges);
   return edges;
 }
 
-/** Nobody can choose to be a throw's victim, or to fall without first leaving the ground. */
-function canBeChosen({ from, to, label }: Edge): boolean {
+/** Nobody can choose to be a victim, to set off a module's hook, or to fall without first leaving the ground. */
+function canBeChosen({ from, to, kind, label }: Edge): boolean {
+  if (kind === 'hook' && label !== '') return false;
   const needsHeight = to.stance === 'air' && from.stance !== 'air' && !from.selector;
   return label !== 'victim' && (!needsHeight || to.componentSets.some((set) => set.moveZ));
 }
 
-const hopCache = new WeakMap<CompiledState, ReadonlyMap<CompiledState, CompiledState>>();
+const entranceCache = new WeakMap<Program, readonly (readonly Edge[])[]>();
+
+/** For each state by its position, the ways into it that a route can take. */
+export function entrancesOf(program: Program): readonly (readonly Edge[])[] {
+  const cached = entranceCache.get(program);
+  if (cached) return cached;
+  const entrances = program.states.map((): Edge[] => []);
+  for (const edge of transitionsOf(program).filter(canBeChosen)) entrances[edge.to.index].push(edge);
+  entranceCache.set(program, entrances);
+  return entrances;
+}
 
 /** For each state with a route to the goal, the next state on a shortest one. */
-export function hopsToward(goal: CompiledState): ReadonlyMap<CompiledState, CompiledState> {
-  const cached = hopCache.get(goal);
-  if (cached) return cached;
-  const sources = new Map<CompiledState, CompiledState[]>(goal.program.states.map((state) => [state, []]));
-  for (const { from, to } of transitionsOf(goal.program).filter(canBeChosen)) sources.get(to)?.push(from);
+function hopsToward(goal: CompiledState): ReadonlyMap<CompiledState, CompiledState> {
+  const entrances = entrancesOf(goal.program);
   const hops = new Map([[goal, goal]]);
   // A map's iterator visits what is added meanwhile, which makes it the queue of a breadth-first search.
   for (const state of hops.keys()) {
-    for (const from of sources.get(state) ?? []) if (!hops.has(from)) hops.set(from, state);
+    for (const { from } of entrances[state.index]) if (!hops.has(from)) hops.set(from, state);
   }
-  hopCache.set(goal, hops);
   return hops;
 }
 

@@ -1,4 +1,5 @@
 import type { Actor } from './actor.js';
+import type { GUARD_HEIGHTS } from './combat.js';
 
 export const HINT_USES = ['escape', 'defend', 'approach', 'extend'] as const;
 
@@ -13,6 +14,8 @@ export interface Hint {
   readonly use: (typeof HINT_USES)[number];
   /** In the notation of commands. */
   readonly input: string;
+  /** For `defend`: the guard heights of the attacks that it answers. Default: all that can be guarded. */
+  readonly against?: readonly (typeof GUARD_HEIGHTS)[number][];
   /** Whether entering it now would work. It must change nothing. */
   readonly when?: (fighter: Actor) => boolean;
   /** It spends something, so a combo that only it can break still counts. */

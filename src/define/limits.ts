@@ -22,7 +22,7 @@ export const LIMITS = Object.freeze({
   chain: 64,
   /** Failures after which `onError: 'recover'` disables a state. */
   failures: 3,
-  /** Ticks that a throw can hold its victim. */
+  /** Ticks that a victim can be held, or kept in another character's states. */
   holdTicks: 480,
   /** Ticks that an assist can stay out, not counting those in which it is hit. */
   assistTicks: 360,

@@ -41,6 +41,8 @@ export function describeLocation({ character, module, state, stateName }: Locati
 export interface Names {
   target(target: unknown): string | undefined;
   animation(name: string): string | undefined;
+  /** Undefined for an animation that the definition does not have. */
+  frameCount?(animation: string): number | undefined;
   /** Default: the usual ones. */
   readonly buttons?: readonly Button[];
 }

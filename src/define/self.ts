@@ -1,6 +1,9 @@
 import type { Actor, AttachOptions } from './actor.js';
+import type { Look } from './animation.js';
 import type { Components } from './components.js';
 import type { Spawnable } from './definitions.js';
+import type { Hit } from './hit.js';
+import type { CombatSettings } from './settings.js';
 import type { Payload, Target } from './target.js';
 import type { Variable } from './variable.js';
 import type { Role, Round, RoundPhase } from './vocabulary.js';
@@ -69,11 +72,19 @@ export interface LastHit {
 export interface Self<P extends Payload = Payload> extends Actor {
   readonly payload: P;
   readonly match: MatchView;
+  /** The match's damage scaling and juggle limit. */
+  readonly combat: CombatSettings;
   /** Only for round rules. */
   readonly referee: Referee;
 
-  /** Who spawned or attached it. */
+  /** Who spawned or attached it. For a reflected projectile, who reflected it. */
   readonly owner: Actor | undefined;
+  /** Who spawned it, also after a reflection has given it another owner. */
+  readonly caster: Actor | undefined;
+  /** The fighter behind the last hit that this one took or guarded in this round. */
+  readonly attacker: Actor | undefined;
+  /** The hit as it was applied: in the handlers that it raises, and on the first tick of the reaction to it. */
+  readonly hit: Readonly<Hit> | undefined;
   /** Whom an attachment is on. For any other actor, itself. */
   readonly host: Actor;
   /** Who holds it in a throw, and whom it holds. */
@@ -90,11 +101,15 @@ export interface Self<P extends Payload = Payload> extends Actor {
 
   /** The numpad digit of its player's stick: 6 is forward. */
   readonly stick: number;
-  /** Whether any of these `Input` buttons is down, or went down on this tick or while the fighter was frozen before it. */
+  /** Whether any of these `Input` bits is down, or went down on this tick or while the fighter was frozen before it. */
   holds(buttons: number): boolean;
   pressed(buttons: number): boolean;
-  /** How long a button has been down, 1 on the tick of the press; on the tick of its release, how long it was. */
+  /** How long a button or a direction has been down, 1 on the tick of the press; on the tick of its release, how long it was. */
   heldTicks(button: number): number;
+  /** Ticks since any of these `Input` bits last went down, frozen ones included: 0 on the tick itself, `Infinity` if never. */
+  sincePressed(buttons: number): number;
+  /** In how many ticks a frame of the animation first shows. It is negative once that is past. */
+  ticksUntilFrame(frame: number): number;
 
   /** These four return to the definition's values on each state change. */
   screenBound: boolean;
@@ -109,6 +124,17 @@ export interface Self<P extends Payload = Payload> extends Actor {
   /** Applies components now. Ones with callbacks or `contact` must be listed in the state's `uses`. */
   apply(components: Components<P>): void;
   setPosition(x: number, z?: number): void;
+  /**
+   * Replaces all movement on an axis with a steady speed, in pixels per tick to the right and upward. `undefined` leaves
+   * the axis alone. In the air it lasts until landing, and on the ground until the state ends. Gravity goes on.
+   */
+  setVelocity(x: number | undefined, z?: number): void;
+  /** Adds a steady speed to whatever runs. */
+  addVelocity(x: number, z?: number): void;
+  /** Multiplies the speed on each axis. A timeline on that axis becomes a steady speed. */
+  multiplyVelocity(x: number, z?: number): void;
+  /** Like the `look` component, for values that change from tick to tick. */
+  setLook(look: Look): void;
   turn(): void;
   faceEnemy(): void;
   /** Follows its holder, or else its owner, until the state ends. */
@@ -137,7 +163,7 @@ export interface Self<P extends Payload = Payload> extends Actor {
   /** Ends a projectile, object or attachment with this tick. */
   remove(): void;
 
-  /** Stops every actor for some ticks, from the next one on. */
+  /** Stops every actor for some ticks, from the next one on, except those that `ignoreFreeze`. */
   superFreeze(ticks: number): void;
   sound(name: string): void;
   spark(name: string, at?: Offset): void;

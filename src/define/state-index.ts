@@ -1,7 +1,8 @@
+import { LIMITS } from './limits.js';
 import type { Place } from './problems.js';
 import type { Group, Member, Module, Selector, State } from './state.js';
 import { didYouMean } from './suggest.js';
-import { describeTarget, payloadOf, type Target } from './target.js';
+import { describeTarget, type Payload, payloadOf, type Target } from './target.js';
 import { isRecord, membersOf, show } from './validate/schema.js';
 import type { Stance, StateType } from './vocabulary.js';
 
@@ -36,6 +37,10 @@ export class StateIndex {
   private readonly byModule = new Map<string, Map<number, StateEntry>>();
   private readonly byName = new Map<string, (StateEntry | GroupEntry)[]>();
   private readonly byGroup = new Map<object, GroupEntry>();
+  private readonly members = new Map<GroupEntry, StateEntry[]>();
+  private readonly payloadKeys = new Map<Entry, readonly string[]>();
+  /** The first group that lies too deep. Its members are left out. */
+  private tooDeep: GroupEntry | undefined;
 
   constructor(modules: readonly Module[]) {
     for (const module of modules) if (isRecord(module)) this.addMembers(module.states, module.name, module.name, []);
@@ -53,6 +58,11 @@ export class StateIndex {
     return (target.module === undefined ? this.byId : this.byModule.get(target.module))?.get(target.id);
   }
 
+  /** The states and selectors in a group, at any depth. */
+  within(group: GroupEntry): readonly StateEntry[] {
+    return this.members.get(group) ?? [];
+  }
+
   /** Why a value is no target here, if it is not. */
   problemWith(value: unknown): string | undefined {
     const isReference = isRecord(value) && (typeof value.id === 'number' || value.kind === 'group');
@@ -61,10 +71,31 @@ export class StateIndex {
     }
     const target = value as Target;
     const entry = this.find(target);
-    if (entry) return entry.source.kind === 'state' ? payloadProblem(entry.source, payloadOf(target)) : undefined;
+    if (entry) return this.problemWithPayload(entry, payloadOf(target));
     const rivals = typeof target === 'string' ? this.byName.get(target) : undefined;
     if (rivals) return `"${target}" could be ${rivals.map((rival) => `"${rival.path}"`).join(' or ')}`;
     return `unknown state ${describeTarget(target)}.${this.suggestion(target)}`;
+  }
+
+  /** Why a state does not take this payload, if it does not. A selector takes the keys of all that it can lead to. */
+  problemWithPayload(entry: StateEntry | GroupEntry, payload: Payload | undefined): string | undefined {
+    for (const key in payload) {
+      const keys = this.keysOf(entry);
+      if (!keys.includes(key)) {
+        const what = entry.isGroup ? `group "${entry.path}"` : `${entry.source.kind} ${entry.source.id}`;
+        return `${what} has no payload "${key}".${didYouMean(key, keys)}`;
+      }
+      if (!Number.isFinite(payload[key])) return `payload "${key}" must be a number, not ${show(payload[key])}`;
+    }
+    return undefined;
+  }
+
+  /** Stops at once at groups that nest too deeply, as all else that is reported would follow from them. */
+  checkDepth(place: Place): void {
+    if (!this.tooDeep) return;
+    const at = place.within({ module: this.tooDeep.module }).at(`group "${this.tooDeep.source.name}"`);
+    at.error(`groups can nest ${LIMITS.nesting} deep, and this one lies deeper`);
+    place.throwIfInvalid();
   }
 
   /** Reports ids that are used twice. */
@@ -78,6 +109,23 @@ export class StateIndex {
       else if (earlier && !override) at.warn(`replaces "${earlier.path}". Set override: true if that is intended`);
       seen.set(id, entry);
     }
+  }
+
+  private keysOf(start: StateEntry | GroupEntry): readonly string[] {
+    const known = this.payloadKeys.get(start);
+    if (known) return known;
+    const keys = new Set<string>();
+    const reached = new Set([start]);
+    for (const entry of reached) {
+      const { source } = entry;
+      if (source.kind === 'state') for (const key of Object.keys(source.payload ?? {})) keys.add(key);
+      const branches = source.kind === 'selector' ? membersOf(source.branches).map((branch) => branch?.to) : [];
+      const onward = source.kind === 'selector' ? [...branches, source.otherwise].map((to) => this.find(to)) : [];
+      const inside = entry.isGroup ? this.within(entry) : [];
+      for (const next of [...onward, ...inside]) if (next) reached.add(next);
+    }
+    this.payloadKeys.set(start, [...keys]);
+    return [...keys];
   }
 
   private suggestion(target: Target): string {
@@ -100,8 +148,10 @@ export class StateIndex {
         const index = this.groups.length;
         const entry: GroupEntry = { isGroup: true, index, source, module, parents, path: `${path}.${source.name}` };
         this.groups.push(entry);
+        this.members.set(entry, []);
         this.byGroup.set(source, entry);
-        this.addMembers(source.states, module, entry.path, [...parents, entry]);
+        if (parents.length === LIMITS.nesting) this.tooDeep ??= entry;
+        else this.addMembers(source.states, module, entry.path, [...parents, entry]);
       } else if (member?.kind === 'state' || member?.kind === 'selector') {
         const source = member as State | Selector;
         const index = this.states.length;
@@ -120,6 +170,7 @@ export class StateIndex {
           path: `${path}.${label}`,
         };
         this.states.push(entry);
+        for (const parent of parents) this.members.get(parent)?.push(entry);
         this.byId.set(source.id, entry);
         this.byModule.set(module, (this.byModule.get(module) ?? new Map()).set(source.id, entry));
       }
@@ -137,13 +188,4 @@ export class StateIndex {
       if (!named.includes(meant)) this.byName.set(name, [...named, meant]);
     }
   }
-}
-
-function payloadProblem(state: State, payload: unknown): string | undefined {
-  const keys = Object.keys(state.payload ?? {});
-  for (const [key, value] of Object.entries(payload ?? {})) {
-    if (!keys.includes(key)) return `state ${state.id} has no payload "${key}".${didYouMean(key, keys)}`;
-    if (!Number.isFinite(value)) return `payload "${key}" must be a number, not ${show(value)}`;
-  }
-  return undefined;
 }

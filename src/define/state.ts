@@ -3,9 +3,10 @@ import type { Components } from './components.js';
 import { deepFreeze } from './freeze.js';
 import type { Gauge } from './gauge.js';
 import type { Hint } from './hint.js';
+import type { Hit, HitHook } from './hit.js';
 import type { Media } from './media.js';
-import type { Condition, Hook } from './self.js';
-import type { Payload, StateReference, Target } from './target.js';
+import type { Condition, Hook, Self } from './self.js';
+import { type Payload, referTo, type StateReference, type Target } from './target.js';
 import type { Variable } from './variable.js';
 import type { Stance, StateType } from './vocabulary.js';
 
@@ -63,6 +64,11 @@ export interface StateOptions<P extends Payload = Payload> extends Identity {
   readonly moveContactPersist?: boolean;
   /** Whether holding back guards. Default: a `nonAttack` state whose `control` component gives a flag. */
   readonly canGuard?: boolean;
+  /**
+   * Makes it one of the states of a fighter who is free on the ground, like idle and walking: the stick decides between
+   * standing and crouching commands, and a fighter who is airborne or knocked out goes where it belongs instead.
+   */
+  readonly neutral?: boolean;
   /** Meter that a command needs, and that entering takes. */
   readonly meterCost?: number;
   /** What entering it from itself does. Default `restart`. */
@@ -82,6 +88,10 @@ export interface StateOptions<P extends Payload = Payload> extends Identity {
   readonly onEnter?: Hook<NoInfer<P>>;
   readonly onTick?: Hook<NoInfer<P>>;
   readonly onExit?: Hook<NoInfer<P>>;
+  /** Reads and changes each hit that it is about to deal. */
+  readonly dealingHit?: HitHook<NoInfer<P>>;
+  /** Reads and changes each hit that it is about to take, after the attacker's hooks. */
+  readonly takingHit?: HitHook<NoInfer<P>>;
 }
 
 /** What `defineState` makes. */
@@ -93,8 +103,9 @@ export interface State<P extends Payload = Payload> extends StateOptions<P> {
 
 /** Defines a state. It is validated with the character that it becomes part of. */
 export function defineState<P extends Payload = Record<never, number>>(options: StateOptions<P>): State<P> {
-  const carrying = (payload: Partial<P>): StateReference => deepFreeze({ id: options.id, payload: payload as Payload });
-  return deepFreeze({ ...options, kind: 'state', with: carrying });
+  const carrying = (payload: Partial<P>): StateReference => referTo(state, payload as Payload);
+  const state: State<P> = deepFreeze({ ...options, kind: 'state', with: carrying });
+  return state;
 }
 
 /** The options of `defineSelector`. */
@@ -123,8 +134,14 @@ interface Container {
   readonly name: string;
   readonly states?: readonly Member[];
   readonly commands?: readonly Command[];
+  /** The states that its hooks change to. They are validated, and appear in the graph. */
+  readonly targets?: readonly Target[];
   readonly uses?: readonly Usable[];
   readonly on?: Handlers;
+  /** Reads and changes each hit that it is about to deal. */
+  readonly dealingHit?: HitHook;
+  /** Reads and changes each hit that it is about to take, after the attacker's hooks. */
+  readonly takingHit?: HitHook;
 }
 
 /** The options of `defineGroup`. */
@@ -166,8 +183,10 @@ export interface ModuleOptions extends Container {
   readonly hints?: readonly Hint[];
   /** They run in every state of the character, before the state's own. */
   readonly addons?: readonly Addon[];
-  /** The states that its hooks change to. They are validated, and appear in the graph. */
-  readonly targets?: readonly Target[];
+  /** The options that it was made with, as plain data. They become part of the content's fingerprint. */
+  readonly settings?: unknown;
+  /** Reads each hit that the fighter has taken, guarded or armoured, after its damage and before any handler. */
+  readonly tookHit?: (self: Self, hit: Readonly<Hit>) => void;
   /** Runs once on each unfrozen tick, after the state has had its turn. */
   readonly onTick?: Hook;
   /** Runs when the fighters are placed for a round, also in a match without rules. */
@@ -176,6 +195,8 @@ export interface ModuleOptions extends Container {
   readonly sounds?: Media['sounds'];
   /** Its own sparks, by name. */
   readonly sparks?: Media['sparks'];
+  /** A theme for whoever has the module, played on a stage without music. */
+  readonly music?: Media['music'];
 }
 
 /** What `defineModule` makes. */

@@ -2,9 +2,15 @@ export const STANCES = ['standing', 'crouching', 'air', 'lying'] as const;
 /** Decides whether gravity acts and which hit reaction follows. */
 export type Stance = (typeof STANCES)[number];
 
+/** Each stance as a mask over `STANCES`. */
+export const STANCE_BIT = { standing: 1, crouching: 2, air: 4, lying: 8 } as const;
+
 export const STATE_TYPES = ['nonAttack', 'attack', 'hitReceive', 'customHitReceive'] as const;
 /** Only `attack` states can hit. A `customHitReceive` state is held in a throw. */
 export type StateType = (typeof STATE_TYPES)[number];
+
+/** Whether a fighter in a state of this type is in a combo. */
+export const isReaction = (type: StateType): boolean => type === 'hitReceive' || type === 'customHitReceive';
 
 export const ACTOR_KINDS = ['fighter', 'projectile', 'object', 'attachment', 'rules'] as const;
 /** Which `define…` function an actor comes from. */

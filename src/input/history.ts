@@ -84,3 +84,17 @@ export function pressedSince(history: InputHistory, since: number): number {
   }
   return buttons;
 }
+
+/** When an `Input` bit, given by its position, last went down. */
+export function lastPressOf(history: InputHistory, position: number): number {
+  return position < FIRST_BUTTON_BIT ? history.chargeStart[position] : history.pressedAt[position - FIRST_BUTTON_BIT];
+}
+
+/** When any of these `Input` bits last went down. */
+export function latestPressOf(history: InputHistory, bits: number): number {
+  let latest = 0;
+  for (let position = 0; position < FIRST_BUTTON_BIT + BUTTON_COUNT; position++) {
+    if (bits & (1 << position)) latest = Math.max(latest, lastPressOf(history, position));
+  }
+  return latest;
+}

@@ -1,9 +1,18 @@
-import { compile } from '../define/compile/compile.js';
+import { type Compiled, compile } from '../define/compile/compile.js';
 import { publish } from '../define/compile/program.js';
 import type { Character, CharacterOptions } from '../define/definitions.js';
-import { DEFAULT_TIMINGS } from '../define/game.js';
+import { DEFAULT_TIMINGS, type Game } from '../define/game.js';
+import type { Module } from '../define/state.js';
 import { membersOf } from '../define/validate/schema.js';
+import { USUAL_HIT_RULES } from './base/hit-rules.js';
 import { baseModule } from './base/module.js';
+
+/** Compiles these modules on top of the base module. */
+export function compileFighter(options: CharacterOptions, modules: readonly Module[], game?: Game): Compiled {
+  const timings = Object.entries(game?.timings ?? {}).filter(([, ticks]) => ticks !== undefined);
+  const base = baseModule(options, { ...DEFAULT_TIMINGS, ...Object.fromEntries(timings) });
+  return compile('fighter', options, [base, ...modules], { game, hitRules: USUAL_HIT_RULES });
+}
 
 /**
  * Validates and compiles a character on top of the base module. All errors are thrown at once as a `DefinitionError`;
@@ -11,6 +20,6 @@ import { baseModule } from './base/module.js';
  */
 export function defineCharacter(options: CharacterOptions): Character {
   const modules = membersOf(options.modules).filter((module) => module?.kind === 'module');
-  const { program, warnings } = compile('fighter', options, [baseModule(options, DEFAULT_TIMINGS), ...modules]);
+  const { program, warnings } = compileFighter(options, modules);
   return publish({ kind: 'fighter', name: options.name, warnings, options }, program);
 }

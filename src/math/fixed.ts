@@ -40,3 +40,14 @@ export function clamp(value: number, min: number, max: number): number {
 export function negate(value: number): number {
   return (0 - value) | 0;
 }
+
+/** A stored value times a stored factor, rounded toward zero. */
+export function times(value: number, factor: number): number {
+  return ((value * factor) / UNIT) | 0;
+}
+
+/** A whole number that a hook computed. 0.29 * 100 is a little under 29 in floating point, and the author meant 29. */
+export function wholeOf(value: number, what: string): number {
+  if (typeof value !== 'number' || Number.isNaN(value)) throw new RangeError(`${what} must be a number, not ${value}`);
+  return (clamp(value, -MAX_VALUE, MAX_VALUE) + (value < 0 ? -NUDGE : NUDGE) / 10) | 0;
+}

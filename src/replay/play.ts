@@ -51,7 +51,7 @@ function isAtRest(entity: FighterEntity, jumps: boolean): boolean {
   if (fighter.role !== POINT) return !entity.onStage;
   if (state.id === Base.dead || world.host.round.phase === 'over') return true;
   const isStill = grounded && moveCount === 0 && fighter.pushTicks === 0;
-  return hasControl(entity) && hitstop === 0 && fighter.buffered === 0 && (jumps || isStill);
+  return hasControl(entity) && hitstop === 0 && entity.buffered === 0 && (jumps || isStill);
 }
 
 function hasSettled(match: Match, sides: readonly Side[]): boolean {

@@ -1,13 +1,14 @@
 import type { Box } from '../define/animation.js';
 import { frameAt } from '../define/compile/animations.js';
-import { ROLES } from '../define/vocabulary.js';
+import { isReaction, ROLES } from '../define/vocabulary.js';
 import { fromFixed, UNIT } from '../math/fixed.js';
 import { nameOf } from '../math/interner.js';
+import { lookOf, measureBody } from '../sim/body/extras.js';
 import { type Entity, type FighterEntity, ID_STRIDE } from '../sim/entity.js';
 import { inWindow } from '../sim/hits/timing.js';
 import { type Match, worldOf } from '../sim/match.js';
 import type { World } from '../sim/world.js';
-import type { Scene, SceneActor, SceneFighter, SceneGauge, ScenePose } from './scene.js';
+import type { Scene, SceneActor, SceneFighter, SceneFraming, SceneGauge, ScenePose } from './scene.js';
 
 const NO_BOXES: readonly Box[] = Object.freeze([]);
 const NO_SOCKETS = Object.freeze({});
@@ -19,9 +20,25 @@ const KIND_ORDER = { object: 0, fighter: 1, attachment: 2, projectile: 3, rules:
 /** The camera rises by this share of what the highest fighter is above a height, given for the usual camera width. */
 const CAMERA_RISE = { from: 70 * UNIT, cameraWidth: 480, share: 0.5 };
 
-const levelOf = (entity: Entity): number => entity.renderPosition || entity.team || STAGE_LEVEL;
+function levelOf(entity: Entity): number {
+  const host = entity.world.at(entity.host);
+  return entity.renderPosition || (host ? levelOf(host) : entity.team || STAGE_LEVEL);
+}
 
-function backToFront(a: Entity, b: Entity): number {
+/** An attachment is drawn with its host, unless its state asks for a place of its own. */
+function anchorOf(entity: Entity): Entity {
+  const host = entity.world.at(entity.host);
+  return host && entity.renderPosition === 0 && entity.renderPriority === 0 ? anchorOf(host) : entity;
+}
+
+function depthOf(entity: Entity): number {
+  const host = entity.world.at(entity.host);
+  return host ? depthOf(host) + 1 : 0;
+}
+
+function backToFront(first: Entity, second: Entity): number {
+  const [a, b] = [anchorOf(first), anchorOf(second)];
+  if (a === b) return depthOf(first) - depthOf(second) || first.id - second.id;
   return (
     levelOf(b) - levelOf(a) ||
     a.renderPriority - b.renderPriority ||
@@ -36,6 +53,26 @@ function followingPose(entity: Entity, following: number, main: ScenePose): Scen
   if (following <= 0) return following === 0 ? main : undefined;
   const clip = entity.program.animations[following - 1];
   return { name: clip.name, animation: clip.source, frame: frameAt(clip, entity.animationTime) };
+}
+
+function fadeOf({ fadeAnimation, fadeFrame, fadeTicks, fadeEnd, program, world }: Entity): SceneActor['fade'] {
+  const left = fadeEnd - world.head.frame;
+  if (left <= 0) return undefined;
+  const { name, source } = program.animations[fadeAnimation];
+  return { pose: { name, animation: source, frame: fadeFrame }, weight: left / (fadeTicks + 1) };
+}
+
+function pushboxOf(entity: Entity): Box | undefined {
+  const { fighter, program, facing } = entity;
+  if (!fighter) {
+    const halfWidth = fromFixed(program.halfWidth);
+    return halfWidth > 0 ? [-halfWidth, 0, halfWidth, fromFixed(program.height)] : undefined;
+  }
+  measureBody(entity);
+  const { bodyLeft, bodyRight, bodyBottom, bodyTop } = entity;
+  const [back, front] = facing > 0 ? [bodyLeft, bodyRight] : [bodyRight, bodyLeft];
+  if (back + front <= 0) return undefined;
+  return [fromFixed(0 - back), fromFixed(Math.max(bodyBottom, 0 - entity.z)), fromFixed(front), fromFixed(bodyTop)];
 }
 
 function floorUnder(entity: Entity, solids: readonly Entity[]): number {
@@ -57,7 +94,8 @@ function actorOf(entity: Entity, solids: readonly Entity[], attachments: readonl
   const media = maker && maker.program !== program ? [...program.media, ...maker.program.media] : program.media;
   const attacks = state.attacks.some((attack) => attack.type !== 'impact' && inWindow(entity, attack));
   const catches = state.defences.some((defence) => defence.type === 'reversal' && inWindow(entity, defence));
-  const halfWidth = fromFixed(program.halfWidth);
+  const look = entity.hasExtras ? lookOf(entity) : undefined;
+  const fade = fadeOf(entity);
   return {
     id: entity.id,
     kind: program.kind,
@@ -70,16 +108,18 @@ function actorOf(entity: Entity, solids: readonly Entity[], attachments: readonl
     art,
     palette: art && art.sheet === maker?.program.art?.sheet ? maker.outfit.palette : undefined,
     pose,
+    ...(look && { look }),
+    ...(fade && { fade }),
     ...(media.length > 0 && { media }),
     shadow: followingPose(entity, entity.shadow, pose),
     reflection: followingPose(entity, entity.reflection, pose),
     hurt: frame.hurt ?? NO_BOXES,
     hit: (attacks && frame.hit) || NO_BOXES,
     reversal: (catches && (frame.reversal ?? frame.hurt)) || NO_BOXES,
-    push: halfWidth > 0 ? [-halfWidth, 0, halfWidth, fromFixed(program.height)] : undefined,
+    push: pushboxOf(entity),
     sockets: frame.sockets ?? NO_SOCKETS,
     hitstop: entity.hitstop,
-    stunned: state.type === 'hitReceive' || state.type === 'customHitReceive',
+    stunned: isReaction(state.type),
     spotlight: fighter?.spotlight ?? false,
     effects: entity.holdsResources ? [...entity.effects].filter((id) => id !== 0).map(nameOf) : [],
     attachments: attachments.filter((attachment) => attachment.host === entity.ref).map(({ program }) => program.name),
@@ -122,6 +162,13 @@ function cameraHeight({ fighters, setup }: World): number {
   return fromFixed(Math.max(0, highest - from) * CAMERA_RISE.share);
 }
 
+function framingOf({ head: { zoom, focusX, focusZ, focusWeight } }: World): SceneFraming {
+  return {
+    zoom: fromFixed(UNIT + zoom),
+    focus: { x: fromFixed(focusX), z: fromFixed(focusZ), weight: fromFixed(focusWeight) },
+  };
+}
+
 /** Describes the present tick for a view. The result is plain data that later steps do not change. */
 export function sceneOf(match: Match): Scene {
   const world = worldOf(match);
@@ -137,6 +184,7 @@ export function sceneOf(match: Match): Scene {
     stage,
     camera: { x: match.cameraX, z: cameraHeight(world), width: stage.cameraWidth },
     ...(match.media.length > 0 && { media: match.media }),
+    ...((world.head.zoom | world.head.focusWeight) !== 0 && { framing: framingOf(world) }),
     actors: shown.sort(backToFront).map((entity) => actorOf(entity, solids, attachments)),
     fighters: world.fighters.map(fighterOf),
     round: rules && { phase, phaseTime, number, timer, winner, winsNeeded, wins },

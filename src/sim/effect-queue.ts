@@ -1,6 +1,7 @@
 import type { Program } from '../define/compile/program.js';
 import type { Payload, Target } from '../define/target.js';
 import type { Entity } from './entity.js';
+import type { Contact } from './hits/contact.js';
 
 /** In the order in which they apply. A `wound` cannot knock out; a `relay` is a host's signal for its attachment. */
 export const EFFECT = {
@@ -8,11 +9,14 @@ export const EFFECT = {
   wound: 1,
   damage: 2,
   meter: 3,
-  detach: 4,
-  create: 5,
-  signal: 6,
-  relay: 7,
-  change: 8,
+  impulse: 4,
+  slow: 5,
+  ignoreFreeze: 6,
+  detach: 7,
+  create: 8,
+  signal: 9,
+  relay: 10,
+  change: 11,
 } as const;
 
 /** Something that one actor does to another, or a spawn, waiting for the end of the phase. */
@@ -24,6 +28,7 @@ export class Effect {
   amount = 0;
   name = '';
   struck: Entity | undefined = undefined;
+  hit: Contact | undefined = undefined;
   to: Target = 0;
   payload: Payload | undefined = undefined;
   /** A new actor's starting values. */
@@ -48,6 +53,7 @@ export class EffectQueue {
     effect.target = target;
     effect.source = source;
     effect.struck = source?.struck;
+    effect.hit = source?.hit;
     return effect;
   }
 }

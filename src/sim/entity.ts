@@ -4,7 +4,8 @@ import type { CompiledState, Program } from '../define/compile/program.js';
 import type { Cause } from '../define/events.js';
 import type { Self } from '../define/self.js';
 import type { Payload } from '../define/target.js';
-import { ROLES } from '../define/vocabulary.js';
+import { ROLES, STANCES, type Stance } from '../define/vocabulary.js';
+import type { Contact } from './hits/contact.js';
 import { ActorRecord, type FighterFields, FighterRecord } from './memory/layout.js';
 import type { World } from './world.js';
 
@@ -17,8 +18,8 @@ export const ID_STRIDE = 32;
 export const STAGE_ID = 16;
 export const RULES_ID = 17;
 
-/** `back` skips the history, and `abandon` the exit hooks. */
-export type ChangeMode = 'change' | 'back' | 'push' | 'pop' | 'abandon';
+/** `back` skips the history, and `lend` makes a fighter captive. */
+export type ChangeMode = 'change' | 'back' | 'push' | 'pop' | 'lend';
 
 export type FighterEntity = Entity & { readonly fighter: FighterFields };
 
@@ -43,6 +44,8 @@ export class Entity extends ActorRecord {
   nextLabel = '';
   /** In thousandths, by the next state's keys. */
   readonly nextPayload: number[] = [];
+  /** Where the last command that was allowed leads. */
+  foundState: CompiledState | undefined = undefined;
   /** The payload that the last target resolved carried. */
   foundPayload: Payload | undefined = undefined;
   /** What a change that the running hook asks for will be put down to. */
@@ -52,9 +55,19 @@ export class Entity extends ActorRecord {
   blamed: CompiledState | undefined = undefined;
   /** The victim, while a `hitLanded` or `hitBlocked` handler runs. */
   struck: Entity | undefined = undefined;
+  /** The hit that the running handlers, or the reaction, are about. */
+  hit: Contact | undefined = undefined;
   /** The module whose handler is running, if one is. */
   handlerModule = '';
-  leaving = false;
+  /** Why the running hook may not change state, if it may not. */
+  lockedBecause = '';
+  /** An enter or exit hook has thrown, in a match that recovers. */
+  faulted = false;
+  /** A super freeze holds it on this tick. */
+  stopped = false;
+  /** Its own time stands still on this tick, for whatever reason. */
+  stalled = false;
+  /** It is stalled, or its host is. */
   frozen = false;
   commandFired = false;
   holdFired = false;
@@ -68,6 +81,14 @@ export class Entity extends ActorRecord {
   knockback = 0;
   minX = 0;
   maxX = 0;
+  /** How far its pushbox reaches from its feet. */
+  bodyLeft = 0;
+  bodyRight = 0;
+  bodyBottom = 0;
+  bodyTop = 0;
+  /** Masks over `SURFACES` of what lies at `minX` and at `maxX`. */
+  leftSurfaces = 0;
+  rightSurfaces = 0;
   shovedLeft = 0;
   shovedRight = 0;
   /** A mask over `SURFACES` of what it has moved into. */
@@ -98,9 +119,13 @@ export class Entity extends ActorRecord {
     return this.fixedProgram ?? this.world.programs[this.programIndex];
   }
 
-  /** In a throw, a state of the holder's program. */
+  /** A fighter may be in a state that it has borrowed from another program. */
   get state(): CompiledState {
     return this.world.states[this.stateKey];
+  }
+
+  get stance(): Stance {
+    return STANCES[31 - Math.clz32(this.stanceBit)];
   }
 
   get clip(): CompiledAnimation {

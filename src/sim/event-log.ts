@@ -12,6 +12,7 @@ export class Entry {
   x = 0;
   z = 0;
   counter = false;
+  hitBoxTag = '';
   from = -1;
   to = -1;
   cause: Cause = 'start';
@@ -48,7 +49,7 @@ export class EventLog {
     if (this.published.length === this.length) return this.published;
     const repeats = new Map<string, number>();
     this.published = this.entries.slice(0, this.length).map((entry) => {
-      const { type, actor, other, name, from, to, cause, counter } = entry;
+      const { type, actor, other, name, from, to, cause, counter, hitBoxTag } = entry;
       const key = `${frame}:${type}:${actor}:${other}:${type === 'state' ? to : name}`;
       const repeat = repeats.get(key) ?? 0;
       repeats.set(key, repeat + 1);
@@ -65,7 +66,7 @@ export class EventLog {
         z: fromFixed(entry.z),
       };
       if (type === 'state') return Object.assign(event, { from, to, cause });
-      return type === 'hit' ? Object.assign(event, { counter }) : event;
+      return type === 'hit' ? Object.assign(event, { counter }, hitBoxTag && { hitBoxTag }) : event;
     });
     return this.published;
   }

@@ -1,10 +1,13 @@
 import { Base } from '../define/base-ids.js';
 import { LIMITS } from '../define/limits.js';
 import { seniority, tieBreak } from './body/relations.js';
+import { ignoreFreeze, slow } from './body/time.js';
+import { takeImpulse } from './body/velocity.js';
 import { giveHealth, giveMeter, takeHealth } from './body/vitals.js';
 import { EFFECT, type Effect } from './effect-queue.js';
 import type { Entity } from './entity.js';
 import { countPresent, create, hasRoomFor, release, removeOrphans, sayFarewell } from './lifecycle.js';
+import { lend } from './machine/lending.js';
 import { force } from './machine/resolve.js';
 import { drive, settleNow } from './machine/run.js';
 import { announce, hear } from './machine/signals.js';
@@ -67,26 +70,31 @@ function spawn(effect: Effect): void {
 }
 
 function changeState(entity: Entity, { to, source, payload }: Effect): void {
-  force(entity, to, source ? 'actor' : 'outside', source ? source.program.name : '', payload);
+  lend(entity, to, source, payload);
 }
 
-function hearRelay({ target, name, struck }: Effect): void {
+function hearRelay({ target, name, struck, hit }: Effect): void {
   target.struck = struck;
+  target.hit = hit;
   drive(target, hear, name);
-  target.struck = undefined;
+  target.struck = target.hit = undefined;
 }
 
-export function applyAmount(target: Entity, kind: number, amount: number): void {
-  if (kind === EFFECT.heal) giveHealth(target, amount);
+/** Applies an effect that is no more than numbers. `x` and `z` are an impulse's, and `x` is also a slowing's rate. */
+export function applyAmount({ kind, target, source, amount, x, z }: Effect): void {
+  if (kind === EFFECT.heal) giveHealth(target, amount, source);
+  else if (kind === EFFECT.impulse) takeImpulse(target, x, z, amount);
+  else if (kind === EFFECT.slow) slow(target, x, amount);
+  else if (kind === EFFECT.ignoreFreeze) ignoreFreeze(target, amount);
   else if (kind === EFFECT.meter) giveMeter(target, amount);
   else takeHealth(target, amount, kind === EFFECT.wound ? 1 : 0);
 }
 
 function applyEffect(effect: Effect): void {
-  const { kind, target, amount } = effect;
+  const { kind, target } = effect;
   if (kind === EFFECT.create) spawn(effect);
   else if (!target.active) return;
-  else if (kind <= EFFECT.meter) applyAmount(target, kind, amount);
+  else if (kind <= EFFECT.ignoreFreeze) applyAmount(effect);
   else if (kind === EFFECT.detach) countPresent(target, effect.program, true);
   else if (kind === EFFECT.signal) drive(target, announce, effect.name);
   else if (kind === EFFECT.relay) hearRelay(effect);

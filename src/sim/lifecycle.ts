@@ -3,6 +3,7 @@ import { type CompiledState, type Program, programOf } from '../define/compile/p
 import { LIMITS } from '../define/limits.js';
 import { didYouMean } from '../define/suggest.js';
 import type { Payload } from '../define/target.js';
+import { STANCE_BIT } from '../define/vocabulary.js';
 import { countBits } from '../input/bits.js';
 import { checkedFixed, toFixed } from '../math/fixed.js';
 import { mix } from '../math/hash.js';
@@ -48,7 +49,8 @@ export function embody(entity: Entity, program: Program, id: number, values: rea
   entity.id = id;
   entity.health = program.health;
   entity.facing = 1;
-  entity.frozen = false;
+  entity.stanceBit = STANCE_BIT.standing;
+  entity.frozen = entity.stalled = entity.stopped = false;
   play(entity, program.animationByName.get('idle') ?? 0);
   for (let i = 0; i < program.variables.length; i++) entity.variables[i] = values[i];
 }
@@ -136,7 +138,8 @@ export function create(effect: Effect): void {
     : STAGE_ID + ID_STRIDE * world.head.stageSpawns++;
   const entity = takeSlotFor(world, program, id, effect.variables);
   entity.team = owner.team;
-  entity.owner = owner.ref;
+  entity.owner = entity.caster = owner.ref;
+  entity.motionSpentAt = program.patterns.length > 0 ? world.head.frame : 0;
   entity.root = owner.root;
   entity.scope = effect.scope;
   entity.tied = effect.tied;
@@ -186,6 +189,7 @@ export function release(entity: Entity): void {
   for (let slot = 0; (entity.referenced || entity.program.kind === 'object') && slot < head.slots; slot++) {
     const other = actors[slot];
     if (other.owner === ref) other.owner = entity.owner;
+    if (other.caster === ref) other.caster = entity.caster;
     if (other.support === ref) other.support = 0;
     if (other.boundTo === ref) unbind(other);
     other.struckObjects &= ~targetBit;

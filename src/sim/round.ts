@@ -4,8 +4,8 @@ import { hashText, mix } from '../math/hash.js';
 import { BENCH, type FighterEntity, POINT } from './entity.js';
 import { awaken, embody, placeRules, placeStageObjects, release, sayFarewell, startingValues } from './lifecycle.js';
 import { leaveEverything } from './machine/leave.js';
-import { drive } from './machine/run.js';
-import { cameraGoal } from './phases/camera.js';
+import { drive, runModuleHooks } from './machine/run.js';
+import { placeCamera } from './phases/camera.js';
 import type { World } from './world.js';
 
 /** Toward the enemies as a whole, or else toward the centre. */
@@ -38,7 +38,11 @@ function openRound(world: World): void {
   for (const fighter of world.fighters) awaken(fighter);
   placeStageObjects(world);
   world.showPresent();
-  world.head.cameraX = cameraGoal(world);
+  world.openingRound = true;
+  for (const fighter of world.fighters) runModuleHooks(fighter, fighter.program.shared.onRoundStart, 'onRoundStart');
+  world.openingRound = false;
+  world.showPresent();
+  placeCamera(world);
   world.hidesPresent = hidesPresent;
   world.running = running;
 }
@@ -60,7 +64,7 @@ export function openMatch(world: World): void {
 
 /** What a fighter takes into the next round. The input history stays, as the player's hands have not moved. */
 function restoreFighter(entity: FighterEntity): void {
-  const { fighter, id, random, visits, program } = entity;
+  const { fighter, id, random, visits, motionSpentAt, program } = entity;
   const kept = program.variables.map((variable, i) =>
     variable.keepBetweenRounds ? entity.variables[i] : toFixed(variable.initial),
   );
@@ -68,8 +72,10 @@ function restoreFighter(entity: FighterEntity): void {
   stand(entity, id);
   entity.random = random;
   entity.visits = visits;
+  entity.motionSpentAt = motionSpentAt;
   entity.variables.set(kept);
-  fighter.knockedOut = fighter.spotlight = false;
+  fighter.knockedOut = fighter.spotlight = fighter.captive = false;
+  fighter.attacker = fighter.cornerPush = 0;
   fighter.wallTicks = fighter.pushLeft = fighter.pushTicks = fighter.pushedBy = fighter.holder = fighter.held = 0;
 }
 

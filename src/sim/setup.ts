@@ -78,7 +78,7 @@ export function setupOf(options: MatchOptions): Setup {
   });
   const input = withDefaults(withDefaults(DEFAULT_INPUT, game?.input), options.input);
   const { scaling, juggleLimit } = withDefaults(withDefaults(DEFAULT_COMBAT, game?.combat), options.combat);
-  const combat = { scaling: [...scaling], juggleLimit };
+  const combat = Object.freeze({ scaling: Object.freeze([...scaling]), juggleLimit });
   return {
     game,
     stage,

@@ -1,7 +1,9 @@
+import { someIgnoreFreeze } from './body/time.js';
 import { flush, tidy } from './flush.js';
 import { resolveHits } from './hits/resolve.js';
 import { moveCamera } from './phases/camera.js';
 import { resolveContact } from './phases/contact.js';
+import { easeFraming } from './phases/framing.js';
 import { readInput } from './phases/input.js';
 import { moveActors } from './phases/movement.js';
 import { checkEnds, runRules } from './phases/rules.js';
@@ -16,19 +18,22 @@ export function step(world: World, inputs: ArrayLike<number>): void {
     world.ticking = true;
     world.head.frame++;
     readInput(world, inputs);
-    if (world.head.superFreeze > 0) {
+    const inSuperFreeze = world.head.superFreeze > 0;
+    if (inSuperFreeze) {
       world.head.superFreeze--;
-      return;
+      easeFraming(world);
+      if (!someIgnoreFreeze(world)) return;
     }
-    runStates(world);
+    runStates(world, inSuperFreeze);
     flush(world);
     moveActors(world);
     resolveContact(world);
     resolveHits(world);
     flush(world);
     checkEnds(world);
-    runRules(world);
+    if (!inSuperFreeze) runRules(world);
     moveCamera(world);
+    if (!inSuperFreeze) easeFraming(world);
     if (world.unsettled || world.queue.length > 0) flush(world);
     tidy(world);
   } catch (error) {

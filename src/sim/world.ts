@@ -1,5 +1,6 @@
 import type { CompiledGroup, CompiledState, Program } from '../define/compile/program.js';
 import { fingerprintOf } from '../define/fingerprint.js';
+import type { Edge } from '../define/graph.js';
 import { LIMITS } from '../define/limits.js';
 import type { Media } from '../define/media.js';
 import type { MatchView } from '../define/self.js';
@@ -10,6 +11,7 @@ import { EffectQueue } from './effect-queue.js';
 import { Entity, type FighterEntity } from './entity.js';
 import { EventLog } from './event-log.js';
 import { ContactList } from './hits/contact.js';
+import { Choice } from './machine/choice.js';
 import { Image } from './memory/image.js';
 import { type Head, HeadRecord } from './memory/layout.js';
 import { HEAD_LENGTHS, Shape } from './memory/shape.js';
@@ -34,6 +36,10 @@ export class World {
   readonly actors: Entity[] = [];
   readonly fighters: FighterEntity[];
   readonly recovers: boolean;
+  /** Whether some content has `dealingHit` or `takingHit`, an attachment with a defence, or a puppet's commands. */
+  readonly hasHitHooks: boolean;
+  readonly hasShields: boolean;
+  readonly hasPuppets: boolean;
   readonly stageHalf: number;
   readonly cameraHalf: number;
   /** Equal for worlds whose snapshots mean the same. */
@@ -43,10 +49,17 @@ export class World {
   readonly queue = new EffectQueue();
   readonly contacts = new ContactList();
   readonly recogniser: Recogniser;
+  readonly choice = new Choice();
   readonly chain: CompiledState[] = [];
   /** Lists that phases refill on each tick; only their first entries count. */
   readonly solids: Entity[] = [];
+  readonly attackers: Entity[] = [];
   readonly targets: Entity[] = [];
+  readonly attached: Entity[] = [];
+  readonly dueCallbacks: number[] = [];
+  /** For `travel`: the states that its search has reached, and by their position the way on from each. */
+  readonly reached: CompiledState[] = [];
+  readonly waysOn: (Edge | undefined)[] = [];
   /** All slots, in the order that the last search for clashes left them. */
   readonly leftToRight: Entity[] = [];
   solidCount = 0;
@@ -55,6 +68,7 @@ export class World {
   busy = false;
   ticking = false;
   takingCommands = false;
+  openingRound = false;
   /** Views show the tick's start. */
   hidesPresent = false;
   /** Some actor has a change pending that nothing is about to settle. */
@@ -71,6 +85,9 @@ export class World {
   private readonly before: Image;
   /** Takes over the second job when a round begins in the middle of a tick. */
   private undoPoint: Image | undefined = undefined;
+  /** Keeps the tick's start while hit hooks see the present. */
+  private spare: Image | undefined = undefined;
+  private peekedSlots = 0;
   private slotsBefore = 0;
   private eventsBefore = 0;
   private readonly positions: Map<Program, { readonly index: number; readonly firstKey: number }>;
@@ -88,6 +105,10 @@ export class World {
       firstKey += program.states.length;
     }
     this.recovers = setup.onError === 'recover';
+    const hooked = [...this.states, ...this.programs.map(({ shared }) => shared)];
+    this.hasHitHooks = hooked.some(({ dealingHit, takingHit }) => dealingHit.length + takingHit.length > 0);
+    this.hasShields = this.states.some(({ program, defences }) => program.kind === 'attachment' && defences.length > 0);
+    this.hasPuppets = this.programs.some(({ kind, patterns }) => kind !== 'fighter' && patterns.length > 0);
     this.shape = new Shape(this.programs, setup.members.length, this.recovers);
     const maxSlots = setup.capacity + LIMITS.suspended + 1;
     this.memory = new Image(this.shape, maxSlots);
@@ -160,22 +181,36 @@ export class World {
     this.before.words.set(this.memory.upTo(this.head.slots));
   }
 
+  /** Lets hooks see the present until `endPeek`. */
+  peek(): void {
+    this.spare ??= new Image(this.shape, this.before.maxSlots);
+    this.peekedSlots = this.head.slots;
+    this.spare.words.set(this.before.upTo(this.peekedSlots));
+    this.before.words.set(this.memory.upTo(this.peekedSlots));
+  }
+
+  endPeek(): void {
+    if (this.spare && this.peekedSlots > 0) this.before.words.set(this.spare.upTo(this.peekedSlots));
+    this.peekedSlots = 0;
+  }
+
   end(): void {
     this.undoPoint = undefined;
-    this.busy = this.ticking = this.takingCommands = this.hidesPresent = false;
+    this.busy = this.ticking = this.takingCommands = this.openingRound = this.hidesPresent = false;
     this.running = undefined;
   }
 
   /** Returns to `begin`, as if nothing had run. */
   undo(): void {
+    this.endPeek();
     this.overwrite(this.undoPoint ?? this.before, this.slotsBefore);
     this.events.truncate(this.eventsBefore);
     this.queue.length = 0;
     this.unsettled = this.untidy = false;
     for (const entity of this.actors) {
-      entity.next = entity.blamed = entity.struck = entity.clashedWith = undefined;
-      entity.leaving = false;
-      entity.handlerModule = '';
+      entity.next = entity.blamed = entity.struck = entity.hit = entity.clashedWith = undefined;
+      entity.faulted = false;
+      entity.handlerModule = entity.lockedBecause = '';
       entity.marks = 0;
     }
   }

@@ -49,6 +49,15 @@ describe('a game online', () => {
     expect(problemsOf(fast, fast.with(changes))[0]).toMatch(difference);
   });
 
+  it("compares a module's settings, which only its hooks read", () => {
+    const gameOf = (settings) => {
+      const onTick = (self) => self.addMeter(settings.gain);
+      return fast.with({ modules: [defineModule({ name: 'charging', settings, onTick })] });
+    };
+    expect(problemsOf(gameOf({ gain: 1 }), gameOf({ gain: 2 }))[0]).toMatch('the content of character Rook is');
+    expect(problemsOf(gameOf({ gain: 2 }), gameOf({ gain: 2 }))).toEqual([undefined, undefined]);
+  });
+
   it('accepts what only looks different', () => {
     expect(problemsOf(fast, fast.with({ title: 'Duell' }))).toEqual([undefined, undefined]);
     expect(problemsOf(undefined, defineGame({ title: 'Plain' }))).toEqual([undefined, undefined]);

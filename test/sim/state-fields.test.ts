@@ -84,7 +84,7 @@ test('customHitReceive takes no hit and no push', () => {
   const puncher = character([strike(1100, {}, { components: { moveX: { speed: 5 } } })]);
   const { match, p1, p2 } = duel(
     puncher,
-    character([{ id: 1000, type: 'customHitReceive', components: { control: false } }]),
+    character([{ id: 1000, type: 'customHitReceive', components: { control: false }, addons: [after(60, Base.idle)] }]),
   );
   p1.changeState(1100);
   p2.changeState(1000);

@@ -5,9 +5,12 @@ import { type Animation, type AnimationFrame, type Box, STANDARD_ANIMATIONS } fr
 export interface CompiledFrame {
   readonly source: AnimationFrame;
   readonly ticks: number;
+  /** The animation's time when it first shows. */
+  readonly start: number;
   readonly hurt: readonly number[];
   readonly hit: readonly number[];
   readonly reversal: readonly number[];
+  readonly push: readonly number[] | undefined;
 }
 
 export interface CompiledAnimation {
@@ -27,14 +30,20 @@ function flatten(boxes: readonly Box[] = []): number[] {
 }
 
 export function compileAnimation(name: string, source: Animation): CompiledAnimation {
-  const frames = source.frames.map((frame) => ({
+  let duration = 0;
+  const starts = source.frames.map(({ ticks }) => {
+    duration += ticks;
+    return duration - ticks;
+  });
+  const frames = source.frames.map((frame, i) => ({
     source: frame,
     ticks: frame.ticks,
+    start: starts[i],
     hurt: flatten(frame.hurt),
     hit: flatten(frame.hit),
     reversal: flatten(frame.reversal ?? frame.hurt),
+    push: frame.push && flatten([frame.push]),
   }));
-  const duration = frames.reduce((sum, frame) => sum + frame.ticks, 0);
   const loopTo = typeof source.loop === 'number' ? source.loop : source.loop ? 0 : -1;
   return { name, source, frames, duration, loopTo };
 }
@@ -52,8 +61,7 @@ export function indexAnimations(names: readonly string[]): Map<string, number> {
 /** The index of the frame that shows at a time. */
 export function frameAt({ frames, duration, loopTo }: CompiledAnimation, time: number): number {
   if (time >= duration && loopTo < 0) return frames.length - 1;
-  let loopStart = 0;
-  for (let i = 0; i < loopTo; i++) loopStart += frames[i].ticks;
+  const loopStart = frames[Math.max(0, loopTo)].start;
   let rest = time < duration ? time : loopStart + ((time - duration) % (duration - loopStart));
   let index = 0;
   while (rest >= frames[index].ticks) rest -= frames[index++].ticks;

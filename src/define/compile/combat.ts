@@ -1,16 +1,19 @@
 import type { Pattern } from '../../input/pattern.js';
-import { MAX_VALUE, toFixed } from '../../math/fixed.js';
+import { MAX_VALUE } from '../../math/fixed.js';
 import { Interner, nameId } from '../../math/interner.js';
-import type { ArmorOptions, AttackOptions, CombatRule, GrabOptions, ReversalOptions, TickWindow } from '../combat.js';
+import type { ArmorOptions, AttackOptions, CombatRule, GrabOptions, ReversalOptions } from '../combat.js';
 import type { Amount, Condition } from '../self.js';
 import type { Target } from '../target.js';
 import { type ActorKind, ATTRIBUTES, maskOf, STANCES } from '../vocabulary.js';
+import { type CompiledResults, compileResults } from './results.js';
 
 export const breakPatterns = new Interner<Pattern>();
 
 export interface Timing {
   readonly first: number;
   readonly last: number;
+  readonly firstFrame: number;
+  readonly lastFrame: number;
   readonly when: Condition | undefined;
 }
 
@@ -24,9 +27,13 @@ export interface CompiledGrab {
   readonly stances: number;
 }
 
-/** An attack, grab or impact with every default filled in. Lengths are thousandths. */
+/** An attack, grab or impact with every default filled in. */
 export interface CompiledAttack extends Timing {
   readonly type: 'attack' | 'grab' | 'impact';
+  readonly options: AttackOptions;
+  readonly results: CompiledResults;
+  readonly tags: readonly string[];
+  readonly sameHit: boolean;
   readonly grab: CompiledGrab | undefined;
   readonly release: boolean;
   /** A mask over `ATTRIBUTES`. */
@@ -37,21 +44,8 @@ export interface CompiledAttack extends Timing {
   readonly onlyAfter: readonly number[] | undefined;
   readonly notAfter: readonly number[];
   readonly damage: Amount;
-  readonly chip: number;
   readonly guard: NonNullable<AttackOptions['guard']>;
   readonly airGuard: boolean;
-  readonly hitstop: number;
-  readonly hitstun: number;
-  readonly blockstun: number;
-  readonly onHit: number | undefined;
-  readonly onBlock: number | undefined;
-  readonly pushback: number;
-  readonly launches: boolean;
-  readonly launchX: number;
-  readonly launchZ: number;
-  readonly knockdown: boolean;
-  readonly wallBounce: boolean;
-  readonly groundBounce: boolean;
   readonly counterDamage: number;
   readonly counterStun: number;
   readonly counterKnockdown: boolean;
@@ -62,16 +56,14 @@ export interface CompiledAttack extends Timing {
   readonly missesOnTie: boolean;
   readonly juggle: number;
   readonly hitsLying: boolean;
-  readonly meterGain: number | undefined;
-  readonly spark: string | false | undefined;
-  readonly sound: string | false | undefined;
-  readonly shake: number;
 }
 
 export interface CompiledDefence extends Timing {
   readonly type: 'invulnerable' | 'armor' | 'reversal';
   /** A mask over `ATTRIBUTES`. */
   readonly against: number;
+  readonly tags: readonly string[] | undefined;
+  readonly boxes: readonly string[] | undefined;
   readonly hits: number;
   readonly to: Target | undefined;
   readonly reflect: boolean;
@@ -80,8 +72,10 @@ export interface CompiledDefence extends Timing {
 
 type Parse = (input: string) => Pattern;
 
-function timingOf({ window, when }: { readonly window?: TickWindow; readonly when?: Condition }): Timing {
-  return { first: window?.[0] ?? 0, last: window?.[1] ?? MAX_VALUE, when };
+function timingOf({ window, frames, when }: Pick<AttackOptions, 'window' | 'frames' | 'when'>): Timing {
+  const [first, last] = window ?? [0, MAX_VALUE];
+  const [firstFrame, lastFrame] = frames ?? [0, MAX_VALUE];
+  return { first, last, firstFrame, lastFrame, when };
 }
 
 /** One text may mean other buttons in another game. */
@@ -102,12 +96,15 @@ function compileGrab(options: GrabOptions, parse: Parse): CompiledGrab {
 export function compileAttack(rule: CombatRule, kind: ActorKind, meterCost: number, parse: Parse): CompiledAttack[] {
   if (rule.type !== 'attack' && rule.type !== 'grab' && rule.type !== 'impact') return [];
   const options: AttackOptions = rule.type === 'grab' ? { ...rule.options, damage: 0 } : rule.options;
-  const { launch, wallBounce = false, groundBounce = false } = options;
   const strikeOrProjectile = options.attribute ?? (kind === 'projectile' ? 'projectile' : 'strike');
   return [
     {
       type: rule.type,
       ...timingOf(options),
+      options,
+      results: compileResults(options, meterCost),
+      tags: [...(options.tags ?? [])],
+      sameHit: options.sameHit ?? false,
       grab: rule.type === 'grab' ? compileGrab(rule.options, parse) : undefined,
       release: rule.type === 'impact' && rule.options.release !== false,
       attribute: maskOf(ATTRIBUTES, rule.type === 'attack' ? strikeOrProjectile : 'throw'),
@@ -116,21 +113,8 @@ export function compileAttack(rule: CombatRule, kind: ActorKind, meterCost: numb
       onlyAfter: options.onlyAfter?.map(nameId),
       notAfter: options.notAfter?.map(nameId) ?? [],
       damage: options.damage,
-      chip: options.chip ?? 0,
       guard: rule.type === 'attack' ? (options.guard ?? 'mid') : 'unblockable',
       airGuard: options.airGuard ?? false,
-      hitstop: options.hitstop ?? 8,
-      hitstun: options.hitstun ?? 14,
-      blockstun: options.blockstun ?? 10,
-      onHit: options.onHit,
-      onBlock: options.onBlock,
-      pushback: toFixed(options.pushback ?? 16),
-      launches: launch !== undefined,
-      launchX: toFixed(launch?.x ?? 0),
-      launchZ: toFixed(launch?.z ?? 0),
-      knockdown: options.knockdown ?? (launch !== undefined || wallBounce || groundBounce),
-      wallBounce,
-      groundBounce,
       counterDamage: options.counter?.damage ?? 0,
       counterStun: options.counter?.stun ?? 2,
       counterKnockdown: options.counter?.knockdown ?? false,
@@ -141,10 +125,6 @@ export function compileAttack(rule: CombatRule, kind: ActorKind, meterCost: numb
       missesOnTie: options.tie === 'miss',
       juggle: options.juggle ?? 1,
       hitsLying: options.hitsLying ?? false,
-      meterGain: options.meterGain ?? (meterCost > 0 ? 0 : undefined),
-      spark: options.spark,
-      sound: options.sound,
-      shake: toFixed(options.shake ?? 0),
     },
   ];
 }
@@ -158,6 +138,8 @@ export function compileDefence(rule: CombatRule): CompiledDefence[] {
       type: rule.type,
       ...timingOf(options),
       against: maskOf(ATTRIBUTES, options.against ?? usual),
+      tags: options.tags && [...options.tags],
+      boxes: options.boxes && [...options.boxes],
       hits: options.hits ?? 1,
       to: options.to,
       reflect: options.reflect ?? false,

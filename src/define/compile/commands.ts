@@ -2,7 +2,7 @@ import type { Button } from '../../input/buttons.js';
 import { type Pattern, parsePattern } from '../../input/pattern.js';
 import type { Command } from '../state.js';
 import type { StateIndex } from '../state-index.js';
-import { maskOf, STANCES } from '../vocabulary.js';
+import { maskOf, STANCES, type Stance } from '../vocabulary.js';
 import type { CompiledCommand } from './program.js';
 
 const STANDING = maskOf(STANCES, 'standing');
@@ -26,6 +26,8 @@ export class CommandCompiler {
     private readonly index: StateIndex,
     private readonly namesIn: (module: string) => readonly Button[],
     private readonly spelling: readonly Button[],
+    /** The stances of a module's command that names none. */
+    private readonly usualStances: Stance | readonly Stance[],
   ) {}
 
   parse(input: string, module: string): Pattern {
@@ -44,9 +46,13 @@ export class CommandCompiler {
         patternIndex,
         to: source.to,
         toIndex: named && !named.isGroup ? named.index : -1,
-        stances: stancesOf(pattern, maskOf(STANCES, source.stance ?? (scope.kind === 'module' ? 'standing' : STANCES))),
+        stances: stancesOf(
+          pattern,
+          maskOf(STANCES, source.stance ?? (scope.kind === 'module' ? this.usualStances : STANCES)),
+        ),
         needs: source.needs ?? (scope.kind === 'state' ? 'nothing' : 'ability'),
         when: source.when,
+        isFollowUp: scope.kind === 'state',
         rank: rankOf(source, pattern, scope, position),
       };
     });

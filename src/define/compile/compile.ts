@@ -1,8 +1,9 @@
 import { type Button, type ButtonNames, buttonsFrom, USUAL_BUTTONS } from '../../input/buttons.js';
-import { flattenAddons, type Usable } from '../addon.js';
+import type { Usable } from '../addon.js';
 import type { Animation } from '../animation.js';
 import { deepFreeze } from '../freeze.js';
 import type { Game } from '../game.js';
+import type { HitRules } from '../hit.js';
 import { mediaOf } from '../media.js';
 import { type Names, Place, type Problem } from '../problems.js';
 import { buttonNames } from '../settings.js';
@@ -14,13 +15,20 @@ import { checkModule, checkModuleNames } from '../validate/modules.js';
 import { isRecord } from '../validate/schema.js';
 import { checkGroup, checkState } from '../validate/states.js';
 import type { Variable } from '../variable.js';
-import type { ActorKind } from '../vocabulary.js';
+import { type ActorKind, STANCES } from '../vocabulary.js';
 import { compileAnimation, indexAnimations } from './animations.js';
 import { CommandCompiler } from './commands.js';
+import { compileComponents } from './components.js';
+import { compileModules } from './modules.js';
 import { type CompiledCommand, type CompiledGroup, type CompiledState, type Program, programOf } from './program.js';
-import { compileState, tableOf, usablesOf } from './states.js';
+import { compileState, isComponents, tableOf, usablesOf } from './states.js';
 import { type AnyOptions, outfitsOf, traitsOf } from './traits.js';
 import { checkCompiled } from './warnings.js';
+
+export interface Compiled {
+  readonly program: Program;
+  readonly warnings: readonly Problem[];
+}
 
 const STILL: Readonly<Record<string, Animation>> = { idle: { frames: [{ ticks: 1 }] } };
 
@@ -45,13 +53,14 @@ export function compile(
   kind: ActorKind,
   options: AnyOptions,
   modules: readonly Module[],
-  game?: Pick<Game, 'name' | 'modules' | 'buttons'>,
-): { program: Program; warnings: readonly Problem[] } {
+  { game, hitRules }: { readonly game?: Game; readonly hitRules?: HitRules } = {},
+): Compiled {
   const animations =
     isRecord(options.animations) && Object.keys(options.animations).length > 0 ? options.animations : STILL;
   const index = new StateIndex(modules);
   const animationByName = indexAnimations(Object.keys(animations));
-  const names = namesOf({ index, animationByName });
+  const frameCount = (name: string) => (Object.hasOwn(animations, name) ? animations[name]?.frames?.length : undefined);
+  const names = { ...namesOf({ index, animationByName }), frameCount };
   const place = new Place({ character: String(options.name ?? `(unnamed ${kind})`) }, names);
   const ownButtons = usableButtons(options.buttons);
   const buttons = game && game.buttons !== USUAL_BUTTONS ? game.buttons : ownButtons;
@@ -60,6 +69,7 @@ export function compile(
   const placeFor = (module: string): Place => place.withNames({ ...names, buttons: buttonsIn(module) });
 
   const surroundings = { kind, index, every: options.every ?? 1 };
+  index.checkDepth(place);
   checkDefinition(kind, options, place);
   checkModuleNames(modules, place);
   for (const module of modules) checkModule(module, surroundings, placeFor(module.name));
@@ -68,16 +78,18 @@ export function compile(
   for (const state of index.states) checkState(state, surroundings, placeFor(state.module));
   place.throwIfInvalid();
 
+  const parts = compileModules(modules);
+  const addonUses = parts.addons.flatMap(({ value }) => value.uses ?? []);
   const gauges = [...modules, options].flatMap((source) => source.gauges ?? []);
   const usables = new Set<Usable>([
     ...modules.flatMap((module) => [...(module.variables ?? []), ...(module.uses ?? [])]),
     ...index.states.flatMap(usablesOf),
-    ...modules.flatMap((module) => flattenAddons(module.addons)).flatMap((addon) => addon.uses ?? []),
+    ...addonUses,
     ...gauges.map((gauge) => gauge.variable),
   ]);
   const declared = [...usables].flatMap((usable) => ('kind' in usable ? [usable] : []));
   const variables = declared.filter((usable): usable is Variable => usable.kind === 'variable');
-  const commands = new CommandCompiler(index, buttonsIn, buttons);
+  const commands = new CommandCompiler(index, buttonsIn, buttons, kind === 'fighter' ? 'standing' : STANCES);
   const states: CompiledState[] = [];
   const commandsByPattern: CompiledCommand[][] = [];
   const heldPatterns = Array.from({ length: 10 }, (): number[] => []);
@@ -105,17 +117,23 @@ export function compile(
     patterns: commands.patterns,
     commandsByPattern,
     heldPatterns,
-    firesWithoutControl: modules.some((module) =>
-      module.commands?.some(({ needs }) => needs === 'nothing' || needs === 'moveContact'),
-    ),
+    firesWithoutControl:
+      parts.allowing.length > 0 ||
+      modules.some((module) => module.commands?.some(({ needs }) => needs === 'nothing' || needs === 'moveContact')),
     moduleHandlers: modules.flatMap(({ name, on }) => (on ? [{ module: name, handlers: tableOf([on]) }] : [])),
+    shared: parts,
+    hitRules,
+    hasPushFrames: Object.values(animations).some(({ frames }) => frames.some((frame) => frame.push)),
     dependencies: declared.flatMap((usable) => (usable.kind === 'variable' ? [] : [programOf(usable)])),
     // Last, as V8 gives objects that begin with a spread differing shapes, which slows every read.
     ...traitsOf(kind, options, index),
     warnings: place.problems,
   };
 
-  for (const entry of index.states) states.push(compileState(entry, program, commands));
+  const sharedSets = [...modules.flatMap(({ uses = [] }) => uses), ...addonUses]
+    .filter(isComponents)
+    .map(compileComponents);
+  for (const entry of index.states) states.push(compileState(entry, program, commands, sharedSets));
   const shared = modules.flatMap(({ name, commands: own }, depth) =>
     commands.compile(own, { kind: 'module', module: name, depth }),
   );

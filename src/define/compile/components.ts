@@ -1,8 +1,19 @@
 import { toFixed } from '../../math/fixed.js';
-import { type Components, type MovementMode, type MoveX, type MoveZ, SURFACES } from '../components.js';
+import { Interner } from '../../math/interner.js';
+import type { Look } from '../animation.js';
+import {
+  type CameraRequest,
+  type Components,
+  type MovementMode,
+  type MoveX,
+  type MoveZ,
+  type StatePushbox,
+  SURFACES,
+} from '../components.js';
 import type { Hook, Self } from '../self.js';
 import type { Target } from '../target.js';
 import { type Curve, isCurve } from '../timeline.js';
+import { maskOf, STANCES } from '../vocabulary.js';
 
 export interface CompiledMove {
   readonly vertical: boolean;
@@ -27,18 +38,42 @@ export interface CompiledGravity {
   readonly curve: Curve | undefined;
 }
 
+/** The world memory points at these by a hash of their content. */
+export const pushboxes = new Interner<StatePushbox>();
+export const cameraRequests = new Interner<CameraRequest>();
+
+/** The components that few states have. */
+export interface CompiledExtras {
+  /** A mask over `STANCES`, or 0. */
+  readonly stanceBit: number;
+  readonly crossFade: number;
+  readonly look: Look | undefined;
+  /** An id of `cameraRequests`, or 0 to let go. */
+  readonly camera: number | undefined;
+  /** An id of `pushboxes`. */
+  readonly pushbox: number | undefined;
+  readonly dragX: number | undefined;
+  readonly dragZ: number | undefined;
+}
+
 export interface CompiledComponents {
   readonly source: Components;
   readonly movement: boolean | undefined;
   readonly ability: boolean | undefined;
+  readonly extras: CompiledExtras | undefined;
   readonly animation: string | undefined;
+  readonly startFrame: number;
   readonly shadow: string | false | undefined;
   readonly reflection: string | false | undefined;
   readonly animationEvent: string | undefined;
+  readonly eventFallback: string;
   readonly renderPosition: number | undefined;
   readonly renderPriority: number | undefined;
   readonly x: MovementMode;
   readonly z: MovementMode;
+  /** It freezes what runs on the axis, in whichever way. */
+  readonly freezesX: boolean;
+  readonly freezesZ: boolean;
   readonly moveX: CompiledMove | undefined;
   readonly moveZ: CompiledMove | undefined;
   readonly gravity: CompiledGravity | undefined;
@@ -64,6 +99,19 @@ function compileMove(move: MoveX & MoveZ, vertical: boolean): CompiledMove {
   };
 }
 
+function compileExtras({ stance, crossFade, look, camera, pushbox, drag }: Components): CompiledExtras | undefined {
+  if ((stance ?? crossFade ?? look ?? camera ?? pushbox ?? drag) === undefined) return undefined;
+  return {
+    stanceBit: stance ? maskOf(STANCES, stance) : 0,
+    crossFade: crossFade ?? 0,
+    look,
+    camera: camera ? cameraRequests.intern(JSON.stringify(camera), { ...camera }) : camera === false ? 0 : undefined,
+    pushbox: pushbox && pushboxes.intern(JSON.stringify(pushbox), { ...pushbox }),
+    dragX: drag?.x === undefined ? undefined : toFixed(drag.x),
+    dragZ: drag?.z === undefined ? undefined : toFixed(drag.z),
+  };
+}
+
 export function compileComponents(source: Components): CompiledComponents {
   const { control, animationEvent, movement, moveX, moveZ, gravity } = source;
   const animation = typeof source.animation === 'string' ? { play: source.animation } : source.animation;
@@ -72,14 +120,19 @@ export function compileComponents(source: Components): CompiledComponents {
     source,
     movement: typeof control === 'boolean' ? control : control?.movement,
     ability: typeof control === 'boolean' ? control : control?.ability,
+    extras: compileExtras(source),
     animation: animation?.play,
+    startFrame: animation?.frame ?? 0,
     shadow: animation?.shadow,
     reflection: animation?.reflection,
     animationEvent: animationEvent?.event,
-    renderPosition: animationEvent?.renderPosition ?? animation?.renderPosition,
-    renderPriority: animationEvent?.renderPriority ?? animation?.renderPriority,
+    eventFallback: animationEvent?.fallback ?? 'held',
+    renderPosition: source.renderPosition ?? animationEvent?.renderPosition ?? animation?.renderPosition,
+    renderPriority: source.renderPriority ?? animationEvent?.renderPriority ?? animation?.renderPriority,
     x: movement?.x ?? 'keep',
     z: movement?.z ?? 'keep',
+    freezesX: [movement?.x, moveX?.existing, moveZ?.x].includes('freeze'),
+    freezesZ: [movement?.z, moveZ?.existing, moveX?.z].includes('freeze'),
     moveX: moveX && compileMove(moveX, false),
     moveZ: moveZ && compileMove(moveZ, true),
     gravity: gravity && {

@@ -4,6 +4,7 @@ import type { AddonData, StateInfo } from '../addon.js';
 import type { BodyOptions, Definition } from '../definitions.js';
 import type { Gauge } from '../gauge.js';
 import type { Hint } from '../hint.js';
+import type { HitHook, HitRules } from '../hit.js';
 import type { Media } from '../media.js';
 import type { Problem } from '../problems.js';
 import type { Condition, Hook } from '../self.js';
@@ -16,6 +17,7 @@ import type { ActorKind, Stance, StateType } from '../vocabulary.js';
 import type { CompiledAnimation } from './animations.js';
 import type { CompiledAttack, CompiledDefence } from './combat.js';
 import type { CompiledComponents } from './components.js';
+import type { ModuleParts } from './modules.js';
 
 export interface CompiledCommand {
   readonly source: Command;
@@ -30,6 +32,8 @@ export interface CompiledCommand {
   readonly stances: number;
   readonly needs: NonNullable<Command['needs']>;
   readonly when: Condition | undefined;
+  /** It is a state's own. */
+  readonly isFollowUp: boolean;
   /** Decides between commands of equal specificity; the higher wins. */
   readonly rank: number;
 }
@@ -66,8 +70,14 @@ export interface CompiledState extends StateInfo {
   /** The stance as a mask over `STANCES`. */
   readonly stanceBit: number;
   readonly type: StateType;
-  /** One of `NEUTRAL_STATES`. */
+  /** A fighter's state with one of the base module's ids. */
+  readonly isBase: boolean;
+  /** One of `NEUTRAL_STATES`, or declared to be like them. */
   readonly neutral: boolean;
+  /** Nothing of its own could end it. */
+  readonly endless: boolean;
+  /** One of its attacks goes on with the hit of the state before. */
+  readonly carriesHit: boolean;
   readonly faceEnemy: boolean;
   readonly moveContactPersist: boolean;
   readonly guard: boolean;
@@ -89,6 +99,9 @@ export interface CompiledState extends StateInfo {
   /** Its own and its groups'. */
   readonly commands: readonly CompiledCommand[];
   readonly handlers: HandlerTable;
+  /** Its own, then its groups' from the inside out. */
+  readonly dealingHit: readonly HitHook[];
+  readonly takingHit: readonly HitHook[];
   readonly onEnter: Hook | undefined;
   readonly onTick: Hook | undefined;
   readonly onExit: Hook | undefined;
@@ -156,9 +169,14 @@ export interface Program extends Traits {
   readonly commandsByPattern: readonly (readonly CompiledCommand[])[];
   /** For each numpad digit, the positions of the patterns whose trigger is `hold` and that it fits. */
   readonly heldPatterns: readonly (readonly number[])[];
-  /** Some command of its modules needs no control flag. */
+  /** Some command of its modules needs no control flag, or some addon of theirs may let one fire without. */
   readonly firesWithoutControl: boolean;
   readonly moduleHandlers: readonly { readonly module: string; readonly handlers: HandlerTable }[];
+  readonly shared: ModuleParts;
+  /** Only a fighter has them. */
+  readonly hitRules: HitRules | undefined;
+  /** Some frame of its animations has a pushbox. */
+  readonly hasPushFrames: boolean;
   /** The definitions that it can spawn or attach. */
   readonly dependencies: readonly Program[];
   readonly warnings: readonly Problem[];

@@ -1,6 +1,6 @@
 import { toFixed } from '../../math/fixed.js';
-import { type AddonData, flattenAddons, type Usable } from '../addon.js';
-import { NEUTRAL_STATES } from '../base-ids.js';
+import { flattenAddons, type Usable } from '../addon.js';
+import { BASE_IDS, NEUTRAL_STATES } from '../base-ids.js';
 import type { Components } from '../components.js';
 import type { Hook } from '../self.js';
 import type { Handlers, StateOptions } from '../state.js';
@@ -9,7 +9,8 @@ import type { Target } from '../target.js';
 import { maskOf, STANCES } from '../vocabulary.js';
 import { compileAttack, compileDefence } from './combat.js';
 import type { CommandCompiler } from './commands.js';
-import { compileComponents } from './components.js';
+import { type CompiledComponents, compileComponents, outlivesApplying } from './components.js';
+import { withOneShape } from './modules.js';
 import type { CompiledState, HandlerTable, Program } from './program.js';
 
 const NO_HANDLERS: HandlerTable = new Map();
@@ -23,18 +24,13 @@ export function tableOf(sources: readonly (Handlers | undefined)[]): HandlerTabl
   return table.size > 0 ? table : NO_HANDLERS;
 }
 
-/** Authors' addons come in any number of shapes, and code that reads objects of many is slow. */
-function withOneShape(addon: AddonData): AddonData {
-  const { kind, name, settings, targets, cancelsInto, uses, combat, canEnter, start, tick, stop, allows, ticksLeft } =
-    addon;
-  return { kind, name, settings, targets, cancelsInto, uses, combat, canEnter, start, tick, stop, allows, ticksLeft };
-}
-
 function mergeComponents(outer: Components, inner: Components = {}): Components {
   const contact = (outer.contact || inner.contact) && { ...outer.contact, ...inner.contact };
   const inherited = inner.animation === undefined ? outer : { ...outer, animationEvent: undefined };
   return { ...inherited, ...inner, contact };
 }
+
+export const isComponents = (usable: Usable): usable is Components => !('kind' in usable);
 
 /** Everything that a state, its groups and their addons list in `uses`. */
 export function usablesOf({ source, parents }: StateEntry): Usable[] {
@@ -43,7 +39,13 @@ export function usablesOf({ source, parents }: StateEntry): Usable[] {
   return layers.flatMap((layer) => [layer, ...flattenAddons(layer.addons)]).flatMap((part) => part.uses ?? []);
 }
 
-export function compileState(entry: StateEntry, program: Program, commands: CommandCompiler): CompiledState {
+/** `shared` are the components that the modules declare for every state. */
+export function compileState(
+  entry: StateEntry,
+  program: Program,
+  commands: CommandCompiler,
+  shared: readonly CompiledComponents[],
+): CompiledState {
   const { source, module, parents } = entry;
   const options: StateOptions = source;
   const groups = parents.map((parent) => parent.source);
@@ -51,13 +53,18 @@ export function compileState(entry: StateEntry, program: Program, commands: Comm
   const addons = layers.flatMap((layer) => flattenAddons(layer.addons)).map(withOneShape);
   const combat = addons.flatMap((addon) => addon.combat ?? []);
   const tags = new Set([...groups, source].flatMap((layer) => layer.tags ?? []));
-  const shared = program.modules.flatMap((each) => each.uses ?? []);
-  const later = [...usablesOf(entry), ...shared].filter((usable): usable is Components => !('kind' in usable));
+  const later = usablesOf(entry).filter(isComponents);
   const starting = layers.reduce<Components>((merged, layer) => mergeComponents(merged, layer.components), {});
-  const componentSets = [starting, ...later].map(compileComponents);
+  const componentSets = [...[starting, ...later].map(compileComponents), ...shared];
   const { stance, type } = entry;
   const { meterCost = 0 } = options;
   const givesControl = Boolean(componentSets[0].movement || componentSets[0].ability);
+  const mayEnd =
+    layers.some((layer) => layer.on ?? layer.commands ?? layer.targets) ||
+    Boolean(options.onTick) ||
+    addons.some((addon) => addon.tick) ||
+    componentSets.slice(0, later.length + 1).some(outlivesApplying);
+  const outward = [...layers].reverse();
 
   return {
     program,
@@ -74,7 +81,10 @@ export function compileState(entry: StateEntry, program: Program, commands: Comm
     stance,
     stanceBit: maskOf(STANCES, stance),
     type,
-    neutral: program.kind === 'fighter' && NEUTRAL_STATES.includes(source.id),
+    isBase: program.kind === 'fighter' && BASE_IDS.has(source.id),
+    neutral: program.kind === 'fighter' && (options.neutral ?? NEUTRAL_STATES.includes(source.id)),
+    endless: !mayEnd,
+    carriesHit: combat.some((rule) => rule.type === 'attack' && rule.options.sameHit),
     faceEnemy: options.faceEnemy ?? false,
     moveContactPersist: options.moveContactPersist ?? false,
     guard: options.canGuard ?? (type === 'nonAttack' && givesControl),
@@ -93,7 +103,9 @@ export function compileState(entry: StateEntry, program: Program, commands: Comm
     ),
     defences: combat.flatMap(compileDefence),
     commands: layers.flatMap((layer, depth) => commands.compile(layer.commands, { kind: layer.kind, module, depth })),
-    handlers: tableOf(layers.map((layer) => layer.on).reverse()),
+    handlers: tableOf(outward.map((layer) => layer.on)),
+    dealingHit: outward.flatMap((layer) => layer.dealingHit ?? []),
+    takingHit: outward.flatMap((layer) => layer.takingHit ?? []),
     onEnter: options.onEnter,
     onTick: options.onTick,
     onExit: options.onExit,

@@ -2,23 +2,33 @@ import { transitionsOf } from '../graph.js';
 import type { Place } from '../problems.js';
 import { didYouMean } from '../suggest.js';
 import type { CompiledAttack } from './combat.js';
+import { warnOfIdleOptions, warnOfTypos } from './ineffective.js';
 import type { CompiledState, Program } from './program.js';
 
 /** The checks that need the compiled tables. */
 export function checkCompiled(program: Program, root: Place): void {
-  const names = program.variables.map((variable) => variable.name);
-  for (const [slot, name] of names.entries()) {
-    if (names.indexOf(name) < slot) root.at('variables').error(`two different variables are named "${name}"`);
+  const names = new Set<string>();
+  for (const { name } of program.variables) {
+    if (names.has(name)) root.at('variables').error(`two different variables are named "${name}"`);
+    names.add(name);
   }
+  let sources: Sources | undefined;
+  const sourcesOf = (state: CompiledState): CompiledState[] => {
+    sources ??= sourcesIn(program);
+    return sources[state.index];
+  };
   const tags = new Set(program.states.flatMap((state) => [...state.tags]));
+  const checkNames = warnOfTypos(program);
   for (const state of program.states) {
     if (state.selector || program.index.find(state.id)?.index !== state.index) continue;
     const place = root.within({ module: state.module, state: state.id, stateName: state.name });
-    const stranded = program.kind === 'fighter' ? whyItNeverLands(state) : undefined;
+    checkNames(state, place);
+    warnOfIdleOptions(state, place);
+    const stranded = program.kind === 'fighter' ? whyItNeverLands(state, sourcesOf) : undefined;
     if (stranded) place.at('stance').warn(`this air state can never land: ${stranded}`);
     for (const attack of state.attacks) {
       if (attack.type !== 'impact' && !hasHitBox(state, attack)) {
-        const during = attack.first > 0 || attack.last < 1e6 ? ' during its window' : '';
+        const during = attack.first > 0 || attack.last < 1e6 || attack.lastFrame < 1e6 ? ' during its window' : '';
         place
           .at(`addons.${attack.type}`)
           .warn(`the animation "${state.componentSets[0].animation}" has no hit box${during}`);
@@ -37,18 +47,31 @@ function hasHitBox({ componentSets, program }: CompiledState, attack: CompiledAt
   // The animation is only known when the state names one and keeps it.
   if (name === undefined || animationEvent || later.some((set) => set.animation ?? set.animationEvent)) return true;
   const { frames, loopTo } = program.animations[program.animationByName.get(name) ?? 0];
-  let start = 0;
-  return frames.some((frame, i) => {
-    const first = start;
-    start += frame.ticks;
+  const skipped = frames[componentSets[0].startFrame]?.start ?? 0;
+  return frames.some(({ hit, start, ticks }, i) => {
     const showsLater = i === frames.length - 1 || (loopTo >= 0 && i >= loopTo);
-    return frame.hit.length > 0 && first <= attack.last && (showsLater || start > attack.first);
+    const first = start - skipped;
+    const isTimely = first <= attack.last && (showsLater || first + ticks > attack.first);
+    return hit.length > 0 && isTimely && i >= attack.firstFrame && i <= attack.lastFrame;
   });
 }
 
-function whyItNeverLands(state: CompiledState): string | undefined {
+/** For each state by its position, the other states that lead to it. */
+type Sources = readonly CompiledState[][];
+
+function sourcesIn(program: Program): Sources {
+  const sources = program.states.map((): CompiledState[] => []);
+  for (const { from, to } of transitionsOf(program)) if (from !== to) sources[to.index].push(from);
+  return sources;
+}
+
+function whyItNeverLands(
+  state: CompiledState,
+  sourcesOf: (state: CompiledState) => CompiledState[],
+): string | undefined {
   if (state.stance !== 'air' || state.type === 'customHitReceive') return undefined;
   const sets = state.componentSets;
+  if (sets.some((set) => set.extras?.stanceBit)) return undefined;
   const ownTargets = state.source.kind === 'state' && (state.source.targets ?? []).length > 0;
   if (ownTargets || state.onTick || state.addons.some((addon) => (addon.targets ?? []).length > 0)) return undefined;
   if (sets.some((set) => set.moveX?.onFinish || set.moveZ?.onFinish)) return undefined;
@@ -58,9 +81,7 @@ function whyItNeverLands(state: CompiledState): string | undefined {
   if (sets.some((set) => set.gravity || sinks(set))) return undefined;
   const [{ z, moveX, moveZ }] = sets;
   const stopsGravity = z === 'stop' || moveX?.otherAxis === 'stop' || moveZ?.existing === 'stop';
-  const entries = stopsGravity
-    ? []
-    : transitionsOf(state.program).filter(({ to, from }) => to === state && from !== state);
-  const mayBeFalling = !stopsGravity && (entries.length === 0 || entries.some(({ from }) => from.stance === 'air'));
+  const entries = stopsGravity ? [] : sourcesOf(state);
+  const mayBeFalling = !stopsGravity && (entries.length === 0 || entries.some((from) => from.stance === 'air'));
   return mayBeFalling ? undefined : 'nothing brings it down; add the gravity component';
 }

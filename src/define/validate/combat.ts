@@ -1,5 +1,5 @@
 import { parsePattern } from '../../input/pattern.js';
-import { type CombatRule, GUARD_HEIGHTS } from '../combat.js';
+import { type CombatRule, GUARD_HEIGHTS, RESULT_CASES } from '../combat.js';
 import { ATTRIBUTES, STANCES } from '../vocabulary.js';
 import {
   all,
@@ -13,6 +13,7 @@ import {
   oneOrMany,
   orType,
   type Rule,
+  recordOf,
   shape,
   target,
   text,
@@ -33,23 +34,39 @@ const ticks = whole(0, 3600);
 const advantage = whole(-3600, 3600);
 const priority = whole(-100, 100);
 const off = expecting('false', (value) => value === false);
-const timed = { window, when: callable };
+const timed = { window, frames: window, when: callable };
+const launch = shape({ x: number(-1000, 1000), z: number(-1000, 1000) }, ['z']);
 
-const blow = {
-  damage: orType('function', whole()),
+/** What a blow and each of its results can say. */
+const effects = {
   hitstop: ticks,
-  hitstun: ticks,
-  onHit: advantage,
+  attackerHitstop: ticks,
+  victimHitstop: ticks,
   pushback: number(-10_000, 10_000),
-  launch: shape({ x: number(-1000, 1000), z: number(-1000, 1000) }, ['z']),
+  pushbackTicks: whole(1, 3600),
+  cornerPush: number(0, 100),
+  gravity: number(0.001, 1000),
   knockdown: flag,
   wallBounce: flag,
   groundBounce: flag,
   meterGain: whole(),
-  id: text,
+  victimMeter: whole(),
+  victimAnimation: text,
   spark: orType('boolean', text, off),
   sound: orType('boolean', text, off),
   shake: number(0, 100),
+};
+
+const blow = {
+  ...effects,
+  damage: orType('function', whole()),
+  hitstun: ticks,
+  onHit: advantage,
+  launch,
+  victim: target,
+  id: text,
+  tags: listOf(text),
+  data: recordOf(number()),
 };
 
 function notBoth(first: string, second: string): Rule {
@@ -67,7 +84,25 @@ const buttons: Rule = (value, place) => {
     place.error('must be buttons alone');
 };
 
-const defence = { ...timed, against: oneOrMany(oneOf(ATTRIBUTES)) };
+const result = all(
+  shape({
+    ...effects,
+    damage: whole(),
+    stun: ticks,
+    advantage,
+    launch: orType('boolean', launch, off),
+    victim: orType('boolean', target, off),
+  }),
+  notBoth('stun', 'advantage'),
+);
+const results = shape({ ...Object.fromEntries(RESULT_CASES.map((name) => [name, result])), boxes: recordOf(result) });
+
+const defence = { ...timed, against: oneOrMany(oneOf(ATTRIBUTES)), tags: listOf(text, 1), boxes: listOf(text, 1) };
+
+const stopsNoThrow: Rule = (value, place) => {
+  if (isRecord(value) && [value.against].flat().includes('throw'))
+    place.at('against').warn("armour stops no throw; use invulnerable({ against: 'throw' })");
+};
 
 export const COMBAT_RULES: Readonly<Record<CombatRule['type'], Rule>> = {
   attack: all(
@@ -81,6 +116,9 @@ export const COMBAT_RULES: Readonly<Record<CombatRule['type'], Rule>> = {
         blockstun: ticks,
         onBlock: advantage,
         counter: shape({ damage: whole(), stun: ticks, knockdown: flag }),
+        results,
+        to: target,
+        sameHit: flag,
         hits: whole(1, 1000),
         delay: whole(1, 3600),
         firstTargetOnly: flag,
@@ -105,11 +143,12 @@ export const COMBAT_RULES: Readonly<Record<CombatRule['type'], Rule>> = {
       break: orType('boolean', shape({ input: buttons, ticks: whole(1, 120) }), off),
       against: oneOrMany(oneOf(STANCES)),
       priority,
+      tags: listOf(text),
     },
     ['to', 'victim'],
   ),
-  impact: all(shape({ ...blow, window, release: flag }, ['damage']), notBoth('hitstun', 'onHit')),
+  impact: all(shape({ ...blow, window, frames: window, release: flag }, ['damage']), notBoth('hitstun', 'onHit')),
   invulnerable: shape(defence),
-  armor: shape({ ...defence, hits: whole(1) }),
+  armor: all(shape({ ...defence, hits: whole(1) }), stopsNoThrow),
   reversal: shape({ ...defence, to: target, reflect: flag, hitstop: ticks }),
 };

@@ -1,10 +1,13 @@
 import { MOVEMENT_MODES, SURFACES } from '../components.js';
 import { LIMITS } from '../limits.js';
 import { isCurve } from '../timeline.js';
+import { STANCES } from '../vocabulary.js';
+import { LOOK } from './animations.js';
 import {
   all,
   animationName,
   callable,
+  expecting,
   flag,
   isRecord,
   number,
@@ -17,6 +20,8 @@ import {
   whole,
 } from './schema.js';
 
+const share = number(0, 1);
+const length = number(-100_000, 100_000);
 const mode = oneOf(MOVEMENT_MODES);
 const renderOrder = { renderPosition: whole(1, LIMITS.teams), renderPriority: whole(0, 10) };
 const followingAnimation: Rule = (value, place) => {
@@ -53,17 +58,42 @@ const oneAnimation: Rule = (value, place) => {
   }
 };
 
+const frameExists: Rule = (value, place) => {
+  const { play, frame } = isRecord(value) && isRecord(value.animation) ? value.animation : { play: '', frame: 0 };
+  const frames = place.names?.frameCount?.(String(play));
+  if (frames === undefined || typeof frame !== 'number' || frame < frames) return;
+  place.at('animation.frame').error(`"${play}" has frames 0 to ${frames - 1}, but no frame ${frame}`);
+};
+
 export const components: Rule = all(
   shape({
     control: orType('boolean', shape({ movement: flag, ability: flag })),
     animation: orType(
       'string',
-      shape({ play: animationName, shadow: followingAnimation, reflection: followingAnimation, ...renderOrder }, [
-        'play',
-      ]),
+      shape(
+        {
+          play: animationName,
+          frame: whole(),
+          shadow: followingAnimation,
+          reflection: followingAnimation,
+          ...renderOrder,
+        },
+        ['play'],
+      ),
       animationName,
     ),
-    animationEvent: shape({ event: text, ...renderOrder }, ['event']),
+    animationEvent: shape({ event: text, fallback: animationName, ...renderOrder }, ['event']),
+    ...renderOrder,
+    stance: oneOf(STANCES),
+    crossFade: whole(1, 600),
+    look: shape(LOOK),
+    camera: orType(
+      'boolean',
+      shape({ zoom: number(0.5, 4), focus: share, x: length, z: length }),
+      expecting('false', (value) => value === false),
+    ),
+    pushbox: shape({ front: length, back: length, top: length, bottom: length }),
+    drag: shape({ x: share, z: share }),
     movement: shape({ x: mode, z: mode }),
     moveX: shape(
       {
@@ -80,4 +110,5 @@ export const components: Rule = all(
     contact: shape(Object.fromEntries(SURFACES.map((surface) => [surface, trigger]))),
   }),
   oneAnimation,
+  frameExists,
 );

@@ -1,10 +1,11 @@
 import { flattenAddons } from '../addon.js';
+import { GUARD_HEIGHTS } from '../combat.js';
 import { GAUGE_STYLES } from '../gauge.js';
 import { HINT_USES } from '../hint.js';
-import { MEDIA } from '../media.js';
+import { MEDIA, music } from '../media.js';
 import type { Place } from '../problems.js';
 import type { Module } from '../state.js';
-import { callable, color, flag, listOf, number, oneOf, shape, target, text } from './schema.js';
+import { callable, color, flag, listOf, number, oneOf, shape, text } from './schema.js';
 import { addons, container, notation, type Surroundings, variable } from './states.js';
 
 export const gauges = listOf(
@@ -14,11 +15,17 @@ export const gauges = listOf(
   ]),
 );
 
-const hint = shape({ name: text, use: oneOf(HINT_USES), input: notation, when: callable, paid: flag }, [
-  'name',
-  'use',
-  'input',
-]);
+const hint = shape(
+  {
+    name: text,
+    use: oneOf(HINT_USES),
+    input: notation,
+    against: listOf(oneOf(GUARD_HEIGHTS), 1),
+    when: callable,
+    paid: flag,
+  },
+  ['name', 'use', 'input'],
+);
 
 export function checkModule(module: Module, surroundings: Surroundings, root: Place): void {
   const place = root.within({ module: module.name });
@@ -26,11 +33,13 @@ export function checkModule(module: Module, surroundings: Surroundings, root: Pl
   const fields = {
     ...container,
     ...MEDIA,
+    music,
     variables: listOf(variable),
     gauges,
     hints: listOf(hint),
     addons: addons([], surroundings),
-    targets: listOf(target),
+    settings: () => {},
+    tookHit: callable,
     onTick: callable,
     onRoundStart: callable,
   };

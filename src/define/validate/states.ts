@@ -1,13 +1,13 @@
 import { parsePattern } from '../../input/pattern.js';
 import type { AddonData } from '../addon.js';
-import type { CombatRule } from '../combat.js';
+import { BASE_IDS } from '../base-ids.js';
 import { LIMITS } from '../limits.js';
 import type { Place } from '../problems.js';
 import { BUILT_IN_SIGNALS, NEEDS } from '../state.js';
 import type { GroupEntry, StateEntry, StateIndex } from '../state-index.js';
 import { didYouMean } from '../suggest.js';
-import { ACTOR_KINDS, type ActorKind, STANCES, STATE_TYPES } from '../vocabulary.js';
-import { COMBAT_RULES } from './combat.js';
+import { ACTOR_KINDS, type ActorKind, isReaction, STANCES, STATE_TYPES } from '../vocabulary.js';
+import { checkCombat } from './combat-in-state.js';
 import { components } from './components.js';
 import {
   all,
@@ -73,12 +73,15 @@ const payload = all(recordOf(number()), (value, place) => {
 });
 
 export const container = {
+  targets: listOf(target),
   kind: anything,
   name: text,
   states: listOf(made('defineState, defineSelector or defineGroup', 'state', 'selector', 'group')),
   commands: listOf(command),
   uses: listOf(usable),
   on: handlers,
+  dealingHit: callable,
+  takingHit: callable,
 };
 
 const identity = { kind: anything, id: whole(), name: text, override: flag, tags: listOf(text), canEnter: callable };
@@ -109,6 +112,24 @@ const addonShape = shape(
   ['name'],
 );
 
+/** Unknown where a hook or an addon may play another animation. */
+function frameCountOf({ source }: StateEntry, place: Place): number | undefined {
+  if (source.kind !== 'state' || source.onEnter || source.onTick || source.uses) return undefined;
+  const switches = membersOf(source.addons as readonly AddonData[]).some((addon) =>
+    membersOf(addon?.uses).some((used) => isRecord(used) && (used.animation ?? used.animationEvent)),
+  );
+  const { animation } = source.components ?? {};
+  const name = typeof animation === 'string' ? animation : animation?.play;
+  return switches || name === undefined ? undefined : place.names?.frameCount?.(name);
+}
+
+/** A reaction that a projectile or object defines is run by a fighter, who has the base module's states. */
+function asLent(place: Place): Place {
+  const { names } = place;
+  if (!names) return place;
+  return place.withNames({ ...names, target: (to) => (BASE_IDS.has(to as number) ? undefined : names.target(to)) });
+}
+
 /** `states` are those that the addons will run in. */
 export function addons(states: readonly StateEntry[], surroundings: Surroundings): Rule {
   const addon: Rule = (value, place) => {
@@ -117,38 +138,12 @@ export function addons(states: readonly StateEntry[], surroundings: Surroundings
     const at = place.at(String(name));
     addonShape(value, at);
     if (inner !== undefined) listOf(addon)(inner, at);
-    if (combat) checkCombat(combat, states, surroundings, at);
+    if (combat) checkCombat(combat, states, surroundings.kind, surroundings.index, at);
     if (typeof check !== 'function') return;
-    check({ every: surroundings.every, error: (cause) => at.error(cause), warn: (cause) => at.warn(cause) });
+    const frames = states.length === 1 ? frameCountOf(states[0], place) : undefined;
+    check({ every: surroundings.every, frames, error: (cause) => at.error(cause), warn: (cause) => at.warn(cause) });
   };
   return listOf(addon);
-}
-
-function checkCombat(
-  rule: CombatRule,
-  states: readonly StateEntry[],
-  { kind, index }: Surroundings,
-  place: Place,
-): void {
-  COMBAT_RULES[rule.type](rule.options, place);
-  if (!isRecord(rule.options) || (rule.type !== 'attack' && rule.type !== 'grab' && rule.type !== 'impact')) return;
-  for (const { source, type } of states) {
-    if (type !== 'attack') place.error(`only a state of type 'attack' can hit, and ${source.id} is '${type}'`);
-  }
-  if (rule.type === 'attack') {
-    if (kind !== 'fighter' && (rule.options.onHit !== undefined || rule.options.onBlock !== undefined)) {
-      place.error(`the advantage of a ${kind} depends on how far it has gone; give hitstun and blockstun`);
-    }
-  } else if (kind !== 'fighter') place.error('only a fighter can throw');
-  if (rule.type !== 'grab') return;
-  for (const [key, type] of [
-    ['to', 'attack'],
-    ['victim', 'customHitReceive'],
-  ] as const) {
-    const next = index.find(rule.options[key]);
-    if (!next || next.isGroup || next.source.kind !== 'state' || next.type === type) continue;
-    place.at(key).error(`state ${next.source.id} must be of type '${type}'`);
-  }
 }
 
 function refuseCommands(commands: readonly unknown[] | undefined, { kind }: Surroundings, place: Place): void {
@@ -158,7 +153,8 @@ function refuseCommands(commands: readonly unknown[] | undefined, { kind }: Surr
 
 export function checkState(entry: StateEntry, surroundings: Surroundings, root: Place): void {
   const { source, module } = entry;
-  const place = root.within({ module, state: source.id, stateName: source.name });
+  const own = root.within({ module, state: source.id, stateName: source.name });
+  const place = isReaction(entry.type) ? asLent(own) : own;
   if (source.kind === 'selector') {
     selector(source, place);
     return;
@@ -171,6 +167,7 @@ export function checkState(entry: StateEntry, surroundings: Surroundings, root: 
     faceEnemy: flag,
     moveContactPersist: flag,
     canGuard: flag,
+    neutral: flag,
     meterCost: whole(),
     reenter: oneOf(['restart', 'ignore']),
     returnable: flag,
@@ -184,13 +181,15 @@ export function checkState(entry: StateEntry, surroundings: Surroundings, root: 
     onEnter: callable,
     onTick: callable,
     onExit: callable,
+    dealingHit: callable,
+    takingHit: callable,
   };
   shape(fields, ['id'])(source, place);
   refuseCommands(source.commands, surroundings, place);
 }
 
 export function checkGroup(group: GroupEntry, surroundings: Surroundings, root: Place): void {
-  const inside = surroundings.index.states.filter((entry) => entry.parents.includes(group));
+  const inside = surroundings.index.within(group);
   const states = inside.filter(({ source }) => source.kind === 'state');
   const place = root.within({ module: group.module }).at(`group "${group.source.name}"`);
   const fields = {

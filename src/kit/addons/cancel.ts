@@ -21,15 +21,18 @@ export interface CancelOptions {
   readonly on?: keyof typeof OCCASIONS;
   /** Default: the whole state. */
   readonly window?: TickWindow;
+  /** The first and last frame of the animation, counted from 0. Default: all of them. */
+  readonly frames?: TickWindow;
 }
 
-const valid = shape({ into: listOf(orType('string', whole()), 1), on: oneOf(Object.keys(OCCASIONS)), window }, [
-  'into',
-]);
+const valid = shape(
+  { into: listOf(orType('string', whole()), 1), on: oneOf(Object.keys(OCCASIONS)), window, frames: window },
+  ['into'],
+);
 
 /** Lets some commands fire without control. */
 export function cancel<P extends Payload = Payload>(options: CancelOptions): Addon<P> {
-  const { on = 'contact' } = options;
+  const { on = 'contact', frames } = options;
   const into = membersOf(options.into).map((each) => (typeof each === 'object' ? each?.id : each));
   return defineAddon({
     name: 'cancel',
@@ -39,6 +42,7 @@ export function cancel<P extends Payload = Payload>(options: CancelOptions): Add
     check: checkOptions(valid, { ...options, into }),
     allows: (self, state) => {
       if (options.window && (self.stateTime < options.window[0] || self.stateTime > options.window[1])) return false;
+      if (frames && (self.animationFrame < frames[0] || self.animationFrame > frames[1])) return false;
       for (let i = 0; i < into.length; i++) {
         const wanted = into[i];
         if (typeof wanted === 'string' ? state.hasTag(wanted) : wanted === state.id) return OCCASIONS[on](self);

@@ -1,4 +1,5 @@
 import type { Addon } from '../../define/addon.js';
+import type { Moment } from '../../define/combat.js';
 import type { Spawnable } from '../../define/definitions.js';
 import type { Amount, Self, SpawnOptions } from '../../define/self.js';
 import type { Payload } from '../../define/target.js';
@@ -13,6 +14,17 @@ export interface SpawnAddonOptions<Name extends string, P extends Payload> exten
 /** Spawns a projectile or object on one tick. While its `limit` is reached, commands cannot enter the state. */
 export function spawn<Name extends string, P extends Payload = Payload>(
   tick: number,
+  definition: Spawnable<Name>,
+  options?: SpawnAddonOptions<NoInfer<Name>, P>,
+): Addon<P>;
+/** The same on a frame of the animation: `spawn({ frame: 3 }, fireball)`. */
+export function spawn<Name extends string, P extends Payload = Payload>(
+  moment: Moment,
+  definition: Spawnable<Name>,
+  options?: SpawnAddonOptions<NoInfer<Name>, P>,
+): Addon<P>;
+export function spawn<Name extends string, P extends Payload = Payload>(
+  moment: Moment,
   definition: Spawnable<Name>,
   options: SpawnAddonOptions<NoInfer<Name>, P> = {},
 ): Addon<P> {
@@ -29,7 +41,7 @@ export function spawn<Name extends string, P extends Payload = Payload>(
     }
     self.spawn<string>(definition, settled);
   };
-  return onceAt(tick, act, {
+  return onceAt(moment, act, {
     name: 'spawn',
     settings: options,
     uses: [definition],

@@ -1,5 +1,6 @@
 import { Base } from '../../define/base-ids.js';
 import { invulnerable } from '../../define/combat.js';
+import { deepFreeze } from '../../define/freeze.js';
 import type { Self } from '../../define/self.js';
 import { type Command, defineState, type Member, type StateOptions } from '../../define/state.js';
 import type { Target } from '../../define/target.js';
@@ -14,16 +15,20 @@ const ASSIST_IN_TICKS = 8;
 /** A fighter who is knocked out lies there for this long before a partner takes over. */
 const RELIEF_TICKS = 45;
 
+/** A newcomer that a wall keeps close to the enemy pushes it along, rather than jumping over it. */
+const DOWN_TO_THE_GROUND = deepFreeze({ pushbox: { bottom: -1000 } });
+
 function partnerIsReady({ partner }: Self): boolean {
   return partner !== undefined && (partner.previousStateId < 0 || partner.stateTime >= REST_TICKS);
 }
 
-/** Stands behind the partner, which is whoever was on point when this tick began, and faces its way. */
+/** Stands behind the partner, which is whoever was on point when this tick began, as the enemy sees it. */
 function appearBehindPartner(self: Self, pixels: number, height: number): void {
   const { partner } = self;
   const point = partner ?? self;
-  if (self.facing !== point.facing) self.turn();
-  self.setPosition(point.x - pixels * point.facing, point.z + height);
+  const facing = Math.sign((point.enemy ?? point).x - point.x) || point.facing;
+  if (self.facing !== facing) self.turn();
+  self.setPosition(point.x - pixels * facing, point.z + height);
 }
 
 function handOver(self: Self): void {
@@ -93,6 +98,7 @@ export function teamStates(assist: Target): Member[] {
       onEnter: (self) => {
         appearBehindPartner(self, 80, 110);
         self.setRole('point');
+        self.apply(DOWN_TO_THE_GROUND);
       },
     },
     { ...leaving(Base.tagOut, 'Tag out'), canEnter: partnerIsReady, onEnter: handOver },
@@ -112,8 +118,10 @@ export function teamStates(assist: Target): Member[] {
       components: { control: false, animation: 'dashForward', moveX: { speed: 6 } },
       addons: [after(ASSIST_IN_TICKS, assist)],
       onEnter: (self) => {
-        appearBehindPartner(self, 40, 0);
         self.setRole('assist');
+        // With its team in the corner, it starts from behind the wall, so as not to run past the enemy.
+        self.stageBound = false;
+        appearBehindPartner(self, 40, 0);
       },
     },
   ];

@@ -32,7 +32,7 @@ const isPoke = (move: Move): boolean =>
   move.delay <= POKE.delay &&
   !move.shoots &&
   !isInvulnerable(move) &&
-  (move.state.attacks[0].onBlock ?? 0) >= POKE.onBlock;
+  (move.state.attacks[0].results.block.advantage ?? 0) >= POKE.onBlock;
 
 /** What it does with nothing to react to: call the partner, attack what is in reach, shoot, or else move. */
 export class Planner {

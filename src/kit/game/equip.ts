@@ -1,11 +1,10 @@
-import { compile } from '../../define/compile/compile.js';
 import { programOf, publish } from '../../define/compile/program.js';
 import type { Character } from '../../define/definitions.js';
-import { DEFAULT_TIMINGS, type Game } from '../../define/game.js';
+import type { Game } from '../../define/game.js';
 import { Place } from '../../define/problems.js';
 import { didYouMean } from '../../define/suggest.js';
 import { buttonName, buttonsFrom, USUAL_BUTTONS } from '../../input/buttons.js';
-import { baseModule } from '../base/module.js';
+import { compileFighter } from '../character.js';
 import { checkOwnModules } from './clashes.js';
 
 /** What each equipped character was made from. */
@@ -34,7 +33,7 @@ export function equip(game: Game, given: Character): Character {
   const character = originals.get(given) ?? given;
   // Refuses what this copy of the package has not made.
   programOf(character);
-  const timings = Object.entries(game.timings ?? {}).filter(([, ticks]) => ticks !== undefined);
+  const timings = Object.values(game.timings ?? {}).filter((ticks) => ticks !== undefined);
   if (game.modules.length + timings.length === 0 && game.buttons === USUAL_BUTTONS) return character;
 
   const { options, name } = character;
@@ -47,8 +46,7 @@ export function equip(game: Game, given: Character): Character {
   checkOwnModules(character, shared, game, place);
   place.throwIfInvalid();
 
-  const base = baseModule(options, { ...DEFAULT_TIMINGS, ...Object.fromEntries(timings) });
-  const { program, warnings } = compile('fighter', options, [base, ...shared, ...own], game);
+  const { program, warnings } = compileFighter(options, [...shared, ...own], game);
   const all = Object.freeze([...warnings, ...place.problems]);
   const result = publish<Character>({ kind: 'fighter', name, warnings: all, options }, program);
   originals.set(result, character);

@@ -18,8 +18,8 @@ interface Attempt {
 
 const bySpecificity = (a: Pattern, b: Pattern): number => b.specificity - a.specificity;
 
-function isBuffered({ fighter, program }: FighterEntity, pattern: Pattern): boolean {
-  return fighter.buffer.subarray(0, fighter.buffered).some((entry) => program.patterns[patternOf(entry)] === pattern);
+function isBuffered({ buffer, buffered, program }: FighterEntity, pattern: Pattern): boolean {
+  return buffer.subarray(0, buffered).some((entry) => program.patterns[patternOf(entry)] === pattern);
 }
 
 /**
@@ -42,10 +42,10 @@ export class RefusalWatch {
 
   beforeStep(): void {
     this.before = this.match.save(this.before);
-    this.facts = worldOf(this.match).fighters.map(({ facing, fighter }) => ({
+    this.facts = worldOf(this.match).fighters.map(({ facing, fighter, motionSpentAt }) => ({
       facing,
       // A motion that an earlier press followed was meant for that one.
-      spentAt: Math.max(fighter.motionSpentAt, ...fighter.pressedAt),
+      spentAt: Math.max(motionSpentAt, ...fighter.pressedAt),
     }));
   }
 

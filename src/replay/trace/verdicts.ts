@@ -55,7 +55,7 @@ export function whyRefused(
   const world = worldOf(twin);
   const entity = world.fighters[id];
   const { player } = world.setup.members[id];
-  entity.fighter.buffered = 0;
+  entity.buffered = 0;
   try {
     twin.step(inputs.map((word, i) => (i === player ? word & Input.Down : word)));
     if (!isFighting(world))

@@ -5,17 +5,34 @@ import type { Attachment, Spawnable } from '../../define/definitions.js';
 import type { Payload, Target } from '../../define/target.js';
 import type { Variable } from '../../define/variable.js';
 import { type ActorKind, type Facing, ROLES, type Role, type Stance, type StateType } from '../../define/vocabulary.js';
-import { checkedCount, fromFixed } from '../../math/fixed.js';
-import { animationLeft } from '../body/animation.js';
-import { countRelated, enemyOf } from '../body/relations.js';
+import { checkedCount, checkedFixed, fromFixed, MAX_VALUE } from '../../math/fixed.js';
+import { animationLeft, frameTime } from '../body/animation.js';
+import { VERTICAL } from '../body/moves.js';
+import { countRelated, enemyOf, oldestRelated } from '../body/relations.js';
+import { timeScaleOf } from '../body/time.js';
+import { velocityOf } from '../body/velocity.js';
 import { EFFECT, type Effect } from '../effect-queue.js';
 import type { Entity } from '../entity.js';
+import { isThreatened } from '../hits/threats.js';
 import { checkSpawn, startingValues } from '../lifecycle.js';
+import { lenderFor } from '../machine/lending.js';
 import { checkTarget } from '../machine/resolve.js';
 
 const CONTROLS: readonly ControlFlags[] = [0, 1, 2, 3].map((bits) =>
   Object.freeze({ movement: (bits & 1) !== 0, ability: bits > 1 }),
 );
+
+function checkedShare(value: number, least: number, what: string): number {
+  if (!(value >= least && value <= 1))
+    throw new RangeError(`${what} must be a number from ${least} to 1, not ${value}`);
+  return checkedFixed(value, what);
+}
+
+/** The caster of the reflected projectile whose hook is running, if this is the owner that the reflection gave it. */
+function casterBehind(owner: Entity): Entity | undefined {
+  const { running } = owner.world;
+  return running?.reflected && running.owner === owner.ref ? owner.world.at(running.caster) : undefined;
+}
 
 export function slotOf(entity: Entity, variable: Variable): number {
   const slot = entity.program.variableSlots.get(variable);
@@ -78,7 +95,7 @@ export class ActorView implements Actor {
     return previousState === 0 ? -1 : world.states[previousState].id;
   }
   get stance(): Stance {
-    return this.seen.state.stance;
+    return this.seen.stance;
   }
   get type(): StateType {
     return this.seen.state.type;
@@ -86,11 +103,20 @@ export class ActorView implements Actor {
   get control(): ControlFlags {
     return CONTROLS[(this.seen.canMove ? 1 : 0) + (this.seen.canAct ? 2 : 0)];
   }
+  get canGuard(): boolean {
+    return this.seen.state.guard;
+  }
   get x(): number {
     return fromFixed(this.seen.x);
   }
   get z(): number {
     return fromFixed(this.seen.z);
+  }
+  get vx(): number {
+    return fromFixed(velocityOf(this.seen, 0));
+  }
+  get vz(): number {
+    return fromFixed(velocityOf(this.seen, VERTICAL));
   }
   get facing(): Facing {
     return this.seen.facing as Facing;
@@ -106,6 +132,12 @@ export class ActorView implements Actor {
   }
   get animationLeft(): number {
     return animationLeft(this.seen);
+  }
+  get animationFrame(): number {
+    return this.seen.frameIndex;
+  }
+  get frameTime(): number {
+    return frameTime(this.seen);
   }
   get health(): number {
     return this.seen.health;
@@ -131,6 +163,9 @@ export class ActorView implements Actor {
   get stun(): number {
     return this.seen.fighter?.stun ?? 0;
   }
+  get timeScale(): number {
+    return fromFixed(timeScaleOf(this.seen));
+  }
   get comboHits(): number {
     return this.seen.fighter?.comboHits ?? 0;
   }
@@ -146,19 +181,33 @@ export class ActorView implements Actor {
   }
 
   get(variable: Variable): number {
-    return fromFixed(this.seen.variables[slotOf(this.entity, variable)]);
+    const slot = this.entity.program.variableSlots.get(variable);
+    if (slot !== undefined) return fromFixed(this.seen.variables[slot]);
+    const keeper = casterBehind(this.entity) ?? this.entity;
+    return fromFixed(keeper.seen.variables[slotOf(keeper, variable)]);
   }
 
   has(attachment: Attachment): boolean {
-    return countRelated(this.entity, programOf(attachment), 'host') > 0;
+    return countRelated(this.entity, programOf(attachment)) > 0;
   }
 
   count(definition: Spawnable): number {
-    return countRelated(this.entity, programOf(definition), 'owner');
+    return countRelated(this.entity, programOf(definition));
+  }
+
+  find(definition: Attachment | Spawnable): Actor | undefined {
+    return oldestRelated(this.entity, programOf(definition))?.view;
+  }
+
+  isThreatened(pixels: number, ticks: number = MAX_VALUE): boolean {
+    return isThreatened(this.seen, checkedFixed(pixels, 'a distance'), checkedCount(ticks, 'ticks'));
   }
 
   changeState(target: Target, payload?: Payload): void {
-    checkTarget(this.seen, target, payload);
+    const { entity, seen } = this;
+    // What a projectile tells its caster means nothing to whoever has reflected it.
+    if (casterBehind(entity) && !entity.program.index.find(target)) return;
+    checkTarget(seen, target, payload, lenderFor(seen, target, entity.world.running));
     const effect = this.queue(EFFECT.change);
     effect.to = target;
     // A copy, as `self.payload` goes on to show other actors' numbers.
@@ -184,6 +233,23 @@ export class ActorView implements Actor {
     this.queueAmount(EFFECT.meter, amount < 0 ? 0 - size : size);
   }
 
+  impulse(x: number, z = 0, drag = 0.15): void {
+    this.queueAmount(
+      EFFECT.impulse,
+      checkedShare(drag, 0.01, "an impulse's drag"),
+      checkedFixed(x, 'x'),
+      checkedFixed(z, 'z'),
+    );
+  }
+
+  slow(rate: number, ticks: number): void {
+    this.queueAmount(EFFECT.slow, checkedCount(ticks, 'ticks'), checkedShare(rate, 0, 'the rate'));
+  }
+
+  ignoreFreeze(ticks: number): void {
+    this.queueAmount(EFFECT.ignoreFreeze, checkedCount(ticks, 'ticks'));
+  }
+
   attach(attachment: Attachment, options?: AttachOptions): void {
     checkSpawn(this.entity.world, programOf(attachment), options?.parameters as Payload | undefined);
     queueCreation(this.queue(EFFECT.create), attachment, options);
@@ -201,8 +267,15 @@ export class ActorView implements Actor {
     return world.queue.add(kind, this.entity, world.running);
   }
 
-  protected queueAmount(kind: number, amount: number): void {
-    this.queue(kind).amount = amount;
+  private queueAmount(kind: number, amount: number, x = 0, z = 0): void {
+    const effect = this.queue(kind);
+    effect.amount = amount;
+    effect.x = x;
+    effect.z = z;
+    this.queuedAmount(effect);
+  }
+
+  protected queuedAmount(_effect: Effect): void {
     this.queued();
   }
 

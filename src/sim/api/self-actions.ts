@@ -1,9 +1,10 @@
+import type { Look } from '../../define/animation.js';
 import { type CompiledState, programOf } from '../../define/compile/program.js';
 import type { Components } from '../../define/components.js';
 import type { Spawnable } from '../../define/definitions.js';
 import type { MatchEventType } from '../../define/events.js';
 import type { BindOptions, Offset, Self, SpawnOptions, TryResult } from '../../define/self.js';
-import type { Payload, Target } from '../../define/target.js';
+import { type Payload, payloadOf, type Target } from '../../define/target.js';
 import type { Variable } from '../../define/variable.js';
 import { ROLES, type Role } from '../../define/vocabulary.js';
 import { checkedCount, checkedFixed, toFixed } from '../../math/fixed.js';
@@ -12,9 +13,12 @@ import { nameId } from '../../math/interner.js';
 import { nextRandom, randomFraction } from '../../math/random.js';
 import { keepOnStage, socketOf, unbind } from '../body/binds.js';
 import { applyLater } from '../body/components.js';
+import { setLook } from '../body/extras.js';
+import { VERTICAL } from '../body/moves.js';
 import { faceEnemy } from '../body/relations.js';
+import { addSpeed, isAirborne, multiplySpeed, setSpeed } from '../body/velocity.js';
 import { resetBounds } from '../body/vitals.js';
-import { EFFECT } from '../effect-queue.js';
+import { EFFECT, type Effect } from '../effect-queue.js';
 import { applyAmount } from '../flush.js';
 import { checkSpawn } from '../lifecycle.js';
 import { goBack } from '../machine/history.js';
@@ -78,6 +82,26 @@ export class SelfActions extends SelfSenses implements Self {
     entity.grounded = height === 0 || entity.support !== 0;
   }
 
+  setVelocity(x: number | undefined, z?: number): void {
+    if (x !== undefined) setSpeed(this.entity, 0, checkedFixed(x, 'a speed'));
+    if (z !== undefined) setSpeed(this.entity, VERTICAL, checkedFixed(z, 'a speed'));
+  }
+
+  addVelocity(x: number, z = 0): void {
+    const { entity } = this;
+    addSpeed(entity, 0, checkedFixed(x, 'a speed'), isAirborne(entity));
+    addSpeed(entity, VERTICAL, checkedFixed(z, 'a speed'), isAirborne(entity));
+  }
+
+  multiplyVelocity(x: number, z = 1): void {
+    multiplySpeed(this.entity, 0, checkedFixed(x, 'a factor'));
+    multiplySpeed(this.entity, VERTICAL, checkedFixed(z, 'a factor'));
+  }
+
+  setLook(look: Look): void {
+    setLook(this.entity, look);
+  }
+
   turn(): void {
     this.entity.facing = -this.entity.facing;
   }
@@ -108,12 +132,12 @@ export class SelfActions extends SelfSenses implements Self {
   }
 
   override changeState(target: Target, payload?: Payload): void {
-    if (payload) checkTarget(this.entity, target, payload);
+    if (payload || payloadOf(target)) checkTarget(this.entity, target, payload);
     force(this.entity, target, this.entity.cause, this.entity.label, payload);
   }
 
   tryState(target: Target, payload?: Payload): TryResult {
-    if (payload) checkTarget(this.entity, target, payload);
+    if (payload || payloadOf(target)) checkTarget(this.entity, target, payload);
     return attempt(this.entity, target, payload);
   }
 
@@ -122,7 +146,8 @@ export class SelfActions extends SelfSenses implements Self {
   }
 
   backTo(target: Target): boolean {
-    return goBack(this.entity, lookUp(this.entity, target).id);
+    checkTarget(this.entity, target, undefined);
+    return goBack(this.entity, lookUp(this.entity, target).id, payloadOf(target));
   }
 
   pushState(target: Target, payload?: Payload): void {
@@ -130,9 +155,9 @@ export class SelfActions extends SelfSenses implements Self {
     checkTarget(entity, target, payload);
     checkStackRoom(entity);
     const state = resolve(entity, target, false) as CompiledState;
-    // Leaving a throw ends the hold, so there is nothing to come back to.
-    const mode = entity.state.type === 'customHitReceive' ? 'change' : 'push';
-    request(entity, state, payload ?? entity.foundPayload, entity.cause, entity.label, mode);
+    // A captive who leaves is free, so there is nothing to come back to.
+    const mode = entity.fighter?.captive ? 'change' : 'push';
+    request(entity, state, entity.foundPayload, entity.cause, entity.label, mode, payload);
   }
 
   popState(): boolean {
@@ -201,8 +226,10 @@ export class SelfActions extends SelfSenses implements Self {
     stopEffect(this.entity, nameId(name));
   }
 
-  protected override queueAmount(kind: number, amount: number): void {
-    applyAmount(this.entity, kind, amount);
+  /** On itself, it takes effect at once. */
+  protected override queuedAmount(effect: Effect): void {
+    this.entity.world.queue.length--;
+    applyAmount(effect);
   }
 
   private emit(type: MatchEventType, name: string, value: number): void {

@@ -1,12 +1,13 @@
 import type { Actor } from '../../define/actor.js';
+import type { Hit } from '../../define/hit.js';
 import type { LastHit, MatchView, Referee } from '../../define/self.js';
+import type { CombatSettings } from '../../define/settings.js';
 import type { Payload } from '../../define/target.js';
-import { BUTTONS, FIRST_BUTTON_BIT, numpadOf } from '../../input/bits.js';
-import { pressedSince } from '../../input/history.js';
+import { ALL_INPUTS, numpadOf } from '../../input/bits.js';
+import { lastPressOf, latestPressOf } from '../../input/history.js';
 import { fromFixed } from '../../math/fixed.js';
-import { enemyOf, partnerOf } from '../body/relations.js';
-import { isFighting } from '../body/vitals.js';
-import { type Entity, POINT } from '../entity.js';
+import { enemyOf, padOf, partnerOf } from '../body/relations.js';
+import type { Entity } from '../entity.js';
 import { remembered } from '../machine/history.js';
 import type { FighterFields } from '../memory/layout.js';
 import { ActorView, viewOf } from './actor-view.js';
@@ -33,6 +34,10 @@ export class SelfSenses extends ActorView {
     return this.entity.world.host;
   }
 
+  get combat(): CombatSettings {
+    return this.entity.world.setup.combat;
+  }
+
   get referee(): Referee {
     if (this.kind !== 'rules') throw new Error('only round rules have a referee');
     this.worldReferee ??= new WorldReferee(this.entity.world);
@@ -41,6 +46,15 @@ export class SelfSenses extends ActorView {
 
   get owner(): Actor | undefined {
     return this.entity.world.at(this.entity.owner)?.view;
+  }
+  get caster(): Actor | undefined {
+    return this.entity.world.at(this.entity.caster)?.view;
+  }
+  get attacker(): Actor | undefined {
+    return this.entity.world.at(this.entity.fighter?.attacker ?? 0)?.view;
+  }
+  get hit(): Readonly<Hit> | undefined {
+    return this.entity.hit?.view;
   }
   get host(): Actor {
     return this.entity.world.at(this.entity.host)?.view ?? this;
@@ -85,27 +99,42 @@ export class SelfSenses extends ActorView {
   pressed(buttons: number): boolean {
     const { pad } = this;
     if (!pad) return false;
-    const whileFrozen = this.entity.fighter && pad.lastTicked < this.entity.world.head.frame - 1;
-    const pressed = whileFrozen ? pressedSince(pad, pad.lastTicked + 1) : 0;
-    return ((pressed | (pad.heldInput & ~pad.previousInput)) & buttons) !== 0;
+    if ((pad.heldInput & ~pad.previousInput & buttons) !== 0) return true;
+    const wasFrozen = this.entity.fighter !== undefined && pad.lastTicked < this.entity.world.head.frame - 1;
+    return wasFrozen && latestPressOf(pad, buttons) > pad.lastTicked;
   }
 
   heldTicks(button: number): number {
     const { pad } = this;
-    if (!pad || ((pad.heldInput | pad.previousInput) & button & BUTTONS) === 0) return 0;
-    const ticks = this.entity.world.head.frame - pad.pressedAt[31 - Math.clz32(button) - FIRST_BUTTON_BIT];
-    return pad.heldInput & button ? ticks + 1 : ticks;
+    let longest = 0;
+    for (
+      let rest = pad ? (pad.heldInput | pad.previousInput) & button & ALL_INPUTS : 0;
+      pad && rest !== 0;
+      rest &= rest - 1
+    ) {
+      const bit = rest & -rest;
+      const ticks = this.entity.world.head.frame - lastPressOf(pad, 31 - Math.clz32(bit));
+      longest = Math.max(longest, pad.heldInput & bit ? ticks + 1 : ticks);
+    }
+    return longest;
+  }
+
+  sincePressed(buttons: number): number {
+    const { pad } = this;
+    const latest = pad ? latestPressOf(pad, buttons) : 0;
+    return latest === 0 ? Number.POSITIVE_INFINITY : this.entity.world.head.frame - latest;
+  }
+
+  ticksUntilFrame(frame: number): number {
+    const { clip, animationTime } = this.entity;
+    return (clip.frames[frame]?.start ?? clip.duration) - animationTime;
   }
 
   history(): number[] {
     return Array.from({ length: this.entity.historyLength }, (_, age) => remembered(this.entity, age).id);
   }
 
-  /** The input of the fighter that it stems from, while that counts. */
   private get pad(): FighterFields | undefined {
-    const { entity } = this;
-    const root = entity.fighter ? entity : entity.world.at(entity.root);
-    const role = root && (root === entity ? root : root.seen).fighter?.role;
-    return role === POINT && isFighting(entity.world) ? root?.fighter : undefined;
+    return padOf(this.entity);
   }
 }

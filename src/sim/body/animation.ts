@@ -10,16 +10,21 @@ export function animationNamed(entity: Entity, name: string): number {
   throw new RangeError(namesOf(program).animation(name));
 }
 
-export function animationForEvent(entity: Entity, event: string): number {
+/** The animation that a name or an event stands for in an actor's outfit, if it has one. */
+export function animationForEvent(entity: Entity, event: string): number | undefined {
   const { program } = entity;
   const outfit = entity.fighter ? entity.world.setup.members[entity.id].outfit : program.outfits[0];
-  return program.animationByName.get(outfit.animationEvents.get(event) ?? event) ?? animationNamed(entity, 'held');
+  return program.animationByName.get(outfit.animationEvents.get(event) ?? event);
 }
 
-export function play(entity: Entity, animation: number): void {
+/** A borrowed state may ask for a frame that the victim's animation lacks, and then gets its last. */
+export function play(entity: Entity, animation: number, frame = 0): void {
   entity.animation = animation;
-  entity.animationTime = entity.frameIndex = entity.shadow = entity.reflection = 0;
-  entity.frameLeft = entity.clip.frames[0].ticks;
+  const { frames } = entity.clip;
+  entity.frameIndex = Math.min(frame, frames.length - 1);
+  entity.animationTime = frames[entity.frameIndex].start;
+  entity.frameLeft = frames[entity.frameIndex].ticks;
+  entity.shadow = entity.reflection = 0;
   entity.animationFresh = !entity.world.ticking;
 }
 
@@ -42,4 +47,9 @@ export function advanceAnimation(entity: Entity): void {
 
 export function animationLeft(entity: Entity): number {
   return Math.max(0, entity.clip.duration - entity.animationTime);
+}
+
+/** The last frame of an animation that does not loop holds, and its time goes on. */
+export function frameTime({ clip, pose, animationTime, frameLeft }: Entity): number {
+  return clip.loopTo < 0 ? animationTime - pose.start : pose.ticks - frameLeft;
 }

@@ -31,7 +31,11 @@ export function follow(entity: Entity): void {
   entity.grounded = entity.z === 0;
   entity.support = 0;
   if (entity.host !== 0) entity.facing = leader.facing;
-  if (entity.stageBound) keepOnStage(entity);
+  if (!entity.stageBound) return;
+  const wanted = entity.x;
+  keepOnStage(entity);
+  // A victim who is held beyond the wall gets the corner, even from a holder who stands in it.
+  if (entity.fighter && entity.x === leader.x && entity.x !== wanted) leader.x += wanted < entity.x ? 1 : -1;
 }
 
 export function keepOnStage(entity: Entity): void {

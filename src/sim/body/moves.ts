@@ -1,7 +1,7 @@
 import type { CompiledGravity, CompiledMove } from '../../define/compile/components.js';
 import type { MovementMode } from '../../define/components.js';
 import { LIMITS } from '../../define/limits.js';
-import { checkedFixed, UNIT } from '../../math/fixed.js';
+import { checkedFixed, negate, UNIT } from '../../math/fixed.js';
 import type { Entity } from '../entity.js';
 import { WORDS_PER_MOVE } from '../memory/shape.js';
 
@@ -21,6 +21,8 @@ export const FINITE = 64;
 export const CALLBACK_SHIFT = 8;
 const FLAGS = (1 << CALLBACK_SHIFT) - 1;
 
+export const USUAL_GRAVITY: CompiledGravity = { strength: UNIT, acceleration: undefined, curve: undefined };
+
 export function removeMove(entity: Entity, index: number): void {
   const { moves } = entity;
   const end = --entity.moveCount * WORDS_PER_MOVE;
@@ -35,9 +37,18 @@ export function removeMoves(entity: Entity, mask: number, value: number): void {
   }
 }
 
+/** The position of the oldest move whose flags under `mask` equal `value`, or -1. */
+export function findMove(entity: Entity, mask: number, value: number): number {
+  for (let i = 0; i < entity.moveCount; i++) if ((entity.moves[i * WORDS_PER_MOVE] & mask) === value) return i;
+  return -1;
+}
+
 export function addMove(entity: Entity, flags: number, source: number, time: number): void {
   if (entity.moveCount === LIMITS.movements) {
-    throw new RangeError(`more than ${LIMITS.movements} movements would run at once; stop one first`);
+    // Frozen moves outlive their states, so they can pile up without any one state being at fault.
+    const frozen = findMove(entity, FROZEN, FROZEN);
+    if (frozen < 0) throw new RangeError(`more than ${LIMITS.movements} movements would run at once; stop one first`);
+    removeMove(entity, frozen);
   }
   const word = entity.moveCount++ * WORDS_PER_MOVE;
   entity.moves[word] = flags;
@@ -91,14 +102,15 @@ export function startMove(entity: Entity, move: CompiledMove, set: number): void
   move.onStart?.(entity.self);
 }
 
-/** With no landing to wait for, `until: 'landing'` ends with the state too. */
+/** With no landing to wait for, `until: 'landing'` ends with the state too. What is frozen waits to be continued. */
 export function endStateMoves(entity: Entity, mayLand: boolean): void {
   if (entity.moveCount === 0) return;
-  removeMoves(entity, mayLand ? FINITE | UNTIL_LANDING : FINITE, 0);
+  removeMoves(entity, mayLand ? FINITE | FROZEN | UNTIL_LANDING : FINITE | FROZEN, 0);
   for (let i = 0; i < entity.moveCount; i++) entity.moves[i * WORDS_PER_MOVE] &= FLAGS;
 }
 
 export function reverseMoves(entity: Entity): void {
+  entity.shove = negate(entity.shove);
   for (let word = 0; word < entity.moveCount * WORDS_PER_MOVE; word += WORDS_PER_MOVE) {
     if ((entity.moves[word] & VERTICAL) === 0) entity.moves[word] ^= LEFTWARD;
   }

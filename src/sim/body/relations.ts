@@ -1,5 +1,7 @@
 import type { Program } from '../../define/compile/program.js';
 import { BENCH, type Entity, ID_STRIDE, POINT } from '../entity.js';
+import type { FighterFields } from '../memory/layout.js';
+import { isFighting } from './vitals.js';
 
 /**
  * Orders two actors that are otherwise equal, as `judge` sees them. It uses where their fighters started, relative to
@@ -48,6 +50,13 @@ export function faceEnemy(entity: Entity): void {
   if (enemy && enemy.x !== entity.x) entity.facing = enemy.x > entity.x ? 1 : -1;
 }
 
+/** The input of the fighter that an actor stems from, while that counts. */
+export function padOf(entity: Entity): FighterFields | undefined {
+  const root = entity.fighter ? entity : entity.world.at(entity.root);
+  const seen = root === entity ? root : root?.seen;
+  return seen?.fighter?.role === POINT && seen.health > 0 && isFighting(entity.world) ? root?.fighter : undefined;
+}
+
 export function partnerOf(entity: Entity): Entity | undefined {
   if (!entity.fighter || entity.world.setup.teamMode !== 'tag') return undefined;
   const { fighters } = entity.world;
@@ -60,16 +69,46 @@ export function partnerOf(entity: Entity): Entity | undefined {
   return undefined;
 }
 
-/** How many actors of a program have this `owner`, or this `host`. */
-export function countRelated(entity: Entity, program: Program, relation: 'owner' | 'host'): number {
-  const { actors, fighters, hidesPresent } = entity.world;
+/** Whether a hook may see this slot as a program's actor that is attached to the entity, or that it owns. */
+function isRelated(entity: Entity, other: Entity, programIndex: number): boolean {
+  if (!other.live || (entity.world.hidesPresent && other.newborn)) return false;
+  const { seen } = other;
+  return seen.programIndex === programIndex && (seen.host || seen.owner) === entity.ref;
+}
+
+// Slots are freed only as a tick ends, so those in use now include all that were at its start.
+
+export function countRelated(entity: Entity, program: Program): number {
+  const { actors, fighters, head } = entity.world;
   const index = entity.world.indexOf(program);
   let count = 0;
-  // Slots are freed only as a tick ends, so those in use now include all that were at its start.
-  for (let slot = fighters.length; slot < entity.world.head.slots; slot++) {
-    if (!actors[slot].live || (hidesPresent && actors[slot].newborn)) continue;
-    const other = actors[slot].seen;
-    if (other.programIndex === index && (relation === 'owner' ? other.owner : other.host) === entity.ref) count++;
+  for (let slot = fighters.length; slot < head.slots; slot++) if (isRelated(entity, actors[slot], index)) count++;
+  return count;
+}
+
+export function oldestRelated(entity: Entity, program: Program): Entity | undefined {
+  const { actors, fighters, head } = entity.world;
+  const index = entity.world.indexOf(program);
+  let oldest: Entity | undefined;
+  for (let slot = fighters.length; slot < head.slots; slot++) {
+    const other = actors[slot];
+    if (isRelated(entity, other, index) && (!oldest || tieBreak(other, oldest, entity.seen) < 0)) oldest = other;
+  }
+  return oldest;
+}
+
+/** Fills `world.attached` with a host's attachments, in an order that mirrors, and returns how many there are. */
+export function listAttachments(host: Entity): number {
+  const { actors, fighters, head, attached } = host.world;
+  let count = 0;
+  for (let slot = fighters.length; host.referenced && slot < head.slots; slot++) {
+    const attachment = actors[slot];
+    if (attachment.host !== host.ref || !attachment.active) continue;
+    let position = count++;
+    for (; position > 0 && tieBreak(attached[position - 1], attachment, host) > 0; position--) {
+      attached[position] = attached[position - 1];
+    }
+    attached[position] = attachment;
   }
   return count;
 }

@@ -1,17 +1,23 @@
+import { ROUND_PHASES } from '../../define/vocabulary.js';
 import { clamp } from '../../math/fixed.js';
 import { type Entity, POINT } from '../entity.js';
 import type { World } from '../world.js';
+
+const INTRO = ROUND_PHASES.indexOf('intro');
 
 /** Input counts, and hits land, only in phase `fight`. */
 export const isFighting = (world: World): boolean => world.head.phase === 0;
 
 /** `floor` is the least health that it can be left with. */
 export function takeHealth(entity: Entity, amount: number, floor: number): void {
-  if (!isFighting(entity.world)) return;
+  if (!isFighting(entity.world) && !entity.world.openingRound) return;
   entity.health = Math.max(entity.health - amount, Math.min(floor, entity.health));
 }
 
-export function giveHealth(entity: Entity, amount: number): void {
+/** Once a round is decided, only the rules and the program around the match can heal. */
+export function giveHealth(entity: Entity, amount: number, source: Entity | undefined): void {
+  const { head, ticking, openingRound } = entity.world;
+  if (head.phase > INTRO && ticking && !openingRound && source?.program.kind !== 'rules') return;
   if (entity.health > 0) entity.health = Math.min(entity.health + amount, entity.program.health);
 }
 

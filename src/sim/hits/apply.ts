@@ -5,8 +5,7 @@ import type { Entity } from '../entity.js';
 import { resetAttack } from '../machine/enter.js';
 import { isJuggled } from './collect.js';
 import { type Contact, MARK } from './contact.js';
-
-const HEAVY_DAMAGE = 80;
+import { isBlow } from './describe.js';
 
 export function report(
   contact: Contact,
@@ -20,11 +19,14 @@ export function report(
   event.x = contact.x;
   event.z = contact.z;
   event.counter = contact.counter;
+  event.hitBoxTag = contact.hitBoxTag;
 }
 
-function present(contact: Contact, spark: string | false, sound: string | false): void {
-  if (spark) report(contact, 'spark', contact.attacker, contact.victim, spark, 0);
-  if (sound) report(contact, 'sound', contact.attacker, contact.victim, sound, 0);
+export function present(contact: Contact): void {
+  const { attacker, victim, spark, sound, shake } = contact;
+  if (spark) report(contact, 'spark', attacker, victim, spark, 0);
+  if (sound) report(contact, 'sound', attacker, victim, sound, 0);
+  if (shake > 0) report(contact, 'shake', attacker, victim, '', shake);
 }
 
 /** Spends the present hit on this victim. The first to be hit starts the delay until the next. */
@@ -32,15 +34,27 @@ function spendHit({ attacker, victim, attack }: Contact): void {
   if ((attacker.struckFighters | attacker.struckObjects) === 0) {
     attacker.hitsDone++;
     attacker.hitDelay = attack.delay;
+    attacker.struckAt = attacker.stateTime;
+    attacker.struckFrame = attacker.frameIndex;
   }
   if (victim.fighter) attacker.struckFighters |= victim.targetBit;
   else attacker.struckObjects |= victim.targetBit;
 }
 
-function freezeBoth({ attacker, victim }: Contact, ticks: number): void {
-  attacker.hitstop = Math.max(attacker.hitstop, ticks);
-  victim.hitstop = Math.max(victim.hitstop, ticks);
+function freezeBoth({ attacker, victim, attackerHitstop, victimHitstop }: Contact): void {
+  attacker.hitstop = Math.max(attacker.hitstop, attackerHitstop);
+  victim.hitstop = Math.max(victim.hitstop, victimHitstop);
 }
+
+/** Gains are given before any loss, as the meter's ends would otherwise make their order matter. */
+function shareMeter({ attacker, victim, attackerMeter, victimMeter }: Contact, sign: number): void {
+  const root = attacker.world.at(attacker.root);
+  if (!victim.fighter) return;
+  if (root && attackerMeter * sign > 0) giveMeter(root, attackerMeter);
+  if (victimMeter * sign > 0) giveMeter(victim, victimMeter);
+}
+
+export const takeMeter = (contact: Contact): void => shareMeter(contact, -1);
 
 /** An owner who is still in the state that fired a projectile shares its contact, and so can cancel. */
 function noteContact(attacker: Entity, blocked: boolean): void {
@@ -50,63 +64,57 @@ function noteContact(attacker: Entity, blocked: boolean): void {
   if (owner && owner.visit === attacker.scope) noteContact(owner, blocked);
 }
 
-function addToCombo({ victim, attack, damage }: Contact): void {
+function addToCombo({ victim, juggle, damage }: Contact): void {
   const { fighter } = victim;
   if (!fighter) return;
-  if (isJuggled(victim)) fighter.juggle += attack.juggle;
+  if (isJuggled(victim)) fighter.juggle += juggle;
   fighter.comboHits++;
   fighter.comboDamage += damage;
 }
 
-function applyBlow(contact: Contact, outcome: 'hit' | 'block' | 'armor'): void {
-  const { attacker, victim, attack, damage } = contact;
-  const root = attacker.world.at(attacker.root);
-  freezeBoth(contact, attack.hitstop);
+function applyBlow(contact: Contact): void {
+  const { attacker, victim, attack, damage, outcome, defender } = contact;
   noteContact(attacker, outcome === 'block');
   takeHealth(victim, damage, 0);
   if (outcome === 'hit') addToCombo(contact);
-  if (outcome === 'armor') victim.armorUsed++;
-  if (victim.fighter) {
-    const gain =
-      attack.meterGain ?? (outcome === 'block' && typeof attack.damage === 'number' ? attack.damage : damage);
-    if (root) giveMeter(root, outcome === 'block' ? gain >> 1 : gain);
-    giveMeter(victim, damage >> 1);
-  }
+  if (outcome === 'armor' && defender && contact.defence?.type === 'armor') defender.armorUsed++;
+  report(contact, outcome as MatchEventType, attacker, victim, attack.id, damage);
+}
 
-  report(contact, outcome, attacker, victim, attack.id, damage);
-  const weight = typeof attack.damage === 'number' ? attack.damage : damage;
-  const usual = weight >= HEAVY_DAMAGE ? 'heavyHit' : 'hit';
-  if (outcome !== 'hit') present(contact, 'block', 'block');
-  else present(contact, attack.spark ?? usual, attack.sound ?? usual);
-  if (outcome === 'hit' && attack.shake > 0) report(contact, 'shake', attacker, victim, '', attack.shake);
+/** What the projectile has attached to itself changes sides with it. */
+function changeSides(entity: Entity, defender: Entity): void {
+  const { actors, head } = entity.world;
+  entity.team = defender.team;
+  entity.root = defender.root;
+  for (let slot = 0; entity.referenced && slot < head.slots; slot++) {
+    if (actors[slot].host === entity.ref && actors[slot].owner === entity.ref) changeSides(actors[slot], defender);
+  }
 }
 
 function reflect(projectile: Entity, defender: Entity): void {
-  projectile.team = defender.team;
+  changeSides(projectile, defender);
   projectile.owner = defender.ref;
-  projectile.root = defender.root;
   projectile.scope = projectile.age = 0;
   projectile.tied = false;
+  projectile.reflected = defender.referenced = true;
   projectile.facing = -projectile.facing;
-  defender.referenced = true;
   reverseMoves(projectile);
   resetAttack(projectile, projectile.attackNumber);
 }
 
 /** Changes the numbers that a contact changes. Each is a sum or a maximum, so the order of contacts does not matter. */
 export function applyContact(contact: Contact): void {
-  const { attacker, victim, outcome, reversal } = contact;
+  const { attacker, victim, outcome } = contact;
+  const reflects = outcome === 'reversal' && contact.reflect && attacker.program.kind === 'projectile';
   spendHit(contact);
-  if (outcome === 'hit' || outcome === 'block' || outcome === 'armor') applyBlow(contact, outcome);
-  if (outcome === 'reversal' && reversal) {
-    const reflects = reversal.reflect && attacker.program.kind === 'projectile';
-    freezeBoth(contact, reversal.hitstop);
-    report(contact, reflects ? 'reflect' : 'reversal', victim, attacker, '', 0);
-    present(contact, 'parry', 'parry');
-    if (reflects) {
-      reflect(attacker, victim);
-      return;
-    }
+  shareMeter(contact, 1);
+  if (outcome === 'hit' || outcome === 'throw') victim.marks |= MARK.interrupted;
+  if (isBlow(contact)) applyBlow(contact);
+  if (outcome === 'reversal') report(contact, reflects ? 'reflect' : 'reversal', victim, attacker, '', 0);
+  if (outcome !== 'throw' && outcome !== 'break') {
+    freezeBoth(contact);
+    present(contact);
   }
-  attacker.marks |= MARK.connected;
+  if (reflects) reflect(attacker, victim);
+  else attacker.marks |= MARK.connected;
 }

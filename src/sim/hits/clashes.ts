@@ -3,7 +3,7 @@ import type { Entity } from '../entity.js';
 import { destroy } from '../lifecycle.js';
 import { drive } from '../machine/run.js';
 import type { World } from '../world.js';
-import { overlap } from './boxes.js';
+import { overlappingPair } from './boxes.js';
 
 const CLASH_HITSTOP = 6;
 
@@ -33,7 +33,7 @@ export function findClashes(world: World): void {
     const a = leftToRight[i];
     for (let j = i + 1; j < leftToRight.length && leftToRight[j].reachLeft < a.reachRight; j++) {
       const b = leftToRight[j];
-      if (a.team === b.team || (a.frozen && b.frozen) || !overlap(a, a.pose.hit, b, b.pose.hit)) continue;
+      if (a.team === b.team || (a.frozen && b.frozen) || overlappingPair(a, a.pose.hit, b, b.pose.hit, 0) < 0) continue;
       note(a, b);
       note(b, a);
     }

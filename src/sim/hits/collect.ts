@@ -1,53 +1,61 @@
 import type { CompiledAttack } from '../../define/compile/combat.js';
+import { isReaction, STANCE_BIT } from '../../define/vocabulary.js';
 import { BENCH, type Entity } from '../entity.js';
 import type { World } from '../world.js';
-import { measureReach, overlap, spot } from './boxes.js';
+import { locate, measureReach, overlappingPair } from './boxes.js';
 import { findClashes, NO_REACH } from './clashes.js';
-import type { Outcome } from './contact.js';
-import { defenceOf, trackAttack } from './timing.js';
-
-/** The actors whose attack can land on this tick. */
-const attackers: Entity[] = [];
+import { findDefence, mayDefend } from './defences.js';
+import { trackAttack } from './timing.js';
 
 /** A falling or lying victim of a combo counts against the juggle limit. */
-export function isJuggled({ state }: Entity): boolean {
-  return state.type === 'hitReceive' && !state.guard && (state.stance === 'air' || state.stance === 'lying');
+export function isJuggled({ state, stanceBit }: Entity): boolean {
+  return isReaction(state.type) && !state.guard && (stanceBit & (STANCE_BIT.air | STANCE_BIT.lying)) !== 0;
 }
 
 function isOpenTo(victim: Entity, attack: CompiledAttack): boolean {
-  const { fighter, state } = victim;
+  const { fighter, state, stanceBit } = victim;
   if (!fighter) return !attack.grab;
-  if (attack.grab) return state.type !== 'hitReceive' && (attack.grab.stances & state.stanceBit) !== 0;
-  if (state.stance === 'lying' && !attack.hitsLying) return false;
+  if (attack.grab) return !isReaction(state.type) && (attack.grab.stances & stanceBit) !== 0;
+  if (stanceBit === STANCE_BIT.lying && !attack.hitsLying) return false;
   if (isJuggled(victim) && fighter.juggle + attack.juggle > victim.world.setup.combat.juggleLimit) return false;
   if (attack.onlyAfter && !attack.onlyAfter.includes(fighter.lastAttack)) return false;
   return !attack.notAfter.includes(fighter.lastAttack);
 }
 
+/** Drafts the contact of the first pair of boxes that a reversal catches, or else of the first that is not invulnerable. */
+function meets(attacker: Entity, attack: CompiledAttack, victim: Entity, catching: boolean): boolean {
+  const { hit, source } = attacker.pose;
+  const { pose } = victim;
+  const boxes = catching ? pose.reversal : pose.hurt;
+  const tags = catching && pose.source.reversal ? undefined : pose.source.hurtTags;
+  let pair = overlappingPair(attacker, hit, victim, boxes, 0);
+  if (pair < 0 || (!catching && !isOpenTo(victim, attack))) return false;
+  while (pair >= 0) {
+    const contact = attacker.world.contacts.draft(attacker, victim, attack);
+    locate(contact, boxes, tags, pair);
+    if (catching ? findDefence(contact, 'reversal') : !findDefence(contact, 'invulnerable')) return true;
+    // Without tags, a defence treats all boxes alike.
+    pair = tags || source.hitTags ? overlappingPair(attacker, hit, victim, boxes, pair + 1) : -1;
+  }
+  return false;
+}
+
 function touch(attacker: Entity, attack: CompiledAttack, victim: Entity): void {
   if (victim.targetBit & (victim.fighter ? attacker.struckFighters : attacker.struckObjects)) return;
-  const { hit } = attacker.pose;
-  const { hurt, reversal: catching } = victim.pose;
-  const hasDefences = victim.state.defences.length > 0;
-  const caught = hasDefences && overlap(attacker, hit, victim, catching);
-  const reversal = caught ? defenceOf(victim, 'reversal', attack.attribute) : undefined;
-  if (!reversal) {
-    if (!overlap(attacker, hit, victim, hurt) || !isOpenTo(victim, attack)) return;
-    if (hasDefences && defenceOf(victim, 'invulnerable', attack.attribute)) return;
-  }
-  const outcome: Outcome = reversal ? 'reversal' : attack.grab ? 'grab' : 'strike';
-  const contact = attacker.world.contacts.add(attacker, victim, attack, outcome);
-  contact.reversal = reversal;
-  contact.x = spot.x;
-  contact.z = spot.z;
+  if (attacker.frozen && victim.frozen) return;
+  const { contacts } = attacker.world;
+  if (mayDefend(victim) && meets(attacker, attack, victim, true)) contacts.keep('reversal');
+  else if (meets(attacker, attack, victim, false)) contacts.keep(attack.grab ? 'throw' : 'strike');
 }
 
 function strikeHeld(holder: Entity, attack: CompiledAttack): void {
   const victim = holder.fighter && holder.world.at(holder.fighter.held);
   if (!victim || holder.hitsDone > 0) return;
-  const contact = holder.world.contacts.add(holder, victim, attack, 'hit');
+  const { contacts } = holder.world;
+  const contact = contacts.draft(holder, victim, attack);
   contact.x = victim.x;
   contact.z = victim.z + (victim.program.height >> 1);
+  contacts.keep('hit');
 }
 
 function listTargets({ actors, head, targets }: World): number {
@@ -62,7 +70,7 @@ function listTargets({ actors, head, targets }: World): number {
 
 /** Finds every overlap of this tick, changing nothing that another would depend on. True if projectiles may have clashed. */
 export function collectContacts(world: World): boolean {
-  const { actors, head, targets } = world;
+  const { actors, head, attackers, targets } = world;
   let attackerCount = 0;
   let projectileTeams = 0;
   world.contacts.length = 0;
@@ -77,7 +85,8 @@ export function collectContacts(world: World): boolean {
       measureReach(entity, entity.pose.hit);
       projectileTeams |= 1 << entity.team;
     }
-    if (entity.frozen) continue;
+    // A box that was out before the freeze can hit whoever moves into it.
+    if (entity.frozen && (entity.activeSince === 0 || attack.grab)) continue;
     if (entity.activeSince === 0) entity.activeSince = entity.stateTime + 1;
     if (!attack.firstTargetOnly || (entity.struckFighters | entity.struckObjects) === 0)
       attackers[attackerCount++] = entity;

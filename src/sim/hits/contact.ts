@@ -1,50 +1,132 @@
 import type { CompiledAttack, CompiledDefence } from '../../define/compile/combat.js';
-import { isCloser } from '../body/relations.js';
+import type { Hit, Outcome } from '../../define/hit.js';
+import type { Target } from '../../define/target.js';
+import { HitView } from '../api/hit-view.js';
+import { isCloser, tieBreak } from '../body/relations.js';
 import type { Entity } from '../entity.js';
 
-/** `strike` is a contact that has yet to turn out as `hit`, `block` or `armor`; `void` is one that does not count. */
-export type Outcome = 'void' | 'strike' | 'hit' | 'block' | 'armor' | 'reversal' | 'grab' | 'break';
+/** A `strike` has yet to turn out as `hit`, `block` or `armor`, and a `break` is a throw that another has spoilt. */
+export type Standing = Outcome | 'strike' | 'break';
 
 /** Marks that the hit phase leaves on actors while it works. */
-export const MARK = { connected: 1, replaced: 2 } as const;
+export const MARK = { connected: 1, replaced: 2, interrupted: 4 } as const;
 
-/** One attack touching one victim on this tick. */
+/** One attack touching one victim on this tick. Authors see it through `view`. Lengths and shares are thousandths. */
 export class Contact {
   attacker!: Entity;
   victim!: Entity;
   attack!: CompiledAttack;
-  outcome: Outcome = 'void';
+  outcome: Standing = 'miss';
   /** What the outcome becomes once every contact has been judged by the same facts. */
-  verdict: Outcome = 'void';
-  reversal: CompiledDefence | undefined = undefined;
+  verdict: Standing = 'miss';
+  /** The reversal or armour that it met, and whose state has that: the victim or one of its attachments. */
+  defence: CompiledDefence | undefined = undefined;
+  defender: Entity | undefined = undefined;
   x = 0;
   z = 0;
+  hitBoxTag = '';
+  hurtBoxTag = '';
   /** Which way the victim is sent. */
   direction = 1;
-  damage = 0;
-  stun = 0;
+
+  /** Facts that are noted before any hook can change them, so that filling it in again does not depend on their order. */
+  stanceBit = 0;
+  damageFactor = 0;
+  /** -1 until they are needed. */
+  baseDamage = -1;
+  attackerBusy = -1;
+
   counter = false;
+  /** It has a fraction until the usual rules have scaled it. */
+  damage = 0.5;
+  stun = 0;
+  /** While it is being filled in: the advantage that the stun follows from. */
+  advantage: number | undefined = undefined;
+  attackerHitstop = 0;
+  victimHitstop = 0;
+  attackerMeter = 0;
+  victimMeter = 0;
+  /** While it is being filled in: the meter that the attack gives in place of the usual. */
+  givenAttackerMeter: number | undefined = undefined;
+  givenVictimMeter: number | undefined = undefined;
+  pushback = 0;
+  pushbackTicks = 0;
+  cornerPush = 0;
+  launches = false;
+  launchX = 0;
+  launchZ = 0;
+  gravity = 0;
+  knockdown = false;
+  wallBounce = false;
+  groundBounce = false;
+  juggle = 0;
+  reflect = false;
+  reaction: Target | undefined = undefined;
+  /** Whose state `reaction` names. */
+  reactionBy!: Entity;
+  victimAnimation: string | undefined = undefined;
+  /** Undefined until the damage has decided. */
+  spark: string | false | undefined = undefined;
+  sound: string | false | undefined = undefined;
+  shake = 0;
+
+  /** What hooks have added. Only the first entries count. */
+  readonly addedTags: string[] = [];
+  addedTagCount = 0;
+  readonly numberNames: string[] = [];
+  readonly numbers: number[] = [];
+  numberCount = 0;
+
+  /** Whose hook may change it now. */
+  editor: Entity | undefined = undefined;
+  readonly view: Hit = new HitView(this);
 }
 
 export class ContactList {
   readonly all: Contact[] = [];
+  /** The same contacts as `sortFor` left them. */
+  readonly sorted: Contact[] = [];
   length = 0;
 
-  add(attacker: Entity, victim: Entity, attack: CompiledAttack, outcome: Outcome): Contact {
+  /** A contact to examine. It counts once it is kept. */
+  draft(attacker: Entity, victim: Entity, attack: CompiledAttack): Contact {
     if (this.length === this.all.length) this.all.push(new Contact());
-    const { all } = this;
-    let position = this.length++;
-    const contact = all[position];
-    // One attacker's victims go closest first, as its handlers hear of them in this order.
-    for (; position > 0 && all[position - 1].attacker === attacker; position--) {
-      if (!isCloser(victim, all[position - 1].victim, attacker)) break;
-      all[position] = all[position - 1];
-    }
-    all[position] = contact;
+    const contact = this.all[this.length];
     contact.attacker = attacker;
     contact.victim = victim;
     contact.attack = attack;
-    contact.outcome = outcome;
+    contact.defence = contact.defender = contact.editor = undefined;
+    contact.hitBoxTag = contact.hurtBoxTag = '';
+    contact.addedTagCount = contact.numberCount = 0;
     return contact;
+  }
+
+  keep(outcome: Standing): void {
+    const { all } = this;
+    let position = this.length++;
+    const contact = all[position];
+    contact.outcome = outcome;
+    // One attacker's victims go closest first, as its handlers hear of them in this order.
+    for (; position > 0 && all[position - 1].attacker === contact.attacker; position--) {
+      if (!isCloser(contact.victim, all[position - 1].victim, contact.attacker)) break;
+      all[position] = all[position - 1];
+    }
+    all[position] = contact;
+  }
+
+  /** Orders the contacts that one actor's hooks get in a way that mirrors, which the order of slots does not. */
+  sortFor(readerOf: (contact: Contact) => Entity): readonly Contact[] {
+    const { all, sorted } = this;
+    for (let i = 0; i < this.length; i++) {
+      const reader = readerOf(all[i]);
+      let position = i;
+      for (; position > 0; position--) {
+        const before = sorted[position - 1];
+        if ((readerOf(before).ref - reader.ref || tieBreak(before.attacker, all[i].attacker, reader)) <= 0) break;
+        sorted[position] = before;
+      }
+      sorted[position] = all[i];
+    }
+    return sorted;
   }
 }

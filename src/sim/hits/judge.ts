@@ -1,42 +1,42 @@
 import { HORIZONTAL, Input } from '../../input/bits.js';
 import { isCloser } from '../body/relations.js';
 import { type Entity, POINT } from '../entity.js';
-import type { Contact, ContactList, Outcome } from './contact.js';
-import { defenceOf } from './timing.js';
+import type { Contact, ContactList, Standing } from './contact.js';
+import { findDefence } from './defences.js';
 
-type Judge = (contact: Contact, contacts: ContactList) => Outcome;
+type Judge = (contact: Contact, contacts: ContactList) => Standing;
 
 /** Judges all contacts by the same facts, and only then changes any, so their order does not matter. */
 function judgeAll(contacts: ContactList, judge: Judge): void {
   const { all, length } = contacts;
-  for (let i = 0; i < length; i++) all[i].verdict = all[i].outcome === 'void' ? 'void' : judge(all[i], contacts);
+  for (let i = 0; i < length; i++) all[i].verdict = all[i].outcome === 'miss' ? 'miss' : judge(all[i], contacts);
   for (let i = 0; i < length; i++) all[i].outcome = all[i].verdict;
 }
 
 /** A reversal catches the whole attack. Among reversals, or with `firstTargetOnly`, the closest takes it. */
-function byTarget(contact: Contact, { all, length }: ContactList): Outcome {
+function byTarget(contact: Contact, { all, length }: ContactList): Standing {
   const caught = contact.outcome === 'reversal';
   for (let i = 0; i < length; i++) {
     const other = all[i];
     if (other === contact || other.attacker !== contact.attacker) continue;
     const otherCaught = other.outcome === 'reversal';
-    if (otherCaught && !caught) return 'void';
+    if (otherCaught && !caught) return 'miss';
     const rivals = caught ? otherCaught : contact.attack.firstTargetOnly;
-    if (rivals && isCloser(other.victim, contact.victim, contact.attacker)) return 'void';
+    if (rivals && isCloser(other.victim, contact.victim, contact.attacker)) return 'miss';
   }
   return contact.outcome;
 }
 
 /** For two attacks that hit each other's owner. */
-function byPriority(contact: Contact, { all, length }: ContactList): Outcome {
-  if (contact.outcome !== 'strike' && contact.outcome !== 'grab') return contact.outcome;
+function byPriority(contact: Contact, { all, length }: ContactList): Standing {
+  if (contact.outcome !== 'strike' && contact.outcome !== 'throw') return contact.outcome;
   for (let i = 0; i < length; i++) {
     const { attacker, victim, attack, outcome } = all[i];
-    if (attacker !== contact.victim || victim !== contact.attacker || (outcome !== 'strike' && outcome !== 'grab'))
+    if (attacker !== contact.victim || victim !== contact.attacker || (outcome !== 'strike' && outcome !== 'throw'))
       continue;
-    if (outcome === 'grab' && contact.outcome === 'grab') return 'break';
+    if (outcome === 'throw' && contact.outcome === 'throw') return 'break';
     const lead = contact.attack.priority - attack.priority;
-    if (lead < 0 || (lead === 0 && (attack.missesOnTie || contact.attack.missesOnTie))) return 'void';
+    if (lead < 0 || (lead === 0 && (attack.missesOnTie || contact.attack.missesOnTie))) return 'miss';
   }
   return contact.outcome;
 }
@@ -54,40 +54,43 @@ function isGuarded({ victim, attack, direction }: Contact): boolean {
   if (!fighter || !state.guard || fighter.role !== POINT || attack.guard === 'unblockable') return false;
   const holdsAway = (fighter.heldInput & HORIZONTAL) === (direction > 0 ? Input.Right : Input.Left);
   if (!holdsAway && state.type !== 'hitReceive') return false;
-  if (state.stance === 'air') return attack.airGuard;
+  if (victim.stance === 'air') return attack.airGuard;
   return attack.guard !== (fighter.heldInput & Input.Down ? 'high' : 'low');
 }
 
-function byDefence(contact: Contact): Outcome {
+function byDefence(contact: Contact): Standing {
   contact.direction = directionOf(contact);
   if (contact.outcome !== 'strike') return contact.outcome;
   if (isGuarded(contact)) return 'block';
-  const armor = defenceOf(contact.victim, 'armor', contact.attack.attribute);
-  return armor && contact.victim.armorUsed < armor.hits ? 'armor' : 'hit';
+  return findDefence(contact, 'armor') ? 'armor' : 'hit';
 }
 
 const isEither = (entity: Entity, { attacker, victim }: Contact): boolean => entity === attacker || entity === victim;
 
 /** A grab fails if a hit lands on either side of it, or its thrower is grabbed. Two on one victim break each other. */
-function byInterference(contact: Contact, { all, length }: ContactList): Outcome {
-  if (contact.outcome !== 'grab' && contact.outcome !== 'break') return contact.outcome;
-  let outcome = contact.outcome;
+function byInterference(contact: Contact, { all, length }: ContactList): Standing {
+  if (contact.outcome !== 'throw' && contact.outcome !== 'break') return contact.outcome;
+  let outcome: Standing = contact.outcome;
   for (let i = 0; i < length; i++) {
     const other = all[i];
-    if (other.outcome === 'hit' && isEither(other.victim, contact)) return 'void';
-    if (other === contact || (other.outcome !== 'grab' && other.outcome !== 'break')) continue;
-    if (other.outcome === 'grab' && contact.outcome === 'grab' && other.victim === contact.attacker) return 'void';
+    if (other.outcome === 'hit' && isEither(other.victim, contact)) return 'miss';
+    if (other === contact || (other.outcome !== 'throw' && other.outcome !== 'break')) continue;
+    if (other.outcome === 'throw' && contact.outcome === 'throw' && other.victim === contact.attacker) return 'miss';
     if (other.victim === contact.victim) outcome = 'break';
   }
   return outcome;
 }
 
-/** Decides how each contact turns out. */
+/** Decides how each contact turns out by the usual rules. */
 export function judgeContacts(contacts: ContactList): void {
   if (contacts.length > 1) {
     judgeAll(contacts, byTarget);
     judgeAll(contacts, byPriority);
   }
   judgeAll(contacts, byDefence);
+}
+
+/** Once the blows are certain. */
+export function judgeThrows(contacts: ContactList): void {
   if (contacts.length > 1) judgeAll(contacts, byInterference);
 }

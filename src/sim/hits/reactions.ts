@@ -1,98 +1,118 @@
-import { Base } from '../../define/base-ids.js';
-import { Input } from '../../input/bits.js';
-import { UNIT } from '../../math/fixed.js';
-import { addMove, adjustAxis, LEFTWARD, startGravity, UNTIL_LANDING, VERTICAL } from '../body/moves.js';
+import { BASE_IDS } from '../../define/base-ids.js';
+import type { CompiledState, Program } from '../../define/compile/program.js';
+import { isReaction } from '../../define/vocabulary.js';
+import { animationForEvent, play } from '../body/animation.js';
+import { addMove, adjustAxis, LEFTWARD, startGravity, UNTIL_LANDING, USUAL_GRAVITY, VERTICAL } from '../body/moves.js';
 import { tieBreak } from '../body/relations.js';
+import { lift, stopSliding } from '../body/velocity.js';
 import type { Entity, FighterEntity } from '../entity.js';
+import { passerOf } from '../machine/lending.js';
 import { request, resolve } from '../machine/resolve.js';
-import type { Contact } from './contact.js';
-
-const PUSHBACK_TICKS = 8;
-const USUAL_GRAVITY = { strength: UNIT, acceleration: undefined, curve: undefined };
-
-/** How a victim flies where the attack gives no `launch`. */
-const FLIGHT = {
-  knockout: { x: 3 * UNIT, z: 6 * UNIT },
-  wallBounce: { x: 10 * UNIT, z: 6 * UNIT },
-  usual: { x: 2 * UNIT, z: 4 * UNIT },
-};
+import { type Contact, MARK } from './contact.js';
+import { applyRule } from './describe.js';
 
 /** Of several blows on one victim on one tick, the one whose reaction follows. */
 export function outweighs(a: Contact, b: Contact): boolean {
   const order =
     Number(a.outcome === 'hit') - Number(b.outcome === 'hit') ||
     a.attack.priority - b.attack.priority ||
-    Number(a.attack.knockdown) - Number(b.attack.knockdown) ||
+    Number(a.knockdown) - Number(b.knockdown) ||
     a.damage - b.damage ||
     a.stun - b.stun;
   return (order || tieBreak(a.attacker, b.attacker, a.victim)) > 0;
 }
 
-/** A reaction always restarts, whatever the state's `reenter` says. */
-function sendTo(victim: Entity, id: number, label: string): void {
-  const state = resolve(victim, id, false);
-  if (state) request(victim, state, victim.foundPayload, 'hit', label, 'change');
-}
-
 export function halt(entity: FighterEntity): void {
   adjustAxis(entity, 0, 'stop');
   adjustAxis(entity, VERTICAL, 'stop');
-  entity.fighter.pushLeft = entity.fighter.pushTicks = entity.fighter.pushedBy = 0;
+  stopSliding(entity);
 }
 
-function pushBack(victim: FighterEntity, { attack, attacker, direction }: Contact): void {
-  const { fighter } = victim;
-  fighter.pushLeft = attack.pushback * direction;
-  fighter.pushTicks = PUSHBACK_TICKS;
+function pushBack({ fighter }: FighterEntity, contact: Contact): void {
+  const { attack, attacker } = contact;
+  fighter.pushLeft = contact.pushback * contact.direction;
+  fighter.pushTicks = Math.max(1, contact.pushbackTicks);
   fighter.pushedBy = attacker.fighter && attack.type === 'attack' ? attacker.ref : 0;
+  fighter.cornerPush = contact.cornerPush;
 }
 
-function fly(victim: FighterEntity, { attack, direction }: Contact): void {
-  const flight = victim.health === 0 ? FLIGHT.knockout : attack.wallBounce ? FLIGHT.wallBounce : FLIGHT.usual;
-  const x = attack.launches ? attack.launchX : flight.x;
-  addMove(victim, direction < 0 ? UNTIL_LANDING | LEFTWARD : UNTIL_LANDING, x, 0);
-  addMove(victim, UNTIL_LANDING | VERTICAL, attack.launches ? attack.launchZ : flight.z, 0);
+/** The state keeps the flight whatever its stance. */
+function fly(victim: FighterEntity, { launchX, launchZ, direction }: Contact): void {
+  addMove(victim, direction < 0 ? UNTIL_LANDING | LEFTWARD : UNTIL_LANDING, launchX, 0);
+  addMove(victim, UNTIL_LANDING | VERTICAL, launchZ, 0);
   startGravity(victim, USUAL_GRAVITY);
+  lift(victim);
 }
 
-function guardReaction(victim: FighterEntity): number {
-  if (victim.state.stance === 'air') return Base.guardAir;
-  return victim.fighter.heldInput & Input.Down ? Base.guardCrouching : Base.guardStanding;
-}
-
-/** Chooses by stance, and starts the flight or the pushback. */
-function hitReaction(victim: FighterEntity, contact: Contact): number {
-  const { fighter, state } = victim;
-  const { attack } = contact;
+function noteHit({ fighter }: FighterEntity, { attack, wallBounce, groundBounce }: Contact): void {
   fighter.lastAttack = attack.idWord;
-  fighter.wallBounce = attack.wallBounce && !fighter.wallBounceSpent;
-  fighter.groundBounce = attack.groundBounce && !fighter.groundBounceSpent;
-  fighter.wallBounceSpent ||= attack.wallBounce;
-  fighter.groundBounceSpent ||= attack.groundBounce;
-
-  // A victim who was already on the way to a knockdown is not saved from it by a lighter hit.
-  const wasFalling = state.type === 'hitReceive' && state.stance === 'air' && !state.guard && state.id !== Base.hitAir;
-  const falls = attack.knockdown || wasFalling || victim.health === 0 || (contact.counter && attack.counterKnockdown);
-  if (falls || attack.launches || state.stance === 'air' || !victim.grounded) {
-    fly(victim, contact);
-    return falls ? Base.launched : Base.hitAir;
-  }
-  pushBack(victim, contact);
-  if (state.stance === 'lying') return Base.hitLying;
-  return state.stance === 'crouching' ? Base.hitCrouching : Base.hitStanding;
+  fighter.wallBounce = wallBounce && !fighter.wallBounceSpent;
+  fighter.groundBounce = groundBounce && !fighter.groundBounceSpent;
+  fighter.wallBounceSpent ||= wallBounce;
+  fighter.groundBounceSpent ||= groundBounce;
 }
 
-/** Sends a fighter who was hit, or who guarded, to the base module's state for it. */
+/** Among whose states a contact's reaction is looked for first. */
+function lenderOf({ reaction, reactionBy, victim }: Contact): Program | null {
+  if (reaction === undefined) return null;
+  if (reactionBy === victim) return victim.program.index.find(reaction) ? null : victim.state.program;
+  if (reactionBy.fighter && BASE_IDS.has(reaction as number)) return null;
+  return passerOf(reactionBy, reaction) ?? reactionBy.state.program;
+}
+
+/** The state that a contact's `reaction` names. Its payload is left in the victim's `foundPayload`. */
+export function reactionOf(contact: Contact): CompiledState | undefined {
+  const { reaction, victim } = contact;
+  return reaction === undefined ? undefined : resolve(victim, reaction, false, lenderOf(contact));
+}
+
+/** Only a fighter who is still attacking, is not hit itself and has its hands free can take hold. */
+function canHold({ attacker, victim, outcome }: Contact): boolean {
+  const { fighter, state, marks } = attacker;
+  if (!fighter || outcome !== 'hit' || state.type !== 'attack' || marks & MARK.interrupted) return false;
+  return fighter.held === 0 || fighter.held === victim.ref;
+}
+
+/** The reaction that the attack or a hook has asked for, if it can be had. */
+function customReaction(contact: Contact): CompiledState | undefined {
+  const { victim, reactionBy } = contact;
+  const state = reactionOf(contact);
+  const holds = state?.type === 'customHitReceive' && reactionBy !== victim;
+  if (holds ? canHold(contact) : victim.health > 0) return state;
+  contact.reaction = undefined;
+  return undefined;
+}
+
+/** Sends a fighter who was hit, or who guarded, to its reaction. That always restarts, whatever `reenter` says. */
 export function react(entity: Entity, contact: Contact): void {
   const victim = entity as FighterEntity;
+  const { attacker, outcome } = contact;
+  const { fighter } = victim;
+  const custom = customReaction(contact);
+  const holds = custom?.type === 'customHitReceive' && contact.reactionBy !== victim;
+  const isLent = custom !== undefined && contact.reactionBy !== victim;
+  applyRule(contact, 'react');
+  const state = custom ?? (reactionOf(contact) as CompiledState);
+
   halt(victim);
   victim.facing = -contact.direction;
-  victim.fighter.stun = contact.stun;
-  victim.fighter.holder = 0;
-  if (contact.outcome === 'hit') {
-    sendTo(victim, hitReaction(victim, contact), 'hit');
-    return;
-  }
-  pushBack(victim, contact);
-  sendTo(victim, guardReaction(victim), 'block');
+  fighter.stun = contact.stun;
+  fighter.attacker = attacker.root;
+  fighter.holder = holds ? attacker.ref : 0;
+  fighter.heldTicks = fighter.breakTicks = 0;
+  // The reaction may leave control alone, as a throw's state may.
+  if (custom) victim.canMove = victim.canAct = false;
+  if (outcome === 'hit') noteHit(victim, contact);
+  if (holds && attacker.fighter) attacker.fighter.held = victim.ref;
+  else if (contact.launches) fly(victim, contact);
+  else pushBack(victim, contact);
+  request(victim, state, victim.foundPayload, 'hit', outcome, isLent ? 'lend' : 'change');
+}
+
+/** Lays the hit's own gravity and animation over what the reaction has started. */
+export function dressReaction({ victim, gravity, victimAnimation }: Contact): void {
+  if (!isReaction(victim.state.type)) return;
+  if (victim.falling && victim.fallCurve === 0 && gravity !== victim.program.gravity) victim.gravity = gravity;
+  const animation = victimAnimation === undefined ? undefined : animationForEvent(victim, victimAnimation);
+  if (animation !== undefined) play(victim, animation);
 }

@@ -1,21 +1,23 @@
+import type { CompiledState } from '../../define/compile/program.js';
 import { isFighting } from '../body/vitals.js';
 import type { Entity } from '../entity.js';
 import { destroy } from '../lifecycle.js';
-import { force } from '../machine/resolve.js';
+import { force, request } from '../machine/resolve.js';
 import { drive } from '../machine/run.js';
 import { raise } from '../machine/signals.js';
 import { placeFollowers } from '../phases/contact.js';
 import type { World } from '../world.js';
-import { applyContact, report } from './apply.js';
+import { applyContact, report, takeMeter } from './apply.js';
 import { settleClashes, wear } from './clashes.js';
 import { collectContacts } from './collect.js';
 import { type Contact, type ContactList, MARK } from './contact.js';
-import { measure } from './damage.js';
-import { judgeContacts } from './judge.js';
-import { outweighs, react } from './reactions.js';
-import { breakAway, startHold } from './throws.js';
+import { isBlow, measure } from './describe.js';
+import { runHitHooks, showBlowsTaken } from './hooks.js';
+import { judgeContacts, judgeThrows } from './judge.js';
+import { dressReaction, outweighs, react, reactionOf } from './reactions.js';
+import { breakAway, enterThrowState, startHold } from './throws.js';
 
-/** Collects every overlap, then resolves them together. */
+/** Collects every overlap, lets hooks change the hits, then applies them together. */
 export function resolveHits(world: World): void {
   if (!isFighting(world)) return;
   const { contacts } = world;
@@ -23,7 +25,11 @@ export function resolveHits(world: World): void {
   if (contacts.length === 0) return;
   judgeContacts(contacts);
   forEach(contacts, measure);
+  if (world.hasHitHooks) editHits(world);
+  else judgeThrows(contacts);
   forEach(contacts, applyContact);
+  forEach(contacts, takeMeter);
+  showBlowsTaken(world);
   forEach(contacts, tellAttacker);
   forEach(contacts, tellVictim);
   forEach(contacts, answerReversal);
@@ -33,8 +39,28 @@ export function resolveHits(world: World): void {
   placeFollowers(world);
 }
 
+function editHits(world: World): void {
+  world.peek();
+  runHitHooks(world, false);
+  judgeThrows(world.contacts);
+  runHitHooks(world, true);
+  world.endPeek();
+}
+
 function forEach({ all, length }: ContactList, action: (contact: Contact) => void): void {
-  for (let i = 0; i < length; i++) if (all[i].outcome !== 'void') action(all[i]);
+  for (let i = 0; i < length; i++) if (all[i].outcome !== 'miss') action(all[i]);
+}
+
+/** `drive`, with the hit there for the actor's hooks to read. */
+function driveWith<Argument>(
+  contact: Contact,
+  entity: Entity,
+  action: (entity: Entity, argument: Argument) => void,
+  argument: Argument,
+): void {
+  entity.hit = contact;
+  drive(entity, action, argument);
+  entity.hit = undefined;
 }
 
 /** Whether no other contact of its kind on the same victim weighs more. A victim hears and reacts only to that one. */
@@ -49,41 +75,63 @@ function isForemost(contact: Contact): boolean {
   return true;
 }
 
-function tellAttacker({ attacker, victim, outcome }: Contact): void {
-  if (outcome !== 'hit' && outcome !== 'armor' && outcome !== 'block') return;
+function tellAttacker(contact: Contact): void {
+  const { attacker, victim, outcome } = contact;
+  if (!isBlow(contact)) return;
   attacker.struck = victim;
-  drive(attacker, raise, outcome === 'block' ? 'hitBlocked' : 'hitLanded');
+  driveWith(contact, attacker, raise, outcome === 'block' ? 'hitBlocked' : 'hitLanded');
   attacker.struck = undefined;
 }
 
 /** The state that was hit hears it, before any reaction. If it then changes state, that is its reaction. */
 function tellVictim(contact: Contact): void {
-  const { victim, outcome } = contact;
-  if ((outcome !== 'hit' && outcome !== 'armor' && outcome !== 'block') || !isForemost(contact)) return;
-  const { visit } = victim;
-  drive(victim, raise, outcome === 'block' ? 'guarded' : 'hitTaken');
+  const { attacker, victim, outcome } = contact;
+  if (!isBlow(contact) || !isForemost(contact)) return;
+  const { visit, fighter } = victim;
+  if (fighter) fighter.attacker = attacker.root;
+  driveWith(contact, victim, raise, outcome === 'block' ? 'guarded' : 'hitTaken');
   if (victim.visit !== visit && victim.health > 0) victim.marks |= MARK.replaced;
 }
 
-function enterReversalState(defender: Entity, { reversal }: Contact): void {
-  if (reversal?.to !== undefined) force(defender, reversal.to, 'addon', 'reversal');
+function enterAnswer(defender: Entity, contact: Contact): void {
+  if (defender !== contact.victim) force(defender, contact.reaction ?? 0, 'addon', 'reversal');
+  else {
+    const state = reactionOf(contact) as CompiledState;
+    if (!state.ignoresReentry || state !== defender.state)
+      request(defender, state, defender.foundPayload, 'addon', 'reversal', 'change');
+  }
 }
 
 /** Before the reactions, so that a hit which the reversal did not catch still wins. */
 function answerReversal(contact: Contact): void {
-  if (contact.outcome === 'reversal' && isForemost(contact)) drive(contact.victim, enterReversalState, contact);
+  const { attacker, victim, reaction, defence, defender } = contact;
+  if (contact.outcome !== 'reversal' || !isForemost(contact)) return;
+  if (victim.fighter) victim.fighter.attacker = attacker.root;
+  // The `to` of an attachment's reversal is the attachment's own next state.
+  if (reaction !== undefined)
+    driveWith(contact, defender && reaction === defence?.to ? defender : victim, enterAnswer, contact);
+}
+
+function startReaction(contact: Contact): void {
+  const { attacker, victim, attack } = contact;
+  if (attack.type !== 'impact' || attack.release) driveWith(contact, victim, react, contact);
+  dressReaction(contact);
+  const { to } = attack.options;
+  if (attack.type === 'attack' && to !== undefined && victim.fighter?.holder === attacker.ref) {
+    driveWith(contact, attacker, enterThrowState, to);
+  }
 }
 
 function changeStates(contact: Contact): void {
-  const { attacker, victim, attack, outcome } = contact;
-  if (outcome === 'grab') startHold(contact);
+  const { attacker, victim, outcome } = contact;
+  if (outcome === 'throw') startHold(contact);
   else if (outcome === 'break') {
     report(contact, 'throwBreak', attacker, victim, '', 0);
     drive(attacker, breakAway, attacker.facing);
   } else if (outcome === 'reversal' || victim.marks & MARK.replaced || !isForemost(contact)) return;
   else if (!victim.fighter) {
     if (victim.health === 0) drive(victim, destroy, undefined);
-  } else if (outcome !== 'armor' && (attack.type !== 'impact' || attack.release)) drive(victim, react, contact);
+  } else if (outcome !== 'armor') startReaction(contact);
 }
 
 function wearProjectile({ attacker }: Contact): void {

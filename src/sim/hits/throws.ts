@@ -3,15 +3,16 @@ import { breakPatterns } from '../../define/compile/combat.js';
 import type { Target } from '../../define/target.js';
 import { pressedSince } from '../../input/history.js';
 import { hasChord } from '../../input/recognise.js';
+import { isFighting } from '../body/vitals.js';
 import type { Entity, FighterEntity } from '../entity.js';
 import { force } from '../machine/resolve.js';
 import { drive } from '../machine/run.js';
 import type { World } from '../world.js';
-import { report } from './apply.js';
+import { present, report } from './apply.js';
 import type { Contact } from './contact.js';
 import { halt } from './reactions.js';
 
-const enterThrowState = (entity: Entity, to: Target): void => force(entity, to, 'throw', 'grab');
+export const enterThrowState = (entity: Entity, to: Target): void => force(entity, to, 'throw', 'grab');
 
 export function startHold(contact: Contact): void {
   const thrower = contact.attacker as FighterEntity;
@@ -19,12 +20,13 @@ export function startHold(contact: Contact): void {
   const { grab } = contact.attack;
   if (!grab) return;
   report(contact, 'throw', thrower, victim, '', 0);
-  report(contact, 'sound', thrower, victim, 'throw', 0);
+  present(contact);
   halt(victim);
   victim.facing = -thrower.facing;
   victim.hitstop = 0;
   victim.canMove = victim.canAct = false;
-  victim.fighter.holder = thrower.ref;
+  victim.fighter.holder = victim.fighter.attacker = thrower.ref;
+  victim.fighter.heldTicks = 0;
   victim.fighter.breakTicks = grab.breakTicks;
   victim.fighter.breakPattern = grab.breakPattern;
   thrower.fighter.held = victim.ref;
@@ -48,8 +50,9 @@ export function breakThrows(world: World): void {
   for (let i = 0; i < fighters.length; i++) {
     const victim = fighters[i];
     const { fighter } = victim;
-    if (fighter.breakTicks === 0 || fighter.holder === 0) continue;
+    if (fighter.breakTicks === 0 || fighter.holder === 0 || victim.stopped) continue;
     fighter.breakTicks--;
+    if (victim.health === 0 || !isFighting(world)) continue;
     if (!hasChord(breakPatterns.get(fighter.breakPattern), pressedSince(fighter, head.frame - setup.input.chordGap)))
       continue;
     const thrower = fighters[fighter.holder - 1];

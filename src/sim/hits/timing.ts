@@ -1,29 +1,28 @@
-import type { CompiledAttack, CompiledDefence, Timing } from '../../define/compile/combat.js';
+import type { CompiledAttack, Timing } from '../../define/compile/combat.js';
 import { animationLeft } from '../body/animation.js';
 import type { Entity } from '../entity.js';
 import { resetAttack } from '../machine/enter.js';
 import { ask } from '../machine/run.js';
 
-export function inWindow(entity: Entity, { first, last }: Timing): boolean {
-  return entity.stateTime >= first && entity.stateTime <= last;
+export function covers({ first, last, firstFrame, lastFrame }: Timing, time: number, frame: number): boolean {
+  return time >= first && time <= last && frame >= firstFrame && frame <= lastFrame;
 }
 
-function applies(entity: Entity, timing: Timing): boolean {
+export const inWindow = (entity: Entity, timing: Timing): boolean =>
+  covers(timing, entity.stateTime, entity.frameIndex);
+
+export function applies(entity: Entity, timing: Timing): boolean {
   return inWindow(entity, timing) && (!timing.when || ask(entity, timing.when, false));
 }
 
-/** The first defence of a type that works against an attribute now. */
-export function defenceOf(
-  entity: Entity,
-  type: CompiledDefence['type'],
-  attribute: number,
-): CompiledDefence | undefined {
-  const { defences } = entity.state;
-  for (let i = 0; i < defences.length; i++) {
-    const defence = defences[i];
-    if (defence.type === type && defence.against & attribute && applies(entity, defence)) return defence;
-  }
-  return undefined;
+/** Another attack is the same swing if it could have been the one that has landed, or if it says so. */
+function continuesSwing(entity: Entity, attack: CompiledAttack): boolean {
+  if (entity.hitsDone === 0 || attack.type !== 'attack') return false;
+  if (attack.sameHit) return true;
+  const previous = entity.attackNumber > 0 ? entity.state.attacks[entity.attackNumber - 1] : undefined;
+  // A projectile of several hits counts them by its durability, so it may end on another attack.
+  if (previous?.type !== 'attack' || (previous.hits > 1 && entity.program.kind === 'projectile')) return false;
+  return covers(attack, entity.struckAt, entity.struckFrame);
 }
 
 /** Finds the state's attack for this tick, and lets its next hit begin when the delay is over. */
@@ -34,7 +33,8 @@ export function trackAttack(entity: Entity): CompiledAttack | undefined {
   while (number > 0 && !applies(entity, attacks[number - 1])) number--;
   if (number === 0) return undefined;
   const attack = attacks[number - 1];
-  if (number !== entity.attackNumber) resetAttack(entity, number);
+  if (number !== entity.attackNumber && !continuesSwing(entity, attack)) resetAttack(entity, number);
+  entity.attackNumber = number;
   if (!entity.frozen && entity.hitDelay > 0 && --entity.hitDelay === 0 && entity.hitsDone < attack.hits) {
     entity.struckFighters = entity.struckObjects = 0;
   }

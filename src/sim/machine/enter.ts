@@ -1,81 +1,140 @@
 import { Base } from '../../define/base-ids.js';
 import type { CompiledState } from '../../define/compile/program.js';
 import type { Cause } from '../../define/events.js';
+import type { Target } from '../../define/target.js';
+import { isReaction, STANCE_BIT } from '../../define/vocabulary.js';
 import { applyComponents } from '../body/components.js';
-import { endStateMoves } from '../body/moves.js';
+import { clearExtras } from '../body/extras.js';
+import { adjustAxis, endStateMoves, FROZEN, removeMoves, VERTICAL } from '../body/moves.js';
 import { faceEnemy } from '../body/relations.js';
 import { giveMeter, resetBounds } from '../body/vitals.js';
 import { type Entity, POINT } from '../entity.js';
 import type { FighterFields } from '../memory/layout.js';
+import { isDisabled, runPaired, runShared } from './failures.js';
 import { remember } from './history.js';
-import { leaveGroups, leaveState, sharedGroups, unwind } from './leave.js';
-import { isDisabled, resolve } from './resolve.js';
+import { leaveEverything, leaveGroups, leaveState, sharedGroups, unwind } from './leave.js';
+import { requestRecovery, resolve, stagePayload } from './resolve.js';
+import { markRemoved } from './resources.js';
 import { resume, suspend } from './stack.js';
-import { nextHop } from './travel.js';
+import { keepToRoute } from './travel.js';
 
-/** A fighter that cannot be free on the ground goes where it belongs instead, whichever module's state asked. */
-function redirect(entity: Entity, wanted: CompiledState): CompiledState {
-  const { fighter } = entity;
-  if (!fighter) return wanted;
-  const state = isDisabled(entity, wanted)
-    ? (resolve(entity, entity.program.recovery, false) as CompiledState)
-    : wanted;
-  if (!state.neutral) return state;
-  if (entity.grounded && entity.health > 0 && fighter.role === POINT) return state;
-  const grounded = entity.health === 0 ? Base.dead : Base.assistOut;
-  const airborne = entity.health === 0 ? Base.dropped : Base.fall;
-  return resolve(entity, entity.grounded ? grounded : airborne, false) as CompiledState;
+/** One of the fighter's own states, in place of the one that was asked for. */
+function instead(entity: Entity, target: Target): CompiledState {
+  const state = resolve(entity, target, false, null) as CompiledState;
+  stagePayload(entity, state, entity.foundPayload);
+  return state;
 }
 
-/** While an actor travels, a state that ends by itself leads on along the route. Anything else ends the journey. */
-function keepToRoute(entity: Entity, wanted: CompiledState, cause: Cause): CompiledState {
-  const endedByItself = entity.nextMode === 'change' && (cause === 'addon' || cause === 'trigger' || cause === 'hook');
-  const state = endedByItself ? nextHop(entity) : wanted;
-  if ((!endedByItself && cause !== 'travel') || state === entity.world.states[entity.travelTo]) entity.travelTo = 0;
-  return state;
+/** A fighter that cannot be free on the ground, or lie on it, goes where it belongs, whichever state asked. */
+function redirect(entity: Entity, wanted: CompiledState): CompiledState {
+  const { fighter, grounded, health } = entity;
+  if (!fighter) return wanted;
+  const state = isDisabled(entity, wanted) ? instead(entity, entity.program.recovery) : wanted;
+  if (!state.neutral) return grounded || state.id !== Base.lying ? state : instead(entity, Base.dropped);
+  if (!grounded) return instead(entity, health === 0 ? Base.dropped : Base.fall);
+  if (health > 0 && fighter.role === POINT) return state;
+  return instead(entity, health === 0 ? Base.dead : Base.assistOut);
+}
+
+/** What the next state freezes is frozen first, or it would end with this one. */
+function handOverMoves(entity: Entity, to: CompiledState): void {
+  const { freezesX, freezesZ } = to.componentSets[0];
+  if (freezesX) adjustAxis(entity, 0, 'freeze');
+  if (freezesZ) adjustAxis(entity, VERTICAL, 'freeze');
+  endStateMoves(entity, !entity.grounded || entity.lifted || to.stance === 'air');
+  if (to.neutral) removeMoves(entity, FROZEN, FROZEN);
+}
+
+/** Leaves the groups and the interrupted states that do not last into `to`. */
+function leaveSurroundings(entity: Entity, from: CompiledState, to: CompiledState): void {
+  const { nextMode: mode, nextCause: cause } = entity;
+  if (entity.openGroups > 0) leaveGroups(entity, from, sharedGroups(from.groups, to.groups));
+  if (entity.interrupted === 0 || mode === 'push' || mode === 'pop') return;
+  if (to.neutral || cause === 'hit' || cause === 'throw' || cause === 'error') unwind(entity);
+}
+
+/** Runs all exit hooks. Returns the state to enter: after one has thrown, a fighter's recovery state, or none. */
+function leave(entity: Entity, from: CompiledState, wanted: CompiledState): CompiledState | undefined {
+  let to = wanted;
+  if (entity.nextMode === 'push') suspend(entity);
+  else {
+    leaveState(entity);
+    if (entity.moveCount > 0) handOverMoves(entity, to);
+  }
+  leaveSurroundings(entity, from, to);
+  while (entity.faulted && entity.fighter) {
+    entity.faulted = false;
+    requestRecovery(entity);
+    to = redirect(entity, entity.next as CompiledState);
+    entity.next = undefined;
+    entity.travelTo = 0;
+    leaveSurroundings(entity, from, to);
+  }
+  if (!entity.faulted) return to;
+  leaveGroups(entity, from, 0);
+  leaveEverything(entity);
+  markRemoved(entity);
+  return undefined;
 }
 
 /** Carries out the requested change. Returns false where a state resumes, which has had this tick, or part of it. */
 export function enter(entity: Entity): boolean {
-  const { nextMode: mode, nextCause: cause, nextLabel: label, stateKey: fromKey } = entity;
+  const { stateKey: fromKey } = entity;
   const wanted = entity.next as CompiledState;
   const from = fromKey === 0 ? undefined : entity.state;
   entity.next = undefined;
-  const to = mode === 'pop' ? wanted : redirect(entity, entity.travelTo ? keepToRoute(entity, wanted, cause) : wanted);
-
+  const aim =
+    entity.nextMode === 'pop' ? wanted : redirect(entity, entity.travelTo ? keepToRoute(entity, wanted) : wanted);
+  const to = from ? leave(entity, from, aim) : aim;
+  if (!to) return false;
+  const { nextMode: mode, nextCause: cause } = entity;
   if (from) {
-    if (mode !== 'push') leaveState(entity, mode !== 'abandon');
-    if (mode === 'push') suspend(entity);
-    else endStateMoves(entity, !entity.grounded || to.stance === 'air');
-    if (mode !== 'abandon' && from.groups.length > 0) leaveGroups(entity, from, to);
-    const endsInterruptions = to.neutral || cause === 'hit' || cause === 'throw' || cause === 'error';
-    if (endsInterruptions && mode !== 'push' && mode !== 'pop') unwind(entity, mode !== 'abandon');
     if (mode !== 'back') remember(entity, fromKey);
     entity.previousState = fromKey;
   }
 
-  const event = entity.world.events.add('state', entity, undefined, label);
+  const event = entity.world.events.add('state', entity, undefined, entity.nextLabel);
   event.from = from ? from.id : -1;
   event.to = to.id;
   event.cause = cause;
-  if (entity.fighter) updateFighter(entity.fighter, to, cause, mode === 'push');
+  if (cause !== 'command' && cause !== 'cancel') entity.chordTicks = 0;
+  if (entity.fighter) updateFighter(entity, entity.fighter, to);
   if (mode === 'pop') {
     resume(entity);
-    enterGroups(entity, from, to);
-    return false;
+    enterGroups(entity, to);
+  } else {
+    reset(entity, to, cause);
+    start(entity, to);
   }
-  reset(entity, to, to === wanted ? entity.nextPayload : to.payloadDefaults);
-  start(entity, from, to);
-  return true;
+  if (!entity.faulted) return mode !== 'pop';
+  recover(entity);
+  return entity.fighter !== undefined && mode !== 'pop';
 }
 
-function updateFighter(fighter: FighterFields, to: CompiledState, cause: Cause, interrupts: boolean): void {
-  if (cause !== 'command' && cause !== 'cancel') fighter.chordTicks = 0;
+/** After an error: a fighter goes to its recovery state, and any other actor is removed. */
+export function recover(entity: Entity): void {
+  entity.faulted = false;
+  entity.next = undefined;
+  if (entity.fighter) requestRecovery(entity);
+  else markRemoved(entity);
+}
+
+/** It stays captive while one lent reaction leads to another by itself. */
+function isCaptiveIn(entity: Entity, fighter: FighterFields, to: CompiledState): boolean {
+  if (to.type === 'customHitReceive' || to.program !== entity.program) return true;
+  if (to.isBase || to.type !== 'hitReceive') return false;
+  const { nextCause: cause, nextMode: mode } = entity;
+  return mode === 'lend' || (fighter.captive && (cause === 'addon' || cause === 'hook' || cause === 'trigger'));
+}
+
+function updateFighter(entity: Entity, fighter: FighterFields, to: CompiledState): void {
+  fighter.captive = isCaptiveIn(entity, fighter, to);
+  if (!fighter.captive) fighter.heldTicks = 0;
   // Each side of a hold lets go of its own end only; `checkHolds` then tells the other.
   if (to.type !== 'attack') fighter.held = 0;
   if (to.type === 'customHitReceive') return;
-  fighter.holder = fighter.heldTicks = fighter.breakTicks = fighter.breakPattern = 0;
-  if (to.type === 'hitReceive' || interrupts) return;
+  fighter.holder = fighter.breakTicks = fighter.breakPattern = 0;
+  if (isReaction(to.type) || entity.nextMode === 'push') return;
   fighter.stun = fighter.comboHits = fighter.comboDamage = fighter.juggle = fighter.lastAttack = 0;
   fighter.wallBounce = fighter.groundBounce = fighter.wallBounceSpent = fighter.groundBounceSpent = false;
 }
@@ -83,9 +142,16 @@ function updateFighter(fighter: FighterFields, to: CompiledState, cause: Cause, 
 export function resetAttack(entity: Entity, attackNumber: number): void {
   entity.attackNumber = attackNumber;
   entity.activeSince = entity.hitsDone = entity.hitDelay = entity.struckFighters = entity.struckObjects = 0;
+  entity.struckAt = entity.struckFrame = 0;
 }
 
-function reset(entity: Entity, to: CompiledState, payload: readonly number[]): void {
+/** A command starts a new move, and so a new hit. */
+function handOverAttack(entity: Entity, to: CompiledState, cause: Cause): void {
+  if (!to.carriesHit || cause === 'command' || cause === 'cancel') resetAttack(entity, 0);
+  else entity.attackNumber = entity.activeSince = entity.hitDelay = 0;
+}
+
+function reset(entity: Entity, to: CompiledState, cause: Cause): void {
   entity.stateKey = entity.world.keyOf(to);
   entity.stateTime =
     entity.renderPosition =
@@ -96,41 +162,52 @@ function reset(entity: Entity, to: CompiledState, payload: readonly number[]): v
       0;
   entity.stateFresh = !entity.world.ticking;
   entity.visit = ++entity.visits;
+  if (entity.lifted && (to.stance === 'air' || (entity.grounded && !entity.falling))) entity.lifted = false;
+  entity.stanceBit = entity.lifted ? STANCE_BIT.air : to.stanceBit;
+  if (entity.hasExtras) clearExtras(entity);
   if (!to.moveContactPersist) entity.moveHit = entity.moveBlocked = false;
-  if (entity.attackNumber !== 0) resetAttack(entity, 0);
+  if ((entity.attackNumber | entity.hitsDone) !== 0) handOverAttack(entity, to, cause);
   resetBounds(entity);
   if (to.meterCost > 0) giveMeter(entity, -to.meterCost);
-  for (let i = 0; i < entity.payload.length; i++) entity.payload[i] = i < to.payloadKeys.length ? payload[i] : 0;
+  const { payload, nextPayload } = entity;
+  for (let i = 0; i < payload.length; i++) payload[i] = i < to.payloadKeys.length ? nextPayload[i] : 0;
 }
 
-function enterGroups(entity: Entity, from: CompiledState | undefined, to: CompiledState): void {
-  const shared = from ? sharedGroups(from.groups, to.groups) : 0;
+function enterGroups(entity: Entity, to: CompiledState): void {
   for (let i = 0; i < to.groups.length; i++) {
     const group = to.groups[i];
     if (group.resumeSlot >= 0 && to.program === entity.program) entity.resume[group.resumeSlot] = entity.stateKey;
-    if (i < shared) continue;
+    if (i < entity.openGroups) continue;
+    entity.openGroups++;
     entity.world.onHooks?.(entity, group, true);
-    group.source.onEnter?.(entity.self);
+    runPaired(entity, group.source.onEnter);
   }
 }
 
 /** The entry gate: no hook of the state or its addons runs before all its components have applied. */
-function start(entity: Entity, from: CompiledState | undefined, to: CompiledState): void {
+function start(entity: Entity, to: CompiledState): void {
   entity.cause = 'hook';
   entity.label = 'onEnter';
   if (to.faceEnemy) faceEnemy(entity);
   applyComponents(entity, to.componentSets[0], 0);
   if (isDisabled(entity, to)) return;
-  if (to.groups.length > 0) enterGroups(entity, from, to);
+  if (to.groups.length > 0) enterGroups(entity, to);
+  entity.begun = true;
   entity.world.onHooks?.(entity, to, true);
+  entity.cause = 'addon';
+  const { addons } = entity.program.shared;
+  for (let i = 0; i < addons.length; i++) {
+    entity.label = addons[i].value.name;
+    runShared(entity, addons[i].module, addons[i].value.start);
+  }
   for (let i = 0; i < to.addons.length; i++) {
     const addon = to.addons[i];
     if (!addon.start) continue;
     entity.cause = 'addon';
     entity.label = addon.name;
-    addon.start(entity.self);
+    runPaired(entity, addon.start);
   }
   entity.cause = 'hook';
   entity.label = 'onEnter';
-  to.onEnter?.(entity.self);
+  runPaired(entity, to.onEnter);
 }

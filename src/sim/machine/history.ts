@@ -1,4 +1,5 @@
 import type { CompiledState } from '../../define/compile/program.js';
+import type { Payload } from '../../define/target.js';
 import type { Entity } from '../entity.js';
 import { request } from './resolve.js';
 
@@ -18,11 +19,11 @@ export function remembered(entity: Entity, age: number): CompiledState {
 }
 
 /** Requests the latest returnable state, or the latest with this id, and forgets it and all since. */
-export function goBack(entity: Entity, id: number | undefined): boolean {
+export function goBack(entity: Entity, id: number | undefined, payload?: Payload): boolean {
   for (let age = 0; age < entity.historyLength; age++) {
     const state = remembered(entity, age);
     if (!state.returnable || state.program !== entity.program || (id !== undefined && state.id !== id)) continue;
-    request(entity, state, undefined, entity.cause, entity.label, 'back');
+    request(entity, state, payload, entity.cause, entity.label, 'back');
     entity.historyLength -= age + 1;
     entity.historyTop = (entity.historyTop - age - 1 + entity.history.length) % entity.history.length;
     return true;

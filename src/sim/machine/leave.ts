@@ -1,8 +1,10 @@
 import type { CompiledGroup, CompiledState } from '../../define/compile/program.js';
 import type { Entity } from '../entity.js';
-import { isDisabled } from './resolve.js';
+import { runPaired, runShared } from './failures.js';
 import { releaseResources } from './resources.js';
 import { restore } from './stack.js';
+
+const LEAVING = 'the state is already ending, so an exit hook cannot change it';
 
 /** How many groups, from the outermost, two states share. */
 export function sharedGroups(a: readonly CompiledGroup[], b: readonly CompiledGroup[]): number {
@@ -11,42 +13,46 @@ export function sharedGroups(a: readonly CompiledGroup[], b: readonly CompiledGr
   return shared;
 }
 
-export function leaveState(entity: Entity, withHooks: boolean): void {
-  const { state, self } = entity;
-  if (withHooks && !isDisabled(entity, state)) {
-    entity.leaving = true;
+export function leaveState(entity: Entity): void {
+  if (entity.begun) {
+    const { state } = entity;
+    const { addons } = entity.program.shared;
+    entity.begun = false;
+    entity.lockedBecause = LEAVING;
     entity.world.onHooks?.(entity, state, false);
-    for (let i = 0; i < state.addons.length; i++) state.addons[i].stop?.(self);
-    state.onExit?.(self);
-    entity.leaving = false;
+    for (let i = 0; i < addons.length; i++) runShared(entity, addons[i].module, addons[i].value.stop);
+    for (let i = 0; i < state.addons.length; i++) runPaired(entity, state.addons[i].stop);
+    runPaired(entity, state.onExit);
+    entity.lockedBecause = '';
   }
   releaseResources(entity);
 }
 
-/** Runs the exit hooks of the groups of `from` that `to` is not in, innermost first. */
-export function leaveGroups(entity: Entity, from: CompiledState, to: CompiledState | undefined): void {
-  const shared = to ? sharedGroups(from.groups, to.groups) : 0;
-  entity.leaving = true;
-  for (let i = from.groups.length - 1; i >= shared; i--) {
-    entity.world.onHooks?.(entity, from.groups[i], false);
-    from.groups[i].source.onExit?.(entity.self);
+/** Runs the exit hooks of the groups of `from`, innermost first, until `kept` are left. */
+export function leaveGroups(entity: Entity, from: CompiledState, kept: number): void {
+  entity.lockedBecause = LEAVING;
+  while (entity.openGroups > kept) {
+    const group = from.groups[--entity.openGroups];
+    entity.world.onHooks?.(entity, group, false);
+    runPaired(entity, group.source.onExit);
   }
-  entity.leaving = false;
+  entity.lockedBecause = '';
   releaseResources(entity);
 }
 
 /** Ends every interrupted state, the latest first. */
-export function unwind(entity: Entity, withHooks: boolean): void {
+export function unwind(entity: Entity): void {
   while (entity.interrupted !== 0) {
     restore(entity);
-    leaveState(entity, withHooks);
+    leaveState(entity);
   }
 }
 
-/** For an actor that is going away, or starting over. */
+/** For an actor that is going away, or starting over, and so has nothing to recover to. */
 export function leaveEverything(entity: Entity): void {
   const { state } = entity;
-  leaveState(entity, true);
-  leaveGroups(entity, state, undefined);
-  unwind(entity, true);
+  leaveState(entity);
+  leaveGroups(entity, state, 0);
+  unwind(entity);
+  entity.faulted = false;
 }

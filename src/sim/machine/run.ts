@@ -1,22 +1,34 @@
-import type { CompiledState } from '../../define/compile/program.js';
+import type { FromModule } from '../../define/compile/modules.js';
 import { LIMITS } from '../../define/limits.js';
-import type { Self } from '../../define/self.js';
-import type { Entity, FighterEntity } from '../entity.js';
+import type { Hook, Self } from '../../define/self.js';
+import type { Entity } from '../entity.js';
 import { runCommands } from './commands.js';
-import { enter } from './enter.js';
-import { unwind } from './leave.js';
-import { failuresOf, isDisabled, request, resolve } from './resolve.js';
-import { markRemoved, releaseResources } from './resources.js';
+import { enter, recover } from './enter.js';
+import { errorOf, isDisabled, reportFailure, runShared, suspectOf } from './failures.js';
+import { watchCaptive } from './lending.js';
 import { runDelays } from './signals.js';
-import { endlessChain, StateError } from './state-error.js';
+import { endlessChain } from './state-error.js';
 import { continueTravel } from './travel.js';
 
 /** One tick of the running state: commands, addons, hooks. It stops at the first that asks for a change. */
 function runState(entity: Entity): void {
-  if (entity.world.takingCommands && entity.fighter) runCommands(entity as FighterEntity);
+  const { world, fighter } = entity;
+  if (world.takingCommands && (fighter || (world.hasPuppets && entity.program.patterns.length > 0)))
+    runCommands(entity);
   if (entity.travelTo !== 0 && !entity.next) continueTravel(entity);
   if (entity.holdsResources) runDelays(entity);
+  if (fighter) runSharedAddons(entity);
   runHooks(entity, 0);
+  if (fighter?.captive && !entity.next) watchCaptive(entity, fighter);
+}
+
+function runSharedAddons(entity: Entity): void {
+  const { ticking } = entity.program.shared;
+  for (let i = 0; i < ticking.length && !entity.next; i++) {
+    entity.cause = 'addon';
+    entity.label = ticking[i].value.name;
+    runShared(entity, ticking[i].module, ticking[i].value.tick);
+  }
 }
 
 function runHooks(entity: Entity, first: number): void {
@@ -45,6 +57,7 @@ function settle(entity: Entity): void {
     world.chain[length] = entity.next;
     if (length === LIMITS.chain - 1) throw endlessChain(world.chain.slice(0, LIMITS.chain));
     const started = enter(entity);
+    if (entity.removed && !entity.begun) return;
     const { unfinished } = entity;
     if (!world.ticking) entity.unfinished = 0;
     else if (entity.next) entity.unfinished = started ? 1 : unfinished;
@@ -57,35 +70,11 @@ function settle(entity: Entity): void {
 }
 
 /** Throws a `StateError`, or, in a match that recovers, requests the recovery state. */
-function fail(entity: Entity, thrown: unknown): void {
-  if (thrown instanceof StateError) throw thrown;
-  const { world, fighter, leaving, handlerModule } = entity;
-  const state = entity.blamed ?? (entity.stateKey === 0 ? entity.program.states[0] : entity.state);
-  const where = {
-    character: state.program.name,
-    module: handlerModule || state.module,
-    state: state.id,
-    stateName: state.name,
-  };
-  const error = new StateError(where, entity.id, world.head.frame, thrown);
-  // A module's handler runs in every state, and is the fault of none.
-  const counts = handlerModule === '';
-  if (!world.recovers || entity.program.kind === 'rules' || (counts && isDisabled(entity, state))) throw error;
-
-  entity.blamed = entity.next = undefined;
-  entity.leaving = false;
-  entity.handlerModule = '';
-  if (fighter) {
-    const key = world.keyOf(state);
-    if (counts) fighter.failures[key >> 4] += 1 << ((key & 15) * 2);
-    const recovery = resolve(entity, entity.program.recovery, false) as CompiledState;
-    request(entity, recovery, undefined, 'error', '', leaving ? 'abandon' : 'change');
-  } else {
-    releaseResources(entity);
-    if (leaving) unwind(entity, false);
-    markRemoved(entity);
-  }
-  world.events.add('error', entity, undefined, error.message, fighter && counts ? failuresOf(entity, state) : 1);
+export function fail(entity: Entity, thrown: unknown): void {
+  if (entity.handlerModule === '' && isDisabled(entity, suspectOf(entity))) throw errorOf(entity, thrown);
+  reportFailure(entity, thrown);
+  entity.handlerModule = entity.lockedBecause = '';
+  recover(entity);
 }
 
 /** Runs something that may call the actor's hooks, then the changes that they ask for. */
@@ -124,15 +113,35 @@ export function settleNow(entity: Entity): void {
   drive(entity, nothing, undefined);
 }
 
+function runModuleHook(entity: Entity, { module, value }: FromModule<Hook>): void {
+  runShared(entity, module, value);
+}
+
+/** Each runs, also after an earlier one has changed state. */
+export function runModuleHooks(entity: Entity, hooks: readonly FromModule<Hook>[], label: string): void {
+  for (let i = 0; i < hooks.length; i++) {
+    entity.cause = 'hook';
+    entity.label = label;
+    drive(entity, runModuleHook, hooks[i]);
+  }
+}
+
 /** Asks a hook for a value in the middle of a phase, where no change can be carried out. */
-export function ask<Value>(entity: Entity, question: (self: Self) => Value, onFailure: Value): Value {
+export function ask<Value, Argument = undefined>(
+  entity: Entity,
+  question: (self: Self, argument: Argument) => Value,
+  onFailure: Value,
+  argument?: Argument,
+): Value {
+  const { running } = entity.world;
   entity.world.running = entity;
   try {
-    return question(entity.self);
+    return question(entity.self, argument as Argument);
   } catch (thrown) {
     fail(entity, thrown);
     return onFailure;
   } finally {
     if (entity.next) entity.world.unsettled = true;
+    entity.world.running = running;
   }
 }

@@ -3,7 +3,8 @@ import { LIMITS } from '../../define/limits.js';
 import { nameOf } from '../../math/interner.js';
 import { EFFECT } from '../effect-queue.js';
 import type { Entity } from '../entity.js';
-import { force, isDisabled } from './resolve.js';
+import { isDisabled } from './failures.js';
+import { force } from './resolve.js';
 
 function runHandlers(entity: Entity, table: HandlerTable, name: string): void {
   const handlers = table.get(name);

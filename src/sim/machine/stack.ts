@@ -1,6 +1,18 @@
 import { LIMITS } from '../../define/limits.js';
+import { STANCE_BIT } from '../../define/vocabulary.js';
 import { nameOf } from '../../math/interner.js';
-import { addMove, endStateMoves, removeMoves, SOURCE, TIME, UNTIL_LANDING } from '../body/moves.js';
+import {
+  addMove,
+  adjustAxis,
+  endStateMoves,
+  FROZEN,
+  findMove,
+  removeMoves,
+  SOURCE,
+  TIME,
+  UNTIL_LANDING,
+  VERTICAL,
+} from '../body/moves.js';
 import type { Entity } from '../entity.js';
 import { STATE_FIELDS, STATE_LISTS } from '../memory/layout.js';
 import { byName } from '../memory/record.js';
@@ -47,7 +59,11 @@ export function suspend(entity: Entity): void {
   copyMoves(entity, kept);
   removeMoves(entity, UNTIL_LANDING, 0);
   endStateMoves(entity, true);
+  entity.begun = false;
+  kept.driftFrozen = findMove(entity, VERTICAL | FROZEN, FROZEN) >= 0;
+  kept.fallFrozen = entity.fallFrozen || findMove(entity, VERTICAL | FROZEN, VERTICAL | FROZEN) >= 0;
   kept.falling = entity.falling;
+  kept.lifted = entity.lifted;
   kept.gravity = entity.gravity;
   kept.fallCurve = entity.fallCurve;
   // Its tied actors stay, as its visit is not over.
@@ -64,6 +80,10 @@ export function restore(entity: Entity): void {
 /** Lets the latest interrupted state carry on. */
 export function resume(entity: Entity): void {
   const kept = entity.world.at(entity.interrupted) as Entity;
+  // What the interruption froze goes on, unless it was the interruption's own.
+  removeMoves(entity, FROZEN | UNTIL_LANDING, FROZEN);
+  if (!kept.driftFrozen) adjustAxis(entity, 0, 'continue');
+  if (!kept.fallFrozen) adjustAxis(entity, VERTICAL, 'continue');
   copyMoves(kept, entity);
   // The interruption may have landed or stopped the fall that an air state counts on to end.
   if (kept.falling && !entity.falling) {
@@ -71,8 +91,11 @@ export function resume(entity: Entity): void {
     entity.gravity = kept.gravity;
     entity.fallCurve = kept.fallCurve;
   }
-  if (kept.state.stance === 'air') entity.grounded = false;
+  entity.lifted ||= kept.lifted && !entity.grounded;
+  const wasLifted = kept.lifted;
   takeBack(entity);
+  if (entity.lifted || wasLifted) entity.stanceBit = entity.lifted ? STANCE_BIT.air : entity.state.stanceBit;
+  if (entity.stance === 'air') entity.grounded = false;
   for (let i = 0; i < LIMITS.effects; i++) {
     if (entity.effects[i] !== 0) entity.world.events.add('effectStart', entity, undefined, nameOf(entity.effects[i]));
   }

@@ -1,24 +1,63 @@
 import type { CompiledState } from '../../define/compile/program.js';
-import { hopsToward } from '../../define/graph.js';
-import type { Target } from '../../define/target.js';
+import { type Edge, entrancesOf } from '../../define/graph.js';
+import { mergePayloads, type Payload, payloadOf, type Target } from '../../define/target.js';
 import { animationLeft } from '../body/animation.js';
 import type { Entity } from '../entity.js';
-import { request, resolve } from './resolve.js';
+import { admits, chooseBranch, request, resolve, stagePayload } from './resolve.js';
 
-/** The next real state on the way, or the goal itself where no route leads there. */
-export function nextHop(entity: Entity): CompiledState {
+/** Whether the actor could take a transition as things are now. The goal is entered whatever its guards say. */
+function isOpen(entity: Entity, { from, target, when }: Edge): boolean {
+  if (from.selector ? chooseBranch(entity, from) !== target : when && !when(entity.self)) return false;
+  return from === entity.state || admits(entity, from, 0);
+}
+
+/** Searches back from the goal, breadth first, and fills `world.waysOn`. Returns the first step from the present state. */
+function firstStep(entity: Entity, goal: CompiledState): Edge | undefined {
+  const { reached, waysOn } = entity.world;
+  const entrances = entrancesOf(goal.program);
+  for (let i = 0; i < entrances.length; i++) waysOn[i] = undefined;
+  reached[0] = goal;
+  for (let next = 0, count = 1; next < count; next++) {
+    const edges = entrances[reached[next].index];
+    for (let i = 0; i < edges.length; i++) {
+      const { from } = edges[i];
+      if (from === goal || waysOn[from.index] || !isOpen(entity, edges[i])) continue;
+      if (from === entity.state) return edges[i];
+      waysOn[from.index] = edges[i];
+      reached[count++] = from;
+    }
+  }
+  return undefined;
+}
+
+/** The next real state on the way, or the goal itself where no route is open. Its payload is left in `foundPayload`. */
+function nextHop(entity: Entity): CompiledState {
   const goal = entity.world.states[entity.travelTo];
-  const hops = hopsToward(goal);
-  let hop = hops.get(entity.state) ?? goal;
-  while (hop.selector) hop = hops.get(hop) ?? goal;
+  let payload: Payload | undefined;
+  let hop = goal;
+  for (let step = firstStep(entity, goal); step; step = hop.selector && entity.world.waysOn[hop.index]) {
+    payload = mergePayloads(payload, payloadOf(step.target));
+    hop = step.to;
+  }
+  entity.foundPayload = payload;
   return hop;
+}
+
+/** While an actor travels, a state that ends by itself leads on along the route. Anything else ends the journey. */
+export function keepToRoute(entity: Entity, wanted: CompiledState): CompiledState {
+  const { nextCause: cause, nextMode: mode } = entity;
+  const endedByItself = mode === 'change' && (cause === 'addon' || cause === 'trigger' || cause === 'hook');
+  const state = endedByItself ? nextHop(entity) : wanted;
+  if (state !== wanted) stagePayload(entity, state, entity.foundPayload);
+  if ((!endedByItself && cause !== 'travel') || state === entity.world.states[entity.travelTo]) entity.travelTo = 0;
+  return state;
 }
 
 export function startTravel(entity: Entity, target: Target): void {
   const goal = resolve(entity, target, false) as CompiledState;
   if (entity.foundPayload) throw new RangeError('travel cannot carry a payload');
   entity.travelTo = goal === entity.state ? 0 : entity.world.keyOf(goal);
-  if (entity.travelTo !== 0) request(entity, nextHop(entity), undefined, 'travel', '', 'change');
+  if (entity.travelTo !== 0) request(entity, nextHop(entity), entity.foundPayload, 'travel', '', 'change');
 }
 
 /** A state that ends by itself, on a timer or on the trigger that the route takes, is left to do so. */
@@ -35,5 +74,6 @@ function endsByItself({ addons, componentSets, program }: CompiledState, hop: Co
 export function continueTravel(entity: Entity): void {
   if (entity.stateTime === 0 || (entity.clip.loopTo < 0 && animationLeft(entity) > 0)) return;
   const hop = nextHop(entity);
-  if (!endsByItself(entity.state, hop, entity.contactSet)) request(entity, hop, undefined, 'travel', '', 'change');
+  if (!endsByItself(entity.state, hop, entity.contactSet))
+    request(entity, hop, entity.foundPayload, 'travel', '', 'change');
 }

@@ -22,6 +22,13 @@ export const HeadRecord = defineRecord(
     timer: 'count',
     winner: 'count',
     winsNeeded: 'count',
+    /** Some state asks for a framing of the picture, or the picture is still easing back from one. */
+    framed: 'flag',
+    /** Less 1. */
+    zoom: 'thousandths',
+    focusX: 'thousandths',
+    focusZ: 'thousandths',
+    focusWeight: 'thousandths',
   },
   { wins: 'count' },
 );
@@ -47,6 +54,23 @@ export const STATE_FIELDS = {
   pushable: 'flag',
   /** The state holds an effect, a delay or a tied actor. */
   holdsResources: 'flag',
+  /** Its enter hooks have run, and its exit hooks have not. */
+  begun: 'flag',
+  /** The state has set `pushbox`, `camera`, a drag or a look. */
+  hasExtras: 'flag',
+  /** A mask over `STANCES`. */
+  stanceBit: 'bits',
+  pushbox: 'bits',
+  camera: 'bits',
+  dragX: 'thousandths',
+  dragZ: 'thousandths',
+  /** Each of the look's numbers is its difference from the plain look. */
+  scaleX: 'thousandths',
+  scaleY: 'thousandths',
+  rotation: 'thousandths',
+  tint: 'bits',
+  alpha: 'thousandths',
+  additive: 'flag',
 
   animation: 'animation',
   animationTime: 'count',
@@ -68,6 +92,9 @@ export const STATE_FIELDS = {
   /** The `targetBit`s of those on whom the present hit has landed. */
   struckFighters: 'bits',
   struckObjects: 'bits',
+  /** The state's time and the animation's frame when the attack last landed. */
+  struckAt: 'count',
+  struckFrame: 'count',
   armorUsed: 'count',
 
   boundTo: 'actor',
@@ -99,11 +126,17 @@ export const ActorRecord = defineRecord(
     grounded: 'flag',
     falling: 'flag',
     fallFrozen: 'flag',
+    /** It flies in a state that is not an air state, and counts as airborne until it lands. */
+    lifted: 'flag',
+    reflected: 'flag',
+    /** In a slot that keeps an interrupted state: what lasts until landing was frozen along X before the interruption. */
+    driftFrozen: 'flag',
 
     programIndex: 'count',
     id: 'count',
     team: 'count',
     owner: 'actor',
+    caster: 'actor',
     /** The fighter at the top of its owners, who gets the meter. */
     root: 'actor',
     host: 'actor',
@@ -118,6 +151,12 @@ export const ActorRecord = defineRecord(
     support: 'actor',
     health: 'count',
     hitstop: 'count',
+    slowTicks: 'count',
+    slowRate: 'thousandths',
+    /** The part of a tick that has built up while it is slowed. */
+    slowPhase: 'thousandths',
+    /** For how long a super freeze does not stop it. */
+    freezeExempt: 'count',
 
     /** Each move is three words: see `body/moves.ts`. */
     moveCount: 'count',
@@ -126,8 +165,27 @@ export const ActorRecord = defineRecord(
     gravity: 'thousandths',
     fallCurve: 'bits',
     fallTime: 'count',
+    /** The speed along X that impulses have given it, and the share of that which it loses after each tick. */
+    shove: 'thousandths',
+    shoveDrag: 'thousandths',
+
+    /** The pose that fades out, over `fadeTicks` ticks until the match's frame is `fadeEnd`. */
+    fadeAnimation: 'animation',
+    fadeFrame: 'count',
+    fadeTicks: 'count',
+    fadeEnd: 'count',
+
+    /** The frame on which a motion last fired. */
+    motionSpentAt: 'count',
+    buffered: 'count',
+    /** While it lasts, a chord may replace the command that one of its buttons has just fired. */
+    chordTicks: 'count',
+    chordPattern: 'count',
+    chordHadControl: 'flag',
 
     visits: 'count',
+    /** How many of its state's groups, from the outermost, have had their enter hooks. */
+    openGroups: 'count',
     previousState: 'state',
     travelTo: 'state',
     historyLength: 'count',
@@ -136,7 +194,15 @@ export const ActorRecord = defineRecord(
     interrupted: 'actor',
     ...STATE_FIELDS,
   },
-  { moves: 'bits', ...STATE_LISTS, variables: 'thousandths', history: 'state', resume: 'state' },
+  {
+    moves: 'bits',
+    ...STATE_LISTS,
+    variables: 'thousandths',
+    history: 'state',
+    resume: 'state',
+    /** Recognised commands that wait for their chance: see `machine/buffer.ts`. */
+    buffer: 'bits',
+  },
 );
 
 export const FighterRecord = defineRecord(
@@ -155,6 +221,8 @@ export const FighterRecord = defineRecord(
     pushLeft: 'thousandths',
     pushTicks: 'count',
     pushedBy: 'actor',
+    cornerPush: 'thousandths',
+    attacker: 'actor',
     comboHits: 'count',
     comboDamage: 'count',
     juggle: 'count',
@@ -166,6 +234,9 @@ export const FighterRecord = defineRecord(
 
     holder: 'actor',
     held: 'actor',
+    /** Another has put it in its state, which must not last for ever. */
+    captive: 'flag',
+    /** For how long it has been captive. */
     heldTicks: 'count',
     breakTicks: 'count',
     breakPattern: 'bits',
@@ -176,21 +247,12 @@ export const FighterRecord = defineRecord(
     /** The last frame on which it was not frozen. */
     lastTicked: 'count',
     newestDirection: 'count',
-    /** The frame on which a motion last fired. */
-    motionSpentAt: 'count',
-    buffered: 'count',
-    /** While it lasts, a chord may replace the command that one of its buttons has just fired. */
-    chordTicks: 'count',
-    chordPattern: 'count',
-    chordHadControl: 'flag',
   },
   {
     directions: 'bits',
     pressedAt: 'count',
     chargeStart: 'count',
     chargeEnd: 'count',
-    /** Recognised commands that wait for their chance: see `machine/buffer.ts`. */
-    buffer: 'bits',
     /** Two bits for each state: how often it has thrown. Empty unless the match recovers from errors. */
     failures: 'bits',
   },

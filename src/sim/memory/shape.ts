@@ -44,6 +44,9 @@ export class Shape {
       variables: most(group, (program) => program.variables.length),
       history: most(group, (program) => program.history),
       resume: most(group, (program) => program.groups.filter((each) => each.resumeSlot >= 0).length),
+      buffer: most(group, (program) =>
+        program.kind === 'fighter' || program.patterns.length > 0 ? BUFFERED_COMMANDS : 0,
+      ),
     });
     this.fighterActor = lengthsFor(programs.filter((program) => program.kind === 'fighter'));
     this.otherActor = lengthsFor(programs.filter((program) => program.kind !== 'fighter'));
@@ -53,7 +56,6 @@ export class Shape {
       pressedAt: BUTTON_COUNT,
       chargeStart: 4,
       chargeEnd: 4,
-      buffer: BUFFERED_COMMANDS,
       failures: countsFailures ? Math.ceil(stateCount / 16) : 0,
     };
     this.fighterSize = ActorRecord.sizeOf(this.fighterActor) + FighterRecord.sizeOf(this.fighter);

@@ -1,18 +1,51 @@
 import { clamp, UNIT } from '../../math/fixed.js';
+import type { Entity } from '../entity.js';
 import type { World } from '../world.js';
+import { placeFollowers } from './contact.js';
 
 /** Beyond keeping up with the actors, the camera glides this fast, so that a tag or a teleport is no cut. */
 const GLIDE = 8 * UNIT;
+/** It hurries over whatever is farther than this, so that it always arrives within a second. */
+const FAR = 42 * GLIDE;
 
-/** How far the fastest followed actor moved, as `cameraGoal` last found. */
-let pace = 0;
+const glideOver = (distance: number): number => GLIDE + (Math.max(0, Math.abs(distance) - FAR) >> 2);
 
-/** The middle of the actors that move the camera, as far as the stage allows. */
-export function cameraGoal({ actors, head, stageHalf, cameraHalf }: World): number {
+const mustShow = (entity: Entity): boolean =>
+  entity.movesCamera && entity.screenBound && entity.active && entity.boundTo === 0;
+
+/** Where the actors do not all fit, those who are `screenBound` come first. */
+function favourBound({ actors, head, cameraHalf }: World, middle: number): number {
+  let least = Number.NEGATIVE_INFINITY;
+  let most = Number.POSITIVE_INFINITY;
+  for (let slot = 0; slot < head.slots; slot++) {
+    const entity = actors[slot];
+    if (!mustShow(entity)) continue;
+    least = Math.max(least, entity.x + entity.program.halfWidth - cameraHalf);
+    most = Math.min(most, entity.x - entity.program.halfWidth + cameraHalf);
+  }
+  return (least <= most ? clamp(middle, least, most) : (least + most) / 2) | 0;
+}
+
+/** Draws in those whom the picture cannot hold, as they are too far apart. */
+function drawIn(world: World, goal: number): void {
+  const { actors, head, cameraHalf } = world;
+  for (let slot = 0; slot < head.slots; slot++) {
+    const entity = actors[slot];
+    if (!mustShow(entity)) continue;
+    const reach = Math.max(0, cameraHalf - entity.program.halfWidth);
+    const way = clamp(entity.x, goal - reach, goal + reach) - entity.x;
+    entity.x += clamp(way, -glideOver(way), glideOver(way));
+  }
+  placeFollowers(world);
+}
+
+/** Aims at the middle of the actors that move the camera, as far as the stage allows. */
+function aimCamera(world: World, glides: boolean): void {
+  const { actors, head, stageHalf, cameraHalf } = world;
   let left = 0;
   let right = 0;
   let followed = 0;
-  pace = 0;
+  let pace = 0;
   for (let slot = 0; slot < head.slots; slot++) {
     const entity = actors[slot];
     if (!entity.movesCamera || !entity.active) continue;
@@ -22,12 +55,13 @@ export function cameraGoal({ actors, head, stageHalf, cameraHalf }: World): numb
     pace = Math.max(pace, Math.abs(x - entity.fromX));
     followed++;
   }
+  const fits = right - left <= 2 * cameraHalf;
   const middle = followed === 0 ? head.cameraX : ((left + right) / 2) | 0;
-  return clamp(middle, cameraHalf - stageHalf, stageHalf - cameraHalf);
+  const goal = clamp(fits ? middle : favourBound(world, middle), cameraHalf - stageHalf, stageHalf - cameraHalf);
+  const step = pace + glideOver(goal - head.cameraX);
+  head.cameraX = glides ? clamp(goal, head.cameraX - step, head.cameraX + step) : goal;
+  if (glides && !fits) drawIn(world, goal);
 }
 
-export function moveCamera(world: World): void {
-  const { head } = world;
-  const goal = cameraGoal(world);
-  head.cameraX = clamp(goal, head.cameraX - GLIDE - pace, head.cameraX + GLIDE + pace);
-}
+export const placeCamera = (world: World): void => aimCamera(world, false);
+export const moveCamera = (world: World): void => aimCamera(world, true);

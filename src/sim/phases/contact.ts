@@ -1,4 +1,7 @@
+import { Base } from '../../define/base-ids.js';
 import { SURFACES } from '../../define/components.js';
+import { STANCE_BIT } from '../../define/vocabulary.js';
+import { times } from '../../math/fixed.js';
 import { follow } from '../body/binds.js';
 import type { Entity, FighterEntity } from '../entity.js';
 import { destroy } from '../lifecycle.js';
@@ -51,8 +54,13 @@ function passPushbackOn(victim: FighterEntity, keptBack: number): void {
   const { knockback, fighter } = victim;
   if (knockback === 0 || fighter.pushedBy === 0) return;
   const attacker = victim.world.fighters[fighter.pushedBy - 1];
-  if (knockback > 0) attacker.shovedLeft = Math.max(attacker.shovedLeft, Math.min(knockback, keptBack));
-  else attacker.shovedRight = Math.max(attacker.shovedRight, Math.min(-knockback, 0 - keptBack));
+  if (knockback > 0)
+    attacker.shovedLeft = Math.max(attacker.shovedLeft, times(Math.min(knockback, keptBack), fighter.cornerPush));
+  else
+    attacker.shovedRight = Math.max(
+      attacker.shovedRight,
+      times(Math.min(-knockback, 0 - keptBack), fighter.cornerPush),
+    );
 }
 
 function countWallTicks(entity: FighterEntity): void {
@@ -61,14 +69,23 @@ function countWallTicks(entity: FighterEntity): void {
   else fighter.wallTicks = x >= maxX ? Math.max(0, fighter.wallTicks) + 1 : Math.min(0, fighter.wallTicks) - 1;
 }
 
+function land(entity: Entity): void {
+  if (entity.lifted) entity.stanceBit = entity.state.stanceBit;
+  entity.lifted = false;
+  raise(entity, 'landed');
+}
+
 /** Tries the surfaces in the order of `SURFACES`: the ground before the walls, the stage's before the camera's. */
 function fireTrigger(entity: Entity): void {
-  if (entity.touched & (GROUND | Z_OBJECT) && entity.state.stance === 'air') raise(entity, 'landed');
+  if (entity.touched & (GROUND | Z_OBJECT) && entity.stanceBit === STANCE_BIT.air) land(entity);
   if (entity.next) return;
   for (let i = 0; i < SURFACES.length; i++) {
     const surface = entity.touched & (1 << i);
     const target = surface === 0 ? undefined : triggerFor(entity, surface);
     if (target === undefined) continue;
+    // The bounces go by the facing: off a wall forward, and along the ground backward.
+    const bounces = entity.fighter && (target === Base.wallBounce || target === Base.groundBounce);
+    if (bounces && entity.dx !== 0) entity.facing = entity.dx > 0 ? -1 : 1;
     force(entity, target, 'trigger', SURFACES[i]);
     return;
   }

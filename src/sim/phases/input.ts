@@ -1,32 +1,51 @@
 import { DIRECTIONS, Input } from '../../input/bits.js';
 import { recordInput } from '../../input/history.js';
-import { type FighterEntity, POINT } from '../entity.js';
-import { bufferPattern } from '../machine/buffer.js';
+import type { Pattern } from '../../input/pattern.js';
+import { type Entity, POINT } from '../entity.js';
+import { bufferPattern, CROUCHING, REUSED } from '../machine/buffer.js';
+import { extendsChord } from '../machine/commands.js';
+import type { FighterFields } from '../memory/layout.js';
 import type { World } from '../world.js';
 
-/** Records every player's input and recognises commands, also for frozen fighters. */
+const hasNews = (pad: FighterFields): boolean => pad.heldInput !== pad.previousInput && pad.role === POINT;
+
+/** Records every player's input and recognises commands, also for frozen actors. */
 export function readInput(world: World, inputs: ArrayLike<number>): void {
-  const { fighters, setup, head } = world;
+  const { actors, fighters, setup, head } = world;
   for (let i = 0; i < fighters.length; i++) {
     const { fighter } = fighters[i];
     recordInput(fighter, inputs[setup.members[i].player] | 0, head.frame, setup.input);
-    if (fighter.heldInput !== fighter.previousInput && fighter.role === POINT) recognise(fighters[i]);
+    if (hasNews(fighter)) recognise(fighters[i], fighter);
+  }
+  for (let slot = fighters.length; world.hasPuppets && slot < head.slots; slot++) {
+    const puppet = actors[slot];
+    const pad = puppet.active && puppet.program.patterns.length > 0 ? world.at(puppet.root)?.fighter : undefined;
+    if (pad && hasNews(pad)) recognise(puppet, pad);
   }
 }
 
-function recognise(entity: FighterEntity): void {
-  const { fighter, world } = entity;
-  const { recogniser, head } = world;
+/** A chord's late button may reuse the motion that its first button spent. */
+function matchesAgain(entity: Entity, pad: FighterFields, pattern: Pattern): boolean {
+  const { recogniser, head } = entity.world;
+  if (!entity.program.patterns[entity.chordPattern].isMotion || !extendsChord(entity, pattern)) return false;
+  recogniser.focus(pad, head.frame, entity.facing, 0);
+  const matches = recogniser.matches(pattern);
+  recogniser.focus(pad, head.frame, entity.facing, entity.motionSpentAt);
+  return matches;
+}
+
+function recognise(entity: Entity, pad: FighterFields): void {
+  const { recogniser, head, setup, events } = entity.world;
   const { patterns } = entity.program;
-  const changed = fighter.heldInput ^ fighter.previousInput;
-  const crouching = (fighter.heldInput & Input.Down) !== 0;
-  // A chord's late button reuses the motion that its first button spent.
-  recogniser.focus(fighter, head.frame, entity.facing, fighter.chordTicks > 0 ? 0 : fighter.motionSpentAt);
+  const changed = pad.heldInput ^ pad.previousInput;
+  const stance = pad.heldInput & Input.Down ? CROUCHING : 0;
+  recogniser.focus(pad, head.frame, entity.facing, entity.motionSpentAt);
   for (let i = 0; i < patterns.length; i++) {
     const pattern = patterns[i];
     if ((changed & (pattern.buttons || DIRECTIONS)) === 0 || pattern.trigger === 'hold') continue;
-    if (!recogniser.matches(pattern)) continue;
-    bufferPattern(fighter, i, head.frame, crouching, world.setup.input.buffer);
-    world.events.add('command', entity, undefined, pattern.text);
+    const isFresh = recogniser.matches(pattern);
+    if (!isFresh && (entity.chordTicks === 0 || !matchesAgain(entity, pad, pattern))) continue;
+    bufferPattern(entity, i, head.frame, isFresh ? stance : stance | REUSED, setup.input.buffer);
+    events.add('command', entity, undefined, pattern.text);
   }
 }

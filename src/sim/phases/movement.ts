@@ -13,6 +13,7 @@ import {
   TIME,
   VERTICAL,
 } from '../body/moves.js';
+import { glide, isFalling, pushbackSpeed, scaleSteady } from '../body/velocity.js';
 import { type Entity, RULES_ID } from '../entity.js';
 import { drive } from '../machine/run.js';
 import type { FighterFields } from '../memory/layout.js';
@@ -21,8 +22,6 @@ import type { World } from '../world.js';
 
 /** Above a move's flags, in a note of a callback that is due. */
 const FINISHED = 1 << 28;
-const dueCallbacks: number[] = [];
-let dueCount = 0;
 
 /** Timelines, gravity and pushback. Bound actors are placed once those that they follow have met the walls. */
 export function moveActors(world: World): void {
@@ -48,17 +47,25 @@ function move(entity: Entity): void {
     }
     unbind(entity);
   }
-  dueCount = 0;
-  if (entity.moveCount > 0) playMoves(entity);
-  if (entity.falling && !entity.fallFrozen && entity.state.stance === 'air') fall(entity);
+  const dueCount = entity.moveCount > 0 ? playMoves(entity) : 0;
+  if (isFalling(entity)) fall(entity);
+  if (entity.shove !== 0) glide(entity);
   if (entity.fighter && entity.fighter.pushTicks > 0) slide(entity, entity.fighter);
   entity.x += entity.dx;
   entity.z += entity.dz;
-  if (dueCount > 0) drive(entity, runCallbacks, undefined);
+  if (entity.hasExtras) applyDrag(entity);
+  if (dueCount > 0) drive(entity, runCallbacks, dueCount);
 }
 
-function playMoves(entity: Entity): void {
+function applyDrag(entity: Entity): void {
+  if (entity.dragX > 0) scaleSteady(entity, 0, UNIT - entity.dragX);
+  if (entity.dragZ > 0) scaleSteady(entity, VERTICAL, UNIT - entity.dragZ);
+}
+
+/** Returns how many callbacks it has noted in `world.dueCallbacks`. */
+function playMoves(entity: Entity): number {
   const { moves } = entity;
+  let dueCount = 0;
   for (let i = 0; i < entity.moveCount; i++) {
     const word = i * WORDS_PER_MOVE;
     const flags = moves[word];
@@ -75,9 +82,10 @@ function playMoves(entity: Entity): void {
     if (flags & VERTICAL) entity.dz += speed;
     else entity.dx += speed;
     if (flags & FRICTIONLESS) entity.frictionless += speed;
-    if (flags >> CALLBACK_SHIFT) dueCallbacks[dueCount++] = finished ? flags | FINISHED : flags;
+    if (flags >> CALLBACK_SHIFT) entity.world.dueCallbacks[dueCount++] = finished ? flags | FINISHED : flags;
     if (finished) removeMove(entity, i--);
   }
+  return dueCount;
 }
 
 function fall(entity: Entity): void {
@@ -91,19 +99,18 @@ function fall(entity: Entity): void {
   entity.dz -= entity.fallSpeed;
 }
 
-/** Pushback slows evenly, and its last tick takes what rounding has left. */
 function slide(entity: Entity, fighter: FighterFields): void {
-  entity.knockback = ((fighter.pushLeft * 2) / (fighter.pushTicks + 1)) | 0;
+  entity.knockback = pushbackSpeed(fighter);
   entity.dx += entity.knockback;
   fighter.pushLeft -= entity.knockback;
   fighter.pushTicks--;
 }
 
-function runCallbacks(entity: Entity): void {
+function runCallbacks(entity: Entity, dueCount: number): void {
   const { componentSets } = entity.state;
   entity.cause = 'hook';
   for (let i = 0; i < dueCount && !entity.next; i++) {
-    const due = dueCallbacks[i];
+    const due = entity.world.dueCallbacks[i];
     const set = componentSets[((due & ~FINISHED) >> CALLBACK_SHIFT) - 1];
     const move = due & VERTICAL ? set?.moveZ : set?.moveX;
     entity.label = 'onUpdate';

@@ -1,3 +1,4 @@
+import { measureBody } from '../body/extras.js';
 import { BENCH, type FighterEntity } from '../entity.js';
 import type { World } from '../world.js';
 
@@ -11,7 +12,7 @@ function hasBody(entity: FighterEntity): boolean {
 }
 
 function areLevel(a: FighterEntity, az: number, b: FighterEntity, bz: number): boolean {
-  return az < bz + b.program.height && bz < az + a.program.height;
+  return az + a.bodyBottom < bz + b.bodyTop && bz + b.bodyBottom < az + a.bodyTop;
 }
 
 /** How strong a fighter's claim to a corner is: longest there, then lowest. Positive on the right. */
@@ -39,7 +40,7 @@ function orderOf(a: FighterEntity, b: FighterEntity): number {
 
 /** Each gives way by half. Movement without friction is not halved, and a wall's share goes to the other. */
 function separate(left: FighterEntity, right: FighterEntity, firstRound: boolean): boolean {
-  const overlap = left.program.halfWidth + right.program.halfWidth - (right.x - left.x);
+  const overlap = left.bodyRight + right.bodyLeft - (right.x - left.x);
   if (overlap <= 0) return false;
   const drive = firstRound ? Math.max(0, left.frictionless) + Math.min(0, right.frictionless) : 0;
   const bias = Math.max(-overlap, Math.min(overlap, drive));
@@ -54,14 +55,15 @@ function separate(left: FighterEntity, right: FighterEntity, firstRound: boolean
 
 /** Enemies push each other apart. All pairs are measured before anyone moves, so their order does not matter. */
 export function pushFighters({ fighters }: World): void {
+  for (let i = 0; i < fighters.length; i++) measureBody(fighters[i]);
   for (let round = 0; round < ROUNDS; round++) {
     let pushes = 0;
     for (let i = 0; i < fighters.length; i++) {
       for (let j = i + 1; j < fighters.length; j++) {
         const a = fighters[i];
         const b = fighters[j];
-        const width = a.program.halfWidth + b.program.halfWidth;
-        const stayedApart = Math.abs(b.x - a.x) >= width && b.x > a.x === b.fromX > a.fromX;
+        const width = b.x > a.x ? a.bodyRight + b.bodyLeft : b.bodyRight + a.bodyLeft;
+        const stayedApart = b.x !== a.x && Math.abs(b.x - a.x) >= width && b.x > a.x === b.fromX > a.fromX;
         if (stayedApart || a.team === b.team || (a.frozen && b.frozen)) continue;
         if (!areLevel(a, a.z, b, b.z) || !hasBody(a) || !hasBody(b)) continue;
         const order = orderOf(a, b);

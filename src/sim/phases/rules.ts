@@ -1,5 +1,6 @@
 import { Base } from '../../define/base-ids.js';
 import { LIMITS } from '../../define/limits.js';
+import { isReaction } from '../../define/vocabulary.js';
 import { UNIT } from '../../math/fixed.js';
 import { isFighting } from '../body/vitals.js';
 import { ASSIST, BENCH, type Entity, type FighterEntity, RULES_ID } from '../entity.js';
@@ -22,7 +23,12 @@ function knockOut(entity: FighterEntity): void {
   fighter.knockedOut = entity.world.unsettled = true;
   entity.world.events.add('ko', entity);
   entity.world.events.add('sound', entity, undefined, 'ko');
-  const isFalling = state.type === 'hitReceive' && state.stance === 'air' && !state.guard && state.id !== Base.hitAir;
+  const isFalling =
+    state.type === 'hitReceive' &&
+    entity.stance === 'air' &&
+    !entity.lifted &&
+    !state.guard &&
+    state.id !== Base.hitAir;
   if (!isFalling && fighter.holder === 0 && fighter.role !== BENCH) drive(entity, collapse, undefined);
 }
 
@@ -31,7 +37,7 @@ const dismiss = (entity: Entity): void => force(entity, Base.assistOut, 'actor',
 /** An assist takes no commands, so one that waits for them, or never ends, would keep its team from tagging. */
 function watchAssist(entity: FighterEntity): void {
   const { fighter, state } = entity;
-  if (entity.health === 0 || state.type === 'hitReceive' || state.type === 'customHitReceive') return;
+  if (entity.health === 0 || isReaction(state.type)) return;
   const waits = entity.grounded && (entity.canAct || entity.canMove);
   if (!waits && ++fighter.assistTicks < LIMITS.assistTicks) return;
   fighter.assistTicks = 0;

@@ -1,3 +1,4 @@
+import { Base } from '../../define/base-ids.js';
 import { SURFACES, type Surface } from '../../define/components.js';
 import type { Target } from '../../define/target.js';
 import { MAX_VALUE, negate, UNIT } from '../../math/fixed.js';
@@ -15,22 +16,22 @@ const X_OBJECT = bitOf('xObject');
 const FAR = (MAX_VALUE * UNIT) / 4;
 
 export function triggerFor(entity: Entity, surfaceBit: number): Target | undefined {
-  return entity.state.componentSets[entity.contactSet].contact?.[31 - Math.clz32(surfaceBit)];
+  const { contact } = entity.state.componentSets[entity.contactSet];
+  const trigger = contact?.[31 - Math.clz32(surfaceBit)];
+  // To a flight that rebounds from walls, the side of an object is one.
+  if (trigger !== undefined || surfaceBit !== X_OBJECT) return trigger;
+  return entity.fighter && triggerFor(entity, STAGE_WALL) === Base.wallBounce ? Base.wallBounce : undefined;
 }
-
-/** The surfaces that lie at `minX` and at `maxX` of the actor being placed. */
-let leftSurfaces = 0;
-let rightSurfaces = 0;
 
 function limitLeft(entity: Entity, x: number, surface: number): void {
   if (x < entity.minX) return;
-  leftSurfaces = x === entity.minX ? leftSurfaces | surface : surface;
+  entity.leftSurfaces = x === entity.minX ? entity.leftSurfaces | surface : surface;
   entity.minX = x;
 }
 
 function limitRight(entity: Entity, x: number, surface: number): void {
   if (x > entity.maxX) return;
-  rightSurfaces = x === entity.maxX ? rightSurfaces | surface : surface;
+  entity.rightSurfaces = x === entity.maxX ? entity.rightSurfaces | surface : surface;
   entity.maxX = x;
 }
 
@@ -49,8 +50,8 @@ function findWalls(entity: Entity, halfWidth: number): void {
   }
   entity.minX = Math.max(left, negate(stage));
   entity.maxX = Math.min(right, stage);
-  leftSurfaces = (left + stage <= 0 ? STAGE_WALL : 0) | (left + stage >= 0 ? CAMERA_WALL : 0);
-  rightSurfaces = (right >= stage ? STAGE_WALL : 0) | (right <= stage ? CAMERA_WALL : 0);
+  entity.leftSurfaces = (left + stage <= 0 ? STAGE_WALL : 0) | (left + stage >= 0 ? CAMERA_WALL : 0);
+  entity.rightSurfaces = (right >= stage ? STAGE_WALL : 0) | (right <= stage ? CAMERA_WALL : 0);
 }
 
 /** A solid blocks from the side that the actor was on before both moved. Walls come first where it leaves no room. */
@@ -113,7 +114,7 @@ export function meetSurfaces(entity: Entity, meetsSolids: boolean): number {
   const wantedX = entity.x;
   entity.x = Math.max(entity.minX, Math.min(entity.maxX, wantedX));
   const intoRight = entity.dx > 0 && wantedX >= entity.maxX;
-  entity.touched = intoRight ? rightSurfaces : entity.dx < 0 && wantedX <= entity.minX ? leftSurfaces : 0;
+  entity.touched = intoRight ? entity.rightSurfaces : entity.dx < 0 && wantedX <= entity.minX ? entity.leftSurfaces : 0;
   const rests = entity.z === 0 && entity.dz === 0 && entity.grounded && !nearSolids && !carrier;
   if (!rests) meetFloor(entity, halfWidth, height, nearSolids);
   return wantedX - entity.x;

@@ -41,10 +41,11 @@ function migrateAnimation(from: Entity, to: Entity): void {
   const { clip, animationTime } = to;
   to.frameIndex = frameAt(clip, animationTime);
   to.frameLeft = ticksLeftInFrame(to);
+  to.fadeAnimation = to.fadeFrame = to.fadeTicks = to.fadeEnd = 0;
 }
 
 function ticksLeftInFrame({ clip, animationTime, frameIndex }: Entity): number {
-  const startOf = (index: number): number => clip.frames.slice(0, index).reduce((sum, frame) => sum + frame.ticks, 0);
+  const startOf = (index: number): number => clip.frames[index]?.start ?? clip.duration;
   if (animationTime < clip.duration) return startOf(frameIndex + 1) - animationTime;
   if (clip.loopTo < 0) return 1;
   const loopStart = startOf(clip.loopTo);
@@ -57,6 +58,8 @@ function migrateState(from: Entity, to: Entity): void {
     const old = from.state.payloadKeys.indexOf(key);
     to.payload[i] = old < 0 ? payloadDefaults[i] : from.payload[old];
   }
+  if (to.stanceBit === from.state.stanceBit && !to.lifted) to.stanceBit = to.state.stanceBit;
+  if (from.live) to.openGroups = to.state.groups.length;
   if (to.contactSet >= componentSets.length) to.contactSet = 0;
   if (to.attackNumber > attacks.length) resetAttack(to, 0);
 }
@@ -83,15 +86,18 @@ function migrateFighter(from: Entity, to: Entity): void {
   const { fighter, program } = to;
   copyFields(FighterRecord, byName(from.fighter), byName(fighter), ['failures']);
   fighter.meter = Math.min(fighter.meter, program.maxMeter);
+}
+
+function migrateCommands(from: Entity, to: Entity): void {
   const renumbered = (old: number): number =>
-    program.patterns.findIndex(({ text }) => text === from.program.patterns[old]?.text);
-  const waiting = [...fighter.buffer.subarray(0, fighter.buffered)]
-    .map((entry) => withPattern(entry, renumbered(patternOf(entry))))
-    .filter((entry) => patternOf(entry) >= 0);
-  fighter.buffer.fill(0).set(waiting);
-  fighter.buffered = waiting.length;
-  fighter.chordPattern = renumbered(fighter.chordPattern);
-  if (fighter.chordPattern < 0) fighter.chordTicks = fighter.chordPattern = 0;
+    to.program.patterns.findIndex(({ text }) => text === from.program.patterns[old]?.text);
+  const waiting = [...from.buffer.subarray(0, from.buffered)]
+    .filter((entry) => renumbered(patternOf(entry)) >= 0)
+    .map((entry) => withPattern(entry, renumbered(patternOf(entry))));
+  to.buffer.set(waiting);
+  to.buffered = waiting.length;
+  to.chordPattern = renumbered(from.chordPattern);
+  if (to.chordPattern < 0) to.chordTicks = to.chordPattern = 0;
 }
 
 /** Fills a new world's memory from the old one's. Actors whose state is gone are left with none. */
@@ -105,7 +111,7 @@ export function migrate(old: World, next: World, mapping: Mapping): void {
   for (const [slot, from] of old.actors.entries()) {
     if (!from.live && !from.suspended) continue;
     const to = next.actors[slot];
-    copyFields(ActorRecord, byName(from), byName(to), ['payload', 'variables', 'history', 'resume']);
+    copyFields(ActorRecord, byName(from), byName(to), ['payload', 'variables', 'history', 'resume', 'buffer']);
     to.programIndex = next.indexOf(mapping.program(from.program) as Program);
     to.stateKey = keyFor(from.stateKey);
     to.previousState = keyFor(from.previousState);
@@ -116,5 +122,6 @@ export function migrate(old: World, next: World, mapping: Mapping): void {
     if (to.stateKey !== 0) migrateState(from, to);
     if (from.live) migrateMemories(from, to, keyFor);
     migrateFighter(from, to);
+    migrateCommands(from, to);
   }
 }

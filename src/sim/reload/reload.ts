@@ -94,6 +94,7 @@ export function reload(host: { world: World }, given: Character, options: Reload
         const entity = next.fighters[slot];
         const first = next.events.length;
         entity.fighter.holder = 0;
+        entity.fighter.captive = false;
         drive(entity, enterFallback, entity.program === mapping.character ? mapping.fallback : Base.idle);
         next.events.entries[first].from = from;
       }

@@ -1,0 +1,112 @@
+import type { Actor } from './actor.js';
+import type { AttackOptions } from './combat.js';
+import type { Self } from './self.js';
+import type { Payload, Target } from './target.js';
+import type { Attribute, Facing } from './vocabulary.js';
+
+export const OUTCOMES = ['hit', 'block', 'armor', 'reversal', 'throw', 'miss'] as const;
+/**
+ * How a contact turns out. `armor` takes the damage without a reaction, and `reversal` spends the attack without harm.
+ * After a `miss` the attack may still touch on a later tick.
+ */
+export type Outcome = (typeof OUTCOMES)[number];
+
+/**
+ * One attack touching one victim. The attack and the usual rules fill it in, then `dealingHit` and `takingHit` hooks may
+ * change it, and then all hits of the tick are applied together. It is valid only until the hook returns.
+ */
+export interface Hit {
+  /** Whose box it is: a fighter, a projectile, an object or an attachment. */
+  readonly attacker: Actor;
+  readonly victim: Actor;
+  /** The options that the attack was given. */
+  readonly attack: AttackOptions;
+  readonly attribute: Attribute;
+  /** How it must be guarded. Throws and impacts are `unblockable`. */
+  readonly guard: NonNullable<AttackOptions['guard']>;
+  /** Which way along X it sends the victim. */
+  readonly direction: Facing;
+  /** The tags of the two boxes that touch, or `''`. */
+  readonly hitBoxTag: string;
+  readonly hurtBoxTag: string;
+  /** The attack's own `damage`, whatever the outcome and before any scaling. */
+  readonly baseDamage: number;
+
+  /**
+   * Setting it fills in everything below again for the new outcome, so set it first. A `throw` can only become a `miss`,
+   * and nothing else can become a `throw`.
+   */
+  outcome: Outcome;
+  /** Whether it is a counter hit. Setting it fills in everything below again. */
+  counter: boolean;
+
+  /** The health that it takes. Whole numbers such as this are rounded down, and never go below 0. */
+  damage: number;
+  /** Ticks after the hitstop on which the victim cannot act. */
+  stun: number;
+  /** Ticks for which the attacker stands still. */
+  attackerHitstop: number;
+  /** Ticks for which the victim stands still. */
+  victimHitstop: number;
+  /** The meter that the attacker's fighter gains. It may be negative. */
+  attackerMeter: number;
+  /** The meter that the victim gains. It may be negative. */
+  victimMeter: number;
+  /** The pixels that a victim on the ground slides away. */
+  pushback: number;
+  /** The ticks that the slide takes. */
+  pushbackTicks: number;
+  /** The share of the pushback that moves the attacker instead, where a wall stops the victim. */
+  cornerPush: number;
+  /** Whether it sends even a victim on the ground flying. Setting `launchX` or `launchZ` turns it on. */
+  launches: boolean;
+  /** The flight's speed away from the attacker, in pixels per tick. */
+  launchX: number;
+  /** The flight's speed upward. */
+  launchZ: number;
+  /** The flight's gravity, in pixels per tick per tick. By default it is the victim's own. */
+  gravity: number;
+  /** The victim falls, lies and gets up. */
+  knockdown: boolean;
+  wallBounce: boolean;
+  groundBounce: boolean;
+  /** What it counts against the juggle limit on a falling or lying victim. */
+  juggle: number;
+  /** Whether a `reversal` sends a projectile back. */
+  reflect: boolean;
+  /**
+   * The state that the victim enters, or `undefined` for the base module's usual one. In the attacker's hooks it names a
+   * state of the attacker's, which the victim borrows. A knockout ignores it, unless it starts a hold.
+   */
+  reaction: Target | undefined;
+  /** An animation or animation event that the reaction plays in place of its own, if the victim has it. */
+  victimAnimation: string | undefined;
+  spark: string | false;
+  sound: string | false;
+  /** Pixels of screen shake. */
+  shake: number;
+
+  /** Whether the attack or its hit box has the tag, or a hook has added it. */
+  hasTag(tag: string): boolean;
+  /** Adds a tag, for the hooks and handlers that follow. */
+  addTag(tag: string): void;
+  /** One of the author's own numbers from the attack's `data`, or else `fallback` (default 0). */
+  get(name: string, fallback?: number): number;
+  /** Changes or adds such a number, for this hit alone. */
+  set(name: string, value: number): void;
+}
+
+/**
+ * Reads and changes a hit before it is applied. It sees other actors as they were just before this tick's hits, and
+ * cannot change its own state: it sets `hit.reaction`, or leaves that to an `on` handler.
+ */
+export type HitHook<P extends Payload = Payload> = (self: Self<P>, hit: Hit) => void;
+
+/** The usual rules about hits on a fighter, who is `self`. They come with the base module. */
+export interface HitRules {
+  isCounter(self: Self): boolean;
+  /** Completes what the attack has filled in, before any hook runs. */
+  weigh: HitHook;
+  /** Chooses the reaction and the flight, once the damage is done. */
+  react: HitHook;
+}

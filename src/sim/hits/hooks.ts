@@ -1,0 +1,89 @@
+import type { FromModule } from '../../define/compile/modules.js';
+import type { HitHook } from '../../define/hit.js';
+import { listAttachments } from '../body/relations.js';
+import type { Entity } from '../entity.js';
+import { isDisabled, reportFailure } from '../machine/failures.js';
+import { fail } from '../machine/run.js';
+import type { World } from '../world.js';
+import type { Contact } from './contact.js';
+import { isBlow } from './describe.js';
+
+type Side = 'dealingHit' | 'takingHit';
+
+const LOCKED = 'a hit hook cannot change state; set hit.reaction, or change state in an `on` handler';
+
+/** `module` is `''` for a state's or group's hook. */
+function runHook(entity: Entity, hook: HitHook, module: string, contact: Contact, mayEdit: boolean): void {
+  entity.world.running = entity;
+  entity.handlerModule = module;
+  entity.lockedBecause = LOCKED;
+  contact.editor = mayEdit ? entity : undefined;
+  try {
+    hook(entity.self, contact.view);
+  } catch (thrown) {
+    if (module === '') fail(entity, thrown);
+    else reportFailure(entity, thrown);
+    entity.world.unsettled = true;
+  }
+  contact.editor = undefined;
+  entity.handlerModule = entity.lockedBecause = '';
+}
+
+function runShared(entity: Entity, hooks: readonly FromModule<HitHook>[], contact: Contact, mayEdit: boolean): void {
+  for (let i = 0; i < hooks.length; i++) runHook(entity, hooks[i].value, hooks[i].module, contact, mayEdit);
+}
+
+function runOwn(entity: Entity, side: Side, contact: Contact): void {
+  const hooks = entity.state[side];
+  for (let i = 0; i < hooks.length && !isDisabled(entity, entity.state); i++)
+    runHook(entity, hooks[i], '', contact, true);
+}
+
+/** What an actor has whatever its state: its attachments, then its modules. */
+function runLasting(entity: Entity, side: Side, contact: Contact): void {
+  const { attached } = entity.world;
+  const count = listAttachments(entity);
+  for (let i = 0; i < count; i++) {
+    if (attached[i] === contact.attacker) continue;
+    runOwn(attached[i], side, contact);
+    runShared(attached[i], attached[i].program.shared[side], contact, true);
+  }
+  runShared(entity, entity.program.shared[side], contact, true);
+}
+
+const dealerOf = ({ attacker }: Contact): Entity => attacker.world.at(attacker.root) ?? attacker;
+const victimOf = (contact: Contact): Entity => contact.victim;
+
+function deal(contact: Contact): void {
+  const { attacker } = contact;
+  runOwn(attacker, 'dealingHit', contact);
+  runLasting(attacker, 'dealingHit', contact);
+  if (dealerOf(contact) !== attacker) runLasting(dealerOf(contact), 'dealingHit', contact);
+}
+
+function take(contact: Contact): void {
+  runOwn(contact.victim, 'takingHit', contact);
+  runLasting(contact.victim, 'takingHit', contact);
+}
+
+/** Throws have their turn after the blows, as a blow that lands spoils them. A miss is not passed on to the victim. */
+function isDue({ outcome }: Contact, throws: boolean): boolean {
+  return throws ? outcome === 'throw' : outcome !== 'miss' && outcome !== 'throw' && outcome !== 'break';
+}
+
+/** Runs all attackers' hooks, then all victims'. They see other actors as they are now, before any hook or hit. */
+export function runHitHooks({ contacts }: World, throws: boolean): void {
+  const byDealer = contacts.sortFor(dealerOf);
+  for (let i = 0; i < contacts.length; i++) if (isDue(byDealer[i], throws)) deal(byDealer[i]);
+  const byVictim = contacts.sortFor(victimOf);
+  for (let i = 0; i < contacts.length; i++) if (isDue(byVictim[i], throws)) take(byVictim[i]);
+}
+
+/** Shows modules every blow that their fighter has taken. */
+export function showBlowsTaken({ contacts }: World): void {
+  const byVictim = contacts.sortFor(victimOf);
+  for (let i = 0; i < contacts.length; i++) {
+    const { victim } = byVictim[i];
+    if (isBlow(byVictim[i])) runShared(victim, victim.program.shared.tookHit, byVictim[i], false);
+  }
+}
