@@ -1,5 +1,6 @@
 import type { CompiledState } from '../define/compile/program.js';
 import { mirrorInput } from '../input/bits.js';
+import { recordInput } from '../input/history.js';
 import { fromFixed } from '../math/fixed.js';
 import { type Arrangement, arrangeMatch } from '../replay/index.js';
 import type { Presses } from '../replay/script/spelling.js';
@@ -60,6 +61,15 @@ export class Bench {
   /** The tag of the box that dealt the victim's latest hit. */
   get hitTag(): string {
     return '';
+  }
+
+  /** Dates the victim's inputs back, so that a motion or a long-held guard can be tried on the very next tick. */
+  recall(presses: Presses): void {
+    const { victim, match, world } = this;
+    for (const [i, press] of presses.entries()) {
+      const word = victim.facing > 0 ? press : mirrorInput(press);
+      recordInput(victim.fighter, word, match.frame + 1 - presses.length + i, world.setup.input);
+    }
   }
 
   /** Pixels between the fighters' centres. */

@@ -1,14 +1,16 @@
 import type { Command } from 'commander';
-import { type Combo, type ComboReport, DEFAULT_BUDGET, findCombos } from '../analysis/index.js';
+import { type Combo, type ComboReport, comboSearch, DEFAULT_BUDGET } from '../analysis/index.js';
 import { Content } from './content.js';
 import { CHARACTER_HELP, examples, JSON_HELP, parseDistance, parseMeter, STAGE_HELP, wholeNumber } from './options.js';
 import { Progress } from './progress.js';
 import { CHECK_FAILED, count, print, shellWord } from './report.js';
+import { chosenGame, type SystemFlags, systemWords, withSystemOptions } from './system.js';
+import { onThreads, threadsOption } from './threads/crew.js';
 
 /** The lines found are all kept, and this many ticks keeps them well under a gigabyte. */
 const LARGEST_BUDGET = 50_000_000;
 
-interface Flags {
+interface Flags extends SystemFlags {
   readonly against?: string;
   readonly stage?: string;
   readonly corner?: boolean;
@@ -17,13 +19,13 @@ interface Flags {
   readonly meter: number;
   readonly budget: number;
   readonly top: number;
+  readonly threads: number;
   readonly json?: boolean;
 }
 
 /** Adds `statedef combos`. */
 export function addCombosCommand(program: Command): void {
-  program
-    .command('combos')
+  withSystemOptions(program.command('combos'))
     .description('search for the most damaging combos, and fail if one can go on for ever')
     .argument('<character>', CHARACTER_HELP)
     .option('--against <character>', 'who takes the combos (default: the same character)')
@@ -34,10 +36,14 @@ export function addCombosCommand(program: Command): void {
     .option('--meter <amount>', 'the meter to start with', parseMeter, 0)
     .option('--budget <ticks>', 'ticks to simulate from each place', wholeNumber(1, LARGEST_BUDGET), DEFAULT_BUDGET)
     .option('--top <number>', 'combos to show for each place', wholeNumber(1, 100), 5)
+    .addOption(threadsOption())
     .option('--json', JSON_HELP)
     .addHelpText('after', examples('combos rook', 'combos rook --corner --meter 1000 --budget 10_000_000'))
     .action(run);
 }
+
+const note = ({ name, afterHit }: Combo['paidEscapes'][number]): string =>
+  `    ${name} gets out after hit ${afterHit}, at a cost.`;
 
 function describeSearch(search: ComboReport, command: string): string[] {
   const { corner, distance, meter, ticks, exhausted, combos, infinites } = search;
@@ -46,36 +52,52 @@ function describeSearch(search: ComboReport, command: string): string[] {
   const ending = exhausted ? 'nothing left to try' : 'the budget ran out';
   return [
     `${corner ? 'In the corner' : 'Midscreen'} (${count(ticks, 'tick')} simulated; ${ending})`,
-    ...infinites.flatMap(({ loop, script }) => [
+    ...infinites.flatMap(({ loop, script, paidEscapes }) => [
       `  INFINITE: ${loop.moves.join(', ')}, by repeating ${loop.script}`,
       `    ${script}`,
+      ...paidEscapes.map(note),
     ]),
-    ...combos.flatMap((combo) => [`  ${summary(combo)}`, `    ${combo.script}`]),
+    ...combos.flatMap((combo) => [`  ${summary(combo)}`, `    ${combo.script}`, ...combo.paidEscapes.map(note)]),
     combos.length > 0 ? `  Play one with: ${command}${placing} --p1 'SCRIPT'` : '  No combo of two or more hits.',
     '',
   ];
 }
 
-async function run(name: string, flags: Flags): Promise<void> {
+/** One search for each place. Every thread sets them up alike. */
+export async function comboSearches(content: Content, name: string, flags: Flags, progress?: Progress) {
   const { against = name, distance, meter, budget, top } = flags;
-  const content = await Content.load();
+  const game = chosenGame(content, flags);
   const character = await content.character(name);
   const opponent = await content.character(against);
   const stage = await content.stage(flags.stage);
   const places = !flags.corner === !flags.midscreen ? [false, true] : [flags.corner === true];
-  const progress = new Progress();
-  const searches = places.map((corner, done) => {
-    const onProgress = (ticks: number) => progress.show('Searching', done * budget + ticks, places.length * budget);
-    return findCombos(character, { stage, opponent, corner, distance, meter, budget, top, onProgress });
+  const done = places.map(() => 0);
+  const analyses = places.map((corner, place) => {
+    const onProgress = (ticks: number): void => {
+      done[place] = ticks;
+      progress?.show('Searching', done[0] + (done[1] ?? 0), places.length * budget);
+    };
+    return comboSearch(character, { game, stage, opponent, corner, distance, meter, budget, top, onProgress });
   });
-  progress.clear();
+  return { character, opponent, stage, analyses };
+}
+
+async function run(name: string, flags: Flags): Promise<void> {
+  const { against = name, budget } = flags;
+  const content = await Content.load();
+  const progress = new Progress();
+  const { character, opponent, stage, analyses } = await comboSearches(content, name, flags, progress);
+  const briefing = { command: 'combos', name, flags, compiled: content.compiled } as const;
+  const searches = await onThreads(analyses, flags.threads, briefing).finally(() => progress.clear());
 
   const infinites = searches.flatMap((search) => search.infinites).length;
   if (infinites > 0) process.exitCode = CHECK_FAILED;
   const onStage = flags.stage === undefined ? [] : ['--stage', flags.stage];
-  const command = ['statedef', 'run', name, against, ...onStage].map(shellWord).join(' ');
+  const command = ['statedef', 'run', name, against, ...onStage, ...systemWords(flags)].map(shellWord).join(' ');
   const about = { ok: infinites === 0, character: character.name, opponent: opponent.name, stage: stage.name, budget };
+  const [{ escapes }] = searches;
   print(flags.json, { ...about, searches }, () => [
+    ...(escapes.length > 0 ? [`After the first hit, ${opponent.name} tries: ${escapes.join(', ')}.`, ''] : []),
     ...searches.flatMap((search) => describeSearch(search, command)),
     infinites > 0 ? `Found ${count(infinites, 'infinite loop')}.` : 'Found no infinite loop.',
   ]);

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { DEFAULT_FUZZ_TICKS, type FuzzFailure, fuzz } from '../analysis/index.js';
+import { DEFAULT_FUZZ_TICKS, type FuzzFailure, fuzzing } from '../analysis/index.js';
 import { writeAtomically } from '../files/disk.js';
 import { hashText } from '../math/hash.js';
 import { formatReplay } from '../replay/index.js';
@@ -8,50 +8,68 @@ import { Content } from './content.js';
 import { CHARACTER_HELP, examples, JSON_HELP, parseSeed, STAGE_HELP, wholeNumber } from './options.js';
 import { Progress } from './progress.js';
 import { CHECK_FAILED, count, print, shellWord } from './report.js';
+import { chosenGame, type SystemFlags, systemWords, withSystemOptions } from './system.js';
+import { onThreads, threadsOption } from './threads/crew.js';
 
 const MOST_TICKS = 100_000_000;
 
-interface Flags {
+interface Flags extends SystemFlags {
   readonly against?: string;
   readonly stage?: string;
   readonly seed: number;
   readonly ticks: number;
   readonly out: string;
+  readonly threads: number;
   readonly json?: boolean;
 }
 
 /** Adds `statedef fuzz`. */
 export function addFuzzCommand(program: Command): void {
-  program
-    .command('fuzz')
-    .description('play at random to find errors, stuck states and desyncs, and shrink each to a short replay')
+  withSystemOptions(program.command('fuzz'))
+    .description('play at random to find errors, dead ends, desyncs and broken invariants, each as a short replay')
     .argument('<character>', CHARACTER_HELP)
     .option('--against <character>', 'the opponent (default: the same character)')
     .option('--stage <stage>', STAGE_HELP)
     .option('--seed <number>', 'the same seed gives the same play', parseSeed, 1)
     .option('--ticks <number>', 'how much to play', wholeNumber(1, MOST_TICKS), DEFAULT_FUZZ_TICKS)
     .option('--out <folder>', 'where to write the replays of failures', 'fuzz-failures')
+    .addOption(threadsOption())
     .option('--json', JSON_HELP)
     .addHelpText('after', examples('fuzz rook', 'fuzz rook --against vesper --stage harbor --seed 7 --ticks 200_000'))
     .action(run);
 }
 
 /** The options of `statedef run` that meet a failure again. A script of mere waiting is needed only if it is alone. */
-function flagsOf({ seed, corner, meter, p1, p2 }: FuzzFailure['play']): string[] {
-  const given = { seed, corner, meter, p1, p2: /^5(\*\d+)?$/.test(p2) ? undefined : p2 };
-  return Object.entries(given).flatMap(([flag, value]) => (value ? [`--${flag}`, String(value)] : []));
+function flagsOf({ seed, corner, meter, health, rounds, p1, p2 }: FuzzFailure['play']): string[] {
+  const given = { seed, corner, meter, health, p1, p2: /^5(\*\d+)?$/.test(p2) ? undefined : p2 };
+  const valued = Object.entries(given).flatMap(([flag, value]) => (value ? [`--${flag}`, String(value)] : []));
+  return rounds ? ['--rounds', ...valued] : valued;
 }
 
-async function run(name: string, flags: Flags): Promise<void> {
-  const { against = name, seed, ticks: budget, out } = flags;
-  const content = await Content.load();
+/** The play, as every thread sets it up. */
+export async function fuzzRuns(content: Content, name: string, flags: Flags, progress?: Progress) {
+  const { against = name, seed, ticks } = flags;
+  const game = chosenGame(content, flags);
   const character = await content.character(name);
   const opponent = await content.character(against);
   const stage = await content.stage(flags.stage);
+  const onProgress = (done: number) => progress?.show('Playing', done, ticks);
+  return {
+    character,
+    opponent,
+    stage,
+    analyses: [fuzzing(character, { game, opponent, stage, seed, ticks, onProgress })],
+  };
+}
+
+async function run(name: string, flags: Flags): Promise<void> {
+  const { against = name, seed, out } = flags;
+  const content = await Content.load();
   const progress = new Progress();
-  const onProgress = (done: number) => progress.show('Playing', done, budget);
-  const { ticks, failures: found, unvisited } = fuzz(character, { opponent, stage, seed, ticks: budget, onProgress });
-  progress.clear();
+  const { character, opponent, stage, analyses } = await fuzzRuns(content, name, flags, progress);
+  const briefing = { command: 'fuzz', name, flags, compiled: content.compiled } as const;
+  const [report] = await onThreads(analyses, flags.threads, briefing).finally(() => progress.clear());
+  const { ticks, failures: found, unvisited } = report;
 
   const start = ['statedef', 'run', name, against, ...(flags.stage === undefined ? [] : ['--stage', flags.stage])];
   const failures = found.map(({ kind, message, play, replay }) => {
@@ -59,7 +77,7 @@ async function run(name: string, flags: Flags): Promise<void> {
     // Named by its content, so that it replaces no other failure's.
     const file = join(out, `${kind}-${(hashText(text) >>> 0).toString(16).padStart(8, '0')}.replay`);
     writeAtomically(file, text);
-    const command = [...start, ...flagsOf(play)].map(shellWord).join(' ');
+    const command = [...start, ...systemWords(flags), ...flagsOf(play)].map(shellWord).join(' ');
     return { kind, message, file, ticks: replay.ticks, play, command };
   });
   if (failures.length > 0) process.exitCode = CHECK_FAILED;

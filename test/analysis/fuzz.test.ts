@@ -1,4 +1,4 @@
-import { after, Base, Input, when } from 'statedef';
+import { after, Base, defineGame, defineRules, defineState, Input, when } from 'statedef';
 import { play } from 'statedef/vitest';
 import { expect, test } from 'vitest';
 import { fuzz } from '../../src/analysis/index.js';
@@ -95,4 +95,23 @@ test('the seed decides the play, and states that it never reached are listed', (
   const ticksOf = (seed) => fuzz(fighter, { seed, ticks: 600 });
   expect(ticksOf(5)).toEqual(ticksOf(5));
   expect(ticksOf(5).unvisited).toEqual([{ id: 2001, name: 'Orphan' }]);
+});
+
+test("a game's rules that name another winner after the bell break an invariant", () => {
+  const isOut = ({ match }) => match.fighters.some(({ health }) => health === 0);
+  const states = [
+    defineState({ id: 0, onEnter: ({ referee }) => referee.setPhase('fight'), addons: [when(isOut, 1)] }),
+    defineState({
+      id: 1,
+      onEnter: ({ referee }) => referee.setPhase('ko'),
+      onTick: ({ referee, stateTime }) => referee.setWinner(stateTime < 5 ? 1 : 2),
+    }),
+  ];
+  const fighter = character([strike(1000, { damage: 100 })], { commands: [{ input: 'LP', to: 1000 }] });
+  const game = defineGame({ title: 'Fickle', rules: defineRules({ name: 'fickle', states }) });
+  const { failures } = fuzz(fighter, { game, ticks: 3000 });
+  expect(failures).toMatchObject([
+    { kind: 'bell', message: 'the winner of round 1 changed from 1 to 2 after the bell', play: { rounds: true, health: 60 } },
+  ]);
+  expect(play({ game, teams: [[fighter], [fighter]], ...failures[0].play }).match.round.winner).toBe(2);
 });

@@ -1,6 +1,6 @@
 import { after, Base, defineRules, defineStage, defineState, Input, roundRules } from 'statedef';
 import { expect, test } from 'vitest';
-import { InvariantWatch } from '../../src/analysis/invariants/index.js';
+import { HookWatch, InvariantWatch } from '../../src/analysis/invariants/index.js';
 import { toFixed } from '../../src/math/fixed.js';
 import { worldOf } from '../../src/sim/match.js';
 import { character, duel, dummy, run, stepsUntil } from '../support/fixtures.js';
@@ -93,4 +93,20 @@ test('nor may the winner', () => {
     head.winner = 2;
   };
   expect(firstViolation(match, 5, overrule)?.message).toBe('the winner of round 1 changed from 1 to 2 after the bell');
+});
+
+test('enter and exit hooks must pair up', () => {
+  const states = [{ id: 2000, name: 'Pose', addons: [after(5, Base.idle)] }];
+  const watched = (tamper) => {
+    const { match, p1 } = duel(character(states));
+    const watch = new HookWatch(match);
+    const { onHooks, fighters } = worldOf(match);
+    p1.changeState(2000);
+    tamper((entering) => onHooks(fighters[0], fighters[0].state, entering));
+    run(match, 10);
+    return watch.check()?.message;
+  };
+  expect(watched(() => {})).toBeUndefined();
+  expect(watched((tell) => tell(true))).toMatch(/state 2000 \(Pose\): it was left without its exit hooks/);
+  expect(watched((tell) => tell(false))).toMatch(/state 2000 \(Pose\): its exit hooks ran without its enter hooks/);
 });

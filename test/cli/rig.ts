@@ -25,7 +25,9 @@ export async function statedef(...args) {
   const program = createProgram().configureOutput({ writeOut: console.log, writeErr: console.error });
   for (const add of COMMANDS) add(program);
   try {
-    await runProgram(program, args);
+    // Threads take long to start from source, so only the tests that ask for them get any.
+    const isSearch = ['combos', 'fuzz'].includes(args[0]) && !args.includes('--threads');
+    await runProgram(program, isSearch ? [...args, '--threads', '1'] : args);
     const stdout = out.join('\n');
     const json = args.includes('--json') ? JSON.parse(stdout) : undefined;
     return { code: process.exitCode ?? 0, stdout, stderr: err.join('\n'), json };

@@ -34,6 +34,11 @@ function keepingCharge(presses: Presses, command: CompiledCommand, all: readonly
   return fits ? [presses[0] | CHARGING] : presses;
 }
 
+function isDefensive({ hints }: Program, { module, pattern }: CompiledCommand): boolean {
+  const own = hints.filter((hint) => hint.module === module && hint.pattern.text === pattern.text);
+  return own.length > 0 && own.every(({ use }) => use === 'escape' || use === 'defend');
+}
+
 /** One action for each command, with jumps straight up and forward. Walking is a way of waiting, and not among them. */
 export function actionsOf(program: Program): Action[] {
   const commands = commandsOf(program);
@@ -42,7 +47,7 @@ export function actionsOf(program: Program): Action[] {
     const outcomes = outcomesOf(program, command.to).filter((state) => !state.neutral);
     const jumps = outcomes.some(({ id }) => id === Base.jumpStart);
     const isUseless = command.module === 'base' && !jumps && command.pattern.text !== '66';
-    if (outcomes.length === 0 || isUseless) continue;
+    if (outcomes.length === 0 || isUseless || isDefensive(program, command)) continue;
     const owners = program.states.filter((state) => state.commands.includes(command));
     const ways = waysToEnter(command, program.buttons);
     // Of `236P`'s buttons, the first that no command such as `236LP` takes for itself.

@@ -1,15 +1,17 @@
 import { hold, type Presses, scriptOf } from '../../replay/script/spelling.js';
 import { labelOf } from '../commands.js';
-import { CHARGING } from './actions.js';
-import { type Line, pressesOf, stepInCombo, stepsOf } from './line.js';
+import { type Action, CHARGING } from './actions.js';
+import type { ComboBench } from './combo-bench.js';
+import { type Line, pressesOf, stepsOf } from './line.js';
 import { repeats } from './loops.js';
-import type { Loop, Search } from './search.js';
+import { paidWaysOut, type WayOut } from './resist.js';
+import type { Loop } from './search.js';
 
 const SHOWN_REPETITIONS = 3;
 /** How many shorter ways into a loop are tried. */
 const OPENINGS = 200;
 
-/** Hits that a standing opponent cannot get out of. */
+/** Hits that a standing opponent cannot get out of for free. */
 export interface Combo {
   readonly damage: number;
   readonly hits: number;
@@ -17,7 +19,11 @@ export interface Combo {
   readonly moves: readonly string[];
   /** Player 1's script. It ends on the last hit. */
   readonly script: string;
+  /** The escapes that break it at a cost, such as a burst. */
+  readonly paidEscapes: readonly WayOut[];
 }
+
+type Total = Pick<Combo, 'damage' | 'hits'>;
 
 /** Its `script` shows the loop a few times, as far as the opponent's health allows. */
 export interface InfiniteCombo extends Combo {
@@ -25,57 +31,79 @@ export interface InfiniteCombo extends Combo {
   readonly loop: { readonly moves: readonly string[]; readonly script: string };
 }
 
-const namesOf = (steps: readonly Line[]): string[] => steps.flatMap(({ state }) => (state ? labelOf(state) : []));
+/** Turns the lines of a search into scripts, and checks each once more as it will be printed. */
+export class Describer {
+  constructor(
+    private readonly bench: ComboBench,
+    private readonly actions: readonly Action[],
+    private readonly waiting: number,
+    private readonly lead: Presses,
+  ) {}
 
-/** What presses come to from the start, or undefined if the combo has a gap. */
-function perform(search: Search, presses: Presses): Pick<Combo, 'damage' | 'hits'> | undefined {
-  const { bench } = search;
-  search.restart();
-  if (!presses.every((press) => stepInCombo(bench, press))) return undefined;
-  return { damage: bench.victim.fighter.comboDamage, hits: bench.victim.fighter.comboHits };
-}
-
-/** The search charges all the time, in case a charge move follows. Where none does, the script is better without. */
-function withoutCharging({ presses, action, actionAt }: Line): Presses {
-  return presses.map((word, tick) => action?.plain[tick - actionAt] ?? (word === CHARGING ? 0 : word));
-}
-
-export function describeCombo(search: Search, line: Line): Combo {
-  const { damage, hits, tail } = line;
-  const steps = stepsOf(line);
-  const presses = [...pressesOf(steps), ...hold(search.waiting, tail)];
-  const isSame = (simpler: Presses): boolean => {
-    const result = perform(search, simpler);
-    return result?.damage === damage && result.hits === hits;
-  };
-  const plain = [...steps.flatMap(withoutCharging), ...hold(0, tail)];
-  const simplest = [plain, presses].find(isSame) ?? [...search.lead, ...presses];
-  return { damage, hits, moves: namesOf(steps), script: scriptOf(simplest) };
-}
-
-/** The steps up to the end of a loop's first round. The search may have come upon it deep in a combo that it does not need. */
-function shortestWayInto(search: Search, { line, steps: loop }: Loop): Line[] {
-  const { bench, lead, lines } = search;
-  const found = stepsOf(line);
-  const leadsIn = (steps: readonly Line[]): boolean =>
-    perform(search, [...lead, ...pressesOf(steps)]) !== undefined && bench.victim.health > 0 && repeats(bench, loop);
-  const shorter = lines
-    .filter(({ state }) => state === line.state)
-    .map((opening) => [...stepsOf(opening), ...loop])
-    .filter((steps) => steps.length < found.length)
-    .sort((a, b) => a.length - b.length);
-  return shorter.slice(0, OPENINGS).find(leadsIn) ?? found;
-}
-
-export function describeLoop(search: Search, found: Loop): InfiniteCombo {
-  const { line, steps: loop } = found;
-  const play = (steps: readonly Line[]): Presses => [...search.lead, ...pressesOf(steps)];
-  let steps = shortestWayInto(search, found);
-  for (let shown = 1; shown < SHOWN_REPETITIONS; shown++) {
-    if (!perform(search, play([...steps, ...loop])) || search.bench.victim.health === 0) break;
-    steps = [...steps, ...loop];
+  /** Undefined if the victim has a free way out after all. */
+  combo(line: Line): Combo | undefined {
+    const { damage, hits, tail } = line;
+    const steps = stepsOf(line);
+    const presses = [...pressesOf(steps), ...hold(this.waiting, tail)];
+    const isSame = (simpler: Presses): boolean => {
+      const result = this.perform(simpler);
+      return result?.damage === damage && result.hits === hits;
+    };
+    const plain = [...steps.flatMap((step) => this.withoutCharging(step)), ...hold(0, tail)];
+    return this.written(line, steps, [plain, presses].find(isSame) ?? [...this.lead, ...presses]);
   }
-  const { damage, hits } = perform(search, play(steps)) ?? line;
-  const repeated = { moves: namesOf(loop), script: scriptOf(pressesOf(loop)) };
-  return { damage, hits, moves: namesOf(steps), script: scriptOf(play(steps)), loop: repeated };
+
+  /** `lines` are all that the search has found, among which a shorter way into the loop may be. */
+  loop(found: Loop, lines: readonly Line[]): InfiniteCombo | undefined {
+    const { line, steps: loop } = found;
+    let steps = this.shortestWayInto(found, lines);
+    for (let shown = 1; shown < SHOWN_REPETITIONS; shown++) {
+      if (!this.perform(this.played([...steps, ...loop])) || this.bench.victim.health === 0) break;
+      steps = [...steps, ...loop];
+    }
+    const combo = this.written(this.perform(this.played(steps)) ?? line, steps, this.played(steps));
+    const script = scriptOf(pressesOf(loop), this.bench.match.buttons);
+    return combo && { ...combo, loop: { moves: this.namesOf(loop), script } };
+  }
+
+  private written({ damage, hits }: Total, steps: readonly Line[], presses: Presses): Combo | undefined {
+    const paidEscapes = paidWaysOut(this.bench, presses);
+    const script = scriptOf(presses, this.bench.match.buttons);
+    return paidEscapes && { damage, hits, moves: this.namesOf(steps), script, paidEscapes };
+  }
+
+  private namesOf(steps: readonly Line[]): string[] {
+    return steps.map(({ state }) => labelOf(this.bench.attacker.program.states[state]));
+  }
+
+  private played(steps: readonly Line[]): Presses {
+    return [...this.lead, ...pressesOf(steps)];
+  }
+
+  /** What presses come to from the start, or undefined if the combo has a gap. */
+  private perform(presses: Presses): Total | undefined {
+    const { bench } = this;
+    bench.restart();
+    if (!presses.every((press) => bench.stepInCombo(press))) return undefined;
+    return { damage: bench.victim.fighter.comboDamage, hits: bench.victim.fighter.comboHits };
+  }
+
+  /** The search charges all the time, in case a charge move follows. Where none does, the script is better without. */
+  private withoutCharging({ presses, action, actionAt }: Line): Presses {
+    return presses.map((word, tick) => this.actions[action].plain[tick - actionAt] ?? (word === CHARGING ? 0 : word));
+  }
+
+  /** The steps up to the end of a loop's first round. The search may have come upon it deep in a combo that it does not need. */
+  private shortestWayInto({ line, steps: loop }: Loop, lines: readonly Line[]): Line[] {
+    const { bench } = this;
+    const found = stepsOf(line);
+    const leadsIn = (steps: readonly Line[]): boolean =>
+      this.perform(this.played(steps)) !== undefined && bench.victim.health > 0 && repeats(bench, loop);
+    const shorter = lines
+      .filter(({ state }) => state === line.state)
+      .map((opening) => [...stepsOf(opening), ...loop])
+      .filter((steps) => steps.length < found.length)
+      .sort((a, b) => a.length - b.length);
+    return shorter.slice(0, OPENINGS).find(leadsIn) ?? found;
+  }
 }

@@ -1,11 +1,12 @@
 import { Base } from '../../define/base-ids.js';
 import type { CompiledState } from '../../define/compile/program.js';
 import { Input } from '../../input/bits.js';
-import { hold } from '../../replay/script/spelling.js';
+import { hold, type Presses } from '../../replay/script/spelling.js';
 import type { Snapshot } from '../../sim/snapshot.js';
-import type { Bench } from '../bench.js';
 import type { Action } from './actions.js';
-import { type Line, LONGEST_LULL, playOut, situationOf, stepInCombo } from './line.js';
+import type { ComboBench } from './combo-bench.js';
+import { type Line, LONGEST_LULL, playOut, pressesOf, situationOf, stepsOf } from './line.js';
+import { shortLoopsOf } from './loops.js';
 
 /** Ticks between tries while someone is in the air, where timing decides what connects. */
 const AIR_STRIDE = 2;
@@ -31,26 +32,48 @@ interface Lull {
   readonly walks: boolean;
 }
 
+/** The ways in which a line goes on. */
+export interface Extension {
+  /** Each without its parent, and with the lengths of the loops that it may close. */
+  readonly found: readonly { readonly line: Omit<Line, 'parent'>; readonly loops: readonly number[] }[];
+  /** How many it took to find them. */
+  readonly ticks: number;
+}
+
 /** Finds the ways in which a line goes on, by trying each action at each moment that could matter. */
 export class Extender {
   private readonly snapshots: Snapshot[] = [];
   private readonly hitsLying: boolean;
 
   constructor(
-    private readonly bench: Bench,
+    private readonly bench: ComboBench,
     private readonly actions: readonly Action[],
     /** What is held between moves. */
     private readonly waiting: number,
+    /** Played before every line. */
+    private readonly lead: Presses,
   ) {
     this.hitsLying = bench.world.states.some(({ attacks }) => attacks.some((attack) => attack.hitsLying));
   }
 
-  extend(line: Line, end: Snapshot): Line[] {
+  extend(line: Line): Extension {
+    const { bench } = this;
+    bench.restart([...this.lead, ...pressesOf(stepsOf(line))]);
+    if (bench.victim.health === 0) return { found: [], ticks: 0 };
+    const [start, end] = [bench.ticks, bench.match.save()];
+    const distinct = new Map<string, Line>();
+    for (const next of this.following(line, end)) if (!distinct.has(next.situation)) distinct.set(next.situation, next);
+    const found = [...distinct.values()].map((next) => {
+      const { parent: _, ...own } = next;
+      return { line: own, loops: shortLoopsOf(bench, next, end) };
+    });
+    return { found, ticks: bench.ticks - start };
+  }
+
+  private following(line: Line, end: Snapshot): Line[] {
     // An attack follows each preparation, except that a jump may lead to an air dash or a second jump first.
-    const jumped = line.state?.id === Base.jumpStart;
-    const actions = this.actions.filter(
-      ({ prepares, inAir }) => !prepares || !line.action?.prepares || (jumped && inAir),
-    );
+    const jumped = this.bench.attacker.program.states[line.state]?.id === Base.jumpStart;
+    const actions = this.actions.filter(({ prepares, inAir }) => !prepares || !line.prepares || (jumped && inAir));
     const still = this.lull(end, Number.POSITIVE_INFINITY);
     const found = actions.flatMap((action) => this.tryAll(line, still, action));
     const free = still.moments.findIndex((moment) => moment.free);
@@ -62,7 +85,7 @@ export class Extender {
   /** Steps once, and says whether a further hit could still belong to the combo. */
   private goesOn(press: number): boolean {
     const { bench } = this;
-    if (bench.victim.health === 0 || !stepInCombo(bench, press)) return false;
+    if (bench.victim.health === 0 || !bench.stepInCombo(press)) return false;
     return this.hitsLying || bench.hits > 0 || bench.victim.state.stance !== 'lying';
   }
 
@@ -118,7 +141,7 @@ export class Extender {
     const { bench, waiting } = this;
     const { attacker } = bench;
     bench.match.load(lull.moments[start].snapshot);
-    for (const press of action.presses) if (!stepInCombo(bench, press)) return 'refused';
+    for (const press of action.presses) if (!bench.stepInCombo(press)) return 'refused';
     const state = bench.entered;
     if (!state || bench.command !== action.input) return 'refused';
 
@@ -132,6 +155,7 @@ export class Extender {
     const presses = [...lull.presses.slice(0, start), ...action.presses, ...hold(waiting, ticks)];
     const level = (parent.level | 1) + (action.prepares ? 0 : 1);
     const situation = `${situationOf(bench)} ${action.prepares ? action.presses : ''}`;
-    return { parent, action, state, level, presses, actionAt: start, situation, ...playOut(bench, waiting) };
+    const move = { action: this.actions.indexOf(action), state: state.index, prepares: action.prepares };
+    return { parent, ...move, level, presses, actionAt: start, situation, ...playOut(bench, waiting) };
   }
 }

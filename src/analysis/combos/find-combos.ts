@@ -1,21 +1,26 @@
-import { programOf } from '../../define/compile/program.js';
 import type { Character } from '../../define/definitions.js';
+import type { Game } from '../../define/game.js';
 import type { Stage } from '../../define/stage.js';
-import { DEFAULT_INPUT } from '../../input/history.js';
 import { hold } from '../../replay/script/spelling.js';
-import { Bench } from '../bench.js';
+import { type Analysis, runAlone } from '../analysis.js';
 import { actionsOf, CHARGING, hasCharge } from './actions.js';
-import { type Combo, describeCombo, describeLoop, type InfiniteCombo } from './describe.js';
+import { ComboBench } from './combo-bench.js';
+import { type Combo, Describer, type InfiniteCombo } from './describe.js';
+import { Extender, type Extension } from './extend.js';
 import { type Line, stepsOf } from './line.js';
 import { simplestLoops } from './loops.js';
 import { Search } from './search.js';
 
 export const DEFAULT_BUDGET = 2_000_000;
+/** How many lines may fail their last check before the list is left short. Only a hint that is wrong makes one fail. */
+const MOST_REJECTED = 200;
 
 export interface ComboOptions {
+  /** Its modules, settings and buttons apply to both fighters. */
+  readonly game?: Game;
   /** Default: the empty stage that `play` uses. */
   readonly stage?: Stage;
-  /** Who takes the combos, standing still. Default: the character itself. */
+  /** Who takes the combos. It stands still until the first hit, and then takes any free way out. Default: the character itself. */
   readonly opponent?: Character;
   /** The opponent starts with its back to the right wall. Default: both start in the middle. */
   readonly corner?: boolean;
@@ -34,6 +39,8 @@ export interface ComboReport {
   readonly corner: boolean;
   readonly distance: number;
   readonly meter: number;
+  /** The names of the ways out that the opponent tried. */
+  readonly escapes: readonly string[];
   /** The most damaging first, each with another order of moves. */
   readonly combos: readonly Combo[];
   /** The shortest first, without those that only add moves to another. */
@@ -44,38 +51,57 @@ export interface ComboReport {
   readonly exhausted: boolean;
 }
 
-function bestLines(lines: readonly Line[], top: number): Line[] {
+function bestCombos(lines: readonly Line[], top: number, describer: Describer): Combo[] {
   const length = (line: Line): number => line.presses.length + (line.parent ? length(line.parent) : 0);
   const ranked = lines
     .filter(({ hits }) => hits > 1)
     .sort((a, b) => b.damage - a.damage || a.level - b.level || length(a) - length(b));
-  const best = new Map<string, Line>();
+  const best = new Map<string, Combo>();
+  let rejected = 0;
   for (const line of ranked) {
-    if (best.size === top) break;
-    const moves = stepsOf(line).flatMap(({ action, state }) => (action?.prepares ? [] : state?.index));
-    if (!best.has(moves.join())) best.set(moves.join(), line);
+    if (best.size === top || rejected === MOST_REJECTED) break;
+    const moves = String(stepsOf(line).flatMap(({ prepares, state }) => (prepares ? [] : state)));
+    if (best.has(moves)) continue;
+    const combo = describer.combo(line);
+    if (combo) best.set(moves, combo);
+    else rejected++;
   }
   return [...best.values()];
 }
 
+/** The search of `findCombos`, for threads to share. */
+export function comboSearch(character: Character, options: ComboOptions = {}): Analysis<Line, Extension, ComboReport> {
+  const { game, stage, opponent = character, corner = false, meter = 0, budget = DEFAULT_BUDGET, top = 5 } = options;
+  const start = { game, stage, teams: [[character], [opponent]], meter, distance: options.distance };
+  const bench = new ComboBench({ ...start, corner: corner ? 'p2' : undefined });
+  const { distance, attacker, world } = bench;
+  const actions = actionsOf(attacker.program);
+  const waiting = hasCharge(attacker.program) ? CHARGING : 0;
+  const lead = hold(waiting, waiting && world.setup.input.charge);
+  const extender = new Extender(bench, actions, waiting, lead);
+  return {
+    work: (line) => extender.extend(line),
+    *plan() {
+      const search = new Search(bench, lead);
+      yield* search.run(budget, options.onProgress);
+      const describer = new Describer(bench, actions, waiting, lead);
+      return {
+        corner,
+        distance,
+        meter: Math.min(meter, attacker.program.maxMeter),
+        escapes: [...new Set(bench.escapes.map(({ name }) => name))],
+        combos: bestCombos(search.lines, top, describer),
+        infinites: simplestLoops([...search.loops.values()]).flatMap(
+          (loop) => describer.loop(loop, search.lines) ?? [],
+        ),
+        ticks: search.ticks,
+        exhausted: search.exhausted,
+      };
+    },
+  };
+}
+
 /** Searches the simulation, through snapshots, for the most damaging combos and for loops that never end. */
 export function findCombos(character: Character, options: ComboOptions = {}): ComboReport {
-  const { stage, opponent = character, corner = false, meter = 0, budget = DEFAULT_BUDGET, top = 5 } = options;
-  const program = programOf(character);
-  const teams = [[character], [opponent]];
-  const bench = new Bench({ stage, teams, meter, distance: options.distance, corner: corner ? 'p2' : undefined });
-  const { distance } = bench;
-  const waiting = hasCharge(program) ? CHARGING : 0;
-  const search = new Search(bench, actionsOf(program), waiting, hold(waiting, waiting && DEFAULT_INPUT.charge));
-  search.run(budget, () => options.onProgress?.(bench.ticks));
-  const { ticks } = bench;
-  return {
-    corner,
-    distance,
-    meter: Math.min(meter, program.maxMeter),
-    combos: bestLines(search.lines, top).map((line) => describeCombo(search, line)),
-    infinites: simplestLoops([...search.loops.values()]).map((loop) => describeLoop(search, loop)),
-    ticks,
-    exhausted: search.exhausted,
-  };
+  return runAlone(comboSearch(character, options));
 }

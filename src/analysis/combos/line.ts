@@ -1,8 +1,6 @@
-import type { CompiledState } from '../../define/compile/program.js';
 import type { Presses } from '../../replay/script/spelling.js';
-import type { Snapshot } from '../../sim/snapshot.js';
 import type { Bench } from '../bench.js';
-import type { Action } from './actions.js';
+import type { ComboBench } from './combo-bench.js';
 
 /** The longest that a combo is followed without a new move. */
 export const LONGEST_LULL = 300;
@@ -10,8 +8,11 @@ export const LONGEST_LULL = 300;
 /** A combo so far. It ends on the first hit of its last move, or as a move that only prepares begins. */
 export interface Line {
   readonly parent: Line | undefined;
-  readonly action: Action | undefined;
-  readonly state: CompiledState | undefined;
+  /** Positions among the search's actions and the attacker's states, as lines travel between threads. -1 at the start. */
+  readonly action: number;
+  readonly state: number;
+  /** Its action deals no hit. */
+  readonly prepares: boolean;
   /** Two for each attack, and one more after moves that prepare, so that a jump-in competes with other openers. */
   readonly level: number;
   /** From the parent's end to its own. */
@@ -24,8 +25,6 @@ export interface Line {
   readonly tail: number;
   /** Equal for lines that leave both fighters in the same situation. */
   readonly situation: string;
-  /** Its end, kept once other lines go on from there. */
-  end?: Snapshot;
 }
 
 /** The lines that lead to this one, and itself, without the empty one at the start. */
@@ -35,20 +34,12 @@ export function stepsOf(line: Line): Line[] {
 
 export const pressesOf = (steps: readonly Line[]): number[] => steps.flatMap((step) => step.presses);
 
-/** Steps once. False if the victim has recovered from a combo, even where a new hit lands on that same tick. */
-export function stepInCombo(bench: Bench, press: number): boolean {
-  const { fighter } = bench.victim;
-  const { comboHits } = fighter;
-  bench.step(press);
-  return fighter.comboHits >= comboHits + bench.hits;
-}
-
 /** Lets the last move finish its hits. */
-export function playOut(bench: Bench, waiting: number): Pick<Line, 'damage' | 'hits' | 'tail'> {
+export function playOut(bench: ComboBench, waiting: number): Pick<Line, 'damage' | 'hits' | 'tail'> {
   const { attacker, victim } = bench;
   const result = { damage: victim.fighter.comboDamage, hits: victim.fighter.comboHits, tail: 0 };
   for (let tick = 1; tick <= LONGEST_LULL && (attacker.state.type === 'attack' || bench.threatens); tick++) {
-    if (!stepInCombo(bench, waiting)) break;
+    if (!bench.stepInCombo(waiting)) break;
     if (bench.hits === 0) continue;
     result.damage = victim.fighter.comboDamage;
     result.hits = victim.fighter.comboHits;

@@ -1,30 +1,29 @@
-import type { Bench } from '../bench.js';
-import { type Line, stepInCombo, stepsOf } from './line.js';
+import type { Snapshot } from '../../sim/snapshot.js';
+import type { ComboBench } from './combo-bench.js';
+import { type Line, stepsOf } from './line.js';
 
 /** A loop counts as infinite when it holds this many times over. */
 const REPETITIONS = 100;
+/** Most loops break within this many, and need no proof. */
+const FIRST_REPETITIONS = 4;
 const LONGEST_LOOP = 6;
 
-/**
- * The last steps of a line, if repeating them never lets the victim recover. The bench must be at the line's end.
- * A loop that is `known` is spared the proof.
- */
-export function endlessPart(bench: Bench, line: Line, known: (loop: Line[]) => boolean): Line[] | undefined {
-  const steps = stepsOf(line);
-  const end = bench.match.save();
+/** Each number of last steps of a line that can be repeated a few times. */
+export function shortLoopsOf(bench: ComboBench, line: Line, parentEnd: Snapshot): number[] {
+  const steps = line.prepares ? [] : stepsOf(line);
+  const lengths: number[] = [];
   for (let length = 1; length <= LONGEST_LOOP && length < steps.length; length++) {
     const before = steps[steps.length - 1 - length];
     if (before.state !== line.state || before.hits === 0) continue;
-    const loop = steps.slice(-length);
-    const holds = repeats(bench, loop, known(loop) ? 2 : REPETITIONS);
-    bench.match.load(end);
-    if (holds) return loop;
+    bench.match.load(parentEnd);
+    bench.run(line.presses);
+    if (repeats(bench, steps.slice(-length), FIRST_REPETITIONS)) lengths.push(length);
   }
-  return undefined;
+  return lengths;
 }
 
 /** Whether the combo goes on through many rounds of the same moves. An input may give another once an install ends. */
-export function repeats(bench: Bench, loop: readonly Line[], times = REPETITIONS): boolean {
+export function repeats(bench: ComboBench, loop: readonly Line[], times = REPETITIONS): boolean {
   const { victim } = bench;
   for (let round = 0; round < times; round++) {
     const { comboHits } = victim.fighter;
@@ -33,8 +32,8 @@ export function repeats(bench: Bench, loop: readonly Line[], times = REPETITIONS
       for (const press of presses) {
         // A knockout would end any loop, and says nothing about it.
         victim.health = victim.program.health;
-        if (!stepInCombo(bench, press)) return false;
-        cameOut ||= bench.entered === state;
+        if (!bench.stepInCombo(press)) return false;
+        cameOut ||= bench.entered?.index === state;
       }
       if (!cameOut) return false;
     }
@@ -45,7 +44,7 @@ export function repeats(bench: Bench, loop: readonly Line[], times = REPETITIONS
 
 /** The same for every rotation and every multiple of a loop. */
 export function loopKey(loop: readonly Line[]): string {
-  return [...new Set(loop.map(({ state }) => state?.id ?? 0))].sort((a, b) => a - b).join();
+  return [...new Set(loop.map(({ state }) => state))].sort((a, b) => a - b).join();
 }
 
 /** Leaves out each loop that has all the moves of another, as one fault would otherwise be listed dozens of times. */

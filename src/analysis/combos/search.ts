@@ -1,10 +1,9 @@
 import type { Presses } from '../../replay/script/spelling.js';
-import type { Snapshot } from '../../sim/snapshot.js';
-import type { Bench } from '../bench.js';
-import type { Action } from './actions.js';
-import { Extender } from './extend.js';
-import type { Line } from './line.js';
-import { endlessPart, loopKey } from './loops.js';
+import type { Plan } from '../analysis.js';
+import type { ComboBench } from './combo-bench.js';
+import type { Extension } from './extend.js';
+import { type Line, pressesOf, stepsOf } from './line.js';
+import { loopKey, repeats } from './loops.js';
 
 /** Attacks in one combo. */
 const LONGEST_COMBO = 16;
@@ -25,24 +24,19 @@ export interface Loop {
 export class Search {
   readonly lines: Line[] = [];
   readonly loops = new Map<string, Loop>();
+  /** Those of the extensions that it has used, and of the proofs of loops. */
+  ticks = 0;
   /** By level, and then by last move. */
-  private readonly open: Map<unknown, Line[]>[] = Array.from({ length: 2 * LONGEST_COMBO }, () => new Map());
+  private readonly open: Map<string, Line[]>[] = Array.from({ length: 2 * LONGEST_COMBO }, () => new Map());
   private readonly seen = new Set<string>();
-  private readonly extender: Extender;
-  private readonly start: Snapshot;
 
   constructor(
-    readonly bench: Bench,
-    actions: readonly Action[],
-    readonly waiting: number,
+    private readonly bench: ComboBench,
     /** Played before every line. */
-    readonly lead: Presses,
+    private readonly lead: Presses,
   ) {
-    this.extender = new Extender(bench, actions, waiting);
-    this.start = bench.match.save();
-    bench.run(lead);
-    const root = { parent: undefined, action: undefined, state: undefined, level: 0, presses: [], situation: '' };
-    this.open[0].set(undefined, [{ ...root, actionAt: 0, damage: 0, hits: 0, tail: 0, end: bench.match.save() }]);
+    const root = { parent: undefined, action: -1, state: -1, prepares: false, level: 0, presses: [], situation: '' };
+    this.add({ ...root, actionAt: 0, damage: 0, hits: 0, tail: 0 });
   }
 
   /** Nothing is left to try. */
@@ -50,21 +44,20 @@ export class Search {
     return this.open.every((byMove) => byMove.size === 0);
   }
 
-  restart(): void {
-    this.bench.match.load(this.start);
-  }
-
-  /** Goes on until the bench has done this many ticks. */
-  run(budget: number, onProgress?: () => void): void {
+  /** Goes on until it has used this many ticks. */
+  *run(budget: number, onProgress?: (ticks: number) => void): Plan<Line, Extension, void> {
     // A first sweep that is narrow reaches the long combos even on a small budget.
     for (let width = 2; !this.exhausted; width *= 2) {
       for (const [level, byMove] of this.open.entries()) {
+        const ranked = rank(byMove);
         let fruitful = 0;
-        for (const [move, lines] of rank(byMove)) {
-          if (this.bench.ticks >= budget) return;
+        for (const [index, [move, lines]] of ranked.entries()) {
+          if (this.ticks >= budget) return;
           if (lines.length === 1) byMove.delete(move);
-          const wentOn = this.extend(lines.pop() as Line);
-          onProgress?.();
+          const line = lines.pop() as Line;
+          const upcoming = () => ranked.slice(index + 1).flatMap(([, others]) => others.slice(-1));
+          const wentOn = this.take(line, yield { job: line, upcoming });
+          onProgress?.(this.ticks);
           if (wentOn && level > OPENERS && ++fruitful === width) break;
         }
       }
@@ -73,46 +66,42 @@ export class Search {
 
   private add(line: Line): void {
     const byMove = this.open.at(line.level);
-    const move = line.action?.prepares ? line.action : line.state;
+    const move = line.prepares ? `action ${line.action}` : `state ${line.state}`;
     const rivals = byMove?.get(move);
     if (rivals) rivals.push(line);
     else byMove?.set(move, [line]);
   }
 
-  private goToEnd({ end, parent, presses }: Line): void {
-    this.bench.match.load(end ?? parent?.end ?? this.start);
-    if (!end) this.bench.run(presses);
-  }
-
   /** Whether any attack can follow. */
-  private extend(line: Line): boolean {
-    const { bench } = this;
-    this.goToEnd(line);
-    if (bench.victim.health === 0) return false;
-    line.end = bench.match.save();
-    const found = this.extender.extend(line, line.end);
-    for (const next of found) {
-      if (this.seen.has(next.situation)) continue;
-      this.seen.add(next.situation);
-      if (!next.action?.prepares) this.lines.push(next);
-      if (!this.closesLoop(next)) this.add(next);
+  private take(parent: Line, { found, ticks }: Extension): boolean {
+    this.ticks += ticks;
+    for (const { line: own, loops } of found) {
+      if (this.seen.has(own.situation)) continue;
+      this.seen.add(own.situation);
+      const line = { ...own, parent };
+      if (!line.prepares) this.lines.push(line);
+      if (!loops.some((length) => this.isEndless(line, length))) this.add(line);
     }
-    return found.some(({ action }) => !action?.prepares);
+    return found.some(({ line }) => !line.prepares);
   }
 
-  private closesLoop(line: Line): boolean {
-    let earlier = line.parent;
-    while (earlier && earlier.state !== line.state) earlier = earlier.parent;
-    if (!earlier || line.action?.prepares) return false;
-    this.goToEnd(line);
-    const steps = endlessPart(this.bench, line, (loop) => this.loops.has(loopKey(loop)));
-    if (steps && !this.loops.has(loopKey(steps))) this.loops.set(loopKey(steps), { line, steps });
-    return steps !== undefined;
+  /** A loop that is known is spared the proof. */
+  private isEndless(line: Line, length: number): boolean {
+    const { bench, loops } = this;
+    const all = stepsOf(line);
+    const steps = all.slice(-length);
+    if (loops.has(loopKey(steps))) return true;
+    bench.restart([...this.lead, ...pressesOf(all)]);
+    const start = bench.ticks;
+    const holds = repeats(bench, steps);
+    this.ticks += bench.ticks - start;
+    if (holds) loops.set(loopKey(steps), { line, steps });
+    return holds;
   }
 }
 
 /** The moves by the damage of their best lines, each of which is last in its list. */
-function rank(byMove: Map<unknown, Line[]>): [unknown, Line[]][] {
+function rank(byMove: Map<string, Line[]>): [string, Line[]][] {
   for (const lines of byMove.values()) lines.sort((a, b) => a.damage - b.damage);
   const damageOf = (lines: Line[]): number => lines.at(-1)?.damage ?? 0;
   return [...byMove].sort(([, a], [, b]) => damageOf(b) - damageOf(a));

@@ -1,8 +1,6 @@
 import type { CompiledState } from '../../define/compile/program.js';
-import { directionBits } from '../../input/bits.js';
-import { recordInput } from '../../input/history.js';
 import { fromFixed } from '../../math/fixed.js';
-import { stick } from '../../replay/script/spelling.js';
+import { hold, stick } from '../../replay/script/spelling.js';
 import { halt } from '../../sim/hits/reactions.js';
 import type { Snapshot } from '../../sim/snapshot.js';
 import type { Bench } from '../bench.js';
@@ -101,13 +99,13 @@ export function whiff(bench: Bench, route: Route): Whiff | undefined {
  * back, or a mechanic that rewards a guard at the last moment would be measured in place of the ordinary one.
  */
 function guardedStep(bench: Bench, press: number, before: Snapshot): void {
-  const { match, victim, world } = bench;
+  const { match } = bench;
   match.save(before);
   bench.step(press);
   if (bench.hits === 0) return;
   for (const guard of [4, 1, 5]) {
     match.load(before);
-    recordInput(victim.fighter, directionBits(guard, victim.facing), match.frame - GUARDED_SINCE, world.setup.input);
+    bench.recall(hold(stick(guard), GUARDED_SINCE));
     bench.step(press, stick(guard));
     if (match.events.some(({ type }) => type === 'block')) return;
   }

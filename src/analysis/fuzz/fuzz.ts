@@ -1,16 +1,16 @@
 import { type CompiledState, programOf } from '../../define/compile/program.js';
 import type { Character } from '../../define/definitions.js';
+import type { Game } from '../../define/game.js';
 import type { Stage } from '../../define/stage.js';
+import { hashText } from '../../math/hash.js';
 import { createRandom } from '../../math/random.js';
-import { type Arrangement, arrangeMatch, type Replay, recordReplay } from '../../replay/index.js';
-import { scriptOf } from '../../replay/script/spelling.js';
-import { StateError } from '../../sim/machine/state-error.js';
 import { worldOf } from '../../sim/match.js';
+import { type Analysis, runAlone } from '../analysis.js';
 import { isCurrent } from '../commands.js';
+import { type FuzzFailure, failureOf, type LineUp, type Start } from './failure.js';
 import { monkey } from './monkey.js';
-import { shrink } from './shrink.js';
 import type { Exits } from './stuck.js';
-import { absolute, type Fault, REST, Trial } from './trial.js';
+import { type Fault, Trial } from './trial.js';
 
 /** Ten minutes of play. */
 export const DEFAULT_FUZZ_TICKS = 36_000;
@@ -18,10 +18,13 @@ export const DEFAULT_FUZZ_TICKS = 36_000;
 const MATCH_TICKS = 600;
 const PROBE_TICKS = 30;
 const MOST_FAILURES = 10;
-/** Added to the replay of a stuck fighter, so that there is something to watch. */
-const STUCK_TICKS = 120;
+/** One match in this many has rounds, and so little health that it comes to a knockout. */
+const ROUNDS_EVERY = 5;
+const LOW_HEALTH = 0.06;
 
 export interface FuzzOptions {
+  /** Its modules, settings, buttons and round rules apply to both fighters. */
+  readonly game?: Game;
   /** Default: the empty stage that `play` uses. */
   readonly stage?: Stage;
   /** Default: the character itself. */
@@ -31,15 +34,6 @@ export interface FuzzOptions {
   readonly onProgress?: (ticks: number) => void;
 }
 
-/** A fault, shrunk to as little input as would still bring it about. */
-export interface FuzzFailure {
-  readonly kind: Fault['kind'];
-  readonly message: string;
-  /** With these and the same teams and stage, `play` meets it again. */
-  readonly play: Pick<Arrangement, 'seed' | 'corner'> & { meter: number; p1: string; p2: string };
-  readonly replay: Replay;
-}
-
 export interface FuzzReport {
   readonly ticks: number;
   readonly failures: readonly FuzzFailure[];
@@ -47,84 +41,105 @@ export interface FuzzReport {
   readonly unvisited: readonly { readonly id: number; readonly name: string }[];
 }
 
-type Start = Arrangement & { readonly meter: number };
-
-function replayOf(start: Start, { kind, inputs: pairs }: Fault): Replay {
-  const match = arrangeMatch(start);
-  const recorder = recordReplay(match);
-  for (const pair of [...pairs, ...Array.from({ length: kind === 'stuck' ? STUCK_TICKS : 0 }, () => REST)]) {
-    const words = absolute(pair, match);
-    try {
-      match.step(words);
-    } catch (error) {
-      if (!(error instanceof StateError)) throw error;
-      // The tick that throws never happens, but the replay must try it.
-      const { ticks, inputs, ...rest } = recorder.replay();
-      return {
-        ...rest,
-        ticks: ticks + 1,
-        inputs: inputs.map((own, player) => Uint16Array.from([...own, words[player]])),
-      };
-    }
-    recorder.record(words);
-  }
-  return recorder.replay();
+/** One random match to play. */
+interface Bout {
+  readonly index: number;
+  readonly ticks: number;
+  /** The places of the dead ends that have been found, which need no second proof. */
+  readonly deadEnds: readonly string[];
 }
 
-function describe(start: Start, fault: Fault, exits: Exits): FuzzFailure {
-  const attempt = (from: Start) => (inputs: Fault['inputs']) =>
-    new Trial(from, fault.kind === 'desync', exits).play(inputs);
-  let best = { start, fault: shrink(fault, attempt(start)) };
-  for (const plainer of [{ meter: 0 }, { corner: undefined }, { seed: 0 }]) {
-    const found = attempt({ ...best.start, ...plainer })(best.fault.inputs);
-    if (found?.key === fault.key) best = { start: { ...best.start, ...plainer }, fault: found };
-  }
-  const { kind, message, inputs } = best.fault;
-  const { seed, corner, meter } = best.start;
-  const [p1, p2] = [0, 1].map((player) => scriptOf(inputs.map((pair) => pair[player])));
-  return { kind, message, play: { seed, corner, meter, p1, p2 }, replay: replayOf(best.start, best.fault) };
+interface Played {
+  readonly start: Start;
+  readonly ticks: number;
+  readonly fault: Fault | undefined;
+  readonly deadEnds: readonly string[];
+  /** The ids of the character's states that it came to. */
+  readonly entered: readonly number[];
 }
 
-/** Plays seeded random matches under the sync test, and shrinks each error, dead end and desync that it meets. */
-export function fuzz(character: Character, options: FuzzOptions = {}): FuzzReport {
-  const { stage, opponent = character, seed = 1, ticks: budget = DEFAULT_FUZZ_TICKS, onProgress } = options;
-  const programs = [character, opponent].map(programOf);
-  const random = createRandom(seed);
-  const failures = new Map<string, FuzzFailure>();
-  const exits: Exits = new Map();
+function startOf(index: number, { teams }: LineUp, random: () => number): Start {
+  const programs = teams.flat().map((member) => programOf('character' in member ? member.character : member));
+  const corner = ([undefined, undefined, 'p1', 'p2'] as const)[Math.floor(random() * 4)];
+  const meter = random() < 0.5 ? 0 : Math.max(...programs.map(({ maxMeter }) => maxMeter));
+  const start = { seed: Math.floor(random() * 1e6), corner, meter };
+  if ((index + 1) % ROUNDS_EVERY !== 0) return start;
+  return { ...start, rounds: true, health: Math.ceil(programs[0].health * LOW_HEALTH) };
+}
+
+function playBout(lineUp: LineUp, seed: number, bout: Bout, likely: Exits['likely']): Played {
+  const random = createRandom(hashText(`${seed} ${bout.index}`));
+  const start = startOf(bout.index, lineUp, random);
+  const exits = { none: new Set(bout.deadEnds), likely };
+  const trial = new Trial({ ...lineUp, ...start }, true, exits);
+  const { fighters } = worldOf(trial.match);
+  const [p1, p2] = fighters.map((entity) => monkey(entity, random));
+  const isOwn = (actor: number): boolean => fighters[actor]?.program === fighters[0].program;
   const visited = new Set<CompiledState>();
   const entered = new Set<number>();
+  let fault: Fault | undefined;
   let ticks = 0;
-
-  function playMatch(start: Start): Fault | undefined {
-    const trial = new Trial(start, true, exits);
-    const { fighters } = worldOf(trial.match);
-    const [p1, p2] = fighters.map((entity) => monkey(entity, random));
-    for (let tick = 1; tick <= MATCH_TICKS && ticks < budget; tick++) {
-      ticks++;
-      const fault = trial.step([p1.next().value, p2.next().value]);
-      if (fault) return fault;
-      const known = visited.size;
-      for (const { state } of fighters) visited.add(state);
-      // A state that is left on the tick it is entered shows only in the events.
-      for (const { actor, to } of trial.match.events) if (actor === 0 && to !== undefined) entered.add(to);
-      const ahead = visited.size > known || tick % PROBE_TICKS === 0 ? trial.probe() : undefined;
-      if (ahead) return ahead;
-    }
-    return trial.probe();
+  while (!fault && ticks < bout.ticks) {
+    ticks++;
+    fault = trial.step([p1.next().value, p2.next().value]);
+    const known = visited.size;
+    for (const { state } of fighters) visited.add(state);
+    // A state that is left on the tick it is entered shows only in the events.
+    for (const { actor, to } of trial.match.events) if (to !== undefined && isOwn(actor)) entered.add(to);
+    if (visited.size > known || ticks % PROBE_TICKS === 0 || ticks === bout.ticks) fault ??= trial.probe();
   }
+  for (const { program, id } of visited) if (program === fighters[0].program) entered.add(id);
+  return { start, ticks, fault, deadEnds: [...exits.none], entered: [...entered] };
+}
 
-  while (ticks < budget && failures.size < MOST_FAILURES) {
-    const corner = ([undefined, undefined, 'p1', 'p2'] as const)[Math.floor(random() * 4)];
-    const meter = random() < 0.5 ? 0 : Math.max(...programs.map(({ maxMeter }) => maxMeter));
-    const start = { stage, teams: [[character], [opponent]], seed: Math.floor(random() * 1e6), corner, meter };
-    const fault = playMatch(start);
-    if (fault && !failures.has(fault.key)) failures.set(fault.key, describe(start, fault, exits));
-    onProgress?.(ticks);
-  }
-  const unvisited = programs[0].states
-    .filter((state) => state.module !== 'base' && !state.selector && isCurrent(state))
-    .filter((state) => !visited.has(state) && !entered.has(state.id))
-    .map(({ id, name }) => ({ id, name }));
-  return { ticks, failures: [...failures.values()], unvisited };
+/** The play of `fuzz`, for threads to share. */
+export function fuzzing(character: Character, options: FuzzOptions = {}): Analysis<Bout, Played, FuzzReport> {
+  const { game, stage, opponent = character, seed = 1, ticks: budget = DEFAULT_FUZZ_TICKS, onProgress } = options;
+  const lineUp = { game, stage, teams: [[character], [opponent]] };
+  const likely: Exits['likely'] = new Map();
+  return {
+    work: (bout) => playBout(lineUp, seed, bout, likely),
+    *plan() {
+      const failures = new Map<string, FuzzFailure>();
+      const entered = new Set<number>();
+      const planned = new Map<number, Bout>();
+      let deadEnds: readonly string[] = [];
+      let ticks = 0;
+
+      /** The match that begins after so many ticks. It is the same object for as long as nothing about it changes. */
+      function boutAt(index: number, after: number): Bout {
+        const [earlier, length] = [planned.get(index), Math.min(MATCH_TICKS, budget - after)];
+        const stands = earlier?.ticks === length && earlier.deadEnds.length === deadEnds.length;
+        const bout = stands ? earlier : { index, ticks: length, deadEnds };
+        planned.set(index, bout);
+        return bout;
+      }
+
+      for (let index = 0; ticks < budget && failures.size < MOST_FAILURES; planned.delete(index++)) {
+        const { start, fault, ...played } = yield {
+          job: boutAt(index, ticks),
+          *upcoming() {
+            for (let i = 1; ticks + i * MATCH_TICKS < budget; i++) yield boutAt(index + i, ticks + i * MATCH_TICKS);
+          },
+        };
+        ticks += played.ticks;
+        deadEnds = played.deadEnds;
+        for (const id of played.entered) entered.add(id);
+        const exits = { none: new Set(deadEnds), likely };
+        if (fault && !failures.has(fault.key)) failures.set(fault.key, failureOf(lineUp, start, fault, exits));
+        onProgress?.(ticks);
+      }
+      const unvisited = programOf(game?.equip(character) ?? character)
+        .states.filter(
+          (state) => state.module !== 'base' && !state.selector && isCurrent(state) && !entered.has(state.id),
+        )
+        .map(({ id, name }) => ({ id, name }));
+      return { ticks, failures: [...failures.values()], unvisited };
+    },
+  };
+}
+
+/** Plays seeded random matches under the sync test, and shrinks each error, dead end, desync and broken invariant. */
+export function fuzz(character: Character, options: FuzzOptions = {}): FuzzReport {
+  return runAlone(fuzzing(character, options));
 }

@@ -1,9 +1,11 @@
 import type { CompiledState } from '../../define/compile/program.js';
-import { BUTTON_NAMES, Input, mirrorInput } from '../../input/bits.js';
+import { mirrorInput } from '../../input/bits.js';
 import { hold, type Presses, stick } from '../../replay/script/spelling.js';
+import { isFighting } from '../../sim/body/vitals.js';
 import type { FighterEntity } from '../../sim/entity.js';
 import { StateError } from '../../sim/machine/state-error.js';
 import { type Match, worldOf } from '../../sim/match.js';
+import { placeOf } from '../invariants/violation.js';
 import { everyCommand } from './monkey.js';
 
 /** Ten seconds. */
@@ -11,10 +13,13 @@ export const PATIENCE = 600;
 const HELD_TICKS = 60;
 
 /** What a hook may be waiting for, besides a command. */
-const HELD_INPUTS = [...[1, 2, 3, 4, 6, 7, 8, 9].map(stick), ...BUTTON_NAMES.map((name) => Input[name])];
+const heldInputs = ({ program }: FighterEntity): Presses[] =>
+  [...[1, 2, 3, 4, 6, 7, 8, 9].map(stick), ...program.buttons.map(({ bit }) => bit)].map((word) =>
+    hold(word, HELD_TICKS),
+  );
 
-const isFree = ({ state, canMove, grounded, health }: FighterEntity): boolean =>
-  health === 0 || (state.neutral && canMove) || (canMove && grounded);
+const isFree = ({ state, canMove, grounded, health, world }: FighterEntity): boolean =>
+  health === 0 || !isFighting(world) || (state.neutral && canMove) || (canMove && grounded);
 
 /** A fighter that no input frees. Where it goes round several states, `state` has the lowest id among them. */
 export interface Stuck {
@@ -22,8 +27,13 @@ export interface Stuck {
   readonly state: CompiledState;
 }
 
-/** For each state that does not end by itself, whether some input ends it. */
-export type Exits = Map<CompiledState, boolean>;
+/** What is known about the states that do not end by themselves. */
+export interface Exits {
+  /** The places of those that no input ends. */
+  readonly none: Set<string>;
+  /** What ended each of the others the last time. It is tried first, which changes no result. */
+  readonly likely: Map<CompiledState, Presses>;
+}
 
 /** Whether a fighter gets free after some presses. */
 function escapes(match: Match, entity: FighterEntity, presses: Presses): boolean {
@@ -61,13 +71,18 @@ export function findStuck(match: Match, exits: Exits): Stuck | undefined {
     // Whoever is held waits on the holder.
     if (entity.fighter.holder !== 0 && late.size > 1) continue;
     const [state] = [...states].sort((a, b) => a.id - b.id);
-    const tries = [...everyCommand(entity).flat(), ...HELD_INPUTS.map((word) => hold(word, HELD_TICKS))];
+    const tries = [...everyCommand(entity).flat(), ...heldInputs(entity)];
     const isWayOut = (presses: Presses): boolean => {
       match.load(end);
       return escapes(match, entity, presses);
     };
-    if (!exits.has(state)) exits.set(state, tries.some(isWayOut));
-    if (!exits.get(state)) return { fighter: entity.id, state };
+    const likely = exits.likely.get(state);
+    const way = exits.none.has(placeOf(state)) ? undefined : [...(likely ? [likely] : []), ...tries].find(isWayOut);
+    if (way) exits.likely.set(state, way);
+    else {
+      exits.none.add(placeOf(state));
+      return { fighter: entity.id, state };
+    }
   }
   return undefined;
 }

@@ -1,24 +1,34 @@
-import { describeLocation } from '../../define/problems.js';
 import { mirrorInput } from '../../input/bits.js';
 import { type Arrangement, arrangeMatch, SyncError, SyncTest } from '../../replay/index.js';
 import { twinOf } from '../../replay/twin.js';
 import { StateError } from '../../sim/machine/state-error.js';
 import type { Match } from '../../sim/match.js';
+import { HookWatch, type Invariant, InvariantWatch, type Violation } from '../invariants/index.js';
+import { placeOf } from '../invariants/violation.js';
 import { type Exits, findStuck, PATIENCE } from './stuck.js';
 
 /** Both players' presses on one tick, relative to facing, so that a shrunk run still means what it did. */
 export type Pair = readonly [number, number];
-export const REST: Pair = [0, 0];
+const REST: Pair = [0, 0];
 
 /** Something that went wrong. */
 export interface Fault {
-  readonly kind: 'error' | 'stuck' | 'desync';
+  readonly kind: 'error' | 'stuck' | 'desync' | Invariant;
   readonly message: string;
   /** Equal for the same fault met again. */
   readonly key: string;
   /** What leads to it. */
   readonly inputs: readonly Pair[];
 }
+
+export const resting = (ticks: number): Pair[] => Array.from({ length: Math.max(0, ticks) }, () => REST);
+
+const broken = ({ rule, message, key }: Violation, inputs: readonly Pair[]): Fault => ({
+  kind: rule,
+  message,
+  key,
+  inputs,
+});
 
 export const absolute = (pair: Pair, { fighters }: Match): number[] =>
   pair.map((press, player) => (fighters[player].facing > 0 ? press : mirrorInput(press)));
@@ -29,8 +39,12 @@ function faultOf(error: unknown, inputs: readonly Pair[]): Fault {
   }
   if (!(error instanceof StateError)) throw error;
   const { message, character, state, tick } = error;
-  const rest = Array.from({ length: Math.max(0, tick - inputs.length) }, () => REST);
-  return { kind: 'error', message, key: `error ${character} ${state}`, inputs: [...inputs, ...rest] };
+  return {
+    kind: 'error',
+    message,
+    key: `error ${character} ${state}`,
+    inputs: [...inputs, ...resting(tick - inputs.length)],
+  };
 }
 
 /** One match that is watched for faults. */
@@ -38,6 +52,8 @@ export class Trial {
   readonly match: Match;
   private readonly stepper: Pick<Match, 'step'> | SyncTest;
   private readonly inputs: Pair[] = [];
+  private readonly watch: InvariantWatch;
+  private readonly hooks: HookWatch;
 
   constructor(
     arrangement: Arrangement,
@@ -46,13 +62,16 @@ export class Trial {
   ) {
     this.match = arrangeMatch(arrangement);
     this.stepper = syncTest ? new SyncTest(this.match) : this.match;
+    this.watch = new InvariantWatch(this.match);
+    this.hooks = new HookWatch(this.match);
   }
 
   step(pair: Pair): Fault | undefined {
     this.inputs.push(pair);
     try {
       this.stepper.step(absolute(pair, this.match));
-      return undefined;
+      const violation = this.watch.check() ?? this.hooks.check();
+      return violation && broken(violation, this.inputs);
     } catch (error) {
       return faultOf(error, this.inputs);
     }
@@ -62,14 +81,26 @@ export class Trial {
   probe(): Fault | undefined {
     try {
       const stuck = findStuck(twinOf(this.match), this.exits);
-      if (!stuck) return undefined;
-      const { program, module, id, name } = stuck.state;
-      const place = describeLocation({ character: program.name, module, state: id, stateName: name });
+      if (!stuck) return this.settle();
+      const place = placeOf(stuck.state);
       const message = `${place}: p${stuck.fighter + 1} is not free after ${PATIENCE} ticks, and no input gets it out`;
       return { kind: 'stuck', message, key: `stuck ${place}`, inputs: this.inputs };
     } catch (error) {
       return faultOf(error, this.inputs);
     }
+  }
+
+  /** Most invariants are broken only by what lasts, and a player who keeps moving would hide that. */
+  private settle(): Fault | undefined {
+    const twin = twinOf(this.match);
+    const watch = new InvariantWatch(twin);
+    for (let ticks = 1; ticks <= 2 * PATIENCE; ticks++) {
+      twin.step();
+      const violation = watch.check();
+      if (violation) return broken(violation, [...this.inputs, ...resting(ticks)]);
+      if (!watch.undecided) break;
+    }
+    return undefined;
   }
 
   play(inputs: readonly Pair[]): Fault | undefined {

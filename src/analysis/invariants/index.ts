@@ -1,2 +1,3 @@
+export { HookWatch } from './hooks.js';
 export type { Invariant, Violation } from './violation.js';
 export { InvariantWatch } from './watch.js';

@@ -1,0 +1,98 @@
+import { createRequire } from 'node:module';
+import { availableParallelism } from 'node:os';
+import { dirname, join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { Worker } from 'node:worker_threads';
+import { Option } from 'commander';
+import type { Analysis } from '../../analysis/index.js';
+import type { Compiled } from '../load.js';
+import { wholeNumber } from '../options.js';
+import { printable } from '../report.js';
+import { type Crew, type Helper, type Order, type Outcome, share } from './share.js';
+
+const MOST_THREADS = 256;
+
+/** What a worker thread needs to set up the same analyses as the main one. */
+export interface Briefing {
+  readonly command: 'combos' | 'fuzz';
+  readonly name: string;
+  readonly flags: object;
+  readonly compiled: Compiled;
+}
+
+/** `--threads` */
+export const threadsOption = (): Option =>
+  new Option('--threads <number>', 'how many cores to use; the result is the same')
+    .argParser(wholeNumber(1, MOST_THREADS))
+    .default(Math.min(availableParallelism(), MOST_THREADS), 'all');
+
+function startWorker(workerData: Briefing): Worker {
+  const here = fileURLToPath(import.meta.url);
+  if (!here.endsWith('.ts')) {
+    const root = dirname(createRequire(here).resolve('statedef/package.json'));
+    return new Worker(join(root, 'dist', 'worker.js'), { workerData });
+  }
+  // In a checkout the command runs from source, and a thread does not inherit its compiler.
+  const [tsx, entry] = [import.meta.resolve('tsx/esm/api'), pathToFileURL(join(here, '../../worker.ts')).href];
+  const code = `const [tsx, tsconfig, entry] = process.argv.slice(-3);
+    import(tsx).then(({ register }) => register({ tsconfig })).then(() => import(entry));`;
+  return new Worker(code, { eval: true, argv: [tsx, join(here, '../../../../tsconfig.json'), entry], workerData });
+}
+
+class Thread implements Helper {
+  ready = false;
+  private readonly unanswered: ((outcome: Outcome) => void)[] = [];
+  private readonly worker: Worker;
+
+  constructor(briefing: Briefing, onNews: () => void) {
+    this.worker = startWorker(briefing);
+    // Its first message says that it is ready, and the others answer its jobs in order.
+    this.worker.on('message', (outcome: Outcome) => {
+      this.unanswered.shift()?.(outcome);
+      this.ready = true;
+      onNews();
+    });
+    this.worker.on('error', ({ message }: Error) => {
+      console.error(printable(`warning: a thread has stopped, and the others take over its work: ${message}`));
+    });
+    this.worker.on('exit', () => {
+      this.ready = false;
+      for (const answer of this.unanswered.splice(0)) answer(undefined);
+      onNews();
+    });
+  }
+
+  get load(): number {
+    return this.unanswered.length;
+  }
+
+  send(order: Order, onOutcome: (outcome: Outcome) => void): void {
+    this.unanswered.push(onOutcome);
+    this.worker.postMessage(order);
+  }
+
+  async stop(): Promise<void> {
+    await this.worker.terminate();
+  }
+}
+
+/** Runs analyses on so many threads, this one included. It never waits for one that is still starting. */
+export async function onThreads<Job extends object, Result, Report>(
+  analyses: readonly Analysis<Job, Result, Report>[],
+  threads: number,
+  briefing: Briefing,
+): Promise<Report[]> {
+  let wake = (): void => {};
+  const helpers = Array.from({ length: threads - 1 }, () => new Thread(briefing, () => wake()));
+  const wait = (): Promise<void> =>
+    new Promise((resolve) => {
+      wake = resolve;
+    });
+  const crew: Crew = { helpers, poll: () => setImmediate(), wait };
+  try {
+    return await share(analyses, crew);
+  } finally {
+    await Promise.all(helpers.map((helper) => helper.stop()));
+  }
+}
