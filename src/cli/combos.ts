@@ -84,7 +84,7 @@ export async function comboSearches(content: Content, name: string, flags: Flags
 
 async function run(name: string, flags: Flags): Promise<void> {
   const { against = name, budget } = flags;
-  const content = await Content.load();
+  const content = await Content.loadFor([name, against], flags.stage);
   const progress = new Progress();
   const { character, opponent, stage, analyses } = await comboSearches(content, name, flags, progress);
   const briefing = { command: 'combos', name, flags, compiled: content.compiled } as const;

@@ -58,7 +58,7 @@ function readEarlier(file: string): MoveData[] {
 async function run(name: string, flags: Flags): Promise<void> {
   const { format, against = name, compare } = flags;
   const earlier = compare === undefined ? undefined : readEarlier(compare);
-  const content = await Content.load();
+  const content = await Content.loadFor([name, against]);
   const character = await content.character(name);
   const opponent = await content.character(against);
   const moves = frameData(character, { game: chosenGame(content, flags), opponent });

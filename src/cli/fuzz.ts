@@ -64,7 +64,7 @@ export async function fuzzRuns(content: Content, name: string, flags: Flags, pro
 
 async function run(name: string, flags: Flags): Promise<void> {
   const { against = name, seed, out } = flags;
-  const content = await Content.load();
+  const content = await Content.loadFor([name, against], flags.stage);
   const progress = new Progress();
   const { character, opponent, stage, analyses } = await fuzzRuns(content, name, flags, progress);
   const briefing = { command: 'fuzz', name, flags, compiled: content.compiled } as const;

@@ -26,7 +26,7 @@ export function addGraphCommand(program: Command): void {
 
 async function run(name: string, flags: Flags): Promise<void> {
   const { base, module: modules, json } = flags;
-  const content = await Content.load();
+  const content = await Content.loadFor([name]);
   const own = await content.character(name);
   const character = chosenGame(content, flags)?.equip(own) ?? own;
   const known = new Set(graphOf(character).states.map((state) => state.module));

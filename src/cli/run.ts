@@ -100,7 +100,7 @@ async function run(a: string | undefined, b: string | undefined, flags: Flags): 
   const dummy = () => ({ stance, guard, reversal, punish, tech });
   const sides = [scriptFrom(flags.p1, '--p1'), flags.p2 === undefined ? dummy : scriptFrom(flags.p2, '--p2')];
   if (record === '') throw new InputError('--record needs the name of a file');
-  const content = await Content.load();
+  const content = await (a === undefined ? Content.load() : Content.loadFor([a, b], flags.stage));
   const game = chosenGame(content, flags);
   const first = a ?? content.inGame.find(({ kind }) => kind === 'character')?.folder ?? 'rook';
   const cast = [await content.character(first), await content.character(b ?? first)];

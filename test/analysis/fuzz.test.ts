@@ -111,7 +111,11 @@ test("a game's rules that name another winner after the bell break an invariant"
   const game = defineGame({ title: 'Fickle', rules: defineRules({ name: 'fickle', states }) });
   const { failures } = fuzz(fighter, { game, ticks: 3000 });
   expect(failures).toMatchObject([
-    { kind: 'bell', message: 'the winner of round 1 changed from 1 to 2 after the bell', play: { rounds: true, health: 60 } },
+    {
+      kind: 'bell',
+      message: 'the winner of round 1 changed from 1 to 2 after the bell',
+      play: { rounds: true, health: 60 },
+    },
   ]);
   expect(play({ game, teams: [[fighter], [fighter]], ...failures[0].play }).match.round.winner).toBe(2);
 });

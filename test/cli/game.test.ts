@@ -20,7 +20,7 @@ export default defineGame({
 });`;
 
 const TRIP = `defineState({ id: 1200, name: 'Trip', type: 'attack', components: { control: false, animation: 'jab' },
-  addons: [attack({ damage: 80, knockdown: true }), onAnimationEnd(Base.idle)] })`;
+  addons: [attack({ damage: 80, knockdown: true, juggle: 7 }), onAnimationEnd(Base.idle)] })`;
 
 /** A pokes, and links into 236B, which knocks down. */
 function fourButtons(states = '', commands = '') {
@@ -35,10 +35,13 @@ test('a game of four buttons, from its definition to a replay', async () => {
   fourButtons();
   expect(await statedef('check', '--strict')).toMatchObject({ code: 0, stdout: expect.stringMatching(/^game.ts: ok/) });
   const { moves } = (await statedef('frames', 'hero', '--json')).json;
-  expect(moves.map(({ input, script }) => [input, script])).toEqual([['A', '5A'], ['236B', '236B']]);
+  expect(moves.map(({ input, script }) => [input, script])).toEqual([
+    ['A', '5A'],
+    ['236B', '236B'],
+  ]);
   expect((await statedef('graph', 'hero')).stdout).toMatch(/"236B".*"C\+D"|"C\+D".*"236B"/s);
 
-  const { stdout } = await statedef('combos', 'hero', '--midscreen', '--top', '1');
+  const { stdout } = await statedef('combos', 'hero', '--midscreen', '--budget', '50000');
   const [, hits, script] = /(\d) hits: Jab, .*Trip\n +(.*)\n +Burst gets out after hit 1, at a cost.\n/.exec(stdout);
   expect(script).toMatch(/^5A [\d* A]+236B[\d* ]*$/);
   const command = /statedef run .*/.exec(stdout)[0].replace('SCRIPT', script);
@@ -55,9 +58,12 @@ test('--system and --without choose the rules, and --compare shows what they cha
   fourButtons();
   const { stdout, json } = await statedef('frames', 'hero', '--without', 'Burst', '--json');
   writeFileSync('before.json', stdout);
-  const { changes } = (await statedef('frames', 'hero', '--system', 'quick', '--compare', 'before.json', '--json')).json;
+  const { changes } = (await statedef('frames', 'hero', '--system', 'quick', '--compare', 'before.json', '--json'))
+    .json;
   expect(changes).toMatchObject([{ name: 'Trip', fields: [{ field: 'onHit', after: json.moves[1].onHit - 20 }] }]);
-  expect((await statedef('combos', 'hero', '--without', 'burst', '--corner')).stdout).not.toContain('Burst');
+  expect((await statedef('combos', 'hero', '--without', 'burst', '--corner', '--budget', '9000')).stdout).not.toContain(
+    'Burst',
+  );
 
   await statedef('run', '--system', 'Quick', '--p1', '236B', '--record', 'quick.replay');
   expect(readFileSync('quick.replay', 'utf8')).toContain('\ngame "Quick"\n');
@@ -69,7 +75,10 @@ test('--system and --without choose the rules, and --compare shows what they cha
 });
 
 test("fuzz writes its failures in the game's buttons", async () => {
-  fourButtons("defineState({ id: 2001, onEnter: () => { throw new Error('planted'); } })", "{ input: '214D', to: 2001 }");
+  fourButtons(
+    "defineState({ id: 2001, onEnter: () => { throw new Error('planted'); } })",
+    "{ input: '214D', to: 2001 }",
+  );
   const [failure] = (await statedef('fuzz', 'hero', '--system', 'Quick', '--ticks', '600', '--json')).json.failures;
   expect(failure.command).toMatch(/--system Quick .*214D/);
   expect((await pasted(failure.command)).stderr).toContain('planted');

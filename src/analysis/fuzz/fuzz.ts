@@ -126,7 +126,8 @@ export function fuzzing(character: Character, options: FuzzOptions = {}): Analys
         deadEnds = played.deadEnds;
         for (const id of played.entered) entered.add(id);
         const exits = { none: new Set(deadEnds), likely };
-        if (fault && !failures.has(fault.key)) failures.set(fault.key, failureOf(lineUp, start, fault, exits));
+        const isNew = fault && ![fault.key, ...(fault.alike ?? [])].some((key) => failures.has(key));
+        if (isNew) failures.set(fault.key, failureOf(lineUp, start, fault, exits));
         onProgress?.(ticks);
       }
       const unvisited = programOf(game?.equip(character) ?? character)

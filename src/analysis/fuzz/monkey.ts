@@ -1,9 +1,14 @@
+import type { CompiledCommand } from '../../define/compile/program.js';
 import { chargeFor, hold, type Presses, stick } from '../../replay/script/spelling.js';
 import type { Entity } from '../../sim/entity.js';
 import { commandsOf, GROUND, waysToEnter } from '../commands.js';
 
 /** Forward comes up most, so that the fighters keep meeting. */
 const DIRECTIONS = [6, 6, 6, 9, 9, 1, 2, 3, 4, 7, 8];
+
+/** Walking, crouching and jumping come about by themselves. */
+const isMoreThanHeld = ({ module, pattern }: CompiledCommand): boolean =>
+  module !== 'base' || pattern.trigger !== 'hold';
 
 const known = new WeakMap<Entity, Presses[][]>();
 
@@ -13,7 +18,7 @@ export function everyCommand(entity: Entity): Presses[][] {
   const hinted = program.hints.map(({ pattern }) => ({ pattern, stances: GROUND }));
   const all =
     known.get(entity) ??
-    [...commandsOf(program), ...hinted]
+    [...commandsOf(program).filter(isMoreThanHeld), ...hinted]
       .map((one) =>
         waysToEnter(one, program.buttons).map((way) => [...chargeFor(one.pattern, world.setup.input), ...way]),
       )
@@ -28,10 +33,13 @@ export function* monkey(entity: Entity, random: () => number): Generator<number,
   const below = (limit: number): number => Math.floor(random() * limit);
   const oneOf = <Item>(items: readonly Item[]): Item => items[below(items.length)];
   const button = (): number => (random() < 0.5 ? 0 : oneOf(entity.program.buttons).bit);
+  // Drawn like cards, so that even a short run tries each command.
+  const deck: Presses[][] = [];
   while (true) {
     const mood = random();
     if (mood < 0.55 && commands.length > 0) {
-      const presses = oneOf(oneOf(commands));
+      if (deck.length === 0) deck.push(...commands);
+      const presses = oneOf(deck.splice(below(deck.length), 1)[0]);
       // Entered again and again, a command finds its own follow-up's window, and that of a cancel.
       for (let times = random() < 0.25 ? 2 + below(6) : 1; times > 0; times--)
         yield* [...presses, ...hold(0, 1 + below(8))];

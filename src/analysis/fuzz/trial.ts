@@ -17,6 +17,8 @@ export interface Fault {
   readonly message: string;
   /** Equal for the same fault met again. */
   readonly key: string;
+  /** The keys of other faults that it may be a sign of. */
+  readonly alike?: readonly string[];
   /** What leads to it. */
   readonly inputs: readonly Pair[];
 }
@@ -35,7 +37,8 @@ export const absolute = (pair: Pair, { fighters }: Match): number[] =>
 
 function faultOf(error: unknown, inputs: readonly Pair[]): Fault {
   if (error instanceof SyncError) {
-    return { kind: 'desync', message: error.message, key: `desync ${error.suspects[0]}`, inputs };
+    const [key, ...alike] = error.suspects.map((suspect) => `desync ${suspect}`);
+    return { kind: 'desync', message: error.message, key, alike, inputs };
   }
   if (!(error instanceof StateError)) throw error;
   const { message, character, state, tick } = error;
