@@ -6,6 +6,7 @@ import { addFramesCommand } from './frames.js';
 import { addFuzzCommand } from './fuzz.js';
 import { addGraphCommand } from './graph.js';
 import { addImportCommand } from './import.js';
+import { addInitCommand } from './init.js';
 import { addLabCommand } from './lab.js';
 import { addNewCommand } from './new.js';
 import { addPlayCommand } from './play.js';
@@ -15,6 +16,7 @@ import { addVerifyCommand } from './verify.js';
 
 /** Each adds one subcommand to the program. The help lists them in this order. */
 export const COMMANDS: readonly ((program: Command) => void)[] = [
+  addInitCommand,
   addNewCommand,
   addImportCommand,
   addPlayCommand,
