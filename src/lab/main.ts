@@ -9,7 +9,9 @@ import { Lab } from './model/lab.js';
 import { Screen } from './stage/screen.js';
 import { openReplay } from './ui/actions.js';
 import { Desk } from './ui/desk.js';
-import { listenToKeys } from './ui/keys.js';
+import editorStyles from './ui/editor/editor.css?inline';
+import editorPanelStyles from './ui/editor/editor-panels.css?inline';
+import { focusMain, listenToKeys } from './ui/keys.js';
 import layoutStyles from './ui/layout.css?inline';
 import { page } from './ui/page.js';
 import panelStyles from './ui/panels.css?inline';
@@ -17,7 +19,7 @@ import stageStyles from './ui/stage.css?inline';
 import { errorList } from './ui/stage-covers.js';
 import timeStyles from './ui/time.css?inline';
 
-const STYLES = layoutStyles + stageStyles + timeStyles + panelStyles;
+const STYLES = layoutStyles + stageStyles + timeStyles + panelStyles + editorStyles + editorPanelStyles;
 
 type Hot = NonNullable<ImportMeta['hot']>;
 
@@ -64,17 +66,22 @@ async function show(lab: Lab, root: HTMLElement, options: LabOptions): Promise<v
 
   // Without WebGL the stage says so, and the panels still work.
   const screen = await Screen.create(stage).catch(() => undefined);
+  let shownBench = desk.bench;
   const loop = startFixedStep({
     tick() {
       desk.controls = desk.devices.read();
       if (desk.devices.pressed('Start')) lab.transport.togglePause();
       lab.tick(desk.controls);
+      desk.bench?.editor.tick(1);
     },
     draw() {
       desk.devices.poll();
       loop.speed = lab.transport.state === 'playing' ? lab.transport.speed : 1;
-      screen?.draw(lab, desk.overlays);
+      desk.refresh();
       render(page(desk, stage), root);
+      if (shownBench !== desk.bench) focusMain(desk, stage);
+      shownBench = desk.bench;
+      screen?.draw(lab, desk.overlays);
     },
   });
 }

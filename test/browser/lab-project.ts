@@ -92,7 +92,7 @@ export async function visitLab(browser, url) {
     /** Performs the first move of the list, and stops at a tick. */
     async jab(tick = 20) {
       await page.getByRole('button', { name: 'Moves' }).click();
-      await page.locator('.moves button').first().click();
+      await page.locator('.moves th button').first().click();
       await soon(() => page.getByRole('status').textContent()).toContain('LP');
       await seek(tick);
     },

@@ -46,11 +46,10 @@ test('a new name is noticed, and a name that is taken is refused', async () => {
   expect(errors).toEqual([`characters/b/index.ts: the name "Boxer" is taken by ${file}`]);
 });
 
-test('art is loaded again only when its sheet or an image has changed', () => {
+test('art keeps its identity until its sheet or its pages are other ones', () => {
   const art = { sheet: {}, pages: ['a.png'] };
   const steady = new SteadyArt();
-  const [loaded] = steady.want([art], 0);
-  expect(steady.want([{ ...art }], 0)).toBeUndefined();
-  expect(steady.want([art], 1)[0]).not.toBe(loaded);
-  expect(steady.want([{ ...art, sheet: {} }], 1)).toHaveLength(1);
+  steady.want([art]);
+  expect(steady.want([{ ...art }])[0]).toBe(art);
+  expect(steady.want([{ ...art, sheet: {} }])[0]).not.toBe(art);
 });

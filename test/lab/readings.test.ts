@@ -113,12 +113,15 @@ test('the inspector reads timelines, components and variables', () => {
   expect(variablesOf(entity)).toContainEqual(['heat', '1.5']);
 });
 
-test('the graph gives every state a place of its own', () => {
+test.each([0.5, 2])('the graph gives every state a place of its own, in an area of aspect %d', (aspect) => {
   const program = programOf(rook);
-  const { nodes } = layoutOf(program);
-  const places = [...nodes.values()];
-  const overlap = (a, b) =>
-    a !== b && Math.abs(a.x - b.x) < (a.width + b.width) / 2 && Math.abs(a.y - b.y) < NODE_HEIGHT;
-  expect(new Set([...nodes.keys()].map(({ id }) => id))).toEqual(new Set(program.states.map(({ id }) => id)));
+  const idsIn = (states) => new Set([...states].map(({ id }) => id));
+  const { nodes, headings, width, height } = layoutOf(program, new Set(), aspect);
+  const places = [...nodes.values(), ...headings.values()];
+  const overlap = (a, b) => a !== b && a.x < b.x + b.width && b.x < a.x + a.width && Math.abs(a.y - b.y) < NODE_HEIGHT;
+  expect(idsIn(nodes.keys())).toEqual(idsIn(program.states));
   expect(places.filter((a) => places.some((b) => overlap(a, b)))).toEqual([]);
+  expect(width > height).toBe(aspect > 1);
+  const folded = layoutOf(program, new Set(['base']), aspect);
+  expect(idsIn(folded.nodes.keys())).toEqual(idsIn(program.states.filter(({ module }) => module !== 'base')));
 });

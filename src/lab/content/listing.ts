@@ -16,7 +16,7 @@ export interface ListedModule {
 /** The project's own modules come before the bundled ones. */
 export interface Listing {
   readonly modules: readonly ListedModule[];
-  /** Counts the changes to images. */
+  /** Counts the changes to images and sounds. */
   readonly artVersion: number;
   /** Counts the changes to the game's file and to what it imports, apart from characters and stages. */
   readonly gameVersion?: number;

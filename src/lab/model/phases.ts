@@ -5,12 +5,13 @@ import type { FighterEntity } from '../../sim/entity.js';
 const PHASES = ['free', 'busy', 'startup', 'active', 'projectile', 'recovery', 'stun', 'guard'] as const;
 export type Phase = (typeof PHASES)[number];
 
-/** A fighter on one tick: a position in `PHASES`, and these flags. */
+/** A fighter on one tick: a position in `PHASES`, these flags, and above them the hits of the combo that it is in. */
 export type Sample = number;
 export const FROZEN = 8;
 export const CAN_ACT = 16;
 
 export const phaseOf = (sample: Sample): Phase => PHASES[sample & 7];
+export const comboHitsOf = (sample: Sample): number => sample >> 5;
 
 function hasJustFired({ world, id }: FighterEntity): boolean {
   const { entries, length } = world.events;
@@ -51,5 +52,5 @@ function phaseNow(entity: FighterEntity, previous: Phase): Phase {
 export function sampleOf(entity: FighterEntity, previous: Sample, superFrozen: boolean): Sample {
   if (superFrozen) return previous | FROZEN;
   const phase = PHASES.indexOf(phaseNow(entity, phaseOf(previous)));
-  return phase | (entity.frozen ? FROZEN : 0) | (entity.canAct ? CAN_ACT : 0);
+  return phase | (entity.frozen ? FROZEN : 0) | (entity.canAct ? CAN_ACT : 0) | (entity.fighter.comboHits << 5);
 }

@@ -30,6 +30,13 @@ export class Session {
     return { ...this.header, inputs: this.take.inputs };
   }
 
+  /** Whether the ghost has played the same recording as the take, with nothing added or cut since. */
+  get isComparable(): boolean {
+    return (
+      this.ghost !== undefined && this.take.first === 0 && this.ghostUntil === this.take.inputs.length + GHOST_TICKS
+    );
+  }
+
   get canUndo(): boolean {
     return this.earlier.length > 0;
   }

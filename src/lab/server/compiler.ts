@@ -4,7 +4,7 @@ import type { DevEnvironment, EnvironmentModuleNode } from 'vite';
 import type { ListedModule, Listing } from '../content/listing.js';
 import { CONTENT_FOLDERS, type ContentFile, contentFiles, PACKAGE } from './layout.js';
 
-const IMAGE = /\.(png|webp|avif|gif|jpe?g)$/i;
+const MEDIA = /\.(png|webp|avif|gif|jpe?g|ogg|mp3|wav)$/i;
 
 interface CompileError extends Error {
   readonly frame?: string;
@@ -49,7 +49,7 @@ export class Compiler {
 
   /** Takes note of a changed file, and says whether it may matter to the content. */
   notice(file: string, changed: readonly EnvironmentModuleNode[]): boolean {
-    if (IMAGE.test(file)) {
+    if (MEDIA.test(file)) {
       this.artVersion++;
       return true;
     }

@@ -1,13 +1,13 @@
 import { type Application, Graphics } from 'pixi.js';
 import { BOX_KINDS } from '../../pixi/boxes.js';
-import { createApp, createView } from '../../pixi/index.js';
+import { createApp, createView, type View } from '../../pixi/index.js';
 import { sceneOf } from '../../scene/scene-of.js';
 import type { Lab } from '../model/lab.js';
 import type { Take } from '../model/take.js';
 import { SteadyArt } from './steady-art.js';
 import { drawGhost, drawPathsAhead } from './trails.js';
 
-export const OVERLAYS = [...BOX_KINDS, 'path', 'ghost', 'inputs', 'sound'] as const;
+export const OVERLAYS = [...BOX_KINDS, 'path', 'ghost', 'inputs', 'sound', 'music'] as const;
 export type Overlays = Readonly<Record<(typeof OVERLAYS)[number], boolean>>;
 
 /** A longer way between two drawn ticks is a jump. After one, effects this old are shown again, silently. */
@@ -15,8 +15,7 @@ const STRIDE_TICKS = 30;
 
 /** The picture of the lab's present tick. */
 export class Screen {
-  // The view writes its problems on the picture.
-  private readonly view = createView({ onError: () => {} });
+  private view: View;
   private readonly trails = new Graphics();
   private readonly art = new SteadyArt();
   private take: Take | undefined;
@@ -29,8 +28,7 @@ export class Screen {
 
   private constructor(private readonly app: Application) {
     app.stop();
-    app.stage.addChild(this.view.container);
-    this.view.overlay.addChild(this.trails);
+    this.view = this.newView();
   }
 
   static async create(parent: HTMLElement): Promise<Screen> {
@@ -38,9 +36,9 @@ export class Screen {
   }
 
   draw({ session, artVersion }: Lab, overlays: Overlays): void {
-    const { view, trails } = this;
     const { take, ghost } = session;
     if (take !== this.take || artVersion !== this.artVersion) this.load(take, artVersion);
+    const { view, trails } = this;
     const hasChanged = take !== this.take || take.tick !== this.tick || overlays !== this.overlays;
     if (hasChanged || this.loading > 0) this.framesDue = 2;
     if (this.framesDue === 0) return;
@@ -51,6 +49,7 @@ export class Screen {
     view.play(take.eventsIn(jumped ? take.tick - STRIDE_TICKS : this.tick + 1, take.tick));
     view.set({
       sound: overlays.sound && !jumped,
+      music: overlays.music,
       boxes: Object.fromEntries(BOX_KINDS.map((kind) => [kind, overlays[kind]])),
     });
     if (hasChanged) {
@@ -65,15 +64,27 @@ export class Screen {
     this.overlays = overlays;
   }
 
+  private newView(): View {
+    // The view writes its problems on the picture. A progress bar would flash at each edit.
+    const view = createView({ onError: () => {}, progress: false });
+    this.app.stage.addChild(view.container);
+    view.overlay.addChild(this.trails);
+    return view;
+  }
+
   private load({ match }: Take, artVersion: number): void {
+    if (artVersion !== this.artVersion) {
+      // A picture or a sound has changed under the same address, which a view would not fetch again.
+      const old = this.view;
+      this.view = this.newView();
+      old.destroy();
+    }
     this.artVersion = artVersion;
-    const list = this.art.want(match.art, artVersion);
-    if (!list) return;
     const done = (): void => {
       this.loading--;
       this.framesDue = 2;
     };
     this.loading++;
-    this.view.load(list).then(done, done);
+    this.view.load({ art: this.art.want(match.art), media: match.media }).then(done, done);
   }
 }

@@ -47,6 +47,7 @@ export const ACTIONS = {
   corner: { label: 'Reset with the dummy cornered', key: ['Digit9', '9'], run: ({ lab }) => lab.reset({}, 'p2') },
   refill: { label: 'Refill', key: ['KeyX', 'X'], run: ({ lab }) => lab.refill() },
   capture: { label: 'Record the dummy, or stop', key: ['KeyM', 'M'], run: ({ lab }) => lab.toggleCapture() },
+  editor: { label: 'Open or close the editor', key: ['Digit6', '6'], run: (desk) => desk.toggleEditor() },
   test: { label: 'Copy as test', key: ['KeyJ', 'J'], run: (desk) => copyAsTest(desk) },
 } as const satisfies Record<string, Action>;
 

@@ -1,6 +1,10 @@
 import type { Devices } from '../../devices/index.js';
+import type { Entity } from '../../sim/entity.js';
+import { worldOf } from '../../sim/match.js';
 import type { Lab } from '../model/lab.js';
 import type { Overlays } from '../stage/screen.js';
+import { Bench } from './editor/bench.js';
+import { PanZoom } from './pan-zoom.js';
 
 export const TABS = ['Inspector', 'Graph', 'Moves', 'Dummy', 'Keys'] as const;
 
@@ -22,6 +26,7 @@ export class Desk {
     ghost: true,
     inputs: true,
     sound: true,
+    music: false,
   };
   /** What the controls held on the last tick of the clock. */
   controls: readonly number[] = [0, 0];
@@ -29,6 +34,15 @@ export class Desk {
   testFolder = 'test';
   /** While its dialog is open. */
   test: { readonly code: string; readonly copied: boolean } | undefined;
+  readonly graphView = new PanZoom([0.05, 3]);
+  /** The modules that the graph shows as one row. */
+  folded: ReadonlySet<string> = new Set(['base']);
+  /** The animation editor, while it is open. */
+  bench: Bench | undefined;
+  /** It keeps its undo history while it is closed. */
+  private keptBench: Bench | undefined;
+  /** The tick of the fight that the editor has last gone to. */
+  private followed: { readonly take: object; readonly tick: number } | undefined;
 
   constructor(
     readonly lab: Lab,
@@ -38,4 +52,38 @@ export class Desk {
     /** Whether saved files reach it. In a static build they cannot. */
     readonly isHot: boolean,
   ) {}
+
+  get actors(): Entity[] {
+    return worldOf(this.lab.session.take.match).actors.filter(({ live }) => live);
+  }
+
+  /** The chosen actor, or the first fighter on ticks when that one does not exist. */
+  get inspected(): Entity {
+    const { actors } = this;
+    return actors.find(({ id }) => id === this.actor) ?? actors[0];
+  }
+
+  /** Pauses the fight and opens the editor on the inspected actor's frame, or closes it. */
+  toggleEditor(): void {
+    if (!this.isHot) return;
+    this.keptBench ??= new Bench(this.lab);
+    this.bench = this.bench ? undefined : this.keptBench;
+    if (!this.bench) return;
+    this.lab.transport.state = 'paused';
+    this.bench.editor.openAt(this.inspected);
+  }
+
+  /** Call before each drawing. The editor goes along when the author steps or scrubs through the paused fight. */
+  refresh(): void {
+    const { bench, followed, lab } = this;
+    const { take } = lab.session;
+    const isPaused = lab.transport.state === 'paused';
+    this.followed = { take, tick: take.tick };
+    bench?.editor.refresh();
+    if (!bench || !isPaused || followed?.take !== take || followed.tick === take.tick) return;
+    const { clip, fighter } = bench.editor;
+    const own = (name: string): Entity | undefined => this.actors.findLast(({ program }) => program.name === name);
+    const isInspected = clip.players.includes(this.inspected.program.name);
+    bench.editor.openAt(isInspected ? this.inspected : (own(clip.owner) ?? own(fighter) ?? this.inspected));
+  }
 }

@@ -27,6 +27,7 @@ export function header(desk: Desk): TemplateResult {
   return html`<header>
     ${exit === undefined ? nothing : html`<a href=${exit}>← Game</a>`}
     <h1>statedef lab</h1>
+    ${isHot ? button(desk, ACTIONS.editor, 'Editor', { pressed: desk.bench !== undefined }) : nothing}
     ${cast('P1', 'p1', lab.content.characters)} ${cast('P2', 'p2', lab.content.characters)} ${cast('Stage', 'stage', lab.stages)}
     ${lab.content.games.length > 1 ? cast('System', 'game', lab.content.games) : nothing}
     ${isHot ? select('On save', RELOADS, lab.settings.reload, (reload) => Object.assign(lab.settings, { reload })) : nothing}

@@ -2,7 +2,6 @@ import { html, nothing, type TemplateResult } from 'lit-html';
 import { guard } from 'lit-html/directives/guard.js';
 import { artChangesOf } from '../../kit/edits/changes.js';
 import type { Entity } from '../../sim/entity.js';
-import { worldOf } from '../../sim/match.js';
 import {
   attachmentsOf,
   componentsOf,
@@ -18,19 +17,11 @@ import type { Desk } from './desk.js';
 
 const CHANGES_SHOWN = 8;
 
-const actorsOf = ({ lab }: Desk): Entity[] => worldOf(lab.session.take.match).actors.filter(({ live }) => live);
-
-/** The chosen actor, or the first fighter on ticks when that one does not exist. */
-export function inspected(desk: Desk): Entity {
-  const actors = actorsOf(desk);
-  return actors.find(({ id }) => id === desk.actor) ?? actors[0];
-}
-
 export function actorChoice(desk: Desk): TemplateResult {
   const labelOf = ({ id, program, fighter }: Entity): string =>
     fighter ? `P${id + 1} ${program.name}` : `${program.name} (${program.kind} ${id})`;
-  const options = actorsOf(desk).map((entity) => [entity.id, labelOf(entity)] as const);
-  return select('Actor', options, inspected(desk).id, (actor) => Object.assign(desk, { actor }));
+  const options = desk.actors.map((entity) => [entity.id, labelOf(entity)] as const);
+  return select('Actor', options, desk.inspected.id, (actor) => Object.assign(desk, { actor }));
 }
 
 function vitals({ view, fighter }: Entity): Fact[] {
@@ -99,7 +90,7 @@ function warningsOf({ program }: Entity): TemplateResult[] {
 }
 
 export function inspector(desk: Desk): TemplateResult {
-  const entity = inspected(desk);
+  const entity = desk.inspected;
   const { state } = entity;
   const attachments = attachmentsOf(entity).map(
     (one): Fact => [

@@ -5,26 +5,52 @@ import type { Fact } from '../model/inspect.js';
 import { ACTIONS, type Action } from './actions.js';
 import { facts } from './controls.js';
 import { type Desk, TABS } from './desk.js';
+import { pressKey } from './editor/commands.js';
 
 const DIRECTIONS: readonly Control[] = ['Up', 'Left', 'Down', 'Right'];
 const SLOT_ROWS = [0, 3, 6].map((start) => USUAL_BUTTONS.slice(start, start + 3));
 
 const actions: readonly Action[] = Object.values(ACTIONS);
 
+const TYPED_IN = 'input:is([type=text], [type=number]), select';
+/** The shortcuts that work from the editor too. */
+const SHARED_ACTIONS: readonly Action[] = [ACTIONS.back, ACTIONS.forward, ACTIONS.start, ACTIONS.end, ACTIONS.editor];
+
 /** Whether the focused element has a use of its own for the key. */
-function isForControl({ target, code }: KeyboardEvent): boolean {
+function isForControl({ target, code }: KeyboardEvent, isEditing: boolean): boolean {
   if (!(target instanceof Element) || target.matches('body, .stage')) return false;
-  if (target.closest('dialog') || target.matches('input[type=text], select')) return true;
-  if (/^(Arrow|Page)/.test(code)) return true;
+  if (target.closest('dialog') || target.matches(TYPED_IN)) return true;
+  if (/^(Arrow|Page)/.test(code)) return !isEditing || target.matches('input[type=range]');
   return /^(Space|Enter|NumpadEnter)$/.test(code) && target.matches('a, button, input:not([type=range])');
 }
 
-/** Shares the keyboard between the fighters, the lab's shortcuts and the focused control. */
+/** Gives the keyboard to the editor's picture, or else to the fight. */
+export function focusMain(desk: Desk, stage: HTMLElement): void {
+  (desk.bench ? document.querySelector<HTMLElement>('.canvas') : stage)?.focus();
+}
+
+/** While the editor is open, the fighters get keys only when the fight has the focus. */
+function listenInEditor(desk: Desk, stage: HTMLElement): void {
+  document.addEventListener('keydown', (event) => {
+    const { bench, lab } = desk;
+    if (!bench || event.target === stage) return;
+    event.stopPropagation();
+    const isPlain = !event.ctrlKey && !event.metaKey && !event.altKey;
+    const action = isPlain ? SHARED_ACTIONS.find(({ key }) => key[0] === event.code) : undefined;
+    if (pressKey(bench, event)) event.preventDefault();
+    else if (action) lab.attempt(() => action.run(desk, event.shiftKey));
+  });
+}
+
+/** Shares the keyboard between the fighters, the lab's shortcuts, the editor and the focused control. */
 export function listenToKeys(desk: Desk, root: HTMLElement, stage: HTMLElement): void {
   root.addEventListener('keydown', (event) => {
-    if (event.code === 'Escape' && !desk.test) stage.focus();
-    else if (isForControl(event)) event.stopPropagation();
+    if (event.code === 'Escape' && !desk.test) {
+      if (desk.bench && (event.target as Element).matches('.canvas')) desk.bench.editor.shapeId = undefined;
+      focusMain(desk, stage);
+    } else if (isForControl(event, desk.bench !== undefined)) event.stopPropagation();
   });
+  listenInEditor(desk, stage);
   // The devices listen first, so a key that a player has bound is theirs.
   addEventListener('keydown', (event) => {
     if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
@@ -37,19 +63,20 @@ export function listenToKeys(desk: Desk, root: HTMLElement, stage: HTMLElement):
       desk.lab.attempt(() => action.run(desk, event.shiftKey));
   });
 
-  // After a click the next key is meant for the fight. Whoever uses the keyboard keeps their place.
+  // After a click the next key is meant for the fight, or the editor. Whoever uses the keyboard keeps their place.
   let byPointer = false;
   addEventListener('pointerdown', () => (byPointer = true), true);
   addEventListener('keydown', () => (byPointer = false), true);
   for (const type of ['click', 'change']) {
     root.addEventListener(type, ({ target }) => {
       const isDone = type === 'change' || (target as Element).closest('button');
-      if (byPointer && isDone && !desk.test && !(target as Element).matches('input[type=text]')) stage.focus();
+      if (byPointer && isDone && !desk.test && !(target as Element).matches('input:is([type=text], [type=number])'))
+        focusMain(desk, stage);
     });
   }
 }
 
-export function keys({ devices, lab }: Desk): TemplateResult {
+export function keys({ devices, lab, isHot }: Desk): TemplateResult {
   const { buttons } = lab.session.take.match;
   const rows = [
     DIRECTIONS.map((control) => ({ control, name: control })),
@@ -65,7 +92,7 @@ export function keys({ devices, lab }: Desk): TemplateResult {
       row.map(({ name }) => name).join(' '),
     ]);
   const shortcuts: Fact[] = [
-    ...actions.map(({ key, label }): Fact => [key[1], label]),
+    ...actions.filter((action) => isHot || action !== ACTIONS.editor).map(({ key, label }): Fact => [key[1], label]),
     ['Shift', 'Step by ten ticks'],
     [`1–${TABS.length}`, 'Choose a panel'],
     ['Esc', 'Back to the fight'],

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit-html';
+import type { Actor } from '../../define/actor.js';
 import { fighterOf } from '../../replay/script/seat.js';
-import { frameMeterOf, METER_COLUMNS, type MeterSide, type Run } from '../model/frame-meter.js';
+import { type FrameMeter, frameMeterOf, METER_COLUMNS, type MeterSide, type Run } from '../model/frame-meter.js';
 import { signed } from './controls.js';
 import type { Desk } from './desk.js';
 
@@ -21,25 +22,37 @@ function figures({ startup, active, recovery, advantage }: MeterSide, side: numb
   </span>`;
 }
 
-/** One cell for each tick of the latest exchange, for the first player and their enemy. Clicking one goes there. */
-export function meter({ lab }: Desk): TemplateResult {
+function readingOf({ lab }: Desk): { own: Actor; enemy: Actor; reading: FrameMeter } {
   const { take } = lab.session;
   const { id } = fighterOf(take.match, 0);
   const own = take.match.fighters[id];
   const enemy = own.enemy ?? own;
-  const { ticks, sides } = frameMeterOf(take, [id, enemy.id]);
+  return { own, enemy, reading: frameMeterOf(take, [id, enemy.id]) };
+}
+
+/** One cell for each tick of the latest exchange, for the first player and their enemy. Clicking one goes there. */
+export function meterLanes(desk: Desk, { ticks, sides } = readingOf(desk).reading): TemplateResult {
+  const { lab } = desk;
+  const { take } = lab.session;
   const present = take.tick > (ticks.at(-1) ?? 0) ? -1 : ticks.findLastIndex((tick) => tick <= take.tick);
   const seek = (event: MouseEvent): void => {
     const { left, width } = (event.currentTarget as HTMLElement).getBoundingClientRect();
     const tick = ticks.at(Math.floor(((event.clientX - left) / width) * METER_COLUMNS));
     if (tick !== undefined) lab.transport.seek(tick);
   };
+  return html`<div class="lanes" .style=${`--cell:${share(1)}`} @click=${seek}>
+    ${sides.map(({ runs }) => html`<div class="lane">${runs.map(bar)}</div>`)}
+    ${present < 0 ? nothing : html`<span class="present" .style=${`left:${share(present)}`}></span>`}
+  </div>`;
+}
+
+/** The lanes, with each side's figures and a legend. */
+export function meter(desk: Desk): TemplateResult {
+  const { own, enemy, reading } = readingOf(desk);
+  const { sides } = reading;
   return html`<section class="meter" aria-label="Frame meter">
     <div class="row">${figures(sides[0], 0, own.health)}</div>
-    <div class="lanes" .style=${`--cell:${share(1)}`} @click=${seek}>
-      ${sides.map(({ runs }) => html`<div class="lane">${runs.map(bar)}</div>`)}
-      ${present < 0 ? nothing : html`<span class="present" .style=${`left:${share(present)}`}></span>`}
-    </div>
+    ${meterLanes(desk, reading)}
     <div class="row">${figures(sides[1], 1, enemy.health)}<span class="gap"></span>
       <span>${LEGEND.map((phase) => html`<span class="legend"><i class="phase-${phase}"></i>${phase}</span>`)}</span></div>
   </section>`;

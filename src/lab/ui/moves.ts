@@ -6,12 +6,12 @@ import { worldOf } from '../../sim/match.js';
 import { messageOf } from '../content/content.js';
 import type { Lab } from '../model/lab.js';
 import type { Take } from '../model/take.js';
-import { signed } from './controls.js';
+import { signed, textField } from './controls.js';
 import type { Desk } from './desk.js';
 
 type Column = readonly [heading: string, meaning: string, read: (move: MoveData) => string | number | null];
 
-const COLUMNS: readonly Column[] = [
+export const FIGURES: readonly Column[] = [
   ['St', 'Startup', (move) => move.startup],
   ['Act', 'Active', (move) => move.active],
   ['Rec', 'Recovery', (move) => move.recovery],
@@ -20,7 +20,7 @@ const COLUMNS: readonly Column[] = [
   ['Dmg', 'Damage', (move) => move.damage || null],
 ];
 const WIDE_COLUMNS: readonly Column[] = [
-  ...COLUMNS,
+  ...FIGURES,
   ['Hits', 'Hits', (move) => move.hits || null],
   ['Reach', 'Reach in pixels', (move) => move.reach],
   ['Guard', 'How it is guarded', (move) => move.guard.join(', ') || null],
@@ -45,15 +45,40 @@ function measure({ match }: Take): Measured {
   return result;
 }
 
-function row(lab: Lab, move: MoveData, before: MoveData | undefined, columns: readonly Column[]): TemplateResult {
-  const cell = ([, , read]: Column): TemplateResult => {
+function row(lab: Lab, fighter: string, move: MoveData, before: MoveData | undefined, columns: readonly Column[]) {
+  const cell = ([, meaning, read]: Column): TemplateResult => {
     const changed = before !== undefined && read(before) !== read(move);
-    return html`<td class=${changed ? 'changed' : ''} title=${changed ? `was ${read(before) ?? 'none'}` : ''}>${read(move) ?? '–'}</td>`;
+    return html`<td class=${changed ? 'changed' : ''} title=${changed ? `${meaning}: was ${read(before) ?? 'none'}` : meaning}>${read(move) ?? '–'}</td>`;
   };
-  return html`<tr @click=${() => lab.attempt(() => lab.performMove(move))}>
+  const perform = (way: 'performMove' | 'followUp') => (event: Event) => {
+    event.stopPropagation();
+    lab.attempt(() => {
+      if (fighter !== lab.cast.p1) lab.reset({ p1: fighter, p2: lab.cast.p1 });
+      lab[way](move);
+    });
+  };
+  return html`<tr @click=${perform('performMove')}>
     <th scope="row"><button type="button">${move.name}</button></th>
     <td class="code">${move.input ?? '–'}</td>${columns.map(cell)}
+    <td><button type="button" class="more" aria-label=${`Follow with ${move.name}`} title="Add it to what was performed" @click=${perform('followUp')}>+</button></td>
   </tr>`;
+}
+
+/** A fighter's moves, with the figures marked that differ from the earlier ones. */
+export function moveTable(
+  lab: Lab,
+  fighter: string,
+  moves: readonly MoveData[],
+  earlier: readonly MoveData[],
+  columns: readonly Column[],
+): TemplateResult {
+  const keyOf = ({ state, input, name }: MoveData): string => `${state} ${input} ${name}`;
+  const before = new Map(earlier.map((move) => [keyOf(move), move]));
+  return html`<table class="moves">
+    <caption>Click a move to perform it, and + to follow with another. Figures that the last change altered are marked.</caption>
+    <thead><tr><th>${fighter}</th><th>Input</th>${columns.map(([heading, meaning]) => html`<th title=${meaning}>${heading}</th>`)}<td></td></tr></thead>
+    <tbody>${moves.map((move) => row(lab, fighter, move, before.get(keyOf(move)), columns))}</tbody>
+  </table>`;
 }
 
 function table({ lab, wide }: Desk): TemplateResult {
@@ -61,18 +86,15 @@ function table({ lab, wide }: Desk): TemplateResult {
   const { moves, error } = measure(take);
   if (error !== undefined) return html`<p class="minus">The moves could not be measured. ${error}</p>`;
   if (moves.length === 0) return html`<p>${lab.cast.p1} has no moves yet.</p>`;
-  const earlier = ghost ? measure(ghost).moves : [];
-  const columns = wide ? WIDE_COLUMNS : COLUMNS;
-  const sameAs = (move: MoveData) => earlier.find(({ state, input }) => state === move.state && input === move.input);
-  return html`<table class="moves">
-    <caption>Click a move to perform it. Figures that the last save changed are marked.</caption>
-    <thead><tr><th>${lab.cast.p1}</th><th>Input</th>${columns.map(([heading, meaning]) => html`<th title=${meaning}>${heading}</th>`)}</tr></thead>
-    <tbody>${moves.map((move) => row(lab, move, sameAs(move), columns))}</tbody>
-  </table>`;
+  return moveTable(lab, lab.cast.p1, moves, ghost ? measure(ghost).moves : [], wide ? WIDE_COLUMNS : FIGURES);
 }
 
 /** The first player's moves, with frame data measured by simulation. */
 export function moves(desk: Desk): TemplateResult {
-  const { take, ghost } = desk.lab.session;
-  return html`${guard([take, ghost, desk.wide], () => table(desk))}`;
+  const { lab } = desk;
+  const { take, ghost, recording } = lab.session;
+  const perform = (script: string): void => lab.attempt(() => script && lab.performScript(script));
+  const [{ name }] = take.match.buttons;
+  return html`${textField('Perform', recording.script ?? '', `a script, such as 5${name} until:control 2${name}`, perform)}
+    ${guard([take, ghost, desk.wide], () => table(desk))}`;
 }

@@ -5,6 +5,7 @@ import { copyAsTest } from './actions.js';
 import { select } from './controls.js';
 import { type Desk, TABS } from './desk.js';
 import { dummy } from './dummy.js';
+import { editorPage } from './editor/editor-page.js';
 import { graph } from './graph.js';
 import { header } from './header.js';
 import { inspector } from './inspector.js';
@@ -54,12 +55,13 @@ function testDialog(desk: Desk, { code, copied }: NonNullable<Desk['test']>): Te
 
 /** The whole page. `stage` holds the canvas, which lit-html leaves alone. */
 export function page(desk: Desk, stage: HTMLElement): TemplateResult {
-  return html`<div class=${desk.wide ? 'lab wide' : 'lab'}>
-    ${header(desk)}
-    <main>
+  const { bench, test } = desk;
+  const fight = (): TemplateResult => html`<main>
       <div class="screen">${stage}${stageCovers(desk)}</div>
       ${overlayChoices(desk)} ${meter(desk)} ${timebar(desk)}
     </main>
-    ${side(desk)} ${desk.test ? testDialog(desk, desk.test) : nothing}
+    ${side(desk)}`;
+  return html`<div class=${desk.wide ? 'lab wide' : 'lab'}>
+    ${header(desk)} ${bench ? editorPage(desk, bench, stage) : fight()} ${test ? testDialog(desk, test) : nothing}
   </div>`;
 }

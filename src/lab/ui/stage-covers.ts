@@ -28,15 +28,19 @@ export function errorList(errors: readonly string[], consequence: string): Templ
   </div>`;
 }
 
+export function faultCover({ lab }: Desk): TemplateResult | typeof nothing {
+  const { fault, reach } = lab.session.take;
+  return fault === undefined
+    ? nothing
+    : errorList([fault], `A hook threw, so the recording cannot go past tick ${reach}.`);
+}
+
 /** What lies over the picture: input histories and errors. */
 export function stageCovers(desk: Desk): TemplateResult {
   const { errors, session } = desk.lab;
-  const { fault, reach, match } = session.take;
-  const players = desk.overlays.inputs ? [0, 1].slice(0, match.playerCount) : [];
-  const stopped =
-    fault === undefined ? nothing : errorList([fault], `A hook threw, so the recording cannot go past tick ${reach}.`);
+  const players = desk.overlays.inputs ? [0, 1].slice(0, session.take.match.playerCount) : [];
   return html`${players.map((player) => inputHistory(desk, player))}
-  ${errors.length > 0 ? errorList(errors, 'This edit does not load. The last good version is still running.') : stopped}`;
+  ${errors.length > 0 ? errorList(errors, 'This edit does not load. The last good version is still running.') : faultCover(desk)}`;
 }
 
 export function overlayChoices(desk: Desk): TemplateResult {

@@ -33,7 +33,7 @@ function statusOf({ transport, opponent }: Lab): string {
   return opponent.capturing ? 'Recording the dummy' : 'Recording';
 }
 
-function scrubber({ session: { take }, transport }: Lab): TemplateResult {
+export function scrubber({ session: { take }, transport }: Lab): TemplateResult {
   const { loop } = transport;
   const length = Math.max(1, take.inputs.length);
   const marks = (type: 'hit' | 'block') => guard([take, take.eventCount], () => marksOf(take, type));
@@ -48,18 +48,30 @@ function scrubber({ session: { take }, transport }: Lab): TemplateResult {
   </div>`;
 }
 
+export function stepButtons(desk: Desk): TemplateResult {
+  return html`${button(desk, ACTIONS.start, icon('start'))} ${button(desk, ACTIONS.back, icon('back'))}
+    ${button(desk, ACTIONS.pause, icon(desk.lab.transport.state === 'playing' ? 'pause' : 'play'))}
+    ${button(desk, ACTIONS.forward, icon('forward'))} ${button(desk, ACTIONS.end, icon('end'))}`;
+}
+
+export function position({ session: { take } }: Lab): TemplateResult {
+  return html`<span class="position">Tick <b data-fact="tick">${take.tick}</b> of <b data-fact="length">${take.inputs.length}</b></span>`;
+}
+
+export function noticeOf({ notice }: Lab): TemplateResult {
+  return html`<span role="status" class=${notice.failed ? 'notice minus' : 'notice'} title=${notice.text}>${notice.text}</span>`;
+}
+
 /** The scrubber and the buttons that move through time. */
 export function timebar(desk: Desk): TemplateResult {
   const { lab } = desk;
-  const { transport, session, notice } = lab;
+  const { transport, session } = lab;
   const { take } = session;
   const { loop } = transport;
   return html`<section class="timebar" aria-label="Time">
     ${scrubber(lab)}
     <div class="row">
-      ${button(desk, ACTIONS.start, icon('start'))} ${button(desk, ACTIONS.back, icon('back'))}
-      ${button(desk, ACTIONS.pause, icon(transport.state === 'playing' ? 'pause' : 'play'))}
-      ${button(desk, ACTIONS.forward, icon('forward'))} ${button(desk, ACTIONS.end, icon('end'))}
+      ${stepButtons(desk)}
       ${select<number>(
         'Speed',
         SPEEDS.map((speed) => [speed, `${speed}×`]),
@@ -72,11 +84,11 @@ export function timebar(desk: Desk): TemplateResult {
       ${button(desk, ACTIONS.takeOver, 'Take over', { disabled: take.tick === take.inputs.length })}
       ${button(desk, ACTIONS.undo, 'Undo', { disabled: !session.canUndo })}
       <span class="gap"></span>
-      <span class="position">Tick <b data-fact="tick">${take.tick}</b> of <b data-fact="length">${take.inputs.length}</b></span>
+      ${position(lab)}
     </div>
     <div class="row foot">
       <b data-fact="status">${statusOf(lab)}</b>
-      <span role="status" class=${notice.failed ? 'notice minus' : 'notice'} title=${notice.text}>${notice.text}</span>
+      ${noticeOf(lab)}
       <span>Checksum <span class="code" data-fact="checksum">${toHex(take.match.checksum())}</span></span>
     </div>
   </section>`;
