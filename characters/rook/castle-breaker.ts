@@ -10,7 +10,7 @@ import {
   onAnimationEnd,
   spawn,
 } from 'statedef';
-import sheet from './sheet.json' with { type: 'json' };
+import { animations } from './animations.js';
 
 const HITS = 5;
 
@@ -61,7 +61,7 @@ const bursting = defineState({
 
 const inferno = defineProjectile({
   name: 'Inferno',
-  animations: sheet.animations,
+  animations,
   durability: HITS,
   // Thrown at an enemy in the corner, it starts beyond the screen's edge.
   removeOn: [],

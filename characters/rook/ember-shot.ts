@@ -10,7 +10,7 @@ import {
   spawn,
   variable,
 } from 'statedef';
-import sheet from './sheet.json' with { type: 'json' };
+import { animations } from './animations.js';
 
 const speed = variable('speed', 4.5);
 
@@ -32,7 +32,7 @@ const bursting = defineState({
 
 const ember = defineProjectile({
   name: 'Ember',
-  animations: sheet.animations,
+  animations,
   variables: [speed],
   states: [flying, bursting],
   destroyed: bursting,

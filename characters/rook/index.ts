@@ -1,5 +1,6 @@
 import { defineCharacter } from 'statedef';
 import { air } from './air.js';
+import { animations } from './animations.js';
 import { castleBreaker } from './castle-breaker.js';
 import { crouching } from './crouching.js';
 import { emberShot } from './ember-shot.js';
@@ -14,7 +15,7 @@ import { throws } from './throws.js';
 export default defineCharacter({
   name: 'Rook',
   art: { sheet, pages: [new URL('./page-0.png', import.meta.url).href] },
-  animations: sheet.animations,
+  animations,
   outfits: { ember: { palette: 'default' }, frost: { palette: 'frost' } },
   pushbox: { width: 34, height: 80 },
   assist: 'Ember Shot',

@@ -1,5 +1,6 @@
 import { defineCharacter } from 'statedef';
 import { air } from './air.js';
+import { animations } from './animations.js';
 import { crescentMoon } from './crescent-moon.js';
 import { crouching } from './crouching.js';
 import { mirrorVeil } from './mirror-veil.js';
@@ -17,7 +18,7 @@ import { widowsKiss } from './widows-kiss.js';
 export default defineCharacter({
   name: 'Vesper',
   art: { sheet, pages: [new URL('./page-0.png', import.meta.url).href] },
-  animations: sheet.animations,
+  animations,
   outfits: { dusk: { palette: 'default' }, dawn: { palette: 'dawn' } },
   health: 950,
   pushbox: { width: 32, height: 80 },
