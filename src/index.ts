@@ -91,6 +91,7 @@ export type { AnimationEdits, EditsFile, FrameEdits } from './kit/edits/edits.js
 export { defineGame } from './kit/game/define-game.js';
 export { type RoundOptions, roundRules } from './kit/round-rules.js';
 export { withBoxes } from './kit/with-boxes.js';
+export { withDefaults } from './kit/with-defaults.js';
 export { atan2, cos, sin } from './math/angles.js';
 export type { GameContent, ReplayContent } from './replay/file/content.js';
 export { formatReplay } from './replay/file/format.js';

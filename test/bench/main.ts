@@ -2,6 +2,7 @@ import { cpus } from 'node:os';
 
 const BENCHMARKS = {
   tick: async () => (await import('./tick.js')).benchTick(),
+  mechanics: async () => (await import('./mechanics.js')).benchMechanics(),
   scaling: async () => (await import('./scaling.js')).benchScaling(),
   size: async () => (await import('./size.js')).benchSize(),
   replay: async () => (await import('./replay.js')).benchReplay(),

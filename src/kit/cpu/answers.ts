@@ -43,7 +43,7 @@ function openingOf({ foe, foeFacts, seesFoeState, isAlert, threats }: Situation)
   if (!isAlert || foe.z > 0 || foe.stance === 'lying' || foe.control.ability) return 0;
   // Someone who is recovering behind their own fireball is not open.
   if (threats.some(isIncoming)) return 0;
-  if (foe.comboHits > 0) return foe.stun;
+  if (foe.comboHits > 0) return foe.stun / foe.timeScale;
   if (!foeFacts || foeFacts.state.guard || foe.type === 'hitReceive') return 0;
   const isStillToHit = foeFacts.shoots ? foe.stateTime < foeFacts.startup : foe.animationTime < foeFacts.lastActive;
   const isPlain = foe.type !== 'attack' || foe.moveBlocked || seesFoeState;

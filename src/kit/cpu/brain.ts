@@ -3,6 +3,7 @@ import { antiAir, followUp, jumpAttack, preempt, punish } from './answers.js';
 import { defend } from './defence.js';
 import { Eyes, type Sight, type Situation } from './eyes.js';
 import { buttonsOf, type Hands, Stick } from './hands.js';
+import { Hints } from './hints.js';
 import { Jump } from './jump.js';
 import { type Move, movesOf } from './moves.js';
 import { optionsOf } from './options.js';
@@ -14,12 +15,13 @@ interface Body {
   readonly program: Program;
   readonly moves: readonly Move[];
   readonly jump: Jump;
+  readonly hints: Hints;
 }
 
 /** It tries to break a throw on this tick of it, and in this share of the chances that it would otherwise take. */
 const THROW_BREAK = { tick: 3, share: 0.5 };
 
-/** Does the first of these that applies: break a throw, follow up a hit, answer with an attack, defend, its own plan. */
+/** Does the first of these that applies: use a hint, break a throw, follow up a hit, answer with an attack, defend, its own plan. */
 export class Brain {
   private readonly bodies = new Map<string, Body>();
   private readonly eyes: Eyes;
@@ -46,9 +48,10 @@ export class Brain {
     this.hasFollowedUp &&= me.moveContact;
 
     if (me.type === 'hitReceive' || (defence !== undefined && hands.isWaiting)) {
-      hands.drop();
+      if (!hands.isFollowingHint) hands.drop();
       planner.drop();
     }
+    body.hints.react(situation);
     if (!hands.isBusy) this.act(situation, body, defence !== undefined);
     return defence ?? (situation.isAlert && !me.control.ability ? Stick.guardLow : planner.stick);
   }
@@ -66,15 +69,16 @@ export class Brain {
     if (grab) this.hands.enter(Stick.neutral | buttonsOf(grab.command.pattern));
   }
 
-  private followUp(situation: Situation, { moves, program }: Body): void {
+  private followUp(situation: Situation, { moves, program, hints }: Body): void {
     const { me } = situation;
     this.hasFollowedUp = true;
     if (!me.moveHit || this.random() >= this.skill.sharpness) return;
     const move = followUp(situation, optionsOf(moves, situation, this.hands), program);
     if (move) this.hands.perform(move, me.facing);
+    else hints.extend(situation);
   }
 
-  private actFreely(situation: Situation, { moves }: Body, isThreatened: boolean): void {
+  private actFreely(situation: Situation, { moves, hints }: Body, isThreatened: boolean): void {
     const { me } = situation;
     const options = optionsOf(moves, situation, this.hands);
     const isAirborne = me.stance === 'air';
@@ -82,7 +86,7 @@ export class Brain {
       ? jumpAttack(situation, options)
       : (antiAir(situation, options) ?? punish(situation, options) ?? preempt(situation, options));
     if (answer) this.hands.perform(answer, me.facing);
-    else if (!isAirborne && !isThreatened) this.planner.tick(situation, options);
+    else if (!isAirborne && !isThreatened) this.planner.tick(situation, options, hints);
   }
 
   private bodyOf(name: string): Body {
@@ -91,6 +95,7 @@ export class Brain {
       program,
       moves: movesOf(program, program.commandsByPattern.flat()),
       jump: new Jump(program),
+      hints: new Hints(program.hints, this.skill, this.random, this.hands),
     };
     this.bodies.set(name, body);
     return body;

@@ -1,6 +1,7 @@
 import type { Actor } from '../../define/actor.js';
 import { programOf } from '../../define/compile/program.js';
 import type { Character } from '../../define/definitions.js';
+import type { Game } from '../../define/game.js';
 import type { MatchView } from '../../define/self.js';
 import { createRandom } from '../../math/random.js';
 import { Brain } from './brain.js';
@@ -17,6 +18,7 @@ export type CpuLevel = 'easy' | 'normal' | 'hard';
 interface WatchedMatch extends MatchView {
   readonly actors: readonly Actor[];
   readonly playerCount: number;
+  readonly game?: Game;
   readonly setup: { readonly seed: number; readonly teamMode: string; readonly input: { readonly charge: number } };
 }
 
@@ -45,7 +47,7 @@ export function createCpu(match: WatchedMatch, options: CpuOptions): Cpu {
   if (!Object.hasOwn(SKILLS, level)) throw new RangeError(`a CPU's level is easy, normal or hard, not "${level}"`);
   const team = fighters.filter((fighter, i) => (setup.teamMode === 'tag' ? fighter.team - 1 : i) === player);
   if (team.length === 0) throw new RangeError(`a CPU's player is 0 to ${match.playerCount - 1} here, not ${player}`);
-  const own = characters.map(programOf);
+  const own = characters.map((character) => programOf(match.game?.equip(character) ?? character));
   const programs = new Map([...own.flatMap((one) => one.dependencies), ...own].map((one) => [one.name, one]));
   const missing = fighters.find(({ name }) => programs.get(name)?.kind !== 'fighter');
   if (missing) throw new RangeError(`a CPU's characters must include "${missing.name}", who is in the match`);

@@ -11,6 +11,8 @@ const MARGIN = { seen: 110, expected: 12 };
 const JUMPER = { gap: 110, standBelow: 95, standWithin: 60 };
 /** From the middle of a projectile to the middle of a fighter whom it just touches, and a little more. */
 const SHOT_CLEARANCE = 45;
+/** From the middle of a usual fighter to its front. */
+const BODY = 15;
 /** It walks on until a projectile is this many ticks from touching. */
 const SHOT_GUARD_TICKS = 8;
 /** The height at which a jump attack lands on someone standing, and how far ahead. */
@@ -22,6 +24,17 @@ const guardFor = (facts: Facts | undefined): number =>
 /** Whether it is a projectile that has not gone by. */
 export const isIncoming = ({ actor, approach, distance }: Threat): boolean =>
   actor.kind === 'projectile' && (approach >= 0 || distance < SHOT_CLEARANCE);
+
+/** In how many ticks an attack lands if both stay as they are, or `Infinity`. */
+export function ticksToHit(threat: Threat, { foe, gap }: Situation): number {
+  const { actor, facts, distance, approach } = threat;
+  const never = Number.POSITIVE_INFINITY;
+  if (!facts || isGrab(facts)) return never;
+  if (actor.kind === 'projectile') return approach > 0 ? (distance - facts.reach - BODY) / approach : never;
+  const isStillToHit = actor.animationTime < facts.lastActive && !actor.moveContact;
+  const reaches = (actor === foe ? gap : distance - BODY) < facts.reach;
+  return isStillToHit && reaches ? facts.startup - 1 - actor.animationTime : never;
+}
 
 /** Whether a forward jump begun now would be above the projectile for as long as they pass each other. */
 function clears(jump: Jump, { actor, facts, distance, approach }: Threat): boolean {

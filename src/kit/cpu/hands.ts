@@ -25,6 +25,7 @@ export class Hands {
   private queue: number[] = [];
   private last = 0;
   private waitTicks = 0;
+  private isHinted = false;
   /** For each direction bit, how long it has been held. */
   private readonly held = [0, 0, 0, 0];
 
@@ -39,9 +40,26 @@ export class Hands {
     return this.waitTicks > 0;
   }
 
+  get isFollowingHint(): boolean {
+    return this.isHinted && this.isBusy;
+  }
+
+  /** Enters a pattern afresh, in place of whatever is queued, and holds its last direction for some ticks more. */
+  followHint(pattern: Pattern, hold: number): void {
+    const path = [...pathOf(pattern)];
+    const buttons = buttonsOf(pattern);
+    const final = path.pop() ?? Stick.guardLow;
+    // Buttons alone are pressed in guard, as it may be blocking. A direction only counts as a press after a gap.
+    const before = pathOf(pattern).length === 0 ? final : Stick.neutral;
+    this.drop();
+    this.enter(before, ...path, final | buttons, ...Array(hold + 1).fill(final));
+    this.isHinted = true;
+  }
+
   /** Queues an entry for each tick. */
   enter(...entries: number[]): void {
     this.queue.push(...entries);
+    this.isHinted = false;
   }
 
   /** Queues a move's input, after crouching in guard for `wait` ticks. */

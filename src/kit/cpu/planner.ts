@@ -1,6 +1,7 @@
 import { Input } from '../../input/bits.js';
 import type { Situation } from './eyes.js';
 import { type Hands, Stick } from './hands.js';
+import type { Hints } from './hints.js';
 import { TAKE_OFF_TICKS } from './jump.js';
 import { isFree, isGrab, isInvulnerable, type Move } from './moves.js';
 import { type Options, POINT_BLANK } from './options.js';
@@ -53,14 +54,15 @@ export class Planner {
   }
 
   /** Goes on with the present plan, or makes the next. */
-  tick(situation: Situation, options: Options): void {
+  tick(situation: Situation, options: Options, hints: Hints): void {
     if (this.ticksLeft-- > 0) return;
     this.isCareful = this.chance(this.skill.sharpness);
     this.stick = this.isCareful ? Stick.guardLow : Stick.neutral;
     this.ticksLeft = this.random() * this.skill.pause;
     if (this.callPartner(situation) || this.standOver(situation, options)) return;
     if (this.attack(situation, options) || this.shoot(situation, options)) return;
-    this.move(situation);
+    if (hints.approach(situation)) this.walk(situation.gap);
+    else this.move(situation);
   }
 
   private callPartner({ me, partner }: Situation): boolean {

@@ -1,0 +1,76 @@
+import {
+  after,
+  Base,
+  defineModule,
+  defineState,
+  Input,
+  invulnerable,
+  type Module,
+  variable,
+  when,
+  withDefaults,
+} from 'statedef';
+
+/** The options of `dizzy`. */
+export interface DizzyOptions {
+  /** How much damage fills the gauge. An attack's `data.dizzy` counts instead of its damage. Default 450. */
+  readonly size?: number;
+  /** What drains away on each tick with control. Default 0.5. */
+  readonly recovery?: number;
+  /** How long the fighter reels. Default 150. */
+  readonly ticks?: number;
+  /** The ticks that each press of a button takes off that. Default 4. */
+  readonly mash?: number;
+  /** Its states have this id and the next. Default 8040. */
+  readonly id?: number;
+}
+
+const BUTTONS = Input.LP | Input.MP | Input.HP | Input.LK | Input.MK | Input.HK;
+
+/** Hits fill a gauge. The one that fills it knocks down, and the fighter gets up helpless. */
+export function dizzy(options: DizzyOptions = {}): Module {
+  const settings = withDefaults('dizzy', options, { size: 450, recovery: 0.5, ticks: 150, mash: 4, id: 8040 });
+  const { size, recovery, ticks, mash, id } = settings;
+  const [points, mashed] = [variable('dizzy.points'), variable('dizzy.mashed')];
+  const reeling = defineState({
+    id,
+    name: 'Dizzy',
+    components: { control: false, animationEvent: { event: 'dizzy', fallback: 'hitStanding' } },
+    addons: [when((self) => self.stateTime + self.get(mashed) >= ticks, Base.idle)],
+    onEnter: (self) => self.set(mashed, 0),
+    onTick: (self) => self.pressed(BUTTONS) && self.set(mashed, self.get(mashed) + mash),
+    onExit: (self) => self.set(points, 0),
+  });
+  const components = { control: false, animation: 'getUp' };
+  const rising = defineState({
+    id: id + 1,
+    name: 'Get up dizzy',
+    stance: 'lying',
+    components,
+    addons: [invulnerable(), after(20, reeling)],
+  });
+  return defineModule({
+    name: 'dizzy',
+    settings,
+    states: [reeling, rising],
+    targets: [reeling, rising],
+    variables: [points, mashed],
+    gauges: [{ variable: points, max: size, label: 'Stun', color: '#f2c94c' }],
+    hints: [{ name: 'shake off', use: 'escape', input: 'P', when: (me) => me.stateId === id }],
+    onTick(self) {
+      const now = self.get(points);
+      if (now >= size && (self.stateId === Base.getUp || self.control.movement))
+        self.changeState(self.stance === 'lying' ? rising : reeling);
+      else if (now > 0 && now < size && self.control.ability) self.set(points, Math.max(0, now - recovery));
+    },
+    takingHit(self, hit) {
+      if (hit.outcome !== 'hit' || self.stateId === id || self.get(points) + hit.get('dizzy', hit.baseDamage) < size)
+        return;
+      hit.knockdown = true;
+      hit.addTag('hardKnockdown');
+    },
+    tookHit(self, hit) {
+      if (hit.outcome === 'hit') self.set(points, Math.min(size, self.get(points) + hit.get('dizzy', hit.baseDamage)));
+    },
+  });
+}

@@ -1,0 +1,68 @@
+import { after, Base, defineModule, defineState, Input, type Module, variable, withDefaults } from 'statedef';
+
+/** The options of `parry`. */
+export interface ParryOptions {
+  /** For how many ticks a tap parries. Default 10. */
+  readonly window?: number;
+  /** Ticks from a tap that caught nothing until the next one counts. Default 24. */
+  readonly lockout?: number;
+  /** Ticks for which both stand still. Default 14. */
+  readonly hitstop?: number;
+  /** The meter that it gains. Default 40. */
+  readonly meter?: number;
+  /** Its states have this id and the next. Default 8000. */
+  readonly id?: number;
+}
+
+/** Tap forward just before a hit, or down before a low one, to take no damage and no stun. */
+export function parry(options: ParryOptions = {}): Module {
+  const settings = withDefaults('parry', options, { window: 10, lockout: 24, hitstop: 14, meter: 40, id: 8000 });
+  const { window, lockout, hitstop, meter, id } = settings;
+  const [open, locked, low] = [variable('parry.open'), variable('parry.locked'), variable('parry.low')];
+  const poses = (['standing', 'crouching'] as const).map((stance, i) => {
+    const animationEvent = i
+      ? { event: 'parryLow', fallback: 'guardCrouching' }
+      : { event: 'parry', fallback: 'guardStanding' };
+    const name = i ? 'Low parry' : 'Parry';
+    return defineState({
+      id: id + i,
+      name,
+      stance,
+      canGuard: true,
+      components: { control: false, animationEvent },
+      addons: [after(1, Base.idle)],
+    });
+  });
+  return defineModule({
+    name: 'parry',
+    settings,
+    states: poses,
+    targets: poses,
+    variables: [open, locked, low],
+    hints: [
+      { name: 'parry', use: 'defend', input: '6', against: ['mid', 'high'], when: (me) => me.get(locked) === 0 },
+      { name: 'low parry', use: 'defend', input: '2', against: ['low'], when: (me) => me.get(locked) === 0 },
+    ],
+    onTick(self) {
+      if (self.get(open) > 0) self.set(open, self.get(open) - 1);
+      if (self.get(locked) > 0) return self.set(locked, self.get(locked) - 1);
+      const down = self.pressed(Input.Down) && !self.holds(Input.Left | Input.Right);
+      const forward = self.pressed(self.facing > 0 ? Input.Right : Input.Left) && !self.holds(Input.Up | Input.Down);
+      if (!down && !forward) return;
+      self.set(open, window);
+      self.set(locked, Math.max(0, lockout - 1));
+      self.set(low, Number(down));
+    },
+    takingHit(self, hit) {
+      if (self.get(open) === 0 || hit.outcome !== 'hit' || !self.canGuard || self.stun > 0) return;
+      if (hit.guard === 'unblockable' || (hit.guard === 'low') !== (self.get(low) === 1)) return;
+      hit.outcome = 'reversal';
+      hit.attackerHitstop = hit.victimHitstop = hitstop;
+      hit.victimMeter = meter;
+      if (self.grounded) hit.reaction = poses[self.get(low)];
+      // Each hit needs a tap of its own, which may come at once.
+      self.set(open, 0);
+      self.set(locked, 0);
+    },
+  });
+}
