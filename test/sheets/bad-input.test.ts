@@ -4,8 +4,9 @@ import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { draftFighter, ImportError, importSheet } from '../../src/sheets/index.js';
 import { freeName } from '../../src/sheets/source.js';
-import { aseprite, folder, key, png, run, tag } from './fixtures.js';
-import { AIR, act, COLORS, DEF, DOT, mugen, rawPng, sffV1, sffV2 } from './mugen-files.js';
+import { ase, cel, layer, linkedCel, palette, slice, tags, tilemapCel, tileset } from './aseprite-files.js';
+import { aseprite, folder, jpeg, key, png, run, tag } from './fixtures.js';
+import { AIR, act, COLORS, DEF, DOT, mugen, rawPng, sffV1, sffV2, snd, wav } from './mugen-files.js';
 
 const withImage = (image) => ({ ...aseprite(1), 'hero.png': image });
 const V1 = sffV1([
@@ -32,6 +33,27 @@ describe('a refusal names file, place and cause, and writes nothing', () => {
     [withImage(rawPng([Array(8).fill(1)], { height: 8 })), /hero\.png: .* holds 9 of 72 bytes/],
     [withImage(rawPng([Array(9999).fill(1)], { width: 8, height: 8, interlace: 1 })), /hero\.png: the PNG is damaged/],
     [{ 'a.aseprite': '' }, /a\.aseprite: it does not start with the header of an Aseprite file/],
+    [{ 'a.ase': 'ASEF' }, /a\.ase: it is an Adobe swatch file/],
+    [{ 'a.ase': ase([[layer('a'), cel(0, ['r'])]]).subarray(0, -3) }, /a\.ase: frame 1 at byte 128: it is cut off/],
+    [{ 'a.ase': ase([[cel(0, ['r'])]]) }, /the chunk at byte 144: the cel is on layer 1, but there are 0/],
+    [{ 'a.ase': ase([[layer('a'), linkedCel(0, 7)]]) }, /the cel links to frame 8, which has none/],
+    [
+      { 'a.ase': ase([[layer('a'), cel(0, ['r'], { size: [2, 2] })]]) },
+      /its pixels are damaged: they fill 4 of 16 bytes/,
+    ],
+    [{ 'a.ase': ase([[layer('a'), cel(0, ['r'.repeat(9999)], { size: [1, 1] })]]) }, /they fill more than 4 bytes/],
+    [{ 'a.ase': ase([[]], { size: [5000, 10] }) }, /a canvas of 5000×10 pixels is over the limit/],
+    [{ 'a.ase': ase([[layer('a'), cel(0, ['r'], { size: [60_000, 60_000] })]]) }, /60000×60000\) are over the limit/],
+    [
+      {
+        'a.ase': ase([[layer('a'), cel(0, ['r'], { size: [4096, 4096] })], ...Array(50).fill([linkedCel(0, 0)])], {
+          size: [4096, 4096],
+        }),
+      },
+      /over the limit of 512 MB/,
+    ],
+    [{ 'a.png': rawPng([[0]], { width: 60_000, height: 60_000 }) }, /a\.png: .*60000×60000\) are over the limit/],
+    [mugen({ def: `${DEF}sound = a.snd`, 'a.snd': snd([]).fill(255, 16, 20) }), /4294967295 sounds are over the limit/],
     [mugen({ sff: 'PK' }), /a\.sff: it does not start with the header/],
     [mugen({ sff: V1.subarray(0, 600) }), /a\.sff: sprite 0,0 at byte 512: its image .* past the file's end at 600/],
     [mugen({ sff: Buffer.from(V1).fill(0, 512, 516) }), /sprite 0,0 at byte 512: the next sprite .* before it/],
@@ -125,7 +147,30 @@ describe('a truncated or altered file gives a sound sheet or an ImportError', ()
   const air = `${AIR}[Begin Action 200]\nClsn1: 1\nClsn1[0] = 1,-2,3,-4\n0,0, 1,2, 3, H\nLoopstart\n0,0,0,0,0\n0,0,0,0,-1`;
   const character = mugen({ def: `${DEF}pal2 = a.act\n[Info]\nlocalcoord = 320,240`, air, 'a.act': act(COLORS) });
 
+  const layers = [
+    layer('group', { type: 1 }),
+    layer('a', { depth: 1, blend: 1 }),
+    layer('map', { type: 2 }),
+    layer('hit'),
+  ];
+  const marks = [tags(['jab', 0, 1, 2, 2]), slice('feet', [0, 1, 1, 2, 2, 1, 1])];
+  const cels = [cel(1, ['rg'], { raw: true }), tilemapCel(2, [[1, 1]]), cel(3, ['r.r'])];
+  const native = ase([[tileset(['rg', 'bw']), ...layers, ...marks, ...cels], [linkedCel(1, 0)]], { flags: 3 });
+  const indexed = ase([[palette('.rg'), layer('a'), cel(0, [[1, 2, 0]], { raw: true })]], { depth: 8 });
+  const sounds = mugen({
+    def: `${DEF}sound = a.snd`,
+    'a.snd': snd([
+      [0, 0, wav([1])],
+      [0, 1, wav([2])],
+    ]),
+  });
+
   test.each([
+    ['an Aseprite file', 'a.ase', { 'a.ase': native }],
+    ['an indexed Aseprite file', 'a.ase', { 'a.ase': indexed }],
+    ['SND', 'a.snd', sounds],
+    ['a strip', 'a.png', { 'a.png': png(Array(4).fill('.rr..gg.')) }],
+    ['a JPEG and its Exif data', 'a.jpg', { 'a.jpg': jpeg(['rg'], 6) }],
     ['Aseprite', 'hero.json', tagged],
     ['PNG', 'hero.png', tagged],
     ['TexturePacker', 'a.json', { 'a.json': packed, 'a.png': png(['rg']) }],
@@ -137,6 +182,7 @@ describe('a truncated or altered file gives a sound sheet or an ImportError', ()
   ])('%s', (_, victim, files) => {
     const root = folder(files);
     const out = join(root, 'out');
+    const stage = victim.endsWith('.jpg');
     const original = readFileSync(join(root, victim));
     // Padding and spaces would take most of the changes.
     const telling = [...original.keys()].filter((i) =>
@@ -151,9 +197,9 @@ describe('a truncated or altered file gives a sound sheet or an ImportError', ()
       rmSync(out, { recursive: true, force: true });
       writeFileSync(join(root, victim), bytes);
       try {
-        const { sheet, art, warnings } = importSheet(join(root, Object.keys(files)[0]), out);
+        const { sheet, art, warnings } = importSheet(join(root, Object.keys(files)[0]), out, { stage });
         refused += warnings.length;
-        expect(JSON.stringify([sheet, draftFighter({ sheet, art })])).not.toContain('null');
+        expect(JSON.stringify([sheet, art.scenery ?? draftFighter({ sheet, art })])).not.toContain('null');
         for (const { ticks, sprite } of Object.values(sheet.animations).flatMap(({ frames }) => frames)) {
           expect(Number.isInteger(ticks) && ticks > 0 && (sprite === undefined || sprite in sheet.sprites)).toBe(true);
         }

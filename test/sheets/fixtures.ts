@@ -1,6 +1,7 @@
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { encode } from 'jpeg-js';
 import { PNG } from 'pngjs';
 import { onTestFinished } from 'vitest';
 import { importSheet } from '../../src/sheets/index.js';
@@ -16,6 +17,16 @@ export function png(rows) {
   return PNG.sync.write(image);
 }
 
+/** Clear pixels become black. The Exif data states `orientation`. */
+export function jpeg(rows, orientation = 1) {
+  const { data } = encode(PNG.sync.read(png(rows)), 95);
+  const exif = Buffer.from(
+    `ffe100224578696600004d4d002a0000000800010112000300000001000${orientation}000000000000`,
+    'hex',
+  );
+  return Buffer.concat([data.subarray(0, 2), exif, data.subarray(2)]);
+}
+
 /** A temporary folder with these files. Plain objects are written as JSON. */
 export function folder(files = {}) {
   const root = mkdtempSync(join(tmpdir(), 'statedef-sheets-'));
@@ -29,13 +40,18 @@ export function folder(files = {}) {
 }
 
 /** Imports the first of `files`, and returns the report with the sheet as read back from disk. */
-export function run(files, options = {}) {
+export function run(files, options = {}, importer = importSheet) {
   const root = folder(files);
-  return load(join(root, Object.keys(files)[0]), join(root, 'out'), options);
+  return load(join(root, Object.keys(files)[0]), join(root, 'out'), options, importer);
 }
 
-export function load(file, out, options = {}) {
-  const report = importSheet(file, out, options);
+/** Imports a folder of these files. */
+export function runFolder(files, options = {}, importer = importSheet) {
+  return load(folder(files), folder(), options, importer);
+}
+
+export function load(file, out, options = {}, importer = importSheet) {
+  const report = importer(file, out, options);
   const sheet = JSON.parse(readFileSync(join(out, 'sheet.json'), 'utf8'));
   const pages = sheet.pages.map((name) => PNG.sync.read(readFileSync(join(out, name))));
 

@@ -121,3 +121,26 @@ export const DOT = { id: [0, 0], size: [1, 1], data: [1] };
 export function mugen({ def = DEF, air = AIR, sff = sffV2([DOT]), ...others } = {}) {
   return { 'a.def': def, 'a.air': air, 'a.sff': sff, ...others };
 }
+
+/** A WAV file of these 8-bit samples. */
+export function wav(samples, encoding = 1) {
+  const head = Buffer.from(
+    'RIFF\0\0\0\0WAVEfmt \x10\0\0\0\0\0\x01\0\x40\x1f\0\0\x40\x1f\0\0\x01\0\x08\0data\0\0\0\0',
+    'latin1',
+  );
+  head.writeUInt32LE(36 + samples.length, 4);
+  head.writeUInt16LE(encoding, 20);
+  head.writeUInt32LE(samples.length, 40);
+  return Buffer.concat([head, Buffer.from(samples)]);
+}
+
+/** An SND file of `[group, number, wave]`. */
+export function snd(sounds) {
+  const words = (...values) => Buffer.from(Int32Array.from(values).buffer);
+  let next = 24;
+  const entries = sounds.flatMap(([group, number, wave]) => {
+    next += 16 + wave.length;
+    return [words(next, wave.length, group, number), wave];
+  });
+  return Buffer.concat([Buffer.from('ElecbyteSnd\0'), words(4, sounds.length, 24), ...entries]);
+}

@@ -1,6 +1,6 @@
 import type { AnimationFrame, Box } from '../../define/animation.js';
 import type { AnimationEdits } from '../../kit/edits/edits.js';
-import { type Dot, type Figure, median } from '../fit/figure.js';
+import { type Figure, median } from '../fit/figure.js';
 
 /** For art without any visible sprite: the engine's default pushbox. */
 const PLAIN_BODY: Box = [-15, 0, 15, 80];
@@ -8,19 +8,8 @@ const PLAIN_BODY: Box = [-15, 0, 15, 80];
 const WIDEST_PUSHBOX = 120;
 /** Columns and rows that are thinner than these shares of the fullest are blades, hair and trailing cloth. */
 const [THIN_COLUMN, THIN_ROW] = [0.25, 0.15];
-/** A frame with this many times the idle pose's share of a rare colour uses it for an effect. */
-const SMEAR = 3;
 /** Boxes that differ by less than this share of the height are the same pose, breathing. */
 const SAME_POSE = 0.12;
-
-/** Near colours share a key, so that painted art has a palette too. */
-const colorKey = ({ color }: Dot): number => color & 0xe0e0e0;
-
-function countColors(dots: readonly Dot[]): Map<number, number> {
-  const counts = new Map<number, number>();
-  for (const dot of dots) counts.set(colorKey(dot), (counts.get(colorKey(dot)) ?? 0) + 1);
-  return counts;
-}
 
 /** Whole pixels, around all of a box. */
 export function outward([x0, z0, x1, z1]: Box): Box {
@@ -42,10 +31,8 @@ export class Body {
   readonly box: Box;
   /** How far above the floor the idle pose begins. */
   readonly hover: number;
-  private readonly colors: ReadonlyMap<number, number>;
 
   constructor(readonly figure: Figure) {
-    this.colors = countColors(figure.dots);
     const drawn = figure.framesOf(figure.roles.standard.idle).find(({ hurt }) => hurt?.length)?.hurt;
     const [x0, bottom, x1, top] = outward((drawn && around(drawn)) ?? this.boxOf(figure.stance) ?? PLAIN_BODY);
     this.box = [Math.min(x0, -1), 0, Math.max(x1, 1), Math.max(top, 2)];
@@ -64,14 +51,7 @@ export class Body {
   /** Undefined for a frame that shows little or nothing. */
   boxOf(frame: AnimationFrame | undefined): Box | undefined {
     const { figure } = this;
-    const all = figure.dotsOf(frame);
-    // Smears have colours that the idle pose has little or none of. So has a body that flashes, which then counts whole.
-    const counts = countColors(all);
-    const own = all.filter((dot) => {
-      const usual = this.colors.get(colorKey(dot)) ?? 0;
-      return usual > figure.dots.length / 10 || (counts.get(colorKey(dot)) ?? 0) <= SMEAR * usual;
-    });
-    const dots = own.length >= figure.dots.length / 4 ? own : all;
+    const dots = figure.bodyAmong(figure.dotsOf(frame));
     if (dots.length === 0 || dots.length < figure.dots.length / 10) return undefined;
     const [x0, x1] = figure.span(dots, 'x', THIN_COLUMN);
     const [z0, z1] = figure.span(
@@ -79,7 +59,7 @@ export class Body {
       'z',
       THIN_ROW,
     );
-    return outward([x0, z0 < figure.height / 5 ? 0 : z0, x1, Math.max(z1, 2)]);
+    return outward([x0, z0 < figure.height / 3 ? 0 : z0, x1, Math.max(z1, 2)]);
   }
 
   /** One hurt box for a whole animation, and others for the frames whose pose differs. */

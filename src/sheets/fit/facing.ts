@@ -16,7 +16,11 @@ function sideOfAttack(figure: Figure, frames: readonly AnimationFrame[]): number
   if (boxes.length > 0) return Math.sign(sum(boxes.map(([x0, , x1]) => x0 + x1 - left - right)));
   const reaches = frames.slice(0, MOST_FRAMES).map((frame) => {
     const dots = figure.dotsOf(frame);
-    return [sum(dots.map(({ x }) => Math.max(0, left - x))), sum(dots.map(({ x }) => Math.max(0, x - right)))];
+    // Halfway to the frame's own trunk: a kicker leans far back, and a lunge leaves a leg far behind.
+    const trunk = dots.length > 0 ? (median(figure.bodyAmong(dots).map(({ x }) => x)) + (left + right) / 2) / 2 : 0;
+    const beyond = (side: number) =>
+      sum(dots.map(({ x }) => Math.max(0, side * (x - trunk) - (right - left) / 2) ** 2));
+    return [beyond(-1), beyond(1)];
   });
   const [behind, ahead] = [0, 1].map((side) => Math.max(...reaches.map((reach) => reach[side])));
   return ahead + behind > 0 ? (ahead - behind) / (ahead + behind) : 0;
@@ -36,7 +40,11 @@ function leanOf(figure: Figure, frames: readonly AnimationFrame[]): number {
 /** The way a fighter faces, by its attacks and its gait. Undefined where they do not tell. */
 export function facingOf(figure: Figure): 'left' | 'right' | undefined {
   const { attacks, standard } = figure.roles;
-  const sides = attacks.slice(0, MOST_ATTACKS).map(({ animation }) => sideOfAttack(figure, figure.framesOf(animation)));
+  // In the air the legs trail as far as a blow reaches.
+  const grounded = attacks.filter(({ stance }) => stance !== 'air');
+  const sides = (grounded.length > 0 ? grounded : attacks)
+    .slice(0, MOST_ATTACKS)
+    .map(({ animation }) => sideOfAttack(figure, figure.framesOf(animation)));
   const lean = leanOf(figure, figure.framesOf(standard.dashForward ?? standard.walkForward));
   const evidence = (sides.length > 0 ? sum(sides) / sides.length : 0) + lean / 2;
   return Math.abs(evidence) < CLEAR_EVIDENCE ? undefined : evidence > 0 ? 'right' : 'left';

@@ -7,6 +7,8 @@ import type { Source } from '../source.js';
 const SOLID_ALPHA = 128;
 /** Larger art is sampled, since no measure needs more rows than this. */
 const MOST_ROWS = 128;
+/** A frame with this many times the idle pose's amount of a rare colour uses it for an effect. */
+const SMEAR = 3;
 
 /** A solid pixel's centre, in stage pixels from the feet with Z upward. */
 export interface Dot {
@@ -22,6 +24,15 @@ export function median(values: readonly number[]): number {
   return Float64Array.from(values).sort()[values.length >> 1];
 }
 
+/** Near colours share a key, so that painted art has a palette too. */
+const colorKey = ({ color }: Dot): number => color & 0xe0e0e0;
+
+function countColors(dots: readonly Dot[]): Map<number, number> {
+  const counts = new Map<number, number>();
+  for (const dot of dots) counts.set(colorKey(dot), (counts.get(colorKey(dot)) ?? 0) + 1);
+  return counts;
+}
+
 /** A source's fighter as its pixels show it. */
 export class Figure {
   readonly roles: Roles;
@@ -30,6 +41,7 @@ export class Figure {
   /** The first frame of the idle animation that shows anything, and its dots. Blank art has none. */
   readonly stance: AnimationFrame | undefined;
   readonly dots: readonly Dot[];
+  private readonly colors: ReadonlyMap<number, number>;
   private readonly step: number = 1;
 
   constructor(readonly source: Source) {
@@ -39,6 +51,7 @@ export class Figure {
     this.step = picture ? Math.ceil(visibleRect(picture.bitmap).h / MOST_ROWS) : 1;
     this.grain = this.step * source.scale;
     this.dots = this.dotsOf(this.stance);
+    this.colors = countColors(this.dots);
   }
 
   /** Of the stance, in stage pixels. */
@@ -78,6 +91,16 @@ export class Figure {
       }
     }
     return dots;
+  }
+
+  /** A frame's dots without its smears, whose colours the stance has little or none of. A body that flashes counts whole. */
+  bodyAmong(dots: readonly Dot[]): readonly Dot[] {
+    const counts = countColors(dots);
+    const own = dots.filter((dot) => {
+      const usual = this.colors.get(colorKey(dot)) ?? 0;
+      return usual > this.dots.length / 10 || (counts.get(colorKey(dot)) ?? 0) <= SMEAR * usual;
+    });
+    return own.length >= this.dots.length / 4 ? own : dots;
   }
 
   /** How far dots extend along an axis. Lines with under `share` of the fullest line's dots, such as a blade's, do not count. */

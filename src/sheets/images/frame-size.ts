@@ -78,7 +78,9 @@ export function bestDivisions(profile: Profile, likely: readonly number[] = []):
   }
   const filled = Math.max(...divisions.map((division) => division.filled));
   const best = divisions.filter((division) => division.filled === filled).sort((a, b) => a.drift - b.drift);
-  const preferred = likely.flatMap((side) => best.filter((division) => division.side === side));
+  // A likely side that fits by chance leaves the figures scattered over their cells, and some cells empty.
+  const isChance = ({ gaps, drift }: Division) => gaps > 0 && drift > best[0].drift * 2 + 0.1;
+  const preferred = likely.flatMap((side) => best.filter((one) => one.side === side && !isChance(one)));
   if (preferred.length > 0) return preferred.slice(0, 1);
   // One that holds the figures much steadier than the others is the right one.
   return best.filter(({ drift }) => drift <= best[0].drift * 2 + 0.01);

@@ -77,7 +77,13 @@ function usualFrames(layouts: readonly Layout[]): Map<number, Size> {
     votes.set(`${frame}`, (votes.get(`${frame}`) ?? 0) + 1);
     if ((votes.get(`${frame}`) ?? 0) > (votes.get(`${usual.get(frame[1])}`) ?? 0)) usual.set(frame[1], frame);
   }
-  return usual;
+  // Among pictures that show one figure each, one that shows two is a frame with a projectile.
+  const singles = new Map<number, number>();
+  for (const layout of layouts.filter((one) => isSingle(one) && !one.guesses)) {
+    const [width, height] = layout.frame;
+    if (width !== usual.get(height)?.[0]) singles.set(height, (singles.get(height) ?? 0) + 1);
+  }
+  return new Map([...usual].filter(([height, frame]) => (votes.get(`${frame}`) ?? 0) >= (singles.get(height) ?? 0)));
 }
 
 /** Lays out images that belong together. `frame` counts for each that it fits. */

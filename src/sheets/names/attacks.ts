@@ -59,6 +59,8 @@ export function findAttacks(names: readonly string[], animations: ReadonlyMap<st
     const animation = animations.get(name) as Animation;
     const isCalledSo = /^[246][0-5]0$/.test(name) || words.some((word) => ATTACK_WORDS.includes(word));
     if (words.some((word) => EFFECT_WORDS.includes(word)) || !(isCalledSo || hasBoxes(animation, 'hit'))) return [];
+    // Among M.U.G.E.N's specials, a box on the first tick is a grab's, a parry's or that of a move's second half.
+    if (/^\d+$/.test(name) && byActionNumber(name).special && animation.frames[0].hit?.length) return [];
     return [{ words, attack: /^\d+$/.test(name) ? byActionNumber(name) : byWords(name, words) }];
   });
   // Top-down art has each attack once for each way that it faces.
