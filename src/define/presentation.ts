@@ -1,4 +1,5 @@
 import type { Character } from './definitions.js';
+import { type HudTheme, hudTheme } from './hud-theme.js';
 import type { Stage } from './stage.js';
 import {
   callable,
@@ -34,6 +35,8 @@ export interface Theme {
   readonly left?: string;
   /** The right side's fighter. */
   readonly right?: string;
+  /** The colours of the HUD. By default its words and panels follow the menus. */
+  readonly hud?: HudTheme;
 }
 
 /** One fight of the arcade ladder. */
@@ -135,7 +138,7 @@ const THEME_KEYS = ['background', 'panel', 'text', 'dim', 'accent', 'cursor', 'l
 /** The rule for each key of {@link Presentation}. */
 export const PRESENTATION: Record<string, Rule> = {
   logo: url,
-  theme: shape(Object.fromEntries(THEME_KEYS.map((key) => [key, color]))),
+  theme: shape({ ...Object.fromEntries(THEME_KEYS.map((key) => [key, color])), hud: hudTheme }),
   notes: recordOf(words),
   tips: recordOf(words),
   ladder,

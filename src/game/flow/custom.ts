@@ -1,4 +1,5 @@
 import type { Game } from 'statedef';
+import type { Hud } from 'statedef/pixi';
 import { SCREENS } from '../screens/index.js';
 import type { Row } from '../ui/menu.js';
 import type { GraphNode } from './flow.js';
@@ -13,9 +14,11 @@ export interface CustomScreens {
   readonly overlays?: readonly string[];
   /** Gets the entries of the title's menu, and returns those to show. */
   readonly menu?: (entries: readonly Row[], scope: Scope) => readonly Row[];
+  /** Makes the HUD that replaces the built-in one. */
+  readonly hud?: () => Hud;
 }
 
-const KEYS = ['screens', 'overlays', 'menu'];
+const KEYS = ['screens', 'overlays', 'menu', 'hud'];
 
 /**
  * Declares your own screens and HUD. Make it the default export of the file that the game's `screens` option imports.

@@ -1,11 +1,12 @@
-import { createMatch, type Match, type Scene, type Stage, sceneOf } from 'statedef';
-import { createView, type View } from 'statedef/pixi';
+import { createMatch, type Match, type Media, type Scene, type Stage, sceneOf } from 'statedef';
+import { createView, type Hud, type View } from 'statedef/pixi';
 import type { System } from '../play/systems.js';
+import { hudThemeOf } from '../ui/colors.js';
 import type { Preferences } from './preferences.js';
 
 /** Ticks for a backdrop's camera to drift from wall to wall and back. */
 const PAN_TICKS = 3600;
-const MENU_SOUNDS = { move: 'blip', confirm: 'parry', back: 'whoosh' };
+const MENU_SOUNDS = { move: 'menuMove', confirm: 'menuConfirm', back: 'menuBack' };
 
 /** The one view behind every screen. Showing something frees the art and sounds of what was shown before. */
 export class Display {
@@ -19,31 +20,36 @@ export class Display {
   private isMuted = false;
   private scenery: Scene | undefined;
   private pan = 0;
+  /** Those of the game's sounds that the menus play. The rest wait for a fight. */
+  private readonly menuMedia: Media;
 
   /** @internal */
   constructor(
     private readonly game: System,
     private readonly preferences: Preferences,
+    createHud?: () => Hud,
   ) {
-    this.view = createView();
+    const sounds = Object.entries(game.sounds ?? {}).filter(([name]) => Object.values(MENU_SOUNDS).includes(name));
+    this.menuMedia = { sounds: Object.fromEntries(sounds) };
+    this.view = createView({ createHud, theme: hudThemeOf(game.theme) });
   }
 
   /** Loads and shows a match. One that is played gets the HUD, its sounds and its music; any other is only looked at. */
   show(match: Match, isPlayed: boolean): Promise<void> {
-    return this.load(match, isPlayed, match.art);
+    return this.load(match, isPlayed, isPlayed ? match : { art: match.art, media: [this.menuMedia] });
   }
 
   /** Shows an empty stage, with the camera drifting over it. */
   showScenery(stage: Stage): void {
     if (this.scenery?.stage === stage) return;
     const match = createMatch({ stage, teams: [[this.game.characters[0]]] });
-    void this.load(match, false, stage.art ? [stage.art] : []);
+    void this.load(match, false, { art: stage.art ? [stage.art] : [], media: [this.menuMedia] });
     this.scenery = { ...sceneOf(match), actors: [], fighters: [], media: [] };
   }
 
   /** Plays a sound of the menus. */
   sound(name: 'move' | 'confirm' | 'back'): void {
-    this.view.playSound(MENU_SOUNDS[name]);
+    this.view.playSound(MENU_SOUNDS[name], this.menuMedia);
   }
 
   /** @internal */
@@ -64,6 +70,10 @@ export class Display {
       hud: isPlayed && !isCovered,
       sound: !this.isMuted,
       volume: preferences.volume / 10,
+      effectsVolume: preferences.effectsVolume / 10,
+      musicVolume: preferences.musicVolume / 10,
+      music: isPlayed || (this.game.music ?? false),
+      progress: isPlayed,
       boxes: isPlayed && preferences.boxes === 1,
     });
     if (scenery) {

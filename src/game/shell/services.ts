@@ -55,7 +55,7 @@ export interface Services {
 
 /** @internal */
 export function createServices(host: Host, onChange: (change: DeviceChange) => void): Services {
-  const { systems, page, rooms } = host;
+  const { systems, page, custom, rooms } = host;
   const [main] = systems;
   const { online = rooms, storageKey = main.title } = main;
   const store = new Store(storageKey);
@@ -65,7 +65,7 @@ export function createServices(host: Host, onChange: (change: DeviceChange) => v
   return {
     game: systems.find(({ name }) => name === store.read('system')) ?? main,
     buttons: new Buttons(devices, touch),
-    display: new Display(main, preferences),
+    display: new Display(main, preferences, custom.hud),
     content: contentOf(systems),
     online: online === true ? {} : online || undefined,
     ...{ store, devices, touch, preferences, host },

@@ -1,4 +1,5 @@
 import type { Theme } from 'statedef';
+import type { ViewSettings } from 'statedef/pixi';
 
 const USUAL = {
   background: 0x14101c,
@@ -25,10 +26,16 @@ export const SIDE_COLORS: readonly Color[] = ['left', 'right'];
 
 const between = (a: number, b: number): number => ((a & 0xfefefe) + (b & 0xfefefe)) / 2;
 
-export function paletteOf(theme: Theme = {}): Palette {
+export function paletteOf({ hud: _, ...theme }: Theme = {}): Palette {
   const given = Object.entries(theme).flatMap(([name, color]) =>
     color ? [[name, Number(`0x${color.slice(1)}`)]] : [],
   );
   const palette: Palette = { ...USUAL, ...Object.fromEntries(given) };
   return theme.panel || theme.dim ? { ...palette, faint: between(palette.panel, palette.dim) } : palette;
+}
+
+/** The HUD follows the menus, unless the theme gives it colours of its own. */
+export function hudThemeOf({ text, dim, panel, accent, background, hud }: Theme = {}): ViewSettings['theme'] {
+  const shared = Object.entries({ text, dim, panel, accent, ink: background }).filter(([, color]) => color);
+  return { ...Object.fromEntries(shared), ...hud };
 }

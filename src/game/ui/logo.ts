@@ -34,9 +34,15 @@ export function drawLogo(ui: Ui, title: string, logo: Texture | undefined): void
     return;
   }
   const style = { size: 'large', color: 'accent', align: 'center' } as const;
-  const lines = ui.wrap(title, BOX.width, 'large', 2);
+  const width = ui.measure(title, 'large');
   ui.rect(0, 26, WIDTH, 34, 'cursor');
   for (const y of [22, 63]) ui.rect(0, y, WIDTH, 1, 'accent');
-  if (ui.measure(title, 'large') * 2 <= WIDTH - 16) ui.text(title, WIDTH / 2, 14, { ...style, scale: 2 });
-  else ui.text(lines.join('\n'), WIDTH / 2, 47 - lines.length * 18, { ...style, maxWidth: BOX.width });
+  if (width * 2 <= WIDTH - 16) ui.text(title, WIDTH / 2, 14, { ...style, scale: 2 });
+  else if (width <= BOX.width * 1.25) ui.text(title, WIDTH / 2, 29, { ...style, maxWidth: BOX.width });
+  else {
+    const lines = ui.wrap(title, BOX.width, 'medium', 2);
+    for (const [i, line] of lines.entries()) {
+      ui.text(line, WIDTH / 2, 44 + (i - lines.length / 2) * 17, { ...style, size: 'medium', maxWidth: BOX.width });
+    }
+  }
 }

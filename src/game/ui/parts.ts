@@ -69,9 +69,16 @@ export function spotlight(ui: Ui, x: number, color: Color): void {
 
 const MOVE_COLORS = { move: 'text', followUp: 'text', super: 'info', system: 'good' } as const;
 
-/** A move's name, and to its right its input. */
-export function drawMove(ui: Ui, { name, input, kind }: ListedMove, x: number, y: number, width: number): void {
-  const column = Math.round(width * 0.54);
-  ui.text(kind === 'followUp' ? `  > ${name}` : name, x, y, { color: MOVE_COLORS[kind], maxWidth: column - 5 });
-  ui.text(input, x + column, y, { color: 'accent', maxWidth: width - column });
+const labelOf = ({ name, kind }: ListedMove): string => (kind === 'followUp' ? `  > ${name}` : name);
+
+/** Moves one under another, `step` apart, with their inputs in a column. Returns how much of `width` that took. */
+export function drawMoves(ui: Ui, moves: readonly ListedMove[], x: number, y: number, width: number, step: number) {
+  const widest = (texts: readonly string[]): number => Math.max(0, ...texts.map((text) => ui.measure(text)));
+  const inputs = Math.min(width / 2, widest(moves.map(({ input }) => input)));
+  const column = Math.min(width - inputs, widest(moves.map(labelOf)) + 16);
+  for (const [i, move] of moves.entries()) {
+    ui.text(labelOf(move), x, y + i * step, { color: MOVE_COLORS[move.kind], maxWidth: column - 5 });
+    ui.text(move.input, x + column, y + i * step, { color: 'accent', maxWidth: inputs });
+  }
+  return column + inputs;
 }

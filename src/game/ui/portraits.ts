@@ -1,5 +1,6 @@
-import { ImageSource, Texture } from 'pixi.js';
+import type { Texture } from 'pixi.js';
 import type { Character } from 'statedef';
+import { loadPortrait } from 'statedef/pixi';
 import type { Color } from './colors.js';
 import type { Ui } from './ui.js';
 
@@ -7,20 +8,6 @@ import type { Ui } from './ui.js';
 export const PORTRAIT = 30;
 /** Cutting a portrait decodes a whole page, so a phone must not do twenty at once. */
 const AT_ONCE = 3;
-
-/** Cuts the head out of a character's first idle frame, going by its highest hurt box. */
-async function cutPortrait({ options: { art, animations } }: Character): Promise<ImageBitmap | undefined> {
-  const frame = animations.idle?.frames[0];
-  const sprite = art?.sheet.sprites[frame?.sprite ?? ''];
-  if (!art || !frame || !sprite) return undefined;
-  const [left = 0, , right = 0] = frame.hurt?.toSorted((a, b) => b[3] - a[3])[0] ?? [];
-  const scale = art.sheet.scale ?? 1;
-  const side = Math.min(Math.round(PORTRAIT / scale), sprite.width, sprite.height);
-  const centre = sprite.anchorX + (left + right) / 2 / scale;
-  const x = sprite.x + Math.max(0, Math.min(sprite.width - side, Math.round(centre - side / 2)));
-  const page = await (await fetch(art.pages[sprite.page])).blob();
-  return createImageBitmap(page, x, sprite.y, side, side, { resizeWidth: PORTRAIT, resizeHeight: PORTRAIT });
-}
 
 /** Small pictures of characters, loaded when first drawn and kept until the signal aborts. */
 export class Portraits {
@@ -45,13 +32,7 @@ export class Portraits {
     textures.set(character, undefined);
     this.loading++;
     try {
-      const resource = await cutPortrait(character);
-      if (!resource || signal.aborted) resource?.close();
-      else {
-        const texture = new Texture({ source: new ImageSource({ resource, scaleMode: 'nearest' }) });
-        textures.set(character, texture);
-        signal.addEventListener('abort', () => texture.destroy(true));
-      }
+      textures.set(character, await loadPortrait(character, { size: PORTRAIT, signal }));
     } catch (error) {
       if (!signal.aborted) console.error(error);
     }

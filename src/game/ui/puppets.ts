@@ -79,7 +79,7 @@ export class Puppets {
         const scene = sceneOf(match);
         const at = Math.round(((x - WIDTH / 2) * camera.width) / WIDTH);
         const fighter = scene.actors.find(({ kind }) => kind === 'fighter');
-        return { ...scene, actors: fighter ? [{ ...fighter, id, facing, x: at, media: [] }] : [] };
+        return { ...scene, actors: fighter ? [{ ...fighter, id, facing, team: facing > 0 ? 1 : 2, x: at, media: [] }] : [] };
       });
       const actors = scenes.flatMap((scene) => scene.actors);
       view.draw({ ...scenes[0], camera, actors, fighters: [], media: [], framing: undefined });
@@ -87,7 +87,7 @@ export class Puppets {
   }
 
   private openBooth(character: Character): Booth {
-    const view = createView({ stage: false, hud: false, sound: false });
+    const view = createView({ stage: false, hud: false, sound: false, music: false, progress: false });
     const zoom = zoomOf(character);
     const booth = { view, camera: { x: 0, z: Math.round(SUNK / zoom), width: Math.round(WIDTH / zoom) } };
     const { art } = character.options;

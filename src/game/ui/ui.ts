@@ -1,5 +1,5 @@
 import { Container, Sprite, Texture } from 'pixi.js';
-import { type FontSize, PixelText } from 'statedef/pixi';
+import { type FontSize, measureText, PixelText } from 'statedef/pixi';
 import type { Color, Palette } from './colors.js';
 import { wrap } from './wrap.js';
 
@@ -36,17 +36,14 @@ export interface TextStyle {
   readonly scale?: number;
 }
 
+const SIZES: readonly FontSize[] = ['large', 'medium', 'small'];
+const CAPITALS = { large: 28, medium: 14, small: 7 };
+/** A text that would have to be narrower than this is set in a smaller size. */
+const GENTLE_SQUEEZE = 0.75;
 /** A slab leans by one pixel for this many rows, like the large font. */
 const SLANT = 4;
 /** Screens lay the same texts out on every frame, so the latest results are kept. */
 const MOST_REMEMBERED = 256;
-
-function measureText(text: string, style: { size: FontSize }): { width: number } {
-  const item = new PixelText(text, style);
-  const { width } = item;
-  item.destroy();
-  return { width };
-}
 
 class Pool<Item extends Container> {
   private readonly items: Item[] = [];
@@ -78,7 +75,7 @@ export class Ui extends Container {
   private nextAreas: Area[] = [];
   private readonly shapes = this.addChild(new Container());
   private readonly sprites = new Pool(() => this.shapes.addChild(new Sprite()));
-  private readonly texts = new Map<string, Pool<PixelText>>();
+  private readonly texts = new Pool(() => this.addChild(new PixelText()));
   private readonly widths = new Map<string, number>();
   private readonly wrapped = new Map<string, string[]>();
 
@@ -124,11 +121,14 @@ export class Ui extends Container {
 
   /** Writes in any script, with the top of the capitals at `y`. Returns the width. */
   text(text: string, x: number, y: number, style: TextStyle = {}): number {
-    const { size = 'small', align = 'left', color = 'text', maxWidth = WIDTH - 8, scale = 1 } = style;
-    const pool = this.texts.get(size + align) ?? new Pool(() => this.addChild(new PixelText('', { size, align })));
-    this.texts.set(size + align, pool);
-    const item = Object.assign(pool.take(), { text, x: Math.round(x), y: Math.round(y), tint: this.rgb(color) });
-    item.scale.set(scale * Math.min(1, maxWidth / this.measure(text, size)), scale);
+    const { size: wanted = 'small', align = 'left', color = 'text', maxWidth = WIDTH - 8, scale = 1 } = style;
+    const smaller = SIZES.slice(SIZES.indexOf(wanted));
+    const size = smaller.find((one) => this.measure(text, one) * GENTLE_SQUEEZE <= maxWidth) ?? 'small';
+    const item = this.texts.take();
+    const old = item.style;
+    if (old.size !== size || old.align !== align || old.maxWidth !== maxWidth) item.style = { size, align, maxWidth };
+    const top = Math.round(y + (scale * (CAPITALS[wanted] - CAPITALS[size])) / 2);
+    Object.assign(item, { text, x: Math.round(x), y: top, tint: this.rgb(color) }).scale.set(scale);
     return Math.min(maxWidth, this.measure(text, size)) * scale;
   }
 
@@ -156,7 +156,7 @@ export class Ui extends Container {
     this.areas = this.nextAreas;
     this.nextAreas = [];
     this.sprites.finish();
-    for (const pool of this.texts.values()) pool.finish();
+    this.texts.finish();
   }
 
   private rgb(color: Color): number {

@@ -40,7 +40,14 @@ function wav(period) {
 export async function buildOwnGames(outDir) {
   const { resolve } = bundledConfig;
   const settings = { outDir, target: 'es2022', emptyOutDir: true };
-  await build({ configFile: false, root: import.meta.dirname, base: './', logLevel: 'error', resolve, build: settings });
+  await build({
+    configFile: false,
+    root: import.meta.dirname,
+    base: './',
+    logLevel: 'error',
+    resolve,
+    build: settings,
+  });
   const write = (name, bytes) => writeFileSync(join(outDir, 'files', name), bytes);
   mkdirSync(join(outDir, 'files'));
   for (const [i, one] of CAST.entries()) {
@@ -48,6 +55,9 @@ export async function buildOwnGames(outDir) {
     write(`${i}.wav`, wav(10 + i));
   }
   write('music.wav', wav(80));
-  write('logo.png', png(60, 20, (x, y) => ((x + y) % 10 < 5 ? 0xff00ffff : 0x00ffffff)));
+  write(
+    'logo.png',
+    png(60, 20, (x, y) => ((x + y) % 10 < 5 ? 0xff00ffff : 0x00ffffff)),
+  );
   return outDir;
 }

@@ -26,14 +26,19 @@ const move = (id, name, tags) =>
 const moves = defineModule({
   name: 'moves',
   states: [move(1000, 'Punch'), move(1100, 'Thousand Falling Autumn Leaves Barrage', ['special'])],
-  commands: [
-    { input: 'A', to: 1000 },
-    ...['236A', '236B'].map((input) => ({ input, to: 1100 })),
-  ],
+  commands: [{ input: 'A', to: 1000 }, ...['236A', '236B'].map((input) => ({ input, to: 1100 }))],
 });
 
 function artOf({ height, smooth, portrait }, index) {
-  const cell = (column) => ({ page: 0, x: column * height, y: 0, width: height, height, anchorX: height / 2, anchorY: height });
+  const cell = (column) => ({
+    page: 0,
+    x: column * height,
+    y: 0,
+    width: height,
+    height,
+    anchorX: height / 2,
+    anchorY: height,
+  });
   const sprites = { stand: cell(0), punch: cell(1), face: cell(2) };
   const palettes = { default: ['#202030'], pale: ['#d0d0e0'] };
   const sheet = { version: 1, pages: ['page.png'], sprites, animations: {}, palettes, smooth };
@@ -52,7 +57,13 @@ function fighterOf(one, index, hasFiles = true) {
     pushbox: { width: height / 2, height },
     animations: {
       idle: { loop: true, frames: [{ ticks: 1, ...stand }] },
-      punch: { frames: [{ ticks: 3, ...stand }, { ticks: 3, ...punch, hit }, { ticks: 8, ...punch }] },
+      punch: {
+        frames: [
+          { ticks: 3, ...stand },
+          { ticks: 3, ...punch, hit },
+          { ticks: 8, ...punch },
+        ],
+      },
     },
     ...(hasFiles && {
       art: artOf(one, index),

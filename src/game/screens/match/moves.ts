@@ -2,7 +2,7 @@ import type { OpenScreen } from '../../flow/screen.js';
 import { hasUsualButtons, moveListOf } from '../../play/move-list.js';
 import { charactersOf } from '../../play/plan.js';
 import { noteOf, tipOf } from '../../play/systems.js';
-import { drawMove, footer, heading, note } from '../../ui/parts.js';
+import { drawMoves, footer, heading, note } from '../../ui/parts.js';
 
 const PAGE = 9;
 const BASICS = 'Arrows are for facing right. Hold back to guard, down and back against low attacks. Tap twice to dash.';
@@ -30,11 +30,11 @@ export const moves: OpenScreen<'moves'> = (scope, { plan }) => {
       const { character, list } = pages[page];
       ui.shade(0.88);
       heading(ui, pages.length > 1 ? `← ${character.name} →` : character.name);
-      for (const [i, move] of list.entries()) {
-        const y = 44 + i * 18;
-        ui.slab(26, y - 4, 428, 16, 'panel', i % 2 ? 0.5 : 0.9);
-        drawMove(ui, move, 38, y, 208);
-        ui.text(noteOf(game, move.name, character), 252, y, { color: 'dim', maxWidth: 196 });
+      const notes = list.map(({ name }) => noteOf(game, name, character));
+      const taken = drawMoves(ui, list, 38, 44, notes.some(Boolean) ? 230 : 410, 18) + 16;
+      for (const [i, about] of notes.entries()) {
+        ui.slab(26, 40 + i * 18, 428, 16, 'panel', i % 2 ? 0.5 : 0.9);
+        if (about) ui.text(about, 38 + taken, 44 + i * 18, { color: 'dim', maxWidth: 410 - taken });
       }
       if (list.length === 0) note(ui, 'No special moves', 120);
       note(ui, tipOf(game, character), 44 + list.length * 18, 'info', 420, 2);

@@ -42,18 +42,27 @@ export class Roster {
     const { columns, rows, firstRow } = this;
     const shown = this.characters.slice(firstRow * columns, (firstRow + MOST.rows) * columns);
     for (const [i, character] of shown.entries()) {
-      const x = (WIDTH - columns * CELL.width) / 2 + (i % columns) * CELL.width + 5;
-      const y = (rows < 3 ? 56 : 37) + Math.floor(i / columns) * CELL.height;
+      const [x, y] = this.cornerOf(i);
       const here = cursors.filter(({ pick }) => pick.character === character);
       this.portraits.draw(ui, character, x, y, here.length > 1 ? 'text' : (SIDE_COLORS[here[0]?.side] ?? 'faint'));
       ui.area(x - 5, y - 3, CELL.width, CELL.height, 'confirm', () => pointAt(character));
-      const gap = rows === 1 ? 7 : 0;
-      for (const slot of here) {
-        const top = slot.side === 0 ? y - 5 - gap : y + PORTRAIT - 2 + gap;
-        ui.text(tagOf(slot), x + PORTRAIT / 2, top, { color: SIDE_COLORS[slot.side], align: 'center' });
-      }
+    }
+    // Last, as a tag reaches into the next row.
+    for (const slot of cursors) {
+      const index = shown.indexOf(slot.pick.character);
+      if (index < 0) continue;
+      const [x, y] = this.cornerOf(index);
+      const top = slot.side === 0 ? y - 8 : y + PORTRAIT - 2;
+      ui.rect(x + 3, top, PORTRAIT - 6, 10, SIDE_COLORS[slot.side]);
+      ui.text(tagOf(slot), x + PORTRAIT / 2, top + 1, { align: 'center' });
     }
     if (rows > MOST.rows) this.drawScroller(ui);
+  }
+
+  private cornerOf(index: number): [x: number, y: number] {
+    const { columns, rows } = this;
+    const x = (WIDTH - columns * CELL.width) / 2 + (index % columns) * CELL.width + 5;
+    return [x, (rows < 3 ? 56 : 37) + Math.floor(index / columns) * CELL.height];
   }
 
   private drawScroller(ui: Ui): void {

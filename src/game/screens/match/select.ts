@@ -8,7 +8,7 @@ import { outfitsOf } from '../../play/plan.js';
 import { noteOf } from '../../play/systems.js';
 import type { Hint } from '../../shell/buttons.js';
 import { SIDE_COLORS } from '../../ui/colors.js';
-import { drawMove, footer, heading, spotlight } from '../../ui/parts.js';
+import { drawMoves, footer, heading, spotlight } from '../../ui/parts.js';
 import { type Puppet, Puppets } from '../../ui/puppets.js';
 import { type Ui, WIDTH } from '../../ui/ui.js';
 import { Roster, tagOf } from './roster.js';
@@ -36,11 +36,11 @@ function drawPlate(ui: Ui, game: Game, slot: Slot, changeOutfit: (() => void) | 
 }
 
 /** Under a roster of one row, or else beside it. */
-function drawMoves(ui: Ui, moves: readonly ListedMove[], isBeside: boolean): void {
+function drawMovePanel(ui: Ui, moves: readonly ListedMove[], isBeside: boolean): void {
   const [x, y, width] = isBeside ? [323, 35, 153] : [216, 116, 220];
   const margin = isBeside ? 4 : 10;
   if (moves.length > 0) ui.panel(x, y, width, moves.length * 13 + 10);
-  for (const [i, move] of moves.entries()) drawMove(ui, move, x + margin, y + 8 + i * 13, width - 2 * margin);
+  drawMoves(ui, moves, x + margin, y + 8, width - 2 * margin, 13);
 }
 
 export const select: OpenScreen<'select'> = (scope, { plan, online }) => {
@@ -146,7 +146,7 @@ export const select: OpenScreen<'select'> = (scope, { plan, online }) => {
       puppets.draw();
       heading(behind, 'Choose your fighter');
       roster.draw(ui, draft.slots.filter(isActive), pointAt);
-      if (sides.length === 1) drawMoves(ui, movesOf(draft.slots[0].pick.character), isGrid);
+      if (sides.length === 1) drawMovePanel(ui, movesOf(draft.slots[0].pick.character), isGrid);
       else if (roster.rows < 4) ui.text('VS', WIDTH / 2, 156, { size: 'large', color: 'accent', align: 'center' });
       footer(ui, hints());
     },
