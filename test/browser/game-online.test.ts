@@ -67,6 +67,21 @@ describeInBrowser('the game online', () => {
     await Promise.all(all.map((player) => player.fighting()));
   });
 
+  it('goes on while one tab is hidden, and so gets no display frames', async () => {
+    const { host, guest } = await meet();
+    await guest.page.evaluate(() => {
+      window.requestAnimationFrame = () => 0;
+      // A hidden tab's timers slow to one a second or less, so the packets alone must do.
+      for (let id = setInterval(() => {}); id > 0; id--) clearInterval(id);
+      Object.defineProperty(document, 'hidden', { value: true });
+      document.dispatchEvent(new Event('visibilitychange'));
+    });
+    const frame = await host.page.evaluate(() => game.services.display.match.frame);
+    await host.until((from) => game.services.display.match.frame > from + 180, frame);
+    const hidden = await guest.page.evaluate(() => [game.flow.name, game.services.display.view.settings.sound]);
+    expect(hidden).toEqual(['onlineFight', false]);
+  });
+
   it('warns of silence, says when the other player has left, and offers the link again', async () => {
     const { host, guest } = await meet();
     await guest.page.evaluate(() => {

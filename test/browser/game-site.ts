@@ -24,6 +24,8 @@ function prepare() {
 export async function sitAt(context, url) {
   const page = await context.newPage();
   const errors = [];
+  const fetched = [];
+  page.on('request', (request) => fetched.push(request.url()));
   page.on('pageerror', (error) => errors.push(error.message));
   page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
   const until = (condition, value?) => page.waitForFunction(condition, value, { polling: 20, timeout: 60_000 });
@@ -39,6 +41,7 @@ export async function sitAt(context, url) {
   const player = {
     page,
     errors,
+    fetched,
     until,
     wait,
     load,
@@ -59,8 +62,8 @@ export async function sitAt(context, url) {
       await page.setViewportSize({ width, height });
       await until(([w, h]) => app.canvas.clientWidth === w || app.canvas.clientHeight === h, [width, height]);
     },
-    /** Clicks the middle of a text of the top screen, or a point in the game's pixels. */
-    async click(target) {
+    /** Clicks or touches the middle of a text of the top screen, or a point in the game's pixels. */
+    async click(target, byTouch = false) {
       const { x, y } = await page.evaluate((wanted) => {
         game.draw();
         if (typeof wanted !== 'string') return wanted;
@@ -72,7 +75,8 @@ export async function sitAt(context, url) {
       }, target);
       const canvas = await page.locator('canvas').boundingBox();
       const scale = canvas.width / VIEWPORT.width;
-      await page.mouse.click(canvas.x + x * scale, canvas.y + y * scale);
+      const at = [canvas.x + x * scale, canvas.y + y * scale];
+      await (byTouch ? page.touchscreen.tap(...at) : page.mouse.click(...at));
       await wait(2);
     },
     /** Every text that the screens show. */
@@ -84,6 +88,18 @@ export async function sitAt(context, url) {
         return within(app.stage);
       }),
     fighting: () => until(() => /fight$/i.test(game.flow.name) && game.services.display.match.round.phase === 'fight'),
+    /** Ends the fight without playing it, by taking a team's health. Its replay knows nothing of that. */
+    async decide(loser) {
+      await until(() => game.flow.name === 'fight' && game.services.display.ready);
+      await page.evaluate((team) => {
+        const { match } = game.services.display;
+        while (game.flow.name === 'fight') {
+          for (const one of match.fighters) if (one.team === team && match.round.phase === 'fight') one.damage(9999);
+          game.tick();
+        }
+        for (let i = 0; i < 40; i++) game.tick();
+      }, loser);
+    },
     /** Walks forward and kicks until the round is decided. */
     async knockOut(forward = 'KeyD') {
       const isFighting = () => page.evaluate(() => game.services.display.match.round.phase === 'fight');

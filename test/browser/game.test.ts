@@ -40,19 +40,6 @@ describeInBrowser('the built game', () => {
     await player.fighting();
   }
 
-  /** Ends the fight without playing it, by taking a team's health. */
-  async function decide({ page, until }, loser) {
-    await until(() => game.flow.name === 'fight' && game.services.display.ready);
-    await page.evaluate((team) => {
-      const { match } = game.services.display;
-      while (game.flow.name === 'fight') {
-        for (const one of match.fighters) if (one.team === team && match.round.phase === 'fight') one.damage(9999);
-        game.tick();
-      }
-      for (let i = 0; i < 40; i++) game.tick();
-    }, loser);
-  }
-
   it('draws in small batches, and shows the same picture after losing its WebGL context', async () => {
     // Zoomed, so that the canvas is resized before the game starts.
     const player = await sit(undefined, { width: 2 * VIEWPORT.width, height: 2 * VIEWPORT.height });
@@ -204,23 +191,23 @@ describeInBrowser('the built game', () => {
       await player.tap('Enter');
     };
     await enterLadder();
-    await decide(player, 1);
+    await player.decide(1);
     await player.tap('Escape');
     await player.wait(40);
     expect(await player.texts()).toContain('Game over');
     await player.tap('Enter');
 
     await enterLadder();
-    await decide(player, 1);
+    await player.decide(1);
     expect(await player.screen()).toBe('continue');
     await player.tap('Enter');
     for (const title of ['Night watch', 'No mercy', 'Last light']) {
-      await decide(player, 2);
+      await player.decide(2);
       await player.tap('KeyS');
       expect(await player.texts()).toContain(title);
       await player.tap('Enter');
     }
-    await decide(player, 2);
+    await player.decide(2);
     expect(await player.texts()).toEqual(expect.arrayContaining(['Champion', 'A new record!']));
   });
 
@@ -230,7 +217,7 @@ describeInBrowser('the built game', () => {
     await player.reach('ladder');
     await player.wait(40);
     await player.tap('Enter');
-    await decide(player, 2);
+    await player.decide(2);
     await player.tap('Escape');
     expect((await player.texts()).join('|')).toMatch(/A new record!/);
     expect(await player.screen()).toBe('gameOver');

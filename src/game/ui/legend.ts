@@ -14,7 +14,9 @@ type Line = readonly [action: string, controls: readonly Control[], joint: strin
 
 function linesOf(plan: Plan, character: Character): Line[] {
   const panel = panelOf(plan);
-  const rows = [panel.slice(0, 3), panel.slice(3, 6), ...panel.slice(6).map((one) => [one])];
+  const inRow = (ending: string) => panel.filter(([, control]) => control.endsWith(ending));
+  const others = panel.filter(([, control]) => !/[PK]$/.test(control));
+  const rows = [inRow('P'), inRow('K'), ...others.map((one) => [one])];
   const named = rows.map((row, i): Line => {
     const usual = hasUsualButtons(plan.game) ? ['Punch', 'Kick'][i] : undefined;
     return [usual ?? row.map(([name]) => name).join(' '), row.map(([, control]) => control), ' '];

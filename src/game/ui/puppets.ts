@@ -79,7 +79,10 @@ export class Puppets {
         const scene = sceneOf(match);
         const at = Math.round(((x - WIDTH / 2) * camera.width) / WIDTH);
         const fighter = scene.actors.find(({ kind }) => kind === 'fighter');
-        return { ...scene, actors: fighter ? [{ ...fighter, id, facing, team: facing > 0 ? 1 : 2, x: at, media: [] }] : [] };
+        return {
+          ...scene,
+          actors: fighter ? [{ ...fighter, id, facing, team: facing > 0 ? 1 : 2, x: at, media: [] }] : [],
+        };
       });
       const actors = scenes.flatMap((scene) => scene.actors);
       view.draw({ ...scenes[0], camera, actors, fighters: [], media: [], framing: undefined });

@@ -39,10 +39,10 @@ function artOf({ height, smooth, portrait }, index) {
     anchorX: height / 2,
     anchorY: height,
   });
-  const sprites = { stand: cell(0), punch: cell(1), face: cell(2) };
+  const sprites = { stand: cell(0), punch: cell(1), ...(portrait && { portrait: cell(2) }) };
   const palettes = { default: ['#202030'], pale: ['#d0d0e0'] };
   const sheet = { version: 1, pages: ['page.png'], sprites, animations: {}, palettes, smooth };
-  return { sheet: { ...sheet, ...(portrait && { portrait: 'face' }) }, pages: [file(`${index}.png`)] };
+  return { sheet, pages: [file(`${index}.png`)] };
 }
 
 function fighterOf(one, index, hasFiles = true) {

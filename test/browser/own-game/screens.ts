@@ -1,4 +1,5 @@
 import { defineScreens, planOf, SCREENS } from 'statedef/game';
+import { PixelText } from 'statedef/pixi';
 
 function credits(scope) {
   const ui = scope.layer();
@@ -29,7 +30,18 @@ function pause(scope, payload) {
   };
 }
 
+function hud() {
+  const container = new PixelText();
+  return {
+    container,
+    draw({ fighters }) {
+      container.text = `Lives ${fighters.map(({ health }) => health).join(':')}`;
+    },
+  };
+}
+
 export default defineScreens({
+  hud,
   screens: { credits, epilogue, pause },
   menu: (entries, { go, services }) => [
     { label: 'Story', choose: () => go('fight', { plan: planOf(services.game, { bestOf: 1, next: 'epilogue' }) }) },
