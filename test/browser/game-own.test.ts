@@ -12,7 +12,8 @@ const indexesOf = ({ fetched }, type) =>
 /** Runs in the page: the texts of the top screen that leave the picture, or run into another. */
 function misplacedTexts() {
   game.draw();
-  const within = (node) => (!node.visible ? [] : typeof node.text === 'string' && node.text ? [node] : node.children.flatMap(within));
+  const within = (node) =>
+    !node.visible ? [] : typeof node.text === 'string' && node.text ? [node] : node.children.flatMap(within);
   const boxes = within(game.flow.screen.container).map((node) => ({
     text: node.text,
     box: node.getBounds().rectangle,
@@ -89,7 +90,7 @@ describeInBrowser("a user's game", () => {
     await player.tap('Escape Escape');
     await player.decide(2);
     await look('', 'result');
-    await look('KeyW Enter KeyD KeyD Enter', 'replays');
+    await look('KeyW Enter KeyD Enter', 'replays');
     await look('Enter', 'replay');
     expect(seen).toEqual(expect.arrayContaining(['↓ ↘ → + A/B', 'A B C', 'D']));
     expect(seen.filter((text) => /punch|kick/i.test(text))).toEqual([]);

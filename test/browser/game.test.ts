@@ -289,6 +289,16 @@ describeInBrowser('the built game', () => {
     expect(await player.texts()).toEqual(expect.arrayContaining(['Paused', "Player 1's pad disconnected"]));
   });
 
+  it('opens the preferences and the record of the first release', async () => {
+    const player = await sit(() => {
+      localStorage.setItem('statedef.game.preferences', '{"volume":3,"inputDelay":5,"boxes":1}');
+      localStorage.setItem('statedef.game.record', '12345');
+    });
+    await player.tap('KeyA Enter');
+    expect(await player.texts()).toEqual(expect.arrayContaining(['← 30% →', '100%', '60%', '5 ticks', 'On']));
+    expect(await player.page.evaluate(() => game.services.store.read('record'))).toBe(12345);
+  });
+
   it('opens the lab for training', async () => {
     const { page, tap } = await sit();
     await tap('KeyD KeyD KeyD');

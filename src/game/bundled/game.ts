@@ -7,6 +7,7 @@ export default defineGame({
   name: 'Classic',
   characters: [rook, vesper],
   stages: [dojo, harbor],
+  music: { url: new URL('./music.mp3', import.meta.url).href, loopStart: 3.5, loopEnd: 27.5 },
   ladder,
   notes: {
     Rook: 'All-rounder',
