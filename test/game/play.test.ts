@@ -1,7 +1,8 @@
-import { Input, recordReplay } from 'statedef';
-import { harbor, rook, vesper } from 'statedef/roster';
+import { createCpu, formatReplay, Input, parseReplay, playReplay, recordReplay } from 'statedef';
+import { dojo, harbor, rook, vesper } from 'statedef/roster';
 import { describe, expect, test } from 'vitest';
 import bundled from '../../src/game/bundled/game.js';
+import { rush } from '../../src/game/bundled/rush.js';
 import { Draft } from '../../src/game/play/draft.js';
 import { afterContinue, afterWin, choicesOf, fightsIn, planOfRung, startRun } from '../../src/game/play/ladder.js';
 import { moveListOf, spell } from '../../src/game/play/move-list.js';
@@ -92,8 +93,10 @@ describe('move lists', () => {
   });
 
   test('every note is about something that exists', () => {
-    const names = [...CONTENT, ...moveListOf(game, rook), ...moveListOf(game, vesper)].map(({ name }) => name);
-    expect(names).toEqual(expect.arrayContaining(Object.keys(game.notes)));
+    for (const system of systems) {
+      const names = [...CONTENT, ...moveListOf(system, rook), ...moveListOf(system, vesper)].map(({ name }) => name);
+      expect(names).toEqual(expect.arrayContaining(Object.keys(system.notes)));
+    }
   });
 });
 
@@ -130,4 +133,47 @@ test('the result counts what each side did', () => {
   expect(tallies[0].damage).toBeGreaterThanOrEqual(match.fighters[1].maxHealth);
   expect(tallies[1]).toEqual({ rounds: 0, damage: 0, combo: 0, counters: 0, throws: 0, blocks: 0 });
   expect(outcomeOf(duel(), recorder.replay(200), 'The other player left.').winner).toBe(0);
+});
+
+describe('the two systems', () => {
+  /** Two hard CPUs to the end. Returns the names of the states that they entered, and the replay as a file gives it. */
+  function playOut(system) {
+    const match = matchOf(planOf(system), 1);
+    const recorder = recordReplay(match);
+    const characters = system.characters.map(system.equip);
+    const cpus = [0, 1].map((player) => createCpu(match, { player, level: 'hard', characters }));
+    const states = new Set();
+    while (match.round.phase !== 'over') {
+      const inputs = cpus.map((cpu) => cpu.input());
+      match.step(inputs);
+      recorder.record(inputs);
+      for (const { stateName } of match.fighters) states.add(stateName);
+    }
+    return { states: [...states], checksum: match.checksum(), replay: parseReplay(formatReplay(recorder.replay())) };
+  }
+
+  function endOf(replay, content) {
+    const player = playReplay(replay, content);
+    player.seek(Number.POSITIVE_INFINITY);
+    return [player.warnings, player.match.checksum()];
+  }
+
+  test('the default leaves the fighters as they are, so its replays need nothing but the roster', () => {
+    expect([game.name, game.equip(rook) === rook, game.equip(vesper) === vesper]).toEqual(['Classic', true, true]);
+    const { replay, checksum } = playOut(game);
+    expect(endOf(replay, [rook, vesper, dojo])).toEqual([[], checksum]);
+  });
+
+  test('in the fast one the CPU uses the mechanics, and a replay finds the system again', () => {
+    const { states, replay, checksum } = playOut(systems[1]);
+    expect(states).toEqual(expect.arrayContaining(['Run', 'Air tech', 'Burst']));
+    expect(endOf(replay, CONTENT)).toEqual([[], checksum]);
+    expect(endOf(replay, [rush, rook, vesper, dojo])).toEqual([[], checksum]);
+  });
+
+  test("online, the host's system counts", () => {
+    const [classic, fast] = systems.map((system) => choiceOf(soloPlan(system, 'online')));
+    expect(planOfChoices(systems, fast, classic).game.name).toBe('Rush');
+    expect(planOfChoices(systems, classic, fast).game.name).toBe('Classic');
+  });
 });

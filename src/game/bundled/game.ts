@@ -1,6 +1,7 @@
 import { defineGame } from 'statedef';
 import { dojo, harbor, rook, vesper } from 'statedef/roster';
 import { ladder } from './ladder.js';
+import { rush } from './rush.js';
 
 export default defineGame({
   title: 'statedef',
@@ -9,7 +10,9 @@ export default defineGame({
   stages: [dojo, harbor],
   music: { url: new URL('./music.mp3', import.meta.url).href, loopStart: 3.5, loopEnd: 27.5 },
   ladder,
+  systems: [rush],
   notes: {
+    Classic: 'Footsies, fireballs and short combos',
     Rook: 'All-rounder',
     Vesper: 'Charge and poison',
     Dojo: 'A polished floor and nothing in the way',
