@@ -10,29 +10,33 @@ export interface ParryOptions {
   readonly hitstop?: number;
   /** The meter that it gains. Default 40. */
   readonly meter?: number;
-  /** Its states have this id and the next. Default 8000. */
+  /** Its states have this id and the next two. Default 8000. */
   readonly id?: number;
 }
+
+const POSES = [
+  { name: 'Parry', stance: 'standing', event: 'parry', fallback: 'guardStanding' },
+  { name: 'Low parry', stance: 'crouching', event: 'parryLow', fallback: 'guardCrouching' },
+  { name: 'Air parry', stance: 'air', event: 'parryAir', fallback: 'guardAir' },
+] as const;
 
 /** Tap forward just before a hit, or down before a low one, to take no damage and no stun. */
 export function parry(options: ParryOptions = {}): Module {
   const settings = withDefaults('parry', options, { window: 10, lockout: 24, hitstop: 14, meter: 40, id: 8000 });
   const { window, lockout, hitstop, meter, id } = settings;
   const [open, locked, low] = [variable('parry.open'), variable('parry.locked'), variable('parry.low')];
-  const poses = (['standing', 'crouching'] as const).map((stance, i) => {
-    const animationEvent = i
-      ? { event: 'parryLow', fallback: 'guardCrouching' }
-      : { event: 'parry', fallback: 'guardStanding' };
-    const name = i ? 'Low parry' : 'Parry';
-    return defineState({
+  const poses = POSES.map(({ name, stance, ...animationEvent }, i) =>
+    defineState({
       id: id + i,
       name,
       stance,
       canGuard: true,
       components: { control: false, animationEvent },
+      // Two taps for two hits are no dash.
+      commands: [{ input: '66', to: Base.idle, stance, needs: 'nothing' }],
       addons: [after(1, Base.idle)],
-    });
-  });
+    }),
+  );
   return defineModule({
     name: 'parry',
     settings,
@@ -59,7 +63,7 @@ export function parry(options: ParryOptions = {}): Module {
       hit.outcome = 'reversal';
       hit.attackerHitstop = hit.victimHitstop = hitstop;
       hit.victimMeter = meter;
-      if (self.grounded) hit.reaction = poses[self.get(low)];
+      hit.reaction = poses[self.grounded ? self.get(low) : 2];
       // Each hit needs a tap of its own, which may come at once.
       self.set(open, 0);
       self.set(locked, 0);
