@@ -15,7 +15,7 @@ export const golem = character([strike(1100)], {
 /** Every mechanic is tried on both. */
 export const HEROES = [vesper, golem].map((hero) => {
   const { gravity = 0.5, health = 1000, mobility } = hero.options;
-  return { name: hero.name, hero, gravity, health, jump: 11, jumpX: 3, walkBack: 2, ...mobility };
+  return { name: hero.name, hero, gravity, health, jump: 11, jumpX: 3, walkForward: 2.5, walkBack: 2, ...mobility };
 });
 
 const LONG_ARM = swing(3, 2, 7, [[0, -10, 150, 250]]);

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { Base, createMatch, deriveCharacter, roundRules } from 'statedef';
 import { describe, expect, test } from 'vitest';
-import { mirrorInput } from '../../src/input/bits.js';
 import { worldOf } from '../../src/sim/match.js';
+import { mirrors, rollsBack } from '../random/properties.js';
 import { brawler, randomInputs, yard } from '../support/brawler.js';
 import { run } from '../support/fixtures.js';
 
@@ -40,55 +40,21 @@ function forSeeds(property) {
 
 function begin(format, seed) {
   const opposites = ['neutral', 'upPriority', 'lastWins'][Math.abs(seed) % 3];
-  const match = createMatch({ stage: yard, seed, input: { opposites }, ...format });
+  const options = { stage: yard, seed, input: { opposites }, ...format };
+  const match = createMatch(options);
   const players = Array.from({ length: match.playerCount }, (_, player) => randomInputs(seed + player, TICKS));
-  return { match, inputsAt: (tick) => players.map((inputs) => inputs[tick]) };
-}
-
-/** Teams swap in pairs. */
-const twin = (team) => (team === 0 ? 0 : team % 2 === 1 ? team + 1 : team - 1);
-
-/** Everything that can be seen of the actors, in an order that does not depend on their slots. */
-function picture(match, side) {
-  const rows = match.actors.map((actor) => {
-    const facing = actor.name === 'Lift' ? 1 : actor.facing * side;
-    const team = side > 0 ? actor.team : twin(actor.team);
-    return [
-      team,
-      actor.name,
-      actor.role,
-      actor.stateId,
-      actor.stateTime,
-      actor.x * side,
-      actor.z,
-      facing,
-      actor.health,
-      actor.meter,
-      actor.hitstop,
-      actor.stun,
-    ].join();
-  });
-  return `${rows.sort().join('\n')}\n${match.cameraX * side} ${match.round.phase}`;
+  return { match, options, inputs: players[0].map((_, tick) => players.map((words) => words[tick])) };
 }
 
 describe.each(Object.entries(FORMATS))('%s', (name, format) => {
   test('swapping the teams and mirroring the inputs gives the mirror image, tick for tick', () => {
     const reached = new Set();
     forSeeds((seed) => {
-      const { match, inputsAt } = begin(format, seed);
-      const teams = format.teams.map((_, i) => format.teams[twin(i + 1) - 1]);
-      const mirror = begin({ ...format, teams }, seed).match;
-      const teamOfPlayer = format.teams.flatMap((team, i) => (format.teamMode ? [i + 1] : team.map(() => i + 1)));
-      const order = teamOfPlayer
-        .map((_, player) => player)
-        .sort((a, b) => twin(teamOfPlayer[a]) - twin(teamOfPlayer[b]));
-      for (let tick = 0; tick < TICKS; tick++) {
-        const inputs = inputsAt(tick);
-        match.step(inputs);
-        mirror.step(order.map((player) => mirrorInput(inputs[player])));
+      const { match, options, inputs } = begin(format, seed);
+      mirrors(options, inputs);
+      for (const played of inputs) {
+        match.step(played);
         for (const event of match.events) reached.add(event.to === Base.tagIn ? 'tag' : event.type);
-        const [expected, actual] = [picture(match, 1), picture(mirror, -1)];
-        if (actual !== expected) expect(actual, `tick ${tick}`).toBe(expected);
       }
     });
     // Without this, the properties could hold merely because nothing happens.
@@ -98,34 +64,18 @@ describe.each(Object.entries(FORMATS))('%s', (name, format) => {
 
   test('loading any tick, even into another match, reproduces every checksum and event', () => {
     forSeeds((seed) => {
-      const { match, inputsAt } = begin(format, seed);
-      const other = begin(format, seed).match;
-      const [snapshots, outcomes] = [[], []];
-      const outcome = (of) => `${of.checksum()} ${of.events.map(({ id }) => id)}`;
-      for (let tick = 0; tick < TICKS; tick++) {
-        snapshots.push(match.save());
-        match.step(inputsAt(tick));
-        outcomes.push(outcome(match));
-      }
-      // Backward, so that whatever a tick might leave outside the memory is wrong for the next.
-      for (let from = TICKS - 1; from >= 0; from--) {
-        other.load(snapshots[from]);
-        for (let tick = from; tick < Math.min(TICKS, from + (from % 250 === 0 ? 250 : 2)); tick++) {
-          other.step(inputsAt(tick));
-          if (outcome(other) !== outcomes[tick])
-            expect(outcome(other), `tick ${tick} from ${from}`).toBe(outcomes[tick]);
-        }
-      }
+      const { options, inputs } = begin(format, seed);
+      rollsBack(options, inputs);
     });
   });
 
   test('nobody leaves the stage, and after 600 ticks of neutral input everyone alive has control', () => {
     forSeeds((seed) => {
-      const { match, inputsAt } = begin({ ...format, rules: undefined }, seed);
+      const { match, inputs } = begin({ ...format, rules: undefined }, seed);
       let farthest = 0;
       let lowest = 0;
       for (let tick = 0; tick < 100 + (Math.abs(seed) % 1400); tick++) {
-        match.step(inputsAt(tick));
+        match.step(inputs[tick]);
         for (const { x, z, role } of match.fighters) {
           if (role === 'point') farthest = Math.max(farthest, Math.abs(x));
           lowest = Math.min(lowest, z);
@@ -144,8 +94,8 @@ describe.each(Object.entries(FORMATS))('%s', (name, format) => {
 });
 
 test('the checksum covers every word in use, and the rest of the memory is zero', () => {
-  const { match, inputsAt } = begin(FORMATS['2v2'], 3);
-  for (let tick = 0; tick < 400; tick++) match.step(inputsAt(tick));
+  const { match, inputs } = begin(FORMATS['2v2'], 3);
+  for (let tick = 0; tick < 400; tick++) match.step(inputs[tick]);
   const { words } = worldOf(match).memory;
   const used = match.save().words.length;
   const before = match.checksum();
