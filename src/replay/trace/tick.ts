@@ -28,6 +28,11 @@ export interface Refusal {
   readonly fighter: number;
   /** The command's notation, or the buttons pressed. */
   readonly input: string;
+  /**
+   * The fighter had no `control` and no open cancel, had made no `contact`, was in the wrong `stance` or lacked `meter`;
+   * a `condition` (`when` or `canEnter`) said no; the motion was too `slow` or the `charge` too short; the command was
+   * `outranked` by another; or its buttons are `unknown` to every command.
+   */
   readonly reason:
     | 'control'
     | 'contact'
