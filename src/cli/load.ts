@@ -9,6 +9,7 @@ import { projectConfig } from '../files/vite-config.js';
  */
 const OWN_MODULES: Readonly<Record<string, () => Promise<unknown>>> = {
   statedef: () => import('../index.js'),
+  'statedef/mechanics': () => import('../mechanics/index.js'),
   'statedef/roster': () => import('../roster.js'),
 };
 
