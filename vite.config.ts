@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
@@ -7,7 +7,7 @@ const source = (path: string): string => fileURLToPath(new URL(`./src/${path}`, 
 const FOLDERS = ['mechanics', 'game', 'pixi', 'pixi7', 'devices', 'net', 'server', 'vitest'];
 
 /** Each stays a file of its own, so that a user's bundler drops an unused mechanic with its states and variables. */
-const MECHANICS = (existsSync(source('mechanics')) ? readdirSync(source('mechanics')) : [])
+const MECHANICS = readdirSync(source('mechanics'))
   .filter((file) => file.endsWith('.ts') && file !== 'index.ts')
   .map((file) => `mechanics/${file.slice(0, -'.ts'.length)}`);
 
@@ -42,7 +42,7 @@ export default defineConfig({
     minify: false,
     lib: {
       formats: ['es'],
-      entry: Object.fromEntries(ENTRIES.filter(([, path]) => existsSync(path))),
+      entry: Object.fromEntries(ENTRIES),
     },
     rolldownOptions: {
       external: (id) => /^[@\w]/.test(id) && !/^(statedef(\/|$)|\w:[\\/])/.test(id),

@@ -1,5 +1,4 @@
-import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { bundle, WITHOUT_SCREENS } from '../package/bundle.js';
 import { row } from './measure.js';
 
@@ -7,10 +6,10 @@ const CHECKOUT = resolve(import.meta.dirname, '../..');
 const CORE = "export * from 'statedef';";
 /** What each line adds to a program that has the first. */
 const ADDITIONS = [
-  ['One mechanic, `parry`', 'mechanics', CORE, "export { parry } from 'statedef/mechanics';"],
-  ['All mechanics', 'mechanics', CORE, "export * as mechanics from 'statedef/mechanics';"],
-  ['The view, devices and netplay, without Pixi', 'pixi', CORE, WITHOUT_SCREENS],
-  ['The screens', 'game', WITHOUT_SCREENS, "export { startGame } from 'statedef/game';"],
+  ['One mechanic, `parry`', CORE, "export { parry } from 'statedef/mechanics';"],
+  ['All mechanics', CORE, "export * as mechanics from 'statedef/mechanics';"],
+  ['The view, devices and netplay, without Pixi', CORE, WITHOUT_SCREENS],
+  ['The screens', WITHOUT_SCREENS, "export { startGame } from 'statedef/game';"],
 ];
 
 /** Sizes are of the built package, minified and gzipped in a user's production build. */
@@ -20,8 +19,7 @@ export async function benchSize() {
     row('`statedef`, minified and gzipped', `${kilobytes.toFixed(1)} KB`, '≤ 75 KB', kilobytes <= 75),
     row('Modules of other packages in it', String(foreign.length), '0', foreign.length === 0),
   ];
-  for (const [work, entry, base, addition] of ADDITIONS) {
-    if (!existsSync(join(CHECKOUT, `dist/${entry}.js`))) continue;
+  for (const [work, base, addition] of ADDITIONS) {
     const [without, both] = [await bundle(CHECKOUT, base), await bundle(CHECKOUT, `${base}\n${addition}`)];
     rows.push(row(`${work}, where imported`, `+${(both.kilobytes - without.kilobytes).toFixed(1)} KB`));
   }

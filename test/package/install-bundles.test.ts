@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
 import { installedProject } from '../harness/package.js';
 import { bundle, WITHOUT_SCREENS } from './bundle.js';
@@ -24,7 +24,7 @@ test('a game with menus of its own holds no screen, no mechanic and nothing of t
   expect(folders.filter((folder) => /^(src\/(game|mechanics|lab)|characters|stages)/.test(folder))).toEqual([]);
 });
 
-test.runIf(existsSync('src/mechanics'))('a mechanic brings none of the others', async () => {
+test('a mechanic brings none of the others', async () => {
   const index = readFileSync('src/mechanics/index.ts', 'utf8');
   const fileOf = (path) => `src/mechanics/${path}.ts`;
   const exported = [...index.matchAll(/^export \{([^}]*)\} from '\.\/(.*)\.js'/gm)].flatMap(([, names, path]) =>
