@@ -19,14 +19,18 @@ export interface AttachOptions<Name extends string = string> {
 export interface Actor {
   /** Unique within a match. A fighter's is its index in `match.fighters`. */
   readonly id: number;
+  /** What sort of actor it is. */
   readonly kind: ActorKind;
   /** Its definition's name. */
   readonly name: string;
   /** 1 to 4, or 0 for what belongs to the stage. */
   readonly team: number;
+  /** In a tag match: whether it is on point, assisting or on the bench. */
   readonly role: Role;
 
+  /** The id of its present state. */
   readonly stateId: number;
+  /** That state's `name`. */
   readonly stateName: string;
   /** 0 on the state's first tick. Frozen ticks do not count. */
   readonly stateTime: number;
@@ -34,21 +38,27 @@ export interface Actor {
   readonly previousStateId: number;
   /** Its state's, unless a component has changed it or a flight has lifted it. */
   readonly stance: Stance;
+  /** Its state's type. */
   readonly type: StateType;
+  /** Which commands it may use now. */
   readonly control: ControlFlags;
   /** Whether holding back would guard in its state. */
   readonly canGuard: boolean;
 
+  /** Where its feet are, in pixels to the right of the stage's centre. */
   readonly x: number;
+  /** The height of its feet above the ground. */
   readonly z: number;
   /** Its speed along X in pixels per tick, positive to the right. It counts all movement, pushback and impulses. */
   readonly vx: number;
   /** Its speed along Z, positive upward, before the next tick's gravity. */
   readonly vz: number;
+  /** 1 when it faces right, and -1 when it faces left. */
   readonly facing: Facing;
   /** On the ground, or on top of an object. */
   readonly grounded: boolean;
 
+  /** The name of the animation that plays. */
   readonly animation: string;
   /** 0 on the animation's first tick. */
   readonly animationTime: number;
@@ -61,19 +71,25 @@ export interface Actor {
 
   /** For a projectile, the durability left. */
   readonly health: number;
+  /** The health that it starts with. */
   readonly maxHealth: number;
+  /** From 0 to its character's `maxMeter`. */
   readonly meter: number;
   /** This state's attack has hit or been blocked. */
   readonly moveContact: boolean;
+  /** This state's attack has hit. */
   readonly moveHit: boolean;
+  /** This state's attack has been blocked. */
   readonly moveBlocked: boolean;
-  /** Ticks left. */
+  /** The ticks for which a hit still freezes it. */
   readonly hitstop: number;
+  /** The ticks of hitstun or blockstun that it has left. */
   readonly stun: number;
   /** How fast its time runs: 1, unless `slow` has changed it. */
   readonly timeScale: number;
-  /** The combo that it is taking now; 0 once it has recovered. */
+  /** The hits of the combo that it is taking now; 0 once it has recovered. */
   readonly comboHits: number;
+  /** The damage of that combo. */
   readonly comboDamage: number;
 
   /** The closest enemy on point, a living one if there is any. */
@@ -81,6 +97,7 @@ export interface Actor {
 
   /** Whether its state, or a group around it, has the tag. */
   hasTag(tag: string): boolean;
+  /** A variable's value. The actor's definition must list the variable. */
   get(variable: Variable): number;
   /** Whether such an attachment is on it. */
   has(attachment: Attachment): boolean;
@@ -119,6 +136,7 @@ export interface Actor {
   slow(rate: number, ticks: number): void;
   /** For the next `ticks` ticks, a super freeze does not stop it. */
   ignoreFreeze(ticks: number): void;
+  /** Puts an attachment on it. The definition must be listed in some `uses`. */
   attach<Name extends string>(attachment: Attachment<Name>, options?: AttachOptions<NoInfer<Name>>): void;
   /** Removes every attachment of this type. */
   detach(attachment: Attachment): void;

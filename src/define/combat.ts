@@ -20,6 +20,7 @@ interface Timed<P extends Payload> {
 
 /** What a blow does to whom it hits. */
 interface Blow<P extends Payload> {
+  /** The health that it takes, before the combo's scaling. */
   readonly damage: Amount<P>;
   /** Ticks for which both stand still. Default 8. */
   readonly hitstop?: number;
@@ -29,9 +30,9 @@ interface Blow<P extends Payload> {
   readonly victimHitstop?: number;
   /** Ticks after the hitstop on which the victim cannot act. Default 14. */
   readonly hitstun?: number;
-  /** Instead of `hitstun`: how many ticks sooner the attacker can act, hitting on its first active tick. */
+  /** Instead of `hitstun`: how many ticks sooner the attacker can act, hitting on its first active tick. For fighters only. */
   readonly onHit?: number;
-  /** Pixels. Default 16. What a wall keeps from the victim moves the attacker. */
+  /** Pixels. Default 16. What a wall keeps from the victim moves the attacker, unless that is a projectile. */
   readonly pushback?: number;
   /** The ticks that the pushback takes. Default 8. */
   readonly pushbackTicks?: number;
@@ -41,10 +42,11 @@ interface Blow<P extends Payload> {
   readonly launch?: { readonly x?: number; readonly z: number };
   /** The flight's gravity, in pixels per tick per tick. Default: the victim's own. */
   readonly gravity?: number;
-  /** The victim falls, lies and gets up. Default: with `launch` or a bounce. */
+  /** The victim falls, lies and gets up, instead of landing on its feet. Default: with `launch` or a bounce. */
   readonly knockdown?: boolean;
-  /** Each works once in a combo. */
+  /** The victim rebounds from the first wall that it meets, once in a combo. */
   readonly wallBounce?: boolean;
+  /** The victim rebounds from the ground, once in a combo. */
   readonly groundBounce?: boolean;
   /** For the attacker; half when blocked. Default: the damage, or 0 in a state with a `meterCost`. */
   readonly meterGain?: number;
@@ -63,8 +65,9 @@ interface Blow<P extends Payload> {
   readonly data?: Readonly<Record<string, number>>;
   /** Names the attack in events, and for `onlyAfter` and `notAfter`. */
   readonly id?: string;
-  /** Default `hit`, or `heavyHit` from 80 damage. */
+  /** The spark's name, or `false` for none. Default `hit`, or `heavyHit` from 80 damage. */
   readonly spark?: string | false;
+  /** The sound's name, with the same defaults. */
   readonly sound?: string | false;
   /** Pixels of screen shake. */
   readonly shake?: number;
@@ -105,6 +108,7 @@ export interface HitResult
 
 /** A hit takes `hit`, the victim's stance, the boxes and `counter`, each laid over the one before. */
 export interface HitResults {
+  /** Any hit. */
   readonly hit?: HitResult;
   /** A hit on an airborne victim. */
   readonly air?: HitResult;
@@ -116,6 +120,7 @@ export interface HitResults {
   readonly boxes?: Readonly<Record<string, HitResult>>;
   /** A counter hit. Its damage and stun take the place of the attack's `counter` bonus. */
   readonly counter?: HitResult;
+  /** A block. It takes nothing from the other cases. */
   readonly block?: HitResult;
   /** Laid over `block` for an airborne victim. */
   readonly airBlock?: HitResult;
@@ -141,9 +146,9 @@ export interface AttackOptions<P extends Payload = Payload> extends Blow<P>, Tim
   readonly guard?: (typeof GUARD_HEIGHTS)[number];
   /** Whether it can be guarded in the air. Default false. */
   readonly airGuard?: boolean;
-  /** Damage when blocked. Default 0. */
+  /** Damage when blocked. It can knock out. Default 0. */
   readonly chip?: number;
-  /** Default 10. */
+  /** Ticks after the hitstop on which a victim who guards cannot act. Default 10. */
   readonly blockstun?: number;
   /** Instead of `blockstun`, like `onHit`. */
   readonly onBlock?: number;
@@ -165,11 +170,13 @@ export interface AttackOptions<P extends Payload = Payload> extends Blow<P>, Tim
   readonly priority?: number;
   /** At equal priority both land (`trade`, default), unless either says `miss`. */
   readonly tie?: 'trade' | 'miss';
-  /** Connects only, or never, when the last hit of the victim's combo has one of these ids. */
+  /** It connects only when the last hit of the victim's combo has one of these ids. */
   readonly onlyAfter?: readonly string[];
+  /** It never connects when that hit has one of these ids. */
   readonly notAfter?: readonly string[];
   /** What it counts against the juggle limit on a falling or lying victim. Default 1. */
   readonly juggle?: number;
+  /** Whether it can hit a victim who is lying down. Default false. */
   readonly hitsLying?: boolean;
   /** Default `projectile` for a projectile, otherwise `strike`. */
   readonly attribute?: 'strike' | 'projectile';
@@ -185,6 +192,7 @@ export interface GrabOptions<P extends Payload = Payload> extends Timed<P> {
   readonly break?: false | { readonly input?: string; readonly ticks?: number };
   /** Default `standing` and `crouching`. */
   readonly against?: Stance | readonly Stance[];
+  /** As for an attack, against a strike that would trade with it. Default 0. */
   readonly priority?: number;
   /** For hit hooks, and for defences that work against some tags only. */
   readonly tags?: readonly string[];
@@ -208,7 +216,7 @@ export interface DefenceOptions<P extends Payload = Payload> extends Timed<P> {
 
 /** The options of `armor`. */
 export interface ArmorOptions<P extends Payload = Payload> extends DefenceOptions<P> {
-  /** Default 1. */
+  /** How many hits it takes in this state. Default 1. */
   readonly hits?: number;
 }
 
@@ -218,7 +226,7 @@ export interface ReversalOptions<P extends Payload = Payload> extends DefenceOpt
   readonly to?: Target;
   /** Sends a projectile back, on the defender's team. */
   readonly reflect?: boolean;
-  /** Default 12. */
+  /** Ticks for which both stand still. Default 12. */
   readonly hitstop?: number;
 }
 

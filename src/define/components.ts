@@ -10,7 +10,7 @@ export interface ControlFlags {
   readonly ability: boolean;
 }
 
-/** Both reset on each state change. */
+/** Team 1 is drawn in front of 2, 3 and 4. Both of these change that until the state ends. */
 export interface RenderOrder {
   /** Borrows a team's level, 1 (front) to 4. */
   readonly renderPosition?: number;
@@ -122,7 +122,9 @@ export interface Components<P extends Payload = Payload> {
   readonly stance?: Stance;
   /** Fades out the pose that shows now, over this many ticks. */
   readonly crossFade?: number;
+  /** The animation to play from its start. */
   readonly animation?: string | AnimationComponent;
+  /** An animation that the character in the state chooses, as a borrowed state needs. */
   readonly animationEvent?: AnimationEventComponent;
   /** Like the animation's own, but without restarting it. */
   readonly renderPosition?: number;
@@ -136,9 +138,14 @@ export interface Components<P extends Payload = Payload> {
   readonly pushbox?: StatePushbox;
   /** Holds until the state ends. */
   readonly drag?: Drag;
+  /** Stops, freezes or continues the movement that runs on each axis. */
   readonly movement?: { readonly x?: MovementMode; readonly z?: MovementMode };
+  /** Starts a movement forward or backward. */
   readonly moveX?: MoveX<P>;
+  /** Starts a movement up or down. */
   readonly moveZ?: MoveZ<P>;
+  /** Starts gravity; `{}` is the usual one. */
   readonly gravity?: Gravity;
+  /** The states to enter on meeting the ground, a wall or an object. */
   readonly contact?: Contact;
 }

@@ -38,13 +38,19 @@ export interface BindOptions extends Offset {
 
 /** The match as a hook sees it. */
 export interface MatchView {
+  /** The number of ticks that have begun. */
   readonly frame: number;
   /** In team order. */
   readonly fighters: readonly Actor[];
+  /** From 1 to 4. */
   readonly teamCount: number;
+  /** The phase, the timer and the score. */
   readonly round: Round;
+  /** In pixels. The walls are half of it from the centre. */
   readonly stageWidth: number;
+  /** The centre of the picture. */
   readonly cameraX: number;
+  /** The width of the picture, in pixels. */
   readonly cameraWidth: number;
 }
 
@@ -56,7 +62,9 @@ export interface Referee {
   setTimer(ticks: number): void;
   /** 0 for none or a draw. */
   setWinner(team: number): void;
+  /** Sets how many rounds win the match, for the HUD. */
   setWinsNeeded(wins: number): void;
+  /** Gives a team a round. */
   addWin(team: number): void;
   /** Clears the stage and restores the fighters, except for their meter. */
   nextRound(): void;
@@ -70,7 +78,9 @@ export interface LastHit {
 
 /** The actor whose hook is running. What it does to itself takes effect at once. */
 export interface Self<P extends Payload = Payload> extends Actor {
+  /** The numbers that its state was given. */
   readonly payload: P;
+  /** The fighters, the round and the camera. */
   readonly match: MatchView;
   /** The match's damage scaling and juggle limit. */
   readonly combat: CombatSettings;
@@ -87,8 +97,9 @@ export interface Self<P extends Payload = Payload> extends Actor {
   readonly hit: Readonly<Hit> | undefined;
   /** Whom an attachment is on. For any other actor, itself. */
   readonly host: Actor;
-  /** Who holds it in a throw, and whom it holds. */
+  /** Who holds it in a throw. */
   readonly holder: Actor | undefined;
+  /** Whom it holds in a throw. */
   readonly held: Actor | undefined;
   /** In a `hitLanded` or `hitBlocked` handler: whom the attack touched. */
   readonly struck: Actor | undefined;
@@ -96,13 +107,16 @@ export interface Self<P extends Payload = Payload> extends Actor {
   readonly partner: Actor | undefined;
   /** Pixels to `enemy` along X, centre to centre; `Infinity` without one. */
   readonly distance: number;
+  /** Whether it faces away from `enemy`. */
   readonly enemyBehind: boolean;
+  /** Whether the last hit that it took asks for a bounce. */
   readonly lastHit: LastHit;
 
   /** The numpad digit of its player's stick: 6 is forward. */
   readonly stick: number;
-  /** Whether any of these `Input` bits is down, or went down on this tick or while the fighter was frozen before it. */
+  /** Whether any of these `Input` bits is down. */
   holds(buttons: number): boolean;
+  /** Whether any of them went down on this tick, or while the fighter was frozen just before it. */
   pressed(buttons: number): boolean;
   /** How long a button or a direction has been down, 1 on the tick of the press; on the tick of its release, how long it was. */
   heldTicks(button: number): number;
@@ -111,18 +125,23 @@ export interface Self<P extends Payload = Payload> extends Actor {
   /** In how many ticks a frame of the animation first shows. It is negative once that is past. */
   ticksUntilFrame(frame: number): number;
 
-  /** These four return to the definition's values on each state change. */
+  /** Whether the edges of the picture stop it. It returns to the definition's value on each state change, as do the next three. */
   screenBound: boolean;
+  /** Whether the stage's walls stop it. */
   stageBound: boolean;
+  /** Whether the camera follows it. */
   movesCamera: boolean;
+  /** Whether it pushes enemies and is pushed by them. */
   pushable: boolean;
 
+  /** Changes one of its variables. Values are kept to thousandths, within ±2,000,000. */
   set(variable: Variable, value: number): void;
   /** From 0 up to but not including 1, from the actor's own seeded stream. */
   random(): number;
 
   /** Applies components now. Ones with callbacks or `contact` must be listed in the state's `uses`. */
   apply(components: Components<P>): void;
+  /** Teleports it. Without `z` it keeps its height. */
   setPosition(x: number, z?: number): void;
   /**
    * Replaces all movement on an axis with a steady speed, in pixels per tick to the right and upward. `undefined` leaves
@@ -135,10 +154,13 @@ export interface Self<P extends Payload = Payload> extends Actor {
   multiplyVelocity(x: number, z?: number): void;
   /** Like the `look` component, for values that change from tick to tick. */
   setLook(look: Look): void;
+  /** Makes it face the other way. Movement that runs keeps its direction. */
   turn(): void;
+  /** Turns it toward `enemy`. */
   faceEnemy(): void;
   /** Follows its holder, or else its owner, until the state ends. */
   bind(options?: BindOptions): void;
+  /** Ends a bind early. */
   unbind(): void;
   /** For states that replace the base module's tag states. Keeping one of each team on point is up to them. */
   setRole(role: Role): void;
@@ -147,11 +169,13 @@ export interface Self<P extends Payload = Payload> extends Actor {
   tryState(target: Target, payload?: Payload): TryResult;
   /** The ids of the states before this one, the latest first. */
   history(): number[];
-  /** Returns to the latest `returnable` state of the history, or to the latest visit to this one. False if there is none. */
+  /** Returns to the latest `returnable` state of the history, and forgets what came since. False if there is none. */
   back(): boolean;
+  /** Like `back`, to the latest visit to this state. */
   backTo(target: Target): boolean;
   /** Interrupts this state; `popState` resumes it where it was. A hit, or a return to neutral, ends it instead. */
   pushState(target: Target, payload?: Payload): void;
+  /** Ends this state and resumes the interrupted one. False if there is none. */
   popState(): boolean;
   /** Follows the shortest route of declared transitions, each state playing out; goes directly where there is none. */
   travel(target: Target): void;
@@ -165,11 +189,16 @@ export interface Self<P extends Payload = Payload> extends Actor {
 
   /** Stops every actor for some ticks, from the next one on, except those that `ignoreFreeze`. */
   superFreeze(ticks: number): void;
+  /** Plays a built-in or declared sound. */
   sound(name: string): void;
+  /** Shows a built-in or declared spark. */
   spark(name: string, at?: Offset): void;
+  /** Shakes the picture. */
   shake(pixels: number): void;
+  /** Flashes the picture in a `#rrggbb` colour. */
   flash(color: string, ticks: number): void;
   /** Starts `afterImage`, or loops the sound with this name, until the state ends. */
   startEffect(name: string): void;
+  /** Ends such an effect early. */
   stopEffect(name: string): void;
 }

@@ -16,11 +16,13 @@ export const NEEDS = ['ability', 'movement', 'moveContact', 'nothing'] as const;
 export interface Command {
   /** Numpad notation: `236P`, `[4]6P`, `66`, `LP+LK`, `360P`, `[2]` (hold), `]HP[` (release). */
   readonly input: string;
+  /** The state to enter. */
   readonly to: Target;
   /** Default `standing`; in a state's or group's `commands`, any. An input with a down direction also works crouching. */
   readonly stance?: Stance | readonly Stance[];
-  /** Default `ability`; in a state's own `commands`, `nothing`. */
+  /** A control flag, a connected attack, or nothing. Default `ability`; in a state's own `commands`, `nothing`. */
   readonly needs?: (typeof NEEDS)[number];
+  /** A further condition. */
   readonly when?: Condition;
 }
 
@@ -47,6 +49,7 @@ interface Identity {
   readonly name?: string;
   /** Says that replacing an earlier module's state of this id is intended. */
   readonly override?: boolean;
+  /** Names for `cancel` and `hasTag`. A state has its groups' tags too. */
   readonly tags?: readonly string[];
   /** Commands and `tryState` enter only if it holds. */
   readonly canEnter?: Condition;
@@ -77,16 +80,23 @@ export interface StateOptions<P extends Payload = Payload> extends Identity {
   readonly returnable?: boolean;
   /** The numbers that it can be given, with their defaults. */
   readonly payload?: P;
+  /** Its starting values, applied once on entry. */
   readonly components?: Components<NoInfer<P>>;
+  /** What it does while it runs, in order. They start after all components have applied. */
   readonly addons?: readonly Addon<NoInfer<P>>[];
   /** Follow-ups: commands that work only in this state. */
   readonly commands?: readonly Command[];
   /** The states that its hooks change to. They are validated, and appear in the graph. */
   readonly targets?: readonly Target[];
+  /** What its hooks spawn, attach or apply, and its own variables. */
   readonly uses?: readonly Usable<NoInfer<P>>[];
+  /** What it does on named events. */
   readonly on?: Handlers<NoInfer<P>>;
+  /** Runs on entry, after the addons have started. */
   readonly onEnter?: Hook<NoInfer<P>>;
+  /** Runs on each unfrozen tick, after the addons. */
   readonly onTick?: Hook<NoInfer<P>>;
+  /** Runs on every way out, hits included. It cannot change state. */
   readonly onExit?: Hook<NoInfer<P>>;
   /** Reads and changes each hit that it is about to deal. */
   readonly dealingHit?: HitHook<NoInfer<P>>;
@@ -112,6 +122,7 @@ export function defineState<P extends Payload = Record<never, number>>(options: 
 export interface SelectorOptions extends Identity {
   /** The first whose condition holds is taken. */
   readonly branches: readonly { readonly when: Condition; readonly to: Target }[];
+  /** Where it leads when no branch is taken. */
   readonly otherwise: Target;
 }
 
@@ -176,6 +187,7 @@ export function defineGroup(options: GroupOptions): Group {
 
 /** Its `commands` and `on` handlers work in every state of the character. */
 export interface ModuleOptions extends Container {
+  /** The numbers that its hooks remember, one set for each fighter. */
   readonly variables?: readonly Variable[];
   /** Variables that the HUD and the lab show. */
   readonly gauges?: readonly Gauge[];
