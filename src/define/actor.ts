@@ -130,6 +130,11 @@ export interface Actor {
    */
   impulse(x: number, z?: number, drag?: number): void;
   /**
+   * Moves it by some pixels to the right and upward, also in hitstop, and leaves its speed alone. Like `setPosition`, it
+   * stops at the stage's walls and the floor only. What is bound or attached stays.
+   */
+  shift(x: number, z?: number): void;
+  /**
    * For the next `ticks` ticks its time runs at `rate`, from 0 (frozen) to 1: its state, animation, movement and stun, and
    * its attachments. Of several at once, the slowest rate and the longest time count. A rate of 1 ends them.
    */

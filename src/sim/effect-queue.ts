@@ -10,13 +10,14 @@ export const EFFECT = {
   damage: 2,
   meter: 3,
   impulse: 4,
-  slow: 5,
-  ignoreFreeze: 6,
-  detach: 7,
-  create: 8,
-  signal: 9,
-  relay: 10,
-  change: 11,
+  shift: 5,
+  slow: 6,
+  ignoreFreeze: 7,
+  detach: 8,
+  create: 9,
+  signal: 10,
+  relay: 11,
+  change: 12,
 } as const;
 
 /** Something that one actor does to another, or a spawn, waiting for the end of the phase. */

@@ -1,5 +1,6 @@
 import { Base } from '../define/base-ids.js';
 import { LIMITS } from '../define/limits.js';
+import { shift } from './body/binds.js';
 import { seniority, tieBreak } from './body/relations.js';
 import { ignoreFreeze, slow } from './body/time.js';
 import { takeImpulse } from './body/velocity.js';
@@ -80,10 +81,11 @@ function hearRelay({ target, name, struck, hit }: Effect): void {
   target.struck = target.hit = undefined;
 }
 
-/** Applies an effect that is no more than numbers. `x` and `z` are an impulse's, and `x` is also a slowing's rate. */
+/** Applies an effect that is no more than numbers. `x` and `z` are an impulse's or a shift's, and `x` is also a slowing's rate. */
 export function applyAmount({ kind, target, source, amount, x, z }: Effect): void {
   if (kind === EFFECT.heal) giveHealth(target, amount, source);
   else if (kind === EFFECT.impulse) takeImpulse(target, x, z, amount);
+  else if (kind === EFFECT.shift) shift(target, x, z);
   else if (kind === EFFECT.slow) slow(target, x, amount);
   else if (kind === EFFECT.ignoreFreeze) ignoreFreeze(target, amount);
   else if (kind === EFFECT.meter) giveMeter(target, amount);

@@ -242,6 +242,10 @@ export class ActorView implements Actor {
     );
   }
 
+  shift(x: number, z = 0): void {
+    this.queueAmount(EFFECT.shift, 0, checkedFixed(x, 'x'), checkedFixed(z, 'z'));
+  }
+
   slow(rate: number, ticks: number): void {
     this.queueAmount(EFFECT.slow, checkedCount(ticks, 'ticks'), checkedShare(rate, 0, 'the rate'));
   }

@@ -11,7 +11,7 @@ import { checkedCount, checkedFixed, toFixed } from '../../math/fixed.js';
 import { mix } from '../../math/hash.js';
 import { nameId } from '../../math/interner.js';
 import { nextRandom, randomFraction } from '../../math/random.js';
-import { keepOnStage, socketOf, unbind } from '../body/binds.js';
+import { place, socketOf, unbind } from '../body/binds.js';
 import { applyLater } from '../body/components.js';
 import { setLook } from '../body/extras.js';
 import { VERTICAL } from '../body/moves.js';
@@ -72,14 +72,7 @@ export class SelfActions extends SelfSenses implements Self {
   }
 
   setPosition(x: number, z: number = this.z): void {
-    const { entity } = this;
-    const height = Math.max(0, checkedFixed(z, 'z'));
-    entity.x = checkedFixed(x, 'x');
-    if (entity.stageBound) keepOnStage(entity);
-    if (height !== entity.z) entity.support = 0;
-    entity.fromX = entity.x;
-    entity.fromZ = entity.z = height;
-    entity.grounded = height === 0 || entity.support !== 0;
+    place(this.entity, checkedFixed(x, 'x'), checkedFixed(z, 'z'));
   }
 
   setVelocity(x: number | undefined, z?: number): void {

@@ -1,5 +1,5 @@
 import type { Point } from '../../define/animation.js';
-import { toFixed } from '../../math/fixed.js';
+import { clamp, MAX_VALUE, toFixed, UNIT } from '../../math/fixed.js';
 import { nameOf } from '../../math/interner.js';
 import type { Entity } from '../entity.js';
 
@@ -41,4 +41,21 @@ export function follow(entity: Entity): void {
 export function keepOnStage(entity: Entity): void {
   const limit = Math.max(0, entity.world.stageHalf - entity.program.halfWidth);
   entity.x = Math.max(-limit, Math.min(limit, entity.x));
+}
+
+/** Puts an actor somewhere at once, within the stage's walls and above its floor. */
+export function place(entity: Entity, x: number, z: number): void {
+  const height = Math.max(0, z);
+  entity.x = x;
+  if (entity.stageBound) keepOnStage(entity);
+  if (height !== entity.z) entity.support = 0;
+  entity.fromX = entity.x;
+  entity.fromZ = entity.z = height;
+  entity.grounded = height === 0 || entity.support !== 0;
+}
+
+const withinWord = (position: number): number => clamp(position, -MAX_VALUE * UNIT, MAX_VALUE * UNIT) | 0;
+
+export function shift(entity: Entity, x: number, z: number): void {
+  if (entity.boundTo === 0 && entity.host === 0) place(entity, withinWord(entity.x + x), withinWord(entity.z + z));
 }
