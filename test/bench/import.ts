@@ -1,83 +1,87 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { DEF, packRuns, rawPng, sffV2 } from '../sheets/mugen-files.js';
+import { HEIGHT, mugenCharacter, REFUSED, SOURCES, WIDTH, writeFiles } from './art.js';
+import { row } from './measure.js';
 
 const SPRITES = 1500;
-const [WIDTH, HEIGHT] = [200, 240];
+/** Ten times the art may take this many times the time and memory. A square law would take 100. */
+const LINEAR = 13;
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
 /** The import runs in a process of its own, so that the peak memory is its own and the TypeScript loader's. */
 const CHILD = `
-  import { runnerImport } from 'vite';
-  const { module } = await runnerImport('./src/sheets/index.ts');
-  const [start, before] = [performance.now(), process.cpuUsage()];
-  const { sheet, warnings } = module.importSheet(process.argv[1], process.argv[2]);
+  import { draftFighter, ImportError, importFitted, importSheet } from './src/sheets/index.ts';
+  const { path, out, options = {}, fitted } = JSON.parse(process.argv[1]);
+  const [start, before, resident] = [performance.now(), process.cpuUsage(), process.memoryUsage.rss()];
+  const result = {};
+  try {
+    const report = (fitted ? importFitted : importSheet)(path, out, options);
+    if (fitted && !options.stage) draftFighter(report);
+    Object.assign(result, { sprites: Object.keys(report.sheet.sprites).length, warnings: report.warnings });
+  } catch (error) {
+    if (!(error instanceof ImportError)) throw error;
+    result.refusal = error.message;
+  }
   const seconds = (performance.now() - start) / 1000;
   const { user, system } = process.cpuUsage(before);
-  if (warnings.length > 0 || Object.keys(sheet.sprites).length !== ${SPRITES}) throw new Error(warnings.join());
-  console.log(JSON.stringify({ seconds, cpu: (user + system) / 1e6, megabytes: process.resourceUsage().maxRSS / 1024 }));
+  const megabytes = process.resourceUsage().maxRSS / 1024;
+  console.log(JSON.stringify({ ...result, seconds, cpu: (user + system) / 1e6, megabytes, taken: megabytes - resident / 2 ** 20 }));
 `;
 
-/** An oval of short, irregular runs in 64 colours, different for each seed. It packs worse than drawn art. */
-function figure(seed) {
-  let state = seed + 1;
-  let index = 1;
-  return Array.from({ length: HEIGHT }, (_, y) => {
-    const row = new Uint8Array(WIDTH);
-    const half = Math.round((WIDTH / 2) * Math.sqrt(1 - ((2 * y + 1) / HEIGHT - 1) ** 2));
-    for (let x = WIDTH / 2 - half; x < WIDTH / 2 + half; x++) {
-      state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-      if (state >>> 30 === 0) index = 1 + ((state >>> 20) & 63);
-      row[x] = index;
-    }
-    return row;
-  });
-}
-
-function writeCharacter(folder, encode) {
-  const sprites = [];
-  let air = '';
-  for (let i = 0; i < SPRITES; i++) {
-    const id = [Math.floor(i / 6), i % 6];
-    sprites.push({ id, size: [WIDTH, HEIGHT], axis: [WIDTH / 2, HEIGHT], ...encode(figure(i)) });
-    if (id[1] === 0) air += `[Begin Action ${id[0]}]\n`;
-    air += `Clsn2: 2\nClsn2[0] = -20,0,20,-180\nClsn2[1] = -9,-180,9,-220\n${id}, 0,0, 3\n`;
+/** Without `sprites`, the import must be refused. */
+function measure({ files, entry = '', sprites, ...request }) {
+  const folder = mkdtempSync(join(tmpdir(), 'statedef-bench-'));
+  try {
+    writeFiles(join(folder, 'art'), files);
+    const job = JSON.stringify({ path: join(folder, 'art', entry), out: join(folder, 'out'), ...request });
+    const args = ['--import=tsx', '--input-type=module', '-e', CHILD, job];
+    const result = JSON.parse(execFileSync(process.execPath, args, { cwd: ROOT, encoding: 'utf8' }));
+    if (result.sprites !== sprites || result.warnings?.length > 0) throw new Error(JSON.stringify(result));
+    return result;
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
   }
-  const hex = (i) => `#${((i * 0x9e3779) & 0xffffff).toString(16).padStart(6, '0')}`;
-  const palettes = Array.from({ length: 12 }, (_, n) => ({
-    id: [1, n + 1],
-    colors: Array.from({ length: 256 }, (_, i) => hex(n * 256 + i)),
-  }));
-  writeFileSync(join(folder, 'a.def'), DEF);
-  writeFileSync(join(folder, 'a.air'), air);
-  writeFileSync(join(folder, 'a.sff'), sffV2(sprites, palettes));
 }
 
-/** Times the import of a large M.U.G.E.N character. */
-export async function benchImport() {
-  const encoders = {
-    RLE8: (rows) => ({ format: 2, data: packRuns(Buffer.concat(rows), 0x40) }),
-    PNG: (rows) => ({ format: 10, data: rawPng(rows) }),
-  };
-  return Object.entries(encoders).map(([name, encode]) => {
-    const folder = mkdtempSync(join(tmpdir(), 'statedef-bench-'));
-    try {
-      writeCharacter(folder, encode);
-      const args = ['--input-type=module', '-e', CHILD, join(folder, 'a.def'), join(folder, 'out')];
-      const { seconds, cpu, megabytes } = JSON.parse(
-        execFileSync(process.execPath, args, { cwd: ROOT, encoding: 'utf8' }),
-      );
-      return {
-        work: `Import ${SPRITES} ${name} sprites of ${WIDTH}×${HEIGHT} pixels`,
-        measured: `${seconds.toFixed(1)} s (${cpu.toFixed(1)} s of CPU), ${Math.round(megabytes)} MB`,
-        target: 'under 10 s and 1 GB',
-        met: seconds < 10 && megabytes < 1000,
-      };
-    } finally {
-      rmSync(folder, { recursive: true, force: true });
-    }
-  });
+function largeCharacter(format) {
+  const files = mugenCharacter(SPRITES, format);
+  const { seconds, cpu, megabytes } = measure({ files, entry: 'a.def', sprites: SPRITES });
+  return row(
+    `Import ${SPRITES} ${format} sprites of ${WIDTH}×${HEIGHT} pixels`,
+    `${seconds.toFixed(1)} s (${cpu.toFixed(1)} s of CPU), ${Math.round(megabytes)} MB`,
+    'under 10 s and 1 GB',
+    seconds < 10 && megabytes < 1000,
+  );
+}
+
+/** As `statedef new --from` does it: the import, the fitting and the draft. Memory counts from the start of the import. */
+function growth([name, source]) {
+  const [usual, large] = [1, 10].map((times) => measure({ ...source(times), fitted: true }));
+  const [time, memory] = ['cpu', 'taken'].map((measured) => large[measured] / usual[measured]);
+  const figures = ({ cpu, taken }) => `${cpu.toFixed(1)} s of CPU and ${Math.round(taken)} MB`;
+  return row(
+    `Import ${name}, and ten times that`,
+    `${figures(usual)}; ${figures(large)} (${time.toFixed(1)}× and ${memory.toFixed(1)}×)`,
+    `at most ${LINEAR}× each`,
+    Math.max(time, memory) <= LINEAR,
+  );
+}
+
+function refusal([name, make]) {
+  const files = make();
+  const { seconds, taken } = measure({ files, entry: Object.keys(files)[0] });
+  const measured = `${Math.round(seconds * 1000)} ms, ${Math.round(taken)} MB`;
+  return row(`Refuse ${name}`, measured, 'under 1 s and 100 MB', seconds < 1 && taken < 100);
+}
+
+/** Times imports of large art, their growth with its size, and refusals. */
+export function benchImport() {
+  return [
+    ...['RLE8', 'PNG'].map(largeCharacter),
+    ...Object.entries(SOURCES).map(growth),
+    ...Object.entries(REFUSED).map(refusal),
+  ];
 }

@@ -3,13 +3,11 @@ import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { literal } from '../../src/files/source-text.js';
-import { aseprite, key, png, tag } from '../sheets/fixtures.js';
+import { aseprite, inFolder, key, png, tag } from '../sheets/fixtures.js';
 import { mugen } from '../sheets/mugen-files.js';
 import { filesHere, project, statedef } from './rig.js';
 
 const checkout = process.cwd();
-const inFolder = (name, files) =>
-  Object.fromEntries(Object.entries(files).map(([file, data]) => [`${name}/${file}`, data]));
 const tool = (path, ...args) =>
   spawnSync(process.execPath, [join(checkout, 'node_modules', path), ...args], { encoding: 'utf8' });
 

@@ -3,11 +3,15 @@ import { basename, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { installedProject } from '../harness/package.js';
 import { run, write } from '../harness/shell.js';
+import { FIGHTER, strips } from '../sheets/figures.js';
+import { inFolder } from '../sheets/fixtures.js';
 import { blocksOf, PAGES } from './markdown.js';
 
 test("the docs' code compiles against the package's types, and runs", async () => {
-  const project = await installedProject();
+  const project = await installedProject(inFolder('art', strips(FIGHTER)));
   await run(project, 'npx', 'statedef', 'new', 'kai');
+  // The examples of art import a sheet that lies beside them.
+  await run(project, 'npx', 'statedef', 'import', 'art', '--out', 'docs');
   // The tutorial is followed step by step in a test of its own.
   const blocks = PAGES.filter((page) => page !== 'docs/tutorial.md').flatMap((page) =>
     blocksOf(page)

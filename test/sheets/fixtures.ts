@@ -98,3 +98,7 @@ export function aseprite(frames, meta = {}, duration = (_index) => 100) {
 
 export const tag = (name, from, to, more = {}) => ({ name, from, to, direction: 'forward', ...more });
 export const key = (frame, [x, y, w, h], pivot = undefined) => ({ frame, bounds: { x, y, w, h }, pivot });
+
+/** The same files, one folder down. */
+export const inFolder = (name, files) =>
+  Object.fromEntries(Object.entries(files).map(([file, data]) => [`${name}/${file}`, data]));

@@ -31,12 +31,15 @@ export class Body {
   readonly box: Box;
   /** How far above the floor the idle pose begins. */
   readonly hover: number;
+  /** The idle pose's front edge, which is behind the feet if the origin was put ahead of the art. */
+  readonly front: number;
 
   constructor(readonly figure: Figure) {
     const drawn = figure.framesOf(figure.roles.standard.idle).find(({ hurt }) => hurt?.length)?.hurt;
     const [x0, bottom, x1, top] = outward((drawn && around(drawn)) ?? this.boxOf(figure.stance) ?? PLAIN_BODY);
     this.box = [Math.min(x0, -1), 0, Math.max(x1, 1), Math.max(top, 2)];
     this.hover = Math.max(bottom, 0);
+    this.front = x1;
   }
 
   get height(): number {

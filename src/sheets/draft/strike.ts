@@ -28,7 +28,7 @@ function boxAround(body: Body, dots: readonly Dot[]): Box {
     outer.length > 0 ? figure.span(outer, 'z', 0.15) : [0.45, 0.75].map((share) => hover + share * (height - hover));
   const padding = Math.max(0, LEAST_THICKNESS * height - (high - low)) / 2;
   // It must get past both pushboxes and below an enemy's head, even if the art hardly does.
-  const reach = Math.max(tip, Math.max(box[2], pushbox.width + box[0]) + LEAST_REACH * height);
+  const reach = Math.max(tip, Math.max(box[2], pushbox.width - body.front) + LEAST_REACH * height);
   return outward([
     Math.min(box[2], pushbox.width / 2),
     Math.min(low - padding, HIGHEST_START * height),
