@@ -19,9 +19,10 @@ export class Bench {
   /** The state that a command of the attacker's led to on the last step, and that command's input. */
   entered: CompiledState | undefined;
   command = '';
-  /** The hits that the victim took on the last step, and the id of the actor that dealt the latest. */
+  /** The hits that the victim took on the last step. Of the latest: the id of its actor, and the tag of its hit box. */
   hits = 0;
   hitter = -1;
+  hitTag = '';
   private readonly words = [0, 0];
 
   constructor(arrangement: Arrangement) {
@@ -45,6 +46,7 @@ export class Bench {
       if (type === 'hit' && other === victim.id) {
         this.hits++;
         this.hitter = actor;
+        this.hitTag = entries[i].hitBoxTag;
       }
       if (type !== 'state' || actor !== attacker.id || this.entered) continue;
       if (cause !== 'command' && cause !== 'cancel') continue;
@@ -56,11 +58,6 @@ export class Bench {
 
   run(presses: Presses): void {
     for (const press of presses) this.step(press);
-  }
-
-  /** The tag of the box that dealt the victim's latest hit. */
-  get hitTag(): string {
-    return '';
   }
 
   /** Dates the victim's inputs back, so that a motion or a long-held guard can be tried on the very next tick. */

@@ -21,6 +21,7 @@ const READABLE: Readonly<Record<string, (move: MoveData) => Cell>> = {
   Recovery: (move) => move.recovery,
   Total: (move) => move.total,
   'On hit': (move) => (move.knockdown ? `KD ${signed(move.onHit) ?? ''}`.trim() : signed(move.onHit)),
+  'On tech': (move) => signed(move.onTech ?? null),
   'On block': (move) => signed(move.onBlock),
   Damage: (move) => (move.hits > 1 ? `${move.damage} (${move.hits} hits)` : move.hits > 0 ? move.damage : null),
   Reach: ({ reach }) => (typeof reach === 'number' ? Math.round(reach) : reach),
@@ -38,12 +39,16 @@ function plain(value: unknown): Cell {
   return Array.isArray(value) ? value.join(' ') : String(value);
 }
 
+const anyTechs = (moves: readonly MoveData[]): boolean => moves.some((move) => 'onTech' in move);
+
 export function readableTable(moves: readonly MoveData[]): Table {
-  return { headings: Object.keys(READABLE), rows: moves.map((move) => Object.values(READABLE).map((of) => of(move))) };
+  const headings = Object.keys(READABLE).filter((heading) => heading !== 'On tech' || anyTechs(moves));
+  return { headings, rows: moves.map((move) => headings.map((heading) => READABLE[heading](move))) };
 }
 
 export function plainTable(moves: readonly MoveData[]): Table {
-  return { headings: PLAIN, rows: moves.map((move) => PLAIN.map((field) => plain(move[field]))) };
+  const headings = anyTechs(moves) ? [...PLAIN, 'onTech' as const] : PLAIN;
+  return { headings, rows: moves.map((move) => headings.map((field) => plain(move[field] ?? null))) };
 }
 
 export function changeTable(changes: readonly MoveChange[]): Table {

@@ -1,12 +1,15 @@
 import {
   after,
+  armor,
   Base,
   cancel,
   defineAddon,
   defineGroup,
+  defineModule,
   defineProjectile,
   defineSelector,
   defineState,
+  deriveCharacter,
   invulnerable,
   spawn,
 } from 'statedef';
@@ -133,4 +136,30 @@ test("a reaction of the author's own needs hurt boxes too, unless it says that i
 test('lying, and the end of a flight, may be out of reach', () => {
   const animations = { lying: { frames: [bare] }, launched: { frames: [solid, bare] } };
   expect(checkCharacter(character([], { animations }))).toEqual([]);
+});
+
+test("a state that a module's hook enters is reachable once the module lists it, as the warning advises", () => {
+  const flinch = defineState({ id: 2000, addons: [after(5, Base.idle)] });
+  const made = (more) => {
+    const on = { hitTaken: (self) => self.changeState(flinch) };
+    return deriveCharacter(character([]), { modules: [defineModule({ name: 'pain', states: [flinch], on, ...more })] });
+  };
+  expect(checkCharacter(made())).toMatchObject([{ state: 2000, message: expect.stringMatching(/targets .* module$/) }]);
+  expect(checkCharacter(made({ targets: [flinch] }))).toEqual([]);
+  expect(checkCharacter(made({ on: { hitTaken: flinch } }))).toEqual([]);
+});
+
+test('what would have no effect is among the warnings', () => {
+  const shot = defineProjectile({
+    name: 'Shot',
+    animations: { idle: { frames: [{ ticks: 1 }] } },
+    states: [defineState({ id: 0, addons: [armor()] })],
+  });
+  const fighter = character([strike(1000, { sound: 'heavyHti' }, { addons: [spawn(0, shot)] })], {
+    commands: [{ input: 'LP', to: 1000 }],
+  });
+  expect(checkCharacter(fighter).map(({ message }) => message)).toEqual([
+    expect.stringMatching(/state 1000.*no sound "heavyHti". Did you mean "heavyHit"/),
+    expect.stringMatching(/^Shot.*armor.*only fighters and objects with health can be hit/),
+  ]);
 });

@@ -117,6 +117,39 @@ test('a sweet spot has a row of its own, from the closest distance that gives it
   expectPlayable(fighter, moves);
 });
 
+test('a tagged hit box has a row under its tag', () => {
+  const slash = swing(3, 2, 7, [
+    [15, 20, 45, 70],
+    [45, 20, 75, 70],
+  ]);
+  slash.frames[1].hitTags = ['', 'tip'];
+  const results = { boxes: { tip: { damage: 90 } } };
+  const state = strike(1000, { damage: 40, results }, { name: 'Slash', components: { animation: 'slash' } });
+  const fighter = character([state], { animations: { slash }, commands: [{ input: 'HP', to: 1000 }] });
+  const moves = frameData(fighter);
+  // The near box ends at 45, and the opponent's hurt box begins 15 before its centre.
+  expect(pick(moves, 'name', 'distance', 'damage')).toEqual([
+    ['Slash', 30, 40],
+    ['Slash (tip)', 60, 90],
+  ]);
+  expectPlayable(fighter, moves);
+});
+
+test("so has a hit on another of the opponent's boxes", () => {
+  const hurt = [
+    [-15, 0, 15, 80],
+    [15, 0, 35, 80],
+  ];
+  const animations = { idle: { frames: [{ ticks: 1, hurt, hurtTags: ['', 'arm'] }] } };
+  const state = strike(1000, { damage: 40, results: { boxes: { arm: { damage: 10 } } } }, { name: 'Poke' });
+  const fighter = character([state], { animations, commands: [{ input: 'HP', to: 1000 }] });
+  // The jab reaches 55, and so from 70 on only the arm.
+  expect(pick(frameData(fighter), 'name', 'damage')).toEqual([
+    ['Poke', 40],
+    ['Poke (at 70 px)', 10],
+  ]);
+});
+
 test("a comparison shows what a game's module and timings changed", () => {
   const fighter = character([strike(1000, { knockdown: true }, { name: 'Sweep' })], {
     commands: [{ input: 'LP', to: 1000 }],

@@ -20,7 +20,8 @@ function whyUnreachable(state: CompiledState, unreachable: readonly CompiledStat
     program.commandsByPattern[command.patternIndex].includes(command) ||
     program.states.some((from) => from.commands.includes(command) && !unreachable.includes(from));
   const command = commandsOf(program).find((one) => staticTarget(program, one.to) === state && isOffered(one));
-  if (!command) return "no command or transition leads to it. If a hook does, list it in that state's targets";
+  if (!command)
+    return "no command or transition leads to it. If a hook does, list it in the targets of the hook's state, group or module";
   const stances = STANCES.filter((_, bit) => command.stances & (1 << bit)).join(' or ');
   const terms = `the stance ${stances}${command.needs === 'nothing' ? '' : ` with ${command.needs}`}`;
   return `its command "${command.source.input}" needs ${terms}, which no state that has the command gives. Set the command's needs or stance`;

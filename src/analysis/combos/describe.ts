@@ -31,6 +31,12 @@ export interface InfiniteCombo extends Combo {
   readonly loop: { readonly moves: readonly string[]; readonly script: string };
 }
 
+/** From the first attack's input on. The search may have come to it through a jump that adds nothing. */
+function withoutRunUp(steps: readonly Line[]): Line[] {
+  const [first, ...rest] = steps.slice(steps.findIndex(({ prepares }) => !prepares));
+  return [{ ...first, presses: first.presses.slice(first.actionAt), actionAt: 0 }, ...rest];
+}
+
 /** Turns the lines of a search into scripts, and checks each once more as it will be printed. */
 export class Describer {
   constructor(
@@ -43,14 +49,20 @@ export class Describer {
   /** Undefined if the victim has a free way out after all. */
   combo(line: Line): Combo | undefined {
     const { damage, hits, tail } = line;
-    const steps = stepsOf(line);
-    const presses = [...pressesOf(steps), ...hold(this.waiting, tail)];
-    const isSame = (simpler: Presses): boolean => {
+    const isSame = (steps: readonly Line[], simpler: Presses): boolean => {
       const result = this.perform(simpler);
-      return result?.damage === damage && result.hits === hits;
+      return result?.damage === damage && result.hits === hits && steps.every(({ state }) => result.entered.has(state));
     };
-    const plain = [...steps.flatMap((step) => this.withoutCharging(step)), ...hold(0, tail)];
-    return this.written(line, steps, [plain, presses].find(isSame) ?? [...this.lead, ...presses]);
+    const spellingsOf = (steps: readonly Line[]): Presses[] => {
+      const presses = [...pressesOf(steps), ...hold(this.waiting, tail)];
+      const plain = [...steps.flatMap((step) => this.withoutCharging(step)), ...hold(0, tail)];
+      return [plain, presses, [...this.lead, ...presses]];
+    };
+    for (const steps of [withoutRunUp(stepsOf(line)), stepsOf(line)]) {
+      const presses = spellingsOf(steps).find((simpler) => isSame(steps, simpler));
+      if (presses) return this.written(line, steps, presses);
+    }
+    return undefined;
   }
 
   /** `lines` are all that the search has found, among which a shorter way into the loop may be. */
@@ -81,11 +93,15 @@ export class Describer {
   }
 
   /** What presses come to from the start, or undefined if the combo has a gap. */
-  private perform(presses: Presses): Total | undefined {
+  private perform(presses: Presses): (Total & { readonly entered: ReadonlySet<number> }) | undefined {
     const { bench } = this;
+    const entered = new Set<number>();
     bench.restart();
-    if (!presses.every((press) => bench.stepInCombo(press))) return undefined;
-    return { damage: bench.victim.fighter.comboDamage, hits: bench.victim.fighter.comboHits };
+    for (const press of presses) {
+      if (!bench.stepInCombo(press)) return undefined;
+      if (bench.entered) entered.add(bench.entered.index);
+    }
+    return { damage: bench.victim.fighter.comboDamage, hits: bench.victim.fighter.comboHits, entered };
   }
 
   /** The search charges all the time, in case a charge move follows. Where none does, the script is better without. */

@@ -7,7 +7,7 @@ import { actionsOf, CHARGING, hasCharge } from './actions.js';
 import { ComboBench } from './combo-bench.js';
 import { type Combo, Describer, type InfiniteCombo } from './describe.js';
 import { Extender, type Extension } from './extend.js';
-import { type Line, stepsOf } from './line.js';
+import { byWorth, type Line, stepsOf } from './line.js';
 import { simplestLoops } from './loops.js';
 import { Search } from './search.js';
 
@@ -55,7 +55,7 @@ function bestCombos(lines: readonly Line[], top: number, describer: Describer): 
   const length = (line: Line): number => line.presses.length + (line.parent ? length(line.parent) : 0);
   const ranked = lines
     .filter(({ hits }) => hits > 1)
-    .sort((a, b) => b.damage - a.damage || a.level - b.level || length(a) - length(b));
+    .sort((a, b) => byWorth(a, b) || a.level - b.level || length(a) - length(b));
   const best = new Map<string, Combo>();
   let rejected = 0;
   for (const line of ranked) {

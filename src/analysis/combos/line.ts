@@ -27,6 +27,9 @@ export interface Line {
   readonly situation: string;
 }
 
+/** Sorts the best line first. Where hits take no health, as with percent damage, their number counts. */
+export const byWorth = (a: Line, b: Line): number => b.damage - a.damage || (a.damage === 0 ? b.hits - a.hits : 0);
+
 /** The lines that lead to this one, and itself, without the empty one at the start. */
 export function stepsOf(line: Line): Line[] {
   return line.parent ? [...stepsOf(line.parent), line] : [];

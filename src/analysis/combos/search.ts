@@ -2,7 +2,7 @@ import type { Presses } from '../../replay/script/spelling.js';
 import type { Plan } from '../analysis.js';
 import type { ComboBench } from './combo-bench.js';
 import type { Extension } from './extend.js';
-import { type Line, pressesOf, stepsOf } from './line.js';
+import { byWorth, type Line, pressesOf, stepsOf } from './line.js';
 import { loopKey, repeats } from './loops.js';
 
 /** Attacks in one combo. */
@@ -100,9 +100,8 @@ export class Search {
   }
 }
 
-/** The moves by the damage of their best lines, each of which is last in its list. */
+/** The moves by the worth of their best lines, each of which is last in its list. */
 function rank(byMove: Map<string, Line[]>): [string, Line[]][] {
-  for (const lines of byMove.values()) lines.sort((a, b) => a.damage - b.damage);
-  const damageOf = (lines: Line[]): number => lines.at(-1)?.damage ?? 0;
-  return [...byMove].sort(([, a], [, b]) => damageOf(b) - damageOf(a));
+  for (const lines of byMove.values()) lines.sort((a, b) => byWorth(b, a));
+  return [...byMove].sort(([, a], [, b]) => byWorth(a[a.length - 1], b[b.length - 1]));
 }

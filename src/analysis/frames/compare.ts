@@ -9,6 +9,7 @@ const COMPARED = [
   'total',
   'onHit',
   'onBlock',
+  'onTech',
   'knockdown',
   'hits',
   'damage',
@@ -34,6 +35,14 @@ const LIKENESSES: readonly (readonly (keyof MoveData)[])[] = [
   ['state'],
 ];
 
+function changedFields(old: MoveData, move: MoveData): MoveChange['fields'] {
+  // A move that the opponent cannot tech leaves the same advantage whether it tries or not.
+  const techs = 'onTech' in old || 'onTech' in move;
+  const [before, after] = [old, move].map((one) => (techs ? { onTech: one.onHit, ...one } : one));
+  const changed = COMPARED.filter((field) => field in before && String(before[field]) !== String(after[field]));
+  return changed.map((field) => ({ field, before: before[field], after: after[field] }));
+}
+
 /** The moves that differ between two measurements of a character. */
 export function compareFrameData(before: readonly MoveData[], after: readonly MoveData[]): MoveChange[] {
   const unmatched = new Set(before);
@@ -53,8 +62,7 @@ export function compareFrameData(before: readonly MoveData[], after: readonly Mo
   const present = after.flatMap((move) => {
     const old = earlier.get(move);
     if (!old) return row(move, 'added');
-    const changed = COMPARED.filter((field) => field in old && String(old[field]) !== String(move[field]));
-    const fields = changed.map((field) => ({ field, before: old[field], after: move[field] }));
+    const fields = changedFields(old, move);
     return fields.length > 0 ? row(move, 'changed', fields) : [];
   });
   return [...present, ...[...unmatched].map((move) => row(move, 'removed'))];

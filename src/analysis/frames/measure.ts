@@ -1,6 +1,9 @@
 import type { CompiledState } from '../../define/compile/program.js';
+import { mirrorInput } from '../../input/bits.js';
 import { fromFixed } from '../../math/fixed.js';
+import { Escaper } from '../../replay/script/escape.js';
 import { hold, stick } from '../../replay/script/spelling.js';
+import type { Entity } from '../../sim/entity.js';
 import { halt } from '../../sim/hits/reactions.js';
 import type { Snapshot } from '../../sim/snapshot.js';
 import type { Bench } from '../bench.js';
@@ -21,7 +24,7 @@ export interface Whiff {
   reach?: number | 'screen';
   readonly guards: Set<string>;
   readonly states: Set<CompiledState>;
-  /** Its result may depend on where it lands: it has tagged hit boxes, or attacks with a condition. */
+  /** Its result may depend on where it lands: it has tagged hit boxes, results by box, or attacks with a condition. */
   hasSpots: boolean;
 }
 
@@ -39,7 +42,8 @@ export interface Exchange {
   readonly spots: Map<string, string>;
 }
 
-export type Defence = 'stand' | 'crouch' | 'guard';
+/** With `tech` the opponent stands, and takes every free way out once it is hit. */
+export type Defence = 'stand' | 'crouch' | 'guard' | 'tech';
 
 /** Plays all of a route but the tick on which its move begins, and returns that tick's press. */
 function approach(bench: Bench, route: Route, step: (press: number) => void): number {
@@ -54,6 +58,9 @@ function approach(bench: Bench, route: Route, step: (press: number) => void): nu
 }
 
 const began = (bench: Bench, route: Route): boolean => !route.command || bench.entered === route.state;
+
+const hasSpots = ({ state, pose }: Entity): boolean =>
+  state.attacks.some(({ when, results }) => when ?? results.boxes) || !!pose.source.hitTags?.some(Boolean);
 
 /** Performs a move with the opponent taken out of its way once it has begun. Undefined if it does not come out. */
 export function whiff(bench: Bench, route: Route): Whiff | undefined {
@@ -83,7 +90,7 @@ export function whiff(bench: Bench, route: Route): Whiff | undefined {
       if (!attack) continue;
       if (entity === attacker) found.active.push(tick);
       else found.spawnedActive ??= tick;
-      found.hasSpots ||= entity.state.attacks.some(({ when }) => when) || !!entity.pose.source.hitTags?.some(Boolean);
+      found.hasSpots ||= hasSpots(entity);
       found.guards.add(attack.grab ? 'throw' : attack.guard);
       for (let i = 0; i < entity.pose.hit.length; i += 2) {
         front = Math.max(front, (entity.x + entity.facing * entity.pose.hit[i] - origin) * facing);
@@ -111,12 +118,30 @@ function guardedStep(bench: Bench, press: number, before: Snapshot): void {
   }
 }
 
+/** Steps with the attacker's press, and whatever the opponent does about it. */
+function stepperOf(bench: Bench, defence: Defence): (press: number) => void {
+  const { match, attacker, victim } = bench;
+  if (defence === 'guard') {
+    const scratch = match.save();
+    return (press) => guardedStep(bench, press, scratch);
+  }
+  if (defence !== 'tech') return (press) => bench.step(press, defence === 'crouch' ? stick(2) : 0);
+  const escaper = new Escaper(match, 1, undefined);
+  const turned = (word: number, { facing }: Entity): number => (facing > 0 ? word : mirrorInput(word));
+  return (press) => bench.step(press, turned(escaper.next([turned(press, attacker), 0]) ?? 0, victim));
+}
+
+/** No event names the hurt box, so for an attack with results by box the damage tells the places apart. */
+function spotOf({ match, hitTag }: Bench, { id, state, stateKey, attackNumber }: Entity): string {
+  const byBox = state.attacks[attackNumber - 1]?.results.boxes;
+  const damage = byBox && match.events.find(({ type, actor }) => type === 'hit' && actor === id)?.value;
+  return [stateKey, attackNumber, hitTag, damage].join();
+}
+
 /** Performs a move on the opponent until both can act. Undefined if the move does not come out. */
 export function exchange(bench: Bench, route: Route, defence: Defence): Exchange | undefined {
   const { attacker, victim, match } = bench;
-  const scratch = match.save();
-  const step = (press: number): void =>
-    defence === 'guard' ? guardedStep(bench, press, scratch) : bench.step(press, defence === 'crouch' ? stick(2) : 0);
+  const step = stepperOf(bench, defence);
   const press = approach(bench, route, step);
   const counts = { hits: 0, blocks: 0, damage: 0, ticks: 0 };
   const found: Exchange = { ...counts, knockdown: false, states: new Set(), spots: new Map() };
@@ -133,7 +158,7 @@ export function exchange(bench: Bench, route: Route, defence: Defence): Exchange
       victimFree = undefined;
     }
     const hitter = bench.hits > 0 ? bench.side.find(({ id }) => id === bench.hitter) : undefined;
-    if (hitter) found.spots.set(`${hitter.stateKey} ${hitter.attackNumber} ${bench.hitTag}`, bench.hitTag);
+    if (hitter) found.spots.set(spotOf(bench, hitter), bench.hitTag);
     found.states.add(attacker.state);
     found.knockdown ||= found.hits > 0 && victim.state.stance === 'lying';
     if (attacker.canAct) attackerFree ??= tick;

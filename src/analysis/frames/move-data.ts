@@ -15,6 +15,8 @@ export interface MoveData {
   readonly total: number | null;
   readonly onHit: number | null;
   readonly onBlock: number | null;
+  /** `onHit` against an opponent who takes every free escape, such as a quick rise. It is there only if it differs. */
+  readonly onTech?: number;
   readonly knockdown: boolean;
   readonly hits: number;
   /** Of all its hits, before combo scaling. */

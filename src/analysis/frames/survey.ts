@@ -1,4 +1,5 @@
 import { Input } from '../../input/bits.js';
+import { escapeHints } from '../../replay/script/escape.js';
 import { hold, scriptOf } from '../../replay/script/spelling.js';
 import { labelOf, notationOf } from '../commands.js';
 import { type Exchange, exchange, type Whiff, whiff } from './measure.js';
@@ -92,6 +93,14 @@ function inputOf(route: Route): string {
   return (route.jumps ? 'j.' : '') + inputs.join(' > ');
 }
 
+/** The advantage against an opponent who techs, where that changes it. */
+function onTechOf(reset: Reset, route: Route, hit: Exchange | undefined): Pick<MoveData, 'onTech'> {
+  const bench = reset(route.gap);
+  if (!hit || escapeHints(bench.match, 1).every(({ paid }) => paid)) return {};
+  const onTech = exchange(bench, route, 'tech')?.advantage;
+  return onTech === undefined || onTech === hit.advantage ? {} : { onTech };
+}
+
 /** A survey as a row of the table. */
 export function rowOf(reset: Reset, { route, missed, hit, block, version }: Survey): MoveData {
   const { active, spawnedActive, total = null } = missed;
@@ -109,6 +118,7 @@ export function rowOf(reset: Reset, { route, missed, hit, block, version }: Surv
     total,
     onHit: hit?.advantage ?? null,
     onBlock: block?.advantage ?? null,
+    ...onTechOf(reset, route, hit),
     knockdown: hit?.knockdown ?? false,
     hits: hit?.hits ?? 0,
     damage: hit?.damage ?? 0,
