@@ -1,7 +1,15 @@
 import { render } from 'lit-html';
 import type { Game } from '../define/game.js';
 import { createDevices, startFixedStep } from '../devices/index.js';
-import { contentOf, listedBy, messageOf, systemsOf } from './content/content.js';
+import {
+  type Content,
+  contentOf,
+  type Item,
+  listedBy,
+  messageOf,
+  rosterEntries,
+  systemsOf,
+} from './content/content.js';
 import { LISTING_EVENT, type Listing } from './content/listing.js';
 import { Loader, type Update } from './content/loader.js';
 import { keep, kept } from './model/keepsake.js';
@@ -23,8 +31,14 @@ const STYLES = layoutStyles + stageStyles + timeStyles + panelStyles + editorSty
 
 type Hot = NonNullable<ImportMeta['hot']>;
 
-/** Content comes over Vite's socket, or in a static build, from a game that lists its characters and stages. */
-export type LabOptions = ({ readonly hot: Hot } | { readonly game: Game }) & {
+/** The content of a static build: a game that lists its characters and stages, and where a test finds them. */
+interface Built extends Pick<Content, 'gameFile'> {
+  readonly game: Game;
+  readonly roster?: Readonly<Record<string, Item>>;
+}
+
+/** Content comes over Vite's socket, or is built in. */
+export type LabOptions = ({ readonly hot: Hot } | Built) & {
   /** A link out of the lab. */
   readonly exit?: string;
 };
@@ -41,9 +55,10 @@ function follow(hot: Hot, receive: (update: Update) => void): void {
   hot.send(LISTING_EVENT);
 }
 
-function updateOf(game: Game): Update {
-  const entries = listedBy(game).map((item) => ({ item }));
-  return { content: contentOf(entries, systemsOf(game)), errors: [], renamed: new Map(), artVersion: 0 };
+function updateOf({ game, gameFile, roster = {} }: Built): Update {
+  const bundled = rosterEntries(roster);
+  const entries = listedBy(game).map((item) => bundled.find((entry) => entry.item === item) ?? { item });
+  return { content: contentOf(entries, systemsOf(game), gameFile), errors: [], renamed: new Map(), artVersion: 0 };
 }
 
 async function show(lab: Lab, root: HTMLElement, options: LabOptions): Promise<void> {
@@ -112,5 +127,5 @@ export function startLab(options: LabOptions): void {
   }
 
   if ('hot' in options) follow(options.hot, receive);
-  else receive(updateOf(options.game));
+  else receive(updateOf(options));
 }

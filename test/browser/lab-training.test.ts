@@ -31,6 +31,9 @@ describeInBrowser("the game's Training", () => {
     await lab.jab(20);
     expect(Number(await lab.fact('health 2'))).toBeLessThan(full);
     expect(await lab.page.getByRole('link').evaluate((link) => link.pathname)).toBe('/deep/path/');
+    await lab.page.getByRole('button', { name: 'Copy as test' }).click();
+    const code = await lab.page.getByLabel('Test code').inputValue();
+    expect(code.match(/(?<=from ').+(?=')/g)).toEqual(['statedef/roster', 'statedef/vitest', 'vitest']);
     expect(lab.seen.errors).toEqual([]);
     await lab.page.close();
   });

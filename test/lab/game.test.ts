@@ -1,4 +1,5 @@
-import { defineGame, defineModule, formatReplay, Input, parseReplay, variable } from 'statedef';
+import { Base, defineGame, defineModule, formatReplay, Input, parseReplay, variable } from 'statedef';
+import { quickRise } from 'statedef/mechanics';
 import { play } from 'statedef/vitest';
 import { expect, test } from 'vitest';
 import { frameData } from '../../src/analysis/frame-data.js';
@@ -111,6 +112,34 @@ test('a performed script is performed afresh, so a link follows a change of reco
   // A startup of 4 needs an advantage of 4.
   lab.receive(update(version(3, 20)));
   expect(longestCombo()).toEqual([2, 1]);
+});
+
+test('a script that waits for a hit that does not come ends, and one that pauses does not', () => {
+  const lab = openLab(first);
+  lab.performScript('8 5*8 LP until:contact LP');
+  expect(lab.notice.text).toMatch(/does not reach its end/);
+  expect(lab.session.take.reach).toBeLessThan(200);
+  lab.performScript('5*100 5*100 LP until:contact');
+  lab.transport.seek(300);
+  expect([lab.notice.text, fighters(lab)[1].health]).toEqual(['5*100 5*100 LP until:contact', 970]);
+});
+
+test("the dummy techs by its modules' hints, also when the recording is played again", () => {
+  const games = [defineGame({ title: 'Duel', modules: [quickRise()] })];
+  const sweeper = (before) => boxer({ before, onHit: undefined, knockdown: true });
+  const ticksLying = (tech) => {
+    const lab = openLab(sweeper(3), { games });
+    lab.opponent.set({ tech });
+    press(lab, 'LP 5*200');
+    lab.receive(update(sweeper(30), { games }));
+    const { take } = lab.session;
+    const events = take.eventsIn(0, take.reach);
+    const entry = (id) => events.find(({ actor, to }) => actor === 1 && to === id).frame;
+    return entry(Base.getUp) - entry(Base.lying);
+  };
+  // A quick rise works for 8 ticks after landing.
+  expect(ticksLying(true)).toBeLessThanOrEqual(8);
+  expect(ticksLying(false)).toBeGreaterThan(8);
 });
 
 test("a character's save does not define the game again, unless the game has made something of it", async () => {

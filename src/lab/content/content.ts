@@ -19,6 +19,8 @@ export interface Content {
   readonly stages: readonly Stage[];
   /** The project's game, if it has one, and then its further systems. */
   readonly games: readonly Game[];
+  /** The file that has the game as its default export, unless that is game.ts. */
+  readonly gameFile?: string;
 }
 
 export const keyOf = ({ kind, name }: Pick<Item, 'kind' | 'name'>): string => `${kind} ${name}`;
@@ -35,7 +37,7 @@ export function systemsOf(game: Game): Game[] {
 }
 
 /** Of two entries with one name, the earlier stays. */
-export function contentOf(all: readonly Entry[], games: readonly Game[] = []): Content {
+export function contentOf(all: readonly Entry[], games: readonly Game[] = [], gameFile?: string): Content {
   const byKey = new Map<string, Entry>();
   for (const entry of all) if (!byKey.has(keyOf(entry.item))) byKey.set(keyOf(entry.item), entry);
   const entries = [...byKey.values()];
@@ -45,6 +47,7 @@ export function contentOf(all: readonly Entry[], games: readonly Game[] = []): C
     characters: items.filter((item) => item.kind === 'fighter'),
     stages: items.filter((item) => item.kind === 'stage'),
     games,
+    gameFile,
   };
 }
 

@@ -87,7 +87,14 @@ export class Loader {
     const entries = [...good.values()].flat();
     await this.readGame(listing, entries, errors);
     const { games = [], extras = [] } = this.game ?? {};
-    return { content: contentOf([...extras, ...entries], games), errors: [...errors], renamed, artVersion, notes };
+    const gameFile = listing.modules.find(({ kind }) => kind === 'game')?.file;
+    return {
+      content: contentOf([...extras, ...entries], games, gameFile),
+      errors: [...errors],
+      renamed,
+      artVersion,
+      notes,
+    };
   }
 
   private async read(module: ListedModule): Promise<Entry[] | string> {

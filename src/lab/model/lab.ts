@@ -157,8 +157,7 @@ export class Lab {
     const bodies = matchUp.teams.reduce((sum, [one]) => sum + fromFixed(programOf(one).halfWidth), 0);
     const corner = this.spot === 'p2' ? 'p2' : undefined;
     this.begin({ ...matchUp, distance: Math.min(distance, matchUp.stage.cameraWidth - bodies), corner }, true);
-    this.recordScript(script);
-    this.say(`${name}: ${script}`);
+    this.recordScript(script, `${name}: ${script}`);
   }
 
   /** Adds a move to the one that was performed, as early as it comes out. Otherwise it performs the move alone. */
@@ -172,8 +171,7 @@ export class Lab {
   performScript(script: string): void {
     parseScript(script, 'script', this.session.take.match.buttons);
     this.open({ recording: { ...this.session.recording, script: undefined, inputs: [], stints: [] }, tick: 0 });
-    this.recordScript(script);
-    this.say(script);
+    this.recordScript(script, script);
   }
 
   openReplay(bytes: Uint8Array, file: string): void {
@@ -223,10 +221,12 @@ export class Lab {
     if (settings.reload === 'replay' && transport.state === 'playing' && transport.isLive) transport.state = 'waiting';
   }
 
-  private recordScript(script: string): void {
+  private recordScript(script: string, notice: string): void {
     const { session, opponent } = this;
     const { take } = session;
-    for (const word of performance(script, take))
+    this.say(notice);
+    const onStuck = (): void => this.say(`The script does not reach its end: ${script}`);
+    for (const word of performance(script, take, onStuck))
       session.record(opponent.complete(take.match, [word], session.recording.stints));
     session.performed(script);
     take.seek(0);

@@ -5,6 +5,8 @@ import { recordReplay } from '../../replay/file/recorder.js';
 import type { Replay } from '../../replay/file/replay.js';
 import type { Controller } from '../../replay/script/controller.js';
 import type { Dummy } from '../../replay/script/dummy.js';
+import { parseScript } from '../../replay/script/parse.js';
+import { MAX_WAIT_TICKS } from '../../replay/script/perform.js';
 import { controllerOf } from '../../replay/script/side.js';
 import { type Match, worldOf } from '../../sim/match.js';
 import { keyOf } from '../content/content.js';
@@ -15,8 +17,8 @@ import { type Inputs, Take } from './take.js';
 export const MAX_TICKS = 216_000;
 /** The player that the dummy plays. */
 export const DUMMY = 1;
-/** A script is recorded until both sides have rested for the first, and at most for the second. */
-const PERFORMANCE_TICKS = { rest: 15, most: 1800 };
+/** A script is recorded until both sides have rested for `rest` after its end or `vain` in a wait, and at most for `most`. */
+const PERFORMANCE_TICKS = { rest: 15, vain: 45, most: 1800 };
 
 /** From this tick on, the second player was this dummy, or without one, somebody whose inputs are taken as they are. */
 export interface Stint {
@@ -77,13 +79,27 @@ export function castOf(match: Match): GameContent {
   return [...new Set(members.map(({ character }) => character)), stage, ...[rules ?? [], game ?? []].flat()];
 }
 
-/** The first player's words for a script, until it is over and both sides have rested. */
-export function* performance(script: string, take: Take): Generator<number> {
+/** How long a script can let both sides rest, unless it is waiting for what will not come, as after a miss. */
+function patienceFor(script: string, { buttons }: Match): number {
+  const tokens = parseScript(script, 'script', buttons);
+  if (tokens.some(({ until }) => until === 'struck')) return MAX_WAIT_TICKS;
+  const pauses = tokens.filter(({ buttons, directions }) => buttons === 0 && directions.every((way) => way === 5));
+  return pauses.reduce((sum, { directions, repeats }) => sum + directions.length * repeats, PERFORMANCE_TICKS.vain);
+}
+
+/** The first player's words for a script, until both sides have rested. `onStuck` is called if it is not over by then. */
+export function* performance(script: string, take: Take, onStuck?: () => void): Generator<number> {
   const performer = controllerOf(script, take.match, 0);
-  for (let rest = 0; rest < PERFORMANCE_TICKS.rest && take.tick < PERFORMANCE_TICKS.most && !take.fault; ) {
-    yield answerOf(performer, [], 0);
-    rest = performer.done && isAtRest(take.match) ? rest + 1 : 0;
+  const patience = patienceFor(script, take.match);
+  let [rest, idle] = [0, 0];
+  while (rest < PERFORMANCE_TICKS.rest && idle < patience && take.tick < PERFORMANCE_TICKS.most && !take.fault) {
+    const word = answerOf(performer, [], 0);
+    yield word;
+    const rests = isAtRest(take.match);
+    rest = rests && performer.done ? rest + 1 : 0;
+    idle = rests && word === 0 && !performer.done ? idle + 1 : 0;
   }
+  if (!performer.done && !take.fault) onStuck?.();
 }
 
 function* rowsOf({ script, inputs }: Recording, take: Take): Generator<readonly number[]> {

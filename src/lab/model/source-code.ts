@@ -29,7 +29,10 @@ export class Imports {
   private readonly files: string[] = [];
   private readonly names = new Map<Entry, string>();
 
-  constructor(private readonly folder: string) {}
+  constructor(
+    private readonly folder: string,
+    private readonly gameFile = 'game.ts',
+  ) {}
 
   named(from: string, name: string): string {
     this.packages.get(from)?.add(name);
@@ -38,7 +41,7 @@ export class Imports {
 
   /** The project's game, or from 1, one of its further systems. */
   game(system = 0): string {
-    const line = `import game from ${literal(relativePath(this.folder, 'game.ts'))};`;
+    const line = `import game from ${literal(relativePath(this.folder, this.gameFile))};`;
     if (!this.files.includes(line)) this.files.push(line);
     return system > 0 ? `game.systems![${system - 1}] as typeof game` : 'game';
   }

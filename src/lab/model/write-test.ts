@@ -1,4 +1,5 @@
 import { Base } from '../../define/base-ids.js';
+import type { Game } from '../../define/game.js';
 import { literal } from '../../files/source-text.js';
 import { checkpointOf } from '../../replay/file/replay.js';
 import { play } from '../../replay/play.js';
@@ -80,6 +81,9 @@ function expectationsOf(fighter: FighterTrace): string[] {
   return checks.flatMap((check) => (check ? `  expect(${subject}).${check};` : []));
 }
 
+const isPlain = ({ modules, options: { timings, buttons, input, combat } }: Game): boolean =>
+  modules.length === 0 && !(timings ?? buttons ?? input ?? combat);
+
 function castCode(match: Match, content: Content, imports: Imports): Record<string, string> {
   const { game, stage, rules, members, teamCount } = worldOf(match).setup;
   const entryOf = (key: string) => content.entries.find(({ item }) => keyOf(item) === key);
@@ -94,8 +98,10 @@ function castCode(match: Match, content: Content, imports: Imports): Record<stri
       }),
   );
   const stageEntry = entryOf(keyOf(stage));
+  // A test of bundled fighters should run in any project, so it names no game that makes no difference to them.
+  const isBundled = members.every(({ character }) => entryOf(keyOf(character))?.bundledAs);
   return {
-    ...(game && { game: imports.game(content.games.indexOf(game)) }),
+    ...(game && !(isBundled && isPlain(game)) && { game: imports.game(content.games.indexOf(game)) }),
     teams: `[${teams.map((team) => `[${team.join(', ')}]`).join(', ')}]`,
     ...(stageEntry && { stage: imports.entry(stageEntry) }),
     ...(rules && { rules: `${imports.named('statedef', 'roundRules')}(${literal(rules.settings)})` }),
@@ -121,7 +127,7 @@ export function writeTest(recording: Recording, take: Take, content: Content, fo
     throw new Error('Scripts cannot express these inputs, which hold opposite directions. Save a replay instead.');
   }
 
-  const imports = new Imports(folder);
+  const imports = new Imports(folder, content.gameFile);
   const fields = [
     ...Object.entries(castCode(match, content, imports)),
     ...Object.entries(options).map(([key, value]) => [key, literal(value)]),

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import type { DevEnvironment, EnvironmentModuleNode } from 'vite';
 import type { ListedModule, Listing } from '../content/listing.js';
-import { CONTENT_FOLDERS, type ContentFile, contentFiles, PACKAGE } from './layout.js';
+import { BUNDLED_GAME, CONTENT_FOLDERS, type ContentFile, contentFiles, PACKAGE } from './layout.js';
 
 const MEDIA = /\.(png|webp|avif|gif|jpe?g|ogg|mp3|wav)$/i;
 
@@ -12,7 +12,8 @@ interface CompileError extends Error {
 
 /** A new copy of the engine would not know the lab's definitions, so only a page load replaces it. */
 function isContent({ file }: EnvironmentModuleNode): boolean {
-  if (file === `${PACKAGE}/src/roster.ts`) return true;
+  if (file === `${PACKAGE}/src/roster.ts` || file?.startsWith(`${PACKAGE}/${posix.dirname(BUNDLED_GAME)}/`))
+    return true;
   return (
     file !== null &&
     !file.includes('/node_modules/') &&

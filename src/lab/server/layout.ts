@@ -25,6 +25,9 @@ export interface ContentFile extends Pick<ListedModule, 'file' | 'kind'> {
 
 export const CONTENT_FOLDERS = { characters: 'fighter', stages: 'stage' } as const;
 
+/** The definition of the game that this checkout builds. */
+export const BUNDLED_GAME = 'src/game/bundled/game.ts';
+
 /** The project's characters and stages, then its game, then the bundled roster. */
 export function contentFiles(project: string): ContentFile[] {
   const listed = (kind: ContentFile['kind'], path: string): ContentFile => ({
@@ -32,9 +35,10 @@ export function contentFiles(project: string): ContentFile[] {
     kind,
     path: normalizePath(path),
   });
-  const game = gameFileOf(project);
+  const isCheckout = FROM_SOURCE && project === PACKAGE;
+  const game = isCheckout ? `${PACKAGE}/${BUNDLED_GAME}` : gameFileOf(project);
   const own = discoverContent(project).map(({ kind, file }) => listed(CONTENT_FOLDERS[`${kind}s`], file));
   if (game) own.push(listed('game', game));
-  if (FROM_SOURCE && project === PACKAGE) return own;
+  if (isCheckout) return own;
   return [...own, { file: 'statedef/roster', kind: 'roster', path: entryFile('roster') }];
 }

@@ -1,8 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { normalizePath, type Plugin } from 'vite';
-import { PACKAGE } from './layout.js';
+import { BUNDLED_GAME, PACKAGE } from './layout.js';
 import { labPlugin } from './plugin.js';
+
+const SCRIPT_ID = '\0statedef-lab-page';
+
+/** The game is one folder up. */
+const SCRIPT = `import * as roster from 'statedef/roster';
+  import game from ${JSON.stringify(`${PACKAGE}/${BUNDLED_GAME}`)};
+  import { startLab } from ${JSON.stringify(`${PACKAGE}/src/lab/main.ts`)};
+  startLab({ game, gameFile: '${BUNDLED_GAME}', roster, exit: '../' });`;
 
 /**
  * Puts the lab at `lab/` beside the game's page. Add `trainingPlugin()` to the plugins of the game's Vite config, and
@@ -22,9 +30,12 @@ export function trainingPlugin(): Plugin[] {
     },
     resolveId(id, importer) {
       if (id === page) return id;
-      return importer === page && id === './page.ts' ? `${PACKAGE}/src/lab/page.ts` : undefined;
+      return importer === page && id === './page.ts' ? SCRIPT_ID : undefined;
     },
-    load: (id) => (id === page ? readFileSync(`${PACKAGE}/src/lab/index.html`, 'utf8') : undefined),
+    load(id) {
+      if (id === SCRIPT_ID) return SCRIPT;
+      return id === page ? readFileSync(`${PACKAGE}/src/lab/index.html`, 'utf8') : undefined;
+    },
   };
   return [...labPlugin({ project: PACKAGE, path: '/lab/', exit: '../' }), build];
 }
