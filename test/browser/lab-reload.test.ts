@@ -126,7 +126,7 @@ describeInBrowser('saving a file', () => {
     const markup = '<img src=x onerror="throw 1">';
     await lab.page.getByLabel('On save').selectOption('Swap in live');
     project.write(MOVES, moves({ damage: 125, name: markup }));
-    await lab.soon(() => lab.page.locator('.moves button').textContent()).toBe(markup);
+    await lab.soon(() => lab.page.locator('.moves th button').textContent()).toBe(markup);
     await lab.shows('health 2', 970);
     project.write('characters/next/index.ts', index(markup).replaceAll('./', '../boxer/'));
     await lab.soon(() => lab.page.getByLabel('P2').locator('option').allTextContents()).toContain(markup);
