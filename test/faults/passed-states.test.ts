@@ -86,3 +86,12 @@ describe('an id that is passed', () => {
     expect(() => run(hitting(dummy).match, 6)).toThrow(/Dummy.*2000|2000.*Dummy/s);
   });
 });
+
+test('in a trade, each victim runs the state of the one who hit it', () => {
+  const fighter = (name) => character([strike(1100, { victim: 2000 }), { id: 2000, name, ...reeling }], { name });
+  const { match, p1, p2 } = fight([[fighter('First')], [fighter('Second')]], [-20, 20]);
+  p1.changeState(1100);
+  p2.changeState(1100);
+  run(match, 4);
+  expect([p1.stateName, p2.stateName]).toEqual(['Second', 'First']);
+});

@@ -201,7 +201,9 @@ export class HitView implements Hit {
   set reaction(value: Target | undefined) {
     const contact = this.open;
     contact.reaction = value;
-    contact.reactionBy = contact.editor ?? contact.victim;
+    const editor = contact.editor ?? contact.victim;
+    contact.reactionBy = editor;
+    contact.reactionAuthor = editor.handlerModule === '' ? editor.state.program : editor.program;
   }
   get victimAnimation(): string | undefined {
     return this.contact.victimAnimation;

@@ -1,4 +1,5 @@
 import type { CompiledAttack, CompiledDefence } from '../../define/compile/combat.js';
+import type { Program } from '../../define/compile/program.js';
 import type { Hit, Outcome } from '../../define/hit.js';
 import type { Target } from '../../define/target.js';
 import { HitView } from '../api/hit-view.js';
@@ -64,6 +65,8 @@ export class Contact {
   reaction: Target | undefined = undefined;
   /** Whose state `reaction` names. */
   reactionBy!: Entity;
+  /** Where an id is looked up. Noted early, as in a trade `reactionBy` may have borrowed a state by the time it is needed. */
+  reactionAuthor!: Program;
   victimAnimation: string | undefined = undefined;
   /** Undefined until the damage has decided. */
   spark: string | false | undefined = undefined;

@@ -59,6 +59,7 @@ function clear(contact: Contact): void {
   contact.gravity = contact.victim.program.gravity;
   contact.juggle = contact.attack.juggle;
   contact.reactionBy = contact.attacker;
+  contact.reactionAuthor = contact.attacker.state.program;
 }
 
 function layOver(contact: Contact, result: CompiledResult | undefined): void {

@@ -53,11 +53,11 @@ function noteHit({ fighter }: FighterEntity, { attack, wallBounce, groundBounce 
 }
 
 /** Among whose states a contact's reaction is looked for first. */
-function lenderOf({ reaction, reactionBy, victim }: Contact): Program | null {
+function lenderOf({ reaction, reactionBy, reactionAuthor, victim }: Contact): Program | null {
   if (reaction === undefined) return null;
   if (reactionBy === victim) return victim.program.index.find(reaction) ? null : victim.state.program;
   if (reactionBy.fighter && BASE_IDS.has(reaction as number)) return null;
-  return passerOf(reactionBy, reaction) ?? reactionBy.state.program;
+  return passerOf(reactionBy, reaction) ?? reactionAuthor;
 }
 
 /** The state that a contact's `reaction` names. Its payload is left in the victim's `foundPayload`. */
