@@ -6,7 +6,7 @@ import type { Button } from '../input/buttons.js';
 import type { Pattern } from '../input/pattern.js';
 import { type Presses, spellings } from '../replay/script/spelling.js';
 
-const STANDING = maskOf(STANCES, 'standing');
+export const STANDING = maskOf(STANCES, 'standing');
 const CROUCHING = maskOf(STANCES, 'crouching');
 export const AIR = maskOf(STANCES, 'air');
 export const GROUND = STANDING | CROUCHING;

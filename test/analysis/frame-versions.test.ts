@@ -166,3 +166,23 @@ test("a comparison shows what a game's module and timings changed", () => {
     { name: 'Roll', input: 'MP+HP', change: 'added' },
   ]);
 });
+
+test('a large character keeps the input of a move that only its last move opens', () => {
+  const inputs = ['236', '214', '623', '421', '41236', '63214'].flatMap((motion) =>
+    ['LP', 'MP', 'HP', 'LK', 'MK', 'HK'].map((button) => motion + button),
+  );
+  const isOpen = (self) => self.stateId === 1035 || self.previousStateId === 1035;
+  const commands = inputs.flatMap((input, i) => [
+    { input, to: 1000 + i },
+    { input: `${input}+S1`, to: 2000 + i, when: i === 0 ? isOpen : () => false },
+  ]);
+  const fighter = character(
+    commands.map(({ to }) => strike(to)),
+    { commands },
+  );
+  const moves = frameData(fighter, { only: ({ id }) => id === 2000 || id === 2001 });
+  expect(pick(moves, 'state', 'input')).toEqual([
+    [2000, '63214HK > 236LP+S1'],
+    [2001, null],
+  ]);
+});

@@ -6,6 +6,7 @@ const BENCHMARKS = {
   scaling: async () => (await import('./scaling.js')).benchScaling(),
   size: async () => (await import('./size.js')).benchSize(),
   replay: async () => (await import('./replay.js')).benchReplay(),
+  analysis: async () => (await import('./analysis.js')).benchAnalysis(),
   lab: async () => (await import('./lab.js')).benchLab(),
   view: async () => (await import('./view.js')).benchView(),
   import: async () => (await import('./import.js')).benchImport(),

@@ -1,5 +1,5 @@
 import type { CompiledCommand, CompiledState, Program } from '../../define/compile/program.js';
-import { staticTarget, transitionsOf } from '../../define/graph.js';
+import { commandKind, staticTarget } from '../../define/graph.js';
 import {
   BUTTON_COUNT,
   DEFAULT_INPUT,
@@ -18,8 +18,8 @@ export interface Shadow {
   readonly rivals: readonly CompiledCommand[];
 }
 
-/** The patterns that some presses complete on their last tick. */
-function completedBy(presses: Presses, patterns: readonly Pattern[]): Set<Pattern> {
+/** The positions of the patterns that some presses complete on their last tick. */
+function completedBy(presses: Presses, patterns: readonly Pattern[]): number[] {
   const history: InputHistory = {
     ...{ rawInput: 0, heldInput: 0, previousInput: 0, newestDirection: 0 },
     directions: new Int32Array(REMEMBERED_DIRECTIONS),
@@ -30,7 +30,7 @@ function completedBy(presses: Presses, patterns: readonly Pattern[]): Set<Patter
   for (const [tick, word] of presses.entries()) recordInput(history, word, tick + 1, DEFAULT_INPUT);
   const recogniser = new Recogniser(DEFAULT_INPUT);
   recogniser.focus(history, presses.length, 1, 0);
-  return new Set(patterns.filter((pattern) => recogniser.matches(pattern)));
+  return [...patterns.keys()].filter((index) => recogniser.matches(patterns[index]));
 }
 
 /** Nothing about the moment can refuse it: no condition, no cost, no limit. */
@@ -47,40 +47,48 @@ function outranks(rival: CompiledCommand, command: CompiledCommand): boolean {
   return wins && competes && (rival.needs !== 'moveContact' || command.needs === 'moveContact');
 }
 
-/** For each command, the states from which it can fire, freely or as a cancel. */
-function originsOf(program: Program): Map<CompiledCommand, Set<CompiledState>> {
-  const shared = new Set(program.commandsByPattern.flat());
-  const edges = transitionsOf(program).filter(({ kind }) => kind === 'command' || kind === 'cancel');
-  return new Map(
-    commandsOf(program).map((command) => {
-      const target = staticTarget(program, command.to);
-      const own = edges.filter(({ to, label }) => to === target && label === command.pattern.text);
-      const origins = own
-        .map(({ from }) => from)
-        .filter((from) => shared.has(command) || from.commands.includes(command));
-      return [command, new Set(origins)];
-    }),
-  );
+/** Whether a command can fire from a state, freely or as a cancel. */
+function firesFrom(state: CompiledState, command: CompiledCommand): boolean {
+  const { program, commands, selector } = state;
+  const isOffered = commands.includes(command) || program.commandsByPattern[command.patternIndex].includes(command);
+  const to = isOffered && !selector ? staticTarget(program, command.to) : undefined;
+  const holdsItself = to === state && command.pattern.trigger === 'hold';
+  return to !== undefined && !holdsItself && commandKind(state, command, to) !== undefined;
 }
 
 /** The commands that lose to another wherever and however they are entered. The base module's may be replaced freely. */
 export function shadowedCommands(program: Program): Shadow[] {
-  const origins = originsOf(program);
-  const unconditional = [...origins.keys()].filter((command) => isUnconditional(program, command));
-  return [...origins].flatMap(([command, states]) => {
-    if (command.module === 'base' || states.size === 0) return [];
-    const stronger = unconditional.filter((rival) => outranks(rival, command));
+  const commands = commandsOf(program);
+  const unconditional = program.patterns.map((): CompiledCommand[] => []);
+  for (const command of commands)
+    if (isUnconditional(program, command)) unconditional[command.patternIndex].push(command);
+  const places = new Map(commands.map((command, place) => [command, place]));
+  const inOrder = (a: CompiledCommand, b: CompiledCommand): number => (places.get(a) ?? 0) - (places.get(b) ?? 0);
+  const completed = new Map<string, number[]>();
+
+  /** Many commands are entered alike, so each way is recognised once. */
+  function rivalsOf(command: CompiledCommand, way: Presses): CompiledCommand[] {
+    const presses = [...chargeFor(command.pattern, DEFAULT_INPUT), ...way];
+    const patterns = completed.get(String(presses)) ?? completedBy(presses, program.patterns);
+    completed.set(String(presses), patterns);
+    return patterns.flatMap((index) => unconditional[index].filter((rival) => outranks(rival, command))).sort(inOrder);
+  }
+
+  return commands.flatMap((command) => {
+    if (command.module === 'base') return [];
     const rivals = new Set<CompiledCommand>();
     for (const way of spellings(command.pattern, false, program.buttons)) {
-      const completed = completedBy([...chargeFor(command.pattern, DEFAULT_INPUT), ...way], program.patterns);
-      for (const state of states) {
-        const present = stronger.filter((rival) => completed.has(rival.pattern) && origins.get(rival)?.has(state));
+      const stronger = rivalsOf(command, way);
+      if (stronger.length === 0) return [];
+      for (const state of program.states) {
+        if (!firesFrom(state, command)) continue;
+        const present = stronger.filter((rival) => firesFrom(state, rival));
         const covered = present.reduce((stances, rival) => stances | rival.stances, 0);
         const possible = state.stance === 'air' || state.stance === 'lying' ? state.stanceBit : GROUND;
         if (command.stances & possible & ~covered) return [];
         for (const rival of present) rivals.add(rival);
       }
     }
-    return [{ command, rivals: [...rivals] }];
+    return rivals.size > 0 ? [{ command, rivals: [...rivals] }] : [];
   });
 }

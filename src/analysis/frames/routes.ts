@@ -2,14 +2,20 @@ import { Base } from '../../define/base-ids.js';
 import type { CompiledCommand, CompiledState, Program } from '../../define/compile/program.js';
 import { Input } from '../../input/bits.js';
 import { hold, type Presses } from '../../replay/script/spelling.js';
+import { judge } from '../../sim/machine/commands.js';
 import type { Bench } from '../bench.js';
-import { AIR, commandsOf, outcomesOf, waysToEnter } from '../commands.js';
+import { AIR, commandsOf, outcomesOf, STANDING, waysToEnter } from '../commands.js';
 import { Preparations } from './preparations.js';
 
 /** Pixels beyond touching from which moves are tried, as a selector or a condition may depend on the distance. */
 const GAPS = [0, 30, 80, 200];
 const LONGEST_WAIT = 240;
 const LONGEST_CHAIN = 8;
+/**
+ * A command that has not come out yet is tried after each move, up to this many pairs of the two. From then on it is
+ * tried only where the engine would allow it, or the work would grow with the square of the character.
+ */
+const BLIND_TRIES = 1000;
 
 /** A way to bring out a move from the start of a match. */
 export interface Route {
@@ -54,6 +60,30 @@ function goalsOf(program: Program, commands: readonly CompiledCommand[]): Goal[]
   return [...goals.values()];
 }
 
+/** Whether the engine would let a goal's command through now. It is not entered, so a condition on the inputs says no. */
+function isOpen({ attacker }: Bench, { wanted }: Goal): boolean {
+  try {
+    for (const [state, command] of wanted) {
+      const verdict = judge(attacker, command, (command.stances & STANDING) === 0);
+      if ((verdict === 'command' || verdict === 'cancel') && attacker.foundState === state) return true;
+    }
+    return false;
+  } catch {
+    // The trial reports it, with its place.
+    return true;
+  }
+}
+
+/** The goals that are open on some tick of a move, or as it ends. */
+function openDuring(bench: Bench, goals: readonly Goal[]): Goal[] {
+  const open = new Set<Goal>();
+  for (let wait = 0; wait < LONGEST_WAIT; wait++, bench.step()) {
+    for (const goal of goals) if (isOpen(bench, goal)) open.add(goal);
+    if (bench.attacker.state.neutral) break;
+  }
+  return goals.filter((goal) => open.has(goal));
+}
+
 /** Finds by trial how to perform each command, and each outcome of a command that leads to a selector. */
 export function findRoutes(program: Program, reset: Reset): Route[] {
   const routes: Route[] = [];
@@ -64,15 +94,17 @@ export function findRoutes(program: Program, reset: Reset): Route[] {
   const preparations = new Preparations(reset);
 
   /** Tries each command that is still wanted on each tick from the opening on, while `lasts` holds. */
-  const explore = (opening: Opening, lasts: (bench: Bench) => boolean): void => {
+  const explore = (opening: Opening, lasts: (bench: Bench) => boolean, blind = true): void => {
     shared = shared.filter(({ wanted }) => wanted.size > 0);
     const bench = reset(opening.gap);
     bench.run(opening.lead);
     const here = bench.match.save();
+    const worthTrying = blind ? shared : openDuring(bench, shared);
+    bench.match.load(here);
     for (let wait = 0; wait < LONGEST_WAIT && (wait === 0 || lasts(bench)); wait++) {
       bench.match.save(here);
       const waiting = [...opening.lead, ...hold(0, wait)];
-      for (const { command: entered, ways, wanted } of [...shared, ...goalsIn(bench.attacker.state)]) {
+      for (const { command: entered, ways, wanted } of [...worthTrying, ...goalsIn(bench.attacker.state)]) {
         if (wanted.size === 0 || (opening.jumps && !opening.parent && !(entered.stances & AIR))) continue;
         for (const way of ways) {
           const { lead, presses } = preparations.prepare(entered.pattern, way, waiting, opening.parent !== undefined);
@@ -93,11 +125,13 @@ export function findRoutes(program: Program, reset: Reset): Route[] {
   for (const gap of GAPS) {
     explore({ parent: undefined, jumps: true, gap, lead: [Input.Up] }, ({ attacker }) => !attacker.state.neutral);
   }
+  let tries = 0;
   // The list grows while it is walked, which finds follow-ups of follow-ups.
   for (const parent of routes) {
     if (chainOf(parent).length === LONGEST_CHAIN) break;
     const opening = { parent, jumps: parent.jumps, gap: parent.gap, lead: [...parent.lead, ...parent.presses] };
-    explore(opening, ({ attacker }) => !attacker.state.neutral);
+    explore(opening, ({ attacker }) => !attacker.state.neutral, tries < BLIND_TRIES);
+    tries += shared.length;
   }
   return routes;
 }

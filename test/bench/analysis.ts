@@ -1,0 +1,81 @@
+import { execFileSync } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { availableParallelism, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { largeCharacter } from './large-character.js';
+import { row } from './measure.js';
+
+const RUNS = 3;
+const SPEED_UP = 1.6;
+const inCheckout = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+
+/** The whole built command, start included, in the best of a few runs. Commands take turns, as in `race`. */
+function time(...commands) {
+  const best = commands.map(() => ({ seconds: Number.POSITIVE_INFINITY, output: '' }));
+  for (let run = 0; run < RUNS; run++) {
+    for (const [i, [cwd, ...args]] of commands.entries()) {
+      const start = performance.now();
+      const options = { cwd, encoding: 'utf8', stdio: 'pipe' };
+      const output = execFileSync(process.execPath, [inCheckout('dist/cli.js'), ...args], options);
+      best[i] = { seconds: Math.min(best[i].seconds, (performance.now() - start) / 1000), output };
+    }
+  }
+  return best;
+}
+
+function onTwoThreads(cwd, ...args) {
+  const [one, two] = time(...['1', '2'].map((threads) => [cwd, ...args, '--threads', threads]));
+  if (one.output !== two.output) throw new Error(`${args[0]} prints another result on two threads`);
+  const gain = one.seconds / two.seconds;
+  const measured = `${two.seconds.toFixed(1)} s against ${one.seconds.toFixed(1)} s: ${gain.toFixed(2)} × as fast`;
+  const target = availableParallelism() > 1 ? `≥ ${SPEED_UP} ×` : undefined;
+  return row(`\`${args.join(' ')}\` on two threads instead of one`, measured, target, gain >= SPEED_UP);
+}
+
+function withLarge(root, states) {
+  const folder = join(root, `states-${states}/characters/large`);
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, 'index.ts'), largeCharacter(states));
+  return join(folder, '../..');
+}
+
+/** Copies of Rook, each under its own name. */
+function withRoster(root, fighters) {
+  const project = join(root, `fighters-${fighters}`);
+  const filter = (path) => !/[\\/](art|replays)$|\.test\.ts$/.test(path);
+  for (let i = 0; i < fighters; i++) {
+    const folder = join(project, `characters/fighter-${i}`);
+    cpSync(inCheckout('characters/rook'), folder, { recursive: true, filter });
+    const index = join(folder, 'index.ts');
+    writeFileSync(index, readFileSync(index, 'utf8').replace("name: 'Rook'", `name: 'Fighter ${i}'`));
+  }
+  const game = "import { defineGame } from 'statedef';\nexport default defineGame({ title: 'Bench' });\n";
+  writeFileSync(join(project, 'game.ts'), game);
+  return project;
+}
+
+function growth(what, projects, ...args) {
+  const [usual, large] = time(...projects.map((cwd) => [cwd, ...args])).map(({ seconds }) => seconds);
+  const measured = `${large.toFixed(1)} s against ${usual.toFixed(1)} s: ${(large / usual).toFixed(1)} × as long`;
+  return row(`\`${args[0]}\` with ${what}`, measured, '≤ 10 ×', large <= 10 * usual);
+}
+
+/** Times the commands that an author waits for. */
+export async function benchAnalysis() {
+  const root = mkdtempSync(join(tmpdir(), 'statedef-bench-'));
+  try {
+    const states = [70, 700].map((count) => withLarge(root, count));
+    const fighters = [4, 40].map((count) => withRoster(root, count));
+    return [
+      onTwoThreads(root, 'combos', 'rook'),
+      onTwoThreads(root, 'fuzz', 'rook'),
+      growth('700 states instead of 70', states, 'check', '--strict'),
+      growth('700 states instead of 70', states, 'frames', 'large'),
+      growth('40 fighters instead of 4', fighters, 'check', '--strict'),
+      growth('40 fighters instead of 4', fighters, 'frames', 'fighter-0'),
+    ];
+  } finally {
+    rmSync(root, { recursive: true, force: true });
+  }
+}
