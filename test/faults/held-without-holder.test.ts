@@ -42,3 +42,24 @@ describe('nobody is held without a holder', () => {
     expect(stepsUntil(match, () => p2.stateId !== 820)).toBe(60);
   });
 });
+
+test.each([0, 1])('fighter %d takes no hold on the tick on which it blocks', (slot) => {
+  const held = { id: 820, type: 'customHitReceive', components: busy, addons: [bind({ x: 30 })] };
+  const grabber = character([
+    strike(
+      1100,
+      { victim: 820 },
+      {
+        takingHit: (_, hit) => {
+          hit.outcome = 'block';
+        },
+      },
+    ),
+    held,
+  ]);
+  const teams = [[grabber], [character([strike(1100)])]];
+  const { match } = fight(slot === 0 ? teams : teams.toReversed(), [-20, 20]);
+  for (const fighter of match.fighters) fighter.changeState(1100);
+  run(match, 4);
+  expect([slot, 1 - slot].map((i) => match.fighters[i].stateId)).toEqual([Base.guardStanding, Base.hitStanding]);
+});

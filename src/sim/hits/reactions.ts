@@ -66,7 +66,7 @@ export function reactionOf(contact: Contact): CompiledState | undefined {
   return reaction === undefined ? undefined : resolve(victim, reaction, false, lenderOf(contact));
 }
 
-/** Only a fighter who is still attacking, is not hit itself and has its hands free can take hold. */
+/** Only a fighter who is still attacking, is neither hit nor blocking itself, and has its hands free can take hold. */
 function canHold({ attacker, victim, outcome }: Contact): boolean {
   const { fighter, state, marks } = attacker;
   if (!fighter || outcome !== 'hit' || state.type !== 'attack' || marks & MARK.interrupted) return false;
