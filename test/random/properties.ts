@@ -11,6 +11,7 @@ export class Failure extends Error {
   constructor(kind, tick, detail) {
     super(`${kind} on tick ${tick}: ${detail}`);
     this.kind = kind;
+    this.tick = tick;
   }
 }
 
@@ -33,17 +34,27 @@ export function recordInputs(options, phrases, ticks, see = () => {}) {
     options.teamMode
       ? match.fighters.find(({ team, role }) => team === player + 1 && role === 'point')
       : match.fighters[player];
-  return Array.from({ length: ticks }, () => {
+  const recorded = [];
+  while (recorded.length < ticks) {
     const chorus = random() < 0.02 ? phrase() : undefined;
     const inputs = queues.map((queue, player) => {
       if (chorus) queue.length = 0;
-      if (queue.length === 0) queue.push(...words(chorus ?? phrase(), fighterOf(player)?.facing), 0);
+      if (queue.length > 0) return queue.shift();
+      const me = fighterOf(player);
+      const closesIn = me?.enemy && Math.abs(me.enemy.x - me.x) > 80 && random() < 0.5;
+      queue.push(...words(chorus ?? (closesIn ? '6*14' : phrase()), me?.facing), 0);
       return queue.shift();
     });
-    match.step(inputs);
+    recorded.push(inputs);
+    try {
+      match.step(inputs);
+    } catch {
+      // The first property that plays these inputs meets the error again, and reports it.
+      break;
+    }
     for (const event of match.events) see(event, match);
-    return inputs;
-  });
+  }
+  return recorded;
 }
 
 /** Teams swap in pairs. */
