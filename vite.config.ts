@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { constantFunctions } from './tools/build/constant-functions.js';
 
 const source = (path: string): string => fileURLToPath(new URL(`./src/${path}`, import.meta.url));
 
@@ -37,6 +38,7 @@ const resolve = {
 
 export default defineConfig({
   resolve,
+  plugins: [constantFunctions()],
   build: {
     target: 'es2022',
     minify: false,

@@ -30,11 +30,14 @@ export function mirrorInput(word: number): number {
   return (word & ~HORIZONTAL) | ((word & Input.Left) << 1) | ((word & Input.Right) >> 1);
 }
 
+/** The bits that have gone down between two words, and above them those that have come up. */
+export const edgesOf = (before: number, now: number): number => (now & ~before) | ((before & ~now) << 16);
+
 /** The numpad digit of a word for a fighter with this facing: 6 is forward. Opposites cancel. */
 export function numpadOf(word: number, facing: number): number {
-  const across = (((word >> 3) & 1) - ((word >> 2) & 1)) * facing;
+  const right = ((word >> 3) & 1) - ((word >> 2) & 1);
   const up = (word & 1) - ((word >> 1) & 1);
-  return (5 + across + 3 * up) | 0;
+  return 5 + (facing > 0 ? right : 0 - right) + 3 * up;
 }
 
 /** The direction bits of a numpad digit for a fighter with this facing. */

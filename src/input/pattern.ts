@@ -1,4 +1,4 @@
-import { BUTTON_NAMES, countBits, Input, KICKS, PUNCHES } from './bits.js';
+import { BUTTON_NAMES, countBits, DIRECTIONS, edgesOf, Input, KICKS, PUNCHES } from './bits.js';
 import { type Button, buttonName, USUAL_BUTTONS } from './buttons.js';
 
 /** `count` of the buttons in `mask`: `PP` is two of the three punches. */
@@ -28,6 +28,8 @@ export interface Pattern {
   readonly chord: number;
   /** More than a direction that is simply held. */
   readonly isMotion: boolean;
+  /** The changes of input that can complete it, as `edgesOf` gives them. */
+  readonly edges: number;
   /** Of two patterns that both match, the higher wins. */
   readonly specificity: number;
 }
@@ -74,7 +76,13 @@ export function parsePattern(notation: string, names = USUAL_BUTTONS, spelling =
   const buttons = groups.reduce((all, group) => all | group.mask, 0);
   const chord = groups.reduce((sum, group) => sum + group.count, 0);
   const parsed = { text, trigger, charge, circles, steps, groups, buttons, chord, isMotion } as const;
-  return { specificity: specificityOf(parsed), sticks: sticksOf(steps[0]), ...parsed };
+  return { specificity: specificityOf(parsed), sticks: sticksOf(steps[0]), edges: edgesFor(parsed), ...parsed };
+}
+
+function edgesFor({ trigger, buttons }: Pick<Pattern, 'trigger' | 'buttons'>): number {
+  if (trigger === 'direction') return edgesOf(0, DIRECTIONS) | edgesOf(DIRECTIONS, 0);
+  if (trigger === 'hold') return 0;
+  return trigger === 'press' ? edgesOf(0, buttons) : edgesOf(buttons, 0);
 }
 
 function groupNamed(name: string, names: readonly Button[]): ButtonGroup | undefined {
@@ -128,7 +136,7 @@ function travel(from: number, to: number): number {
 }
 
 /** In order of weight: not merely held, has a button, stick travel, chord size, direction, named buttons. */
-function specificityOf(pattern: Omit<Pattern, 'specificity' | 'sticks'>): number {
+function specificityOf(pattern: Omit<Pattern, 'specificity' | 'sticks' | 'edges'>): number {
   const path = pattern.charge > 0 ? [pattern.charge, ...pattern.steps] : pattern.steps;
   const stick = path.reduce((sum, step, i) => sum + (i > 0 ? travel(path[i - 1], step) : 0), 0);
   const motion = stick + (pattern.charge > 0 ? 2 : 0) + pattern.circles * 7;

@@ -49,7 +49,8 @@ function healthShare({ fighters }: MatchView, team: number): number {
 
 function isDecided({ match }: Self): boolean {
   let standing = 0;
-  for (const fighter of match.fighters) if (fighter.health > 0) standing |= 1 << fighter.team;
+  const { fighters } = match;
+  for (let i = 0; i < fighters.length; i++) if (fighters[i].health > 0) standing |= 1 << fighters[i].team;
   return standing === 0 || (match.teamCount > 1 && (standing & (standing - 1)) === 0);
 }
 

@@ -143,7 +143,7 @@ export class Entity extends ActorRecord {
 
   /** It has a place on the stage, where it can be seen and touched. */
   get onStage(): boolean {
-    return this.active && (this.fighter ? this.fighter.role !== BENCH : this.program.visible);
+    return this.active && (this.fighter !== undefined ? this.fighter.role !== BENCH : this.program.visible);
   }
 
   /** The copy of this slot that other actors' hooks may read now. */

@@ -6,7 +6,7 @@ import { ignoreFreeze, slow } from './body/time.js';
 import { takeImpulse } from './body/velocity.js';
 import { giveHealth, giveMeter, takeHealth } from './body/vitals.js';
 import { EFFECT, type Effect } from './effect-queue.js';
-import type { Entity } from './entity.js';
+import type { Entity, FighterEntity } from './entity.js';
 import { countPresent, create, hasRoomFor, release, removeOrphans, sayFarewell } from './lifecycle.js';
 import { lend } from './machine/lending.js';
 import { force } from './machine/resolve.js';
@@ -109,6 +109,8 @@ function refuseEndlessEffects(): never {
 
 const drop = (victim: Entity): void => force(victim, Base.dropped, 'throw', 'dropped');
 
+const isHeld = ({ fighter }: FighterEntity): boolean => fighter.holder !== 0;
+
 /** A hold that either side has let go of is over for both. */
 function checkHolds(world: World): void {
   const { fighters } = world;
@@ -122,16 +124,22 @@ function checkHolds(world: World): void {
     fighter.holder = 0;
     drive(fighters[i], drop, undefined);
   }
+  world.head.holding = fighters.some(isHeld);
 }
 
 /** Ends a phase: applies what actors have done to each other, and whatever follows from that. */
 export function flush(world: World): void {
+  if (world.unsettled || world.queue.length > 0 || world.head.holding) applyQueue(world);
+  if (world.untidy) removeOrphans(world);
+}
+
+function applyQueue(world: World): void {
   const { queue, actors } = world;
   for (let batch = 0, start = 0; ; batch++) {
     for (let slot = 0; world.unsettled && slot < world.head.slots; slot++)
       if (actors[slot].next) settleNow(actors[slot]);
     world.unsettled = false;
-    checkHolds(world);
+    if (world.head.holding) checkHolds(world);
     const end = queue.length;
     if (start === end) break;
     if (batch >= LIMITS.chain)
@@ -144,7 +152,6 @@ export function flush(world: World): void {
     start = end;
   }
   queue.length = 0;
-  if (world.untidy) removeOrphans(world);
 }
 
 /** Ends a tick or an edit: removed actors run their exit hooks, which may spawn or remove others, and free their slots. */

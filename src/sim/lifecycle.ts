@@ -78,6 +78,7 @@ function takeSlotFor(world: World, program: Program, id: number, values: readonl
   embody(entity, program, id, values);
   entity.newborn = world.untidy = true;
   if (program.kind !== 'rules') head.population++;
+  if (world.ticking) world.cast[world.castCount++] = entity;
   if (program.breakable) {
     entity.targetBit = ~head.takenTargetBits & (head.takenTargetBits + 1);
     head.takenTargetBits |= entity.targetBit;

@@ -40,6 +40,9 @@ export class World {
   readonly hasHitHooks: boolean;
   readonly hasShields: boolean;
   readonly hasPuppets: boolean;
+  /** Whether some module has addons that tick, or an `onTick`. */
+  readonly hasSharedAddons: boolean;
+  readonly hasModuleTicks: boolean;
   readonly stageHalf: number;
   readonly cameraHalf: number;
   /** Equal for worlds whose snapshots mean the same. */
@@ -53,6 +56,8 @@ export class World {
   readonly chain: CompiledState[] = [];
   /** Lists that phases refill on each tick; only their first entries count. */
   readonly solids: Entity[] = [];
+  /** The actors that move and touch on this tick: all but the rules, with those spawned during it last. */
+  readonly cast: Entity[] = [];
   readonly attackers: Entity[] = [];
   readonly targets: Entity[] = [];
   readonly attached: Entity[] = [];
@@ -63,6 +68,9 @@ export class World {
   /** All slots, in the order that the last search for clashes left them. */
   readonly leftToRight: Entity[] = [];
   solidCount = 0;
+  castCount = 0;
+  /** The round rules, as this tick has found them. */
+  rules: Entity | undefined = undefined;
 
   /** A step or an edit is under way. */
   busy = false;
@@ -109,6 +117,8 @@ export class World {
     this.hasHitHooks = hooked.some(({ dealingHit, takingHit }) => dealingHit.length + takingHit.length > 0);
     this.hasShields = this.states.some(({ program, defences }) => program.kind === 'attachment' && defences.length > 0);
     this.hasPuppets = this.programs.some(({ kind, patterns }) => kind !== 'fighter' && patterns.length > 0);
+    this.hasSharedAddons = this.programs.some(({ shared }) => shared.ticking.length > 0);
+    this.hasModuleTicks = this.programs.some(({ shared }) => shared.onTick.length > 0);
     this.shape = new Shape(this.programs, setup.members.length, this.recovers);
     const maxSlots = setup.capacity + LIMITS.suspended + 1;
     this.memory = new Image(this.shape, maxSlots);

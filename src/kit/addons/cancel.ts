@@ -34,6 +34,7 @@ const valid = shape(
 export function cancel<P extends Payload = Payload>(options: CancelOptions): Addon<P> {
   const { on = 'contact', frames } = options;
   const into = membersOf(options.into).map((each) => (typeof each === 'object' ? each?.id : each));
+  const isOccasion = OCCASIONS[on];
   return defineAddon({
     name: 'cancel',
     // Copies, as a definition is frozen, and frozen lists are slow to read.
@@ -41,11 +42,12 @@ export function cancel<P extends Payload = Payload>(options: CancelOptions): Add
     cancelsInto: [...into],
     check: checkOptions(valid, { ...options, into }),
     allows: (self, state) => {
+      if (!isOccasion(self)) return false;
       if (options.window && (self.stateTime < options.window[0] || self.stateTime > options.window[1])) return false;
       if (frames && (self.animationFrame < frames[0] || self.animationFrame > frames[1])) return false;
       for (let i = 0; i < into.length; i++) {
         const wanted = into[i];
-        if (typeof wanted === 'string' ? state.hasTag(wanted) : wanted === state.id) return OCCASIONS[on](self);
+        if (typeof wanted === 'string' ? state.hasTag(wanted) : wanted === state.id) return true;
       }
       return false;
     },

@@ -77,7 +77,7 @@ const given = (pixels: number | undefined, usual: number): number => (pixels ===
 export function measureBody(entity: Entity): void {
   const { halfWidth, height, hasPushFrames } = entity.program;
   const push = hasPushFrames ? entity.pose.push : undefined;
-  if (push) setBody(entity, 0 - push[0], push[2], push[1], push[3]);
+  if (push !== undefined) setBody(entity, 0 - push[0], push[2], push[1], push[3]);
   else if (entity.pushbox === 0) setBody(entity, halfWidth, halfWidth, 0, height);
   else {
     const { back, front, bottom, top } = pushboxes.get(entity.pushbox);

@@ -40,7 +40,7 @@ export function enemyOf(entity: Entity): Entity | undefined {
     const other = fighters[i].seen;
     if (other.team === entity.team || other.fighter?.role !== POINT) continue;
     const sameLife = best !== undefined && best.health > 0 === other.health > 0;
-    if (!best || (sameLife ? isCloser(other, best, entity) : other.health > 0)) best = other;
+    if (best === undefined || (sameLife ? isCloser(other, best, entity) : other.health > 0)) best = other;
   }
   return best;
 }
@@ -50,11 +50,14 @@ export function faceEnemy(entity: Entity): void {
   if (enemy && enemy.x !== entity.x) entity.facing = enemy.x > entity.x ? 1 : -1;
 }
 
+const isInPlay = ({ fighter, health, world }: Entity): boolean =>
+  fighter?.role === POINT && health > 0 && isFighting(world);
+
 /** The input of the fighter that an actor stems from, while that counts. */
 export function padOf(entity: Entity): FighterFields | undefined {
-  const root = entity.fighter ? entity : entity.world.at(entity.root);
-  const seen = root === entity ? root : root?.seen;
-  return seen?.fighter?.role === POINT && seen.health > 0 && isFighting(entity.world) ? root?.fighter : undefined;
+  if (entity.fighter !== undefined) return isInPlay(entity) ? entity.fighter : undefined;
+  const root = entity.world.at(entity.root);
+  return root !== undefined && isInPlay(root.seen) ? root.fighter : undefined;
 }
 
 export function partnerOf(entity: Entity): Entity | undefined {

@@ -27,7 +27,10 @@ function note(entity: Entity, other: Entity): void {
 /** Notes in `clashedWith` which opposing projectiles touch. */
 export function findClashes(world: World): void {
   const { actors, leftToRight } = world;
-  for (let slot = world.head.slots; slot < actors.length; slot++) actors[slot].reachLeft = NO_REACH;
+  // Those outside the cast still have the reach of an earlier actor in their slot.
+  for (let slot = 0; slot < actors.length; slot++) {
+    if (!actors[slot].live || actors[slot] === world.rules) actors[slot].reachLeft = NO_REACH;
+  }
   sortByReach(leftToRight);
   for (let i = 0; i < leftToRight.length && leftToRight[i].reachLeft !== NO_REACH; i++) {
     const a = leftToRight[i];

@@ -41,11 +41,11 @@ function meets(attacker: Entity, attack: CompiledAttack, victim: Entity, catchin
 }
 
 function touch(attacker: Entity, attack: CompiledAttack, victim: Entity): void {
-  if (victim.targetBit & (victim.fighter ? attacker.struckFighters : attacker.struckObjects)) return;
+  if (victim.targetBit & (victim.fighter !== undefined ? attacker.struckFighters : attacker.struckObjects)) return;
   if (attacker.frozen && victim.frozen) return;
   const { contacts } = attacker.world;
   if (mayDefend(victim) && meets(attacker, attack, victim, true)) contacts.keep('reversal');
-  else if (meets(attacker, attack, victim, false)) contacts.keep(attack.grab ? 'throw' : 'strike');
+  else if (meets(attacker, attack, victim, false)) contacts.keep(attack.grab !== undefined ? 'throw' : 'strike');
 }
 
 function strikeHeld(holder: Entity, attack: CompiledAttack): void {
@@ -58,11 +58,11 @@ function strikeHeld(holder: Entity, attack: CompiledAttack): void {
   contacts.keep('hit');
 }
 
-function listTargets({ actors, head, targets }: World): number {
+function listTargets({ cast, castCount, targets }: World): number {
   let count = 0;
-  for (let slot = 0; slot < head.slots; slot++) {
-    const entity = actors[slot];
-    if (entity.targetBit === 0 || !entity.active || entity.health === 0 || entity.fighter?.role === BENCH) continue;
+  for (let i = 0; i < castCount; i++) {
+    const entity = cast[i];
+    if (entity.targetBit === 0 || entity.removed || entity.health === 0 || entity.fighter?.role === BENCH) continue;
     if (entity.state.type !== 'customHitReceive') targets[count++] = entity;
   }
   return count;
@@ -70,23 +70,23 @@ function listTargets({ actors, head, targets }: World): number {
 
 /** Finds every overlap of this tick, changing nothing that another would depend on. True if projectiles may have clashed. */
 export function collectContacts(world: World): boolean {
-  const { actors, head, attackers, targets } = world;
+  const { cast, castCount, attackers, targets } = world;
   let attackerCount = 0;
   let projectileTeams = 0;
   world.contacts.length = 0;
-  for (let slot = 0; slot < head.slots; slot++) {
-    const entity = actors[slot];
+  for (let i = 0; i < castCount; i++) {
+    const entity = cast[i];
     entity.reachLeft = NO_REACH;
-    if (!entity.active || entity.state.attacks.length === 0 || entity.health === 0) continue;
+    if (entity.state.attacks.length === 0 || entity.removed || entity.health === 0) continue;
     const attack = trackAttack(entity);
     if (attack?.type === 'impact' && !entity.frozen) strikeHeld(entity, attack);
-    if (!attack || attack.type === 'impact' || entity.pose.hit.length === 0) continue;
+    if (attack === undefined || attack.type === 'impact' || entity.pose.hit.length === 0) continue;
     if (entity.program.kind === 'projectile') {
       measureReach(entity, entity.pose.hit);
       projectileTeams |= 1 << entity.team;
     }
     // A box that was out before the freeze can hit whoever moves into it.
-    if (entity.frozen && (entity.activeSince === 0 || attack.grab)) continue;
+    if (entity.frozen && (entity.activeSince === 0 || attack.grab !== undefined)) continue;
     if (entity.activeSince === 0) entity.activeSince = entity.stateTime + 1;
     if (!attack.firstTargetOnly || (entity.struckFighters | entity.struckObjects) === 0)
       attackers[attackerCount++] = entity;
@@ -97,7 +97,7 @@ export function collectContacts(world: World): boolean {
   const targetCount = attackerCount > 0 ? listTargets(world) : 0;
   for (let i = 0; i < attackerCount; i++) {
     const attacker = attackers[i];
-    if (attacker.clashedWith) continue;
+    if (attacker.clashedWith !== undefined) continue;
     const attack = attacker.state.attacks[attacker.attackNumber - 1];
     for (let j = 0; j < targetCount; j++) if (targets[j].team !== attacker.team) touch(attacker, attack, targets[j]);
   }

@@ -28,6 +28,12 @@ export function halt(entity: FighterEntity): void {
   stopSliding(entity);
 }
 
+export function takeHold(holder: FighterEntity, victim: FighterEntity): void {
+  holder.fighter.held = victim.ref;
+  victim.fighter.holder = holder.ref;
+  holder.world.head.holding = true;
+}
+
 function pushBack({ fighter }: FighterEntity, contact: Contact): void {
   const { attack, attacker } = contact;
   fighter.pushLeft = contact.pushback * contact.direction;
@@ -98,12 +104,11 @@ export function react(entity: Entity, contact: Contact): void {
   victim.facing = -contact.direction;
   fighter.stun = contact.stun;
   fighter.attacker = attacker.root;
-  fighter.holder = holds ? attacker.ref : 0;
-  fighter.heldTicks = fighter.breakTicks = 0;
+  fighter.holder = fighter.heldTicks = fighter.breakTicks = 0;
   // The reaction may leave control alone, as a throw's state may.
   if (custom) victim.canMove = victim.canAct = false;
   if (outcome === 'hit') noteHit(victim, contact);
-  if (holds && attacker.fighter) attacker.fighter.held = victim.ref;
+  if (holds) takeHold(attacker as FighterEntity, victim);
   else if (contact.launches) fly(victim, contact);
   else pushBack(victim, contact);
   request(victim, state, victim.foundPayload, 'hit', outcome, isLent ? 'lend' : 'change');

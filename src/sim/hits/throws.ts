@@ -10,7 +10,7 @@ import { drive } from '../machine/run.js';
 import type { World } from '../world.js';
 import { present, report } from './apply.js';
 import type { Contact } from './contact.js';
-import { halt } from './reactions.js';
+import { halt, takeHold } from './reactions.js';
 
 export const enterThrowState = (entity: Entity, to: Target): void => force(entity, to, 'throw', 'grab');
 
@@ -25,11 +25,11 @@ export function startHold(contact: Contact): void {
   victim.facing = -thrower.facing;
   victim.hitstop = 0;
   victim.canMove = victim.canAct = false;
-  victim.fighter.holder = victim.fighter.attacker = thrower.ref;
+  victim.fighter.attacker = thrower.ref;
   victim.fighter.heldTicks = 0;
   victim.fighter.breakTicks = grab.breakTicks;
   victim.fighter.breakPattern = grab.breakPattern;
-  thrower.fighter.held = victim.ref;
+  takeHold(thrower, victim);
   thrower.moveHit = true;
   drive(thrower, enterThrowState, grab.to);
   drive(victim, enterThrowState, grab.victim);

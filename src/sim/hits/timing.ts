@@ -12,7 +12,7 @@ export const inWindow = (entity: Entity, timing: Timing): boolean =>
   covers(timing, entity.stateTime, entity.frameIndex);
 
 export function applies(entity: Entity, timing: Timing): boolean {
-  return inWindow(entity, timing) && (!timing.when || ask(entity, timing.when, false));
+  return inWindow(entity, timing) && (timing.when === undefined || ask(entity, timing.when, false));
 }
 
 /** Another attack is the same swing if it could have been the one that has landed, or if it says so. */

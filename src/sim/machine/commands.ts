@@ -86,18 +86,18 @@ export function judge(entity: Entity, command: CompiledCommand, crouching: boole
   const stance = followsStick ? (crouching ? STANCE_BIT.crouching : STANCE_BIT.standing) : stanceBit;
   if ((command.stances & stance) === 0) return 'stance';
   entity.blamed = named;
-  const wanted = !command.when || command.when(entity.self);
+  const wanted = command.when === undefined || command.when(entity.self);
   entity.blamed = undefined;
   if (!wanted) return 'condition';
 
   const allowed = free || chord || isCancelledInto(entity, named);
-  if (!allowed && !named.selector) return 'control';
+  if (!allowed && named.selector === undefined) return 'control';
   const to = resolve(entity, command.to, true);
-  if (!to) return 'guard';
+  if (to === undefined) return 'guard';
   if (!allowed && !isCancelledInto(entity, to)) return 'control';
   if (to === state && (to.ignoresReentry || command.pattern.trigger === 'hold')) return 'running';
   const refund = chord ? state.meterCost : 0;
-  if (fighter && to.meterCost > fighter.meter + refund) return 'meter';
+  if (fighter !== undefined && to.meterCost > fighter.meter + refund) return 'meter';
   if (!admits(entity, to, refund)) return 'guard';
   entity.foundState = to;
   return free ? 'command' : chord ? 'chord' : 'cancel';
@@ -108,7 +108,7 @@ function consider(entity: Entity, command: CompiledCommand, marks: number, age: 
   const { choice } = entity.world;
   const best = choice.command;
   if (
-    best &&
+    best !== undefined &&
     (command.pattern.specificity - best.pattern.specificity || choice.age - age || command.rank - best.rank) <= 0
   )
     return;
@@ -144,8 +144,10 @@ function considerHeld(entity: Entity, heldInput: number): void {
   const { heldPatterns, patterns } = entity.program;
   const held = heldPatterns[numpadOf(heldInput, entity.facing)];
   const marks = heldInput & Input.Down ? CROUCHING : 0;
-  for (let i = 0; i < held.length; i++)
-    if (hasChord(patterns[held[i]], heldInput)) considerPattern(entity, held[i], marks, 0);
+  for (let i = 0; i < held.length; i++) {
+    const pattern = patterns[held[i]];
+    if (pattern.chord === 0 || hasChord(pattern, heldInput)) considerPattern(entity, held[i], marks, 0);
+  }
 }
 
 /** Requests the most specific command that may fire. Each tick allows one that was entered, and one that is held. */
@@ -153,7 +155,7 @@ export function runCommands(entity: Entity): void {
   const { fighter, world } = entity;
   if ((entity.buffered === 0 && fighter?.heldInput === 0) || isCommitted(entity)) return;
   const pad = entity.commandFired || entity.frozen || entity.health === 0 ? undefined : padOf(entity);
-  if (!pad) return;
+  if (pad === undefined) return;
   const { choice } = world;
   choice.command = undefined;
   for (let i = 0; i < entity.buffered; i++) {

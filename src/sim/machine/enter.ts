@@ -28,7 +28,7 @@ function instead(entity: Entity, target: Target): CompiledState {
 /** A fighter that cannot be free on the ground, or lie on it, goes where it belongs, whichever state asked. */
 function redirect(entity: Entity, wanted: CompiledState): CompiledState {
   const { fighter, grounded, health } = entity;
-  if (!fighter) return wanted;
+  if (fighter === undefined) return wanted;
   const state = isDisabled(entity, wanted) ? instead(entity, entity.program.recovery) : wanted;
   if (!state.neutral) return grounded || state.id !== Base.lying ? state : instead(entity, Base.dropped);
   if (!grounded) return instead(entity, health === 0 ? Base.dropped : Base.fall);
@@ -85,20 +85,20 @@ export function enter(entity: Entity): boolean {
   entity.next = undefined;
   const aim =
     entity.nextMode === 'pop' ? wanted : redirect(entity, entity.travelTo ? keepToRoute(entity, wanted) : wanted);
-  const to = from ? leave(entity, from, aim) : aim;
-  if (!to) return false;
+  const to = from !== undefined ? leave(entity, from, aim) : aim;
+  if (to === undefined) return false;
   const { nextMode: mode, nextCause: cause } = entity;
-  if (from) {
+  if (from !== undefined) {
     if (mode !== 'back') remember(entity, fromKey);
     entity.previousState = fromKey;
   }
 
   const event = entity.world.events.add('state', entity, undefined, entity.nextLabel);
-  event.from = from ? from.id : -1;
+  event.from = from !== undefined ? from.id : -1;
   event.to = to.id;
   event.cause = cause;
   if (cause !== 'command' && cause !== 'cancel') entity.chordTicks = 0;
-  if (entity.fighter) updateFighter(entity, entity.fighter, to);
+  if (entity.fighter !== undefined) updateFighter(entity, entity.fighter, to);
   if (mode === 'pop') {
     resume(entity);
     enterGroups(entity, to);

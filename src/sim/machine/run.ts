@@ -13,13 +13,13 @@ import { continueTravel } from './travel.js';
 /** One tick of the running state: commands, addons, hooks. It stops at the first that asks for a change. */
 function runState(entity: Entity): void {
   const { world, fighter } = entity;
-  if (world.takingCommands && (fighter || (world.hasPuppets && entity.program.patterns.length > 0)))
+  if (world.takingCommands && (fighter !== undefined || (world.hasPuppets && entity.program.patterns.length > 0)))
     runCommands(entity);
-  if (entity.travelTo !== 0 && !entity.next) continueTravel(entity);
+  if (entity.travelTo !== 0 && entity.next === undefined) continueTravel(entity);
   if (entity.holdsResources) runDelays(entity);
-  if (fighter) runSharedAddons(entity);
+  if (world.hasSharedAddons && fighter !== undefined) runSharedAddons(entity);
   runHooks(entity, 0);
-  if (fighter?.captive && !entity.next) watchCaptive(entity, fighter);
+  if (fighter?.captive && entity.next === undefined) watchCaptive(entity, fighter);
 }
 
 function runSharedAddons(entity: Entity): void {
@@ -37,13 +37,13 @@ function runHooks(entity: Entity, first: number): void {
   if (isDisabled(entity, state) || (every > 1 && entity.stateTime % every !== 0)) return;
   const { ticking } = state;
   let i = first;
-  for (; i < ticking.length && !entity.next; i++) {
+  for (; i < ticking.length && entity.next === undefined; i++) {
     entity.cause = 'addon';
     entity.label = ticking[i].name;
     ticking[i].tick?.(self);
   }
-  if (entity.next) entity.unfinished = i + 1;
-  else if (state.onTick) {
+  if (entity.next !== undefined) entity.unfinished = i + 1;
+  else if (state.onTick !== undefined) {
     entity.cause = 'hook';
     entity.label = 'onTick';
     state.onTick(self);
@@ -53,7 +53,7 @@ function runHooks(entity: Entity, first: number): void {
 /** Carries out changes until the actor stays put. A state entered during a tick has its tick 0 at once. */
 function settle(entity: Entity): void {
   const { world } = entity;
-  for (let length = 0; entity.next; length++) {
+  for (let length = 0; entity.next !== undefined; length++) {
     world.chain[length] = entity.next;
     if (length === LIMITS.chain - 1) throw endlessChain(world.chain.slice(0, LIMITS.chain));
     const started = enter(entity);
@@ -86,7 +86,7 @@ export function drive<Argument>(
   entity.world.running = entity;
   try {
     action(entity, argument);
-    if (entity.next) settle(entity);
+    if (entity.next !== undefined) settle(entity);
   } catch (thrown) {
     fail(entity, thrown);
     // This ends: each failure counts toward disabling a state, and a disabled one that still fails throws.
@@ -99,7 +99,7 @@ export function driveState(entity: Entity): void {
   entity.world.running = entity;
   try {
     runState(entity);
-    if (entity.next) settle(entity);
+    if (entity.next !== undefined) settle(entity);
   } catch (thrown) {
     fail(entity, thrown);
     settleNow(entity);

@@ -15,6 +15,8 @@ export const HeadRecord = defineRecord(
     takenTargetBits: 'bits',
     cameraX: 'thousandths',
     superFreeze: 'count',
+    /** Some fighter may hold another. */
+    holding: 'flag',
     /** A position in `ROUND_PHASES`. */
     phase: 'count',
     phaseTime: 'count',

@@ -3,7 +3,7 @@ import { SURFACES } from '../../define/components.js';
 import { STANCE_BIT } from '../../define/vocabulary.js';
 import { times } from '../../math/fixed.js';
 import { follow } from '../body/binds.js';
-import type { Entity, FighterEntity } from '../entity.js';
+import { BENCH, type Entity, type FighterEntity } from '../entity.js';
 import { destroy } from '../lifecycle.js';
 import { force } from '../machine/resolve.js';
 import { drive } from '../machine/run.js';
@@ -12,11 +12,15 @@ import type { World } from '../world.js';
 import { applyShoves, pushFighters } from './push.js';
 import { GROUND, meetSurfaces, triggerFor, Z_OBJECT } from './surfaces.js';
 
-const isFree = (entity: Entity): boolean => entity.boundTo === 0 && entity.host === 0 && entity.onStage;
+/** It goes its own way on the stage. */
+function isFree(entity: Entity): boolean {
+  if (entity.boundTo !== 0) return false;
+  return entity.fighter !== undefined ? entity.fighter.role !== BENCH : entity.host === 0 && entity.onStage;
+}
 
 /** Walls, ground, stage objects and pushing; then the triggers of whoever moved into something. */
 export function resolveContact(world: World): void {
-  const { actors, fighters, solids, solidCount, head } = world;
+  const { cast, castCount, fighters, solids, solidCount } = world;
   // Solids go first, as they carry and block the others.
   for (let i = 0; i < solidCount; i++) {
     if (isFree(solids[i])) meetSurfaces(solids[i], false);
@@ -24,15 +28,15 @@ export function resolveContact(world: World): void {
   }
   let followers = 0;
   let touched = 0;
-  for (let slot = 0; slot < head.slots; slot++) {
-    const entity = actors[slot];
+  for (let i = 0; i < castCount; i++) {
+    const entity = cast[i];
     if (!isFree(entity)) {
       entity.touched = 0;
       entity.minX = entity.maxX = entity.x;
       followers |= entity.boundTo | entity.host;
       continue;
     }
-    if (entity.fighter) passPushbackOn(entity as FighterEntity, meetSurfaces(entity, true));
+    if (entity.fighter !== undefined) passPushbackOn(entity as FighterEntity, meetSurfaces(entity, true));
     else if (!entity.program.solid || entity.health === 0) meetSurfaces(entity, true);
     touched |= entity.touched;
   }
@@ -40,9 +44,8 @@ export function resolveContact(world: World): void {
   pushFighters(world);
   for (let i = 0; i < fighters.length; i++) countWallTicks(fighters[i]);
   if (followers !== 0) placeFollowers(world);
-  for (let slot = 0; touched !== 0 && slot < head.slots; slot++) {
-    if (actors[slot].touched !== 0) drive(actors[slot], fireTrigger, undefined);
-  }
+  for (let i = 0; touched !== 0 && i < castCount; i++)
+    if (cast[i].touched !== 0) drive(cast[i], fireTrigger, undefined);
 }
 
 export function placeFollowers({ actors, head }: World): void {

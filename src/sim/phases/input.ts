@@ -1,4 +1,4 @@
-import { DIRECTIONS, Input } from '../../input/bits.js';
+import { edgesOf, Input } from '../../input/bits.js';
 import { recordInput } from '../../input/history.js';
 import type { Pattern } from '../../input/pattern.js';
 import { type Entity, POINT } from '../entity.js';
@@ -37,12 +37,12 @@ function matchesAgain(entity: Entity, pad: FighterFields, pattern: Pattern): boo
 function recognise(entity: Entity, pad: FighterFields): void {
   const { recogniser, head, setup, events } = entity.world;
   const { patterns } = entity.program;
-  const changed = pad.heldInput ^ pad.previousInput;
+  const edges = edgesOf(pad.previousInput, pad.heldInput);
   const stance = pad.heldInput & Input.Down ? CROUCHING : 0;
   recogniser.focus(pad, head.frame, entity.facing, entity.motionSpentAt);
   for (let i = 0; i < patterns.length; i++) {
     const pattern = patterns[i];
-    if ((changed & (pattern.buttons || DIRECTIONS)) === 0 || pattern.trigger === 'hold') continue;
+    if ((edges & pattern.edges) === 0) continue;
     const isFresh = recogniser.matches(pattern);
     if (!isFresh && (entity.chordTicks === 0 || !matchesAgain(entity, pad, pattern))) continue;
     bufferPattern(entity, i, head.frame, isFresh ? stance : stance | REUSED, setup.input.buffer);

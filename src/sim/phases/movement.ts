@@ -14,7 +14,7 @@ import {
   VERTICAL,
 } from '../body/moves.js';
 import { glide, isFalling, pushbackSpeed, scaleSteady } from '../body/velocity.js';
-import { type Entity, RULES_ID } from '../entity.js';
+import type { Entity } from '../entity.js';
 import { drive } from '../machine/run.js';
 import type { FighterFields } from '../memory/layout.js';
 import { WORDS_PER_MOVE } from '../memory/shape.js';
@@ -25,17 +25,17 @@ const FINISHED = 1 << 28;
 
 /** Timelines, gravity and pushback. Bound actors are placed once those that they follow have met the walls. */
 export function moveActors(world: World): void {
-  const { actors, head } = world;
+  const { cast, castCount } = world;
   world.solidCount = 0;
-  for (let slot = 0; slot < head.slots; slot++) {
-    const entity = actors[slot];
-    if (!entity.live || entity.id === RULES_ID) continue;
+  for (let i = 0; i < castCount; i++) {
+    const entity = cast[i];
     entity.fromX = entity.x;
     entity.fromZ = entity.z;
     entity.dx = entity.dz = entity.frictionless = entity.knockback = 0;
     if (entity.removed) continue;
     if (!entity.frozen) move(entity);
-    if (!entity.fighter && entity.program.solid && entity.health > 0) world.solids[world.solidCount++] = entity;
+    if (entity.fighter === undefined && entity.program.solid && entity.health > 0)
+      world.solids[world.solidCount++] = entity;
   }
 }
 
@@ -50,7 +50,7 @@ function move(entity: Entity): void {
   const dueCount = entity.moveCount > 0 ? playMoves(entity) : 0;
   if (isFalling(entity)) fall(entity);
   if (entity.shove !== 0) glide(entity);
-  if (entity.fighter && entity.fighter.pushTicks > 0) slide(entity, entity.fighter);
+  if (entity.fighter !== undefined && entity.fighter.pushTicks > 0) slide(entity, entity.fighter);
   entity.x += entity.dx;
   entity.z += entity.dz;
   if (entity.hasExtras) applyDrag(entity);

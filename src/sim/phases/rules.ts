@@ -3,7 +3,7 @@ import { LIMITS } from '../../define/limits.js';
 import { isReaction } from '../../define/vocabulary.js';
 import { UNIT } from '../../math/fixed.js';
 import { isFighting } from '../body/vitals.js';
-import { ASSIST, BENCH, type Entity, type FighterEntity, RULES_ID } from '../entity.js';
+import { ASSIST, BENCH, type Entity, type FighterEntity } from '../entity.js';
 import { flush } from '../flush.js';
 import { destroy } from '../lifecycle.js';
 import { force } from '../machine/resolve.js';
@@ -57,19 +57,19 @@ function hasLeftScreen(entity: Entity): boolean {
 
 /** Finds the fighters who are knocked out, and the actors that are spent or have left the screen. */
 export function checkEnds(world: World): void {
-  const { actors, fighters, head } = world;
+  const { cast, castCount, fighters } = world;
   for (let i = 0; i < fighters.length; i++) {
     if (fighters[i].health === 0 && !fighters[i].fighter.knockedOut) knockOut(fighters[i]);
     if (fighters[i].fighter.role === ASSIST) watchAssist(fighters[i]);
     else fighters[i].fighter.assistTicks = 0;
   }
-  for (let slot = fighters.length; slot < head.slots; slot++) {
-    const entity = actors[slot];
-    if (entity.active && entity.health === 0 && !entity.spent && entity.id !== RULES_ID) {
+  for (let i = fighters.length; i < castCount; i++) {
+    const entity = cast[i];
+    if (entity.health === 0 && !entity.removed && !entity.spent) {
       world.unsettled = true;
       drive(entity, destroy, undefined);
     }
-    if (!entity.active || entity.newborn || entity.frozen) continue;
+    if (entity.removed || entity.newborn || entity.frozen) continue;
     if (entity.program.removedOffScreen && hasLeftScreen(entity)) markRemoved(entity);
   }
   if (world.unsettled) flush(world);
@@ -77,14 +77,11 @@ export function checkEnds(world: World): void {
 
 /** The rules run alone, so they can see the present without favouring anyone. */
 export function runRules(world: World): void {
-  const { actors, fighters, head } = world;
+  const { head, rules } = world;
   head.phaseTime++;
   if (head.timer > 0 && isFighting(world)) head.timer--;
-  for (let slot = fighters.length; world.setup.rules && slot < head.slots; slot++) {
-    if (actors[slot].id !== RULES_ID || !actors[slot].live) continue;
-    world.hidesPresent = false;
-    tickActor(actors[slot]);
-    world.hidesPresent = true;
-    return;
-  }
+  if (rules === undefined) return;
+  world.hidesPresent = false;
+  tickActor(rules);
+  world.hidesPresent = true;
 }

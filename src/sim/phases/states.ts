@@ -32,9 +32,8 @@ function countDown(fighter: FighterFields, frame: number): void {
 function takeTurn(entity: Entity): void {
   tickActor(entity);
   const { fighter } = entity;
-  if (fighter) {
-    const { onTick } = entity.program.shared;
-    if (onTick.length > 0) runModuleHooks(entity, onTick, 'onTick');
+  if (fighter !== undefined) {
+    if (entity.world.hasModuleTicks) runModuleHooks(entity, entity.program.shared.onTick, 'onTick');
     countDown(fighter, entity.world.head.frame);
   }
   if (entity.buffered > 0) ageBuffer(entity);
@@ -47,39 +46,48 @@ function stalls(entity: Entity): boolean {
   return skips || entity.hitstop > 0;
 }
 
-/** Decides who stands still. An attachment waits while its host does, or is on the bench. */
-function findFrozen({ actors, head }: World, inSuperFreeze: boolean): void {
+/** Lists this tick's cast, and decides who stands still. */
+function callCast(world: World, inSuperFreeze: boolean): void {
+  const { actors, head, cast } = world;
   const { slots } = head;
-  let hosts = 0;
-  let exempt = 0;
+  let count = 0;
+  let special = 0;
+  world.rules = undefined;
   for (let slot = 0; slot < slots; slot++) {
     const entity = actors[slot];
+    if (!entity.live) continue;
+    if (entity.id === RULES_ID) {
+      world.rules = entity;
+      continue;
+    }
+    cast[count++] = entity;
     entity.stopped = inSuperFreeze && obeysFreeze(entity);
-    entity.frozen = entity.stalled = entity.live && (entity.stopped || stalls(entity));
+    entity.frozen = entity.stalled = entity.stopped || stalls(entity);
     entity.commandFired = entity.holdFired = false;
     if (entity.fighter?.spotlight && !inSuperFreeze) entity.fighter.spotlight = false;
-    hosts |= entity.host;
-    exempt |= entity.freezeExempt;
+    special |= entity.host | entity.freezeExempt;
   }
-  for (let slot = 0; (hosts | exempt) !== 0 && slot < slots; slot++) {
-    const entity = actors[slot];
-    const host = entity.world.at(entity.host);
-    if (host && ((host.stalled && !host.stopped) || host.fighter?.role === BENCH)) entity.frozen = true;
-    if (entity.freezeExempt > 0) entity.freezeExempt--;
-  }
+  world.castCount = count;
+  for (let i = 0; special !== 0 && i < count; i++) followHostsTime(cast[i]);
+}
+
+/** An attachment waits while its host does, or is on the bench. Exemptions run down once all have been judged by them. */
+function followHostsTime(entity: Entity): void {
+  const host = entity.world.at(entity.host);
+  if (host !== undefined && ((host.stalled && !host.stopped) || host.fighter?.role === BENCH)) entity.frozen = true;
+  if (entity.freezeExempt > 0) entity.freezeExempt--;
 }
 
 /** Commands, addons and hooks of every actor but the rules. */
 export function runStates(world: World, inSuperFreeze: boolean): void {
-  const { actors } = world;
-  const { slots } = world.head;
-  findFrozen(world, inSuperFreeze);
-  breakThrows(world);
+  callCast(world, inSuperFreeze);
+  if (world.head.holding) breakThrows(world);
 
+  const { cast, castCount } = world;
   world.takingCommands = true;
-  for (let slot = 0; slot < slots; slot++) {
-    const entity = actors[slot];
-    if (!entity.active || entity.id === RULES_ID || entity.stopped) continue;
+  for (let i = 0; i < castCount; i++) {
+    const entity = cast[i];
+    if (entity.removed || entity.stopped) continue;
     if (entity.hitstop > 0) entity.hitstop--;
     if (!entity.frozen) takeTurn(entity);
   }

@@ -104,7 +104,7 @@ function meetFloor(entity: Entity, halfWidth: number, height: number, meetsSolid
 export function meetSurfaces(entity: Entity, meetsSolids: boolean): number {
   const { halfWidth, height } = entity.program;
   const carrier = entity.world.at(entity.support);
-  if (carrier && entity.dz <= 0) {
+  if (carrier !== undefined && entity.dz <= 0) {
     entity.x += carrier.x - carrier.fromX;
     entity.z += carrier.z - carrier.fromZ;
   }
@@ -115,7 +115,7 @@ export function meetSurfaces(entity: Entity, meetsSolids: boolean): number {
   entity.x = Math.max(entity.minX, Math.min(entity.maxX, wantedX));
   const intoRight = entity.dx > 0 && wantedX >= entity.maxX;
   entity.touched = intoRight ? entity.rightSurfaces : entity.dx < 0 && wantedX <= entity.minX ? entity.leftSurfaces : 0;
-  const rests = entity.z === 0 && entity.dz === 0 && entity.grounded && !nearSolids && !carrier;
+  const rests = entity.z === 0 && entity.dz === 0 && entity.grounded && !nearSolids && carrier === undefined;
   if (!rests) meetFloor(entity, halfWidth, height, nearSolids);
   return wantedX - entity.x;
 }
