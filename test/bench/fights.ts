@@ -1,10 +1,17 @@
-import { createCpu, createMatch, roundRules } from '../../dist/index.js';
-import { dojo, rook, vesper } from '../../dist/roster.js';
+import * as core from '../../dist/index.js';
+import * as roster from '../../dist/roster.js';
 
-export const OPTIONS = { stage: dojo, teams: [[rook], [vesper]], seed: 1, rules: roundRules({ bestOf: 99 }) };
+export const optionsOf = ({ roundRules }, { dojo, rook, vesper }) => ({
+  stage: dojo,
+  teams: [[rook], [vesper]],
+  seed: 1,
+  rules: roundRules({ bestOf: 99 }),
+});
+
+export const OPTIONS = optionsOf(core, roster);
 
 /** The inputs of two hard CPUs. Only the fighting is kept: intros and endings are cheap, and would flatter the result. */
-export function recordRounds(count, options = OPTIONS) {
+export function recordRounds(count, options = OPTIONS, { createCpu, createMatch } = core) {
   const match = createMatch(options);
   const characters = options.teams.flat();
   const cpus = [0, 1].map((player) => createCpu(match, { player, characters, level: 'hard' }));

@@ -1,3 +1,5 @@
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { createMatch } from '../../dist/index.js';
 import { harbor } from '../../dist/roster.js';
 import { xstateFrames } from './baseline.js';
@@ -36,15 +38,28 @@ function rollBack({ rounds }) {
   };
 }
 
+/** The same fight in another build, given by its `dist` folder. */
+async function fightIn(dist, { tally }) {
+  const load = (name) => import(pathToFileURL(resolve(dist, name)).href);
+  const [core, roster] = [await load('index.js'), await load('roster.js')];
+  // A copy of the module, so that the two builds do not share what V8 learns about its loop.
+  const fights = await import('./fights.js?earlier');
+  const fight = fights.recordRounds(12, fights.optionsOf(core, roster), core);
+  if (fight.tally.ticks !== tally.ticks)
+    throw new Error(`the fight in ${dist} is another, so the two cannot be compared`);
+  return () => fights.replayRounds(fight);
+}
+
 export async function benchTick() {
   const fight = recordRounds(12);
   const onHarbor = recordRounds(4, { ...OPTIONS, stage: harbor });
-  const { x, tick, harborTick, copy, rollback } = race({
+  const { x, tick, harborTick, copy, rollback, earlier } = race({
     x: xstateFrames(),
     tick: () => replayRounds(fight),
     harborTick: () => replayRounds(onHarbor),
     copy: saveAndLoad(fight),
     rollback: rollBack(fight),
+    ...(process.env.EARLIER_DIST && { earlier: await fightIn(process.env.EARLIER_DIST, fight) }),
   });
   const garbage = await garbageOf(() => replayRounds(fight) + replayRounds(fight) + replayRounds(fight));
   const versus = (time) => `${time.toFixed(2)} µs = ${(time / x).toFixed(3)} × X`;
@@ -53,7 +68,17 @@ export async function benchTick() {
   return [
     row('Baseline X (XState)', `${x.toFixed(2)} µs`),
     row('The fight', `${ticks} ticks, ${hit} hits, ${block} blocks, ${throws} throws, ${spawn} spawns`),
-    row('One 1v1 tick', versus(tick), '≤ 0.25 × X', tick <= 0.25 * x),
+    row('One 1v1 tick', versus(tick), '≤ 0.2 × X', tick <= 0.2 * x),
+    ...(earlier
+      ? [
+          row(
+            'The same, against the earlier build',
+            `${(tick / earlier).toFixed(2)} × its ${earlier.toFixed(2)} µs`,
+            '≤ 1.05 ×',
+            tick <= 1.05 * earlier,
+          ),
+        ]
+      : []),
     row('The same on the harbor, with its three objects', versus(harborTick)),
     row('Save plus load', versus(copy), '≤ 0.1 × X', copy <= 0.1 * x),
     row('Largest snapshot, on either stage', `${largest} bytes`, '≤ 4096 bytes', largest <= 4096),
