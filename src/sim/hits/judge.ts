@@ -67,13 +67,13 @@ function byDefence(contact: Contact): Standing {
 
 const isEither = (entity: Entity, { attacker, victim }: Contact): boolean => entity === attacker || entity === victim;
 
-/** A grab fails if a hit lands on either side of it, or its thrower is grabbed. Two on one victim break each other. */
+/** A grab fails if either side of it is hit or blocks, or its thrower is grabbed. Two on one victim break each other. */
 function byInterference(contact: Contact, { all, length }: ContactList): Standing {
   if (contact.outcome !== 'throw' && contact.outcome !== 'break') return contact.outcome;
   let outcome: Standing = contact.outcome;
   for (let i = 0; i < length; i++) {
     const other = all[i];
-    if (other.outcome === 'hit' && isEither(other.victim, contact)) return 'miss';
+    if ((other.outcome === 'hit' || other.outcome === 'block') && isEither(other.victim, contact)) return 'miss';
     if (other === contact || (other.outcome !== 'throw' && other.outcome !== 'break')) continue;
     if (other.outcome === 'throw' && contact.outcome === 'throw' && other.victim === contact.attacker) return 'miss';
     if (other.victim === contact.victim) outcome = 'break';

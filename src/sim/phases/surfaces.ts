@@ -3,6 +3,7 @@ import { SURFACES, type Surface } from '../../define/components.js';
 import type { Target } from '../../define/target.js';
 import { MAX_VALUE, negate, UNIT } from '../../math/fixed.js';
 import { removeMoves, stopGravity, UNTIL_LANDING } from '../body/moves.js';
+import { isCloser } from '../body/relations.js';
 import type { Entity } from '../entity.js';
 
 const bitOf = (surface: Surface): number => 1 << SURFACES.indexOf(surface);
@@ -58,6 +59,7 @@ function findWalls(entity: Entity, halfWidth: number): void {
 function findSides(entity: Entity, halfWidth: number, height: number): void {
   const { solids, solidCount } = entity.world;
   if (entity.program.kind === 'projectile' && triggerFor(entity, X_OBJECT) === undefined) return;
+  const { minX: leftWall, maxX: rightWall } = entity;
   for (let i = 0; i < solidCount; i++) {
     const solid = solids[i];
     const { program } = solid;
@@ -66,9 +68,11 @@ function findSides(entity: Entity, halfWidth: number, height: number): void {
     if (program.solid === 'top' || wasClear || !isLevel) continue;
     const gap = program.halfWidth + halfWidth;
     const side = entity.fromX - solid.fromX || negate(entity.facing);
-    if (side < 0) limitRight(entity, Math.max(solid.x - gap, entity.minX), X_OBJECT);
-    else limitLeft(entity, Math.min(solid.x + gap, entity.maxX), X_OBJECT);
+    if (side < 0) limitRight(entity, Math.max(solid.x - gap, leftWall), X_OBJECT);
+    else limitLeft(entity, Math.min(solid.x + gap, rightWall), X_OBJECT);
   }
+  // Two solids that leave no room between them give way alike.
+  if (entity.minX > entity.maxX) entity.minX = entity.maxX = ((entity.minX + entity.maxX) / 2) | 0;
 }
 
 function meetFloor(entity: Entity, halfWidth: number, height: number, meetsSolids: boolean): void {
@@ -81,7 +85,7 @@ function meetFloor(entity: Entity, halfWidth: number, height: number, meetsSolid
     if (Math.abs(entity.x - solid.x) >= program.halfWidth + halfWidth) continue;
     const top = solid.z + program.height;
     if (entity.fromZ >= solid.fromZ + program.height) {
-      if (top < floor || (top === floor && (!support || support.id < solid.id))) continue;
+      if (top < floor || (top === floor && (!support || !isCloser(solid, support, entity)))) continue;
       floor = top;
       support = solid;
     } else if (program.solid === true && entity.fromZ + height <= solid.fromZ) {
