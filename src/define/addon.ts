@@ -22,7 +22,9 @@ export interface AddonCheck {
   readonly every: number;
   /** How many frames the state's animation has, where it names one and keeps it. */
   readonly frames?: number;
+  /** Refuses the character, with this cause. */
   error(message: string): void;
+  /** Adds a warning to the character. */
   warn(message: string): void;
 }
 
@@ -36,6 +38,7 @@ export interface AddonOptions<P extends Payload = Payload> {
   readonly targets?: readonly Target[];
   /** The tags and ids that `allows` can accept, for the graph. */
   readonly cancelsInto?: readonly (string | number)[];
+  /** Its variables, and what it spawns, attaches or applies. */
   readonly uses?: readonly Usable<P>[];
   /** Addons that come with it, and run before it. */
   readonly addons?: readonly Addon<P>[];
@@ -45,7 +48,9 @@ export interface AddonOptions<P extends Payload = Payload> {
   readonly canEnter?: Condition;
   /** After all the state's components have applied. */
   readonly start?: Hook<P>;
+  /** Runs on each unfrozen tick of the state. */
   readonly tick?: Hook<P>;
+  /** Runs on every way out of the state. */
   readonly stop?: Hook<P>;
   /** Lets a command to this state fire without control. */
   readonly allows?: (self: Self<P>, state: StateInfo) => boolean;

@@ -28,6 +28,7 @@ export interface AnimationFrame {
   readonly offset?: Point;
   /** Mirrors the sprite about its anchor, not the boxes. */
   readonly flipX?: boolean;
+  /** The same from top to bottom. */
   readonly flipY?: boolean;
   /** Stretches the sprite about its anchor, not the boxes. Default 1. */
   readonly scaleX?: number;

@@ -19,11 +19,13 @@ export interface RenderOrder {
 }
 
 export interface AnimationComponent extends RenderOrder {
+  /** The animation's name. */
   readonly play: string;
   /** The frame to start on, counted from 0. */
   readonly frame?: number;
   /** Another animation, or `false` for none. Default: the main one. */
   readonly shadow?: string | false;
+  /** The same for its reflection in the floor. */
   readonly reflection?: string | false;
 }
 
@@ -45,6 +47,7 @@ interface Move<P extends Payload> {
   readonly until?: 'landing';
   /** What happens to the movement already on this axis. Default `stop`; `keep` adds to it. */
   readonly existing?: MovementMode;
+  /** When the component applies. */
   readonly onStart?: Hook<P>;
   /** After each tick's movement. */
   readonly onUpdate?: Hook<P>;
@@ -58,11 +61,13 @@ export interface MoveX<P extends Payload = Payload> extends Move<P> {
   readonly direction?: 'forward' | 'backward';
   /** With friction (default), pushing an enemy halves the speed. */
   readonly friction?: boolean;
+  /** What happens to the movement along Z. Default `keep`. */
   readonly z?: MovementMode;
 }
 
 /** Positive speeds go up. */
 export interface MoveZ<P extends Payload = Payload> extends Move<P> {
+  /** What happens to the movement along X. Default `keep`. */
   readonly x?: MovementMode;
 }
 
@@ -85,6 +90,7 @@ export type Contact = { readonly [Key in Surface]?: Target };
 
 /** The share of its speed that the actor loses after each tick, from 0 to 1. Timelines play as they are. */
 export interface Drag {
+  /** Along X. */
   readonly x?: number;
   /** It slows the fall too. */
   readonly z?: number;

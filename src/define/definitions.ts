@@ -15,6 +15,7 @@ import type { ActorKind } from './vocabulary.js';
 export interface Definition<Kind extends ActorKind = ActorKind> {
   readonly kind: Kind;
   readonly name: string;
+  /** Doubts that did not stop it from being defined. */
   readonly warnings: readonly Problem[];
 }
 
@@ -25,7 +26,9 @@ export interface Pushbox {
 }
 
 export interface BodyOptions {
+  /** Shown in errors and the HUD. Replays find it by this name. */
   readonly name: string;
+  /** By name. It starts with `idle`. */
   readonly animations?: Readonly<Record<string, Animation>>;
   /** Without art it is drawn as its boxes. What a fighter spawns uses the fighter's art unless it has its own. */
   readonly art?: Art;
@@ -33,9 +36,11 @@ export interface BodyOptions {
   readonly gravity?: number;
   /** Default 30 × 80 for a fighter, otherwise a point. */
   readonly pushbox?: Pushbox;
-  /** Stopped by the camera's walls, stopped by the stage's walls, followed by the camera. Default: if a fighter. */
+  /** Whether the edges of the picture stop it. This and the next two are on by default for a fighter alone. */
   readonly screenBound?: boolean;
+  /** Whether the stage's walls stop it. */
   readonly stageBound?: boolean;
+  /** Whether the camera follows it. */
   readonly movesCamera?: boolean;
   /** How many earlier states it remembers. Default 15 for a fighter, otherwise 2. */
   readonly history?: number;
@@ -57,14 +62,17 @@ export interface Outfit {
 
 /** How the base module moves a character. Speeds are pixels per tick. */
 export interface Mobility {
-  /** Default 2.5 and 2. */
+  /** Default 2.5. */
   readonly walkForward: number;
+  /** Default 2. */
   readonly walkBack: number;
-  /** Upward, default 11; and along X, default 3. */
+  /** A jump's speed upward. Default 11. */
   readonly jump: number;
+  /** A jump's speed along X. Default 3. */
   readonly jumpX: number;
-  /** Pixels covered. Default 72 and 56. */
+  /** The pixels that a forward dash covers. Default 72. */
   readonly dashForward: number;
+  /** The same backward. Default 56. */
   readonly dashBack: number;
 }
 
@@ -78,6 +86,7 @@ export interface CharacterOptions extends BodyOptions {
   readonly health?: number;
   /** Default 1000. */
   readonly maxMeter?: number;
+  /** Its walking, jumping and dashing speeds. */
   readonly mobility?: Partial<Mobility>;
   /** The animation for each `animationEvent`. An event that is not here plays the animation of its name, or `held`. */
   readonly animationEvents?: Readonly<Record<string, string>>;
@@ -109,7 +118,9 @@ interface StatesOptions<Name extends string> {
   readonly states: readonly Member[];
   /** They are also its parameters. */
   readonly variables?: readonly Variable<Name>[];
+  /** What its hooks spawn, attach or apply. */
   readonly uses?: readonly Usable[];
+  /** Handlers that work in all its states. */
   readonly on?: Handlers;
 }
 
@@ -153,8 +164,9 @@ export interface AttachmentOptions<Name extends string = string> extends Spawned
   readonly unique?: boolean;
   /** Runs its addons and `onTick` only when `stateTime` is a multiple of this. */
   readonly every?: number;
-  /** Factors on the host's hits. Those of several attachments add up: 1.5 and 1.25 give 1.75. */
+  /** A factor on the damage that its host deals. Those of several attachments add up: 1.5 and 1.25 give 1.75. */
   readonly damageDealt?: number;
+  /** The same for the damage that its host takes. */
   readonly damageTaken?: number;
 }
 

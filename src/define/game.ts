@@ -41,6 +41,7 @@ export const DEFAULT_TIMINGS: Timings = Object.freeze({
 
 /** The options of `defineGame`. Only `title` is required. */
 export interface GameOptions extends Presentation {
+  /** Shown on the title screen and in the browser tab. */
   readonly title: string;
   /** Tells two systems of one title apart, and is what replays store. Default: the title. */
   readonly name?: string;

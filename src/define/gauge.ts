@@ -4,7 +4,9 @@ export const GAUGE_STYLES = ['bar', 'health', 'number'] as const;
 
 /** A fighter's variable, as the HUD and the lab show it. The simulation never reads it. */
 export interface Gauge {
+  /** The variable to show. */
   readonly variable: Variable;
+  /** The text beside it. */
   readonly label: string;
   /** The value at which it is full. Default: the fighter's full health. */
   readonly max?: number;

@@ -18,16 +18,19 @@ export type Outcome = (typeof OUTCOMES)[number];
 export interface Hit {
   /** Whose box it is: a fighter, a projectile, an object or an attachment. */
   readonly attacker: Actor;
+  /** A fighter, or an object with health. */
   readonly victim: Actor;
   /** The options that the attack was given. */
   readonly attack: AttackOptions;
+  /** Whether it is a strike, a throw or a projectile. */
   readonly attribute: Attribute;
   /** How it must be guarded. Throws and impacts are `unblockable`. */
   readonly guard: NonNullable<AttackOptions['guard']>;
   /** Which way along X it sends the victim. */
   readonly direction: Facing;
-  /** The tags of the two boxes that touch, or `''`. */
+  /** The tag of the hit box that touches, or `''`. */
   readonly hitBoxTag: string;
+  /** The tag of the hurt box, or `''`. */
   readonly hurtBoxTag: string;
   /** The attack's own `damage`, whatever the outcome and before any scaling. */
   readonly baseDamage: number;
@@ -68,7 +71,9 @@ export interface Hit {
   gravity: number;
   /** The victim falls, lies and gets up. */
   knockdown: boolean;
+  /** The flight rebounds from a wall, once in a combo. */
   wallBounce: boolean;
+  /** The same from the ground. */
   groundBounce: boolean;
   /** What it counts against the juggle limit on a falling or lying victim. */
   juggle: number;
@@ -81,7 +86,9 @@ export interface Hit {
   reaction: Target | undefined;
   /** An animation or animation event that the reaction plays in place of its own, if the victim has it. */
   victimAnimation: string | undefined;
+  /** The spark's name, or `false` for none. */
   spark: string | false;
+  /** The sound's name, or `false` for none. */
   sound: string | false;
   /** Pixels of screen shake. */
   shake: number;

@@ -36,6 +36,7 @@ export interface StageOptions {
   readonly width?: number;
   /** Default 480, or the stage's width if that is less. */
   readonly cameraWidth?: number;
+  /** What stands on it when a round starts. */
   readonly objects?: readonly Placement[];
   readonly art?: Art;
   /** Back to front. */

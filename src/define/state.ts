@@ -142,12 +142,17 @@ export interface Member {
 }
 
 interface Container {
+  /** Shown in errors, and part of its states' qualified names. */
   readonly name: string;
+  /** States, selectors and groups. */
   readonly states?: readonly Member[];
+  /** The inputs that lead to states. */
   readonly commands?: readonly Command[];
   /** The states that its hooks change to. They are validated, and appear in the graph. */
   readonly targets?: readonly Target[];
+  /** What its hooks spawn, attach or apply. */
   readonly uses?: readonly Usable[];
+  /** What it does on named events. */
   readonly on?: Handlers;
   /** Reads and changes each hit that it is about to deal. */
   readonly dealingHit?: HitHook;
@@ -158,9 +163,11 @@ interface Container {
 /** The options of `defineGroup`. */
 export interface GroupOptions extends Container {
   readonly states: readonly Member[];
+  /** All its states have these. */
   readonly tags?: readonly string[];
   /** For states that give none of their own. */
   readonly stance?: Stance;
+  /** For states that give none of their own. */
   readonly type?: StateType;
   /** For states that have no component of that kind. `contact` is merged surface by surface. */
   readonly components?: Components;
@@ -170,8 +177,9 @@ export interface GroupOptions extends Container {
   readonly initial?: Target;
   /** The group as a target leads to the state that it was last in. */
   readonly resume?: boolean;
-  /** Moving between its states runs neither. */
+  /** Runs when the actor comes in from a state outside it. */
   readonly onEnter?: Hook;
+  /** Runs when the actor leaves for a state outside it. */
   readonly onExit?: Hook;
 }
 

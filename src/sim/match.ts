@@ -32,6 +32,7 @@ export interface Match extends MatchView {
   readonly playerCount: number;
   /** What has happened since the last step began. Empty after `load`. */
   readonly events: readonly MatchEvent[];
+  /** Its options as plain data. */
   readonly setup: MatchSetup;
   /** A hash of the data of each character, the stage and the rules, by labels such as `character Rook`. Hooks' code is not in it. */
   readonly fingerprints: Readonly<Record<string, string>>;
@@ -50,6 +51,7 @@ export interface Match extends MatchView {
   step(inputs?: ArrayLike<number>): void;
   /** Given an earlier snapshot, it reuses that one and allocates nothing. */
   save(reuse?: Snapshot): Snapshot;
+  /** Returns to a snapshot of a match with the same content. */
   load(snapshot: Snapshot): void;
   /** An unsigned 32-bit hash of the whole world memory. */
   checksum(): number;

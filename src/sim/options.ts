@@ -16,6 +16,7 @@ export const ERROR_MODES = ['throw', 'recover'] as const;
 export interface MatchOptions {
   /** Gives every fighter its modules, timings and buttons, and the match its `input`, `combat` and `rules`. */
   readonly game?: Game;
+  /** Where they fight. */
   readonly stage: Stage;
   /** One to four teams, with up to 16 fighters in all. */
   readonly teams: readonly (readonly TeamMember[])[];
@@ -33,7 +34,9 @@ export interface MatchOptions {
   readonly capacity?: number;
   /** When a hook throws: undo the tick and throw a `StateError` (default), or send the actor to its recovery state. */
   readonly onError?: (typeof ERROR_MODES)[number];
+  /** How forgiving commands are. Default: the game's. */
   readonly input?: Partial<InputSettings>;
+  /** Damage scaling and the juggle limit. Default: the game's. */
   readonly combat?: Partial<CombatSettings>;
 }
 

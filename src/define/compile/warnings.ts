@@ -83,5 +83,7 @@ function whyItNeverLands(
   const stopsGravity = z === 'stop' || moveX?.otherAxis === 'stop' || moveZ?.existing === 'stop';
   const entries = stopsGravity ? [] : sourcesOf(state);
   const mayBeFalling = !stopsGravity && (entries.length === 0 || entries.some((from) => from.stance === 'air'));
-  return mayBeFalling ? undefined : 'nothing brings it down; add the gravity component';
+  return mayBeFalling
+    ? undefined
+    : 'nothing brings it down; add the gravity component, with strength 0 if a hook steers it';
 }
