@@ -153,7 +153,7 @@ class PixiView implements View {
     const { world } = this.layers;
     const { stage, boxes, crossFade } = this.settings;
     const view = viewportOf(scene);
-    this.layers.aim(view, shakeOf(log, scene.frame));
+    this.layers.aim(view, shakeOf(log, scene.frame, view));
     this.history.observe(scene);
     if (stage) {
       paintBackdrop(world, scene, view);

@@ -9,6 +9,7 @@ const BENCHMARKS = {
   analysis: async () => (await import('./analysis.js')).benchAnalysis(),
   lab: async () => (await import('./lab.js')).benchLab(),
   view: async () => (await import('./view.js')).benchView(),
+  viewMemory: async () => (await import('./view-memory.js')).benchViewMemory(),
   import: async () => (await import('./import.js')).benchImport(),
   net: async () => (await import('./net.js')).benchNet(),
 };

@@ -87,6 +87,17 @@ function testArt(sheet = {}) {
   };
 }
 
+/** A silent WAV file as a URL. */
+function wavOf(seconds) {
+  const length = seconds * 8000;
+  const bytes = new Uint8Array(44 + length).fill(128);
+  const head = 'RIFF\0\0\0\0WAVEfmt \x10\0\0\0\x01\0\x01\0\x40\x1f\0\0\x40\x1f\0\0\x01\0\x08\0data';
+  bytes.set(Array.from(head, (letter) => letter.charCodeAt(0)));
+  new DataView(bytes.buffer).setUint32(4, 36 + length, true);
+  new DataView(bytes.buffer).setUint32(40, length, true);
+  return URL.createObjectURL(new Blob([bytes], { type: 'audio/wav' }));
+}
+
 const countObjects = (container) => container.children.reduce((sum, child) => sum + countObjects(child), 1);
 
-Object.assign(window, scenes, { pixi, eight, shotOf, testArt, countObjects, mount });
+Object.assign(window, scenes, { pixi, eight, shotOf, testArt, wavOf, countObjects, mount });

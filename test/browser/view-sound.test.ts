@@ -113,19 +113,12 @@ describeInBrowser('sound', () => {
   });
 
   test("the user's sounds replace built-in ones, and one that fails is named", async () => {
-    const wav = Buffer.alloc(44 + 16_000, 128);
-    wav.write('RIFF\0\0\0\0WAVEfmt \x10\0\0\0\x01\0\x01\0\x40\x1f\0\0\x40\x1f\0\0\x01\0\x08\0data', 'latin1');
-    wav.writeUInt32LE(36 + 16_000, 4);
-    wav.writeUInt32LE(16_000, 40);
-    const seen = await run(
-      async (file) => {
-        const sounds = { hit: file, gong: new AudioBuffer({ length: 24_000, sampleRate: 8000 }), ko: '/gone.ogg' };
-        const { view } = await mount(8, { sounds });
-        const message = await view.load([]).catch((error) => error.message);
-        return { message, heard: listen(() => ['hit', 'gong', 'ko'].forEach((name) => void view.playSound(name))) };
-      },
-      `data:audio/wav;base64,${wav.toString('base64')}`,
-    );
+    const seen = await run(async () => {
+      const sounds = { hit: wavOf(2), gong: new AudioBuffer({ length: 24_000, sampleRate: 8000 }), ko: '/gone.ogg' };
+      const { view } = await mount(8, { sounds });
+      const message = await view.load([]).catch((error) => error.message);
+      return { message, heard: listen(() => ['hit', 'gong', 'ko'].forEach((name) => void view.playSound(name))) };
+    });
     expect(seen).toEqual({
       message: 'Cannot load the sound "ko" from /gone.ogg: the server answered 404.',
       heard: ['start 2.0', 'start 3.0', 'start 1.1'],

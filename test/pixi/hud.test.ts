@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { announcementOf } from '../../src/pixi/hud/announcement.js';
+import { colorsOf } from '../../src/pixi/hud/colors.js';
 import { BuiltInHud } from '../../src/pixi/hud/hud.js';
 import { HudMemory } from '../../src/pixi/hud/hud-memory.js';
 import { eventOf, fighterOf, roundOf, sceneWith } from './scenes.js';
@@ -19,6 +20,7 @@ describe('announcements', () => {
     [{ phase: 'timeOver' }, [rook, vesper], 'TIME OVER'],
     [{ phase: 'result', winner: 0 }, [rook, vesper], 'DRAW'],
     [{ phase: 'result', winner: 1 }, [rook, vesper], 'Rook WINS'],
+    [{ phase: 'result', winner: 1 }, [{ ...rook, name: 'o'.repeat(80) }, vesper], `${'o'.repeat(29)}… WINS`],
     [{ phase: 'over', winner: 2 }, [rook, { ...rook, team: 2 }], 'PLAYER 2 WINS'],
     [{ phase: 'over', winner: 1 }, [rook, fighterOf(), vesper], 'TEAM 1 WINS'],
   ])('%j', (round, fighters, text) => {
@@ -65,7 +67,7 @@ describe('layout', () => {
     const [texts, rectangles] = [[], []];
     const hud = new BuiltInHud({
       pool: { rectangle: (...args) => rectangles.push(args) },
-      write: (text, x) => texts.push(`${x < 240 ? 'left' : 'right'} ${text}`),
+      write: (text, x) => texts.push(`${x < 240 ? 'left' : 'right'} ${text}`) && text.length * 6,
     });
     return { hud, texts, rectangles };
   }
@@ -95,6 +97,43 @@ describe('layout', () => {
       [],
     );
     expect(texts.filter((text) => /Rook|Vesper/.test(text))).toEqual(['left Vesper', 'left Rook']);
+  });
+
+  test('gauges show as bars, as numbers and beyond the health, mirrored on the right', () => {
+    const { hud, texts, rectangles } = record();
+    const gauges = [
+      { label: 'Guard', value: 150, max: 600, style: 'bar', color: '#000001' },
+      { label: 'Grey', value: 100, max: 1000, style: 'health', color: '#000002' },
+      { label: 'Damage', value: 86.6, max: 999, style: 'number', unit: '%' },
+    ];
+    hud.paint(sceneWith({ fighters: [1, 2].map((team) => ({ ...rook, id: team, team, gauges })) }), []);
+    const spans = (color) => rectangles.filter((each) => each[4] === color).map(([x, , width]) => [x, x + width]);
+    expect(spans(1)).toEqual([
+      [114, 125],
+      [355, 366],
+    ]);
+    expect(spans(2)).toEqual([
+      [94, 214],
+      [266, 386],
+    ]);
+    expect(texts).toEqual(expect.arrayContaining(['left Guard', 'left 87%', 'right Damage', 'right 87%']));
+  });
+
+  test("a theme's colours replace the usual ones", () => {
+    const { hud, rectangles } = record();
+    const theme = {
+      ink: '#000001',
+      rim: '#000002',
+      panel: '#000003',
+      health: '#000004',
+      accent: '#000005',
+      meter: '#000006',
+    };
+    const scene = sceneWith({ fighters: [{ ...rook, meter: 10 }], round: roundOf({ wins: [1, 0] }) });
+    hud.paint(scene, [], colorsOf(theme));
+    const opaque = rectangles.filter(([, , , , , alpha = 1]) => alpha === 1).map((each) => each[4]);
+    // Only the team's own colour is left.
+    expect(new Set(opaque)).toEqual(new Set([1, 2, 3, 4, 5, 6, 0x3f8cff]));
   });
 
   test.each([[[4, 4, 4, 4]], [[8, 8]], [[13, 1, 1, 1]], [[16]]])(

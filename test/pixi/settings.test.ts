@@ -13,6 +13,10 @@ test.each([
   [{ boxes: { hits: true } }, /no kind of box "hits". It has: hit,/],
   [{ volume: 70 }, /volume runs from 0 to 1, but got 70/],
   [{ volume: Number.NaN }, /got NaN/],
+  [{ musicVolume: -1 }, /musicVolume runs from 0 to 1, but got -1/],
+  [{ music: { src: 'a.ogg' } }, /music is true, false, a URL or .* got {"src":"a.ogg"}/],
+  [{ theme: { helth: '#ffffff' } }, /no theme colour "helth". It has: text,/],
+  [{ theme: { health: 'red' } }, /theme.health is a colour .* got red/],
   [{ crossFade: -1 }, /crossFade .* got -1/],
   [{ crossFade: true }, /crossFade .* got true/],
 ])('%j is refused', (changes, message) => {

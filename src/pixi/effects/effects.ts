@@ -14,13 +14,15 @@ const SHAKE_Y = [1, 1, -1, -1];
 const GLOW = 0xa0c8ff;
 
 /** How far the strongest running shake moves the stage. */
-export function shakeOf(log: readonly LoggedEvent[], frame: number): { x: number; y: number } {
+export function shakeOf(log: readonly LoggedEvent[], frame: number, view: Viewport): { x: number; y: number } {
+  // Where stage pixels are large, the limit is in those of the screen.
+  const most = Math.ceil(OVERSCAN * Math.min(1, view.pixel));
   let strength = 0;
   let phase = 0;
   for (const { event } of log) {
     if (event.type !== 'shake') continue;
     const age = frame - event.frame;
-    const left = Math.min(OVERSCAN, event.value) * (1 - age / SHAKE_TICKS);
+    const left = Math.min(most, event.value) * (1 - age / SHAKE_TICKS);
     if (left > strength) [strength, phase] = [left, age % SHAKE_X.length];
   }
   return { x: snap(strength * SHAKE_X[phase] * 0.5), y: snap(strength * SHAKE_Y[phase]) };

@@ -1,7 +1,10 @@
 import type { HudTheme } from '../../define/hud-theme.js';
 import type { Scene } from '../../scene/scene.js';
+import { lettersOf } from '../text/typeset.js';
 
 const FIGHT_TICKS = 40;
+/** This many of the widest letters, those of Chinese and Japanese, still fit when squeezed. */
+const LONGEST_NAME = 30;
 
 /** The words across the screen. */
 export interface Announcement {
@@ -11,13 +14,24 @@ export interface Announcement {
   readonly detail?: string;
 }
 
+/** A longer name would push the word after it off the screen. */
+function shortName(name: string): string {
+  const letters = lettersOf(name);
+  return letters.length <= LONGEST_NAME
+    ? name
+    : `${letters
+        .slice(0, LONGEST_NAME - 1)
+        .join('')
+        .trimEnd()}…`;
+}
+
 function verdict({ fighters }: Scene, winner: number): Announcement {
   if (winner === 0) return { text: 'DRAW', color: 'text' };
   const team = fighters.filter((fighter) => fighter.team === winner);
   const unique = team.length === 1 && fighters.filter(({ name }) => name === team[0].name).length === 1;
   const who = unique ? team[0].name : `${team.length === 1 ? 'PLAYER' : 'TEAM'} ${winner}`;
   const perfect = team.every(({ health, maxHealth }) => health >= maxHealth);
-  return { text: `${who} WINS`, color: 'accent', detail: perfect ? 'PERFECT' : undefined };
+  return { text: `${shortName(who)} WINS`, color: 'accent', detail: perfect ? 'PERFECT' : undefined };
 }
 
 /** What the round's phase calls for, if anything. */

@@ -103,6 +103,7 @@ export class BuiltInHud {
       side.rectangle(x, y - 1, 7, 9, colors.ink);
       side.rectangle(x, y + 1, 7, 5, i < wins ? colors.accent : colors.panel);
       side.rectangle(x + 1, y, 5, 7, i < wins ? colors.accent : colors.panel);
+      if (i >= wins) side.rectangle(x + 1, y + 1, 5, 5, colors.dim, 0.35);
     }
     return needed * 10;
   }

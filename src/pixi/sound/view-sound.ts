@@ -23,6 +23,10 @@ export class ViewSound {
   /** The last that `playOutside` was given. It outlives the matches between the menus. */
   private menu: Media = {};
   private isOn = false;
+  /** A hidden page draws no frames, so nothing else would stop its music. */
+  private readonly onHidden = (): void => {
+    if (document.hidden) this.jukebox.pause();
+  };
 
   constructor(
     owners: Owners,
@@ -31,6 +35,7 @@ export class ViewSound {
   ) {
     this.files = new SoundFiles(report);
     this.jukebox = new Jukebox(this.speaker, report);
+    document.addEventListener('visibilitychange', this.onHidden);
     this.soundtrack = new Soundtrack((name, actor, playback) => {
       const clip = this.find(name, owners.mediaFor(actor), playback);
       return clip instanceof Promise ? undefined : this.speaker.play(clip, playback);
@@ -61,7 +66,7 @@ export class ViewSound {
     for (const { sounds } of scene.media ?? []) if (sounds) this.files.need(sounds);
     this.soundtrack.follow(scene, fresh);
     // Music that cannot be heard is not fetched.
-    if (volume * musicVolume === 0) this.jukebox.pause();
+    if (volume * musicVolume === 0 || document.hidden) this.jukebox.pause();
     else this.jukebox.follow(music === true ? musicOf(scene) : music || undefined);
   }
 
@@ -80,6 +85,7 @@ export class ViewSound {
 
   destroy(): void {
     this.isOn = false;
+    document.removeEventListener('visibilitychange', this.onHidden);
     this.speaker.stopAll();
     this.jukebox.follow(undefined);
     this.speaker.destroy();

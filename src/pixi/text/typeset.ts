@@ -17,6 +17,7 @@ export interface Line {
 
 /** Letters that are narrower than this are hard to read. */
 const TIGHTEST = 0.66;
+const SEGMENTER = Intl.Segmenter && new Intl.Segmenter();
 
 /** Neighbouring words that the pixel font lacks stay together, so the browser can join them and write right to left. */
 function runsOf(text: string): (number[] | string)[] {
@@ -51,9 +52,9 @@ function place(text: string, size: FontSize): Line {
 }
 
 /** What a reader takes for single letters: an accent stays with its letter, and a joined emoji stays whole. */
-function lettersOf(text: string): string[] {
-  if (!Intl.Segmenter) return text.match(/\P{M}\p{M}*/gu) ?? [];
-  return Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment);
+export function lettersOf(text: string): string[] {
+  if (!SEGMENTER) return text.match(/\P{M}\p{M}*/gu) ?? [];
+  return Array.from(SEGMENTER.segment(text), ({ segment }) => segment);
 }
 
 /** The longest start of a text that fits, with an ellipsis. */

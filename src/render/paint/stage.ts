@@ -1,6 +1,7 @@
 import type { Animation } from '../../define/animation.js';
 import type { Art, StageLayer } from '../../define/sheet.js';
 import type { Scene } from '../../scene/scene.js';
+import { statureOf } from '../owners.js';
 import { colorOf, frameAt, type Painter } from './painter.js';
 import { pictureOf } from './picture.js';
 import type { Viewport } from './viewport.js';
@@ -49,7 +50,8 @@ export function paintBackdrop(painter: Painter, scene: Scene, view: Viewport): v
   const depth = height + OVERSCAN - y;
   if (depth <= 0) return;
   painter.rectangle(-OVERSCAN, y, wide, depth, 0x808080, 0.25);
-  for (let line = Math.ceil(-x / GRID); x + line * GRID <= width; line++) {
-    painter.rectangle(x + line * GRID, y, pixel, depth, 0x808080, line === 0 ? 0.8 : 0.3);
+  const grid = GRID * statureOf(scene, 0);
+  for (let line = Math.ceil(-x / grid); x + line * grid <= width; line++) {
+    painter.rectangle(x + line * grid, y, pixel, depth, 0x808080, line === 0 ? 0.8 : 0.3);
   }
 }
