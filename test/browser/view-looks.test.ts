@@ -112,6 +112,21 @@ describeInBrowser('looks and framing', () => {
       ]);
     });
 
+    test("a state's look and camera reach the picture, and a game's gauge the HUD", async () => {
+      const seen = await run(async (version) => {
+        const { flagMatch, sceneOf } = await declared();
+        const { view, show } = await mount(version, { sound: false });
+        const match = flagMatch(testArt());
+        await view.load(match.art);
+        for (let tick = 0; tick < 60; tick++) match.step();
+        const { bounds, count } = show(sceneOf(match));
+        view.destroy();
+        return [bounds('#800000'), count('#123456')];
+      }, version);
+      // Two half-full gauges of 44 by 4.
+      expect(seen).toEqual([[220, 215, 260, 255], version === 8 ? 176 : 0]);
+    });
+
     test('pixel art is crisp and on whole pixels, and smooth art is filtered and between them', async () => {
       // At 4 times, the border between red and blue is at 260.
       const scene = { camera: { width: 120 }, actor: { x: 0.25 }, at: [[260, 90]] };

@@ -80,6 +80,27 @@ describeInBrowser('declared sounds and music', () => {
     expect(seen).toEqual([0.7, 2, 30.6, 1.1, 3]);
   });
 
+  test("a match plays its game's and its projectile's sounds once, though each tick is simulated twice", async () => {
+    const seen = await run(async () => {
+      const { flagMatch, sceneOf } = await declared();
+      const { view } = await begin();
+      const match = flagMatch(testArt(), { shout: wavOf(2), dart: wavOf(3) });
+      await view.load(match);
+      for (let tick = 0; tick < 10; tick++) {
+        const saved = match.save();
+        for (const _ of [1, 2]) {
+          match.load(saved);
+          match.step();
+          view.play(match.events);
+          view.draw(sceneOf(match));
+        }
+      }
+      view.destroy();
+      return voices.map(({ seconds }) => seconds);
+    });
+    expect(seen).toEqual([2, 3]);
+  });
+
   test('sounds and music have their own volumes, under the main one', async () => {
     const gains = await run(async () => {
       const { view } = await begin({ volume: 0.5, effectsVolume: 0.5, musicVolume: 0.25 });

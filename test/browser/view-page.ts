@@ -9,7 +9,8 @@ const [WIDTH, HEIGHT] = [480, 270];
 const renderers = {};
 
 async function rendererOf(version) {
-  const options = { width: WIDTH, height: HEIGHT, antialias: false };
+  // Pixi's own collector frees idle textures after a minute, which would hide a leak and depend on the clock.
+  const options = { width: WIDTH, height: HEIGHT, antialias: false, gcActive: false };
   renderers[version] ??=
     version === 7 ? new Renderer(options) : await pixi.autoDetectRenderer({ ...options, preference: 'webgl' });
   return renderers[version];
@@ -100,4 +101,6 @@ function wavOf(seconds) {
 
 const countObjects = (container) => container.children.reduce((sum, child) => sum + countObjects(child), 1);
 
-Object.assign(window, scenes, { pixi, eight, shotOf, testArt, wavOf, countObjects, mount });
+const declared = () => import('./view-declared.js');
+
+Object.assign(window, scenes, { declared, pixi, eight, shotOf, testArt, wavOf, countObjects, mount });
