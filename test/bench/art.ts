@@ -11,8 +11,7 @@ const [CELL, FIGURE, LENGTH] = [160, [60, 90], 10];
 
 const range = (length) => [...Array(length).keys()];
 const hex = (i) => `#${((i * 0x9e3779) & 0xffffff).toString(16).padStart(6, '0')}`;
-const rgba = (index) => (index === 0 ? [0, 0, 0, 0] : [...Buffer.from(hex(index).slice(1), 'hex'), 255]);
-const COLORS = range(256).map(rgba);
+const COLORS = Uint32Array.from(range(256), (index) => (index === 0 ? 0 : (index * 0x9e3779) | 0xff000000));
 const nameOf = (index) => ['Idle', 'Run'][index] ?? `${index % 4 === 2 ? 'Attack' : 'Pose'} ${index} a`;
 
 /** An oval of short, irregular runs in 64 colours, different for each seed. It packs worse than drawn art. */
@@ -31,14 +30,17 @@ function figure(seed, [width, height] = FIGURE) {
   });
 }
 
+const colored = (seed, size = FIGURE) =>
+  figure(seed, size).map((row) => new Uint32Array(row).map((index) => COLORS[index]));
+
 /** Figures in the middle of their cells. */
 function picture(columns, rows, seed, size = FIGURE, [width, height] = [CELL, CELL]) {
   const image = new PNG({ width: columns * width, height: rows * height });
   for (const i of range(columns * rows)) {
     const left = (i % columns) * width + (width - size[0]) / 2;
     const top = Math.floor(i / columns) * height + (height - size[1]) / 2;
-    for (const [y, row] of figure(seed + i, size).entries()) {
-      for (let x = 0; x < row.length; x++) image.data.set(COLORS[row[x]], ((top + y) * image.width + left + x) * 4);
+    for (const [y, row] of colored(seed + i, size).entries()) {
+      image.data.set(new Uint8Array(row.buffer), ((top + y) * image.width + left) * 4);
     }
   }
   return image;
@@ -74,7 +76,6 @@ export function mugenCharacter(count, format, sounds = 0) {
 function asepriteFile(frames) {
   const layers = [layer('body'), layer('shade', { blend: 1, opacity: 128 }), layer('hurt')];
   const marks = tags(...range(frames / LENGTH).map((i) => [nameOf(i), i * LENGTH, (i + 1) * LENGTH - 1]));
-  const colored = (seed) => figure(seed).map((row) => Array.from(row, (index) => COLORS[index]));
   const cels = (i) => range(3).map((index) => cel(index, colored(3 * i + index), { x: 50, y: 35 }));
   return ase(
     range(frames).map((i) => [...(i === 0 ? [...layers, marks] : []), ...cels(i)]),

@@ -12,8 +12,9 @@ const text = (name) => Buffer.concat([word(Buffer.byteLength(name)), Buffer.from
 const sized = (...parts) => Buffer.concat([dword(Buffer.concat(parts).length + 4), ...parts]);
 const chunk = (type, ...parts) => sized(word(type), ...parts);
 
-/** RGBA bytes for rows of ink letters. Rows of numbers are taken as they are. */
+/** RGBA bytes for rows of ink letters. Rows of numbers, or of whole pixels, are taken as they are. */
 function bytesOf(rows) {
+  if (rows[0] instanceof Uint32Array) return Buffer.concat(rows.map(({ buffer }) => new Uint8Array(buffer)));
   if (typeof rows[0] !== 'string') return Buffer.from(rows.flat(2));
   return Buffer.from(
     [...rows.join('')].map((ink) => (ink === '.' ? '00000000' : `${INKS[ink].slice(1)}ff`)).join(''),
