@@ -45,6 +45,14 @@ test.each([
   expect(compareFrameData(after, before).map((change) => change.name)).toEqual(changed);
 });
 
+test('the button of an air tech is not reported as an attack that failed, but one that comes too soon is', () => {
+  const setup = { game: gameOf(airTech()), teams: [[tripper], [tripper]], p1: 'HP', syncTest: false };
+  const { p2 } = play({ ...setup, p2: { tech: true } });
+  expect(p2).toVisit('Air tech');
+  expect(p2.refusals).toEqual([]);
+  expect(play({ ...setup, p2: 'until:struck LP' }).p2.refusals).toMatchObject([{ input: 'LP', reason: 'control' }]);
+});
+
 test('a paid escape changes no frame data', () => {
   expect(frameData(tripper, { game: gameOf(burst()) }).slice(0, 3)).toEqual(frameData(tripper));
 });

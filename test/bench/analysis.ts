@@ -69,7 +69,9 @@ export async function benchAnalysis() {
     const fighters = [4, 40].map((count) => withRoster(root, count));
     return [
       onTwoThreads(root, 'combos', 'rook'),
+      onTwoThreads(root, 'combos', 'rook', '--budget', '6_000_000'),
       onTwoThreads(root, 'fuzz', 'rook'),
+      onTwoThreads(root, 'fuzz', 'rook', '--ticks', '300_000'),
       growth('700 states instead of 70', states, 'check', '--strict'),
       growth('700 states instead of 70', states, 'frames', 'large'),
       growth('40 fighters instead of 4', fighters, 'check', '--strict'),

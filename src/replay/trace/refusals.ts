@@ -103,6 +103,11 @@ export class RefusalWatch {
       if (!before || (index === 0 && isBuffered(worldOf(match).fighters[fighter], pattern))) return false;
       const reason = whyRefused(match, before, inputs, { ...attempt, pattern });
       if (reason.elsewhere && hasOtherSense(pattern, patterns.slice(index + 1))) continue;
+      // A button that techs, or brings a follow-up, was not meant as the attack that it gives with control.
+      const servedAnother = fired.some(
+        ({ name, cause }) => cause === 'command' && patterns.some(({ text }) => text === name),
+      );
+      if (reason.reason === 'control' && !pattern.isMotion && servedAnother) continue;
       this.add(attempt, pattern.text, reason);
       break;
     }
