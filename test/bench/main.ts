@@ -11,6 +11,7 @@ const BENCHMARKS = {
   view: async () => (await import('./view.js')).benchView(),
   viewMemory: async () => (await import('./view-memory.js')).benchViewMemory(),
   import: async () => (await import('./import.js')).benchImport(),
+  site: async () => (await import('./site.js')).benchSite(),
   net: async () => (await import('./net.js')).benchNet(),
 };
 
