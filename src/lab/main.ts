@@ -44,7 +44,8 @@ export type LabOptions = ({ readonly hot: Hot } | Built) & {
 };
 
 function follow(hot: Hot, receive: (update: Update) => void): void {
-  const loader = new Loader((url) => import(/* @vite-ignore */ url));
+  // Vite would add a query to a path, and the game's own import of a character would then load it a second time.
+  const loader = new Loader((url) => import(/* @vite-ignore */ new URL(url, location.href).href));
   let queue = Promise.resolve();
   hot.on(LISTING_EVENT, (listing: Listing) => {
     queue = queue

@@ -54,6 +54,7 @@ describeInBrowser("the game's Training", () => {
     server.watcher.emit('change', `${PACKAGE}/characters/rook/standing.ts`);
     await lab.soon(() => lab.page.getByRole('status').textContent()).toBe('Reloaded Rook, and replayed to tick 20.');
     await gameLoads;
+    expect(await lab.page.locator('header').evaluate((bar) => bar.offsetHeight)).toBeLessThan(45);
     expect(lab.seen).toEqual({ loads: 1, errors: [] });
   });
 });

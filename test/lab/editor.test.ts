@@ -32,6 +32,16 @@ describe('boxes', () => {
     expect(saved().jab.frames).toEqual({ 1: { hit: [[15, 50, 60, 67]] } });
   });
 
+  test('are taken from the front, unless a smaller one behind is selected', async () => {
+    const { editor, drag } = await withFist();
+    shapes.addShape(editor, 'hurt', [20, 61, 40, 69]);
+    editor.tool = 'select';
+    drag([30, 65], [31, 65]);
+    editor.shapeId = undefined;
+    drag([30, 65], [35, 65]);
+    expect(editor.frame).toMatchObject({ hit: [[15, 60, 55, 70]], hurt: [BODY, [21, 61, 41, 69]] });
+  });
+
   test('keep their tags when another is deleted, and are copied to the range only', async () => {
     const { editor, reload, played } = await withFist();
     shapes.addShape(editor, 'hit', [40, 0, 50, 10], 'tip');

@@ -2,19 +2,17 @@ import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium, type Page } from 'playwright-core';
-import { PNG } from 'pngjs';
 import { PACKAGE } from '../../src/lab/server/layout.js';
 import { serveLab } from '../../src/lab/server/serve-lab.js';
 import { findChromium } from '../../test/browser/find-chromium.js';
+import { smallPng } from './small-png.js';
 
 const COMBO = '6*44 MP until:contact 214LP until:contact 214LP until:contact 214LP';
 
 const press = (page: Page, name: string): Promise<void> => page.getByRole('button', { name, exact: true }).click();
 
 async function save(page: Page, name: string): Promise<void> {
-  const shot = PNG.sync.read(await page.screenshot());
-  // Flat colours and doubled pixels compress best unfiltered.
-  const picture = PNG.sync.write(shot, { colorType: 2, filterType: 0, deflateStrategy: 0 });
+  const picture = smallPng(await page.screenshot());
   writeFileSync(`${PACKAGE}/docs/images/${name}.png`, picture);
   console.log(`docs/images/${name}.png: ${Math.round(picture.length / 1000)} KB`);
 }
@@ -34,7 +32,7 @@ async function showLab(page: Page): Promise<void> {
   await page.keyboard.press('Enter');
   await press(page, 'Inspector');
   await page.waitForLoadState('networkidle');
-  await goToHit(page, 2);
+  await goToHit(page, 3);
 }
 
 /** The first move with one more tick of startup, and its hit box selected. */
@@ -51,7 +49,8 @@ async function showEditor(page: Page): Promise<void> {
 
 // The editor saves, so it gets a copy of the roster.
 const project = mkdtempSync(join(tmpdir(), 'statedef-pictures-'));
-for (const folder of ['characters', 'stages']) cpSync(join(PACKAGE, folder), join(project, folder), { recursive: true });
+for (const folder of ['characters', 'stages'])
+  cpSync(join(PACKAGE, folder), join(project, folder), { recursive: true });
 const server = await serveLab({ project, port: 0 });
 const browser = await chromium.launch({ executablePath: findChromium(), args: ['--enable-unsafe-swiftshader'] });
 try {

@@ -2,7 +2,18 @@ import type { AnimationFrame, Point } from '../../define/animation.js';
 import { type Editor, kindOf } from './editor.js';
 import { moveOrigin } from './frame-commands.js';
 import { addShape } from './shape-commands.js';
-import { adding, areaOf, type Grip, gripAt, pulled, replacing, type Shape, shapesOf, WHOLE } from './shapes.js';
+import {
+  adding,
+  areaOf,
+  type Grip,
+  gripAt,
+  pulled,
+  replacing,
+  SHAPE_KINDS,
+  type Shape,
+  shapesOf,
+  WHOLE,
+} from './shapes.js';
 
 /** A press on the picture, until it is released. Points are in stage pixels. */
 export interface Gesture {
@@ -15,10 +26,13 @@ export interface Gesture {
 
 const whole = (point: Point): number[] => point.map((value) => Math.round(value) + 0);
 
-/** The smallest shape at a point, so that one inside another can be reached. */
-function shapeAt({ frame }: Editor, point: Point, reach: number): Shape | undefined {
+/** The shape at a point: of the tool's kind or else the frontmost, and of those the smallest, which may lie in another. */
+function shapeAt({ frame, tool, shape: chosen }: Editor, point: Point, reach: number): Shape | undefined {
+  const rank = ({ kind }: Shape): number => (kind === tool ? SHAPE_KINDS.length : SHAPE_KINDS.indexOf(kind));
   const found = shapesOf(frame).filter((shape) => gripAt(shape, point, reach));
-  return found.reverse().sort((a, b) => areaOf(a.at) - areaOf(b.at))[0];
+  const [front] = found.reverse().sort((a, b) => rank(b) - rank(a) || areaOf(a.at) - areaOf(b.at));
+  // A selected shape stays in reach behind a larger one.
+  return found.find(({ id, at }) => tool === 'select' && id === chosen?.id && areaOf(at) <= areaOf(front.at)) ?? front;
 }
 
 /** What a drag from a point would take hold of. A drawing tool takes only the selected shape, and draws over others. */

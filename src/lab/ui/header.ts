@@ -5,7 +5,7 @@ import { button, select } from './controls.js';
 import type { Desk } from './desk.js';
 
 const RELOADS = [
-  ['replay', 'Replay to this tick'],
+  ['replay', 'Replay'],
   ['live', 'Swap in live'],
 ] as const;
 

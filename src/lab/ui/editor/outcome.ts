@@ -40,7 +40,7 @@ export function outcome(bench: Bench): TemplateResult {
   return html`<div class="outcome">
     <h3>Combos in the recording</h3>
     ${guard([take, take.eventCount, ghost], () => combos(bench.lab))}
-    <h3>Moves that play ${bench.editor.clip.name}</h3>
+    <h3>Moves that play this animation</h3>
     ${measured(bench)}
   </div>`;
 }
