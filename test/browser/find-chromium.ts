@@ -4,7 +4,7 @@ import { delimiter, join } from 'node:path';
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'];
 
 /** The path that was given, or else the first of these programs on the PATH. */
-export function findProgram(names, given = '') {
+export function findProgram(names: readonly string[], given = '') {
   const folders = (process.env.PATH ?? '').split(delimiter);
   const candidates = given ? [given] : names.flatMap((name) => folders.map((folder) => join(folder, name)));
   return candidates.find((path) => existsSync(path));
