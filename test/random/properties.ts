@@ -125,7 +125,8 @@ export function comesToRest(options, inputs) {
     const violation = watch.check();
     if (violation) throw new Failure(violation.rule, tick, violation.message);
     for (const { id, role, x, z, health, maxHealth } of match.fighters) {
-      if (z < 0 || health < 0 || health > maxHealth || (role === 'point' && Math.abs(x) > match.stageWidth / 2))
+      const isOffStage = (role !== 'bench' && z < 0) || (role === 'point' && Math.abs(x) > match.stageWidth / 2);
+      if (isOffStage || health < 0 || health > maxHealth)
         throw new Failure('bounds', tick, `p${id + 1} is at ${x}, ${z} with ${health} health`);
     }
     if (tick < inputs.length + PATIENCE) continue;
