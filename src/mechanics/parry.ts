@@ -1,4 +1,14 @@
-import { after, Base, defineModule, defineState, Input, type Module, variable, withDefaults } from 'statedef';
+import {
+  type Actor,
+  after,
+  Base,
+  defineModule,
+  defineState,
+  Input,
+  type Module,
+  variable,
+  withDefaults,
+} from 'statedef';
 
 /** The options of `parry`. */
 export interface ParryOptions {
@@ -24,7 +34,9 @@ const POSES = [
 export function parry(options: ParryOptions = {}): Module {
   const settings = withDefaults('parry', options, { window: 10, lockout: 24, hitstop: 14, meter: 40, id: 8000 });
   const { window, lockout, hitstop, meter, id } = settings;
-  const [open, locked, low] = [variable('parry.open'), variable('parry.locked'), variable('parry.low')];
+  const spent = Math.max(window, lockout);
+  const [sinceTap, low] = [variable('parry.sinceTap', spent), variable('parry.low')];
+  const isReady = (me: Actor) => me.get(sinceTap) >= lockout;
   const poses = POSES.map(({ name, stance, ...animationEvent }, i) =>
     defineState({
       id: id + i,
@@ -42,31 +54,30 @@ export function parry(options: ParryOptions = {}): Module {
     settings,
     states: poses,
     targets: poses,
-    variables: [open, locked, low],
+    variables: [sinceTap, low],
     hints: [
-      { name: 'parry', use: 'defend', input: '6', against: ['mid', 'high'], when: (me) => me.get(locked) === 0 },
-      { name: 'low parry', use: 'defend', input: '2', against: ['low'], when: (me) => me.get(locked) === 0 },
+      { name: 'parry', use: 'defend', input: '6', against: ['mid', 'high'], when: isReady },
+      { name: 'low parry', use: 'defend', input: '2', against: ['low'], when: isReady },
     ],
     onTick(self) {
-      if (self.get(open) > 0) self.set(open, self.get(open) - 1);
-      if (self.get(locked) > 0) return self.set(locked, self.get(locked) - 1);
+      const ticks = self.get(sinceTap) + 1;
+      if (ticks <= spent) self.set(sinceTap, ticks);
+      if (ticks < lockout || !self.pressed(Input.Down | Input.Left | Input.Right)) return;
       const down = self.pressed(Input.Down) && !self.holds(Input.Left | Input.Right);
       const forward = self.pressed(self.facing > 0 ? Input.Right : Input.Left) && !self.holds(Input.Up | Input.Down);
       if (!down && !forward) return;
-      self.set(open, window);
-      self.set(locked, Math.max(0, lockout - 1));
+      self.set(sinceTap, 0);
       self.set(low, Number(down));
     },
     takingHit(self, hit) {
-      if (self.get(open) === 0 || hit.outcome !== 'hit' || !self.canGuard || self.stun > 0) return;
+      if (self.get(sinceTap) >= window || hit.outcome !== 'hit' || !self.canGuard || self.stun > 0) return;
       if (hit.guard === 'unblockable' || (hit.guard === 'low') !== (self.get(low) === 1)) return;
       hit.outcome = 'reversal';
       hit.attackerHitstop = hit.victimHitstop = hitstop;
       hit.victimMeter = meter;
       hit.reaction = poses[self.grounded ? self.get(low) : 2];
       // Each hit needs a tap of its own, which may come at once.
-      self.set(open, 0);
-      self.set(locked, 0);
+      self.set(sinceTap, spent);
     },
   });
 }

@@ -24,7 +24,7 @@ export function percentDamage(options: PercentDamageOptions = {}): Module {
     gauges: [{ variable: percent, label: 'Damage', style: 'number', unit: '%' }],
     takingHit(self, hit) {
       const { launches, damage } = hit;
-      hit.set('percent', damage * rate);
+      hit.set('percent', Math.min(MOST, damage * rate));
       hit.damage = 0;
       if (hit.outcome !== 'hit' || damage === 0) return;
       const scale = 1 + (growth * self.get(percent)) / 100;

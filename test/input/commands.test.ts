@@ -259,3 +259,10 @@ test('a meter cost is needed, taken, and given back when a chord replaces the mo
   expect(outcome(250, '2 3 6LP')).toEqual([1001, 50]);
   expect(outcome(300, '2 3 6LP 6LP+HP')).toEqual([1002, 0]);
 });
+
+test('a held command that needs nothing fires without control', () => {
+  const commands = [{ input: '[4]', to: 1001, needs: 'nothing' }];
+  const { match, p1 } = duel(character([move(1000), move(1001)], { commands }));
+  p1.changeState(1000);
+  expect(entered(perform(match, '5*3 4'))).toEqual([1001]);
+});

@@ -93,6 +93,11 @@ export function compile(
   const states: CompiledState[] = [];
   const commandsByPattern: CompiledCommand[][] = [];
   const heldPatterns = Array.from({ length: 10 }, (): number[] => []);
+  const withoutControl = modules.flatMap(({ name, commands: own = [] }) =>
+    own
+      .filter(({ needs }) => needs === 'nothing' || needs === 'moveContact')
+      .map(({ input }) => commands.parse(input, name)),
+  );
   const program: Program = {
     kind,
     name: options.name,
@@ -117,9 +122,8 @@ export function compile(
     patterns: commands.patterns,
     commandsByPattern,
     heldPatterns,
-    firesWithoutControl:
-      parts.allowing.length > 0 ||
-      modules.some((module) => module.commands?.some(({ needs }) => needs === 'nothing' || needs === 'moveContact')),
+    firesWithoutControl: parts.allowing.length > 0 || withoutControl.length > 0,
+    holdsWithoutControl: parts.allowing.length > 0 || withoutControl.some(({ trigger }) => trigger === 'hold'),
     moduleHandlers: modules.flatMap(({ name, on }) => (on ? [{ module: name, handlers: tableOf([on]) }] : [])),
     shared: parts,
     hitRules,

@@ -171,6 +171,8 @@ export interface Program extends Traits {
   readonly heldPatterns: readonly (readonly number[])[];
   /** Some command of its modules needs no control flag, or some addon of theirs may let one fire without. */
   readonly firesWithoutControl: boolean;
+  /** The same, of the commands that fire while their input is held. */
+  readonly holdsWithoutControl: boolean;
   readonly moduleHandlers: readonly { readonly module: string; readonly handlers: HandlerTable }[];
   readonly shared: ModuleParts;
   /** Only a fighter has them. */

@@ -137,7 +137,8 @@ function considerPattern(entity: Entity, pattern: number, marks: number, age: nu
 function isCommitted(entity: Entity): boolean {
   if (entity.canAct || entity.canMove || entity.chordTicks > 0) return false;
   const { allowing, commands } = entity.state;
-  return allowing.length === 0 && commands.length === 0 && !entity.program.firesWithoutControl;
+  if (allowing.length > 0 || commands.length > 0) return false;
+  return !(entity.buffered > 0 ? entity.program.firesWithoutControl : entity.program.holdsWithoutControl);
 }
 
 function considerHeld(entity: Entity, heldInput: number): void {

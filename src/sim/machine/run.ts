@@ -113,16 +113,14 @@ export function settleNow(entity: Entity): void {
   drive(entity, nothing, undefined);
 }
 
-function runModuleHook(entity: Entity, { module, value }: FromModule<Hook>): void {
-  runShared(entity, module, value);
-}
-
 /** Each runs, also after an earlier one has changed state. */
 export function runModuleHooks(entity: Entity, hooks: readonly FromModule<Hook>[], label: string): void {
+  entity.world.running = entity;
   for (let i = 0; i < hooks.length; i++) {
     entity.cause = 'hook';
     entity.label = label;
-    drive(entity, runModuleHook, hooks[i]);
+    runShared(entity, hooks[i].module, hooks[i].value);
+    if (entity.next) settleNow(entity);
   }
 }
 
