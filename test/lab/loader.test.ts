@@ -53,3 +53,13 @@ test('art keeps its identity until its sheet or its pages are other ones', () =>
   expect(steady.want([{ ...art }])[0]).toBe(art);
   expect(steady.want([{ ...art, sheet: {} }])[0]).not.toBe(art);
 });
+
+test('new pages wait while the import that brought them breaks a character, and for no other error', async () => {
+  const loader = new Loader(async () => ({ default: boxer() }));
+  const shown = [];
+  for (const [artVersion, error] of [[0], [1, 'lost jump'], [2, 'lost jump'], [2], [2, 'typo'], [3, 'typo']]) {
+    const modules = [{ file: 'characters/a/index.ts', kind: 'fighter', url: 'a', error }];
+    shown.push((await loader.load({ modules, artVersion })).artVersion);
+  }
+  expect(shown).toEqual([0, 0, 0, 2, 2, 3]);
+});

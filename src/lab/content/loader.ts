@@ -55,13 +55,20 @@ function explain(error: unknown, { file }: ListedModule): string {
 export class Loader {
   private good = new Map<string, readonly Entry[]>();
   private game: LoadedGame | undefined;
+  /** By each file that is broken, whether new art broke it. */
+  private broken = new Map<string, boolean>();
+  private readonly art = { listed: 0, shown: 0 };
 
   constructor(private readonly importModule: (url: string) => Promise<Exports>) {}
 
   async load(listing: Listing): Promise<Update> {
-    const { artVersion, importErrors = [], importNotes: notes } = listing;
+    const { importErrors = [], importNotes: notes } = listing;
     const modules = listing.modules.filter(({ kind }) => kind !== 'game');
     const results = await Promise.all(modules.map((module) => this.read(module)));
+    const artVersion = this.artVersionFor(
+      listing,
+      modules.filter((_, i) => typeof results[i] === 'string'),
+    );
     const errors = new Set(importErrors);
     const renamed = new Map<string, string>();
     const good = new Map<string, readonly Entry[]>();
@@ -95,6 +102,17 @@ export class Loader {
       artVersion,
       notes,
     };
+  }
+
+  /** A last good version has the old sheet, so it keeps the old pages: the new ones have its sprites elsewhere. */
+  private artVersionFor({ artVersion }: Listing, broken: readonly ListedModule[]): number {
+    const { art } = this;
+    const isByArt = (file: string): boolean =>
+      this.broken.get(file) ?? (this.good.has(file) && artVersion !== art.listed);
+    this.broken = new Map(broken.map(({ file }) => [file, isByArt(file)]));
+    art.listed = artVersion;
+    if (![...this.broken.values()].includes(true)) art.shown = artVersion;
+    return art.shown;
   }
 
   private async read(module: ListedModule): Promise<Entry[] | string> {

@@ -73,11 +73,12 @@ export function strip(bench: Bench): TemplateResult {
   const { editor } = bench;
   const { draft, index, range, workshop } = editor;
   const disabled = !editor.document;
+  const total = draft.frames.reduce((sum, { ticks }) => sum + ticks, 0);
   return html`<section class="strip" aria-label="Frames">
     <div class="row">
       ${commandButton(bench, COMMANDS.play, editor.time === undefined ? 'Play' : 'Stop', { kind: 'play' })}
       ${commandButton(bench, COMMANDS.back, '‹')} ${commandButton(bench, COMMANDS.forward, '›')}
-      <small><b data-fact="clip">${editor.clip.name}</b> frame <b data-fact="frame">${index}</b>, ${draft.frames.reduce((sum, { ticks }) => sum + ticks, 0)} ticks in all</small>
+      <small><b data-fact="clip">${editor.clip.name}</b> frame <b data-fact="frame">${index}</b>, ${total} tick${total > 1 ? 's' : ''} in all</small>
       <span class="gap"></span>
       ${commandButton(bench, COMMANDS.repeat, 'Repeat', { disabled })} ${commandButton(bench, COMMANDS.drop, 'Drop', { disabled })}
       ${commandButton(bench, COMMANDS.earlier, 'Earlier', { disabled })} ${commandButton(bench, COMMANDS.later, 'Later', { disabled })}
