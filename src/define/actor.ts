@@ -110,6 +110,8 @@ export interface Actor {
    * (default: at any time before the attack's animation ends).
    */
   isThreatened(pixels: number, ticks?: number): boolean;
+  /** The pixels from its pushbox to the edge of the picture or of the stage, to the right (1) or the left (-1). */
+  distanceToWall(direction: Facing): number;
 
   /**
    * Enters a state whatever its `canEnter` says. On `self`, this happens as soon as the hook returns. An id or a name

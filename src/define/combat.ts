@@ -224,6 +224,8 @@ export interface ArmorOptions<P extends Payload = Payload> extends DefenceOption
 export interface ReversalOptions<P extends Payload = Payload> extends DefenceOptions<P> {
   /** The defender's next state. Default: it stays. */
   readonly to?: Target;
+  /** A `customHitReceive` state in which the defender holds a fighter whom it catches, as in a throw. It needs `to`. */
+  readonly victim?: Target;
   /** Sends a projectile back, on the defender's team. */
   readonly reflect?: boolean;
   /** Ticks for which both stand still. Default 12. */

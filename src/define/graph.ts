@@ -95,7 +95,10 @@ export function declaredExits(state: CompiledState): [Target | undefined, Transi
       const lent = victims.map(({ victim }): Exit => [victim === false ? undefined : victim, 'throw', 'victim']);
       return grab ? [] : [[options.to, 'throw', 'attack'], ...lent];
     }),
-    ...[...state.defences, ...state.program.shared.defences].map(({ to }): Exit => [to, 'addon', 'reversal']),
+    ...[...state.defences, ...state.program.shared.defences].flatMap(({ to, victim }): Exit[] => [
+      [to, 'addon', 'reversal'],
+      [victim, 'throw', 'victim'],
+    ]),
     ...signals,
     ...[source as State, ...state.groups.map((group) => group.source)].flatMap(({ targets = [] }) =>
       targets.map((to): Exit => [to, 'hook', '']),

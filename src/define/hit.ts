@@ -36,11 +36,11 @@ export interface Hit {
   readonly baseDamage: number;
 
   /**
-   * Setting it fills in everything below again for the new outcome, so set it first. A `throw` can only become a `miss`,
-   * and nothing else can become a `throw`.
+   * Setting it fills in everything below again for the new outcome, so set it first. Of earlier changes to a hit, only
+   * the share by which its damage was changed is kept. A `throw` can only become a `miss`, and nothing else a `throw`.
    */
   outcome: Outcome;
-  /** Whether it is a counter hit. Setting it fills in everything below again. */
+  /** Whether it is a counter hit. Setting it adds or removes the counter bonus, and keeps earlier changes. */
   counter: boolean;
 
   /** The health that it takes. Whole numbers such as this are rounded down, and never go below 0. */

@@ -114,6 +114,8 @@ export interface Self<P extends Payload = Payload> extends Actor {
 
   /** The numpad digit of its player's stick: 6 is forward. */
   readonly stick: number;
+  /** The `Input` bit of `forward`, of `back`, or of a button by the game's name for it: `self.holds(self.input('A'))`. */
+  input(name: string): number;
   /** Whether any of these `Input` bits is down. */
   holds(buttons: number): boolean;
   /** Whether any of them went down on this tick, or while the fighter was frozen just before it. */

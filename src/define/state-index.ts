@@ -133,7 +133,9 @@ export class StateIndex {
     if (typeof target === 'number')
       return didYouMean(String(target), [...this.byId.keys()].map(String)).replaceAll('"', '');
     const module = 'id' in target ? target.module : undefined;
-    return module === undefined || this.byModule.has(module) ? '' : didYouMean(module, this.byModule.keys());
+    if (module === undefined)
+      return " List it in a module's states. If one of the game's modules has it, list that module too.";
+    return this.byModule.has(module) ? '' : didYouMean(module, this.byModule.keys());
   }
 
   private addMembers(

@@ -207,6 +207,8 @@ export interface ModuleOptions extends Container {
   readonly settings?: unknown;
   /** Reads each hit that the fighter has taken, guarded or armoured, after its damage and before any handler. */
   readonly tookHit?: (self: Self, hit: Readonly<Hit>) => void;
+  /** The same for each hit that the fighter has dealt, those of its projectiles, objects and attachments included. */
+  readonly dealtHit?: (self: Self, hit: Readonly<Hit>) => void;
   /** Runs once on each unfrozen tick, after the state has had its turn. */
   readonly onTick?: Hook;
   /** Runs when the fighters are placed for a round, also in a match without rules. */

@@ -15,8 +15,11 @@ function editDistance(a: string, b: string): number {
 }
 
 /** ` Did you mean "jab"?`, or nothing where no known name is close. */
-export function didYouMean(word: string, known: Iterable<string>): string {
+export function didYouMean(word: string, names: Iterable<string>): string {
   if (typeof word !== 'string') return '';
+  const known = [...names];
+  // Other engines call the vertical axis Y.
+  if (word === 'y' && known.includes('z')) return ' Did you mean "z"?';
   let best = '';
   let bestDistance = Math.max(1, Math.floor(word.length / 3)) + 1;
   for (const candidate of known) {

@@ -74,6 +74,8 @@ function restoreFighter(entity: FighterEntity): void {
   entity.visits = visits;
   entity.motionSpentAt = motionSpentAt;
   entity.variables.set(kept);
+  for (const [i, { keepBetweenRounds }] of entity.world.shape.lentVariables.entries())
+    if (!keepBetweenRounds) fighter.borrowed[i] = 0;
   fighter.knockedOut = fighter.spotlight = fighter.captive = false;
   fighter.attacker = fighter.cornerPush = 0;
   fighter.wallTicks = fighter.pushLeft = fighter.pushTicks = fighter.pushedBy = fighter.holder = fighter.held = 0;

@@ -5,6 +5,7 @@ import {
   defineGame,
   defineModule,
   defineState,
+  grab,
   Input,
   roundRules,
   sceneOf,
@@ -115,6 +116,24 @@ describe('buttons', () => {
     [{ A: 'HP', B: 'HP' }, /two buttons have the slot HP/],
   ])('%j is refused', (names, message) => {
     expect(() => gameWith({ buttons: names })).toThrow(message);
+  });
+
+  test('a hook names them, and the directions by its facing', () => {
+    const { p1, p2 } = duel(fighter, dummy, { game });
+    const bits = [];
+    for (const each of [p1, p2]) each.edit((self) => bits.push([self.input('D'), self.input('back')]));
+    expect(bits).toEqual([
+      [Input.LK, Input.Left],
+      [Input.LK, Input.Right],
+    ]);
+    expect(() => p1.edit((self) => self.input('E'))).toThrow('"E" is not an input (forward, back, A, B, C, D)');
+  });
+
+  test('a throw break that they cannot reach is reported', () => {
+    const reach = { id: 800, type: 'attack', addons: [grab({ to: 800, victim: 820 })] };
+    const characters = [character([reach, { id: 820, type: 'customHitReceive' }])];
+    expect(gameWith({ buttons, characters }).warnings).toEqual([]);
+    expect(gameWith({ buttons: ['A', 'B'], characters }).warnings[0].message).toMatch(/break\.input: "A\+LK" cannot/);
   });
 
   test('a character and a game must agree on the slots', () => {

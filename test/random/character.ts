@@ -100,7 +100,7 @@ function victimStates(d) {
   const fall = d.pick('Base.idle', 'Base.dropped', 'Base.lying');
   const blows = `${d.maybe(0.4, `${impact(d, d.int(0, 7), false)}, `)}${d.maybe(0.8, `${impact(d, d.int(8, 16), true)}, `)}`;
   const actions = d.several(2, () => `at(${d.int(0, 12)}, ${hookOf(d, fighterAction)})`);
-  return `const open = defineState({ id: ${VICTIM.open}, type: 'hitReceive', ${paired('open')}components: { ${look}, ${components(d, 0.15)}}, addons: [after(${d.int(1, 30)}, ${fall})] });
+  return `const open = defineState({ id: ${VICTIM.open}, type: 'hitReceive', uses: [tally], «onTick: (self) => self.set(tally, (self.get(tally) + 1) % 9), »${paired('open')}components: { ${look}, ${components(d, 0.15)}}, addons: [after(${d.int(1, 30)}, ${fall})] });
 const flying = defineState({ id: ${VICTIM.flying}, type: 'hitReceive', stance: 'air', components: { ${look}, moveZ: { speed: ${d.real(1, 8)} }, gravity: {}, contact: { ground: Base.lying, «stageWall: ${VICTIM.open}, cameraWall: ${VICTIM.open}» } } });
 const held = defineState({ id: ${VICTIM.held}, type: 'customHitReceive', stance: ${d.word('standing', 'air')}, ${paired('held')}components: { ${look} }, addons: [${d.maybe(0.85, bound)}] });
 const holding = defineState({ id: ${VICTIM.holding}, type: 'attack', components: { control: false, animation: 'long', ${components(d, 0.2)}}, addons: [${blows}${actions}after(20, Base.idle)] });
@@ -109,7 +109,10 @@ const pause = defineState({ id: ${PAUSE}, ${paired('pause')}components: { contro
 
 /** A reversal, and a group that is entered as a whole. */
 function extraStates(d) {
-  const answer = d.fields({ to: [0.6, d.int(FIRST, END - 1)], reflect: [0.7, true] });
+  const answer = d.pick(
+    d.fields({ to: [0.6, d.int(FIRST, END - 1)], reflect: [0.7, true] }),
+    `to: ${VICTIM.holding}, victim: ${VICTIM.held}, `,
+  );
   const step = (id, next) =>
     `defineState({ id: ${id}, ${paired(id)}components: { control: false, animation: 'short' }, addons: [${attack(d, true)}, after(8, ${next})] })`;
   return `const catching = defineState({ id: ${CATCH}, components: { control: false, animation: 'idle' }, addons: [«reversal({ ${answer}}), »after(${d.int(8, 24)}, Base.idle)] });
@@ -133,6 +136,10 @@ export function characterSource(seed, name, { isFaulty = false, isFrail = false 
     ],
     onRoundStart: [0.3, `(self) => self.addMeter(${d.int(0, 500)})`],
     tookHit: [0.3, '(self, hit) => self.set(tally, (self.get(tally) * 2 + hit.damage) % 9)'],
+    dealtHit: [
+      0.3,
+      '(self, hit) => self.set(tally, (self.get(tally) * 2 + hit.stun + self.distanceToWall(self.facing)) % 9)',
+    ],
     addons: [0.1, `[armor({ tags: ['blue'] })]`],
     on: [0.3, `{ ${d.pick('guarded', 'roundStart', 'roundEnd')}: ${hookOf(d, fighterAction)} }`],
   });

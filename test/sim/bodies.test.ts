@@ -4,6 +4,7 @@ import {
   Base,
   defineAttachment,
   defineObject,
+  defineStage,
   defineState,
   Input,
   sceneOf,
@@ -129,6 +130,12 @@ test('a fighter is threatened by a box that is due within the distance and the t
   const asked = [p2.isThreatened(10), p2.isThreatened(9), p2.isThreatened(10, 3), p2.isThreatened(10, 2)];
   expect([...asked, p1.isThreatened(500)]).toEqual([true, false, true, false, false]);
   expect(stepsUntil(match, () => !p2.isThreatened(10))).toBe(5);
+});
+
+test('the distance to a wall is to the edge of the picture or of the stage, whichever is nearer', () => {
+  const stage = defineStage({ name: 'Wide', width: 1000, cameraWidth: 400 });
+  const { p1, p2 } = duel(dummy, dummy, { stage, positions: [300, 485] });
+  expect([p1.distanceToWall(-1), p1.distanceToWall(1), p2.distanceToWall(1)]).toEqual([300 - 15 - 100, 185, 0]);
 });
 
 describe('looks', () => {

@@ -121,6 +121,28 @@ describe('a hit as a value', () => {
     expect([p2.health, p2.stun, ofType(events, 'hit')[0].counter]).toEqual([959, 20, true]);
   });
 
+  describe("the attacker's changes, when the victim's hook changes the kind of hit", () => {
+    const dealingHit = (_, hit) => Object.assign(hit, { damage: hit.damage * 2, stun: hit.stun + 5, spark: 'dust' });
+    const options = { chip: 4, counter: { damage: 10, stun: 3 } };
+    const after = (change) =>
+      landed(
+        options,
+        taking((_, hit) => Object.assign(hit, change)),
+        { dealingHit },
+      );
+
+    test('a counter hit keeps them all', () => {
+      const { p2, events } = after({ counter: true });
+      expect([1000 - p2.health, p2.stun, ofType(events, 'spark')[0].name]).toEqual([(30 + 10) * 2, 14 + 3 + 5, 'dust']);
+    });
+
+    test('another outcome keeps the share of damage alone', () => {
+      expect(after({ outcome: 'armor' }).p2.health).toBe(1000 - 30 * 2);
+      const { p2 } = after({ outcome: 'block' });
+      expect([p2.health, p2.stun]).toEqual([1000 - 4 * 2, 10]);
+    });
+  });
+
   test('a launch speed sends a standing victim flying', () => {
     const dealingHit = (_, hit) => Object.assign(hit, { launchX: 4, launchZ: 6, gravity: 2, victimHitstop: 0 });
     const { match, p2 } = landed({}, dummy, { dealingHit });
@@ -191,7 +213,9 @@ describe('the order of hooks', () => {
       ],
       dealingHit: (_, hit) => Object.assign(hit, { damage: hit.damage + 5 }),
     });
+    const dealt = [];
     const caster = withModule({
+      dealtHit: (self, hit) => dealt.push([self.kind, hit.attacker.name, hit.damage]),
       states: [defineState({ id: 1000, addons: [spawn(0, shot), after(9, 0)] })],
       dealingHit: (_, hit) => Object.assign(hit, { damage: hit.damage * 2 }),
     });
@@ -199,6 +223,7 @@ describe('the order of hooks', () => {
     p1.changeState(1000);
     run(match, 3);
     expect(p2.health).toBe(1000 - (10 + 5) * 2);
+    expect(dealt).toEqual([['fighter', 'Shot', 30]]);
   });
 
   test('in a trade, both sides see the world from before either hit and either hook', () => {
@@ -276,6 +301,7 @@ describe('mistakes', () => {
     ['changes state', (self) => self.changeState(Base.crouch), /hit\.reaction/],
     ['gives no number', (_, hit) => Object.assign(hit, { damage: Number.NaN }), /damage.*NaN/],
     ['misspells an outcome', (_, hit) => Object.assign(hit, { outcome: 'blok' }), /blok/],
+    ['misspells a field', (_, hit) => Object.assign(hit, { hitstun: 60 }), /hitstun/],
     ['names no state', (_, hit) => Object.assign(hit, { reaction: 4321 }), /4321/],
   ])('a hook that %s is named, and the tick is undone', (_, hook, message) => {
     const { match, p2 } = jab({}, taking(hook));

@@ -11,6 +11,8 @@ import {
   invulnerable,
   onAnimationEnd,
   reversal,
+  variable,
+  when,
 } from 'statedef';
 import { describe, expect, test } from 'vitest';
 import {
@@ -171,6 +173,27 @@ describe("a victim in the attacker's state", () => {
     expect(stepsUntil(match, () => p2.control.ability)).toBe(8 + 480 + 1);
   });
 
+  test("the victim has its own copy of a variable in the state's uses", () => {
+    const left = variable('left', 12);
+    const countsDown = defineState({
+      id: 2000,
+      type: 'hitReceive',
+      uses: [left],
+      addons: [when((self) => self.get(left) === 0, Base.idle)],
+      onTick: (self) => self.set(left, self.get(left) - 1),
+    });
+    const { match, p1, p2 } = crumpled(countsDown);
+    expect(stepsUntil(match, () => p2.control.ability)).toBe(8 + 12);
+    expect([p1.get(left), p2.get(left)]).toEqual([12, 0]);
+  });
+
+  test('a variable that the state does not list is refused with the cure', () => {
+    const state = defineState({ id: 2000, type: 'hitReceive', onTick: (self) => self.get(variable('n')) });
+    expect(() => crumpled(state)).toThrow(
+      /Other has no variable "n"; list it in the uses of the state that it borrows/,
+    );
+  });
+
   test('a knockout falls as usual', () => {
     expect(crumpled(crumple, { damage: 1000 }).p2.stateId).toBe(Base.launched);
   });
@@ -205,6 +228,37 @@ describe("a victim in the attacker's state", () => {
       run(match, LANDS);
       expect([p1.stateId, p2.stateId]).toEqual([Base.hitStanding, Base.hitStanding]);
     });
+  });
+});
+
+describe('a reversal that takes hold', () => {
+  const catching = reversal({ to: 810, victim: 820, hitstop: 0 });
+  const holding = [
+    { id: 810, type: 'attack', addons: [impact(10, { damage: 100, launch: { z: 5 } }), after(30, Base.idle)] },
+    { id: 820, stance: 'air', type: 'customHitReceive', addons: [bind({ x: 20, z: 30 })] },
+  ];
+
+  test('the attacker is held from wherever it struck, and takes the impact', () => {
+    const catcher = character([{ id: 800, addons: [catching] }, ...holding]);
+    const { match, p1, p2 } = jab({}, catcher, { positions: [-150, 25] }, {}, swing(3, 2, 7, [[15, 20, 200, 70]]));
+    p2.changeState(800);
+    run(match, LANDS);
+    expect([p1.stateId, p2.stateId, p1.x, p1.z]).toEqual([820, 810, 25 - 20, 30]);
+    run(match, 10);
+    expect([p1.health, p2.health]).toEqual([900, 1000]);
+  });
+
+  test('two who catch each other hold nobody', () => {
+    const both = character([strike(1100, {}, { addons: [catching] }), ...holding]);
+    const { match, p1, p2 } = duel(both, both);
+    p1.changeState(1100);
+    p2.changeState(1100);
+    run(match, LANDS);
+    expect([p1.stateId, p2.stateId]).toEqual([810, 810]);
+  });
+
+  test('it needs a state to hold in', () => {
+    expect(() => character([{ id: 800, addons: [reversal({ victim: 820 })] }, ...holding])).toThrow(/needs `to`/);
   });
 });
 

@@ -1,4 +1,4 @@
-import { at, Base, defineAttachment, defineState, Input } from 'statedef';
+import { at, Base, defineAttachment, defineState, grab, Input } from 'statedef';
 import { describe, expect, test } from 'vitest';
 import { character, duel, dummy, inState, jab, run, sample, stepsUntil, strike } from '../support/fixtures.js';
 
@@ -49,6 +49,16 @@ describe('slow', () => {
     expect([p2.health, p2.find(charm).stateTime]).toEqual([970, 0]);
   });
 
+  test.each([
+    [0, 970],
+    [0.5, 1000],
+  ])('at a rate of %d, holding back leaves %i health', (rate, health) => {
+    const { match, p2 } = jab({});
+    p2.slow(rate, 50);
+    run(match, 4, [0, Input.Right]);
+    expect(p2.health).toBe(health);
+  });
+
   test('a button pressed on a skipped tick still comes out', () => {
     const { match, p1 } = duel(character([strike(1100)], { commands: [{ input: 'LP', to: 1100 }] }));
     p1.slow(0.1, 100);
@@ -73,6 +83,23 @@ describe('moving through a super freeze', () => {
     const { match, p1, p2 } = inState([{ ...gliding, addons: [timeStop(4)] }]);
     run(match, 11, [0, Input.Left]);
     expect([p1.x, p2.x]).toEqual([2 * (1 + 4), 900 - 2.5]);
+  });
+
+  test('a grab that lands in the freeze can be broken in it', () => {
+    const reach = {
+      id: 800,
+      type: 'attack',
+      components: { animation: 'jab' },
+      addons: [timeStop(10), grab({ to: 810, victim: 820 })],
+    };
+    const { match, p1, p2 } = duel(
+      character([reach, { id: 810, type: 'attack' }, { id: 820, type: 'customHitReceive' }]),
+    );
+    p1.changeState(800);
+    run(match, 5);
+    expect(p2.stateId).toBe(820);
+    match.step([0, Input.LP | Input.LK]);
+    expect([p1.stateId, p2.stateId]).toEqual([Base.throwBreak, Base.throwBreak]);
   });
 
   test('it can hit a frozen enemy, whose stun starts after the freeze', () => {

@@ -66,6 +66,7 @@ export interface CompiledDefence extends Timing {
   readonly boxes: readonly string[] | undefined;
   readonly hits: number;
   readonly to: Target | undefined;
+  readonly victim: Target | undefined;
   readonly reflect: boolean;
   readonly hitstop: number;
 }
@@ -142,6 +143,7 @@ export function compileDefence(rule: CombatRule): CompiledDefence[] {
       boxes: options.boxes && [...options.boxes],
       hits: options.hits ?? 1,
       to: options.to,
+      victim: options.victim,
       reflect: options.reflect ?? false,
       hitstop: options.hitstop ?? 12,
     },

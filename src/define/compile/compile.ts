@@ -15,7 +15,7 @@ import { checkModule, checkModuleNames } from '../validate/modules.js';
 import { isRecord } from '../validate/schema.js';
 import { checkGroup, checkState } from '../validate/states.js';
 import type { Variable } from '../variable.js';
-import { type ActorKind, STANCES } from '../vocabulary.js';
+import { type ActorKind, isReaction, STANCES } from '../vocabulary.js';
 import { compileAnimation, indexAnimations } from './animations.js';
 import { CommandCompiler } from './commands.js';
 import { compileComponents } from './components.js';
@@ -89,6 +89,7 @@ export function compile(
   ]);
   const declared = [...usables].flatMap((usable) => ('kind' in usable ? [usable] : []));
   const variables = declared.filter((usable): usable is Variable => usable.kind === 'variable');
+  const lent = new Set(index.states.filter(({ type }) => isReaction(type)).flatMap(usablesOf));
   const commands = new CommandCompiler(index, buttonsIn, buttons, kind === 'fighter' ? 'standing' : STANCES);
   const states: CompiledState[] = [];
   const commandsByPattern: CompiledCommand[][] = [];
@@ -118,6 +119,7 @@ export function compile(
     animationByName,
     outfits: outfitsOf(options),
     variables,
+    lentVariables: variables.filter((variable) => lent.has(variable)),
     variableSlots: new Map(variables.map((variable, slot) => [variable, slot])),
     patterns: commands.patterns,
     commandsByPattern,

@@ -21,6 +21,7 @@ export interface ModuleParts {
   readonly dealingHit: readonly FromModule<HitHook>[];
   readonly takingHit: readonly FromModule<HitHook>[];
   readonly tookHit: readonly FromModule<HitHook>[];
+  readonly dealtHit: readonly FromModule<HitHook>[];
 }
 
 /** Authors' addons come in any number of shapes, and code that reads objects of many is slow. */
@@ -46,5 +47,6 @@ export function compileModules(modules: readonly Module[]): ModuleParts {
     dealingHit: collect((module) => module.dealingHit),
     takingHit: collect((module) => module.takingHit),
     tookHit: collect((module) => module.tookHit),
+    dealtHit: collect((module) => module.dealtHit),
   };
 }

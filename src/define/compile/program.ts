@@ -163,6 +163,8 @@ export interface Program extends Traits {
   readonly animationByName: ReadonlyMap<string, number>;
   readonly outfits: readonly CompiledOutfit[];
   readonly variables: readonly Variable[];
+  /** Those that its reactions use, which any fighter who borrows one needs too. */
+  readonly lentVariables: readonly Variable[];
   readonly variableSlots: ReadonlyMap<Variable, number>;
   readonly patterns: readonly Pattern[];
   /** The modules' commands, by pattern. */

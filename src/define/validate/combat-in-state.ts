@@ -1,5 +1,5 @@
 import { BASE_IDS } from '../base-ids.js';
-import { type AttackOptions, type CombatRule, resultsOf } from '../combat.js';
+import { type AttackOptions, type CombatRule, type ReversalOptions, resultsOf } from '../combat.js';
 import type { Place } from '../problems.js';
 import type { StateEntry, StateIndex } from '../state-index.js';
 import type { Target } from '../target.js';
@@ -42,6 +42,13 @@ function checkBlow(options: AttackOptions, kind: ActorKind, index: StateIndex, p
   if (!mayHold) place.at('to').error("needs a victim state of type 'customHitReceive'. Otherwise use on.hitLanded");
 }
 
+function checkCatch({ to, victim }: ReversalOptions, kind: ActorKind, index: StateIndex, place: Place): void {
+  if (kind !== 'fighter') place.at('victim').error('only a fighter can take hold');
+  if (to === undefined) place.at('victim').error("needs `to`, the state of type 'attack' in which the defender holds");
+  expectType(to, ['attack'], index, place.at('to'));
+  expectType(victim, ['customHitReceive'], index, place.at('victim'));
+}
+
 /** Checks a combat addon, and whether it fits the states that it runs in. */
 export function checkCombat(
   rule: CombatRule,
@@ -51,6 +58,7 @@ export function checkCombat(
   place: Place,
 ): void {
   COMBAT_RULES[rule.type](rule.options, place);
+  if (rule.type === 'reversal' && rule.options?.victim !== undefined) checkCatch(rule.options, kind, index, place);
   if (!isRecord(rule.options) || (rule.type !== 'attack' && rule.type !== 'grab' && rule.type !== 'impact')) return;
   for (const { source, type } of states) {
     if (type !== 'attack') place.error(`only a state of type 'attack' can hit, and ${source.id} is '${type}'`);

@@ -150,5 +150,5 @@ export const COMBAT_RULES: Readonly<Record<CombatRule['type'], Rule>> = {
   impact: all(shape({ ...blow, window, frames: window, release: flag }, ['damage']), notBoth('hitstun', 'onHit')),
   invulnerable: shape(defence),
   armor: all(shape({ ...defence, hits: whole(1) }), stopsNoThrow),
-  reversal: shape({ ...defence, to: target, reflect: flag, hitstop: ticks }),
+  reversal: shape({ ...defence, to: target, victim: target, reflect: flag, hitstop: ticks }),
 };

@@ -40,6 +40,7 @@ export function checkModule(module: Module, surroundings: Surroundings, root: Pl
     addons: addons([], surroundings),
     settings: () => {},
     tookHit: callable,
+    dealtHit: callable,
     onTick: callable,
     onRoundStart: callable,
   };

@@ -1,4 +1,6 @@
+import { breakPatterns } from '../../define/compile/combat.js';
 import { stancesOf } from '../../define/compile/commands.js';
+import type { Program } from '../../define/compile/program.js';
 import type { Character } from '../../define/definitions.js';
 import type { Game } from '../../define/game.js';
 import type { Place } from '../../define/problems.js';
@@ -50,13 +52,25 @@ function checkIds(earlier: readonly Module[], later: readonly Module[], root: Pl
   }
 }
 
+function checkButtonsOf(pattern: Pattern, game: Game, place: Place): void {
+  const present = game.buttons.reduce((mask, { bit }) => mask | bit, 0);
+  if (pattern.groups.every(({ mask, count }) => countBits(mask & present) >= count)) return;
+  const names = game.buttons.map(({ name }) => name).join(', ');
+  place.warn(`"${pattern.text}" cannot be entered with the game's buttons (${names})`);
+}
+
 /** The base module's commands are left out: a game without tag teams needs no buttons for them. */
 function checkReach(claims: readonly Claim[], game: Game, root: Place): void {
-  const present = game.buttons.reduce((mask, { bit }) => mask | bit, 0);
-  for (const { module, field, pattern } of claims) {
-    if (pattern.groups.every(({ mask, count }) => countBits(mask & present) >= count)) continue;
-    const names = game.buttons.map(({ name }) => name).join(', ');
-    root.within({ module }).at(field).warn(`"${pattern.text}" cannot be entered with the game's buttons (${names})`);
+  for (const { module, field, pattern } of claims) checkButtonsOf(pattern, game, root.within({ module }).at(field));
+}
+
+export function checkThrowBreaks({ states }: Program, game: Game, root: Place): void {
+  for (const { module, id, name, attacks } of states) {
+    for (const { grab } of attacks) {
+      if (!grab?.breakPattern) continue;
+      const place = root.within({ module, state: id, stateName: name }).at('addons.grab.break.input');
+      checkButtonsOf(breakPatterns.get(grab.breakPattern), game, place);
+    }
   }
 }
 

@@ -5,7 +5,7 @@ import { Place } from '../../define/problems.js';
 import { didYouMean } from '../../define/suggest.js';
 import { buttonName, buttonsFrom, USUAL_BUTTONS } from '../../input/buttons.js';
 import { compileFighter } from '../character.js';
-import { checkOwnModules } from './clashes.js';
+import { checkOwnModules, checkThrowBreaks } from './clashes.js';
 
 /** What each equipped character was made from. */
 const originals = new WeakMap<Character, Character>();
@@ -47,6 +47,7 @@ export function equip(game: Game, given: Character): Character {
   place.throwIfInvalid();
 
   const { program, warnings } = compileFighter(options, [...shared, ...own], game);
+  checkThrowBreaks(program, game, place);
   const all = Object.freeze([...warnings, ...place.problems]);
   const result = publish<Character>({ kind: 'fighter', name, warnings: all, options }, program);
   originals.set(result, character);

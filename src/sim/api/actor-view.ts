@@ -10,6 +10,7 @@ import { animationLeft, frameTime } from '../body/animation.js';
 import { VERTICAL } from '../body/moves.js';
 import { countRelated, enemyOf, oldestRelated } from '../body/relations.js';
 import { timeScaleOf } from '../body/time.js';
+import { readVariable } from '../body/variables.js';
 import { velocityOf } from '../body/velocity.js';
 import { EFFECT, type Effect } from '../effect-queue.js';
 import type { Entity } from '../entity.js';
@@ -32,12 +33,6 @@ function checkedShare(value: number, least: number, what: string): number {
 function casterBehind(owner: Entity): Entity | undefined {
   const { running } = owner.world;
   return running?.reflected && running.owner === owner.ref ? owner.world.at(running.caster) : undefined;
-}
-
-export function slotOf(entity: Entity, variable: Variable): number {
-  const slot = entity.program.variableSlots.get(variable);
-  if (slot !== undefined) return slot;
-  throw new RangeError(`${entity.program.name} has no variable "${variable?.name}"; list it in a module's variables`);
 }
 
 /** The view of the slot that a seen copy belongs to. */
@@ -181,10 +176,10 @@ export class ActorView implements Actor {
   }
 
   get(variable: Variable): number {
-    const slot = this.entity.program.variableSlots.get(variable);
+    const { entity } = this;
+    const slot = entity.program.variableSlots.get(variable);
     if (slot !== undefined) return fromFixed(this.seen.variables[slot]);
-    const keeper = casterBehind(this.entity) ?? this.entity;
-    return fromFixed(keeper.seen.variables[slotOf(keeper, variable)]);
+    return fromFixed(readVariable(casterBehind(entity)?.seen ?? this.seen, variable));
   }
 
   has(attachment: Attachment): boolean {
@@ -201,6 +196,13 @@ export class ActorView implements Actor {
 
   isThreatened(pixels: number, ticks: number = MAX_VALUE): boolean {
     return isThreatened(this.seen, checkedFixed(pixels, 'a distance'), checkedCount(ticks, 'ticks'));
+  }
+
+  distanceToWall(direction: Facing): number {
+    const { x, program, world } = this.seen;
+    const side = direction < 0 ? -1 : 1;
+    const wall = Math.min(world.stageHalf, world.head.cameraX * side + world.cameraHalf);
+    return fromFixed(Math.max(0, wall - x * side - program.halfWidth));
   }
 
   changeState(target: Target, payload?: Payload): void {

@@ -5,7 +5,8 @@ import type { Target } from '../../define/target.js';
 import { ATTRIBUTES, type Attribute, type Facing } from '../../define/vocabulary.js';
 import { checkedFixed, clamp, fromFixed, UNIT, wholeOf } from '../../math/fixed.js';
 import type { Contact } from '../hits/contact.js';
-import { baseDamageOf, describe, isCounterHit } from '../hits/describe.js';
+import { baseDamageOf } from '../hits/describe.js';
+import { changeCounter, changeOutcome } from '../hits/refill.js';
 
 /** In thousandths. Without gravity, a flight would never end. */
 const LEAST_GRAVITY = 10;
@@ -19,7 +20,10 @@ function positionIn(names: readonly string[], count: number, name: string): numb
 
 /** A contact as hooks see it: in pixels, and with every change checked. */
 export class HitView implements Hit {
-  constructor(private readonly contact: Contact) {}
+  constructor(private readonly contact: Contact) {
+    // Setting a misspelt field then throws, also where types are not checked.
+    Object.preventExtensions(this);
+  }
 
   /** The contact, for a change. */
   private get open(): Contact {
@@ -69,9 +73,7 @@ export class HitView implements Hit {
         isGrab ? "a throw's outcome can only become 'miss'" : "only a grab's outcome can be 'throw'",
       );
     }
-    contact.outcome = value;
-    contact.counter = isCounterHit(contact);
-    describe(contact);
+    changeOutcome(contact, value);
   }
   get counter(): boolean {
     return this.contact.counter;
@@ -79,8 +81,7 @@ export class HitView implements Hit {
   set counter(value: boolean) {
     const contact = this.open;
     if (contact.outcome !== 'hit' || contact.counter === Boolean(value)) return;
-    contact.counter = Boolean(value);
-    describe(contact);
+    changeCounter(contact, Boolean(value));
   }
 
   get damage(): number {

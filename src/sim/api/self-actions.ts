@@ -16,6 +16,7 @@ import { applyLater } from '../body/components.js';
 import { setLook } from '../body/extras.js';
 import { VERTICAL } from '../body/moves.js';
 import { faceEnemy } from '../body/relations.js';
+import { writeVariable } from '../body/variables.js';
 import { addSpeed, isAirborne, multiplySpeed, setSpeed } from '../body/velocity.js';
 import { resetBounds } from '../body/vitals.js';
 import { EFFECT, type Effect } from '../effect-queue.js';
@@ -26,7 +27,7 @@ import { attempt, checkTarget, force, lookUp, request, resolve } from '../machin
 import { markRemoved, startDelay, startEffect, stopEffect } from '../machine/resources.js';
 import { checkStackRoom } from '../machine/stack.js';
 import { startTravel } from '../machine/travel.js';
-import { queueCreation, slotOf } from './actor-view.js';
+import { queueCreation } from './actor-view.js';
 import { SelfSenses } from './self-senses.js';
 
 /** `self`: what a hook can do with its own actor. */
@@ -57,7 +58,7 @@ export class SelfActions extends SelfSenses implements Self {
   }
 
   set(variable: Variable, value: number): void {
-    this.entity.variables[slotOf(this.entity, variable)] = checkedFixed(value, "a variable's value");
+    writeVariable(this.entity, variable, checkedFixed(value, "a variable's value"));
   }
 
   /** The distance from the centre is stirred in, so that two copies of a character do not roll alike for ever. */

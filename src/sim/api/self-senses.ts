@@ -3,7 +3,7 @@ import type { Hit } from '../../define/hit.js';
 import type { LastHit, MatchView, Referee } from '../../define/self.js';
 import type { CombatSettings } from '../../define/settings.js';
 import type { Payload } from '../../define/target.js';
-import { ALL_INPUTS, numpadOf } from '../../input/bits.js';
+import { ALL_INPUTS, directionBits, numpadOf } from '../../input/bits.js';
 import { lastPressOf, latestPressOf } from '../../input/history.js';
 import { fromFixed } from '../../math/fixed.js';
 import { enemyOf, padOf, partnerOf } from '../body/relations.js';
@@ -90,6 +90,15 @@ export class SelfSenses extends ActorView {
 
   get stick(): number {
     return numpadOf(this.pad?.heldInput ?? 0, this.entity.facing);
+  }
+
+  input(name: string): number {
+    const { entity } = this;
+    if (name === 'forward' || name === 'back') return directionBits(name === 'forward' ? 6 : 4, entity.facing);
+    const { buttons } = (entity.world.at(entity.root) ?? entity).program;
+    for (let i = 0; i < buttons.length; i++) if (buttons[i].name === name) return buttons[i].bit;
+    const names = ['forward', 'back', ...buttons.map((button) => button.name)];
+    throw new RangeError(`"${name}" is not an input (${names.join(', ')})`);
   }
 
   holds(buttons: number): boolean {

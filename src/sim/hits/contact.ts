@@ -90,6 +90,9 @@ export class ContactList {
   /** The same contacts as `sortFor` left them. */
   readonly sorted: Contact[] = [];
   length = 0;
+  /** Room for two versions of a contact that is being filled in again. */
+  readonly edited = new Contact();
+  readonly plain = new Contact();
 
   /** A contact to examine. It counts once it is kept. */
   draft(attacker: Entity, victim: Entity, attack: CompiledAttack): Contact {

@@ -79,11 +79,16 @@ export function runHitHooks({ contacts }: World, throws: boolean): void {
   for (let i = 0; i < contacts.length; i++) if (isDue(byVictim[i], throws)) take(byVictim[i]);
 }
 
-/** Shows modules every blow that their fighter has taken. */
-export function showBlowsTaken({ contacts }: World): void {
-  const byVictim = contacts.sortFor(victimOf);
-  for (let i = 0; i < contacts.length; i++) {
-    const { victim } = byVictim[i];
-    if (isBlow(byVictim[i])) runShared(victim, victim.program.shared.tookHit, byVictim[i], false);
+function showTo(world: World, readerOf: (contact: Contact) => Entity, hook: 'dealtHit' | 'tookHit'): void {
+  const sorted = world.contacts.sortFor(readerOf);
+  for (let i = 0; i < world.contacts.length; i++) {
+    const reader = readerOf(sorted[i]);
+    if (isBlow(sorted[i])) runShared(reader, reader.program.shared[hook], sorted[i], false);
   }
+}
+
+/** Shows modules every blow that their fighter has dealt, and then every one that it has taken. */
+export function showBlows(world: World): void {
+  showTo(world, dealerOf, 'dealtHit');
+  showTo(world, victimOf, 'tookHit');
 }

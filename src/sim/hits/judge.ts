@@ -1,5 +1,6 @@
 import { HORIZONTAL, Input } from '../../input/bits.js';
 import { isCloser } from '../body/relations.js';
+import { timeScaleOf } from '../body/time.js';
 import { type Entity, POINT } from '../entity.js';
 import type { Contact, ContactList, Standing } from './contact.js';
 import { findDefence } from './defences.js';
@@ -53,7 +54,8 @@ function isGuarded({ victim, attack, direction }: Contact): boolean {
   const { fighter, state } = victim;
   if (!fighter || !state.guard || fighter.role !== POINT || attack.guard === 'unblockable') return false;
   const holdsAway = (fighter.heldInput & HORIZONTAL) === (direction > 0 ? Input.Right : Input.Left);
-  if (!holdsAway && state.type !== 'hitReceive') return false;
+  // One whose time has been stopped cannot raise its guard.
+  if ((!holdsAway || timeScaleOf(victim) === 0) && state.type !== 'hitReceive') return false;
   if (victim.stance === 'air') return attack.airGuard;
   return attack.guard !== (fighter.heldInput & Input.Down ? 'high' : 'low');
 }

@@ -12,10 +12,10 @@ import { settleClashes, wear } from './clashes.js';
 import { collectContacts } from './collect.js';
 import { type Contact, type ContactList, MARK } from './contact.js';
 import { isBlow, measure } from './describe.js';
-import { runHitHooks, showBlowsTaken } from './hooks.js';
+import { runHitHooks, showBlows } from './hooks.js';
 import { judgeContacts, judgeThrows } from './judge.js';
 import { dressReaction, outweighs, react, reactionOf } from './reactions.js';
-import { breakAway, enterThrowState, startHold } from './throws.js';
+import { breakAway, enterThrowState, holdCaught, startHold } from './throws.js';
 
 /** Collects every overlap, lets hooks change the hits, then applies them together. */
 export function resolveHits(world: World): void {
@@ -29,7 +29,7 @@ export function resolveHits(world: World): void {
   else judgeThrows(contacts);
   forEach(contacts, applyContact);
   forEach(contacts, takeMeter);
-  showBlowsTaken(world);
+  showBlows(world);
   forEach(contacts, tellAttacker);
   forEach(contacts, tellVictim);
   forEach(contacts, answerReversal);
@@ -110,6 +110,7 @@ function answerReversal(contact: Contact): void {
   // The `to` of an attachment's reversal is the attachment's own next state.
   if (reaction !== undefined)
     driveWith(contact, defender && reaction === defence?.to ? defender : victim, enterAnswer, contact);
+  if (defence?.victim !== undefined && reaction === defence.to) holdCaught(contact, defence.victim);
 }
 
 function startReaction(contact: Contact): void {

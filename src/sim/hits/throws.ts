@@ -9,10 +9,40 @@ import { force } from '../machine/resolve.js';
 import { drive } from '../machine/run.js';
 import type { World } from '../world.js';
 import { present, report } from './apply.js';
-import type { Contact } from './contact.js';
+import { type Contact, MARK } from './contact.js';
 import { halt, takeHold } from './reactions.js';
 
 export const enterThrowState = (entity: Entity, to: Target): void => force(entity, to, 'throw', 'grab');
+
+function seize(holder: FighterEntity, victim: FighterEntity): void {
+  halt(victim);
+  victim.facing = -holder.facing;
+  victim.canMove = victim.canAct = false;
+  victim.fighter.attacker = holder.ref;
+  victim.fighter.heldTicks = 0;
+  takeHold(holder, victim);
+}
+
+/** Whether another contact of this tick has a claim on either side of a reversal. */
+function isContested(contact: Contact): boolean {
+  const { attacker, victim } = contact;
+  if ((attacker.marks | victim.marks) & MARK.interrupted) return true;
+  const { all, length } = attacker.world.contacts;
+  for (let i = 0; i < length; i++) {
+    if (all[i] !== contact && all[i].outcome !== 'miss' && (all[i].victim === attacker || all[i].attacker === victim))
+      return true;
+  }
+  return false;
+}
+
+/** Lets a defender who has entered its reversal's answer take hold of the fighter whom it has caught. */
+export function holdCaught(contact: Contact, state: Target): void {
+  const { attacker, victim: defender } = contact;
+  if (!attacker.fighter || defender.fighter?.held !== 0 || defender.state.type !== 'attack') return;
+  if (attacker.state.type !== 'attack' || isContested(contact)) return;
+  seize(defender as FighterEntity, attacker as FighterEntity);
+  drive(attacker, enterThrowState, state);
+}
 
 export function startHold(contact: Contact): void {
   const thrower = contact.attacker as FighterEntity;
@@ -21,15 +51,10 @@ export function startHold(contact: Contact): void {
   if (!grab) return;
   report(contact, 'throw', thrower, victim, '', 0);
   present(contact);
-  halt(victim);
-  victim.facing = -thrower.facing;
+  seize(thrower, victim);
   victim.hitstop = 0;
-  victim.canMove = victim.canAct = false;
-  victim.fighter.attacker = thrower.ref;
-  victim.fighter.heldTicks = 0;
   victim.fighter.breakTicks = grab.breakTicks;
   victim.fighter.breakPattern = grab.breakPattern;
-  takeHold(thrower, victim);
   thrower.moveHit = true;
   drive(thrower, enterThrowState, grab.to);
   drive(victim, enterThrowState, grab.victim);
@@ -50,7 +75,8 @@ export function breakThrows(world: World): void {
   for (let i = 0; i < fighters.length; i++) {
     const victim = fighters[i];
     const { fighter } = victim;
-    if (fighter.breakTicks === 0 || fighter.holder === 0 || victim.stopped) continue;
+    if (fighter.breakTicks === 0 || fighter.holder === 0) continue;
+    if (victim.stopped && fighters[fighter.holder - 1].stopped) continue;
     fighter.breakTicks--;
     if (victim.health === 0 || !isFighting(world)) continue;
     if (!hasChord(breakPatterns.get(fighter.breakPattern), pressedSince(fighter, head.frame - setup.input.chordGap)))

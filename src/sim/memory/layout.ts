@@ -255,6 +255,8 @@ export const FighterRecord = defineRecord(
     pressedAt: 'count',
     chargeStart: 'count',
     chargeEnd: 'count',
+    /** The variables of others' reactions, each as its difference from its initial value. */
+    borrowed: 'thousandths',
     /** Two bits for each state: how often it has thrown. Empty unless the match recovers from errors. */
     failures: 'bits',
   },

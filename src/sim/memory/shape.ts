@@ -1,5 +1,6 @@
 import type { Program } from '../../define/compile/program.js';
 import { LIMITS } from '../../define/limits.js';
+import type { Variable } from '../../define/variable.js';
 import { BUTTON_COUNT, REMEMBERED_DIRECTIONS } from '../../input/history.js';
 import { ActorRecord, FighterRecord, HeadRecord } from './layout.js';
 import type { Lengths } from './record.js';
@@ -22,6 +23,7 @@ export class Shape {
   readonly fighterActor: ActorLengths;
   readonly otherActor: ActorLengths;
   readonly fighter: Lengths<typeof FighterRecord.lists>;
+  readonly lentVariables: readonly Variable[];
   private readonly headSize = HeadRecord.sizeOf(HEAD_LENGTHS);
   private readonly fighterSize: number;
   private readonly otherSize: number;
@@ -50,12 +52,14 @@ export class Shape {
     });
     this.fighterActor = lengthsFor(programs.filter((program) => program.kind === 'fighter'));
     this.otherActor = lengthsFor(programs.filter((program) => program.kind !== 'fighter'));
+    this.lentVariables = [...new Set(programs.flatMap((program) => program.lentVariables))];
     const stateCount = programs.reduce((sum, program) => sum + program.states.length, 1);
     this.fighter = {
       directions: REMEMBERED_DIRECTIONS,
       pressedAt: BUTTON_COUNT,
       chargeStart: 4,
       chargeEnd: 4,
+      borrowed: this.lentVariables.length,
       failures: countsFailures ? Math.ceil(stateCount / 16) : 0,
     };
     this.fighterSize = ActorRecord.sizeOf(this.fighterActor) + FighterRecord.sizeOf(this.fighter);

@@ -84,7 +84,11 @@ function migrateMemories(from: Entity, to: Entity, keyFor: (key: number) => numb
 function migrateFighter(from: Entity, to: Entity): void {
   if (!from.fighter || !to.fighter) return;
   const { fighter, program } = to;
-  copyFields(FighterRecord, byName(from.fighter), byName(fighter), ['failures']);
+  copyFields(FighterRecord, byName(from.fighter), byName(fighter), ['failures', 'borrowed']);
+  for (const [i, { name }] of to.world.shape.lentVariables.entries()) {
+    const old = from.world.shape.lentVariables.findIndex((variable) => variable.name === name);
+    fighter.borrowed[i] = old < 0 ? 0 : from.fighter.borrowed[old];
+  }
   fighter.meter = Math.min(fighter.meter, program.maxMeter);
 }
 
