@@ -18,7 +18,9 @@ test("the docs' code compiles against the package's types, and runs", async () =
       .filter(({ language }) => language === 'ts')
       .map((block) => ({ ...block, name: `${basename(page, '.md')}-${block.line}` })),
   );
-  for (const { name, code, runs } of blocks) {
+  for (const { name, code, runs, file } of blocks) {
+    // Another block may import it by that name.
+    if (file && !runs) write(join(project, 'docs', file), code);
     const isTest = runs && code.includes("from 'vitest'");
     write(join(project, 'docs', isTest ? `${name}.test.ts` : `${name}.ts`), code);
     if (runs && !isTest)
