@@ -10,6 +10,7 @@ const BENCHMARKS = {
   lab: async () => (await import('./lab.js')).benchLab(),
   view: async () => (await import('./view.js')).benchView(),
   viewMemory: async () => (await import('./view-memory.js')).benchViewMemory(),
+  game: async () => (await import('./game.js')).benchGame(),
   import: async () => (await import('./import.js')).benchImport(),
   site: async () => (await import('./site.js')).benchSite(),
   net: async () => (await import('./net.js')).benchNet(),

@@ -289,14 +289,59 @@ describeInBrowser('the built game', () => {
     expect(await player.texts()).toEqual(expect.arrayContaining(['Paused', "Player 1's pad disconnected"]));
   });
 
-  it('opens the preferences and the record of the first release', async () => {
-    const player = await sit(() => {
-      localStorage.setItem('statedef.game.preferences', '{"volume":3,"inputDelay":5,"boxes":1}');
-      localStorage.setItem('statedef.game.record', '12345');
-    });
+  it('opens the preferences, the replays and the record of the first release', async () => {
+    const stored = readFileSync('test/fixtures/game-storage-v1.json', 'utf8');
+    const player = await sit(`Object.assign(localStorage, ${stored})`);
     await player.tap('KeyA Enter');
     expect(await player.texts()).toEqual(expect.arrayContaining(['← 30% →', '100%', '60%', '5 ticks', 'On']));
     expect(await player.page.evaluate(() => game.services.store.read('record'))).toBe(12345);
+
+    await player.tap('Escape KeyA KeyA Enter Enter');
+    await player.reach('replay');
+    await player.until(() => game.services.display.ready);
+    const winner = await player.page.evaluate(() => {
+      for (let tick = 0; tick < 6000; tick++) game.tick();
+      return game.services.display.match.round.winner;
+    });
+    expect(winner).toBe(1);
+    expect((await player.texts()).join()).not.toMatch(/no longer|changed/);
+  });
+
+  it('remembers the fast system, where keys jump twice and dash in the air', async () => {
+    const player = await sit();
+    const { page } = player;
+    await player.click('System: Classic');
+    await player.load();
+    expect(await player.texts()).toContain('System: Rush');
+    await startDuel(player);
+    expect(await player.texts()).toEqual(expect.arrayContaining(['burst', 'Y+H', 'roman cancel', 'T+G']));
+
+    await page.evaluate(() => loop.stop());
+    const seen = new Set();
+    let highest = 0;
+    for (const [key, ticks] of [
+      ['KeyW', 20],
+      ['KeyW', 16],
+      ['KeyD', 1],
+      ['KeyD', 4],
+    ]) {
+      for (const [change, count] of [
+        ['down', ticks],
+        ['up', 1],
+      ]) {
+        await page.keyboard[change](key);
+        const { stateName, z } = await page.evaluate((steps) => {
+          for (let i = 0; i < steps; i++) game.tick();
+          const { stateName, z } = game.services.display.match.fighters[0];
+          return { stateName, z };
+        }, count);
+        seen.add(stateName);
+        highest = Math.max(highest, z);
+      }
+    }
+    expect([...seen].at(-1)).toBe('Air dash');
+    // One jump, at 11 pixels a tick against a gravity of 0.5, rises some 120.
+    expect(highest).toBeGreaterThan(150);
   });
 
   it('opens the lab for training', async () => {
