@@ -2,7 +2,8 @@ import { statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { SHEET_VERSION, type Sheet } from '../define/sheet.js';
 import { fileError, Inputs } from './files/inputs.js';
-import { filesOf, SHEET_FILE, soundFile, writeSheet } from './files/output.js';
+import { Json } from './files/json.js';
+import { filesOf, SHEET_FILE, sheetIn, soundFile, writeSheet } from './files/output.js';
 import { fit, misfitsOf } from './fit/fit.js';
 import { Budget } from './limits.js';
 import { ImportError, Notes } from './notes.js';
@@ -53,9 +54,16 @@ export function importFitted(path: string, out: string, options: ImportOptions =
 /** Imports the sheet in a folder again, from the source and with the options that it remembers, but for `changes`. */
 export function importAgain(folder: string, changes: ImportOptions = {}): ImportReport {
   const memory = memoryOf(folder);
-  if (!memory)
-    throw new ImportError(join(folder, SHEET_FILE), 'it remembers no source; name the art, and this folder with --out');
+  if (!memory) throw whyForgotten(folder);
   return run({ ...memory, options: withChanges(memory.options, changes) }, folder, false);
+}
+
+function whyForgotten(folder: string): ImportError {
+  const file = join(folder, SHEET_FILE);
+  if (sheetIn(folder)) return new ImportError(file, 'it remembers no source; name the art, and this folder with --out');
+  // This throws with the line of a syntax error, such as a merge leaves.
+  Json.read(file, new Inputs());
+  return new ImportError(file, 'it is not a sheet in plain JSON, without comments or trailing commas');
 }
 
 function run({ path, options: given, fitted }: Memory, out: string, fits: boolean): ImportReport {

@@ -1,5 +1,5 @@
 import { LIMITS } from './limits.js';
-import { ImportError } from './notes.js';
+import { ImportError, quote } from './notes.js';
 
 /** How to read art where its files leave a choice. */
 export interface ImportOptions {
@@ -67,7 +67,11 @@ export function checkedOptions(given: object, place = ''): ImportOptions {
   for (const [key, value] of values) {
     if (!Object.hasOwn(CHECKS, key)) throw new ImportError(place + key, 'there is no such option');
     const [expected, holds] = CHECKS[key as keyof ImportOptions];
-    if (!holds(value)) throw new ImportError(place + key, `expected ${expected}, found ${value}`);
+    if (!holds(value))
+      throw new ImportError(
+        place + key,
+        `expected ${expected}, found ${typeof value === 'string' ? quote(value) : value}`,
+      );
   }
   if (values.has('scale') && values.has('height')) {
     throw new ImportError(`${place}height`, 'it sets the scale, so give only one of the two');

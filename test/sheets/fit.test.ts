@@ -180,4 +180,12 @@ describe('a sheet remembers its source', () => {
     expect(sourcesOf('test/fixtures/sheet-v1')).toEqual([]);
     expect(() => importAgain('test/fixtures/sheet-v1')).toThrow('it remembers no source');
   });
+
+  test.each([
+    ['{\n<<<<<<< HEAD\n}', /sheet\.json:2: the JSON is not valid/],
+    ['{ "version": 1, "pages": [], "sprites": {}, }', /not a sheet in plain JSON/],
+    [{ version: 1, pages: [], sprites: {}, source: { path: '.', options: { scale: '2' } } }, /scale: .* found "2"/],
+  ])('or it has been damaged to %j', (content, cause) => {
+    expect(() => importAgain(folder({ 'sheet.json': content }))).toThrow(cause);
+  });
 });

@@ -86,6 +86,23 @@ describe('a frame size that the pixels do not tell', () => {
     expect(() => run({ 'a.png': uneven })).toThrow(/101×20 pixels do not show how large a frame is; pass --frame/);
   });
 
+  test('may include the spacing between frames, which the last frame lacks', () => {
+    const spaced = png(
+      drawing(
+        50,
+        16,
+        [...'rgb'].map((ink, i) => [ink, 17 * i, 0, 16, 16]),
+      ),
+    );
+    const options = { frame: [17, 16] };
+    for (const result of [
+      run({ 'a.png': spaced }, options),
+      runFolder({ 'a.png': spaced, 'b.png': spaced }, options),
+    ]) {
+      expect([inksOf(result, 'a'), result.look('a 2').rows[0], result.warnings]).toEqual(['rgb', 'b'.repeat(16), []]);
+    }
+  });
+
   test('comes from --frame, or from the name', () => {
     expect(countsOf(run({ 'a.png': solid }, { frame: [24, 32] }))).toEqual({ a: 4 });
     expect(countsOf(runFolder({ 'a (48x32).png': solid, 'b_strip6.png': solid }))).toEqual({

@@ -51,7 +51,7 @@ export function cutRow(image: Image, [width, height]: Size, row: number, { budge
   const { file, visible } = image;
   const pictures: Picture[] = [];
   let filled = 0;
-  for (let x = 0; x + width <= image.width && x < visible.x + visible.w; x += width) {
+  for (let x = 0; x < visible.x + visible.w; x += width) {
     const cell = { x, y: row * height, w: width, h: height };
     const part = overlap(cell, visible);
     budget.takeSprite(file, part?.w ?? 1, part?.h ?? 1, 0);

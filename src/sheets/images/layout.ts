@@ -12,14 +12,15 @@ export interface Layout {
   readonly guesses?: readonly Size[];
 }
 
+/** A sheet with spacing between its frames has none after the last, which is then up to this much short. */
+const MOST_SPACING = 2;
+
 function layoutOf(image: Image, frame: Size, guesses?: readonly Size[]): Layout {
-  return {
-    image,
-    frame,
-    columns: Math.floor(image.width / frame[0]),
-    rows: Math.floor(image.height / frame[1]),
-    guesses,
-  };
+  const [columns, rows] = [image.width, image.height].map((length, axis) => {
+    const spacing = length > frame[axis] ? Math.min(MOST_SPACING, frame[axis] / 8) : 0;
+    return Math.floor((length + spacing) / frame[axis]);
+  });
+  return { image, frame, columns, rows, guesses };
 }
 
 /** An image that is one frame. */
@@ -92,9 +93,11 @@ export function layOut(images: readonly Image[], frame?: Size): Layout[] {
   const stated = images.map((image) => (frame && fitsExactly(image) ? layoutOf(image, frame) : layoutByName(image)));
   const alone = images.map((image, i) => stated[i] ?? layoutByPixels(image));
   const usual = usualFrames(alone);
-  return images.map(
-    (image, i) => stated[i] ?? (usual.has(image.height) ? layoutByPixels(image, usual.get(image.height)) : alone[i]),
-  );
+  return images.map((image, i) => {
+    const layout = stated[i] ?? (usual.has(image.height) ? layoutByPixels(image, usual.get(image.height)) : alone[i]);
+    // Margins and spacing keep the given frame from fitting exactly.
+    return (frame && layout.guesses && layoutBy(image, frame)) || layout;
+  });
 }
 
 /** The refusal of an image whose frames cannot be told apart. */

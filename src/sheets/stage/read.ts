@@ -26,8 +26,9 @@ export function readStage(path: string, isFolder: boolean, job: Job): Source {
   const repeats = plates.length > 1 && plates.every(({ bitmap }) => repeatsSeamlessly(bitmap));
   const smooth = options.smooth ?? plates.some(({ bitmap }) => isPainted(bitmap));
   const least = Math.max(SCREEN.height / height, repeats ? 0 : NARROWEST / width);
+  const enough = roundScale(least) >= least ? least : least * 1.0005;
   // A whole scale keeps pixel art even, if it does not crop much more.
-  const filling = !smooth && Math.ceil(least) <= least * 1.25 ? Math.ceil(least) : least * 1.0005;
+  const filling = !smooth && Math.ceil(least) <= least * 1.25 ? Math.ceil(least) : enough;
   const scale = options.scale ?? roundScale(options.height ? options.height / height : filling);
   const [x, y] = typeof options.origin === 'object' ? options.origin : [width / 2, height - SCREEN.floor / scale];
 
