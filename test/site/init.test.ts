@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { Content } from '../../src/cli/content.js';
@@ -23,6 +23,17 @@ test('an empty folder becomes a valid game, whose title stays text, and a second
   const before = filesHere();
   expect((await statedef('init', '--json')).json).toMatchObject({ written: [], added: [] });
   expect(filesHere()).toEqual(before);
+});
+
+test("the first fighter's replay outlasts a new title and the mechanics that game.ts suggests", async () => {
+  project();
+  await statedef('init', '--title', 'Draft');
+  const source = read('game.ts')
+    .replace("title: 'Draft'", "title: 'Final'")
+    .replace('modules: []', 'modules: [airTech(), doubleJump()]');
+  writeFileSync('game.ts', `import { airTech, doubleJump } from 'statedef/mechanics';\n${source}`);
+  expect((await Content.load()).game.title).toBe('Final');
+  expect(await statedef('verify', 'characters')).toMatchObject({ code: 0, stdout: expect.stringContaining('combo') });
 });
 
 test('a project keeps its files, scripts, versions and fighters, and the layout of its package.json', async () => {

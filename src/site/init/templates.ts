@@ -5,7 +5,9 @@ export function gameSource(title: string, hasButtons: boolean): string {
 ${hasButtons ? "import { buttons } from './buttons.js';\n" : ''}
 // Every fighter in characters/ and every stage in stages/ is in the game.
 export default defineGame({
-  title: ${literal(title)},${hasButtons ? '\n  buttons,' : ''}
+  title: ${literal(title)},
+  // Replays know the game by this name, so keep it when you change the title.
+  name: ${literal(title)},${hasButtons ? '\n  buttons,' : ''}
   // Every fighter gets these modules. Try airTech() or doubleJump() from 'statedef/mechanics'.
   modules: [],
 });
