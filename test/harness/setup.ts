@@ -1,4 +1,5 @@
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { mkdtempSync, realpathSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
@@ -6,5 +7,6 @@ import { join } from 'node:path';
 export default function setup(project) {
   const runFolder = realpathSync(mkdtempSync(join(tmpdir(), 'statedef-test-')));
   project.provide('runFolder', runFolder);
-  return () => rmSync(runFolder, { recursive: true, force: true });
+  // Blocking for this long would make Vitest think that its workers hang.
+  return () => rm(runFolder, { recursive: true, force: true });
 }
