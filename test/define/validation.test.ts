@@ -124,6 +124,20 @@ test.each([
   expect(problems[0].message).toContain(cause);
 });
 
+test.each([
+  ['qcf+A', '. Write "236A"'],
+  ['qcfx2 C', '. Write "236236C"'],
+  ['j.A', `. Write "A" with stance: 'air'`],
+  ['j.qcb+B', `. Write "214B" with stance: 'air'`],
+  ['cr.B', '. Write "2B"'],
+  ['f+A', '. Write "6A"'],
+  ['↓↘→A', '. Write "236A"'],
+  ['qcf+X', 'joined by +)'],
+])('the command %s is respelt where that helps', (input, ending) => {
+  const [{ message }] = problemsOf(() => character([], { buttons: ['A', 'B', 'C'], commands: [{ input, to: 0 }] }));
+  expect(message.slice(-ending.length)).toBe(ending);
+});
+
 test('all problems come at once', () => {
   const states = [
     { id: 1000, components: { animation: 'nope', moveX: { speed: -1 } } },

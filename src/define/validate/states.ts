@@ -1,4 +1,6 @@
+import { USUAL_BUTTONS } from '../../input/buttons.js';
 import { parsePattern } from '../../input/pattern.js';
+import { respellMove } from '../../input/respell.js';
 import type { AddonData } from '../addon.js';
 import { BASE_IDS } from '../base-ids.js';
 import { LIMITS } from '../limits.js';
@@ -39,9 +41,21 @@ export interface Surroundings {
   readonly index: StateIndex;
 }
 
+/** The spelling that works for a command in another notation, if there is one. */
+function adviceFor(typed: string, names = USUAL_BUTTONS): string {
+  const isButton = (word: string): boolean => typeof parsePattern(word, names) !== 'string';
+  const { text, inAir } = respellMove(typed, isButton);
+  const pattern = parsePattern(text, names);
+  return typeof pattern === 'string' ? '' : `. Write "${pattern.text}"${inAir ? " with stance: 'air'" : ''}`;
+}
+
 export const notation: Rule = (value, place) => {
-  const pattern = typeof value === 'string' ? parsePattern(value, place.names?.buttons) : 'it must be text';
-  if (typeof pattern === 'string') place.error(`${show(value)} is not a command: ${pattern}`);
+  const names = place.names?.buttons;
+  const pattern = typeof value === 'string' ? parsePattern(value, names) : 'it must be text';
+  if (typeof pattern === 'string')
+    place.error(
+      `${show(value)} is not a command: ${pattern}${typeof value === 'string' ? adviceFor(value, names) : ''}`,
+    );
 };
 
 const command = shape(
