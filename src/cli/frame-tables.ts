@@ -11,6 +11,11 @@ function activeOf({ activeTicks }: MoveData): Cell {
   return runs.join('') || null;
 }
 
+function damageOf({ damage, hits, comboHits }: MoveData): Cell {
+  if (hits <= 1) return hits > 0 ? damage : null;
+  return `${damage} (${hits} hits${comboHits === undefined ? '' : `, ${comboHits} in a combo`})`;
+}
+
 /** For people: signs, gaps and knockdowns as frame data is usually written. */
 const READABLE: Readonly<Record<string, (move: MoveData) => Cell>> = {
   State: (move) => move.state,
@@ -23,7 +28,7 @@ const READABLE: Readonly<Record<string, (move: MoveData) => Cell>> = {
   'On hit': (move) => (move.knockdown ? `KD ${signed(move.onHit) ?? ''}`.trim() : signed(move.onHit)),
   'On tech': (move) => signed(move.onTech ?? null),
   'On block': (move) => signed(move.onBlock),
-  Damage: (move) => (move.hits > 1 ? `${move.damage} (${move.hits} hits)` : move.hits > 0 ? move.damage : null),
+  Damage: damageOf,
   Reach: ({ reach }) => (typeof reach === 'number' ? Math.round(reach) : reach),
   Guard: (move) => move.guard.join(', ') || null,
 };
@@ -39,15 +44,17 @@ function plain(value: unknown): Cell {
   return Array.isArray(value) ? value.join(' ') : String(value);
 }
 
-const anyTechs = (moves: readonly MoveData[]): boolean => moves.some((move) => 'onTech' in move);
+/** Fields that get a column only if some move has them. */
+const OPTIONAL = ['onTech', 'comboHits'] as const;
+const anyHas = (moves: readonly MoveData[], field: keyof MoveData): boolean => moves.some((move) => field in move);
 
 export function readableTable(moves: readonly MoveData[]): Table {
-  const headings = Object.keys(READABLE).filter((heading) => heading !== 'On tech' || anyTechs(moves));
+  const headings = Object.keys(READABLE).filter((heading) => heading !== 'On tech' || anyHas(moves, 'onTech'));
   return { headings, rows: moves.map((move) => headings.map((heading) => READABLE[heading](move))) };
 }
 
 export function plainTable(moves: readonly MoveData[]): Table {
-  const headings = anyTechs(moves) ? [...PLAIN, 'onTech' as const] : PLAIN;
+  const headings = [...PLAIN, ...OPTIONAL.filter((field) => anyHas(moves, field))];
   return { headings, rows: moves.map((move) => headings.map((field) => plain(move[field] ?? null))) };
 }
 

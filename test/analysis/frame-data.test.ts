@@ -15,8 +15,9 @@ import {
 } from 'statedef';
 import { rook, vesper } from 'statedef/roster';
 import { play } from 'statedef/vitest';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { compareFrameData, frameData } from '../../src/analysis/index.js';
+import { readableTable } from '../../src/cli/frame-tables.js';
 import { BODY, character, FIST, field, still, strike, swing } from '../support/fixtures.js';
 
 // Unless a test says otherwise: 8 ticks of hitstop, 14 of hitstun and 10 of blockstun. Advantage is the stun less the
@@ -73,6 +74,67 @@ test('a projectile, whose hitstop does not hold its owner', () => {
   expect(move).toMatchObject({ startup: 10, active: null, recovery: 20, total: 30, damage: 50, chip: 7 });
   expect(move).toMatchObject({ onHit: 8 + 18 - 20, onBlock: 8 + 12 - 20, reach: 20 + 10 * 4 + 5 });
   expect(measured(caster({})).reach).toBe('screen');
+});
+
+describe('a projectile that is slow or comes back', () => {
+  function thrown(frames, attacks) {
+    const flying = defineState({ id: 0, type: 'attack', addons: attacks });
+    const animations = {
+      idle: { frames: frames.map(([ticks, hits]) => ({ ticks, hit: hits ? [[0, -5, 90, 5]] : [] })) },
+    };
+    return measured(caster({ animations, states: [flying], lifetime: 120, durability: 9, removeOn: [] }));
+  }
+  const blow = (window) => attack({ window, damage: 50, hitstun: 18, blockstun: 12 });
+
+  test('is rated by its first hit, if both can act before the second', () => {
+    const move = thrown(
+      [
+        [2, true],
+        [70, false],
+        [2, true],
+        [60, false],
+      ],
+      [blow([0, 5]), blow([60, 99])],
+    );
+    expect(move).toMatchObject({ hits: 1, damage: 50, onHit: 8 + 18 - 20, onBlock: 8 + 12 - 20 });
+  });
+
+  test('gives no more advantage than its stun, however long its owner has been free', () => {
+    const move = thrown(
+      [
+        [70, false],
+        [2, true],
+        [60, false],
+      ],
+      [blow([60, 99])],
+    );
+    expect(move).toMatchObject({ startup: 80, total: 30, onHit: 8 + 18, onBlock: 8 + 12 });
+  });
+});
+
+test('hits that do not combo are told from those that do', () => {
+  const [combos, drops] = [3, 20].map((gap) => {
+    const frames = [4, 2, gap, 2, 10].map((ticks, i) => ({ ticks, hurt: BODY, hit: i % 2 === 1 ? FIST : [] }));
+    const more = { components: { animation: 'double' }, addons: [attack({ window: [7, 40], damage: 40 })] };
+    return measured([strike(1000, { window: [0, 6], pushback: 0 }, more)], { double: { frames } });
+  });
+  expect(combos).not.toHaveProperty('comboHits');
+  expect(drops).toMatchObject({ hits: 2, comboHits: 1, damage: 70, onHit: 14 - 11 });
+  expect(readableTable([drops]).rows[0]).toContain('70 (2 hits, 1 in a combo)');
+  expect(compareFrameData([combos], [drops])[0].fields).toContainEqual({ field: 'comboHits', before: 2, after: 1 });
+});
+
+test.each([
+  // Of its 12 ticks, 4 and 5 are active. The short freeze takes in ticks 2 to 4.
+  [30, { startup: 1, active: 1, recovery: 0, total: 1 }],
+  [3, { startup: 1, active: 2, recovery: 7, total: 9 }],
+])('a move that goes on in its own super freeze of %i', (ticks, expected) => {
+  const freezes = at(0, (self) => {
+    self.superFreeze(ticks);
+    self.ignoreFreeze(ticks);
+  });
+  const move = measured([strike(1000, {}, { addons: [freezes] })]);
+  expect(move).toMatchObject({ ...expected, reach: 55, guard: ['mid'], damage: 30 });
 });
 
 test('reach includes the ground that the move covers', () => {

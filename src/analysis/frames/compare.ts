@@ -12,6 +12,7 @@ const COMPARED = [
   'onTech',
   'knockdown',
   'hits',
+  'comboHits',
   'damage',
   'chip',
   'reach',
@@ -38,7 +39,12 @@ const LIKENESSES: readonly (readonly (keyof MoveData)[])[] = [
 function changedFields(old: MoveData, move: MoveData): MoveChange['fields'] {
   // A move that the opponent cannot tech leaves the same advantage whether it tries or not.
   const techs = 'onTech' in old || 'onTech' in move;
-  const [before, after] = [old, move].map((one) => (techs ? { onTech: one.onHit, ...one } : one));
+  const drops = 'comboHits' in old || 'comboHits' in move;
+  const [before, after] = [old, move].map((one) => ({
+    ...(techs && { onTech: one.onHit }),
+    ...(drops && { comboHits: one.hits }),
+    ...one,
+  }));
   const changed = COMPARED.filter((field) => field in before && String(before[field]) !== String(after[field]));
   return changed.map((field) => ({ field, before: before[field], after: after[field] }));
 }

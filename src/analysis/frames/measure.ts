@@ -31,6 +31,8 @@ export interface Whiff {
 /** What a move does to an opponent. */
 export interface Exchange {
   hits: number;
+  /** The most of them in a row between which the opponent could not act. */
+  comboHits: number;
   blocks: number;
   damage: number;
   knockdown: boolean;
@@ -80,16 +82,16 @@ export function whiff(bench: Bench, route: Route): Whiff | undefined {
     bench.step(steps === 0 ? press : route.after?.[steps - 1]);
     if (steps === 0 && !began(bench, route)) return undefined;
     if (steps === 0) victim.x = facing * (world.stageHalf - victim.program.halfWidth);
-    if (frozen) continue;
-    tick++;
-    if (attacker.canAct) found.total ??= tick - 1;
-    else if (attacker.state.type === 'attack') found.total = undefined;
+    // No time passes for the opponent in a freeze, so what moves in it can connect on the tick on which it began.
+    if (!frozen) tick++;
+    if (attacker.canAct && !frozen) found.total ??= tick - 1;
+    else if (!attacker.canAct && attacker.state.type === 'attack') found.total = undefined;
     found.states.add(attacker.state);
     for (const entity of bench.side) {
-      const attack = !earlier.has(entity.id) && liveAttack(entity);
+      const attack = !earlier.has(entity.id) && !(frozen && entity.frozen) && liveAttack(entity);
       if (!attack) continue;
-      if (entity === attacker) found.active.push(tick);
-      else found.spawnedActive ??= tick;
+      if (entity !== attacker) found.spawnedActive ??= tick;
+      else if (found.active.at(-1) !== tick) found.active.push(tick);
       found.hasSpots ||= hasSpots(entity);
       found.guards.add(attack.grab ? 'throw' : attack.guard);
       for (let i = 0; i < entity.pose.hit.length; i += 2) {
@@ -138,12 +140,15 @@ function spotOf({ match, hitTag }: Bench, { id, state, stateKey, attackNumber }:
   return [stateKey, attackNumber, hitTag, damage].join();
 }
 
-/** Performs a move on the opponent until both can act. Undefined if the move does not come out. */
+/**
+ * Performs a move on the opponent until both can act after a contact. What comes back later, such as a boomerang, is
+ * another exchange. Undefined if the move does not come out.
+ */
 export function exchange(bench: Bench, route: Route, defence: Defence): Exchange | undefined {
   const { attacker, victim, match } = bench;
   const step = stepperOf(bench, defence);
   const press = approach(bench, route, step);
-  const counts = { hits: 0, blocks: 0, damage: 0, ticks: 0 };
+  const counts = { hits: 0, comboHits: 0, blocks: 0, damage: 0, ticks: 0 };
   const found: Exchange = { ...counts, knockdown: false, states: new Set(), spots: new Map() };
   let attackerFree: number | undefined;
   let victimFree: number | undefined;
@@ -154,9 +159,12 @@ export function exchange(bench: Bench, route: Route, defence: Defence): Exchange
       if ((type !== 'hit' && type !== 'block') || other !== victim.id) continue;
       found[type === 'hit' ? 'hits' : 'blocks']++;
       found.damage += value;
+      // Being free gains nothing while the opponent is free too, as it is until a slow projectile arrives.
+      if (attackerFree && victimFree) attackerFree = tick + 1;
       found.ticks = tick;
       victimFree = undefined;
     }
+    found.comboHits = Math.max(found.comboHits, victim.fighter.comboHits);
     const hitter = bench.hits > 0 ? bench.side.find(({ id }) => id === bench.hitter) : undefined;
     if (hitter) found.spots.set(spotOf(bench, hitter), bench.hitTag);
     found.states.add(attacker.state);
@@ -164,7 +172,8 @@ export function exchange(bench: Bench, route: Route, defence: Defence): Exchange
     if (attacker.canAct) attackerFree ??= tick;
     else if (attacker.state.type === 'attack') attackerFree = undefined;
     if (victim.canAct) victimFree ??= tick;
-    if (attackerFree && victimFree && attacker.state.type !== 'attack' && !bench.threatens) break;
+    const areFree = attackerFree && victimFree && attacker.state.type !== 'attack';
+    if (areFree && (found.ticks > 0 || !bench.threatens)) break;
   }
   if (found.ticks > 0 && attackerFree && victimFree) found.advantage = victimFree - attackerFree;
   return found;

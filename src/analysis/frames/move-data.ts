@@ -19,6 +19,8 @@ export interface MoveData {
   readonly onTech?: number;
   readonly knockdown: boolean;
   readonly hits: number;
+  /** How many of the hits combo. It is there only if the opponent can act between some of them. */
+  readonly comboHits?: number;
   /** Of all its hits, before combo scaling. */
   readonly damage: number;
   readonly chip: number;

@@ -121,6 +121,7 @@ export function rowOf(reset: Reset, { route, missed, hit, block, version }: Surv
     ...onTechOf(reset, route, hit),
     knockdown: hit?.knockdown ?? false,
     hits: hit?.hits ?? 0,
+    ...(hit && hit.hits > 1 && hit.comboHits < hit.hits && { comboHits: Math.max(1, hit.comboHits) }),
     damage: hit?.damage ?? 0,
     chip: block?.damage ?? 0,
     reach: missed.reach ?? null,
