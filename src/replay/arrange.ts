@@ -20,7 +20,7 @@ export interface Arrangement extends Omit<MatchOptions, 'stage' | 'withoutRules'
   readonly distance?: number;
   /** Who starts with their back to the wall. */
   readonly corner?: 'p1' | 'p2';
-  /** What every fighter starts with, or each in turn, up to its maximum. Default: full health, no meter. */
+  /** What every fighter starts the first round with, or each in turn, up to its maximum. Default: full health, no meter. */
   readonly health?: number | readonly number[];
   readonly meter?: number | readonly number[];
 }

@@ -1,4 +1,18 @@
-import { Base, defineStage, grab, roundRules } from 'statedef';
+import {
+  after,
+  Base,
+  defineModule,
+  defineObject,
+  defineStage,
+  defineState,
+  deriveCharacter,
+  formatReplay,
+  grab,
+  parseReplay,
+  playReplay,
+  roundRules,
+  spawn,
+} from 'statedef';
 import { describe, expect, test } from 'vitest';
 import { PlayError } from '../../src/replay/index.js';
 import { character, strike } from '../support/fixtures.js';
@@ -23,6 +37,37 @@ describe('the start', () => {
       { health: 1000, meter: 250 },
       { health: 40, meter: 250 },
     ]);
+  });
+
+  function played(trace, content) {
+    const player = playReplay(parseReplay(formatReplay(trace.replay())), content);
+    player.seek(Infinity);
+    expect(player.divergence).toBeUndefined();
+    return player.match.checksum();
+  }
+
+  test.each([{ rounds: true }, { rules: roundRules({ bestOf: 1 }) }])(
+    'health with rounds, also in the replay: %#',
+    (options) => {
+      const trace = spar('until:control LP', { ...options, health: [5000, 100] });
+      expect([trace.p1.end.health, trace.p2.end.health]).toEqual([1000, 100 - 30]);
+      expect(played(trace, [boxer])).toBe(trace.match.checksum());
+    },
+  );
+
+  test('health and meter win over what a module gives at the start of the round', () => {
+    const onRoundStart = (self) => {
+      self.damage(400);
+      self.addMeter(500);
+    };
+    const hurt = deriveCharacter(boxer, { modules: [defineModule({ name: 'handicap', onRoundStart })] });
+    const teams = [[hurt], [hurt]];
+    const trace = spar('5*3', { teams, health: [1000], meter: [0] });
+    expect([trace.p1.end, trace.p2.end]).toMatchObject([
+      { health: 1000, meter: 0 },
+      { health: 600, meter: 500 },
+    ]);
+    expect(played(trace, [hurt])).toBe(trace.match.checksum());
   });
 
   test.each([
@@ -192,4 +237,43 @@ test('the table folds ticks, and has the reason beside the press', () => {
   const table = spar('MP 5*13 HK').table();
   expect(table).toMatch(/^ *5-14 \| 5 +1110 Straight/m);
   expect(table).toMatch(/^ *15 \| 5HK .* p1 HK: no control in 1110 Straight \(free on tick 21\)$/m);
+});
+
+describe('a press that serves another actor', () => {
+  const tag = {
+    teams: [
+      [boxer, boxer],
+      [boxer, boxer],
+    ],
+    teamMode: 'tag',
+    distance: 200,
+  };
+
+  test.each([
+    ['S2', Base.tagIn],
+    ['S1', Base.assistIn],
+  ])('%s is no refusal', (script, state) => {
+    const trace = spar(script, tag);
+    expect(entries(trace.fighters[1], state)).toHaveLength(1);
+    expect(trace.refusals).toEqual([]);
+  });
+
+  test('the table calls a partner after its player', () => {
+    const table = spar('S2 5*3 LP', { ...tag, p2: 'LP 5 MP' }).table();
+    expect(table.split('\n')[0].match(/p\d\w?/g)).toEqual(['p1', 'p1b', 'p2', 'p2b']);
+    expect(table).toContain('p1b LP: no control');
+    expect(table).toContain('p2 MP: no control');
+  });
+
+  test("a puppet's command is no refusal, and its button alone is one", () => {
+    const states = [
+      defineState({ id: 0, components: { control: true } }),
+      defineState({ id: 1, addons: [after(4, 0)] }),
+    ];
+    const doll = defineObject({ name: 'Doll', solid: false, states, commands: [{ input: '236HK', to: 1 }] });
+    const calls = { id: 1000, addons: [spawn(0, doll), after(1, Base.idle)] };
+    const teams = [[character([calls], { commands: [{ input: 'LP', to: 1000 }] })], [boxer]];
+    expect(spar('LP 5*5 236HK', { teams }).refusals).toEqual([]);
+    expect(spar('LP 5*5 HK', { teams }).refusals).toMatchObject([{ input: '5HK', reason: 'unknown' }]);
+  });
 });

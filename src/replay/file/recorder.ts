@@ -25,9 +25,11 @@ function refuseNamesakes(match: Match): void {
 export function recordReplay(match: Match): ReplayRecorder {
   if (match.frame > 0) throw new ReplayError(`recording must begin before the first step, not at tick ${match.frame}`);
   const { setup, gameName, fingerprints, fighters, playerCount } = match;
-  const starts = fighters.flatMap(({ health, maxHealth, meter }, fighter) =>
-    health === maxHealth && meter === 0 ? [] : { fighter, health, meter },
-  );
+  const starts = fighters.flatMap(({ health, maxHealth, meter }, fighter) => {
+    // Where a hook may give a fighter another start, even the usual one has to be written down.
+    const hasHook = worldOf(match).fighters[fighter].program.shared.onRoundStart.length > 0;
+    return health === maxHealth && meter === 0 && !hasHook ? [] : { fighter, health, meter };
+  });
   const interval = CHECK_TICKS_PER_FIGHTER * Math.max(2, fighters.length);
   const present = (): Checkpoint[] => fighters.map((_, fighter) => checkpointOf(match, fighter));
   const checkpoints: Checkpoint[] = [];

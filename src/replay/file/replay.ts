@@ -1,4 +1,4 @@
-import type { Match } from '../../sim/match.js';
+import { type Match, worldOf } from '../../sim/match.js';
 import type { MatchSetup } from '../../sim/options.js';
 
 export const REPLAY_VERSION = 1;
@@ -48,9 +48,10 @@ export function checkpointOf(match: Match, fighter: number): Checkpoint {
   return { tick: match.frame, fighter, state: stateId, x, z, health, meter };
 }
 
+/** Sets health directly, as `damage` does nothing during a round's intro. */
 export function applyStart(match: Match, { fighter, health, meter }: Start): void {
   const actor = match.fighters[fighter];
-  if (health < actor.health) actor.damage(actor.health - health);
+  worldOf(match).fighters[fighter].health = Math.min(health, actor.maxHealth);
   if (meter !== actor.meter) actor.addMeter(meter - actor.meter);
 }
 

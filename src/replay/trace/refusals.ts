@@ -22,6 +22,18 @@ function isBuffered({ buffer, buffered, program }: FighterEntity, pattern: Patte
   return buffer.subarray(0, buffered).some((entry) => program.patterns[patternOf(entry)] === pattern);
 }
 
+/** Whether something that the fighter has spawned has a use for the buttons pressed on this tick. */
+function isForPuppet(owner: FighterEntity, pressed: number, events: Match['events']): boolean {
+  return owner.world.actors.some(
+    (one) =>
+      one !== owner &&
+      one.active &&
+      one.root === owner.ref &&
+      (events.some(({ type, actor }) => type === 'command' && actor === one.id) ||
+        one.program.patterns.some(({ buttons, trigger }) => buttons & pressed && trigger !== 'press')),
+  );
+}
+
 /**
  * Whether an input means something else where this command does not apply: `2HP` in the air is the jumping `HP`, and
  * the `8` of a double jump is a jump on the ground. A motion is never meant as its bare button.
@@ -36,13 +48,15 @@ export class RefusalWatch {
   readonly refusals: Refusal[] = [];
   private attempts: Attempt[] = [];
   private before: Snapshot | undefined;
-  private facts: { readonly facing: number; readonly spentAt: number }[] = [];
+  private facts: { readonly onPoint: boolean; readonly facing: number; readonly spentAt: number }[] = [];
 
   constructor(private readonly match: Match) {}
 
   beforeStep(): void {
     this.before = this.match.save(this.before);
     this.facts = worldOf(this.match).fighters.map(({ facing, fighter, motionSpentAt }) => ({
+      // Input goes to whoever is on point as the tick begins, and a tag changes that within the tick.
+      onPoint: fighter.role === POINT,
       facing,
       // A motion that an earlier press followed was meant for that one.
       spentAt: Math.max(motionSpentAt, ...fighter.pressedAt),
@@ -50,7 +64,7 @@ export class RefusalWatch {
   }
 
   afterStep(inputs: readonly number[]): void {
-    for (const entity of worldOf(this.match).fighters) if (entity.fighter.role === POINT) this.notice(entity);
+    for (const entity of worldOf(this.match).fighters) if (this.facts[entity.id].onPoint) this.notice(entity);
     this.attempts = this.attempts.filter((attempt) => !this.settle(attempt, inputs));
   }
 
@@ -84,7 +98,7 @@ export class RefusalWatch {
     }
     // A held button, or a press against a throw, works without being recognised.
     const worksUnseen = holder !== 0 || usable.some(({ trigger }) => trigger !== 'press');
-    if (pressed === 0 || patterns.length > 0 || worksUnseen) return;
+    if (pressed === 0 || patterns.length > 0 || worksUnseen || isForPuppet(entity, pressed, events)) return;
     this.add({ tick, fighter }, tokenOf(heldInput, facing, this.match.buttons), {
       reason: 'unknown',
       message: 'no command matches',
