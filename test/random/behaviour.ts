@@ -39,7 +39,7 @@ export const commonAction = (d) =>
   d.pick(
     `self.setVelocity(${forward(d, 7)}${d.maybe(0.4, `, ${d.real(-5, 9)}`)})`,
     `self.addVelocity(${forward(d, 4)}${d.maybe(0.4, `, ${d.real(-3, 4)}`)})`,
-    `self.multiplyVelocity(${d.real(-1, 1.3)}, ${d.real(0, 1.2)})`,
+    `self.multiplyVelocity(${d.real(-1, 1.3)}, ${d.real(0, 1)})`,
     `self.setVelocity(self.facing * 5 * cos(${d.int(0, 360)}), 5 * sin(atan2(self.z + 1, 40)))`,
     `self.setPosition(self.x + ${forward(d, 300)}, ${d.pick(0, 'self.z', d.real(0, 150))})`,
     'self.turn()',

@@ -38,10 +38,13 @@ function addon(d, next) {
     `spawn(${moment(d)}, ${d.pick('shot', 'shot', 'prop')}, ${place})`,
     `cancel({ into: ['special'], on: ${d.word('contact', 'hit', 'whiff', 'always')} })`,
     defence(d, next()),
+    `at(${moment(d)}, (self) => self.setPosition(self.x + self.facing * ${d.real(-450, 450)}))`,
     'neutral()',
     transition(d, next),
   );
 }
+
+const lastWord = (d) => d.pick(fighterAction(d), 'self.attach(aura)', 'self.enemy?.attach(aura)');
 
 function handlers(d, next) {
   const lend = `(self) => { if (self.struck?.kind === 'fighter') self.struck.changeState(${d.pick('open', 'flying', 'held')}); }`;
@@ -141,7 +144,7 @@ export function characterSource(seed, name, { isFaulty = false, isFrail = false 
       '(self, hit) => self.set(tally, (self.get(tally) * 2 + hit.stun + self.distanceToWall(self.facing)) % 9)',
     ],
     addons: [0.1, `[armor({ tags: ['blue'] })]`],
-    on: [0.3, `{ ${d.pick('guarded', 'roundStart', 'roundEnd')}: ${hookOf(d, fighterAction)} }`],
+    on: [0.5, `{ ${d.pick('guarded', 'roundStart')}: ${hookOf(d, fighterAction)}, roundEnd: ${hookOf(d, lastWord)} }`],
   });
   const body = d.fields({
     assist: [0.7, d.int(FIRST, END - 1)],

@@ -35,9 +35,13 @@ export function recordInputs(options, phrases, ticks, see = () => {}) {
       ? match.fighters.find(({ team, role }) => team === player + 1 && role === 'point')
       : match.fighters[player];
   const recorded = [];
+  let restUntil = 0;
   while (recorded.length < ticks) {
     const chorus = random() < 0.02 ? phrase() : undefined;
+    // Some invariants speak of fighters at rest.
+    if (random() < 0.002) restUntil = recorded.length + 100;
     const inputs = queues.map((queue, player) => {
+      if (recorded.length < restUntil) return 0;
       if (chorus) queue.length = 0;
       if (queue.length > 0) return queue.shift();
       const me = fighterOf(player);

@@ -43,7 +43,8 @@ function aura(d) {
     on: [0.3, `{ ${d.pick('hitTaken', 'hitLanded', 'landed', 'poke')}: (self) => self.remove() }`],
   });
   const addons = d.maybe(0.4, `${defence(d)}, `) + d.several(2, () => `at(${4 * d.int(0, 7)}, ${hookOf(d, action)})`);
-  const state = `defineState({ id: 0, ${paired('aura')}addons: [${addons}] })`;
+  const drips = d.maybe(0.5, `onTick: (self) => self.host.${d.pick('damage', 'heal')}(1), `);
+  const state = `defineState({ id: 0, ${paired('aura')}${drips}addons: [${addons}] })`;
   return `lifetime: ${d.int(10, 120)}, variables: [tally], ${fields}${hitHooks(d, 0.4)}states: [${state}]`;
 }
 

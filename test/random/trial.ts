@@ -9,8 +9,11 @@ const TICKS = 800;
 const PHRASES = `6*10, 4*14, 1*14, 9*4 5*12 LK, 8*4 5*6 LP, 7*4, 6 5 6, 5*6, S1, S2, Taunt, HP, 2 5 2LK, MP+MK, HP+HK,
   LP 5*3, LP, MP, HK, 2LK, LP+LK, 6*6 LP+LK, 2 3 6LP, 2 3 6LP, 2 1 4LK, 6 2 3HP`.split(/,\s+/);
 
-/** Nobody is ever far from a corner here. */
-const cell = defineStage({ name: 'Cell', width: 260, cameraWidth: 200 });
+const STAGES = [
+  defineStage({ name: 'Never far from a corner', width: 260, cameraWidth: 200 }),
+  yard,
+  defineStage({ name: 'Easy to leave the picture', width: 1200, cameraWidth: 240 }),
+];
 const rules = roundRules({ seconds: 7 });
 const game = defineGame({ title: 'Everything', modules: Object.values(mechanics).map((make) => make()) });
 
@@ -78,7 +81,7 @@ export function trial(name, seed, see) {
   const optionsFrom = (text) => {
     let ledger = () => {};
     const characters = text.split(BREAK).map((each) => buildCharacter(each, (...entry) => ledger(...entry)));
-    const options = { stage: seed % 3 === 0 ? cell : yard, seed, ...FORMATS[name](...characters) };
+    const options = { stage: STAGES[seed % STAGES.length], seed, ...FORMATS[name](...characters) };
     return (next = () => {}) => {
       ledger = next;
       return options;
