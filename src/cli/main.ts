@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { COMMANDS } from './commands.js';
+import { addCommands } from './commands.js';
 import { createProgram, runProgram } from './program.js';
 
 // A reader such as `head` may close the pipe once it has enough.
@@ -8,5 +8,6 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 const program = createProgram();
-for (const add of COMMANDS) add(program);
-await runProgram(program, process.argv.slice(2));
+const args = process.argv.slice(2);
+await addCommands(program, args);
+await runProgram(program, args);

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { onTestFinished, vi } from 'vitest';
-import { COMMANDS } from '../../src/cli/commands.js';
+import { addCommands } from '../../src/cli/commands.js';
 import { createProgram, runProgram } from '../../src/cli/program.js';
 import { folder } from '../sheets/fixtures.js';
 
@@ -23,7 +23,7 @@ export async function statedef(...args) {
     vi.spyOn(console, 'error').mockImplementation((text) => err.push(text)),
   ];
   const program = createProgram().configureOutput({ writeOut: console.log, writeErr: console.error });
-  for (const add of COMMANDS) add(program);
+  await addCommands(program, args);
   try {
     // Threads take long to start from source, so only the tests that ask for them get any.
     const isSearch = ['combos', 'fuzz'].includes(args[0]) && !args.includes('--threads');
