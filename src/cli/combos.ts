@@ -5,7 +5,7 @@ import { CHARACTER_HELP, examples, JSON_HELP, parseDistance, parseMeter, STAGE_H
 import { Progress } from './progress.js';
 import { CHECK_FAILED, count, print, shellWord } from './report.js';
 import { chosenGame, type SystemFlags, systemWords, withSystemOptions } from './system.js';
-import { onThreads, threadsOption } from './threads/crew.js';
+import { type RunShared, threadsOption, withThreads } from './threads/crew.js';
 
 /** The lines found are all kept, and this many ticks keeps them well under a gigabyte. */
 const LARGEST_BUDGET = 50_000_000;
@@ -39,7 +39,7 @@ export function addCombosCommand(program: Command): void {
     .addOption(threadsOption())
     .option('--json', JSON_HELP)
     .addHelpText('after', examples('combos rook', 'combos rook --corner --meter 1000 --budget 10_000_000'))
-    .action(run);
+    .action((name: string, flags: Flags) => withThreads(flags.threads, (runShared) => run(name, flags, runShared)));
 }
 
 const note = ({ name, afterHit }: Combo['paidEscapes'][number]): string =>
@@ -82,13 +82,13 @@ export async function comboSearches(content: Content, name: string, flags: Flags
   return { character, opponent, stage, analyses };
 }
 
-async function run(name: string, flags: Flags): Promise<void> {
+async function run(name: string, flags: Flags, runShared: RunShared): Promise<void> {
   const { against = name, budget } = flags;
   const content = await Content.loadFor([name, against], flags.stage);
   const progress = new Progress();
   const { character, opponent, stage, analyses } = await comboSearches(content, name, flags, progress);
   const briefing = { command: 'combos', name, flags, compiled: content.compiled } as const;
-  const searches = await onThreads(analyses, flags.threads, briefing).finally(() => progress.clear());
+  const searches = await runShared(analyses, briefing).finally(() => progress.clear());
 
   const infinites = searches.flatMap((search) => search.infinites).length;
   if (infinites > 0) process.exitCode = CHECK_FAILED;

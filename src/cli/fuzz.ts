@@ -9,7 +9,7 @@ import { CHARACTER_HELP, examples, JSON_HELP, parseSeed, STAGE_HELP, wholeNumber
 import { Progress } from './progress.js';
 import { CHECK_FAILED, count, print, shellWord } from './report.js';
 import { chosenGame, type SystemFlags, systemWords, withSystemOptions } from './system.js';
-import { onThreads, threadsOption } from './threads/crew.js';
+import { type RunShared, threadsOption, withThreads } from './threads/crew.js';
 
 const MOST_TICKS = 100_000_000;
 
@@ -36,7 +36,7 @@ export function addFuzzCommand(program: Command): void {
     .addOption(threadsOption())
     .option('--json', JSON_HELP)
     .addHelpText('after', examples('fuzz rook', 'fuzz rook --against vesper --stage harbor --seed 7 --ticks 200_000'))
-    .action(run);
+    .action((name: string, flags: Flags) => withThreads(flags.threads, (runShared) => run(name, flags, runShared)));
 }
 
 /** The options of `statedef run` that meet a failure again. A script of mere waiting is needed only if it is alone. */
@@ -62,13 +62,13 @@ export async function fuzzRuns(content: Content, name: string, flags: Flags, pro
   };
 }
 
-async function run(name: string, flags: Flags): Promise<void> {
+async function run(name: string, flags: Flags, runShared: RunShared): Promise<void> {
   const { against = name, seed, out } = flags;
   const content = await Content.loadFor([name, against], flags.stage);
   const progress = new Progress();
   const { character, opponent, stage, analyses } = await fuzzRuns(content, name, flags, progress);
   const briefing = { command: 'fuzz', name, flags, compiled: content.compiled } as const;
-  const [report] = await onThreads(analyses, flags.threads, briefing).finally(() => progress.clear());
+  const [report] = await runShared(analyses, briefing).finally(() => progress.clear());
   const { ticks, failures: found, unvisited } = report;
 
   const start = ['statedef', 'run', name, against, ...(flags.stage === undefined ? [] : ['--stage', flags.stage])];

@@ -1,4 +1,5 @@
-import { parentPort, workerData } from 'node:worker_threads';
+import { once } from 'node:events';
+import { type MessagePort, parentPort } from 'node:worker_threads';
 import type { Analysis } from '../analysis/index.js';
 import { comboSearches } from './combos.js';
 import { Content } from './content.js';
@@ -8,11 +9,14 @@ import { attempt, type Order } from './threads/share.js';
 
 // The entry point of each further thread of `combos` and `fuzz`.
 
-const { command, name, flags, compiled } = workerData as Briefing;
+const port = parentPort as MessagePort;
+// All content includes the roster, which can be made while the briefing is awaited.
+const [[briefing]] = await Promise.all([once(port, 'message'), import('../roster.js')]);
+const { command, name, flags, compiled } = briefing as Briefing;
 const setUp = command === 'combos' ? comboSearches : fuzzRuns;
 const { analyses } = await setUp(await Content.load(compiled), name, flags as never);
 
-parentPort?.on('message', ({ analysis, job }: Order) => {
-  parentPort?.postMessage(attempt(analyses[analysis] as Analysis<object, unknown, unknown>, job));
+port.on('message', ({ analysis, job }: Order) => {
+  port.postMessage(attempt(analyses[analysis] as Analysis<object, unknown, unknown>, job));
 });
-parentPort?.postMessage(undefined);
+port.postMessage(undefined);

@@ -27,17 +27,17 @@ export const threadsOption = (): Option =>
     .argParser(wholeNumber(1, MOST_THREADS))
     .default(Math.min(availableParallelism(), MOST_THREADS), 'all');
 
-function startWorker(workerData: Briefing): Worker {
+function startWorker(): Worker {
   const here = fileURLToPath(import.meta.url);
   if (!here.endsWith('.ts')) {
     const root = dirname(createRequire(here).resolve('statedef/package.json'));
-    return new Worker(join(root, 'dist', 'worker.js'), { workerData });
+    return new Worker(join(root, 'dist', 'worker.js'));
   }
   // In a checkout the command runs from source, and a thread does not inherit its compiler.
   const [tsx, entry] = [import.meta.resolve('tsx/esm/api'), pathToFileURL(join(here, '../../worker.ts')).href];
   const code = `const [tsx, tsconfig, entry] = process.argv.slice(-3);
     import(tsx).then(({ register }) => register({ tsconfig })).then(() => import(entry));`;
-  return new Worker(code, { eval: true, argv: [tsx, join(here, '../../../../tsconfig.json'), entry], workerData });
+  return new Worker(code, { eval: true, argv: [tsx, join(here, '../../../../tsconfig.json'), entry] });
 }
 
 class Thread implements Helper {
@@ -45,8 +45,8 @@ class Thread implements Helper {
   private readonly unanswered: ((outcome: Outcome) => void)[] = [];
   private readonly worker: Worker;
 
-  constructor(briefing: Briefing, onNews: () => void) {
-    this.worker = startWorker(briefing);
+  constructor(onNews: () => void) {
+    this.worker = startWorker();
     // Its first message says that it is ready, and the others answer its jobs in order.
     this.worker.on('message', (outcome: Outcome) => {
       this.unanswered.shift()?.(outcome);
@@ -67,6 +67,10 @@ class Thread implements Helper {
     return this.unanswered.length;
   }
 
+  brief(briefing: Briefing): void {
+    this.worker.postMessage(briefing);
+  }
+
   send(order: Order, onOutcome: (outcome: Outcome) => void): void {
     this.unanswered.push(onOutcome);
     this.worker.postMessage(order);
@@ -77,21 +81,26 @@ class Thread implements Helper {
   }
 }
 
-/** Runs analyses on so many threads, this one included. It never waits for one that is still starting. */
-export async function onThreads<Job extends object, Result, Report>(
+/** Runs analyses on all threads, this one included. It never waits for one that is still starting. */
+export type RunShared = <Job extends object, Result, Report>(
   analyses: readonly Analysis<Job, Result, Report>[],
-  threads: number,
   briefing: Briefing,
-): Promise<Report[]> {
+) => Promise<Report[]>;
+
+/** Starts the threads at once, so that they load the engine while `work` is still compiling the user's files. */
+export async function withThreads(threads: number, work: (runShared: RunShared) => Promise<void>): Promise<void> {
   let wake = (): void => {};
-  const helpers = Array.from({ length: threads - 1 }, () => new Thread(briefing, () => wake()));
+  const helpers = Array.from({ length: threads - 1 }, () => new Thread(() => wake()));
   const wait = (): Promise<void> =>
     new Promise((resolve) => {
       wake = resolve;
     });
   const crew: Crew = { helpers, poll: () => setImmediate(), wait };
   try {
-    return await share(analyses, crew);
+    await work((analyses, briefing) => {
+      for (const helper of helpers) helper.brief(briefing);
+      return share(analyses, crew);
+    });
   } finally {
     await Promise.all(helpers.map((helper) => helper.stop()));
   }
