@@ -81,7 +81,11 @@ export class Bench {
 
   /** Whether something that the attacker has spawned may still hit. */
   get threatens(): boolean {
-    if (this.world.head.slots === this.world.fighters.length) return false;
-    return this.side.some((entity) => entity !== this.attacker && entity.state.attacks.length > 0);
+    const { actors, fighters, head } = this.world;
+    for (let slot = fighters.length; slot < head.slots; slot++) {
+      const entity = actors[slot];
+      if (entity.active && entity.root === this.attacker.ref && entity.state.attacks.length > 0) return true;
+    }
+    return false;
   }
 }

@@ -1,5 +1,7 @@
 import type { CompiledState } from '../define/compile/program.js';
 import { describeLocation } from '../define/problems.js';
+import { fromFixed } from '../math/fixed.js';
+import type { EventLog } from '../sim/event-log.js';
 import { type Match, worldOf } from '../sim/match.js';
 import { type Difference, differencesOf } from '../sim/memory/differences.js';
 import type { Snapshot } from '../sim/snapshot.js';
@@ -43,8 +45,27 @@ const describe = ({ program, module, id, name }: CompiledState): string =>
   describeLocation({ character: program.name, module, state: id, stateName: name });
 
 function sameWords(a: Int32Array, b: Int32Array): boolean {
-  if (a.length !== b.length) return false;
-  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  const { length } = a;
+  if (length !== b.length) return false;
+  // Four at a time, as the whole memory is compared nine times for each tick.
+  let i = 0;
+  for (; i + 3 < length; i += 4) {
+    if ((a[i] ^ b[i]) | (a[i + 1] ^ b[i + 1]) | (a[i + 2] ^ b[i + 2]) | (a[i + 3] ^ b[i + 3])) return false;
+  }
+  for (; i < length; i++) if (a[i] !== b[i]) return false;
+  return true;
+}
+
+/** Compares with the log's own entries, which spares making objects of them. */
+function sameEvents(events: Match['events'], { entries, length }: EventLog): boolean {
+  if (events.length !== length) return false;
+  for (let i = 0; i < length; i++) {
+    const { type, name, value, x, z } = entries[i];
+    const event = events[i];
+    if (event.type !== type || event.name !== name || event.x !== fromFixed(x) || event.z !== fromFixed(z))
+      return false;
+    if (event.value !== (type === 'shake' ? fromFixed(value) : value)) return false;
+  }
   return true;
 }
 
@@ -92,14 +113,12 @@ export function stepperAhead(match: Match, twin: Match): Pick<SyncTest, 'step'> 
 /** Steps a match, and after each step rolls a copy back and runs it forward again. */
 export class SyncTest {
   private readonly history: Past[] = [];
-  private readonly scratch: Snapshot;
 
   constructor(
     readonly match: Match,
     private readonly depth = DEPTH,
   ) {
     tested.set(match, undefined);
-    this.scratch = match.save();
   }
 
   /** In place of `match.step`. Throws a `SyncError`. */
@@ -108,7 +127,8 @@ export class SyncTest {
     const spare = history.length === this.depth ? history.shift() : undefined;
     const before = match.save(spare?.before);
     // After a load or an edit, the earlier ticks no longer lead here.
-    if (!sameWords(before.words, history.at(-1)?.after.words ?? before.words)) history.length = 0;
+    const last = history.at(-1);
+    if (last && !sameWords(before.words, last.after.words)) history.length = 0;
     match.step(inputs);
     history.push({ before, inputs: Array.from(inputs), after: match.save(spare?.after), events: match.events });
     if (this.rerun(RANDOM_EXTREMES[0])) this.rerun(RANDOM_EXTREMES[1]);
@@ -149,8 +169,9 @@ export class SyncTest {
         second: `failed (${(error as Error).message})`,
       };
     }
-    const { words } = twin.save(this.scratch);
-    if (sameWords(after.words, words)) return differingEvent(events, twin.events);
-    return differencesOf(worldOf(twin), after.words, words)[0];
+    const world = worldOf(twin);
+    if (!sameWords(after.words, world.memory.upTo(world.head.slots)))
+      return differencesOf(world, after.words, twin.save().words)[0];
+    return sameEvents(events, world.events) ? undefined : differingEvent(events, twin.events);
   }
 }

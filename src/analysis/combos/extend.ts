@@ -10,6 +10,8 @@ import { shortLoopsOf } from './loops.js';
 
 /** Ticks between tries while someone is in the air, where timing decides what connects. */
 const AIR_STRIDE = 2;
+/** Snapshots of a few kilobytes each. */
+const MOST_ENDS = 2000;
 
 /** The start of one tick of a lull between moves. */
 interface Moment {
@@ -35,7 +37,7 @@ interface Lull {
 /** The ways in which a line goes on. */
 export interface Extension {
   /** Each without its parent, and with the lengths of the loops that it may close. */
-  readonly found: readonly { readonly line: Omit<Line, 'parent'>; readonly loops: readonly number[] }[];
+  readonly found: readonly { readonly line: Line; readonly loops: readonly number[] }[];
   /** How many it took to find them. */
   readonly ticks: number;
 }
@@ -43,6 +45,8 @@ export interface Extension {
 /** Finds the ways in which a line goes on, by trying each action at each moment that could matter. */
 export class Extender {
   private readonly snapshots: Snapshot[] = [];
+  /** Where lines that it has extended end. A search keeps only one line for each situation, so that names it. */
+  private readonly ends = new Map<string, Snapshot>();
   private readonly hitsLying: boolean;
 
   constructor(
@@ -58,16 +62,31 @@ export class Extender {
 
   extend(line: Line): Extension {
     const { bench } = this;
-    bench.restart([...this.lead, ...pressesOf(stepsOf(line))]);
+    const end = this.reach(line);
     if (bench.victim.health === 0) return { found: [], ticks: 0 };
-    const [start, end] = [bench.ticks, bench.match.save()];
+    const start = bench.ticks;
     const distinct = new Map<string, Line>();
     for (const next of this.following(line, end)) if (!distinct.has(next.situation)) distinct.set(next.situation, next);
-    const found = [...distinct.values()].map((next) => {
-      const { parent: _, ...own } = next;
-      return { line: own, loops: shortLoopsOf(bench, next, end) };
-    });
+    const found = [...distinct.values()].map((next) => ({
+      line: { ...next, parent: undefined },
+      loops: shortLoopsOf(bench, next, end),
+    }));
     return { found, ticks: bench.ticks - start };
+  }
+
+  /** Brings the bench to the end of a line, from the nearest point before it that this thread has been at. */
+  private reach(line: Line): Snapshot {
+    const { bench, ends } = this;
+    const steps = stepsOf(line);
+    const known = steps.findLastIndex(({ situation }) => ends.has(situation));
+    const from = known < 0 ? undefined : ends.get(steps[known].situation);
+    if (from) bench.match.load(from);
+    else bench.restart(this.lead);
+    bench.run(pressesOf(steps.slice(known + 1)));
+    const end = bench.match.save();
+    if (ends.size === MOST_ENDS) ends.clear();
+    ends.set(line.situation, end);
+    return end;
   }
 
   private following(line: Line, end: Snapshot): Line[] {
@@ -152,10 +171,22 @@ export class Extender {
       const over = attacker.canAct && attacker.state.type !== 'attack' && !bench.threatens;
       if (over || ticks === LONGEST_LULL || !this.goesOn(waiting)) return undefined;
     }
-    const presses = [...lull.presses.slice(0, start), ...action.presses, ...hold(waiting, ticks)];
+    const presses = lull.presses.slice(0, start).concat(action.presses, hold(waiting, ticks));
     const level = (parent.level | 1) + (action.prepares ? 0 : 1);
     const situation = `${situationOf(bench)} ${action.prepares ? action.presses : ''}`;
-    const move = { action: this.actions.indexOf(action), state: state.index, prepares: action.prepares };
-    return { parent, ...move, level, presses, actionAt: start, situation, ...playOut(bench, waiting) };
+    const { damage, hits, tail } = playOut(bench, waiting);
+    return {
+      parent,
+      action: this.actions.indexOf(action),
+      state: state.index,
+      prepares: action.prepares,
+      level,
+      presses,
+      actionAt: start,
+      damage,
+      hits,
+      tail,
+      situation,
+    };
   }
 }

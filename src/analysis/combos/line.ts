@@ -1,4 +1,5 @@
 import type { Presses } from '../../replay/script/spelling.js';
+import type { Entity } from '../../sim/entity.js';
 import type { Bench } from '../bench.js';
 import type { ComboBench } from './combo-bench.js';
 
@@ -35,7 +36,8 @@ export function stepsOf(line: Line): Line[] {
   return line.parent ? [...stepsOf(line.parent), line] : [];
 }
 
-export const pressesOf = (steps: readonly Line[]): number[] => steps.flatMap((step) => step.presses);
+export const pressesOf = (steps: readonly Line[]): number[] =>
+  ([] as number[]).concat(...steps.map((step) => step.presses));
 
 /** Lets the last move finish its hits. */
 export function playOut(bench: ComboBench, waiting: number): Pick<Line, 'damage' | 'hits' | 'tail'> {
@@ -51,10 +53,12 @@ export function playOut(bench: ComboBench, waiting: number): Pick<Line, 'damage'
   return result;
 }
 
+const bodyOf = ({ stateKey, stateTime, x, z }: Entity): string => `${stateKey},${stateTime},${x >> 11},${z >> 12}`;
+
 export function situationOf({ attacker, victim, world }: Bench): string {
   const { comboDamage, comboHits, stun, juggle, wallBounceSpent, groundBounceSpent } = victim.fighter;
-  const bodies = [attacker, victim].map((one) => [one.stateKey, one.stateTime, one.x >> 11, one.z >> 12]);
-  const combo = [comboDamage, comboHits, stun, juggle, wallBounceSpent, groundBounceSpent];
-  const own = [attacker.fighter.meter, attacker.payload, attacker.variables, attacker.fighter.heldInput];
-  return [bodies, combo, own, world.head.slots].join();
+  const { fighter, payload, variables } = attacker;
+  const combo = `${comboDamage},${comboHits},${stun},${juggle},${wallBounceSpent},${groundBounceSpent}`;
+  const own = `${fighter.meter},${fighter.heldInput},${payload.join()},${variables.join()}`;
+  return [bodyOf(attacker), bodyOf(victim), combo, own, world.head.slots].join();
 }

@@ -72,7 +72,7 @@ function playBout(lineUp: LineUp, seed: number, bout: Bout, likely: Exits['likel
   const start = startOf(bout.index, lineUp, random);
   const exits = { none: new Set(bout.deadEnds), likely };
   const trial = new Trial({ ...lineUp, ...start }, true, exits);
-  const { fighters } = worldOf(trial.match);
+  const { fighters, events } = worldOf(trial.match);
   const [p1, p2] = fighters.map((entity) => monkey(entity, random));
   const isOwn = (actor: number): boolean => fighters[actor]?.program === fighters[0].program;
   const visited = new Set<CompiledState>();
@@ -85,7 +85,10 @@ function playBout(lineUp: LineUp, seed: number, bout: Bout, likely: Exits['likel
     const known = visited.size;
     for (const { state } of fighters) visited.add(state);
     // A state that is left on the tick it is entered shows only in the events.
-    for (const { actor, to } of trial.match.events) if (to !== undefined && isOwn(actor)) entered.add(to);
+    for (let i = 0; i < events.length; i++) {
+      const { type, actor, to } = events.entries[i];
+      if (type === 'state' && isOwn(actor)) entered.add(to);
+    }
     if (visited.size > known || ticks % PROBE_TICKS === 0 || ticks === bout.ticks) fault ??= trial.probe();
   }
   for (const { program, id } of visited) if (program === fighters[0].program) entered.add(id);

@@ -52,19 +52,29 @@ function escapes(match: Match, entity: FighterEntity, presses: Presses): boolean
   return false;
 }
 
+/** Steps without input. Gives those who never got free, each with its states in the second half of the wait. */
+function waitForAll(match: Match): Map<FighterEntity, Set<CompiledState>> {
+  const waiting = [...worldOf(match).fighters];
+  const late = new Map<FighterEntity, Set<CompiledState>>();
+  const words = [0, 0];
+  for (let tick = 0; tick < PATIENCE && waiting.length > 0; tick++) {
+    match.step(words);
+    for (let i = 0; i < waiting.length; i++) {
+      const entity = waiting[i];
+      if (isFree(entity)) late.delete(waiting.splice(i--, 1)[0]);
+      else if (tick >= PATIENCE / 2) late.set(entity, (late.get(entity) ?? new Set<CompiledState>()).add(entity.state));
+    }
+  }
+  return late;
+}
+
 /**
  * Lets go of every input, and sees whether both fighters get free. One who does not is offered each command and each
  * input, since a stance may rightly wait for one; what that shows is kept in `exits`. It steps the match.
  */
 export function findStuck(match: Match, exits: Exits): Stuck | undefined {
-  const late = new Map(worldOf(match).fighters.map((entity) => [entity, new Set<CompiledState>()]));
-  for (let tick = 0; tick < PATIENCE && late.size > 0; tick++) {
-    match.step();
-    for (const [entity, states] of late) {
-      if (isFree(entity)) late.delete(entity);
-      else if (tick >= PATIENCE / 2) states.add(entity.state);
-    }
-  }
+  const late = waitForAll(match);
+  if (late.size === 0) return undefined;
   const end = match.save();
   for (const [entity, states] of late) {
     match.load(end);

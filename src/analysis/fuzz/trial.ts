@@ -32,8 +32,12 @@ const broken = ({ rule, message, key }: Violation, inputs: readonly Pair[]): Fau
   inputs,
 });
 
-export const absolute = (pair: Pair, { fighters }: Match): number[] =>
-  pair.map((press, player) => (fighters[player].facing > 0 ? press : mirrorInput(press)));
+const turned = (press: number, facing: number): number => (facing > 0 ? press : mirrorInput(press));
+
+export const absolute = (pair: Pair, { fighters }: Match): number[] => [
+  turned(pair[0], fighters[0].facing),
+  turned(pair[1], fighters[1].facing),
+];
 
 function faultOf(error: unknown, inputs: readonly Pair[]): Fault {
   if (error instanceof SyncError) {
@@ -98,7 +102,7 @@ export class Trial {
     const twin = twinOf(this.match);
     const watch = new InvariantWatch(twin);
     for (let ticks = 1; ticks <= 2 * PATIENCE; ticks++) {
-      twin.step();
+      twin.step(REST);
       const violation = watch.check();
       if (violation) return broken(violation, [...this.inputs, ...resting(ticks)]);
       if (!watch.undecided) break;

@@ -6,6 +6,8 @@ import { placeOf, type Violation } from './violation.js';
 type Owner = CompiledState | CompiledGroup;
 
 const ownersOf = ({ state }: Entity): Owner[] => [...state.groups, state];
+const isIn = ({ state }: Entity, owner: Owner): boolean =>
+  'id' in owner ? owner === state : state.groups.includes(owner);
 
 function unpaired(owner: Owner, { program }: Entity, what: string): Violation {
   const place = 'id' in owner ? placeOf(owner) : `${program.name}, group "${owner.source.name}"`;
@@ -37,7 +39,7 @@ export class HookWatch {
       if (isGone) this.open.delete(id);
       // A state that was interrupted stays entered while it waits.
       else if (!entity.state.neutral || entity.interrupted !== 0) continue;
-      const left = isGone ? owners[0] : owners.find((owner) => !ownersOf(entity).includes(owner));
+      const left = isGone ? owners[0] : owners.find((owner) => !isIn(entity, owner));
       if (left) this.found ??= unpaired(left, entity, 'it was left without its exit hooks');
     }
     return this.found;

@@ -9,7 +9,12 @@ import { scriptOfTokens, tokenOf } from './write.js';
 export type Presses = readonly number[];
 
 export const stick = (numpad: number): number => directionBits(numpad, 1);
-export const hold = (word: number, ticks: number): number[] => Array.from({ length: ticks }, () => word);
+
+export function hold(word: number, ticks: number): number[] {
+  const presses: number[] = [];
+  while (presses.length < ticks) presses.push(word);
+  return presses;
+}
 
 function choicesOf({ mask, count }: ButtonGroup): number[] {
   if (count === 0) return [0];
