@@ -43,11 +43,26 @@ export type LabOptions = ({ readonly hot: Hot } | Built) & {
   readonly exit?: string;
 };
 
+/** Starts to fetch and parse the modules that importing a listing's characters and stages will ask for. */
+function preload({ modules }: Listing, known: Set<string>): void {
+  for (const { kind, error, changed = [] } of modules) {
+    if (kind === 'game' || error) continue;
+    for (const href of changed.filter((one) => !known.has(one))) {
+      known.add(href);
+      const link = Object.assign(document.createElement('link'), { rel: 'modulepreload', href });
+      link.onload = link.onerror = () => link.remove();
+      document.head.append(link);
+    }
+  }
+}
+
 function follow(hot: Hot, receive: (update: Update) => void): void {
   // Vite would add a query to a path, and the game's own import of a character would then load it a second time.
   const loader = new Loader((url) => import(/* @vite-ignore */ new URL(url, location.href).href));
+  const preloaded = new Set<string>();
   let queue = Promise.resolve();
   hot.on(LISTING_EVENT, (listing: Listing) => {
+    preload(listing, preloaded);
     queue = queue
       .then(() => loader.load(listing))
       .then(receive)

@@ -8,6 +8,7 @@ const BENCHMARKS = {
   replay: async () => (await import('./replay.js')).benchReplay(),
   analysis: async () => (await import('./analysis.js')).benchAnalysis(),
   lab: async () => (await import('./lab.js')).benchLab(),
+  saves: async () => (await import('./lab-saves.js')).benchLabSaves(),
   view: async () => (await import('./view.js')).benchView(),
   viewMemory: async () => (await import('./view-memory.js')).benchViewMemory(),
   game: async () => (await import('./game.js')).benchGame(),

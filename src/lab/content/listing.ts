@@ -7,6 +7,8 @@ export interface ListedModule {
   readonly file: string;
   /** It differs for each version of the module and of what it imports. */
   readonly url: string;
+  /** The addresses of the modules below it that have changed too. Fetching them all at once saves a wait for each level. */
+  readonly changed?: readonly string[];
   /** What its default export must be. Every export of a `roster` is content. */
   readonly kind: 'fighter' | 'stage' | 'roster' | 'game';
   /** Why it cannot be compiled. The page then does not import it. */

@@ -21,6 +21,12 @@ function isContent({ file }: EnvironmentModuleNode): boolean {
   );
 }
 
+/** The addresses with a version's stamp that compiled code imports, spelt as Vite wrote them there. */
+function changedImportsOf(codes: readonly string[], stamp: number): string[] {
+  const address = new RegExp(`(?<=\\b(?:from|import) ")/[^"\\n]*[?&]t=${stamp}\\b[^"\\n]*(?=")`, 'g');
+  return stamp > 0 ? [...new Set(codes.flatMap((code) => code.match(address) ?? []))] : [];
+}
+
 /**
  * Compiles a project's content before the page imports it. A browser says no more of a broken module than that it
  * could not be fetched; here the error still has its file and line.
@@ -93,6 +99,7 @@ export class Compiler {
   private async compile({ file, kind, path }: ContentFile, entries: ReadonlySet<string>): Promise<ListedModule> {
     const entry = await this.environment.moduleGraph.ensureEntryFromUrl(this.urlOf(path));
     const errors: string[] = [];
+    const codes: string[] = [];
     const seen = new Set<EnvironmentModuleNode>();
     const visit = async (module: EnvironmentModuleNode): Promise<void> => {
       if (seen.has(module) || module.type !== 'js' || !isContent(module)) return;
@@ -103,7 +110,7 @@ export class Compiler {
       if (!this.modules.has(module)) this.meet(module);
       this.modules.add(module);
       try {
-        if (!module.transformResult) await this.environment.transformRequest(module.url);
+        codes.push((module.transformResult ?? (await this.environment.transformRequest(module.url)))?.code ?? '');
       } catch (error) {
         errors.push(this.describe(module, error as CompileError));
         return;
@@ -111,7 +118,14 @@ export class Compiler {
       await Promise.all([...module.importedModules].map(visit));
     };
     await visit(entry);
-    const listed = { file, kind, url: this.addressOf(path, entry), error: errors.sort().join('\n\n') || undefined };
+    const changed = changedImportsOf(codes, entry.lastHMRTimestamp);
+    const listed = {
+      file,
+      kind,
+      url: this.addressOf(path, entry),
+      changed,
+      error: errors.sort().join('\n\n') || undefined,
+    };
     this.compiled.set(path, { entry, listed });
     return listed;
   }
