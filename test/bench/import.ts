@@ -13,6 +13,7 @@ const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
 /** The import runs in a process of its own, so that the peak memory is its own and the TypeScript loader's. */
 const CHILD = `
+  import { existsSync, readFileSync } from 'node:fs';
   import { draftFighter, ImportError, importFitted, importSheet } from './src/sheets/index.ts';
   const { path, out, options = {}, fitted } = JSON.parse(process.argv[1]);
   const [start, before, resident] = [performance.now(), process.cpuUsage(), process.memoryUsage.rss()];
@@ -27,7 +28,9 @@ const CHILD = `
   }
   const seconds = (performance.now() - start) / 1000;
   const { user, system } = process.cpuUsage(before);
-  const megabytes = process.resourceUsage().maxRSS / 1024;
+  // On Linux, maxRSS starts from the size of the parent.
+  const status = existsSync('/proc/self/status') ? readFileSync('/proc/self/status', 'utf8') : '';
+  const megabytes = (/VmHWM:\\s*(\\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS) / 1024;
   console.log(JSON.stringify({ ...result, seconds, cpu: (user + system) / 1e6, megabytes, taken: megabytes - resident / 2 ** 20 }));
 `;
 
