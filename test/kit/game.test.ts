@@ -118,6 +118,10 @@ describe('buttons', () => {
     expect(() => gameWith({ buttons: names })).toThrow(message);
   });
 
+  test('a character that uses them without listing them is told to', () => {
+    expect(() => character([strike(1100)], { commands: [commands[0]] })).toThrow(/give this definition its `buttons`/);
+  });
+
   test('a hook names them, and the directions by its facing', () => {
     const { p1, p2 } = duel(fighter, dummy, { game });
     const bits = [];

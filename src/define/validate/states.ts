@@ -52,10 +52,12 @@ function adviceFor(typed: string, names = USUAL_BUTTONS): string {
 export const notation: Rule = (value, place) => {
   const names = place.names?.buttons;
   const pattern = typeof value === 'string' ? parsePattern(value, names) : 'it must be text';
-  if (typeof pattern === 'string')
-    place.error(
-      `${show(value)} is not a command: ${pattern}${typeof value === 'string' ? adviceFor(value, names) : ''}`,
-    );
+  if (typeof pattern !== 'string') return;
+  const mayBeGames = pattern.includes('is not a button') && (names ?? USUAL_BUTTONS) === USUAL_BUTTONS;
+  const fallback = mayBeGames ? ". To use a game's own names, give this definition its `buttons` too" : '';
+  place.error(
+    `${show(value)} is not a command: ${pattern}${(typeof value === 'string' && adviceFor(value, names)) || fallback}`,
+  );
 };
 
 const command = shape(

@@ -9,7 +9,7 @@ import { StateIndex } from '../../define/state-index.js';
 import { membersOf } from '../../define/validate/schema.js';
 import { maskOf, STANCES } from '../../define/vocabulary.js';
 import { countBits } from '../../input/bits.js';
-import { type Button, buttonsFrom } from '../../input/buttons.js';
+import { type Button, buttonsFrom, USUAL_BUTTONS } from '../../input/buttons.js';
 import { type Pattern, parsePattern } from '../../input/pattern.js';
 
 interface Claim {
@@ -56,7 +56,10 @@ function checkButtonsOf(pattern: Pattern, game: Game, place: Place): void {
   const present = game.buttons.reduce((mask, { bit }) => mask | bit, 0);
   if (pattern.groups.every(({ mask, count }) => countBits(mask & present) >= count)) return;
   const names = game.buttons.map(({ name }) => name).join(', ');
-  place.warn(`"${pattern.text}" cannot be entered with the game's buttons (${names})`);
+  const lacking = USUAL_BUTTONS.filter(({ bit }) => bit & pattern.buttons & ~present).map(({ name }) => name);
+  place.warn(
+    `"${pattern.text}" cannot be entered with the game's buttons (${names}), as none is ${lacking.join(' or ')}. Give it another input`,
+  );
 }
 
 /** The base module's commands are left out: a game without tag teams needs no buttons for them. */
