@@ -24,13 +24,15 @@ function time(...commands) {
   return best;
 }
 
+const timed = (args) => `\`statedef ${args.join(' ')}\` from launch to exit (best of ${RUNS})`;
+
 function onTwoThreads(cwd, ...args) {
   const [one, two] = time(...['1', '2'].map((threads) => [cwd, ...args, '--threads', threads]));
   if (one.output !== two.output) throw new Error(`${args[0]} prints another result on two threads`);
   const gain = one.seconds / two.seconds;
-  const measured = `${two.seconds.toFixed(1)} s against ${one.seconds.toFixed(1)} s: ${gain.toFixed(2)} × as fast`;
+  const measured = `${one.seconds.toFixed(1)} s on one, ${two.seconds.toFixed(1)} s on two: ${gain.toFixed(2)} × as fast`;
   const target = availableParallelism() > 1 ? `≥ ${SPEED_UP} ×` : undefined;
-  return row(`\`${args.join(' ')}\` on two threads instead of one`, measured, target, gain >= SPEED_UP);
+  return row(`${timed(args)}, with \`--threads\` 1 and 2`, measured, target, gain >= SPEED_UP);
 }
 
 function withLarge(root, states) {
@@ -57,8 +59,8 @@ function withRoster(root, fighters) {
 
 function growth(what, projects, ...args) {
   const [usual, large] = time(...projects.map((cwd) => [cwd, ...args])).map(({ seconds }) => seconds);
-  const measured = `${large.toFixed(1)} s against ${usual.toFixed(1)} s: ${(large / usual).toFixed(1)} × as long`;
-  return row(`\`${args[0]}\` with ${what}`, measured, '≤ 10 ×', large <= 10 * usual);
+  const measured = `${usual.toFixed(1)} s and ${large.toFixed(1)} s: ${(large / usual).toFixed(1)} × as long`;
+  return row(`${timed(args)}, with ${what}`, measured, '≤ 10 ×', large <= 10 * usual);
 }
 
 /** Times the commands that an author waits for. */
@@ -72,10 +74,10 @@ export async function benchAnalysis() {
       onTwoThreads(root, 'combos', 'rook', '--budget', '6_000_000'),
       onTwoThreads(root, 'fuzz', 'rook'),
       onTwoThreads(root, 'fuzz', 'rook', '--ticks', '300_000'),
-      growth('700 states instead of 70', states, 'check', '--strict'),
-      growth('700 states instead of 70', states, 'frames', 'large'),
-      growth('40 fighters instead of 4', fighters, 'check', '--strict'),
-      growth('40 fighters instead of 4', fighters, 'frames', 'fighter-0'),
+      growth('70 and 700 states', states, 'check', '--strict'),
+      growth('70 and 700 states', states, 'frames', 'large'),
+      growth('4 and 40 fighters', fighters, 'check', '--strict'),
+      growth('4 and 40 fighters', fighters, 'frames', 'fighter-0'),
     ];
   } finally {
     rmSync(root, { recursive: true, force: true });
