@@ -1,4 +1,14 @@
-import { after, Base, defineGame, defineRules, defineState, Input, when } from 'statedef';
+import {
+  after,
+  Base,
+  defineGame,
+  defineModule,
+  defineRules,
+  defineState,
+  deriveCharacter,
+  Input,
+  when,
+} from 'statedef';
 import { play } from 'statedef/vitest';
 import { expect, test } from 'vitest';
 import { fuzz } from '../../src/analysis/index.js';
@@ -118,4 +128,15 @@ test("a game's rules that name another winner after the bell break an invariant"
     },
   ]);
   expect(play({ game, teams: [[fighter], [fighter]], ...failures[0].play }).match.round.winner).toBe(2);
+});
+
+test('some matches start with so little health that they come to a knockout', () => {
+  const onTick = (self) => {
+    if (self.match.round.phase === 'ko') throw new Error('knocked out');
+  };
+  // At full health it would take 17 such jabs in the ten seconds of a match.
+  const weak = character([strike(1000, { damage: 60 })], { commands: [{ input: 'P', to: 1000 }] });
+  const watched = deriveCharacter(weak, { modules: [defineModule({ name: 'watch', onTick })] });
+  const [failure] = fuzz(watched, { ticks: 6000 }).failures;
+  expect(failure).toMatchObject({ kind: 'error', play: { rounds: true, health: 60 } });
 });
