@@ -5,10 +5,11 @@ import { CHARACTER_HELP, examples, JSON_HELP, parseDistance, parseMeter, STAGE_H
 import { Progress } from './progress.js';
 import { CHECK_FAILED, count, print, shellWord } from './report.js';
 import { chosenGame, type SystemFlags, systemWords, withSystemOptions } from './system.js';
-import { type RunShared, threadsOption, withThreads } from './threads/crew.js';
+import { type RunShared, threadsOption, usualThreads, withThreads } from './threads/crew.js';
 
 /** The lines found are all kept, and this many ticks keeps them well under a gigabyte. */
 const LARGEST_BUDGET = 50_000_000;
+const SHORT_BUDGET = 1_000_000;
 
 interface Flags extends SystemFlags {
   readonly against?: string;
@@ -19,7 +20,7 @@ interface Flags extends SystemFlags {
   readonly meter: number;
   readonly budget: number;
   readonly top: number;
-  readonly threads: number;
+  readonly threads?: number;
   readonly json?: boolean;
 }
 
@@ -39,7 +40,11 @@ export function addCombosCommand(program: Command): void {
     .addOption(threadsOption())
     .option('--json', JSON_HELP)
     .addHelpText('after', examples('combos rook', 'combos rook --corner --meter 1000 --budget 10_000_000'))
-    .action((name: string, flags: Flags) => withThreads(flags.threads, (runShared) => run(name, flags, runShared)));
+    .action((name: string, flags: Flags) =>
+      withThreads(flags.threads ?? usualThreads(flags.budget < SHORT_BUDGET), (runShared) =>
+        run(name, flags, runShared),
+      ),
+    );
 }
 
 const note = ({ name, afterHit }: Combo['paidEscapes'][number]): string =>

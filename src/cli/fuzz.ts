@@ -9,9 +9,10 @@ import { CHARACTER_HELP, examples, JSON_HELP, parseSeed, STAGE_HELP, wholeNumber
 import { Progress } from './progress.js';
 import { CHECK_FAILED, count, print, shellWord } from './report.js';
 import { chosenGame, type SystemFlags, systemWords, withSystemOptions } from './system.js';
-import { type RunShared, threadsOption, withThreads } from './threads/crew.js';
+import { type RunShared, threadsOption, usualThreads, withThreads } from './threads/crew.js';
 
 const MOST_TICKS = 100_000_000;
+const SHORT_TICKS = 100_000;
 
 interface Flags extends SystemFlags {
   readonly against?: string;
@@ -19,7 +20,7 @@ interface Flags extends SystemFlags {
   readonly seed: number;
   readonly ticks: number;
   readonly out: string;
-  readonly threads: number;
+  readonly threads?: number;
   readonly json?: boolean;
 }
 
@@ -36,7 +37,9 @@ export function addFuzzCommand(program: Command): void {
     .addOption(threadsOption())
     .option('--json', JSON_HELP)
     .addHelpText('after', examples('fuzz rook', 'fuzz rook --against vesper --stage harbor --seed 7 --ticks 200_000'))
-    .action((name: string, flags: Flags) => withThreads(flags.threads, (runShared) => run(name, flags, runShared)));
+    .action((name: string, flags: Flags) =>
+      withThreads(flags.threads ?? usualThreads(flags.ticks < SHORT_TICKS), (runShared) => run(name, flags, runShared)),
+    );
 }
 
 /** The options of `statedef run` that meet a failure again. A script of mere waiting is needed only if it is alone. */

@@ -5,7 +5,7 @@ import { comboSearches } from './combos.js';
 import { Content } from './content.js';
 import { fuzzRuns } from './fuzz.js';
 import type { Briefing } from './threads/crew.js';
-import { attempt, type Order } from './threads/share.js';
+import { type Order, serve } from './threads/share.js';
 
 // The entry point of each further thread of `combos` and `fuzz`.
 
@@ -16,7 +16,5 @@ const { command, name, flags, compiled } = briefing as Briefing;
 const setUp = command === 'combos' ? comboSearches : fuzzRuns;
 const { analyses } = await setUp(await Content.load(compiled), name, flags as never);
 
-port.on('message', ({ analysis, job }: Order) => {
-  port.postMessage(attempt(analyses[analysis] as Analysis<object, unknown, unknown>, job));
-});
+port.on('message', (order: Order) => port.postMessage(serve(analyses as Analysis<object, unknown, unknown>[], order)));
 port.postMessage(undefined);

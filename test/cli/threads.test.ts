@@ -1,10 +1,13 @@
-import { expect, test } from 'vitest';
+import { rook } from 'statedef/roster';
+import { describe, expect, test } from 'vitest';
 import { runAlone } from '../../src/analysis/analysis.js';
 import { comboSearch, fuzzing } from '../../src/analysis/index.js';
-import { attempt, share } from '../../src/cli/threads/share.js';
+import { usualThreads, withThreads } from '../../src/cli/threads/crew.js';
+import { serve, share } from '../../src/cli/threads/share.js';
 import { createRandom } from '../../src/math/random.js';
 import { boxer } from '../replay/boxer.js';
 import { character, strike } from '../support/fixtures.js';
+import { project } from './rig.js';
 
 /** Helpers with analyses of their own, who get copies of their jobs and answer whenever the seed says. */
 function crewOf(size, setUp, seed) {
@@ -19,9 +22,10 @@ function crewOf(size, setUp, seed) {
       },
       send: (order, onOutcome) => queue.push([structuredClone(order), onOutcome]),
       answer() {
-        const [[{ analysis, job }, onOutcome]] = queue.splice(0, 1);
-        this.done++;
-        onOutcome(structuredClone(attempt(analyses[analysis], job)));
+        const [[order, onOutcome]] = queue.splice(0, 1);
+        const outcome = serve(analyses, order);
+        if (outcome) this.done++;
+        onOutcome(structuredClone(outcome));
       },
     };
   });
@@ -73,4 +77,66 @@ test('a job that throws matters only once the plan needs it, and keeps its error
   ];
   expect(await share(setUp(2)(), crewOf(2, setUp(2), 1))).toEqual([3]);
   await expect(share(setUp(4)(), crewOf(2, setUp(4), 1))).rejects.toThrow(RangeError);
+});
+
+describe('jobs in the queue of a helper', () => {
+  const jobs = Array.from({ length: 40 }, (_, n) => ({ n }));
+  const summing = (log) => () => [
+    {
+      work: ({ n }) => log.push(n) && n,
+      *plan() {
+        let sum = 0;
+        for (const [i, job] of jobs.entries()) sum += yield { job, upcoming: () => jobs.slice(i + 1) };
+        return sum;
+      },
+    },
+  ];
+  const each = jobs.map(({ n }) => n);
+
+  test.each([1, 2, 3])('are each done once: seed %i', async (seed) => {
+    const log = [];
+    expect(await share(summing(log)(), crewOf(3, summing(log), seed))).toEqual([780]);
+    expect(log.toSorted((a, b) => a - b)).toEqual(each);
+  });
+
+  test('are taken back from one that does not get to them', async () => {
+    const log = [];
+    const { helpers } = crewOf(1, summing(log), 1);
+    const wait = () => Promise.reject(new Error('it waited'));
+    expect(await share(summing(log)(), { helpers, poll: async () => {}, wait })).toEqual([780]);
+    expect(helpers[0].load).toBeGreaterThan(0);
+    while (helpers[0].load > 0) helpers[0].answer();
+    expect(log.toSorted((a, b) => a - b)).toEqual(each);
+  });
+});
+
+test('a short run leaves half of the cores to the compiler', () => {
+  expect([1, 2, 8].map((cores) => usualThreads(true, cores))).toEqual([1, 1, 4]);
+  expect([1, 2, 8].map((cores) => usualThreads(false, cores))).toEqual([1, 2, 8]);
+});
+
+test('a real thread takes its briefing, and plays a match as this one would', async () => {
+  project();
+  const bout = () => ({ index: 0, ticks: 50, deadEnds: [] });
+  const idle = {
+    // This thread only marks time, until the other has started and answered.
+    work: () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20),
+    *plan() {
+      const jobs = [bout(), bout()];
+      while (true) {
+        const result = yield { job: jobs.shift(), upcoming: () => jobs };
+        if (result !== 'timed-out') return result;
+        jobs.push(bout());
+      }
+    },
+  };
+  const briefing = {
+    command: 'fuzz',
+    name: 'rook',
+    flags: { seed: 5 },
+    compiled: { files: new Set(), modules: new Map() },
+  };
+  await withThreads(2, async (runShared) => {
+    expect(await runShared([idle], briefing)).toEqual([fuzzing(rook, { seed: 5 }).work(bout())]);
+  });
 });

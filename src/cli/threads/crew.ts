@@ -23,9 +23,17 @@ export interface Briefing {
 
 /** `--threads` */
 export const threadsOption = (): Option =>
-  new Option('--threads <number>', 'how many cores to use; the result is the same')
-    .argParser(wholeNumber(1, MOST_THREADS))
-    .default(Math.min(availableParallelism(), MOST_THREADS), 'all');
+  new Option(
+    '--threads <number>',
+    'how many cores to use; the result is the same (default: all, or half for a short run)',
+  ).argParser(wholeNumber(1, MOST_THREADS));
+
+/**
+ * Each thread compiles the engine anew, which keeps a second core busy for a second or two. In a run that is hardly
+ * longer than that, a thread on every core would be slower.
+ */
+export const usualThreads = (isShort: boolean, cores = availableParallelism()): number =>
+  Math.min(isShort ? Math.ceil(cores / 2) : cores, MOST_THREADS);
 
 function startWorker(): Worker {
   const here = fileURLToPath(import.meta.url);

@@ -1,12 +1,20 @@
 import type { Analysis, Plan, Request } from '../../analysis/index.js';
 
-/** How many jobs a helper is given at once, so that it has the next at hand while this thread is busy. */
-const QUEUE_DEPTH = 3;
+/** How many jobs a helper is given at once, so that they last while this thread is busy with a long one. */
+const QUEUE_DEPTH = 8;
+
+/** A word that threads share. Whoever takes it does the job, so one that still waits in a helper's queue can be had back. */
+type Ticket = Int32Array;
+const newTicket = (): Ticket => new Int32Array(new SharedArrayBuffer(4));
+const isUnsent = (ticket: Ticket | undefined): boolean => ticket === undefined;
+const isUntaken = (ticket: Ticket | undefined): boolean => !ticket || Atomics.load(ticket, 0) === 0;
+const take = (ticket: Ticket): boolean => Atomics.exchange(ticket, 0, 1) === 0;
 
 /** A job for the analysis at this position. */
 export interface Order {
   readonly analysis: number;
   readonly job: object;
+  readonly ticket: Ticket;
 }
 
 /** Without a result, the job threw. It is then done again on the main thread, where the error keeps its class. */
@@ -31,7 +39,7 @@ export interface Crew {
 }
 
 /** Never throws, since the plan may not come to need this job. */
-export function attempt<Job extends object>(analysis: Analysis<Job, unknown, unknown>, job: Job): Outcome {
+function attempt<Job extends object>(analysis: Analysis<Job, unknown, unknown>, job: Job): Outcome {
   try {
     return { result: analysis.work(job) };
   } catch {
@@ -39,10 +47,16 @@ export function attempt<Job extends object>(analysis: Analysis<Job, unknown, unk
   }
 }
 
+/** A helper's answer to an order. */
+export function serve(analyses: readonly Analysis<object, unknown, unknown>[], order: Order): Outcome {
+  return take(order.ticket) ? attempt(analyses[order.analysis], order.job) : undefined;
+}
+
 /** One analysis under way. */
 class Run<Job extends object, Result, Report> {
   step: IteratorResult<Request<Job>, Report>;
-  readonly begun = new WeakSet<Job>();
+  /** Of the jobs that have been sent to a helper, or done here. */
+  readonly tickets = new WeakMap<Job, Ticket>();
   readonly outcomes = new WeakMap<Job, Outcome>();
   private readonly plan: Plan<Job, Result, Report>;
 
@@ -60,15 +74,15 @@ class Run<Job extends object, Result, Report> {
     }
   }
 
-  /** The first job that nobody has begun, and how far ahead of the plan it is. */
-  offer(farthest: number): { job: Job; ahead: number } | undefined {
+  /** The first job whose ticket passes, and how far ahead of the plan it is. */
+  offer(farthest: number, passes: (ticket: Ticket | undefined) => boolean): { job: Job; ahead: number } | undefined {
     if (this.step.done) return undefined;
     const request = this.step.value;
-    if (!this.begun.has(request.job)) return { job: request.job, ahead: 0 };
+    if (passes(this.tickets.get(request.job))) return { job: request.job, ahead: 0 };
     let ahead = 0;
     for (const job of request.upcoming()) {
       if (++ahead > farthest) break;
-      if (!this.begun.has(job)) return { job, ahead };
+      if (passes(this.tickets.get(job))) return { job, ahead };
     }
     return undefined;
   }
@@ -82,23 +96,42 @@ export async function share<Job extends object, Result, Report>(
   const runs = analyses.map((analysis) => new Run(analysis));
   const farthest = 2 * QUEUE_DEPTH * crew.helpers.length;
 
-  function claim(): { run: Run<Job, Result, Report>; analysis: number; job: Job } | undefined {
+  const doneHere = new WeakSet<Job>();
+
+  function nearest(passes: (ticket: Ticket | undefined) => boolean) {
     const offers = runs.flatMap((run, analysis) => {
-      const offer = run.offer(farthest);
+      const offer = run.offer(farthest, passes);
       return offer ? { run, analysis, ...offer } : [];
     });
-    const [nearest] = offers.sort((a, b) => a.ahead - b.ahead);
-    nearest?.run.begun.add(nearest.job);
-    return nearest;
+    const [first] = offers.sort((a, b) => a.ahead - b.ahead);
+    if (!first) return undefined;
+    const ticket = first.run.tickets.get(first.job) ?? newTicket();
+    first.run.tickets.set(first.job, ticket);
+    return { ...first, ticket };
+  }
+
+  /** The nearest job that no helper has, or else the nearest that still waits in a helper's queue. */
+  function claim(): ReturnType<typeof nearest> {
+    const found = nearest(isUnsent) ?? nearest(isUntaken);
+    if (!found) return undefined;
+    if (!take(found.ticket)) return claim();
+    doneHere.add(found.job);
+    return found;
   }
 
   function handOut(): void {
     for (let depth = 0; depth < QUEUE_DEPTH; depth++) {
       for (const helper of crew.helpers) {
-        const claimed = helper.ready && helper.load === depth ? claim() : undefined;
-        if (!claimed) continue;
-        const { run, analysis, job } = claimed;
-        helper.send({ analysis, job }, (outcome) => run.outcomes.set(job, outcome));
+        if (!helper.ready || helper.load !== depth) continue;
+        const unsent = nearest(isUnsent);
+        if (!unsent) return;
+        const { run, analysis, job, ticket } = unsent;
+        helper.send({ analysis, job, ticket }, (outcome) => {
+          if (doneHere.has(job)) return;
+          // A helper that has failed never took it.
+          take(ticket);
+          run.outcomes.set(job, outcome);
+        });
       }
     }
   }
