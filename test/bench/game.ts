@@ -65,12 +65,32 @@ const PLAY = `async (number) => {
   await paint();
 }`;
 
+/** The bytes in a heap snapshot, without compiled code: that grows for as long as the engine finds more to optimise. */
+async function heapOf(session) {
+  const chunks = [];
+  const keep = ({ chunk }) => chunks.push(chunk);
+  session.on('HeapProfiler.addHeapSnapshotChunk', keep);
+  await session.send('HeapProfiler.takeHeapSnapshot');
+  session.off('HeapProfiler.addHeapSnapshotChunk', keep);
+  const { snapshot, nodes } = JSON.parse(chunks.join(''));
+  const {
+    node_fields: fields,
+    node_types: [types],
+  } = snapshot.meta;
+  const [type, size] = ['type', 'self_size'].map((name) => fields.indexOf(name));
+  let bytes = 0;
+  for (let i = 0; i < nodes.length; i += fields.length) if (types[nodes[i + type]] !== 'code') bytes += nodes[i + size];
+  return bytes;
+}
+
 async function heldBy(page, session) {
-  for (let i = 0; i < 2; i++) await session.send('HeapProfiler.collectGarbage');
-  const { usedSize, backingStorageSize = 0 } = await session.send('Runtime.getHeapUsage');
+  // The title's music loads, and the fight's fades out.
+  await page.waitForTimeout(3000);
+  await page.evaluate('game.draw(), app.render()');
+  const heap = await heapOf(session);
   const media = await page.evaluate(`decodedBytes() + app.renderer.texture.managedTextures
     .reduce((sum, one) => sum + (one ? 4 * one.pixelWidth * one.pixelHeight : 0), 0)`);
-  return { heap: (usedSize + backingStorageSize) / 1e6, media: media / 1e6 };
+  return { heap: heap / 1e6, media: media / 1e6 };
 }
 
 async function rowsOf(browser, what, folder, query = '') {
@@ -89,15 +109,17 @@ async function rowsOf(browser, what, folder, query = '') {
       await page.evaluate(`(${PLAY})(${match})`);
       if (match === WARM_UP || match === WARM_UP + MATCHES) held.push(await heldBy(page, session));
     }
-    return Object.entries({ heap: 'Heap', media: 'Images, textures and sounds' }).map(([key, name]) => {
-      const [before, after] = held.map((one) => one[key]);
-      return row(
-        `${name} before and after ${MATCHES} matches, ${what}`,
-        `${before.toFixed(1)} MB, ${after.toFixed(1)} MB`,
-        `≤ +${100 * MOST_GROWTH}%`,
-        after <= before * (1 + MOST_GROWTH),
-      );
-    });
+    return Object.entries({ heap: 'Heap without compiled code', media: 'Images, textures and sounds' }).map(
+      ([key, name]) => {
+        const [before, after] = held.map((one) => one[key]);
+        return row(
+          `${name} before and after ${MATCHES} matches, ${what}`,
+          `${before.toFixed(1)} MB, ${after.toFixed(1)} MB`,
+          `≤ +${100 * MOST_GROWTH}%`,
+          after <= before * (1 + MOST_GROWTH),
+        );
+      },
+    );
   } finally {
     await page.close();
     await server.close();

@@ -37,7 +37,7 @@ export function drawLogo(ui: Ui, title: string, logo: Texture | undefined): void
   const width = ui.measure(title, 'large');
   ui.rect(0, 26, WIDTH, 34, 'cursor');
   for (const y of [22, 63]) ui.rect(0, y, WIDTH, 1, 'accent');
-  if (width * 2 <= WIDTH - 16) ui.text(title, WIDTH / 2, 14, { ...style, scale: 2 });
+  if (width * 2 <= BOX.width) ui.text(title, WIDTH / 2, 14, { ...style, scale: 2 });
   else if (width <= BOX.width * 1.25) ui.text(title, WIDTH / 2, 29, { ...style, maxWidth: BOX.width });
   else {
     const lines = ui.wrap(title, BOX.width, 'medium', 2);
