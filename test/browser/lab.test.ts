@@ -75,6 +75,33 @@ describeInBrowser('the lab', () => {
     await shows('status', 'Recording');
   });
 
+  test('fits the graph with the base module folded, and pans and zooms it', async () => {
+    const { page, soon } = it.lab;
+    const press = (name) => page.getByRole('button', { name, exact: true }).click();
+    const bounds = () => page.locator('.graph svg > g').boundingBox();
+    await press('Graph');
+    const frame = await page.locator('.graph').boundingBox();
+    const fits = async () => {
+      const { x, y, width, height } = await bounds();
+      return x >= frame.x && y >= frame.y && x + width <= frame.x + frame.width && y + height <= frame.y + frame.height;
+    };
+    // The running state, and the jab.
+    await soon(() => page.locator('.node').count()).toBe(2);
+    await press('Base states');
+    await soon(() => page.locator('.node').count()).toBeGreaterThan(20);
+    await soon(fits).toBe(true);
+    const before = await bounds();
+    await page.mouse.move(frame.x + 5, frame.y + 5);
+    await page.mouse.down();
+    await page.mouse.move(frame.x + 105, frame.y + 5);
+    await page.mouse.up();
+    await soon(async () => Math.round((await bounds()).x - before.x)).toBe(100);
+    await page.mouse.wheel(0, -400);
+    await soon(async () => (await bounds()).width).toBeGreaterThan(before.width * 1.5);
+    await press('Fit');
+    await soon(fits).toBe(true);
+  });
+
   test('saves a replay, and opens one by file or by drop', async () => {
     const { page, soon, fact, shows, jab, seek } = it.lab;
     const notice = () => page.getByRole('status').textContent();
