@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync } from 'node:fs';
-import { basename, join, resolve } from 'node:path';
+import { basename, join, parse, resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { Character } from '../define/definitions.js';
 import { gameFileOf } from '../files/discover.js';
@@ -110,10 +110,13 @@ async function tryOut(folder: string, { sources, trials }: Scaffold, { game }: S
 
 /** Makes `characters/<name>`: a fighter that plays, with tests that pass and a replay. Nothing is left of a failure. */
 export async function makeCharacter(given: string, { from, ...options }: ArtRequest = {}): Promise<Made> {
-  const { slug, name } = namesOf(given);
+  const { slug, name: typed } = namesOf(given);
   const setting = await readSetting('character');
   return inNewFolder('characters', slug, async (folder) => {
     const art = from === undefined ? undefined : importFitted(from, folder, options);
+    // `new kfm --from kfm.def` repeats a file's name, and the file knows the character's.
+    const title = parse(from ?? '').name.toLowerCase() === slug.toLowerCase() ? art?.art.title : undefined;
+    const name = title && NAME.test(title) ? title : typed;
     // Hit boxes that came with the art may all pass over an opponent, or stop short of one.
     for (const borrow of art ? [false, true] : [false]) {
       const draft = art && draftFighter(art, setting.game, borrow);

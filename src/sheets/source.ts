@@ -40,6 +40,8 @@ export interface Source {
   readonly animations: ReadonlyMap<string, Animation>;
   readonly scale: number;
   readonly palettes?: Sheet['palettes'];
+  /** What its files call the character. */
+  readonly title?: string;
   /** Whether the files say where the feet are. */
   readonly pivoted?: boolean;
   /** The sprite that stands for the character in menus. */

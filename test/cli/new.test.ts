@@ -69,6 +69,12 @@ test.each([
   expect(filesHere()).toEqual(before);
 });
 
+test("a M.U.G.E.N character keeps its own name, unless it is given another than its file's", async () => {
+  project(mugen());
+  const nameOf = async (given) => (await statedef('new', given, '--from', 'a.def', '--json')).json.name;
+  expect([await nameOf('a'), await nameOf('monk')]).toEqual(['Test', 'Monk']);
+});
+
 test('a failure in an empty folder leaves it empty, and a file in the way stays', async () => {
   project();
   expect([(await statedef('new', 'a', '--from', 'gone.json')).code, filesHere()]).toEqual([2, []]);

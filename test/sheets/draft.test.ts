@@ -63,13 +63,19 @@ describe('boxes', () => {
       { name: 'hit', keys: [key(3, [4, 2, 4, 2])] },
     ];
     const { edits, moves } = draftFighter(
-      run(aseprite(4, { frameTags: [tag('idle', 0, 0), tag('poke', 1, 3)], slices })),
+      run(aseprite(5, { frameTags: [tag('idle', 0, 0), tag('poke', 1, 4)], slices })),
     );
     expect(moves).toMatchObject([{ animation: 'poke', startup: 13, reach: [0, 4, 4, 6] }]);
     expect([edits.animations.idle, edits.animations.poke]).toEqual([
       undefined,
-      { loop: false, art: Array(3).fill('8x8@4,8') },
+      { loop: false, art: Array(4).fill('8x8@4,8') },
     ]);
+  });
+
+  test('an attack that sways back and ducks still exposes the fighter where it stands', () => {
+    const swayed = drawing(64, 48, [['r', 5, 22, 10, 18]]);
+    const [, { hurt }] = drafted({ ...FIGHTER, Punch: [figure(), swayed, ...FIGHTER.Punch] }).framesOf('Punch');
+    expect(hurt).toEqual([[-60, 0, 15, 84]]);
   });
 
   test('reactions play once, cycles stay, and a giant has room to walk', () => {
@@ -103,6 +109,36 @@ describe('moves', () => {
       'crouch kick': 'crouching LK',
       special: '236LP',
     });
+  });
+
+  test("a game's buttons are chosen by what their names mean", () => {
+    const game = defineGame({ title: 'Four', buttons: ['Light', 'Heavy', 'Kick', 'Special'] });
+    expect(withAttacks(['Kick', 'Spell', 'air roundhouse', 'jab', 'uppercut'], game).inputs).toEqual({
+      Kick: 'Kick',
+      Spell: '236Special',
+      'air roundhouse': 'air Kick',
+      jab: 'Light',
+      uppercut: 'Heavy',
+    });
+    const [{ input, attack }] = withAttacks(['light kick'], game).moves;
+    expect([input, attack.damage]).toEqual(['Kick', 30]);
+  });
+
+  test('an attack with its own timing is as strong as it is slow, and never ends on its hit box', () => {
+    const action = (number, wait) =>
+      `[Begin Action ${number}]\n0,0,0,0,${wait}\nClsn1: 1\nClsn1[0] = 0,0,30,-9\n0,0,0,0,-1\n`;
+    const report = run(mugen({ air: `[Begin Action 0]\n0,0,0,0,4\n${action(1000, 3)}${action(1010, 15)}` }));
+    const { moves, edits } = draftFighter(report);
+    expect(moves.map(({ startup, attack }) => [startup, attack.damage])).toEqual([
+      [4, 60],
+      [16, 90],
+    ]);
+    const { frames } = applyEdits(report.sheet.animations[1010], edits.animations[1010]);
+    expect(frames.map(({ ticks, hit = [] }) => [ticks, hit.length])).toEqual([
+      [15, 0],
+      [5, 1],
+      [20, 0],
+    ]);
   });
 
   test('an attack of one frame still has a startup and a recovery', () => {

@@ -17,6 +17,12 @@ describe('one picture', () => {
     });
   });
 
+  test('says how much of it is above the screen, and how to see all', () => {
+    const file = { 'yard.png': band('b', 0) };
+    expect(run(file, STAGE).assumed.join()).toMatch(/top 25% .* --height 270 shows all of it, on a stage 480 pixels/);
+    expect(run(file, { ...STAGE, height: 270 }).art.scenery.width).toBe(480);
+  });
+
   test('--height and --origin place it', () => {
     const { sheet, art } = run({ 'yard.png': band('b', 0, 300) }, { ...STAGE, height: 360, origin: [100, 70] });
     expect([sheet.scale, sheet.sprites.yard, art.scenery.width]).toMatchObject([4, { anchorX: 100, anchorY: 70 }, 800]);

@@ -1,6 +1,7 @@
 import type { AnimationFrame, Box } from '../../define/animation.js';
 import type { AnimationEdits } from '../../kit/edits/edits.js';
 import { type Figure, median } from '../fit/figure.js';
+import type { AttackName } from '../names/attacks.js';
 
 /** For art without any visible sprite: the engine's default pushbox. */
 const PLAIN_BODY: Box = [-15, 0, 15, 80];
@@ -33,6 +34,7 @@ export class Body {
   readonly hover: number;
   /** The idle pose's front edge, which is behind the feet if the origin was put ahead of the art. */
   readonly front: number;
+  private readonly isDrawn: boolean;
 
   constructor(readonly figure: Figure) {
     const drawn = figure.framesOf(figure.roles.standard.idle).find(({ hurt }) => hurt?.length)?.hurt;
@@ -40,15 +42,17 @@ export class Body {
     this.box = [Math.min(x0, -1), 0, Math.max(x1, 1), Math.max(top, 2)];
     this.hover = Math.max(bottom, 0);
     this.front = x1;
+    this.isDrawn = drawn !== undefined;
   }
 
   get height(): number {
     return this.box[3];
   }
 
-  /** Narrower than the body, so that fighters who touch are within each other's reach. */
+  /** As wide as an artist's hurt boxes, which lie within the outline, and narrower than the outline itself. */
   get pushbox(): { width: number; height: number } {
-    return { width: Math.min(WIDEST_PUSHBOX, Math.round((this.box[2] - this.box[0]) * 0.8)), height: this.height };
+    const width = (this.box[2] - this.box[0]) * (this.isDrawn ? 1 : 0.8);
+    return { width: Math.min(WIDEST_PUSHBOX, Math.round(width)), height: this.height };
   }
 
   /** Undefined for a frame that shows little or nothing. */
@@ -65,9 +69,16 @@ export class Body {
     return outward([x0, z0 < figure.height / 3 ? 0 : z0, x1, Math.max(z1, 2)]);
   }
 
-  /** One hurt box for a whole animation, and others for the frames whose pose differs. */
-  hurtOf(frames: readonly AnimationFrame[]): AnimationEdits {
-    const boxes = frames.map((frame) => this.boxOf(frame));
+  /** What stays exposed during an attack, however its art sways or ducks: otherwise attacking would be a dodge. */
+  exposedIn(stance: AttackName['stance']): Box {
+    const [x0, , x1, top] = this.box;
+    const share = (part: number) => this.hover + part * (top - this.hover);
+    return outward([x0, share(stance === 'air' ? 0.4 : 0), x1, share(stance === 'standing' ? 1 : 0.6)]);
+  }
+
+  /** One hurt box for a whole animation, and others for the frames whose pose differs. Each covers `least`. */
+  hurtOf(frames: readonly AnimationFrame[], least?: Box): AnimationEdits {
+    const boxes = frames.map((frame) => this.boxOf(frame)).map((box) => (box && least ? around([box, least]) : box));
     const found = boxes.filter((box) => box !== undefined);
     const usual =
       found.length > 0 ? outward([0, 1, 2, 3].map((edge) => median(found.map((box) => box[edge])))) : this.box;

@@ -1,9 +1,10 @@
 import type { Game } from '../../define/game.js';
 import { StateIndex } from '../../define/state-index.js';
 import { BUTTON_NAMES, Input } from '../../input/bits.js';
-import { type Button, USUAL_BUTTONS } from '../../input/buttons.js';
+import { type Button, type ButtonSlot, USUAL_BUTTONS } from '../../input/buttons.js';
 import { parsePattern } from '../../input/pattern.js';
-import type { AttackName } from '../names/attacks.js';
+import { type AttackName, byWords } from '../names/attacks.js';
+import { wordsOf } from '../names/words.js';
 
 /** The slots after these call partners and taunt. */
 const ATTACK_SLOTS = BUTTON_NAMES.slice(0, 6);
@@ -18,7 +19,21 @@ export interface Binding {
   /** In a command's notation, with the game's name for the button. */
   readonly input: string;
   readonly strength: Strength;
+  /** Whether the attack's name gave the strength, and not the button that was left for it. */
+  readonly isStrengthNamed: boolean;
 }
+
+/** An attack that wants an input. It need not have art. */
+type Wish = Omit<AttackName, 'animation'> & { readonly animation?: string };
+
+/** The strength that all of some slots have, if they agree. */
+function strengthAmong(slots: readonly ButtonSlot[]): Strength | undefined {
+  const [only, ...others] = new Set(slots.map((slot) => ATTACK_SLOTS.indexOf(slot) % 3));
+  return others.length === 0 && only >= 0 ? (only as Strength) : undefined;
+}
+
+/** A button's name says what it is for as an animation's does: `Kick`, `Heavy`, `Special`. */
+const purposeOf = ({ name }: Button): AttackName => byWords(name, wordsOf(name));
 
 /** The buttons, inputs and state ids that a game leaves to a new fighter. Each is given out once. */
 export class Controls {
@@ -49,17 +64,41 @@ export class Controls {
   }
 
   /** The plainest input that is left for an attack. Undefined if there is none. */
-  takeInput({ stance, slots, special }: Omit<AttackName, 'animation'>): Binding | undefined {
-    const suited = slots.flatMap((slot) => this.buttons.filter(({ bit }) => bit === Input[slot]));
+  takeInput(wish: Wish): Binding | undefined {
+    const { stance, slots, special } = wish;
+    const buttons = this.bySuitability(wish);
+    const plain = buttons.filter((button) => !purposeOf(button).special);
     const prefixes = special ? MOTIONS : ['', ...DIRECTIONS[stance], ...MOTIONS];
     for (const prefix of prefixes) {
-      const button = [...suited, ...this.buttons].find(({ name }) => this.isFree(prefix + name, stance));
+      // A normal takes a button that is meant for specials only where the others have run out.
+      const usable = prefix.length > 1 || plain.length === 0 ? buttons : plain;
+      const button = usable.find(({ name }) => this.isFree(prefix + name, stance));
       if (!button) continue;
       const input = prefix + button.name;
       this.inputs.add(this.keyOf(input, stance));
-      return { input, strength: prefix.length > 1 ? 2 : this.strengthOf(button) };
+      const named = prefix.length > 1 ? undefined : strengthAmong(slots);
+      const strength = named ?? (prefix.length > 1 ? 2 : this.strengthOf(button));
+      return { input, strength, isStrengthNamed: named !== undefined };
     }
     return undefined;
+  }
+
+  /** First a button that is called like the attack, then one whose name or else slot suits it, then the rest. */
+  private bySuitability({ animation = '', slots, special }: Wish): Button[] {
+    const words = wordsOf(animation);
+    const isKick = (some: readonly ButtonSlot[]) => some.length > 0 && some.every((slot) => slot.endsWith('K'));
+    const rank = (button: Button): number => {
+      const [own, purpose] = [wordsOf(button.name), purposeOf(button)];
+      if (own.length > 0 && own.every((word) => words.includes(word))) return isKick(purpose.slots) ? -4 : -3;
+      if (special && purpose.special) return -2;
+      const meant =
+        purpose.slots.length > 0 ? purpose.slots : ATTACK_SLOTS.filter((slot) => Input[slot] === button.bit);
+      const place = slots.findIndex((slot) => meant.includes(slot));
+      if (place >= 0) return isKick(slots) && !isKick(meant) ? slots.length + place : place;
+      // Failing all that, a punch keeps to the punches, and a kick to the kicks.
+      return 2 * slots.length + (slots.length > 0 && isKick(meant) !== isKick(slots) ? 1 : 0);
+    };
+    return this.buttons.toSorted((a, b) => rank(a) - rank(b));
   }
 
   isFree(input: string, stance: AttackName['stance']): boolean {
@@ -71,8 +110,10 @@ export class Controls {
     return `${stance === 'crouching' && /^\d\d/.test(input) ? 'standing' : stance} ${input.toUpperCase()}`;
   }
 
-  /** A list of names runs from light to heavy; otherwise the slot tells. */
+  /** Where its name does not tell, a list of names runs from light to heavy, and otherwise the slot tells. */
   private strengthOf(button: Button): Strength {
+    const named = strengthAmong(purposeOf(button).slots);
+    if (named !== undefined) return named;
     if (Array.isArray(this.game?.options.buttons)) return Math.min(2, this.buttons.indexOf(button)) as Strength;
     return (BUTTON_NAMES.findIndex((slot) => Input[slot] === button.bit) % 3) as Strength;
   }

@@ -12,9 +12,9 @@ import { some } from '../notes.js';
 import { freeName } from '../source.js';
 import { around, Body } from './body.js';
 import { Controls } from './controls.js';
-import { blowOf, type Move, movesOf, PACES } from './moves.js';
+import { blowOf, type Move, movesOf, PACES, startupOf, withOwnPace } from './moves.js';
 import { type StandIn, standInsOf } from './stand-ins.js';
-import { strikeOf } from './strike.js';
+import { recoveryOf, strikeOf } from './strike.js';
 
 /** Art loops by default. Other standard animations should not, or a fighter who got up would lie down again. */
 const CYCLES = /^(?:idle|walk|crouch$|dashForward|guard|fall|launched|thrown|win)/;
@@ -79,7 +79,7 @@ export function draftFighter({ art, sheet }: Pick<ImportReport, 'art' | 'sheet'>
     : [];
   const attacks = [...jab, ...figure.roles.attacks];
   const controls = new Controls(game);
-  const moves = movesOf(attacks, controls);
+  const moves = movesOf(attacks, controls).map((move) => withOwnPace(move, art.animations.get(move.animation)));
   const originals = originalsOf(figure, standIns, borrowed);
   const original = (name: string) => originals.get(name) as Animation;
 
@@ -88,8 +88,11 @@ export function draftFighter({ art, sheet }: Pick<ImportReport, 'art' | 'sheet'>
   const edited = (name: string) => applyEdits(original(name), edits.get(name)).frames;
   const unseen: string[] = [];
   for (const { animation, strength } of moves) {
-    if (hasBoxes(original(animation), 'hit')) continue;
     const { frames } = original(animation);
+    if (hasBoxes(original(animation), 'hit')) {
+      if (frames.at(-1)?.hit?.length) edit(animation, recoveryOf(frames, PACES[strength]));
+      continue;
+    }
     const strike = strikeOf(body, animation === borrowed ? frames.slice(0, 1) : frames, PACES[strength]);
     edit(animation, strike.edits);
     if (!strike.reaches && animation !== borrowed) unseen.push(animation);
@@ -97,7 +100,9 @@ export function draftFighter({ art, sheet }: Pick<ImportReport, 'art' | 'sheet'>
   // M.U.G.E.N's other actions are effects, which nothing should hit.
   const used = [...Object.values(standard), ...moves.map(({ animation }) => animation)];
   for (const name of new Set([...used, ...(art.format === 'mugen' ? [] : own)])) {
-    if (!hasBoxes(original(name), 'hurt')) edit(name, body.hurtOf(edited(name)));
+    if (hasBoxes(original(name), 'hurt')) continue;
+    const move = moves.find(({ animation }) => animation === name);
+    edit(name, body.hurtOf(edited(name), move && body.exposedIn(move.stance)));
   }
   const cycles = Object.entries(standard).flatMap(([role, name]) => (CYCLES.test(role) ? name : []));
   for (const name of used.filter((one) => !cycles.includes(one))) {
@@ -107,15 +112,11 @@ export function draftFighter({ art, sheet }: Pick<ImportReport, 'art' | 'sheet'>
 
   const drafted = moves.map((move): DraftedMove => {
     const frames = edited(move.animation);
-    const before = frames.slice(
-      0,
-      frames.findIndex(({ hit }) => hit?.length),
-    );
     const reach = around(frames.flatMap(({ hit = [] }) => (hit.length > 0 ? [around(hit)] : [])));
     const attack = blowOf(move, move.stance === 'crouching' && reach[3] < LOW * body.height);
     const alsoCrouching =
       move.stance === 'standing' && /^\D/.test(move.input) && controls.isFree(move.input, 'crouching');
-    return { ...move, attack, startup: before.reduce((sum, { ticks }) => sum + ticks, 1), reach, alsoCrouching };
+    return { ...move, attack, startup: startupOf(frames), reach, alsoCrouching };
   });
   const unbound = attacks.filter((attack) => !moves.some(({ animation }) => animation === attack.animation));
   const stamped = [...edits].map(([name, one]) => [

@@ -1,5 +1,6 @@
+import type { Animation, AnimationFrame } from '../../define/animation.js';
 import type { AttackOptions } from '../../define/combat.js';
-import type { AttackName } from '../names/attacks.js';
+import { type AttackName, hasBoxes } from '../names/attacks.js';
 import { writtenWords } from '../names/words.js';
 import { freeName } from '../source.js';
 import type { Binding, Controls } from './controls.js';
@@ -35,6 +36,20 @@ export function blowOf({ strength, stance }: Move, isLow: boolean): AttackOption
   const { onHit, onBlock, ...blow } = BLOWS[strength];
   if (stance === 'air') return { ...blow, guard: 'high', hitstun: 12 + 4 * strength, blockstun: 9 + 3 * strength };
   return { ...blow, ...(isLow && { guard: 'low' }), onHit, onBlock };
+}
+
+/** The tick of the first hit box, from 1. */
+export function startupOf(frames: readonly AnimationFrame[]): number {
+  const first = frames.findIndex(({ hit }) => hit?.length);
+  return frames.slice(0, first).reduce((sum, { ticks }) => sum + ticks, 1);
+}
+
+/** An attack that came with hit boxes keeps its timing, so it is as strong as it is slow, unless its name says how strong. */
+export function withOwnPace(move: Move, drawn: Animation | undefined): Move {
+  if (!drawn || !hasBoxes(drawn, 'hit') || move.isStrengthNamed) return move;
+  const startup = startupOf(drawn.frames);
+  const slowness = startup > PACES[1][0] + 1 ? 2 : startup > PACES[0][0] + 1 || move.special ? 1 : 0;
+  return { ...move, strength: slowness };
 }
 
 function titleOf(animation: string): string {

@@ -95,3 +95,13 @@ export function strikeOf(
   const edits = { ...(order.length > drawn.length && { order }), frames: Object.fromEntries(frames.entries()) };
   return { edits, reaches: reaching[first].length > 0 };
 }
+
+/** For an attack that ends on a hit box, as one does whose state would have gone on: its last frame again, harmless. */
+export function recoveryOf(drawn: readonly AnimationFrame[], [, active, recovery]: Pace): AnimationEdits {
+  const last = drawn.length - 1;
+  return {
+    order: [...drawn.keys(), last],
+    loop: false,
+    frames: { [last]: { ticks: Math.max(drawn[last].ticks, active) }, [last + 1]: { ticks: recovery, hit: [] } },
+  };
+}

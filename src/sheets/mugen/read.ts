@@ -49,7 +49,18 @@ export function readMugen(file: string, job: Job): Source {
   const animations = toAnimations(actions, pictures, scale, job.notes);
   const portrait = PORTRAITS.find((name) => pictures.has(name));
   const sounds = readSounds(def, job);
-  return { format: 'mugen', pictures, animations, scale, palettes: colors?.palettes, pivoted: true, portrait, sounds };
+  const title = (def.values.get('info.displayname') ?? def.values.get('info.name'))?.text;
+  return {
+    format: 'mugen',
+    title,
+    pictures,
+    animations,
+    scale,
+    palettes: colors?.palettes,
+    pivoted: true,
+    portrait,
+    sounds,
+  };
 }
 
 /** A character is whole without its sounds, so a flaw in them costs only them. */

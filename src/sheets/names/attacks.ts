@@ -37,7 +37,8 @@ function byActionNumber(animation: string): AttackName {
   return { animation, stance: stance ?? 'standing', slots: stance && slot ? [slot] : [], special: !stance };
 }
 
-function byWords(animation: string, words: readonly string[]): AttackName {
+/** What the words of a name say of an attack. */
+export function byWords(animation: string, words: readonly string[]): AttackName {
   const says = (...wanted: string[]) => words.some((word) => wanted.includes(word));
   const named = USUAL_SLOTS.filter((slot) => says(slot.toLowerCase()));
   const strength = says('light', 'jab') ? 'L' : says('medium') ? 'M' : says('heavy', 'uppercut', 'sweep') ? 'H' : '';

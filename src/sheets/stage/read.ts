@@ -12,6 +12,8 @@ import { coverageOf, repeatsSeamlessly, shrink } from './pixels.js';
 import { NARROWEST, SCREEN, sceneryOf } from './scenery.js';
 
 const EXTENSIONS = ['.png', '.jpg', '.jpeg'];
+/** In percent of a picture's height. */
+const NOTICED_CROP = 5;
 
 /** Reads a stage's picture, or a folder of its layers. Each becomes a sprite whose anchor is the middle of the floor. */
 export function readStage(path: string, isFolder: boolean, job: Job): Source {
@@ -35,7 +37,14 @@ export function readStage(path: string, isFolder: boolean, job: Job): Source {
   if (plates.length > 1)
     notes.assumed.add(`From back to front, the layers are ${some(plates.map(({ name }) => name))}.`);
   if (!options.scale && !options.height) {
-    notes.assumed.add(`At a scale of ${scale} the picture fills the screen; --height or --scale changes that.`);
+    notes.assumed.add(`At a scale of ${scale} the picture covers the stage; --height or --scale changes that.`);
+    const hidden = Math.round((100 * (y * scale - SCREEN.height + SCREEN.floor)) / (height * scale));
+    if (hidden >= NOTICED_CROP) {
+      const narrower = repeats ? '' : `, on a stage ${Math.round((width * SCREEN.height) / height)} pixels wide`;
+      notes.assumed.add(
+        `The top ${hidden}% of the picture is above the screen; --height ${SCREEN.height} shows all of it${narrower}.`,
+      );
+    }
   }
   if (typeof options.origin !== 'object') {
     notes.assumed.add(
