@@ -12,7 +12,6 @@ import {
   type Trace,
 } from '../replay/index.js';
 import { MAX_SCRIPT_TICKS } from '../replay/script/parse.js';
-import { seatOf } from '../replay/trace/table.js';
 import { Content } from './content.js';
 import { examples, JSON_HELP, parseDistance, parseMeter, parseSeed, STAGE_HELP, wholeNumber } from './options.js';
 import { CHECK_FAILED, count, InputError, print, printable } from './report.js';
@@ -82,9 +81,7 @@ function describe(trace: Trace, { exact, record }: Flags): string[] {
     const landed = combos.map(({ hits, damage }) => `${count(hits, 'hit')} for ${damage}`);
     const attacked = trace.events.findLast(({ type }) => type === 'hit' || type === 'block')?.other === 1 - index;
     const ahead = attacked && advantage !== undefined ? [`advantage ${advantage > 0 ? '+' : ''}${advantage}`] : [];
-    return landed.length + ahead.length > 0
-      ? `${seatOf(index, trace.players)}: ${[...landed, ...ahead].join('; ')}`
-      : [];
+    return landed.length + ahead.length > 0 ? `p${index + 1}: ${[...landed, ...ahead].join('; ')}` : [];
   });
   const ending = [...summaries, ...(record === undefined ? [] : [`Recorded ${record}`])];
   return [trace.table({ exact }), ...(ending.length > 0 ? ['', ...ending] : [])];

@@ -3,7 +3,6 @@ import { isRecord } from '../define/validate/schema.js';
 import { type Combo, FighterTrace, type Sample, Trace, tableAround } from '../replay/index.js';
 import { attackerOf } from '../replay/script/perform.js';
 import { freeAfter, lastExchange } from '../replay/trace/measure.js';
-import { seatOf } from '../replay/trace/table.js';
 import { labelOf } from '../replay/trace/tick.js';
 import { teamsOf } from '../replay/trace/trace.js';
 import { worldOf } from '../sim/match.js';
@@ -38,7 +37,7 @@ function matcher<Args extends unknown[]>(examine: (fighter: FighterTrace, ...arg
     if (!(fighter instanceof FighterTrace))
       throw new TypeError('this matcher takes what play returns, or its p1 or p2');
     const { pass, expected, found, tick } = examine(fighter, ...args);
-    const who = `${seatOf(fighter.index, fighter.trace.players)} (${fighter.trace.match.fighters[fighter.index].name})`;
+    const who = `p${fighter.index + 1} (${fighter.trace.match.fighters[fighter.index].name})`;
     const message = (): string =>
       `expected ${who} ${pass ? 'not ' : ''}to ${expected}, but ${found}\n\n${tableAround(fighter.trace, tick)}\n`;
     return { pass, message };

@@ -258,13 +258,6 @@ describe('a press that serves another actor', () => {
     expect(trace.refusals).toEqual([]);
   });
 
-  test('the table calls a partner after its player', () => {
-    const table = spar('S2 5*3 LP', { ...tag, p2: 'LP 5 MP' }).table();
-    expect(table.split('\n')[0].match(/p\d\w?/g)).toEqual(['p1', 'p1b', 'p2', 'p2b']);
-    expect(table).toContain('p1b LP: no control');
-    expect(table).toContain('p2 MP: no control');
-  });
-
   test("a puppet's command is no refusal, and its button alone is one", () => {
     const states = [
       defineState({ id: 0, components: { control: true } }),

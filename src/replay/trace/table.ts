@@ -24,15 +24,9 @@ const NOTED: readonly string[] = ['throw', 'throwBreak', 'reversal', 'reflect', 
 /** Names are users' text, and must not break a row or steer a terminal. */
 const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
 
-/** A fighter goes by its player. The partners of `p1` in a tag team are `p1b`, `p1c` and so on. */
-export function seatOf(fighter: number, players: readonly number[]): string {
-  const place = fighter - players.indexOf(players[fighter]);
-  return `p${players[fighter] + 1}${place > 0 ? String.fromCharCode('a'.charCodeAt(0) + place) : ''}`;
-}
-
-function noteOf(event: MatchEvent, players: readonly number[]): string | undefined {
+function noteOf(event: MatchEvent, fighters: number): string | undefined {
   const { type, actor, other, name, value } = event;
-  const who = (id: number): string => (id >= 0 && id < players.length ? seatOf(id, players) : 'object');
+  const who = (id: number): string => (id >= 0 && id < fighters ? `p${id + 1}` : 'object');
   if (type === 'hit') return `${who(other)} ${event.counter ? 'counter-hit' : 'hit'} for ${value}`;
   if (type === 'block' || type === 'armor')
     return `${who(other)} ${type === 'block' ? 'guards' : 'armors'}${value ? ` for ${value}` : ''}`;
@@ -44,9 +38,9 @@ function noteOf(event: MatchEvent, players: readonly number[]): string | undefin
   return NOTED.includes(type) ? `${who(actor)} ${type}` : undefined;
 }
 
-function describeRefusal({ tick, fighter, input, reason, message }: Refusal, { ticks, players }: Tabled): string {
+function describeRefusal({ tick, fighter, input, reason, message }: Refusal, ticks: readonly Tick[]): string {
   const free = reason === 'control' ? freeAfter(ticks, fighter, tick) : undefined;
-  return `${seatOf(fighter, players)} ${input}: ${message}${free === undefined ? '' : ` (free on tick ${free})`}`;
+  return `p${fighter + 1} ${input}: ${message}${free === undefined ? '' : ` (free on tick ${free})`}`;
 }
 
 /** Whether a tick can join the row of the one before. */
@@ -68,15 +62,17 @@ interface Row {
   readonly notes: readonly string[];
 }
 
-function rowsOf(source: Tabled, options: TableOptions, mark?: number): Row[] {
-  const { ticks, refusals, players } = source;
+function rowsOf({ ticks, refusals, players }: Tabled, options: TableOptions, mark?: number): Row[] {
   const { from = 0, to = Infinity, exact = false } = options;
   const refused = new Map<number, string[]>();
-  for (const one of refusals) refused.set(one.tick, [...(refused.get(one.tick) ?? []), describeRefusal(one, source)]);
+  for (const one of refusals) refused.set(one.tick, [...(refused.get(one.tick) ?? []), describeRefusal(one, ticks)]);
   const rows: Row[] = [];
   for (const tick of ticks) {
     if (tick.tick < from || tick.tick > to) continue;
-    const notes = [...tick.events.flatMap((event) => noteOf(event, players) ?? []), ...(refused.get(tick.tick) ?? [])];
+    const notes = [
+      ...tick.events.flatMap((event) => noteOf(event, players.length) ?? []),
+      ...(refused.get(tick.tick) ?? []),
+    ];
     const row = rows.at(-1);
     const apart =
       !row || row.first === 0 || row.first === mark || tick.tick === mark || row.notes.length + notes.length > 0;
@@ -99,7 +95,7 @@ function cellsOf({ first, last, notes }: Row, players: readonly number[]): strin
 }
 
 function render(rows: readonly Row[], players: readonly number[], mark?: number): string {
-  const heading = ['tick', ...players.flatMap((_, i) => [`| ${seatOf(i, players)}`, 'state', 'x,z', 'health']), '|'];
+  const heading = ['tick', ...players.flatMap((_, i) => [`| p${i + 1}`, 'state', 'x,z', 'health']), '|'];
   const cells = [heading, ...rows.map((row) => cellsOf(row, players))];
   const widths = heading.map((_, column) => cells.reduce((most, row) => Math.max(most, row[column].length), 0));
   const isNumber = (column: number): boolean => column % 4 === 0 || column % 4 === 3;
@@ -132,6 +128,6 @@ export function tableAround(source: Tabled, tick: number): string {
   );
   const listed = outside
     .slice(-LISTED_REFUSALS)
-    .map((one) => printable(`  tick ${one.tick}, ${describeRefusal(one, source)}`));
+    .map((one) => printable(`  tick ${one.tick}, ${describeRefusal(one, source.ticks)}`));
   return [render(shown, source.players, tick), ...listed].join('\n');
 }
