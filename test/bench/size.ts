@@ -1,9 +1,11 @@
 import { resolve } from 'node:path';
+import * as core from '../../dist/index.js';
 import { bundle, WITHOUT_SCREENS } from '../package/bundle.js';
 import { row } from './measure.js';
 
 const CHECKOUT = resolve(import.meta.dirname, '../..');
 const CORE = "export * from 'statedef';";
+const FIGHT_ONLY = `export { ${Object.keys(core).filter((name) => !/Cpu|Replay/.test(name))} } from 'statedef';`;
 /** What each line adds to a program that has the first. */
 const ADDITIONS = [
   ['One mechanic, `parry`', CORE, "export { parry } from 'statedef/mechanics';"],
@@ -17,6 +19,7 @@ export async function benchSize() {
   const { kilobytes, foreign } = await bundle(CHECKOUT, CORE);
   const rows = [
     row('`statedef`, minified and gzipped', `${kilobytes.toFixed(1)} KB`, '≤ 75 KB', kilobytes <= 75),
+    row('The same without the CPU and replays', `${(await bundle(CHECKOUT, FIGHT_ONLY)).kilobytes.toFixed(1)} KB`),
     row('Modules of other packages in it', String(foreign.length), '0', foreign.length === 0),
   ];
   for (const [work, base, addition] of ADDITIONS) {
