@@ -4,6 +4,7 @@ import type { Target } from '../../define/target.js';
 import { MAX_VALUE, negate, UNIT } from '../../math/fixed.js';
 import { removeMoves, stopGravity, UNTIL_LANDING } from '../body/moves.js';
 import { isCloser } from '../body/relations.js';
+import { lift } from '../body/velocity.js';
 import type { Entity } from '../entity.js';
 
 const bitOf = (surface: Surface): number => 1 << SURFACES.indexOf(surface);
@@ -75,6 +76,10 @@ function findSides(entity: Entity, halfWidth: number, height: number): void {
   if (entity.minX > entity.maxX) entity.minX = entity.maxX = ((entity.minX + entity.maxX) / 2) | 0;
 }
 
+/** These last until the next round, and have no fall of their own for when a platform goes. An author's may hover. */
+const isInFinalPose = ({ state }: Entity): boolean =>
+  (state.id === Base.win || state.id === Base.lose) && state.module === 'base';
+
 function meetFloor(entity: Entity, halfWidth: number, height: number, meetsSolids: boolean): void {
   const { solids, solidCount } = entity.world;
   let floor = 0;
@@ -96,7 +101,10 @@ function meetFloor(entity: Entity, halfWidth: number, height: number, meetsSolid
   const wasGrounded = entity.grounded;
   entity.grounded = entity.z <= floor;
   entity.support = entity.grounded && support ? support.ref : 0;
-  if (!entity.grounded) return;
+  if (!entity.grounded) {
+    if (isInFinalPose(entity)) lift(entity);
+    return;
+  }
   entity.z = floor;
   if (wasGrounded && entity.dz >= 0) return;
   entity.touched |= support ? Z_OBJECT : GROUND;
