@@ -17,7 +17,7 @@ import {
   text,
 } from './validate/schema.js';
 
-/** The colours of the menus, each written `#rrggbb`. */
+/** The colours of the menus, each written `#rrggbb`. Words have a dark outline, so their colours must not be dark. */
 export interface Theme {
   /** Behind the words, and around the picture. */
   readonly background?: string;
@@ -103,6 +103,16 @@ export interface Presentation {
 const MOST_FIGHTS = 200;
 
 const color = expecting('a colour such as "#1b1d2a"', (value) => /^#[\da-f]{6}$/i.test(String(value)));
+/** Below this share of white's brightness, letters run together with their outline. */
+const DARKEST_WORDS = 0.25;
+
+const wordColor: Rule = (value, place) => {
+  color(value, place);
+  const [red, green, blue] = [1, 3, 5].map((at) => Number.parseInt(String(value).slice(at, at + 2), 16) / 255);
+  if (0.3 * red + 0.59 * green + 0.11 * blue < DARKEST_WORDS) {
+    place.error(`${value} is too dark to read, because words have a dark outline; choose a lighter colour`);
+  }
+};
 const url = expecting(
   "a URL, such as new URL('./logo.png', import.meta.url).href",
   (value) => typeof value === 'string' && value !== '',
@@ -133,12 +143,12 @@ const ladder: Rule = (value, place) => {
   }
 };
 
-const THEME_KEYS = ['background', 'panel', 'text', 'dim', 'accent', 'cursor', 'left', 'right'];
+const GROUNDS = { background: color, panel: color, cursor: color, left: color, right: color };
 
 /** The rule for each key of {@link Presentation}. */
 export const PRESENTATION: Record<string, Rule> = {
   logo: url,
-  theme: shape({ ...Object.fromEntries(THEME_KEYS.map((key) => [key, color])), hud: hudTheme }),
+  theme: shape({ ...GROUNDS, text: wordColor, dim: wordColor, accent: wordColor, hud: hudTheme }),
   notes: recordOf(words),
   tips: recordOf(words),
   ladder,

@@ -13,6 +13,10 @@ const BOTTOM = `max(${margin('bottom')}, (100cqh - 100cqw) * 0.22)`;
 const ROUND = `box-sizing:border-box;border:2px solid #ffffffa0;border-radius:50%;background:${IDLE}`;
 const FACE = `${ROUND};display:grid;place-content:center;overflow:hidden;white-space:nowrap`;
 
+/** One size for all these names, at which the longest fits its button. */
+const fontFor = (names: readonly string[]): string =>
+  `font-size:${sizes(Math.min(0.34, ...names.map((name) => 1.35 / [...name].length)))}`;
+
 /** Styles are set through the CSSOM, which a strict Content-Security-Policy allows. */
 function add(parent: Element, style: string, control?: string): HTMLElement {
   const element = parent.appendChild(document.createElement('div'));
@@ -54,13 +58,16 @@ export class TouchPanel {
     this.buttons.get('Start')?.remove();
     this.buttons.clear();
     this.cluster.replaceChildren();
-    for (const row of rowsOf(buttons.filter(([, control]) => control !== 'Start'))) {
+    const clustered = buttons.filter(([, control]) => control !== 'Start');
+    const face = `width:${SIZE};height:${SIZE};${fontFor(clustered.map(([name]) => name))}`;
+    for (const row of rowsOf(clustered)) {
       const line = add(this.cluster, `display:flex;justify-content:end;gap:${sizes(0.1)}`);
-      for (const [name, control] of row) this.addButton(line, name, control, `width:${SIZE};height:${SIZE}`);
+      for (const [name, control] of row) this.addButton(line, name, control, face);
     }
     const start = buttons.find(([, control]) => control === 'Start');
     const place = `left:calc(50% - 22px);bottom:${margin('bottom')};width:44px;height:44px`;
-    if (start) this.addButton(this.root, ...start, `position:absolute;pointer-events:auto;touch-action:none;${place}`);
+    const apart = `position:absolute;pointer-events:auto;touch-action:none;${place}`;
+    if (start) this.addButton(this.root, ...start, `${apart};${fontFor([start[0]])}`);
   }
 
   /** Lights the buttons that are held, and leans the stick. */
@@ -73,8 +80,7 @@ export class TouchPanel {
   }
 
   private addButton(parent: Element, name: string, control: Control, style: string): void {
-    const fontSize = sizes(Math.min(0.34, 1.2 / [...name].length));
-    const button = add(parent, `${FACE};font-size:${fontSize};${style}`, control);
+    const button = add(parent, `${FACE};${style}`, control);
     button.textContent = name;
     button.setAttribute('role', 'button');
     this.buttons.set(control, button);

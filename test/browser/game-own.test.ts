@@ -142,6 +142,29 @@ describeInBrowser("a user's game", () => {
     expect(await player.texts()).toContain('Side 2 lives on');
   });
 
+  it('shows neither fighters nor the HUD while the files of a fight are loading', async () => {
+    const player = await sit('crowd');
+    const held = [];
+    await player.page.route(/\/[01]\.wav$/, (route) => held.push(route));
+    await player.tap('KeyD Enter Enter Enter Enter');
+    await player.reach('stage');
+    await player.tap('Enter');
+    const shown = () =>
+      player.page.evaluate(() => {
+        const { view } = game.services.display;
+        let actors = -1;
+        view.draw = (scene) => (actors = scene.actors.length);
+        game.draw();
+        delete view.draw;
+        return [actors, view.settings.hud];
+      });
+    await expect.poll(() => held.length, { timeout: 60_000 }).toBe(2);
+    expect(await shown()).toEqual([0, false]);
+    await Promise.all(held.map((route) => route.continue()));
+    await player.until(() => game.services.display.ready);
+    expect(await shown()).toEqual([2, true]);
+  });
+
   it('says on the page why it has stopped', async () => {
     const player = await sit('custom');
     await player.tap('KeyA');

@@ -344,8 +344,10 @@ describeInBrowser('the built game', () => {
     expect(highest).toBeGreaterThan(150);
   });
 
-  it('opens the lab for training', async () => {
-    const { page, tap } = await sit();
+  it('opens the lab for training, except for a touch player', async () => {
+    const { page, tap, texts } = await sit();
+    await page.dispatchEvent('body', 'pointerdown', { pointerType: 'touch' });
+    expect(await texts()).not.toContain('Training');
     await tap('KeyD KeyD KeyD');
     await page.keyboard.press('Enter');
     await page.waitForURL(`${site.url}lab/`);

@@ -177,3 +177,8 @@ describe('the two systems', () => {
     expect(planOfChoices(systems, classic, fast).game.name).toBe('Classic');
   });
 });
+
+test('a theme may be dark behind the words, but not in them', () => {
+  expect(bundled.with({ theme: { background: '#000000', accent: '#b02838' } }).theme.accent).toBe('#b02838');
+  expect(() => bundled.with({ theme: { text: '#302010' } })).toThrow(/theme\.text.*#302010 is too dark to read/);
+});

@@ -65,9 +65,9 @@ export class Display {
 
   /** @internal Under an overlay the HUD is left out: its words would run into the menu's. */
   draw(isCovered: boolean): void {
-    const { view, match, scenery, isPlayed, preferences } = this;
+    const { view, match, scenery, isPlayed, ready, preferences } = this;
     view.set({
-      hud: isPlayed && !isCovered,
+      hud: isPlayed && ready && !isCovered,
       sound: !this.isMuted,
       volume: preferences.volume / 10,
       effectsVolume: preferences.effectsVolume / 10,
@@ -80,13 +80,17 @@ export class Display {
       const { camera, stage } = scenery;
       const x = (Math.sin((2 * Math.PI * this.pan) / PAN_TICKS) * (stage.width - camera.width)) / 2;
       view.draw({ ...scenery, frame: this.pan, camera: { ...camera, x } });
-    } else if (match) view.draw(isPlayed ? sceneOf(match) : this.quietScene(match));
+    } else if (match) {
+      const scene = isPlayed ? sceneOf(match) : this.quietScene(match);
+      // Until their pages are there, actors would be drawn as boxes.
+      view.draw(ready ? scene : { ...scene, actors: [] });
+    }
   }
 
   /** Without its declarations of media, so that a match that is only looked at fetches no sounds. */
   private quietScene(match: Match): Scene {
     const scene = sceneOf(match);
-    const actors = this.ready ? scene.actors.map((actor) => ({ ...actor, media: [] })) : [];
+    const actors = scene.actors.map((actor) => ({ ...actor, media: [] }));
     return { ...scene, actors, fighters: [], media: [] };
   }
 

@@ -16,7 +16,9 @@ function linesOf(plan: Plan, character: Character): Line[] {
   const panel = panelOf(plan);
   const inRow = (ending: string) => panel.filter(([, control]) => control.endsWith(ending));
   const others = panel.filter(([, control]) => !/[PK]$/.test(control));
-  const rows = [inRow('P'), inRow('K'), ...others.map((one) => [one])];
+  // Side by side, "A B C" reads as three buttons, but "Light Heavy Kick" as one.
+  const inRows = [...inRow('P'), ...inRow('K')].every(([name]) => name.length <= 2);
+  const rows = inRows ? [inRow('P'), inRow('K'), ...others.map((one) => [one])] : panel.map((one) => [one]);
   const named = rows.map((row, i): Line => {
     const usual = hasUsualButtons(plan.game) ? ['Punch', 'Kick'][i] : undefined;
     return [usual ?? row.map(([name]) => name).join(' '), row.map(([, control]) => control), ' '];

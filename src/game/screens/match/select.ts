@@ -111,7 +111,12 @@ export const select: OpenScreen<'select'> = (scope, { plan, online }) => {
 
   function movesOf(character: Character): readonly ListedMove[] {
     if (listed?.character !== character)
-      listed = { character, moves: moveListOf(game, character).slice(0, MOST_MOVES) };
+      listed = {
+        character,
+        moves: moveListOf(game, character)
+          .filter(({ kind }) => kind !== 'system')
+          .slice(0, MOST_MOVES),
+      };
     return listed.moves;
   }
 

@@ -24,7 +24,10 @@ export function titleMenu(scope: Scope): readonly Row[] {
       entry('Arcade', 'Climb the ladder, fight by fight', () => go('select', { plan: soloPlan(game, 'arcade') })),
     entry('Versus', 'A friend or the CPU: one on one, two on two, or tag', () => go('versus')),
     online !== undefined && entry('Online', 'Open a room and send its link', () => go('lobby', {})),
-    lab !== undefined && entry('Training', 'The lab: a dummy, hit boxes and frame data', () => location.assign(lab)),
+    // The lab needs keys or a pad.
+    lab !== undefined &&
+      !services.buttons.byTouch &&
+      entry('Training', 'The lab: a dummy, hit boxes and frame data', () => location.assign(lab)),
     systems.length > 1 && system,
     entry('Replays', 'Your latest matches, or a file', () => go('replays', {})),
     entry('Controls', 'See and change keys and pads', () => go('controls')),

@@ -13,7 +13,9 @@ const ONLY_HERE = 'This address works only on this machine. For others, serve th
 function linkField({ background = '#14101c', text = '#fff', accent = '#ffd040' }: Theme = {}): HTMLElement {
   const field = Object.assign(document.createElement('div'), { className: 'link' });
   const pixels = (count: number): string => `calc(${count} * 100cqw / ${WIDTH})`;
+  // Not quite opaque, or Chromium without a GPU leaves a hole in the canvas, opposite to the field.
   field.style.cssText =
+    'opacity:0.99;' +
     `position:absolute;left:${pixels(70)};top:${pixels(102)};width:${pixels(340)};box-sizing:border-box;` +
     `border:${pixels(1)} solid ${accent};background:${background};color:${text};font:${pixels(8)}/2 monospace;` +
     'text-align:center;user-select:all;-webkit-user-select:all;white-space:nowrap;overflow:auto hidden;scrollbar-width:none';
