@@ -256,14 +256,16 @@ describeInBrowser('looks and framing', () => {
   test("a portrait is the sheet's own, or the head of the idle frame", async () => {
     const seen = await run(async () => {
       const idle = { frames: [{ ticks: 1, sprite: 'flag' }] };
-      const colorsOf = async (art) => {
-        const texture = await eight.loadPortrait({ name: 'Flag', options: { art, animations: { idle } } });
+      const slim = { frames: [{ ...idle.frames[0], hurt: [[-5, 0, 5, 40]] }] };
+      const colorsOf = async (art, pose = slim) => {
+        const texture = await eight.loadPortrait({ name: 'Flag', options: { art, animations: { idle: pose } } });
         const { count } = shotOf(texture.source.resource);
         return [texture.width, texture.height, count('#0000ff'), count('#00ff00')];
       };
       const { sprites } = testArt().sheet;
       return {
         cut: await colorsOf(testArt()),
+        wide: await colorsOf(testArt(), idle),
         given: await colorsOf(testArt({ sprites: { ...sprites, portrait: sprites.post } })),
         none: await eight.loadPortrait({ options: { animations: { idle } } }),
         lost: await colorsOf({ ...testArt(), pages: ['/gone.png'] }).catch(({ message }) => message),
@@ -272,6 +274,8 @@ describeInBrowser('looks and framing', () => {
     // The head of a figure 40 tall is 15 a side: the columns from 3 to 18, of which the last three are blue.
     expect(seen).toEqual({
       cut: [15, 15, 30, 0],
+      // A head 20 wide does not fit that, so the square doubles and holds all of the blue.
+      wide: [30, 30, 50, 0],
       given: [20, 20, 0, 400],
       none: undefined,
       lost: 'Cannot load the portrait of Flag from /gone.png: the server answered 404.',

@@ -24,6 +24,8 @@ interface Crop {
 
 /** The share of a figure's height that its head and shoulders take. */
 const BUST = 3 / 8;
+/** The share of the square's width that an ordinary head may take. */
+const WIDEST_HEAD = 0.85;
 /** The pixels of the largest screen in one of 480 by 270. */
 const FINEST = 8;
 
@@ -43,7 +45,9 @@ function headOf({ data, width, height }: ImageData, sprite: SheetSprite, body: r
   while (top < height - 1 && solid(top).length === 0) top++;
   // Whole ratios keep pixel art even.
   const ratio = (Math.max(1, feet - top) * BUST) / size;
-  const side = Math.round(size * (ratio < 0.75 ? 0.5 : Math.round(ratio)));
+  const bust = Math.round(size * (ratio < 0.75 ? 0.5 : Math.round(ratio)));
+  // A cartoon's head would fill that square with its hair alone.
+  const side = solid(top + (bust >> 1)).length > bust * WIDEST_HEAD ? 2 * bust : bust;
   const head = Array.from({ length: Math.min(side >> 1, height - top) }, (_, i) => solid(top + i)).flat();
   const centre = head.length > 0 ? head.reduce((sum, x) => sum + x + 0.5, 0) / head.length : width / 2;
   return { x: Math.round(centre - side / 2), y: top - Math.round(side / 24), side };
