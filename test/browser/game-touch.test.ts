@@ -45,7 +45,14 @@ describeInBrowser('a game on a phone', () => {
     await player.fighting();
     expect(await buttonsOf(player)).toEqual(['A', 'B', 'C', 'D', 'II']);
 
-    await player.page.evaluate(() => void Object.assign(loop, { paused: true }));
+    await player.page.evaluate(() => {
+      loop.paused = true;
+      // On a slow machine the CPU may have attacked already.
+      const [own, cpu] = game.services.display.match.fighters;
+      cpu.changeState(0);
+      cpu.slow(0, 600);
+      for (let i = 0; i < 300 && !own.control.movement; i++) loop.step();
+    });
     const stateAfter = (steps) =>
       player.page.evaluate((count) => {
         for (let i = 0; i < count; i++) loop.step();

@@ -130,12 +130,13 @@ describeInBrowser('in a browser', () => {
     for (const text of ['Versus', 'Choose fighters', 'Choose', 'Choose']) await player.tap(text);
     await player.awaitBell();
 
+    // The CPU's seed is new on each visit, so it is stopped.
+    await player.read(() => game.services.display.match.fighters[1].slow(0, 600));
     const [start] = await player.fighters();
-    await player.touch('stick', 10, 0.4);
+    await player.touch('stick', 60, 0.4);
     expect((await player.fighters())[0].x).toBeGreaterThan(start.x);
-    // The CPU guards some of them.
-    for (let jabs = 0; jabs < 200 && (await beeps(player)) === 0; jabs++) await player.touch('LP', 12);
-    expect((await player.fighters())[1].health).toBeLessThan(1000);
+    await player.touch('LP', 12);
+    expect([(await player.fighters())[1].health, await beeps(player)]).toEqual([1000 - 30, 1]);
 
     await player.touch('Start', 2);
     expect(await player.read(() => game.flow.name)).toBe('pause');
