@@ -226,6 +226,28 @@ describe('the order of hooks', () => {
     expect(dealt).toEqual([['fighter', 'Shot', 30]]);
   });
 
+  test("the state that a module names for its projectile's victim survives a counter hit", () => {
+    const shot = defineProjectile({
+      name: 'Shot',
+      animations: { idle: { frames: [{ ticks: 1, hit: FIST }] } },
+      states: [defineState({ id: 0, type: 'attack', addons: [attack({ damage: 10 })] })],
+    });
+    const caster = withModule({
+      states: [
+        defineState({ id: 1000, addons: [spawn(0, shot), after(9, 0)] }),
+        defineState({ id: 2000, name: 'Scorched', type: 'hitReceive' }),
+      ],
+      dealingHit: (_, hit) => Object.assign(hit, { reaction: 2000 }),
+    });
+    const { match, p1, p2 } = duel(
+      caster,
+      taking((_, hit) => Object.assign(hit, { counter: true })),
+    );
+    p1.changeState(1000);
+    run(match, 3);
+    expect(p2.stateName).toBe('Scorched');
+  });
+
   test('in a trade, both sides see the world from before either hit and either hook', () => {
     const rage = variable('rage');
     const trader = withModule({

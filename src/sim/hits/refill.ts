@@ -18,6 +18,7 @@ const CHOICES = [
   'groundBounce',
   'reaction',
   'reactionBy',
+  'reactionAuthor',
   'victimAnimation',
   'spark',
   'sound',
