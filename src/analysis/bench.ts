@@ -1,5 +1,5 @@
 import type { CompiledState } from '../define/compile/program.js';
-import { mirrorInput } from '../input/bits.js';
+import { inputFacing } from '../input/bits.js';
 import { recordInput } from '../input/history.js';
 import { fromFixed } from '../math/fixed.js';
 import { type Arrangement, arrangeMatch } from '../replay/index.js';
@@ -33,8 +33,8 @@ export class Bench {
 
   step(press = 0, victimPress = 0): void {
     const { attacker, victim, words, match } = this;
-    words[0] = attacker.facing > 0 ? press : mirrorInput(press);
-    words[1] = victim.facing > 0 ? victimPress : mirrorInput(victimPress);
+    words[0] = inputFacing(press, attacker.facing);
+    words[1] = inputFacing(victimPress, victim.facing);
     this.ticks++;
     match.step(words);
     this.entered = undefined;
@@ -64,7 +64,7 @@ export class Bench {
   recall(presses: Presses): void {
     const { victim, match, world } = this;
     for (const [i, press] of presses.entries()) {
-      const word = victim.facing > 0 ? press : mirrorInput(press);
+      const word = inputFacing(press, victim.facing);
       recordInput(victim.fighter, word, match.frame + 1 - presses.length + i, world.setup.input);
     }
   }

@@ -3,6 +3,7 @@ import { type HudTheme, hudTheme } from './hud-theme.js';
 import type { Stage } from './stage.js';
 import {
   callable,
+  color,
   expecting,
   flag,
   isRecord,
@@ -102,7 +103,6 @@ export interface Presentation {
 
 const MOST_FIGHTS = 200;
 
-const color = expecting('a colour such as "#1b1d2a"', (value) => /^#[\da-f]{6}$/i.test(String(value)));
 /** Below this share of white's brightness, letters run together with their outline. */
 const DARKEST_WORDS = 0.25;
 

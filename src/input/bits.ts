@@ -30,6 +30,9 @@ export function mirrorInput(word: number): number {
   return (word & ~HORIZONTAL) | ((word & Input.Left) << 1) | ((word & Input.Right) >> 1);
 }
 
+/** A word as entered facing right, for a fighter with this facing. It also turns such a word back. */
+export const inputFacing = (word: number, facing: number): number => (facing > 0 ? word : mirrorInput(word));
+
 /** The bits that have gone down between two words, and above them those that have come up. */
 export const edgesOf = (before: number, now: number): number => (now & ~before) | ((before & ~now) << 16);
 

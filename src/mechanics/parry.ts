@@ -64,7 +64,7 @@ export function parry(options: ParryOptions = {}): Module {
       if (ticks <= spent) self.set(sinceTap, ticks);
       if (ticks < lockout || !self.pressed(Input.Down | Input.Left | Input.Right)) return;
       const down = self.pressed(Input.Down) && !self.holds(Input.Left | Input.Right);
-      const forward = self.pressed(self.facing > 0 ? Input.Right : Input.Left) && !self.holds(Input.Up | Input.Down);
+      const forward = self.pressed(self.input('forward')) && !self.holds(Input.Up | Input.Down);
       if (!down && !forward) return;
       self.set(sinceTap, 0);
       self.set(low, Number(down));

@@ -1,7 +1,7 @@
 import type { CompiledState } from '../define/compile/program.js';
 import { describeLocation } from '../define/problems.js';
 import { fromFixed } from '../math/fixed.js';
-import type { EventLog } from '../sim/event-log.js';
+import { type EventLog, publishedValue } from '../sim/event-log.js';
 import { type Match, worldOf } from '../sim/match.js';
 import { type Difference, differencesOf } from '../sim/memory/differences.js';
 import type { Snapshot } from '../sim/snapshot.js';
@@ -60,11 +60,11 @@ function sameWords(a: Int32Array, b: Int32Array): boolean {
 function sameEvents(events: Match['events'], { entries, length }: EventLog): boolean {
   if (events.length !== length) return false;
   for (let i = 0; i < length; i++) {
-    const { type, name, value, x, z } = entries[i];
+    const { type, name, x, z } = entries[i];
     const event = events[i];
     if (event.type !== type || event.name !== name || event.x !== fromFixed(x) || event.z !== fromFixed(z))
       return false;
-    if (event.value !== (type === 'shake' ? fromFixed(value) : value)) return false;
+    if (event.value !== publishedValue(entries[i])) return false;
   }
   return true;
 }

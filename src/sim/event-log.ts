@@ -18,6 +18,9 @@ export class Entry {
   cause: Cause = 'start';
 }
 
+/** Only a shake's value is a length. */
+export const publishedValue = ({ type, value }: Entry): number => (type === 'shake' ? fromFixed(value) : value);
+
 const NONE: readonly MatchEvent[] = Object.freeze([]);
 
 /** The events since the last step began. Entries are reused, and become objects only when somebody reads them. */
@@ -53,7 +56,7 @@ export class EventLog {
       const key = `${frame}:${type}:${actor}:${other}:${type === 'state' ? to : name}`;
       const repeat = repeats.get(key) ?? 0;
       repeats.set(key, repeat + 1);
-      const value = type === 'shake' ? fromFixed(entry.value) : entry.value;
+      const value = publishedValue(entry);
       const event = {
         id: `${key}:${repeat}`,
         type,

@@ -1,5 +1,5 @@
 import type { CompiledState } from '../../define/compile/program.js';
-import { mirrorInput } from '../../input/bits.js';
+import { inputFacing } from '../../input/bits.js';
 import { fromFixed } from '../../math/fixed.js';
 import { Escaper } from '../../replay/script/escape.js';
 import { hold, stick } from '../../replay/script/spelling.js';
@@ -129,8 +129,8 @@ function stepperOf(bench: Bench, defence: Defence): (press: number) => void {
   }
   if (defence !== 'tech') return (press) => bench.step(press, defence === 'crouch' ? stick(2) : 0);
   const escaper = new Escaper(match, 1, undefined);
-  const turned = (word: number, { facing }: Entity): number => (facing > 0 ? word : mirrorInput(word));
-  return (press) => bench.step(press, turned(escaper.next([turned(press, attacker), 0]) ?? 0, victim));
+  return (press) =>
+    bench.step(press, inputFacing(escaper.next([inputFacing(press, attacker.facing), 0]) ?? 0, victim.facing));
 }
 
 /** No event names the hurt box, so for an attack with results by box the damage tells the places apart. */

@@ -1,5 +1,5 @@
 import type { CompiledState } from '../../define/compile/program.js';
-import { mirrorInput } from '../../input/bits.js';
+import { inputFacing } from '../../input/bits.js';
 import { hold, type Presses, stick } from '../../replay/script/spelling.js';
 import { isFighting } from '../../sim/body/vitals.js';
 import type { FighterEntity } from '../../sim/entity.js';
@@ -41,7 +41,7 @@ function escapes(match: Match, entity: FighterEntity, presses: Presses): boolean
   try {
     for (let tick = 0; tick < presses.length + PATIENCE; tick++) {
       const press = presses[tick] ?? 0;
-      words[entity.id] = entity.facing > 0 ? press : mirrorInput(press);
+      words[entity.id] = inputFacing(press, entity.facing);
       match.step(words);
       if (isFree(entity)) return true;
     }

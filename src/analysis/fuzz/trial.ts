@@ -1,4 +1,4 @@
-import { mirrorInput } from '../../input/bits.js';
+import { inputFacing } from '../../input/bits.js';
 import { type Arrangement, arrangeMatch, SyncError, SyncTest } from '../../replay/index.js';
 import { twinOf } from '../../replay/twin.js';
 import { StateError } from '../../sim/machine/state-error.js';
@@ -32,11 +32,9 @@ const broken = ({ rule, message, key }: Violation, inputs: readonly Pair[]): Fau
   inputs,
 });
 
-const turned = (press: number, facing: number): number => (facing > 0 ? press : mirrorInput(press));
-
 export const absolute = (pair: Pair, { fighters }: Match): number[] => [
-  turned(pair[0], fighters[0].facing),
-  turned(pair[1], fighters[1].facing),
+  inputFacing(pair[0], fighters[0].facing),
+  inputFacing(pair[1], fighters[1].facing),
 ];
 
 function faultOf(error: unknown, inputs: readonly Pair[]): Fault {

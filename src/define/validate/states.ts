@@ -41,23 +41,22 @@ export interface Surroundings {
   readonly index: StateIndex;
 }
 
-/** The spelling that works for a command in another notation, if there is one. */
-function adviceFor(typed: string, names = USUAL_BUTTONS): string {
+/** The cure for a command that cannot be read: the spelling that works, or else a game's buttons. */
+function adviceFor(typed: string, problem: string, names = USUAL_BUTTONS): string {
   const isButton = (word: string): boolean => typeof parsePattern(word, names) !== 'string';
   const { text, inAir } = respellMove(typed, isButton);
   const pattern = parsePattern(text, names);
-  return typeof pattern === 'string' ? '' : `. Write "${pattern.text}"${inAir ? " with stance: 'air'" : ''}`;
+  if (typeof pattern !== 'string') return `. Write "${pattern.text}"${inAir ? " with stance: 'air'" : ''}`;
+  const mayBeGames = problem.includes('is not a button') && names === USUAL_BUTTONS;
+  return mayBeGames ? ". To use a game's own names, give this definition its `buttons` too" : '';
 }
 
 export const notation: Rule = (value, place) => {
+  if (typeof value !== 'string') return place.error(`${show(value)} is not a command: it must be text`);
   const names = place.names?.buttons;
-  const pattern = typeof value === 'string' ? parsePattern(value, names) : 'it must be text';
-  if (typeof pattern !== 'string') return;
-  const mayBeGames = pattern.includes('is not a button') && (names ?? USUAL_BUTTONS) === USUAL_BUTTONS;
-  const fallback = mayBeGames ? ". To use a game's own names, give this definition its `buttons` too" : '';
-  place.error(
-    `${show(value)} is not a command: ${pattern}${(typeof value === 'string' && adviceFor(value, names)) || fallback}`,
-  );
+  const pattern = parsePattern(value, names);
+  if (typeof pattern === 'string')
+    place.error(`${show(value)} is not a command: ${pattern}${adviceFor(value, pattern, names)}`);
 };
 
 const command = shape(

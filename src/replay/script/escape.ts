@@ -1,5 +1,5 @@
 import type { CompiledHint } from '../../define/compile/program.js';
-import { mirrorInput } from '../../input/bits.js';
+import { inputFacing } from '../../input/bits.js';
 import { StateError } from '../../sim/machine/state-error.js';
 import { type Match, worldOf } from '../../sim/match.js';
 import { twinOf } from '../twin.js';
@@ -38,7 +38,7 @@ export class Escaper {
       break;
     }
     const word = this.pending.shift();
-    return word === undefined || facing > 0 ? word : mirrorInput(word);
+    return word === undefined ? word : inputFacing(word, facing);
   }
 
   /** A hint is asked between ticks, so it may say no just before the first tick on which its input works. */
@@ -46,7 +46,7 @@ export class Escaper {
     const after = (own: Presses): { state: number; free: boolean } => {
       const future = twinOf(this.match);
       const entity = fighterOf(future, this.player);
-      for (const word of own) future.step(inputs.with(this.player, entity.facing > 0 ? word : mirrorInput(word)));
+      for (const word of own) future.step(inputs.with(this.player, inputFacing(word, entity.facing)));
       return { state: entity.stateKey, free: hasControl(entity) };
     };
     try {
