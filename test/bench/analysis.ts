@@ -1,14 +1,13 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { copyRook, inCheckout } from './checkout.js';
 import { largeCharacter } from './large-character.js';
 import { row } from './measure.js';
 
 const RUNS = 3;
 const SPEED_UP = 1.6;
-const inCheckout = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
 /** The whole built command, start included, in the best of a few runs. Commands take turns, as in `race`. */
 function time(...commands) {
@@ -45,13 +44,7 @@ function withLarge(root, states) {
 /** Copies of Rook, each under its own name. */
 function withRoster(root, fighters) {
   const project = join(root, `fighters-${fighters}`);
-  const filter = (path) => !/[\\/](art|replays)$|\.test\.ts$/.test(path);
-  for (let i = 0; i < fighters; i++) {
-    const folder = join(project, `characters/fighter-${i}`);
-    cpSync(inCheckout('characters/rook'), folder, { recursive: true, filter });
-    const index = join(folder, 'index.ts');
-    writeFileSync(index, readFileSync(index, 'utf8').replace("name: 'Rook'", `name: 'Fighter ${i}'`));
-  }
+  for (let i = 0; i < fighters; i++) copyRook(join(project, `characters/fighter-${i}`), `name: 'Fighter ${i}'`);
   const game = "import { defineGame } from 'statedef';\nexport default defineGame({ title: 'Bench' });\n";
   writeFileSync(join(project, 'game.ts'), game);
   return project;

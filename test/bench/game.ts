@@ -1,9 +1,8 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { chromium } from 'playwright-core';
 import { serveGame } from '../../src/server/index.js';
-import { findChromium } from '../browser/find-chromium.js';
+import { findChromium, launchChromium } from '../browser/chromium.js';
 import { buildOwnGames } from '../browser/own-game/build.js';
 import { row } from './measure.js';
 
@@ -130,7 +129,7 @@ async function rowsOf(browser, what, folder, query = '') {
 export async function benchGame() {
   if (!findChromium()) return [row('Memory of the game', 'not measured: no Chromium', 'flat', false)];
   const folder = mkdtempSync(join(tmpdir(), 'statedef-bench-'));
-  const browser = await chromium.launch({ executablePath: findChromium(), args: ['--enable-unsafe-swiftshader'] });
+  const browser = await launchChromium();
   try {
     return [
       ...(await rowsOf(browser, 'the bundled game', resolve(import.meta.dirname, '../../dist/game'))),

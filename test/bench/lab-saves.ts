@@ -1,11 +1,11 @@
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { findChromium, launchChromium } from '../browser/chromium.js';
 import { startStatedef, write } from '../harness/shell.js';
+import { copyRook, inCheckout } from './checkout.js';
 import { row } from './measure.js';
 
-const CHECKOUT = resolve(import.meta.dirname, '../..');
 const RUNS = 15;
 const DRAG = "From a drag's release to the replayed fight, for ten seconds of Rook";
 const DRAG_MILLISECONDS = 100;
@@ -18,19 +18,14 @@ const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
 function projectOf(fighters) {
   const root = realpathSync(mkdtempSync(join(tmpdir(), 'statedef-lab-')));
   const names = Array.from({ length: fighters }, (_, i) => `rook${String(i).padStart(2, '0')}`);
-  const rook = join(CHECKOUT, 'characters/rook');
-  for (const name of names) {
-    const folder = join(root, 'characters', name);
-    cpSync(rook, folder, { recursive: true, filter: (path) => !/[\\/](art|replays)$|\.test\.ts$/.test(path) });
-    write(join(folder, 'index.ts'), readFileSync(join(rook, 'index.ts'), 'utf8').replace("'Rook'", `'${name}'`));
-  }
+  for (const name of names) copyRook(join(root, 'characters', name), `name: '${name}'`);
   const imports = names.map((name) => `import ${name} from './characters/${name}/index.js';`);
   const game = `export default defineGame({ title: 'Many', characters: [${names}], modules: [quickRise()] });`;
   const head = ["import { defineGame } from 'statedef';", "import { quickRise } from 'statedef/mechanics';"];
   write(join(root, 'game.ts'), [...head, ...imports, game].join('\n'));
   write(join(root, 'package.json'), '{ "type": "module" }');
   mkdirSync(join(root, 'node_modules'));
-  symlinkSync(CHECKOUT, join(root, 'node_modules/statedef'), 'junction');
+  symlinkSync(inCheckout('.'), join(root, 'node_modules/statedef'), 'junction');
   return root;
 }
 

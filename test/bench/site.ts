@@ -1,30 +1,24 @@
 import { execFileSync } from 'node:child_process';
-import { appendFileSync, cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { unzipSync } from 'fflate';
-import { chromium } from 'playwright-core';
-import { findChromium } from '../browser/find-chromium.js';
+import { launchChromium } from '../browser/chromium.js';
 import { hostSite } from '../site/host.js';
 import { beep } from '../site/knight.js';
+import { copyRook, inCheckout } from './checkout.js';
 import { row } from './measure.js';
 
-const inCheckout = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 const statedef = (cwd, ...args) => execFileSync(process.execPath, [inCheckout('dist/cli.js'), ...args], { cwd });
 const kilobytes = (bytes) => `${Math.round(bytes / 1000).toLocaleString('en-US')} KB`;
 
 /** A game whose fighters are copies of Rook, each with its own name, page and sound. */
 function projectOf(root, fighters) {
   const project = join(root, String(fighters));
-  const filter = (path) => !/[\\/](art|replays)$|\.test\.ts$/.test(path);
   for (let i = 0; i < fighters; i++) {
     const folder = join(project, `characters/fighter-${i}`);
-    cpSync(inCheckout('characters/rook'), folder, { recursive: true, filter });
-    const index = join(folder, 'index.ts');
-    const own = `name: 'Fighter ${i}', sounds: { jump: new URL('./voice.wav', import.meta.url).href }`;
-    writeFileSync(index, readFileSync(index, 'utf8').replace("name: 'Rook'", own));
+    copyRook(folder, `name: 'Fighter ${i}', sounds: { jump: new URL('./voice.wav', import.meta.url).href }`);
     writeFileSync(join(folder, 'voice.wav'), beep(1 + i));
     // The bundler would merge equal files. A decoder ignores what follows the image.
     appendFileSync(join(folder, 'page-0.png'), String(i));
@@ -55,7 +49,7 @@ async function beforeTheTitle(browser, project) {
 
 export async function benchSite() {
   const root = mkdtempSync(join(tmpdir(), 'statedef-bench-'));
-  const browser = await chromium.launch({ executablePath: findChromium(), args: ['--enable-unsafe-swiftshader'] });
+  const browser = await launchChromium();
   try {
     const [two, forty] = [2, 40].map((fighters) => projectOf(root, fighters));
     const [few, many] = [await beforeTheTitle(browser, two), await beforeTheTitle(browser, forty)];

@@ -1,27 +1,18 @@
-import type { Browser } from 'playwright-core';
-import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-import { launchChromium } from './chromium.js';
-import { type Site, serveSite, sitAt, VIEWPORT } from './game-site.js';
+import { expect, onTestFinished } from 'vitest';
+import { serveSite, sitAt, VIEWPORT } from './game-site.js';
+import { useSite } from './use-site.js';
 
 /** From the title: versus, with player 2 on the right, for one round with no time limit for a slow machine to run into. */
 export const TWO_PLAYERS = 'KeyD Enter KeyS KeyS KeyS KeyA KeyA KeyS KeyA KeyS KeyD KeyS Enter';
 
 /** Serves the bundled game to a suite. A test fails if its page logs an error. */
 export function useBuiltGame() {
-  let site: Site;
-  let browser: Browser;
-  beforeAll(async () => {
-    [site, browser] = await Promise.all([serveSite(), launchChromium()]);
-  });
-  afterAll(async () => {
-    await browser?.close();
-    await site?.close();
-  });
+  const { open, url } = useSite(serveSite);
 
   async function sit(prepare?, viewport = VIEWPORT) {
-    const context = await browser.newContext({ viewport });
+    const context = await open({ viewport });
     if (prepare) await context.addInitScript(prepare);
-    const player = await sitAt(context, site.url);
+    const player = await sitAt(context, url());
     onTestFinished(async () => {
       await context.close();
       expect(player.errors).toEqual([]);
@@ -29,7 +20,7 @@ export function useBuiltGame() {
     return player;
   }
 
-  return { sit, url: () => site.url };
+  return { sit, url };
 }
 
 export async function startDuel(player) {

@@ -1,4 +1,5 @@
 import { PNG } from 'pngjs';
+import { wav } from '../sheets/mugen-files.js';
 
 const CELL = 96;
 export const [BLUE, GREEN] = [
@@ -25,10 +26,4 @@ export function strip(arms, color = BLUE) {
 }
 
 /** A WAV file of a hum. */
-export function hum(seconds) {
-  const samples = Buffer.alloc(8000 * seconds, Buffer.from([100, 100, 156, 156]));
-  const head = Buffer.from('RIFF....WAVEfmt ....................data....');
-  const words = { 4: 36 + samples.length, 16: 16, 20: 0x10001, 24: 8000, 28: 8000, 32: 0x80001, 40: samples.length };
-  for (const [at, word] of Object.entries(words)) head.writeUInt32LE(word, Number(at));
-  return Buffer.concat([head, samples]);
-}
+export const hum = (seconds) => wav(Buffer.alloc(8000 * seconds, Buffer.from([100, 100, 156, 156])));

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { build } from 'vite';
 import bundledConfig from '../../../src/game/vite.config.js';
+import { wav } from '../../sheets/mugen-files.js';
 import { CAST } from './cast.js';
 
 function png(width, height, colorAt) {
@@ -28,13 +29,7 @@ function pageOf({ height }, index) {
 }
 
 /** A tenth of a second of one tone, in 8 bits at 8000 Hz. */
-function wav(period) {
-  const samples = Buffer.from(Array.from({ length: 800 }, (_, i) => (i % period < period / 2 ? 96 : 160)));
-  const words = (...values) => Buffer.from(new Uint32Array(values).buffer);
-  const format = words(16, 0x10001, 8000, 8000, 0x80001);
-  const parts = ['RIFF', words(36 + samples.length), 'WAVEfmt ', format, 'data', words(samples.length), samples];
-  return Buffer.concat(parts.map((part) => Buffer.from(part)));
-}
+const tone = (period) => wav(Array.from({ length: 800 }, (_, i) => (i % period < period / 2 ? 96 : 160)));
 
 /** Builds the page of the games in `games.ts`, with their files beside it. */
 export async function buildOwnGames(outDir) {
@@ -52,9 +47,9 @@ export async function buildOwnGames(outDir) {
   mkdirSync(join(outDir, 'files'));
   for (const [i, one] of CAST.entries()) {
     write(`${i}.png`, pageOf(one, i));
-    write(`${i}.wav`, wav(10 + i));
+    write(`${i}.wav`, tone(10 + i));
   }
-  write('music.wav', wav(80));
+  write('music.wav', tone(80));
   write(
     'logo.png',
     png(60, 20, (x, y) => ((x + y) % 10 < 5 ? 0xff00ffff : 0x00ffffff)),

@@ -256,7 +256,7 @@ const onGround = (input: string, to: number): Command => ({
 });
 
 /** The parry is a tap of forward, not a walk. */
-const tappedForward = (self: Self): boolean => self.heldTicks(self.facing > 0 ? Input.Right : Input.Left) <= 3;
+const tappedForward = (self: Self): boolean => self.heldTicks(self.input('forward')) <= 3;
 
 /** The light version of each special move, the high parry and one super. */
 export const specials = defineModule({
