@@ -27,6 +27,9 @@ const ENTRIES = [
 /** Those that start a browser or install the package. */
 const SLOW_TESTS = ['test/browser/**/*.test.ts', 'test/**/install*.test.ts'];
 
+/** Those that try other package managers, other browsers and real servers. */
+const RELEASE_TESTS = ['test/release/**/*.test.ts'];
+
 const resolve = {
   // Characters, stages and the game import the package by name, as a user's would.
   alias: [
@@ -35,6 +38,19 @@ const resolve = {
     { find: /^statedef\/(\w+)$/, replacement: source('$1/index.ts') },
   ],
 };
+
+const heavyProject = (name: string, include: string[], exclude: string[]) => ({
+  resolve,
+  test: {
+    name,
+    include,
+    exclude,
+    globalSetup: ['test/harness/setup.ts', 'test/browser/require-chromium.ts'],
+    // Whichever test asks first builds, packs and installs the package for all.
+    testTimeout: 600_000,
+    hookTimeout: 600_000,
+  },
+});
 
 export default defineConfig({
   resolve,
@@ -62,23 +78,14 @@ export default defineConfig({
         test: {
           name: 'quick',
           include: ['{test,characters,stages}/**/*.test.ts'],
-          exclude: SLOW_TESTS,
+          exclude: [...SLOW_TESTS, ...RELEASE_TESTS],
           globalSetup: 'test/harness/setup.ts',
           testTimeout: 120_000,
           hookTimeout: 120_000,
         },
       },
-      {
-        resolve,
-        test: {
-          name: 'slow',
-          include: SLOW_TESTS,
-          globalSetup: ['test/harness/setup.ts', 'test/browser/require-chromium.ts'],
-          // Whichever test asks first builds, packs and installs the package for all.
-          testTimeout: 600_000,
-          hookTimeout: 600_000,
-        },
-      },
+      heavyProject('slow', SLOW_TESTS, RELEASE_TESTS),
+      heavyProject('release', RELEASE_TESTS, []),
     ],
   },
 });

@@ -1,3 +1,4 @@
+export { type Cpu, type CpuLevel, type CpuOptions, createCpu } from './cpu/create-cpu.js';
 export type { Actor, AttachOptions } from './define/actor.js';
 export {
   type Addon,
@@ -75,6 +76,7 @@ export type { Payload, Target } from './define/target.js';
 export { type Ease, type Timeline, timeline } from './define/timeline.js';
 export { type Variable, variable } from './define/variable.js';
 export type { ActorKind, Facing, Role, Round, RoundPhase, Stance, StateType } from './define/vocabulary.js';
+export type { AnimationEdits, EditsFile, FrameEdits } from './edits/edits.js';
 export { Input } from './input/bits.js';
 export type { Button, ButtonNames } from './input/buttons.js';
 export type { InputSettings } from './input/history.js';
@@ -85,9 +87,7 @@ export { neutral } from './kit/addons/neutral.js';
 export { spawn } from './kit/addons/spawn.js';
 export { after, onAnimationEnd, when } from './kit/addons/transitions.js';
 export { defineCharacter } from './kit/character.js';
-export { type Cpu, type CpuLevel, type CpuOptions, createCpu } from './kit/cpu/create-cpu.js';
 export { type CharacterChanges, deriveCharacter } from './kit/derive.js';
-export type { AnimationEdits, EditsFile, FrameEdits } from './kit/edits/edits.js';
 export { defineGame } from './kit/game/define-game.js';
 export { type RoundOptions, roundRules } from './kit/round-rules.js';
 export { withBoxes } from './kit/with-boxes.js';

@@ -1,7 +1,7 @@
 import type { Animation, AnimationFrame } from '../define/animation.js';
-import { applyEdits } from './edits/apply.js';
-import { checkEdits } from './edits/check.js';
-import { type AnimationEdits, type EditsFile, provenances } from './edits/edits.js';
+import { applyEdits } from '../edits/apply.js';
+import { checkEdits } from '../edits/check.js';
+import { type AnimationEdits, type EditsFile, provenances } from '../edits/edits.js';
 
 /** A list of boxes replaces the frame's list of that kind; sockets join the frame's own. */
 export type FrameBoxes = Pick<AnimationFrame, 'hurt' | 'hit' | 'reversal' | 'sockets'>;

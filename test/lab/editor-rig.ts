@@ -1,5 +1,5 @@
 import { defineProjectile, defineState, spawn, withBoxes } from 'statedef';
-import { formatEdits } from '../../src/kit/edits/format.js';
+import { formatEdits } from '../../src/edits/format.js';
 import { STORED_KEY } from '../../src/lab/content/saving.js';
 import { Editor } from '../../src/lab/editor/editor.js';
 import { beginGesture } from '../../src/lab/editor/gestures.js';

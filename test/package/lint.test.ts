@@ -3,28 +3,14 @@ import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { importProblems } from '../../tools/lint/imports.js';
 
-const IMPORTS = 'lint/style/noRestrictedImports';
 const GLOBALS = 'lint/style/noRestrictedGlobals';
 
 const PLANTED = [
-  ['src/define/upward.ts', "export * from '../sim/match.js';", IMPORTS],
-  ['src/sim/phases/upward.ts', "export * from '../../kit/character.js';", IMPORTS],
-  ['src/kit/inside.ts', "export * from '../sim/world.js';", IMPORTS],
-  ['src/pixi/sideways.ts', "export * from '../devices/index.js';", IMPORTS],
-  ['src/render/upward.ts', "export * from 'pixi.js';", IMPORTS],
-  ['src/scene/upward.ts', "export * from '../render/paint.js';", IMPORTS],
-  ['src/game/inside.ts', "export * from '../sim/match.js';", IMPORTS],
-  ['src/mechanics/inside.ts', "export * from '../sim/match.js';", IMPORTS],
-  ['src/mechanics/root.ts', "export * from '../index.js';", IMPORTS],
-  ['src/mechanics/drawn.ts', "export * from 'statedef/pixi';", IMPORTS],
   ['src/mechanics/clock.ts', 'export const a = Date.now();', GLOBALS],
   ['src/mechanics/chance.ts', 'export const a = Math.random();', 'plugin'],
   ['src/mechanics/fine.ts', "export * from 'statedef';\nexport * from './clock.js';", undefined],
-  ['src/kit/policy.ts', "export * from '../mechanics/index.js';", IMPORTS],
-  ['src/site/upward.ts', "export * from '../cli/program.js';", IMPORTS],
-  ['src/sim/node.ts', "export * from 'node:fs';", IMPORTS],
-  ['characters/a/inside.ts', "export * from '../../src/sim/match.js';", IMPORTS],
   [
     'src/sim/egg.ts',
     "import { hen } from './hen.js';\nexport const egg = () => hen;",
@@ -66,4 +52,31 @@ afterAll(() => rmSync(folder, { recursive: true }));
 test.each(PLANTED)('the linter judges %s', (path, _, rule) => {
   const rules = report.filter((line) => line.includes(path)).map((line) => /title=([^,]+)/.exec(line)[1]);
   expect([...new Set(rules)]).toEqual(rule ? [rule] : []);
+});
+
+test.each([
+  ['src/define/upward.ts', "export * from '../sim/match.js';"],
+  ['src/sim/phases/upward.ts', "export * from '../../kit/character.js';"],
+  ['src/kit/inside.ts', "export * from '../sim/world.js';"],
+  ['src/pixi/sideways.ts', "export * from '../devices/index.js';"],
+  ['src/render/upward.ts', "export * from 'pixi.js';"],
+  ['src/scene/upward.ts', "export * from '../render/paint.js';"],
+  ['src/game/inside.ts', "export * from '../sim/match.js';"],
+  ['src/mechanics/inside.ts', "export * from '../sim/match.js';"],
+  ['src/mechanics/root.ts', "export * from '../index.js';"],
+  ['src/mechanics/drawn.ts', "export * from 'statedef/pixi';"],
+  ['src/kit/policy.ts', "export * from '../mechanics/index.js';"],
+  ['src/site/upward.ts', "export * from '../cli/program.js';"],
+  ['src/sim/node.ts', "export * from 'node:fs';"],
+  ['characters/a/inside.ts', "export * from '../../src/sim/match.js';"],
+  ['src/kit/drawn.ts', "import type { Painter } from '../render/paint/painter.js';"],
+  ['src/sim/late.ts', "export const load = () => import('../kit/character.js');"],
+  ['src/net/root.ts', "import '../index.js';"],
+  ['src/unlisted/any.ts', ''],
+])('the layers refuse %s', (path, code) => {
+  expect(importProblems(path, code)).toEqual([expect.stringContaining(path)]);
+});
+
+test.each(PLANTED)('the layers allow %s', (path, code) => {
+  expect(importProblems(path, code)).toEqual([]);
 });

@@ -1,6 +1,6 @@
 import { defineGame, defineModule, defineState } from 'statedef';
 import { describe, expect, test } from 'vitest';
-import { applyEdits } from '../../src/kit/edits/apply.js';
+import { applyEdits } from '../../src/edits/apply.js';
 import { draftFighter, importFitted } from '../../src/sheets/index.js';
 import { drawing, FIGHTER, figure, strips } from './figures.js';
 import { aseprite, key, run, runFolder, tag } from './fixtures.js';

@@ -45,12 +45,7 @@ export const TOPICS: readonly Topic[] = [
     'A game with its buttons, rules, settings and presentation.',
     /^(define\/(game|presentation|settings)|kit\/(game|round-rules)|input)\b/,
   ),
-  core(
-    'match',
-    'Matches',
-    'Running a match: options, events, snapshots and the CPU.',
-    /^(sim|define\/events|kit\/cpu)\b/,
-  ),
+  core('match', 'Matches', 'Running a match: options, events, snapshots and the CPU.', /^(sim|define\/events|cpu)\b/),
   core('scene', 'Scenes', 'What a match looks like, as plain data for a renderer.', /^scene\//),
   core('replays', 'Replays', 'Recording, storing and playing replays.', /^replay\//),
   entry('mechanics', 'Ready-made system mechanics, each a module.'),

@@ -3,7 +3,7 @@ import type { Character } from '../../define/definitions.js';
 import { staticTarget } from '../../define/graph.js';
 import { Place, type Problem } from '../../define/problems.js';
 import { STANCES } from '../../define/vocabulary.js';
-import { artChangesOf, familyOf } from '../../kit/edits/changes.js';
+import { artChangesOf, familyOf } from '../../edits/changes.js';
 import { commandsOf } from '../commands.js';
 import { checkHurtBoxes } from './hurt-boxes.js';
 import { shadowedCommands } from './shadowed.js';

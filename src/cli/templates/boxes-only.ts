@@ -1,6 +1,6 @@
+import { EDITS_VERSION } from '../../edits/edits.js';
+import { EDITS_FILE, formatEdits } from '../../edits/format.js';
 import { literal } from '../../files/source-text.js';
-import { EDITS_VERSION } from '../../kit/edits/edits.js';
-import { EDITS_FILE, formatEdits } from '../../kit/edits/format.js';
 import { Controls } from '../../sheets/index.js';
 import { buttonsSource, type Scaffold, type Setting, type Trial } from './scaffold.js';
 

@@ -1,6 +1,6 @@
 import type { Sheet } from '../../define/sheet.js';
+import { EDITS_FILE, formatEdits } from '../../edits/format.js';
 import { keyOf, literal, memberOf } from '../../files/source-text.js';
-import { EDITS_FILE, formatEdits } from '../../kit/edits/format.js';
 import type { Draft } from '../../sheets/index.js';
 import { movesFile, trialsOf } from './drafted-moves.js';
 import { buttonsSource, PAGES, type Scaffold, type Setting } from './scaffold.js';

@@ -1,4 +1,4 @@
-import type { EditsFile } from '../../kit/edits/edits.js';
+import type { EditsFile } from '../../edits/edits.js';
 
 /** Where the page posts a {@link SaveRequest}, relative to itself. */
 export const SAVE_ROUTE = '@statedef-edits';

@@ -2,8 +2,8 @@ import type { Animation } from '../../define/animation.js';
 import type { CompiledState, Program } from '../../define/compile/program.js';
 import { transitionsOf } from '../../define/graph.js';
 import type { Art } from '../../define/sheet.js';
-import { familyOf } from '../../kit/edits/changes.js';
-import { type Provenance, provenances } from '../../kit/edits/edits.js';
+import { familyOf } from '../../edits/changes.js';
+import { type Provenance, provenances } from '../../edits/edits.js';
 import { storedOf } from '../content/saving.js';
 
 /** An animation of a fighter, or of something that it spawns. */

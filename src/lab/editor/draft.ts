@@ -1,7 +1,7 @@
 import type { Animation, AnimationFrame, Point } from '../../define/animation.js';
-import { applyEdits } from '../../kit/edits/apply.js';
-import { strayFrames } from '../../kit/edits/changes.js';
-import type { AnimationEdits, FrameEdits } from '../../kit/edits/edits.js';
+import { applyEdits } from '../../edits/apply.js';
+import { strayFrames } from '../../edits/changes.js';
+import type { AnimationEdits, FrameEdits } from '../../edits/edits.js';
 
 /** An animation as it plays, in a form that can be changed. Positions are measured from its origin. */
 export interface Draft {

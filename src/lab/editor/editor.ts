@@ -1,8 +1,8 @@
 import type { AnimationFrame } from '../../define/animation.js';
 import { compileAnimation, frameAt } from '../../define/compile/animations.js';
 import { programOf } from '../../define/compile/program.js';
-import type { EditsFile } from '../../kit/edits/edits.js';
-import { formatEdits } from '../../kit/edits/format.js';
+import type { EditsFile } from '../../edits/edits.js';
+import { formatEdits } from '../../edits/format.js';
 import { type Entity, ID_STRIDE } from '../../sim/entity.js';
 import type { Lab } from '../model/lab.js';
 import type { Clip } from './clips.js';

@@ -1,5 +1,5 @@
-import type { EditsFile } from '../../kit/edits/edits.js';
-import { formatEdits } from '../../kit/edits/format.js';
+import type { EditsFile } from '../../edits/edits.js';
+import { formatEdits } from '../../edits/format.js';
 import { messageOf } from '../content/content.js';
 import type { SaveRequest, SaveResult } from '../content/saving.js';
 

@@ -1,6 +1,6 @@
 import type { Point } from '../../define/animation.js';
-import { strayFrames } from '../../kit/edits/changes.js';
-import type { EditsFile } from '../../kit/edits/edits.js';
+import { strayFrames } from '../../edits/changes.js';
+import type { EditsFile } from '../../edits/edits.js';
 import type { Clip } from './clips.js';
 import { resequence } from './draft.js';
 import type { Editor } from './editor.js';

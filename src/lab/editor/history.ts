@@ -1,4 +1,4 @@
-import type { EditsFile } from '../../kit/edits/edits.js';
+import type { EditsFile } from '../../edits/edits.js';
 import type { EditsDocument } from './edits-document.js';
 
 /** Where in the editor something was done. */

@@ -1,6 +1,6 @@
 import type { AnimationFrame } from '../../define/animation.js';
 import type { Art, SheetSprite } from '../../define/sheet.js';
-import { stampOf } from '../../kit/edits/stamps.js';
+import { stampOf } from '../../edits/stamps.js';
 import { outlineHash, type Page, spriteOf } from './silhouette.js';
 
 export type LoadedPage = Page & { readonly height: number };

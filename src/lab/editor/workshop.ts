@@ -1,6 +1,6 @@
 import type { Program } from '../../define/compile/program.js';
-import { artChangeOf, editsFilesOf } from '../../kit/edits/changes.js';
-import type { AnimationEdits, EditsFile } from '../../kit/edits/edits.js';
+import { artChangeOf, editsFilesOf } from '../../edits/changes.js';
+import type { AnimationEdits, EditsFile } from '../../edits/edits.js';
 import { storedOf } from '../content/saving.js';
 import { type Clip, clipsOf } from './clips.js';
 import { type Draft, draftOf, editsOf } from './draft.js';

@@ -1,5 +1,5 @@
+import { type CpuLevel, createCpu } from '../../cpu/create-cpu.js';
 import { type Button, USUAL_BUTTONS } from '../../input/buttons.js';
-import { type CpuLevel, createCpu } from '../../kit/cpu/create-cpu.js';
 import type { Controller } from '../../replay/script/controller.js';
 import type { Dummy } from '../../replay/script/dummy.js';
 import { parseScript } from '../../replay/script/parse.js';

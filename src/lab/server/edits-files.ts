@@ -1,9 +1,9 @@
 import { lstatSync } from 'node:fs';
 import { basename, dirname, join, posix } from 'node:path';
 import { normalizePath } from 'vite';
+import { checkEdits } from '../../edits/check.js';
+import { EDITS_FILE, formatEdits } from '../../edits/format.js';
 import { readText, writeAtomically } from '../../files/disk.js';
-import { checkEdits } from '../../kit/edits/check.js';
-import { EDITS_FILE, formatEdits } from '../../kit/edits/format.js';
 import { type SaveRequest, type SaveResult, STORED_KEY, type Stored } from '../content/saving.js';
 import { stepsWithin } from './guard.js';
 

@@ -6,7 +6,7 @@ import {
   type ViteDevServer,
   type WebSocketClient,
 } from 'vite';
-import { EDITS_FILE } from '../../kit/edits/format.js';
+import { EDITS_FILE } from '../../edits/format.js';
 import { LISTING_EVENT } from '../content/listing.js';
 import { ArtWatcher } from './art-watcher.js';
 import { Compiler } from './compiler.js';

@@ -3,7 +3,7 @@ import type { IncomingMessage } from 'node:http';
 import { posix } from 'node:path';
 import { json } from 'node:stream/consumers';
 import type { ViteDevServer } from 'vite';
-import { EDITS_FILE } from '../../kit/edits/format.js';
+import { EDITS_FILE } from '../../edits/format.js';
 import { messageOf } from '../content/content.js';
 import { SAVE_ROUTE, type SaveRequest, type SaveResult, TOKEN_NAME } from '../content/saving.js';
 import type { EditsFiles } from './edits-files.js';

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit-html';
 import { guard } from 'lit-html/directives/guard.js';
-import { artChangesOf } from '../../kit/edits/changes.js';
+import { artChangesOf } from '../../edits/changes.js';
 import type { Entity } from '../../sim/entity.js';
 import {
   attachmentsOf,

@@ -1,5 +1,5 @@
 import type { AnimationFrame, Box } from '../../define/animation.js';
-import type { AnimationEdits } from '../../kit/edits/edits.js';
+import type { AnimationEdits } from '../../edits/edits.js';
 import { type Figure, median } from '../fit/figure.js';
 import type { AttackName } from '../names/attacks.js';
 

@@ -1,9 +1,9 @@
 import { type Animation, type Box, STANDARD_ANIMATIONS, type StandardAnimation } from '../../define/animation.js';
 import type { AttackOptions } from '../../define/combat.js';
 import type { Game } from '../../define/game.js';
-import { applyEdits } from '../../kit/edits/apply.js';
-import { type AnimationEdits, EDITS_VERSION, type EditsFile } from '../../kit/edits/edits.js';
-import { stampOf } from '../../kit/edits/stamps.js';
+import { applyEdits } from '../../edits/apply.js';
+import { type AnimationEdits, EDITS_VERSION, type EditsFile } from '../../edits/edits.js';
+import { stampOf } from '../../edits/stamps.js';
 import { Figure } from '../fit/figure.js';
 import type { ImportReport } from '../import-sheet.js';
 import { type AttackName, hasBoxes } from '../names/attacks.js';

@@ -1,5 +1,5 @@
 import type { AnimationFrame, Box, Look, StandardAnimation } from '../../define/animation.js';
-import type { AnimationEdits } from '../../kit/edits/edits.js';
+import type { AnimationEdits } from '../../edits/edits.js';
 import { around, type Body, outward } from './body.js';
 
 /** A change to a frame's picture. */

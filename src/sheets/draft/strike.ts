@@ -1,5 +1,5 @@
 import type { AnimationFrame, Box } from '../../define/animation.js';
-import type { AnimationEdits, FrameEdits } from '../../kit/edits/edits.js';
+import type { AnimationEdits, FrameEdits } from '../../edits/edits.js';
 import type { Dot } from '../fit/figure.js';
 import { type Body, outward } from './body.js';
 

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit-html';
-import { EDITS_VERSION } from '../../../kit/edits/edits.js';
-import { EDITS_FILE } from '../../../kit/edits/format.js';
+import { EDITS_VERSION } from '../../../edits/edits.js';
+import { EDITS_FILE } from '../../../edits/format.js';
 import { messageOf } from '../../content/content.js';
 import type { Clip } from '../../editor/clips.js';
 import type { EditsDocument } from '../../editor/edits-document.js';

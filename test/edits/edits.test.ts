@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { programOf } from '../../src/define/compile/program.js';
 import { fingerprintOf } from '../../src/define/fingerprint.js';
+import { artChangesOf } from '../../src/edits/changes.js';
+import { formatEdits } from '../../src/edits/format.js';
 import { defineCharacter, withBoxes } from '../../src/index.js';
-import { artChangesOf } from '../../src/kit/edits/changes.js';
-import { formatEdits } from '../../src/kit/edits/format.js';
 import { rook } from '../../src/roster.js';
 
 const text = readFileSync(new URL('../fixtures/edits-v1/edits.json', import.meta.url), 'utf8');

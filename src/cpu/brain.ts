@@ -1,4 +1,4 @@
-import type { Program } from '../../define/compile/program.js';
+import type { Program } from '../define/compile/program.js';
 import { antiAir, followUp, jumpAttack, preempt, punish } from './answers.js';
 import { defend } from './defence.js';
 import { Eyes, type Sight, type Situation } from './eyes.js';

@@ -1,9 +1,9 @@
-import type { CompiledCommand, CompiledState, Program } from '../../define/compile/program.js';
-import { usablesOf } from '../../define/compile/states.js';
-import { staticTarget } from '../../define/graph.js';
-import type { Target } from '../../define/target.js';
-import { maskOf, STANCES } from '../../define/vocabulary.js';
-import type { Pattern } from '../../input/pattern.js';
+import type { CompiledCommand, CompiledState, Program } from '../define/compile/program.js';
+import { usablesOf } from '../define/compile/states.js';
+import { staticTarget } from '../define/graph.js';
+import type { Target } from '../define/target.js';
+import { maskOf, STANCES } from '../define/vocabulary.js';
+import type { Pattern } from '../input/pattern.js';
 import { type Extent, extentsOf, framesOf } from './boxes.js';
 
 /** What a state's data says about it. Lengths are pixels. */

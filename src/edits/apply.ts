@@ -1,4 +1,4 @@
-import type { Animation, AnimationFrame, Point } from '../../define/animation.js';
+import type { Animation, AnimationFrame, Point } from '../define/animation.js';
 import type { AnimationEdits, FrameEdits } from './edits.js';
 
 const present = <Value>(record: object): Value =>

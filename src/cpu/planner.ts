@@ -1,4 +1,4 @@
-import { Input } from '../../input/bits.js';
+import { Input } from '../input/bits.js';
 import type { Situation } from './eyes.js';
 import { type Hands, Stick } from './hands.js';
 import type { Hints } from './hints.js';

@@ -1,6 +1,6 @@
-import type { Animation, AnimationFrame } from '../../define/animation.js';
-import type { Program } from '../../define/compile/program.js';
-import type { Sheet } from '../../define/sheet.js';
+import type { Animation, AnimationFrame } from '../define/animation.js';
+import type { Program } from '../define/compile/program.js';
+import type { Sheet } from '../define/sheet.js';
 import { type AnimationEdits, type EditsFile, provenances } from './edits.js';
 import { EDITS_FILE } from './format.js';
 import { isSameStamp, stampOf } from './stamps.js';

@@ -1,14 +1,5 @@
-import { Place } from '../../define/problems.js';
-import {
-  anything,
-  expecting,
-  listOf,
-  orType,
-  type Rule,
-  recordOf,
-  shape,
-  whole,
-} from '../../define/validate/schema.js';
+import { Place } from '../define/problems.js';
+import { anything, expecting, listOf, orType, type Rule, recordOf, shape, whole } from '../define/validate/schema.js';
 import { EDITS_VERSION, type EditsFile } from './edits.js';
 
 const numbers = (length: number, description: string): Rule =>

@@ -1,6 +1,6 @@
-import { Base } from '../../define/base-ids.js';
-import type { Program } from '../../define/compile/program.js';
-import { fromFixed } from '../../math/fixed.js';
+import { Base } from '../define/base-ids.js';
+import type { Program } from '../define/compile/program.js';
+import { fromFixed } from '../math/fixed.js';
 import { factsOf } from './moves.js';
 
 /** Ticks from holding up to leaving the ground. */

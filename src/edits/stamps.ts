@@ -1,5 +1,5 @@
-import type { AnimationFrame } from '../../define/animation.js';
-import type { Sheet } from '../../define/sheet.js';
+import type { AnimationFrame } from '../define/animation.js';
+import type { Sheet } from '../define/sheet.js';
 
 /**
  * What a frame looks like, in short: its sprite's size and anchor in stage pixels, such as `31x48@12,48`. The lab,

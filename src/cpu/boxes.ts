@@ -1,5 +1,5 @@
-import type { Program } from '../../define/compile/program.js';
-import { fromFixed } from '../../math/fixed.js';
+import type { Program } from '../define/compile/program.js';
+import { fromFixed } from '../math/fixed.js';
 
 /** A box in pixels from its owner's feet, without its back edge. */
 export interface Extent {

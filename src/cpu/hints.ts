@@ -1,5 +1,5 @@
-import type { CompiledHint } from '../../define/compile/program.js';
-import type { Hint } from '../../define/hint.js';
+import type { CompiledHint } from '../define/compile/program.js';
+import type { Hint } from '../define/hint.js';
 import { ticksToHit } from './defence.js';
 import type { Situation } from './eyes.js';
 import type { Hands } from './hands.js';

@@ -1,5 +1,5 @@
-import { directionBits, numpadOf } from '../../input/bits.js';
-import type { Pattern } from '../../input/pattern.js';
+import { directionBits, numpadOf } from '../input/bits.js';
+import type { Pattern } from '../input/pattern.js';
 import { isCrouchingOnly, type Move, pathOf } from './moves.js';
 
 /** Positions of the stick, as numpad digits. */

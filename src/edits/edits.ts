@@ -1,4 +1,4 @@
-import type { Animation, Box, Point } from '../../define/animation.js';
+import type { Animation, Box, Point } from '../define/animation.js';
 
 /** The version that the editor writes, and the newest that this release can read. */
 export const EDITS_VERSION = 1;

@@ -1,4 +1,4 @@
-import type { Program } from '../../define/compile/program.js';
+import type { Program } from '../define/compile/program.js';
 import { isIncoming } from './defence.js';
 import type { Situation } from './eyes.js';
 import { factsOf, isFree, isGrab, isInvulnerable, type Move, movesOf, strongest } from './moves.js';

@@ -1,6 +1,6 @@
-import type { Actor } from '../../define/actor.js';
-import type { Program } from '../../define/compile/program.js';
-import { fromFixed } from '../../math/fixed.js';
+import type { Actor } from '../define/actor.js';
+import type { Program } from '../define/compile/program.js';
+import { fromFixed } from '../math/fixed.js';
 import { type Frames, framesOf } from './boxes.js';
 import { Habits } from './habits.js';
 import { type Facts, factsOf, SHOT_STARTUP } from './moves.js';

@@ -1,9 +1,9 @@
-import type { Actor } from '../../define/actor.js';
-import { programOf } from '../../define/compile/program.js';
-import type { Character } from '../../define/definitions.js';
-import type { Game } from '../../define/game.js';
-import type { MatchView } from '../../define/self.js';
-import { createRandom } from '../../math/random.js';
+import type { Actor } from '../define/actor.js';
+import { programOf } from '../define/compile/program.js';
+import type { Character } from '../define/definitions.js';
+import type { Game } from '../define/game.js';
+import type { MatchView } from '../define/self.js';
+import { createRandom } from '../math/random.js';
 import { Brain } from './brain.js';
 import { Hands, Stick } from './hands.js';
 import { SKILLS } from './skills.js';
