@@ -80,6 +80,7 @@ async function run(game: Game, options: StartOptions, page: Page): Promise<Runni
   });
   const heartbeat = setInterval(() => shell.services.room && loop.catchUp(), HEARTBEAT_MS);
   listen(shell, page, lifetime.signal);
+  shell.services.gestures.listen(() => loop.paused || loop.step(), lifetime.signal);
   follow(shell, address);
 
   function destroy(): void {

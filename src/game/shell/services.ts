@@ -11,6 +11,7 @@ import type { CustomScreens } from '../flow/custom.js';
 import { type Content, contentOf, type System } from '../play/systems.js';
 import { Buttons, PLAYERS } from './buttons.js';
 import { Display } from './display.js';
+import { Gestures } from './gestures.js';
 import type { Page } from './page.js';
 import { loadPreferences, type Preferences } from './preferences.js';
 import { Store } from './storage.js';
@@ -41,6 +42,10 @@ export interface Services {
   readonly devices: Devices;
   /** @internal */
   readonly touch: TouchControls;
+  /** @internal The clipboard, the file dialog, and all else that a browser allows only on a key or a tap. */
+  readonly gestures: Gestures;
+  /** @internal Shows a short sentence over any screen, for a few seconds. */
+  announce(text: string): void;
   /** @internal */
   readonly preferences: Preferences;
   /** @internal */
@@ -54,7 +59,11 @@ export interface Services {
 }
 
 /** @internal */
-export function createServices(host: Host, onChange: (change: DeviceChange) => void): Services {
+export function createServices(
+  host: Host,
+  onChange: (change: DeviceChange) => void,
+  announce: Services['announce'],
+): Services {
   const { systems, page, custom, rooms } = host;
   const [main] = systems;
   const { online = rooms, storageKey = main.title } = main;
@@ -68,6 +77,7 @@ export function createServices(host: Host, onChange: (change: DeviceChange) => v
     display: new Display(main, preferences, custom.hud),
     content: contentOf(systems),
     online: online === true ? {} : online || undefined,
-    ...{ store, devices, touch, preferences, host },
+    gestures: new Gestures(() => announce('Press a key or click to go on')),
+    ...{ store, devices, touch, preferences, host, announce },
   };
 }

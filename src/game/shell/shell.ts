@@ -1,4 +1,5 @@
 import { type Application, Container } from 'pixi.js';
+import type { DeviceChange } from 'statedef/devices';
 import { isRoomLink } from 'statedef/net';
 import { screensOf } from '../flow/custom.js';
 import { Flow, type Visit } from '../flow/flow.js';
@@ -35,10 +36,11 @@ export class Shell {
 
   constructor({ stage, canvas }: Application, host: Host) {
     this.pointer = new Pointer(canvas);
-    this.services = createServices(host, ({ type, player }) => {
+    const onChange = ({ type, player }: DeviceChange): void => {
       if (type !== 'remapped') this.announce(`Player ${player + 1}'s pad ${type}`);
       if (type === 'disconnected') this.interrupt();
-    });
+    };
+    this.services = createServices(host, onChange, (text) => this.announce(text));
     this.palette = paletteOf(this.services.game.theme);
     this.front = new Ui(this.palette);
     stage.addChild(this.services.display.view.container, this.stack, this.front);
@@ -49,7 +51,8 @@ export class Shell {
   }
 
   tick(): void {
-    const { buttons, display, touch } = this.services;
+    const { buttons, display, gestures, touch } = this.services;
+    gestures.reset();
     const clicked = this.pointer.read(
       this.flow.screen.layers.flatMap(({ areas }) => areas),
       touch.inUse,
@@ -128,6 +131,8 @@ export class Shell {
 
   private open(name: string, payload: unknown, visit: Visit<AnyPayloads, string>): Shown {
     if (name === 'title') this.leaveRoom();
+    this.services.gestures.reset();
+    this.services.gestures.cancel();
     const container = this.stack.addChild(new Container({ label: name }));
     const layers: Ui[] = [];
     const scope: Scope = {

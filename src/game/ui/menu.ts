@@ -10,7 +10,7 @@ export interface Row {
   readonly value?: string;
   /** Said of the row while the cursor is on it. */
   readonly note?: string;
-  /** Called on confirming. */
+  /** Called on confirming: inside the event of a key or a click, so it may copy or open a file dialog. */
   choose?(): void;
   /** `step` is -1 or 1. Without `choose`, confirming also steps forward. */
   change?(step: number): void;
@@ -47,7 +47,8 @@ export class Menu {
 
   /** Reads the buttons. With `sideways`, left and right move the cursor too. */
   tick(sideways = false): void {
-    const { buttons, display } = this.scope.services;
+    const { buttons, display, gestures } = this.scope.services;
+    gestures.expect();
     const { row } = this;
     const move = buttons.down() || (sideways ? buttons.across() : 0);
     const step = buttons.across() || (!row.choose && buttons.confirm() ? 1 : 0);

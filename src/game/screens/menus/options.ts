@@ -5,7 +5,7 @@ import { Menu, type Row } from '../../ui/menu.js';
 import { footer, heading, menuHints, note } from '../../ui/parts.js';
 
 export const options: OpenScreen<'options'> = (scope) => {
-  const { preferences, buttons, store, online, host } = scope.services;
+  const { preferences, buttons, gestures, store, online, host } = scope.services;
   const ui = scope.layer();
 
   const row = (name: keyof Preferences, label: string, value: string, about?: string): Row => ({
@@ -21,7 +21,7 @@ export const options: OpenScreen<'options'> = (scope) => {
   const fullscreen = (): Row => ({
     label: 'Fullscreen',
     value: host.page.fillsScreen ? 'On' : 'Off',
-    change: () => host.page.toggleFullscreen(),
+    change: () => gestures.run(() => host.page.toggleFullscreen()),
   });
   const inputDelay = (): Row =>
     row('inputDelay', 'Online input delay', `${preferences.inputDelay} ticks`, 'More delay means shorter rollbacks');

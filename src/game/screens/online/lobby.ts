@@ -45,14 +45,9 @@ export const lobby: OpenScreen<'lobby'> = (scope, { link, room: given, notice })
 
   async function copy(address: string, done: string): Promise<void> {
     field.textContent = address;
+    const isCopied = await services.gestures.copy(address);
     getSelection()?.selectAllChildren(field);
-    try {
-      await navigator.clipboard.writeText(address);
-      news = done;
-    } catch {
-      // Pages on plain HTTP have no clipboard.
-      news = 'The link is selected: press Ctrl+C to copy it.';
-    }
+    news = isCopied ? done : 'The link is selected: press Ctrl+C to copy it.';
   }
 
   display.showScenery(game.stages[game.stages.length - 1]);
