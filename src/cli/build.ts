@@ -1,6 +1,6 @@
 import { relative, resolve } from 'node:path';
 import type { Command } from 'commander';
-import type { Game } from '../define/game.js';
+import { type Game, systemsOf } from '../define/game.js';
 import { type MediaFile, mediaFiles } from '../define/media-files.js';
 import { discoverContent, gameFileOf } from '../files/discover.js';
 import { mediaProblems } from '../site/build/media.js';
@@ -8,7 +8,6 @@ import { type SiteFiles, writeSite } from '../site/build/output.js';
 import { refuseForeignZip, writeZip, zipWarnings } from '../site/build/zip.js';
 import { checkContent, describeCheck } from './check.js';
 import { Content } from './content.js';
-import { castOf } from './game-entry.js';
 import { asInputError } from './lab.js';
 import { examples, JSON_HELP } from './options.js';
 import { NO_GAME } from './play.js';
@@ -41,8 +40,9 @@ export function addBuildCommand(program: Command): void {
 }
 
 function declaredFiles(game: Game): MediaFile[] {
-  const cast = [...castOf(game)].map((one) => (one.kind === 'fighter' ? game.equip(one) : one));
-  return [game, ...((game.systems ?? []) as Game[]), ...cast].flatMap(mediaFiles);
+  return systemsOf(game)
+    .flatMap((system) => [system, ...system.cast.map((one) => (one.kind === 'fighter' ? system.equip(one) : one))])
+    .flatMap(mediaFiles);
 }
 
 async function bundle(

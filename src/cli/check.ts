@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { checkCharacter } from '../analysis/index.js';
-import type { Game } from '../define/game.js';
+import { type Game, systemsOf } from '../define/game.js';
 import { DefinitionError, type Problem } from '../define/problems.js';
 import { checkMedia } from './check-media.js';
 import { Content } from './content.js';
@@ -8,7 +8,6 @@ import type { Entry } from './entries.js';
 import type { GameEntry } from './game-entry.js';
 import { examples, JSON_HELP } from './options.js';
 import { CHECK_FAILED, count, InputError, print } from './report.js';
-import { systemsOf } from './system.js';
 
 interface Flags {
   readonly strict?: boolean;

@@ -5,9 +5,9 @@ import type { Game } from '../define/game.js';
 import type { Stage } from '../define/stage.js';
 import { didYouMean } from '../define/suggest.js';
 import { type ContentFile, discoverContent, entryOf, gameFileOf } from '../files/discover.js';
-import { plainStage } from '../replay/index.js';
+import { plainStage } from '../kit/plain-stage.js';
 import { type Entry, explain, type Kind, kindOf, loadEntries } from './entries.js';
-import { castOf, type GameEntry, loadGame, type Project } from './game-entry.js';
+import { type GameEntry, loadGame, type Project } from './game-entry.js';
 import { type Compiled, Loader } from './load.js';
 import { InputError } from './report.js';
 
@@ -75,7 +75,7 @@ export class Content {
   get inGame(): readonly Entry[] {
     const { definition: game, found = [] } = this.gameEntry ?? {};
     if (!game) return this.project;
-    const cast = castOf(game);
+    const cast = new Set(game.cast);
     return this.project.filter(({ kind, definition }) => found.includes(kind) || (definition && cast.has(definition)));
   }
 

@@ -1,7 +1,6 @@
 import { relative } from 'node:path';
 import type { Character } from '../define/definitions.js';
-import type { Game } from '../define/game.js';
-import type { LadderFight } from '../define/presentation.js';
+import { type Game, systemsOf } from '../define/game.js';
 import { DefinitionError } from '../define/problems.js';
 import type { Stage } from '../define/stage.js';
 import { withFoundContent } from '../files/convention.js';
@@ -27,20 +26,11 @@ export interface Project {
   readonly entries: readonly Entry[];
 }
 
-function inLadder({ enemies, stage, next = [] }: LadderFight): (Character | Stage)[] {
-  return [...enemies, ...(stage ? [stage] : []), ...next.flatMap(inLadder)];
-}
-
-/** The characters and stages that a player can meet, bosses included. */
-export function castOf(game: Game): Set<Character | Stage> {
-  return new Set([...(game.characters ?? []), ...(game.stages ?? []), ...[game.ladder || []].flat().flatMap(inLadder)]);
-}
-
 /** What the game names may have no folder of its own, or may be a changed version of a folder's. */
 function withListed(game: Game, file: string, entries: readonly Entry[]): Entry[] {
   const listed = [...(game.characters ?? []), ...(game.stages ?? [])];
   const all = [...entries];
-  for (const definition of castOf(game)) {
+  for (const definition of game.cast) {
     const kind = kindOf(definition) as Kind;
     const index = all.findIndex((entry) => entry.kind === kind && entry.definition?.name === definition.name);
     if (index < 0) all.push({ kind, folder: definition.name, file, definition });
@@ -64,7 +54,8 @@ function filledIn(game: Game, entries: readonly Entry[]): Game {
 /** A fighter that clashes with the game counts as broken, so that the others can still be used. */
 function withClash(game: Game, entry: Entry): Entry {
   try {
-    if (entry.definition?.kind === 'fighter') game.equip(entry.definition);
+    const { definition } = entry;
+    if (definition?.kind === 'fighter') for (const system of systemsOf(game)) system.equip(definition);
     return entry;
   } catch (error) {
     if (!(error instanceof DefinitionError)) throw error;

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { Game } from '../define/game.js';
+import { type Game, systemsOf } from '../define/game.js';
 import { didYouMean } from '../define/suggest.js';
 import type { Content } from './content.js';
 import { InputError } from './report.js';
@@ -9,9 +9,6 @@ export interface SystemFlags {
   readonly system?: string;
   readonly without?: readonly string[];
 }
-
-/** A game, and then its further systems. */
-export const systemsOf = (game: Game): Game[] => [game, ...((game.systems ?? []) as readonly Game[])];
 
 /** Adds `--system` and `--without` to a command. */
 export function withSystemOptions(command: Command): Command {

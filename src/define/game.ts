@@ -2,7 +2,7 @@ import type { Button, ButtonNames } from '../input/buttons.js';
 import type { InputSettings } from '../input/history.js';
 import type { Character, Rules } from './definitions.js';
 import type { Media } from './media.js';
-import type { Presentation } from './presentation.js';
+import type { Presentation, Rung } from './presentation.js';
 import type { Problem } from './problems.js';
 import type { CombatSettings } from './settings.js';
 import type { Stage } from './stage.js';
@@ -76,6 +76,14 @@ export interface Game extends Omit<GameOptions, 'buttons'> {
   readonly modules: readonly Module[];
   /** Only those that the game has. */
   readonly buttons: readonly Button[];
+  /** Its further systems, each with all that it takes from this game. */
+  readonly systems?: readonly Game[];
+  /** @internal Each character and stage that it names, those of the ladder too. */
+  readonly cast: readonly (Character | Stage)[];
+  /** @internal Its stages, or the plain one if it has none. */
+  readonly arenas: readonly Stage[];
+  /** @internal The length of its matches, unless its rules are made by `defineRules`. */
+  readonly rounds: { readonly bestOf: number; readonly seconds: number } | undefined;
   /** What it was defined from. */
   readonly options: GameOptions;
   /** Those that the game causes, alone or with its characters. */
@@ -85,6 +93,11 @@ export interface Game extends Omit<GameOptions, 'buttons'> {
    * the game has none. Matches do this themselves.
    */
   equip(character: Character): Character;
+  /** The first fight of this hero's arcade ladder, with every default filled in. The game must list its characters. */
+  ladderFor(hero: Character): Rung;
   /** Another game, with these options in place of this one's. */
   with(changes: Partial<GameOptions>): Game;
 }
+
+/** A game, and then its further systems. */
+export const systemsOf = (game: Game): Game[] => [game, ...(game.systems ?? [])];

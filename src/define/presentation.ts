@@ -56,6 +56,14 @@ export interface LadderFight {
   readonly next?: readonly LadderFight[];
 }
 
+/** A fight of the arcade ladder, with its defaults filled in. */
+export interface Rung extends LadderFight {
+  readonly title: string;
+  readonly level: 'easy' | 'normal' | 'hard';
+  readonly stage: Stage;
+  readonly next: readonly Rung[];
+}
+
 /** Where a game's rooms are. */
 export interface OnlineSettings {
   /** The address of a machine that runs `statedef serve`, such as `https://rooms.example.org`. */
@@ -83,8 +91,9 @@ export interface Presentation {
    */
   readonly ladder?: LadderFight | readonly LadderFight[] | false;
   /**
-   * Further systems that the player can switch to on the title screen. Each is a game with a `name` of its own. It
-   * gives the modules, buttons, settings and timings, and takes everything else from this game.
+   * Further systems that the player can switch to on the title screen. Each is a game with a `name` of its own. Its
+   * `modules`, `timings`, `input` and `combat` are its own. It has this game's `buttons` and `rules` unless it gives
+   * others, adds to this game's `sounds`, `sparks` and `notes`, and takes everything else from this game.
    */
   readonly systems?: readonly { readonly kind: 'game'; readonly name: string }[];
   /**

@@ -99,12 +99,20 @@ function isOver({ match }: Self): boolean {
   return round.wins(round.winner) >= round.winsNeeded || round.number >= mostRounds;
 }
 
+const USUAL_ROUNDS: Required<RoundOptions> = { bestOf: 3, seconds: 99 };
+const optionsOfStock = new WeakMap<Rules, Required<RoundOptions>>();
+
+/** What `roundRules` made these rules from, or its defaults without any. Undefined for an author's, whatever their name. */
+export function roundsOf(rules: Rules | undefined): Required<RoundOptions> | undefined {
+  return rules ? optionsOfStock.get(rules) : USUAL_ROUNDS;
+}
+
 /** The usual rules: intro, fight, KO or time over, best of n. On time the greater share of health wins. */
 export function roundRules(options: RoundOptions = {}): Rules {
   const place = new Place({ character: 'roundRules' });
   shape({ bestOf: whole(1, 99), seconds: whole(0, 3600) })(options, place);
   place.throwIfInvalid();
-  const { bestOf = 3, seconds = 99 } = options;
+  const { bestOf = USUAL_ROUNDS.bestOf, seconds = USUAL_ROUNDS.seconds } = options;
 
   const intro = defineState({
     id: Round.intro,
@@ -145,9 +153,11 @@ export function roundRules(options: RoundOptions = {}): Rules {
 
   const endings = [ending(Round.ko, 'KO', 'ko'), ending(Round.timeOver, 'Time over', 'timeOver')];
   const results = [result(Round.won, 'Round won'), result(Round.draw, 'Draw')];
-  return defineRules({
+  const rules = defineRules({
     name: 'rounds',
     settings: { bestOf, seconds },
     states: [intro, fight, ...endings, ...results, next, over],
   });
+  optionsOfStock.set(rules, { bestOf, seconds });
+  return rules;
 }

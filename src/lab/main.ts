@@ -1,15 +1,7 @@
 import { render } from 'lit-html';
-import type { Game } from '../define/game.js';
+import { type Game, systemsOf } from '../define/game.js';
 import { createDevices, startFixedStep } from '../devices/index.js';
-import {
-  type Content,
-  contentOf,
-  type Item,
-  listedBy,
-  messageOf,
-  rosterEntries,
-  systemsOf,
-} from './content/content.js';
+import { type Content, contentOf, type Item, listedBy, messageOf, rosterEntries } from './content/content.js';
 import { LISTING_EVENT, type Listing } from './content/listing.js';
 import { Loader, type Update } from './content/loader.js';
 import { keep, kept } from './model/keepsake.js';

@@ -2,12 +2,12 @@ import { programOf } from '../define/compile/program.js';
 import { Place } from '../define/problems.js';
 import type { Stage } from '../define/stage.js';
 import { flag, listOf, number, oneOf, type Rule, shape, whole } from '../define/validate/schema.js';
+import { plainStage } from '../kit/plain-stage.js';
 import { roundRules } from '../kit/round-rules.js';
 import { fromFixed } from '../math/fixed.js';
 import { checkMatchOptions } from '../sim/check-options.js';
 import { createMatch, type Match } from '../sim/match.js';
 import type { MatchOptions } from '../sim/options.js';
-import { plainStage } from './file/content.js';
 import { applyStart } from './file/replay.js';
 
 /** A match's options, and short ways to say how it starts. */

@@ -1,5 +1,5 @@
 export { type Arrangement, arrangeMatch } from './arrange.js';
-export { type GameContent, plainStage, type ReplayContent } from './file/content.js';
+export type { GameContent, ReplayContent } from './file/content.js';
 export { formatReplay } from './file/format.js';
 export { parseReplay } from './file/parse.js';
 export { type Divergence, playReplay, type ReplayPlayer } from './file/player.js';

@@ -84,3 +84,27 @@ test("fuzz writes its failures in the game's buttons", async () => {
   expect((await pasted(failure.command)).stderr).toContain('planted');
   expect((await statedef('verify', failure.file)).stdout).toContain('planted');
 });
+
+test("a further system has the game's buttons and rounds in every command", async () => {
+  fourButtons();
+  writeFileSync(
+    'game.ts',
+    `import { defineGame, roundRules } from 'statedef'; import { burst } from 'statedef/mechanics';
+    const wild = defineGame({ title: 'Four', name: 'Wild', modules: [burst({ input: 'C+D' })] });
+    export default defineGame({ title: 'Four', buttons: ['A', 'B', 'C', 'D'], rules: roundRules({ bestOf: 5 }), systems: [wild] });`,
+  );
+  expect(await statedef('check', '--strict')).toMatchObject({ code: 0 });
+  const flags = ['--system', 'wild', '--rounds', '--ticks', '150', '--record', 'wild.replay', '--json'];
+  const { json } = await statedef('run', '--p1', '5*110 236B', ...flags);
+  expect(json.setup.rules.settings.bestOf).toBe(5);
+  expect(json.fighters[0].states).toContainEqual(expect.objectContaining({ id: 1200 }));
+  expect((await statedef('verify', 'wild.replay', '--strict')).code).toBe(0);
+
+  writeFileSync('game.ts', readFileSync('game.ts', 'utf8').replace("name: 'Wild', ", ''));
+  for (const command of ['check', 'build']) {
+    expect(await statedef(command)).toMatchObject({
+      code: 1,
+      stdout: expect.stringContaining('two systems are named'),
+    });
+  }
+});

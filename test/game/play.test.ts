@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import bundled from '../../src/game/bundled/game.js';
 import { rush } from '../../src/game/bundled/rush.js';
 import { Draft } from '../../src/game/play/draft.js';
-import { afterContinue, afterWin, choicesOf, fightsIn, planOfRung, startRun } from '../../src/game/play/ladder.js';
+import { afterContinue, afterWin, choicesOf, planOfRung, startRun } from '../../src/game/play/ladder.js';
 import { moveListOf, spell } from '../../src/game/play/move-list.js';
 import { choiceOf, planOfChoices } from '../../src/game/play/online.js';
 import { outcomeOf } from '../../src/game/play/outcome.js';
@@ -14,6 +14,7 @@ import { character, strike } from '../support/fixtures.js';
 
 const systems = systemsOf(bundled);
 const [game] = systems;
+const fightsIn = (rung) => [rung, ...rung.next.flatMap(fightsIn)];
 const CONTENT = contentOf(systems);
 const duel = (changes = {}) => planOf(game, changes);
 const looks = (plan) => plan.teams.flat().map(({ character, outfit }) => `${character.name} ${outfit}`);

@@ -74,6 +74,8 @@ export function stancesOf(pattern: Pattern, declared: number): number {
 function rankOf(source: Command, pattern: Pattern, scope: CommandScope, position: number): number {
   const narrowness = ['module', 'group', 'state'].indexOf(scope.kind);
   const strength = 32 - Math.clz32(pattern.buttons);
-  const ordered = ((narrowness * 16 + strength) * 2 + (source.when ? 1 : 0)) * 1024 + Math.min(scope.depth, 1023);
+  // The base module's commands are defaults, which any other on the same input replaces.
+  const hasCondition = source.when && scope.module !== 'base';
+  const ordered = ((narrowness * 16 + strength) * 2 + (hasCondition ? 1 : 0)) * 1024 + Math.min(scope.depth, 1023);
   return ordered * 4096 - Math.min(position, 4095);
 }

@@ -1,14 +1,9 @@
-import type { Character, CpuLevel, LadderFight, Match, Stage } from 'statedef';
+import type { CpuLevel, Match } from 'statedef';
 import { apartFrom, type FighterPick, type Plan, pickOf, planOf } from './plan.js';
 import type { System } from './systems.js';
 
 /** A fight of the arcade ladder, with its defaults filled in. */
-export interface Rung extends LadderFight {
-  readonly title: string;
-  readonly level: CpuLevel;
-  readonly stage: Stage;
-  readonly next: readonly Rung[];
-}
+export type Rung = ReturnType<System['ladderFor']>;
 
 /** A player's way up the ladder so far. */
 export interface Run {
@@ -21,38 +16,10 @@ export interface Run {
   readonly continues: number;
 }
 
-const LEVELS = ['easy', 'normal', 'hard'] as const;
 const POINTS: Record<CpuLevel, number> = { easy: 1, normal: 2, hard: 4 };
-/** How long a ladder is that is made from the roster. */
-const FIGHTS = { least: 3, most: 8 };
-
-/** The others in turn, ever harder. A small roster includes the hero's double, and a large one is sampled evenly. */
-function fightsFrom(roster: readonly Character[], hero: Character): LadderFight[] {
-  const others = roster.length - 1;
-  const length = Math.max(FIGHTS.least, Math.min(FIGHTS.most, others));
-  const stride = Math.max(1, others / length);
-  return Array.from({ length }, (_, i) => ({
-    enemies: [roster[(roster.indexOf(hero) + 1 + Math.floor(i * stride)) % roster.length]],
-    level: LEVELS[Math.floor((i * LEVELS.length) / length)],
-  }));
-}
-
-/** The first fight of the game's ladder for this hero. */
-export function ladderOf({ ladder, characters, stages }: System, hero: Character): Rung {
-  const rungOf = ([fight, ...later]: readonly LadderFight[], depth: number): Rung => ({
-    ...fight,
-    title: fight.title ?? fight.enemies.map(({ name }) => name).join(' & '),
-    level: fight.level ?? 'normal',
-    stage: fight.stage ?? stages[depth % stages.length],
-    next: (later.length > 0 ? [later] : (fight.next ?? []).map((one) => [one])).map((way) => rungOf(way, depth + 1)),
-  });
-  return rungOf(ladder ? [ladder].flat() : fightsFrom(characters, hero), 0);
-}
-
-export const fightsIn = (rung: Rung): Rung[] => [rung, ...rung.next.flatMap(fightsIn)];
 
 export function startRun(game: System, hero: FighterPick): Run {
-  return { game, hero, ladder: ladderOf(game, hero.character), path: [], score: 0, continues: 0 };
+  return { game, hero, ladder: game.ladderFor(hero.character), path: [], score: 0, continues: 0 };
 }
 
 /** The fights that can come next. */

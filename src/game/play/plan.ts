@@ -35,12 +35,9 @@ export interface Plan {
 }
 
 /** Rules made by `defineRules` are played as they are, where those of `roundRules` only give the defaults. */
-export const hasOwnRules = ({ rules }: System): boolean => rules !== undefined && rules.name !== 'rounds';
+export const hasOwnRules = ({ rounds }: System): boolean => rounds === undefined;
 
-function roundsOf(game: System): Pick<Plan, 'bestOf' | 'seconds'> {
-  const { bestOf = 3, seconds = 99 } = (!hasOwnRules(game) && game.rules?.settings) || {};
-  return { bestOf, seconds };
-}
+const roundsOf = (game: System): Pick<Plan, 'bestOf' | 'seconds'> => game.rounds ?? { bestOf: 3, seconds: 99 };
 
 const including = (values: readonly number[], own: number): number[] =>
   [...new Set([...values, own])].sort((a, b) => (a || Infinity) - (b || Infinity));

@@ -7,8 +7,12 @@ import { DefinitionError, Place } from '../../define/problems.js';
 import { buttonNames, SETTINGS } from '../../define/settings.js';
 import { all, listOf, made, membersOf, type Rule, shape, text, whole } from '../../define/validate/schema.js';
 import { buttonsFrom } from '../../input/buttons.js';
+import { plainStage } from '../plain-stage.js';
+import { roundsOf } from '../round-rules.js';
 import { checkSharedModules } from './clashes.js';
 import { equip } from './equip.js';
+import { castOf, ladderFor } from './ladder.js';
+import { resolveSystems } from './systems.js';
 
 /** Replays find content by its name. */
 const uniqueNames: Rule = (value, place) => {
@@ -37,11 +41,15 @@ function checkOptions(options: GameOptions, place: Place): void {
 }
 
 /** Adds what the game causes in each of its characters. */
-function checkRoster(game: Game, place: Place): void {
-  for (const character of game.characters ?? []) {
+function checkCast(game: Game, place: Place): void {
+  for (const member of game.cast) {
+    if (member !== game.cast.find(({ kind, name }) => kind === member.kind && name === member.name)) {
+      place.at('ladder').warn(`its "${member.name}" has the name of another, and replays find content by its name`);
+    }
+    if (member.kind !== 'fighter') continue;
     try {
-      const known = new Set(character.warnings.map(({ message }) => message));
-      place.problems.push(...game.equip(character).warnings.filter(({ message }) => !known.has(message)));
+      const known = new Set(member.warnings.map(({ message }) => message));
+      place.problems.push(...game.equip(member).warnings.filter(({ message }) => !known.has(message)));
     } catch (error) {
       if (!(error instanceof DefinitionError)) throw error;
       place.problems.push(...error.problems);
@@ -69,6 +77,10 @@ export function defineGame(options: GameOptions): Game {
     name,
     modules: options.modules ?? [],
     buttons: buttonsFrom(options.buttons),
+    systems: undefined,
+    cast: castOf(options),
+    arenas: options.stages?.length ? options.stages : [plainStage()],
+    rounds: roundsOf(options.rules),
     options,
     warnings: place.problems,
     equip(character) {
@@ -76,11 +88,14 @@ export function defineGame(options: GameOptions): Game {
       equipped.set(character, result).set(result, result);
       return result;
     },
+    ladderFor: (hero) => ladderFor(game, hero),
     with: (changes) => defineGame({ ...options, ...changes }),
   };
   checkSharedModules(game, place);
   place.throwIfInvalid();
-  checkRoster(game, place);
+  checkCast(game, place);
+  place.throwIfInvalid();
+  Object.assign(game, { systems: resolveSystems(game, place) });
   place.throwIfInvalid();
   return deepFreeze(game);
 }

@@ -30,12 +30,6 @@ export const rosterEntries = (roster: Readonly<Record<string, Item>>): Entry[] =
 
 export const listedBy = (game: Game | undefined): Item[] => [...(game?.characters ?? []), ...(game?.stages ?? [])];
 
-/** A further system has the sounds and sparks of the game that offers it. */
-export function systemsOf(game: Game): Game[] {
-  const { sounds, sparks, music, systems = [] } = game;
-  return [game, ...(systems as readonly Game[]).map((system) => system.with({ sounds, sparks, music }))];
-}
-
 /** Of two entries with one name, the earlier stays. */
 export function contentOf(all: readonly Entry[], games: readonly Game[] = [], gameFile?: string): Content {
   const byKey = new Map<string, Entry>();

@@ -1,4 +1,4 @@
-import type { Game } from '../../define/game.js';
+import { type Game, systemsOf } from '../../define/game.js';
 import {
   type Content,
   contentOf,
@@ -8,7 +8,6 @@ import {
   listedBy,
   messageOf,
   rosterEntries,
-  systemsOf,
 } from './content.js';
 import type { ListedModule, Listing } from './listing.js';
 

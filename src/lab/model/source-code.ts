@@ -43,7 +43,7 @@ export class Imports {
   game(system = 0): string {
     const line = `import game from ${literal(relativePath(this.folder, this.gameFile))};`;
     if (!this.files.includes(line)) this.files.push(line);
-    return system > 0 ? `game.systems![${system - 1}] as typeof game` : 'game';
+    return system > 0 ? `game.systems![${system - 1}]` : 'game';
   }
 
   /** The name by which the test knows a character or stage. */

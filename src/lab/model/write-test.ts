@@ -1,6 +1,8 @@
 import { Base } from '../../define/base-ids.js';
+import type { Rules } from '../../define/definitions.js';
 import type { Game } from '../../define/game.js';
 import { literal } from '../../files/source-text.js';
+import { roundsOf } from '../../kit/round-rules.js';
 import { checkpointOf } from '../../replay/file/replay.js';
 import { play } from '../../replay/play.js';
 import { fighterOf } from '../../replay/script/seat.js';
@@ -84,6 +86,13 @@ function expectationsOf(fighter: FighterTrace): string[] {
 const isPlain = ({ modules, options: { timings, buttons, input, combat } }: Game): boolean =>
   modules.length === 0 && !(timings ?? buttons ?? input ?? combat);
 
+function rulesCode(rules: Rules, { games }: Content, imports: Imports): string {
+  if (roundsOf(rules)) return `${imports.named('statedef', 'roundRules')}(${literal(rules.settings)})`;
+  const system = games.findIndex((game) => game.rules?.name === rules.name);
+  if (system < 0) throw new Error(`The game has no rules "${rules.name}" any more, so a test could not import them.`);
+  return `${imports.game(system)}.rules`;
+}
+
 function castCode(match: Match, content: Content, imports: Imports): Record<string, string> {
   const { game, stage, rules, members, teamCount } = worldOf(match).setup;
   const entryOf = (key: string) => content.entries.find(({ item }) => keyOf(item) === key);
@@ -104,7 +113,7 @@ function castCode(match: Match, content: Content, imports: Imports): Record<stri
     ...(game && !(isBundled && isPlain(game)) && { game: imports.game(content.games.indexOf(game)) }),
     teams: `[${teams.map((team) => `[${team.join(', ')}]`).join(', ')}]`,
     ...(stageEntry && { stage: imports.entry(stageEntry) }),
-    ...(rules && { rules: `${imports.named('statedef', 'roundRules')}(${literal(rules.settings)})` }),
+    ...(rules && { rules: rulesCode(rules, content, imports) }),
   };
 }
 

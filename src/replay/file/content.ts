@@ -1,9 +1,9 @@
 import { programOf } from '../../define/compile/program.js';
 import type { Character, Rules } from '../../define/definitions.js';
 import type { Game } from '../../define/game.js';
-import type { LadderFight } from '../../define/presentation.js';
 import { DefinitionError } from '../../define/problems.js';
-import { defineStage, type Stage } from '../../define/stage.js';
+import type { Stage } from '../../define/stage.js';
+import { plainStage } from '../../kit/plain-stage.js';
 import { roundRules } from '../../kit/round-rules.js';
 import { createMatch, type Match } from '../../sim/match.js';
 import type { MatchSetup } from '../../sim/options.js';
@@ -14,9 +14,6 @@ export type ReplayContent = readonly (Character | Stage | Rules)[];
 
 /** The same, with games. A game brings its own characters, stages, rules and further systems. */
 export type GameContent = readonly (Game | ReplayContent[number])[];
-
-/** Where a test plays that names no stage. Stored replays name it, so its sizes must stay. */
-export const plainStage = (): Stage => defineStage({ name: 'Plain', width: 900, cameraWidth: 480 });
 
 function pick<Item extends { readonly name: string }>(items: readonly Item[], what: string, name: string): Item {
   const found = named(items, name);
@@ -29,17 +26,18 @@ function rulesOf({ name, settings }: NonNullable<MatchSetup['rules']>, given: re
   const value = (key: string): number | undefined => Object.entries(settings).find(([own]) => sameName(own, key))?.[1];
   const alike = given.filter((rules) => Object.entries(rules.settings).every(([key, set]) => value(key) === set));
   const found = named(alike, name);
-  if (found) return found;
-  if (sameName(name, 'rounds')) return roundRules({ bestOf: value('bestOf'), seconds: value('seconds') });
+  const isStock = sameName(name, 'rounds');
+  // An author's rules may have the stock name too, but they do not stand in for rules with more settings.
+  if (found && !(isStock && Object.keys(found.settings).length < Object.keys(settings).length)) return found;
+  if (isStock) return roundRules({ bestOf: value('bestOf'), seconds: value('seconds') });
   pick(given, 'rules', name);
   throw new ReplayError(`the replay needs the rules "${name}" with the settings ${JSON.stringify(settings)}`);
 }
 
-const castOf = (fight: LadderFight): Character[] => [...fight.enemies, ...(fight.next ?? []).flatMap(castOf)];
-
-function contentOf({ characters = [], stages = [], rules, ladder, systems = [] }: Game): GameContent {
-  const bosses = [ladder || []].flat().flatMap(castOf);
-  return [...characters, ...bosses, ...stages, ...(rules ? [rules] : []), ...(systems as readonly Game[])];
+function contentOf({ cast, rules, systems = [], options }: Game): GameContent {
+  // A system that is a whole game of its own may have recorded replays with its own cast.
+  const guests = ((options.systems ?? []) as readonly Game[]).flatMap((system) => system.cast);
+  return [...cast, ...(rules ? [rules] : []), ...systems, ...guests];
 }
 
 /** The game that a replay names. One that names none still gets the sounds of a game that changes no character. */
