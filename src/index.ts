@@ -75,7 +75,7 @@ export {
 export type { Payload, Target } from './define/target.js';
 export { type Ease, type Timeline, timeline } from './define/timeline.js';
 export { type Variable, variable } from './define/variable.js';
-export type { ActorKind, Facing, Role, Round, RoundPhase, Stance, StateType } from './define/vocabulary.js';
+export type { ActorKind, Facing, Hindrance, Role, Round, RoundPhase, Stance, StateType } from './define/vocabulary.js';
 export type { AnimationEdits, EditsFile, FrameEdits } from './edits/edits.js';
 export { Input } from './input/bits.js';
 export type { Button, ButtonNames } from './input/buttons.js';

@@ -2,7 +2,7 @@ import type { ControlFlags } from './components.js';
 import type { Attachment, Spawnable } from './definitions.js';
 import type { Payload, Target } from './target.js';
 import type { Variable } from './variable.js';
-import type { ActorKind, Facing, Role, Stance, StateType } from './vocabulary.js';
+import type { ActorKind, Deed, Facing, Hindrance, Role, Stance, StateType } from './vocabulary.js';
 
 /** How an attachment starts. */
 export interface AttachOptions<Name extends string = string> {
@@ -44,6 +44,10 @@ export interface Actor {
   readonly control: ControlFlags;
   /** Whether holding back would guard in its state. */
   readonly canGuard: boolean;
+  /** It has guarded a hit, and has yet to recover. */
+  readonly inBlockstun: boolean;
+  /** Its state has said that it cannot defend itself, as when dizzy. */
+  readonly helpless: boolean;
 
   /** Where its feet are, in pixels to the right of the stage's centre. */
   readonly x: number;
@@ -95,6 +99,11 @@ export interface Actor {
   /** The closest enemy on point, a living one if there is any. */
   readonly enemy: Actor | undefined;
 
+  /**
+   * Why it cannot do this now, or `undefined` if it can. Between ticks, that is as the next one begins. A cancel may
+   * still get it out of a state in which it is `busy`.
+   */
+  whyNot(deed: Deed): Hindrance | undefined;
   /** Whether its state, or a group around it, has the tag. */
   hasTag(tag: string): boolean;
   /** A variable's value. The actor's definition must list the variable. */

@@ -135,6 +135,8 @@ export interface Self<P extends Payload = Payload> extends Actor {
   movesCamera: boolean;
   /** Whether it pushes enemies and is pushed by them. */
   pushable: boolean;
+  /** While this is set it cannot guard, and cannot break a throw that catches it. It ends with the state. */
+  helpless: boolean;
 
   /** Changes one of its variables. Values are kept to thousandths, within ±2,000,000. */
   set(variable: Variable, value: number): void;

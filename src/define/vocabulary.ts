@@ -28,6 +28,26 @@ export const ATTRIBUTES = ['strike', 'throw', 'projectile'] as const;
 /** What sort of attack something is, for invulnerability, armour and reversals. */
 export type Attribute = (typeof ATTRIBUTES)[number];
 
+export const DEEDS = ['act', 'move', 'guard', 'breakThrow'] as const;
+/** `act` and `move` are the commands that need the `ability` and the `movement` flag. */
+export type Deed = (typeof DEEDS)[number];
+
+/**
+ * Why an actor cannot act or defend. `notFighting` is any round phase but `fight`, `offPoint` an assist or the bench,
+ * `busy` any other state that forbids it, and `frozen` a super freeze or a `slow` of 0. Of several, the first counts.
+ */
+export type Hindrance =
+  | 'notFighting'
+  | 'knockedOut'
+  | 'offPoint'
+  | 'helpless'
+  | 'held'
+  | 'blockstun'
+  | 'hitstun'
+  | 'busy'
+  | 'frozen'
+  | 'hitstop';
+
 /** 1 is right, -1 is left. */
 export type Facing = 1 | -1;
 

@@ -37,7 +37,10 @@ export function dizzy(options: DizzyOptions = {}): Module {
     name: 'Dizzy',
     components: { control: false, animationEvent: { event: 'dizzy', fallback: 'hitStanding' } },
     addons: [when((self) => self.stateTime + self.get(mashed) >= ticks, Base.idle)],
-    onEnter: (self) => self.set(mashed, 0),
+    onEnter(self) {
+      self.helpless = true;
+      self.set(mashed, 0);
+    },
     onTick: (self) => self.pressed(BUTTONS) && self.set(mashed, self.get(mashed) + mash),
     onExit: (self) => self.set(points, 0),
   });

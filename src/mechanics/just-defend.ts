@@ -25,7 +25,7 @@ export function justDefend(options: JustDefendOptions = {}): Module {
     ],
     takingHit(self, hit) {
       const back = hit.direction > 0 ? Input.Right : Input.Left;
-      if (hit.outcome !== 'block' || self.sincePressed(back) >= window) return;
+      if (hit.outcome !== 'block' || self.whyNot('guard') === 'frozen' || self.sincePressed(back) >= window) return;
       hit.addTag('justDefended');
       hit.damage = 0;
       hit.stun -= advantage;

@@ -70,7 +70,7 @@ export function parry(options: ParryOptions = {}): Module {
       self.set(low, Number(down));
     },
     takingHit(self, hit) {
-      if (self.get(sinceTap) >= window || hit.outcome !== 'hit' || !self.canGuard || self.stun > 0) return;
+      if (self.get(sinceTap) >= window || hit.outcome !== 'hit' || self.whyNot('guard') || self.stun > 0) return;
       if (hit.guard === 'unblockable' || (hit.guard === 'low') !== (self.get(low) === 1)) return;
       hit.outcome = 'reversal';
       hit.attackerHitstop = hit.victimHitstop = hitstop;

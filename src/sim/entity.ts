@@ -65,6 +65,8 @@ export class Entity extends ActorRecord {
   faulted = false;
   /** A super freeze holds it on this tick. */
   stopped = false;
+  /** That, or a `slow` of 0, held it as this tick began. */
+  timeless = false;
   /** Its own time stands still on this tick, for whatever reason. */
   stalled = false;
   /** It is stalled, or its host is. */

@@ -50,7 +50,7 @@ export function embody(entity: Entity, program: Program, id: number, values: rea
   entity.health = program.health;
   entity.facing = 1;
   entity.stanceBit = STANCE_BIT.standing;
-  entity.frozen = entity.stalled = entity.stopped = false;
+  entity.frozen = entity.stalled = entity.stopped = entity.timeless = false;
   play(entity, program.animationByName.get('idle') ?? 0);
   for (let i = 0; i < program.variables.length; i++) entity.variables[i] = values[i];
 }

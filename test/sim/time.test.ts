@@ -85,7 +85,7 @@ describe('moving through a super freeze', () => {
     expect([p1.x, p2.x]).toEqual([2 * (1 + 4), 900 - 2.5]);
   });
 
-  test('a grab that lands in the freeze can be broken in it', () => {
+  test('a grab that lands in the freeze can be broken once that is over, while its window lasts', () => {
     const reach = {
       id: 800,
       type: 'attack',
@@ -98,6 +98,7 @@ describe('moving through a super freeze', () => {
     p1.changeState(800);
     run(match, 5);
     expect(p2.stateId).toBe(820);
+    run(match, 6);
     match.step([0, Input.LP | Input.LK]);
     expect([p1.stateId, p2.stateId]).toEqual([Base.throwBreak, Base.throwBreak]);
   });

@@ -27,7 +27,8 @@ function aim(hit: Hit, flight: { readonly x: number; readonly z: number }): void
 
 function guardReaction(self: Self, hit: Hit): number {
   if (self.stance === 'air' || hit.launches) return Base.guardAir;
-  return self.stick <= 3 ? Base.guardCrouching : Base.guardStanding;
+  const isLow = self.whyNot('guard') === 'frozen' ? self.stance === 'crouching' : self.stick <= 3;
+  return isLow ? Base.guardCrouching : Base.guardStanding;
 }
 
 function hitReaction(self: Self, hit: Hit): number {

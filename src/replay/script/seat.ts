@@ -1,5 +1,5 @@
 import { Input } from '../../input/bits.js';
-import { isFighting } from '../../sim/body/vitals.js';
+import { hindranceOf, whyNot } from '../../sim/body/readiness.js';
 import { type FighterEntity, POINT } from '../../sim/entity.js';
 import { StateError } from '../../sim/machine/state-error.js';
 import { type Match, worldOf } from '../../sim/match.js';
@@ -15,7 +15,7 @@ export function fighterOf(match: Match, player: number): FighterEntity {
 
 /** Whether an attack pressed on the tick just run could have come out without a cancel. */
 export function hasControl(entity: FighterEntity): boolean {
-  return entity.canAct && entity.health > 0 && entity.fighter.role === POINT && isFighting(entity.world);
+  return hindranceOf(entity, 'act') === undefined;
 }
 
 /** What each player held on the last tick. */
@@ -48,8 +48,5 @@ export function foresee(
 export function controlWithin(match: Match, player: number, ticks: number): boolean {
   const inputs = heldInputs(match);
   inputs[player] &= Input.Down;
-  return foresee(match, inputs, ticks, (future) => {
-    const entity = fighterOf(future, player);
-    return hasControl(entity) && entity.hitstop === 0 && entity.world.head.superFreeze === 0;
-  });
+  return foresee(match, inputs, ticks, (future) => whyNot(fighterOf(future, player), 'act') === undefined);
 }

@@ -4,10 +4,21 @@ import type { ControlFlags } from '../../define/components.js';
 import type { Attachment, Spawnable } from '../../define/definitions.js';
 import type { Payload, Target } from '../../define/target.js';
 import type { Variable } from '../../define/variable.js';
-import { type ActorKind, type Facing, ROLES, type Role, type Stance, type StateType } from '../../define/vocabulary.js';
+import {
+  type ActorKind,
+  DEEDS,
+  type Deed,
+  type Facing,
+  type Hindrance,
+  ROLES,
+  type Role,
+  type Stance,
+  type StateType,
+} from '../../define/vocabulary.js';
 import { checkedCount, checkedFixed, fromFixed, MAX_VALUE } from '../../math/fixed.js';
 import { animationLeft, frameTime } from '../body/animation.js';
 import { VERTICAL } from '../body/moves.js';
+import { inBlockstun, whyNot } from '../body/readiness.js';
 import { countRelated, enemyOf, oldestRelated } from '../body/relations.js';
 import { timeScaleOf } from '../body/time.js';
 import { readVariable } from '../body/variables.js';
@@ -101,6 +112,12 @@ export class ActorView implements Actor {
   get canGuard(): boolean {
     return this.seen.state.guard;
   }
+  get inBlockstun(): boolean {
+    return inBlockstun(this.seen);
+  }
+  get helpless(): boolean {
+    return this.seen.helpless;
+  }
   get x(): number {
     return fromFixed(this.seen.x);
   }
@@ -169,6 +186,11 @@ export class ActorView implements Actor {
   }
   get enemy(): Actor | undefined {
     return viewOf(enemyOf(this.seen));
+  }
+
+  whyNot(deed: Deed): Hindrance | undefined {
+    if (!DEEDS.includes(deed)) throw new RangeError(`whyNot takes one of ${DEEDS.join(', ')}, not "${deed}"`);
+    return whyNot(this.seen, deed);
   }
 
   hasTag(tag: string): boolean {

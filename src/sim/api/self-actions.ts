@@ -56,6 +56,12 @@ export class SelfActions extends SelfSenses implements Self {
   set pushable(on: boolean) {
     this.entity.pushable = on;
   }
+  override get helpless(): boolean {
+    return this.entity.helpless;
+  }
+  override set helpless(on: boolean) {
+    this.entity.helpless = on;
+  }
 
   set(variable: Variable, value: number): void {
     writeVariable(this.entity, variable, checkedFixed(value, "a variable's value"));

@@ -39,3 +39,12 @@ export function obeysFreeze(entity: Entity): boolean {
 export function timeScaleOf(entity: Entity): number {
   return entity.slowTicks > 0 ? entity.slowRate : UNIT;
 }
+
+/** Whether a super freeze or a `slow` of 0 holds it on this tick; between ticks, on the next. */
+export function isFrozen(entity: Entity): boolean {
+  const { world } = entity;
+  const host = world.at(entity.host);
+  if (timeScaleOf(entity) === 0 || (host !== undefined && timeScaleOf(host.seen) === 0)) return true;
+  // Only the slot itself has this tick's scratch, and `entity` may be its copy.
+  return world.ticking ? world.actors[entity.ref - 1].timeless : world.head.superFreeze > 0 && obeysFreeze(entity);
+}

@@ -33,4 +33,5 @@ export function resetBounds(entity: Entity): void {
   entity.screenBound = program.screenBound && leads;
   entity.movesCamera = program.movesCamera && leads;
   entity.pushable = leads;
+  entity.helpless = false;
 }

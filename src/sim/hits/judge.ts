@@ -1,7 +1,7 @@
 import { HORIZONTAL, Input } from '../../input/bits.js';
+import { inBlockstun, whyNot } from '../body/readiness.js';
 import { isCloser } from '../body/relations.js';
-import { timeScaleOf } from '../body/time.js';
-import { type Entity, POINT } from '../entity.js';
+import type { Entity } from '../entity.js';
 import type { Contact, ContactList, Standing } from './contact.js';
 import { findDefence } from './defences.js';
 
@@ -51,13 +51,16 @@ function directionOf({ attacker, victim, attack }: Contact): number {
 
 /** The stick alone decides the height, so high and low guard become possible on the same tick. */
 function isGuarded({ victim, attack, direction }: Contact): boolean {
-  const { fighter, state } = victim;
-  if (!fighter || !state.guard || fighter.role !== POINT || attack.guard === 'unblockable') return false;
+  const { fighter } = victim;
+  if (!fighter || attack.guard === 'unblockable') return false;
+  const hindrance = whyNot(victim, 'guard');
   const holdsAway = (fighter.heldInput & HORIZONTAL) === (direction > 0 ? Input.Right : Input.Left);
-  // One whose time has been stopped cannot raise its guard.
-  if ((!holdsAway || timeScaleOf(victim) === 0) && state.type !== 'hitReceive') return false;
+  // A guard that was up when time stopped stays up, at its height.
+  const staysUp = inBlockstun(victim) && (hindrance === undefined || hindrance === 'frozen');
+  if (!staysUp && (hindrance !== undefined || !holdsAway)) return false;
   if (victim.stance === 'air') return attack.airGuard;
-  return attack.guard !== (fighter.heldInput & Input.Down ? 'high' : 'low');
+  const isLow = hindrance === 'frozen' ? victim.stance === 'crouching' : (fighter.heldInput & Input.Down) !== 0;
+  return attack.guard !== (isLow ? 'high' : 'low');
 }
 
 function byDefence(contact: Contact): Standing {

@@ -3,7 +3,7 @@ import { breakPatterns } from '../../define/compile/combat.js';
 import type { Target } from '../../define/target.js';
 import { pressedSince } from '../../input/history.js';
 import { hasChord } from '../../input/recognise.js';
-import { isFighting } from '../body/vitals.js';
+import { whyNot } from '../body/readiness.js';
 import type { Entity, FighterEntity } from '../entity.js';
 import { force } from '../machine/resolve.js';
 import { drive } from '../machine/run.js';
@@ -53,7 +53,7 @@ export function startHold(contact: Contact): void {
   present(contact);
   seize(thrower, victim);
   victim.hitstop = 0;
-  victim.fighter.breakTicks = grab.breakTicks;
+  victim.fighter.breakTicks = victim.helpless ? 0 : grab.breakTicks;
   victim.fighter.breakPattern = grab.breakPattern;
   thrower.moveHit = true;
   drive(thrower, enterThrowState, grab.to);
@@ -77,8 +77,9 @@ export function breakThrows(world: World): void {
     const { fighter } = victim;
     if (fighter.breakTicks === 0 || fighter.holder === 0) continue;
     if (victim.stopped && fighters[fighter.holder - 1].stopped) continue;
+    const canBreak = whyNot(victim, 'breakThrow') === undefined;
     fighter.breakTicks--;
-    if (victim.health === 0 || !isFighting(world)) continue;
+    if (!canBreak) continue;
     if (!hasChord(breakPatterns.get(fighter.breakPattern), pressedSince(fighter, head.frame - setup.input.chordGap)))
       continue;
     const thrower = fighters[fighter.holder - 1];

@@ -54,6 +54,7 @@ export const STATE_FIELDS = {
   stageBound: 'flag',
   movesCamera: 'flag',
   pushable: 'flag',
+  helpless: 'flag',
   /** The state holds an effect, a delay or a tied actor. */
   holdsResources: 'flag',
   /** Its enter hooks have run, and its exit hooks have not. */

@@ -1,5 +1,5 @@
 import { advanceAnimation } from '../body/animation.js';
-import { obeysFreeze, skipsTick } from '../body/time.js';
+import { obeysFreeze, skipsTick, timeScaleOf } from '../body/time.js';
 import { BENCH, type Entity, RULES_ID } from '../entity.js';
 import { breakThrows } from '../hits/throws.js';
 import { ageBuffer } from '../machine/buffer.js';
@@ -62,6 +62,7 @@ function callCast(world: World, inSuperFreeze: boolean): void {
     }
     cast[count++] = entity;
     entity.stopped = inSuperFreeze && obeysFreeze(entity);
+    entity.timeless = entity.stopped || timeScaleOf(entity) === 0;
     entity.frozen = entity.stalled = entity.stopped || stalls(entity);
     entity.commandFired = entity.holdFired = false;
     if (entity.fighter?.spotlight && !inSuperFreeze) entity.fighter.spotlight = false;
