@@ -132,7 +132,7 @@ class PixiView implements View {
     const before = this.settings;
     this.settings = changeSettings(before, changes);
     this.sound.set(this.settings);
-    if (before.progress !== this.settings.progress) this.showStatus();
+    if (before.progress !== this.settings.progress || before.problems !== this.settings.problems) this.showStatus();
   }
 
   playSound(name: string, media?: Media): void {
@@ -190,8 +190,8 @@ class PixiView implements View {
   }
 
   private showStatus(): void {
-    const { progress, theme } = this.settings;
-    paintStatus(this.statusPen, progress ? this.progress : 1, this.problems, colorsOf(theme));
+    const { progress, problems, theme } = this.settings;
+    paintStatus(this.statusPen, progress ? this.progress : 1, problems ? this.problems : new Set(), colorsOf(theme));
   }
 
   private checkAlive(method: string): void {

@@ -22,6 +22,8 @@ export interface ViewSettings {
   readonly theme?: HudTheme;
   /** Shows a bar while `load` runs. Default true. */
   readonly progress?: boolean;
+  /** Writes over the picture which files or sprites are missing. Default true. They are reported either way. */
+  readonly problems?: boolean;
   /** Default false. */
   readonly boxes: BoxChoice;
   /** Ticks over which one animation fades into the next. Default 0: a cut. */
@@ -40,6 +42,7 @@ export const DEFAULT_SETTINGS: Settings = {
   music: true,
   theme: {},
   progress: true,
+  problems: true,
   boxes: false,
   crossFade: 0,
 };

@@ -93,6 +93,8 @@ export interface SceneFighter {
   readonly media?: readonly Media[];
   /** Absent if it has none. */
   readonly gauges?: readonly SceneGauge[];
+  /** Who plays it, if the host adds that: a tag such as `P1` or `CPU`, and whether that is a person at this screen. */
+  readonly seat?: { readonly tag: string; readonly isHere: boolean };
 }
 
 /** The score, as in `match.round`. */
@@ -106,6 +108,8 @@ export interface SceneRound {
   readonly winsNeeded: number;
   /** Rounds won, team 1 first. */
   readonly wins: readonly number[];
+  /** What to say of the winner, such as `Player 1 wins`, if the host adds that. */
+  readonly verdict?: string;
 }
 
 /** Everything that a view needs to draw one tick. */

@@ -1,11 +1,13 @@
 import type { Character } from 'statedef';
 import { cycle } from '../cycle.js';
 import { apartFrom, type Controller, type FighterPick, humansOf, outfitsOf, type Plan, pickOf } from './plan.js';
+import { type Seat, seatOf, YOU } from './seats.js';
 
 /** One fighter to be picked. */
 export interface Slot {
   readonly side: number;
   readonly controller: Controller;
+  readonly seat: Seat;
   /** Whose device picks it; undefined for anyone's. */
   readonly picker: number | undefined;
   pick: FighterPick;
@@ -17,16 +19,26 @@ export class Draft {
   readonly slots: readonly Slot[];
   readonly pickers: readonly (number | undefined)[];
 
-  constructor(private readonly plan: Plan) {
+  /** Online, the plan has only this player's team, and `ownSide` is where it will fight. */
+  constructor(
+    private readonly plan: Plan,
+    private readonly ownSide?: number,
+  ) {
     const humans = humansOf(plan);
     this.pickers = humans.length > 1 ? humans : [undefined];
     this.slots = plan.teams.flatMap((team, side) =>
       team.map((pick, place) => {
         const controller = plan.controllers[side][place] ?? plan.controllers[side][0];
         const picker = humans.length > 1 && typeof controller === 'number' ? controller : this.pickers[0];
-        return { side, controller, picker, pick, locked: false };
+        const seat = ownSide === undefined ? seatOf(controller) : YOU;
+        return { side: ownSide ?? side, controller, seat, picker, pick, locked: false };
       }),
     );
+  }
+
+  /** The slots of each of the plan's teams. */
+  get teams(): Slot[][] {
+    return this.plan.teams.map((_, side) => this.slots.filter((slot) => slot.side === (this.ownSide ?? side)));
   }
 
   get isDone(): boolean {
@@ -35,8 +47,7 @@ export class Draft {
 
   /** The plan with the picks as they stand. */
   get result(): Plan {
-    const teams = this.plan.teams.map((_, side) => this.slots.filter((slot) => slot.side === side));
-    return { ...this.plan, teams: teams.map((team) => team.map(({ pick }) => pick)) };
+    return { ...this.plan, teams: this.teams.map((team) => team.map(({ pick }) => pick)) };
   }
 
   /** The slot that a picker is at, if any is left. */

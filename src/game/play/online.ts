@@ -1,4 +1,4 @@
-import type { Choice } from 'statedef/net';
+import type { Choice, Room } from 'statedef/net';
 import { apartFrom, bestOfChoices, type FighterPick, outfitsOf, type Plan, soloPlan } from './plan.js';
 import type { System } from './systems.js';
 
@@ -6,6 +6,10 @@ import type { System } from './systems.js';
 const LONGEST = 100;
 
 const sent = (name = ''): string => name.slice(0, LONGEST);
+
+/** The side that this person fights on. A spectator has none. */
+export const sideOf = ({ role }: Room): 0 | 1 | undefined =>
+  (({ host: 0, guest: 1, spectator: undefined }) as const)[role];
 
 /** What this side tells the other. Only the host's system, stage and rounds count. */
 export function choiceOf({ game, teams: [[{ character, outfit }]], stage, bestOf }: Plan): Choice {

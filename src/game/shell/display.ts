@@ -1,5 +1,6 @@
 import { createMatch, type Match, type Media, type Scene, type Stage, sceneOf } from 'statedef';
 import { createView, type Hud, type View } from 'statedef/pixi';
+import { type Seats, withSeats } from '../play/seats.js';
 import type { System } from '../play/systems.js';
 import { hudThemeOf } from '../ui/colors.js';
 import type { Preferences } from './preferences.js';
@@ -17,6 +18,7 @@ export class Display {
   /** False until its files have loaded, or failed to. */
   ready = false;
   private isPlayed = false;
+  private seats: Seats = [];
   private isMuted = false;
   private scenery: Scene | undefined;
   private pan = 0;
@@ -34,8 +36,12 @@ export class Display {
     this.view = createView({ createHud, theme: hudThemeOf(game.theme) });
   }
 
-  /** Loads and shows a match. One that is played gets the HUD, its sounds and its music; any other is only looked at. */
-  show(match: Match, isPlayed: boolean): Promise<void> {
+  /**
+   * Loads and shows a match. One that is played gets the HUD, its sounds and its music; any other is only looked at.
+   * With `seats`, the HUD says who plays each fighter.
+   */
+  show(match: Match, isPlayed: boolean, seats: Seats = []): Promise<void> {
+    this.seats = seats;
     return this.load(match, isPlayed, isPlayed ? match : { art: match.art, media: [this.menuMedia] });
   }
 
@@ -81,7 +87,7 @@ export class Display {
       const x = (Math.sin((2 * Math.PI * this.pan) / PAN_TICKS) * (stage.width - camera.width)) / 2;
       view.draw({ ...scenery, frame: this.pan, camera: { ...camera, x } });
     } else if (match) {
-      const scene = isPlayed ? sceneOf(match) : this.quietScene(match);
+      const scene = isPlayed ? withSeats(sceneOf(match), this.seats) : this.quietScene(match);
       // Until their pages are there, actors would be drawn as boxes.
       view.draw(ready ? scene : { ...scene, actors: [] });
     }

@@ -25,13 +25,14 @@ function shortName(name: string): string {
         .trimEnd()}…`;
 }
 
-function verdict({ fighters }: Scene, winner: number): Announcement {
+function verdict({ fighters, round }: Scene, winner: number): Announcement {
   if (winner === 0) return { text: 'DRAW', color: 'text' };
   const team = fighters.filter((fighter) => fighter.team === winner);
   const unique = team.length === 1 && fighters.filter(({ name }) => name === team[0].name).length === 1;
   const who = unique ? team[0].name : `${team.length === 1 ? 'PLAYER' : 'TEAM'} ${winner}`;
   const perfect = team.every(({ health, maxHealth }) => health >= maxHealth);
-  return { text: `${shortName(who)} WINS`, color: 'accent', detail: perfect ? 'PERFECT' : undefined };
+  const text = round?.verdict?.replace(/^.*(?= \S+$)/, shortName) ?? `${shortName(who)} WINS`;
+  return { text, color: 'accent', detail: perfect ? 'PERFECT' : undefined };
 }
 
 /** What the round's phase calls for, if anything. */

@@ -9,6 +9,7 @@ import { colorsOf, type HudColors } from './colors.js';
 import { gaugeColor, paintGauges } from './gauges.js';
 import { HudMemory } from './hud-memory.js';
 import { BAR_WIDTH, type Bar, HudSide, MARGIN } from './hud-side.js';
+import { paintSeatMarks } from './seat-marks.js';
 
 const CENTER = SCREEN_WIDTH / 2;
 /** The meter shows in stocks of this size when it divides into them. */
@@ -40,6 +41,7 @@ export class BuiltInHud {
     for (const half of [0, 1]) this.paintNotices(sides[half], half, Math.max(64, tops[half]), scene, log);
     if (scene.round) this.paintTimer(scene.round, colors);
     this.paintAnnouncement(scene, colors);
+    paintSeatMarks(this.pen, scene, colors);
   }
 
   /** Returns where the next team on this side starts. */
@@ -48,11 +50,10 @@ export class BuiltInHud {
     const lead = members.find(({ role }) => role === 'point') ?? members[0];
     const mates = members.filter((fighter) => fighter !== lead);
     this.paintHealth(side, lead, { x: MARGIN, y: top, width: BAR_WIDTH, height: 9 }, scene.frame);
-    side.rectangle(MARGIN - 2, top + 14, 5, 9, colors.ink);
-    side.rectangle(MARGIN - 1, top + 15, 3, 7, TEAM_COLORS[lead.team]);
+    const badge = this.paintBadge(side, lead, top + 15);
     const { round } = scene;
     const taken = round ? this.paintWins(side, round.wins[lead.team - 1] ?? 0, round.winsNeeded, top + 15) : 0;
-    side.write(lead.name, MARGIN + 6, top + 15, colors.text, 'small', BAR_WIDTH - 10 - taken);
+    side.write(lead.name, MARGIN + badge + 3, top + 15, colors.text, 'small', BAR_WIDTH - 7 - badge - taken);
     const below = top + 28 + paintGauges(side, lead.gauges ?? [], top + 26, scene.frame);
     this.paintMeter(side, lead, SCREEN_HEIGHT - (lead.team > 2 ? 29 : 14), scene.frame);
 
@@ -64,9 +65,19 @@ export class BuiltInHud {
       if (mate.maxMeter > 0)
         side.fill({ ...bar, y: y + 5, height: 1 }, mate.meter / mate.maxMeter, colors.meter, 'outer');
       const color = mate.health > 0 && mate.role !== 'bench' ? colors.text : colors.dim;
-      if (named) side.write(mate.name, MARGIN + 105, y - 1, color, 'small', 90);
+      const label = mate.seat && mate.seat.tag !== lead.seat?.tag ? `${mate.seat.tag} · ${mate.name}` : mate.name;
+      if (named) side.write(label, MARGIN + 105, y - 1, color, 'small', 90);
     });
     return below + 3 + (named ? mates.length * 10 : Math.ceil(mates.length / 4) * 7);
+  }
+
+  /** The team's colour, with the tag of who plays. Returns its width. */
+  private paintBadge(side: HudSide, { team, seat }: SceneFighter, y: number): number {
+    const [width, rim] = seat ? [typeset(seat.tag, 'small').width + 6, 1] : [3, 0];
+    side.rectangle(MARGIN - 2, y - 1 - rim, width + 2, 9 + 2 * rim, side.colors.ink);
+    side.rectangle(MARGIN - 1, y - rim, width, 7 + 2 * rim, TEAM_COLORS[team]);
+    if (seat) side.write(seat.tag, MARGIN + 2, y, side.colors.text);
+    return width;
   }
 
   private paintHealth(side: HudSide, fighter: SceneFighter, bar: Bar, frame: number): void {

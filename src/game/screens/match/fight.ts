@@ -5,6 +5,7 @@ import { outcomeOf } from '../../play/outcome.js';
 import { PAUSE_BUTTON, touchButtonsOf } from '../../play/panel.js';
 import { charactersOf, humansOf, matchOf } from '../../play/plan.js';
 import { rememberReplay } from '../../play/replays.js';
+import { seatsOf } from '../../play/seats.js';
 import { legend } from '../../ui/legend.js';
 
 const STICK = Input.Up | Input.Down | Input.Left | Input.Right;
@@ -32,7 +33,7 @@ export const fight: OpenScreen<'fight'> = (scope, { plan, run }) => {
     if (typeof controller === 'number') return () => buttons.word(isAlone ? undefined : controller);
     return createCpu(match, { player, level: controller, characters }).input;
   });
-  void display.show(match, true);
+  void display.show(match, true, seatsOf(plan));
 
   function step(): void {
     const held = sources.map((source) => source());

@@ -4,6 +4,7 @@ import type { OpenScreen } from '../../flow/screen.js';
 import { planOfChoices } from '../../play/online.js';
 import type { Outcome, Tally } from '../../play/outcome.js';
 import { saveReplay } from '../../play/replays.js';
+import { namesOf, verdictOf } from '../../play/seats.js';
 import { DEAF_TICKS } from '../../shell/buttons.js';
 import { SIDE_COLORS } from '../../ui/colors.js';
 import { Menu, type Row } from '../../ui/menu.js';
@@ -21,11 +22,20 @@ const LINES: Record<keyof Tally, string> = {
 };
 const SIDE_X = [80, WIDTH - 80];
 
-function verdictOf({ teams, winner, problem }: Outcome): string {
+function headingOf({ teams, seats = [], winner, problem }: Outcome): string {
   if (winner === 0) return problem ? 'No contest' : 'Draw';
-  const [names, others] = [winner - 1, 2 - winner].map((side) => teams[side].map((pick) => pick.character.name));
-  if (names.length > 1) return `Team ${winner} wins`;
-  return `${others.includes(names[0]) ? `Player ${winner}` : names[0]} wins`;
+  return verdictOf(
+    teams.map((team) => team.map(({ character }) => character.name)),
+    seats,
+    winner,
+  );
+}
+
+function drawSeats(ui: Ui, { seats = [] }: Outcome): void {
+  for (const [side, team] of seats.entries()) {
+    ui.slab(SIDE_X[side] - 54, 36, 120, 13, SIDE_COLORS[side]);
+    ui.text(namesOf(team).join(' & '), SIDE_X[side] + 6, 39, { align: 'center', maxWidth: 112 });
+  }
 }
 
 function castOf({ teams, winner }: Outcome): Puppet[] {
@@ -100,7 +110,8 @@ export const result: OpenScreen<'result'> = (scope, { outcome, plan, online }) =
       behind.shade(0.65);
       if (winner > 0) spotlight(behind, SIDE_X[winner - 1], SIDE_COLORS[winner - 1]);
       puppets.draw();
-      heading(behind, verdictOf(outcome));
+      heading(behind, headingOf(outcome));
+      drawSeats(ui, outcome);
       drawTallies(ui, outcome.tallies);
       const bottom = menu.draw(ui, 176, 132, 128);
       note(ui, saved ?? outcome.problem ?? (online && newsOf(online)), bottom + 6, 'info', 360);

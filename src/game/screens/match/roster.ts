@@ -7,8 +7,6 @@ import { type Ui, WIDTH } from '../../ui/ui.js';
 const CELL = { width: PORTRAIT + 10, height: PORTRAIT + 6 };
 const MOST = { columns: 4, rows: 5 };
 
-export const tagOf = ({ controller }: Slot): string => (typeof controller === 'number' ? `P${controller + 1}` : 'CPU');
-
 /** The grid of portraits. A long roster scrolls with the cursor that moved last, and only what shows is loaded. */
 export class Roster {
   readonly rows: number;
@@ -54,7 +52,7 @@ export class Roster {
       const [x, y] = this.cornerOf(index);
       const top = slot.side === 0 ? y - 8 : y + PORTRAIT - 2;
       ui.rect(x + 3, top, PORTRAIT - 6, 10, SIDE_COLORS[slot.side]);
-      ui.text(tagOf(slot), x + PORTRAIT / 2, top + 1, { align: 'center' });
+      ui.text(slot.seat.tag, x + PORTRAIT / 2, top + 1, { align: 'center' });
     }
     if (rows > MOST.rows) this.drawScroller(ui);
   }

@@ -3,7 +3,7 @@ import type { OpenScreen } from '../../flow/screen.js';
 import { Draft, type Slot } from '../../play/draft.js';
 import { startRun } from '../../play/ladder.js';
 import { type ListedMove, moveListOf } from '../../play/move-list.js';
-import { choiceOf } from '../../play/online.js';
+import { choiceOf, sideOf } from '../../play/online.js';
 import { outfitsOf } from '../../play/plan.js';
 import { noteOf } from '../../play/systems.js';
 import type { Hint } from '../../shell/buttons.js';
@@ -11,7 +11,7 @@ import { SIDE_COLORS } from '../../ui/colors.js';
 import { drawMoves, footer, heading, spotlight } from '../../ui/parts.js';
 import { type Puppet, Puppets } from '../../ui/puppets.js';
 import { type Ui, WIDTH } from '../../ui/ui.js';
-import { Roster, tagOf } from './roster.js';
+import { Roster } from './roster.js';
 
 /** Long enough to see the last fighter strike a pose. */
 const POSE_TICKS = 45;
@@ -29,15 +29,16 @@ function drawPlate(ui: Ui, game: Game, slot: Slot, changeOutfit: (() => void) | 
   ui.slab(x - 84, 218, 168, 32, 'background', 0.92);
   if (changeOutfit && takesMouse(slot.picker)) ui.area(x - 84, 218, 168, 32, changeOutfit);
   ui.slab(x - 82, 220, 30, 13, SIDE_COLORS[side]);
-  ui.text(tagOf(slot), x - 67, 223, { align: 'center' });
+  ui.text(slot.seat.tag, x - 67, 223, { align: 'center' });
   ui.text(name, x - 44, 220, { size: 'medium', color: locked ? 'accent' : 'text', maxWidth: 124 });
   const taken = ui.text(outfit, x + 78, 239, { color: changeOutfit ? 'accent' : 'dim', align: 'right', maxWidth: 70 });
   ui.text(noteOf(game, name), x - 80, 239, { color: 'dim', maxWidth: 154 - taken });
 }
 
-/** Under a roster of one row, or else beside it. */
-function drawMovePanel(ui: Ui, moves: readonly ListedMove[], isBeside: boolean): void {
-  const [x, y, width] = isBeside ? [323, 35, 153] : [216, 116, 220];
+/** Under a roster of one row, or else beside it, and across from the fighter. */
+function drawMovePanel(ui: Ui, moves: readonly ListedMove[], isBeside: boolean, side: number): void {
+  const [left, y, width] = isBeside ? [323, 35, 153] : [216, 116, 220];
+  const x = side === 0 ? left : WIDTH - left - width;
   const margin = isBeside ? 4 : 10;
   if (moves.length > 0) ui.panel(x, y, width, moves.length * 13 + 10);
   drawMoves(ui, moves, x + margin, y + 8, width - 2 * margin, 13);
@@ -46,15 +47,16 @@ function drawMovePanel(ui: Ui, moves: readonly ListedMove[], isBeside: boolean):
 export const select: OpenScreen<'select'> = (scope, { plan, online }) => {
   const { game } = plan;
   const { buttons, devices, display } = scope.services;
-  const draft = new Draft(plan);
-  const sides = plan.teams.map((_, side) => draft.slots.filter((slot) => slot.side === side));
+  const draft = new Draft(plan, online && sideOf(online.room));
+  const sides = draft.teams;
   const isActive = (slot: Slot): boolean => draft.current(slot.picker) === slot;
   const roster = new Roster(game.characters, scope.signal);
   const isGrid = roster.rows > 1;
   let listed: { character: Character; moves: readonly ListedMove[] } | undefined;
   let ticksDone = 0;
 
-  function puppetsOf(team: readonly Slot[], side: number): Puppet[] {
+  function puppetsOf(team: readonly Slot[]): Puppet[] {
+    const [{ side }] = team;
     const facing = side === 0 ? 1 : -1;
     const shown = team.filter((slot, place) => place === 0 || slot.locked || isActive(slot));
     return shown.map(({ pick, locked }, place) => {
@@ -143,15 +145,15 @@ export const select: OpenScreen<'select'> = (scope, { plan, online }) => {
     },
     draw() {
       behind.shade(0.6);
-      for (const [side, team] of sides.entries()) {
+      for (const team of sides) {
         const slot = team.find(isActive) ?? team.findLast(({ locked }) => locked) ?? team[0];
-        spotlight(behind, SIDE_X[side], SIDE_COLORS[side]);
+        spotlight(behind, SIDE_X[slot.side], SIDE_COLORS[slot.side]);
         drawPlate(ui, game, slot, outfitChanger(slot), !isGrid);
       }
       puppets.draw();
       heading(behind, 'Choose your fighter');
       roster.draw(ui, draft.slots.filter(isActive), pointAt);
-      if (sides.length === 1) drawMovePanel(ui, movesOf(draft.slots[0].pick.character), isGrid);
+      if (sides.length === 1) drawMovePanel(ui, movesOf(draft.slots[0].pick.character), isGrid, draft.slots[0].side);
       else if (roster.rows < 4) ui.text('VS', WIDTH / 2, 156, { size: 'large', color: 'accent', align: 'center' });
       footer(ui, hints());
     },

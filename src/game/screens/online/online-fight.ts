@@ -3,6 +3,7 @@ import type { OpenScreen } from '../../flow/screen.js';
 import { outcomeOf } from '../../play/outcome.js';
 import { touchButtonsOf } from '../../play/panel.js';
 import { rememberReplay } from '../../play/replays.js';
+import { onlineSeats } from '../../play/seats.js';
 import { legend } from '../../ui/legend.js';
 import { Menu } from '../../ui/menu.js';
 import { footer, note } from '../../ui/parts.js';
@@ -51,7 +52,8 @@ export const onlineFight: OpenScreen<'onlineFight'> = (scope, { online, session,
   function finish(): void {
     const replay = session.replay();
     if (replay.ticks > 0) rememberReplay(store, replay);
-    scope.go('result', { online, outcome: outcomeOf(plan, replay, session.problem?.message) });
+    const outcome = { ...outcomeOf(plan, replay, session.problem?.message), seats: onlineSeats(player) };
+    scope.go('result', { online, outcome });
   }
 
   return {

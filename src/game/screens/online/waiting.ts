@@ -1,7 +1,8 @@
 import type { BuildMatch, Session } from 'statedef/net';
 import type { OpenScreen } from '../../flow/screen.js';
-import { planOfChoices } from '../../play/online.js';
+import { planOfChoices, sideOf } from '../../play/online.js';
 import { matchOf, type Plan } from '../../play/plan.js';
+import { onlineSeats } from '../../play/seats.js';
 import { footer, heading, note } from '../../ui/parts.js';
 import { WIDTH } from '../../ui/ui.js';
 
@@ -18,7 +19,7 @@ export const waiting: OpenScreen<'waiting'> = (scope, { online }) => {
   const build: BuildMatch = async (choices, seed) => {
     plan = planOfChoices(host.systems, ...choices);
     const match = matchOf(plan, seed);
-    if (!scope.signal.aborted) await display.show(match, true);
+    if (!scope.signal.aborted) await display.show(match, true, onlineSeats(sideOf(room)));
     return match;
   };
 
