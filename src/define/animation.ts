@@ -10,6 +10,8 @@ export interface AnimationFrame {
   readonly ticks: number;
   /** A key of the sheet's `sprites`. */
   readonly sprite?: string;
+  /** A stamp of the sprite's pixels. An import writes it, so that edits can follow the picture to another place. */
+  readonly picture?: string;
   /** Where the actor can be hit. Without any, it cannot. */
   readonly hurt?: readonly Box[];
   /** Where the running attack hits. */

@@ -1,7 +1,8 @@
 import type { Animation, AnimationFrame, Point } from '../define/animation.js';
 import type { AnimationEdits, FrameEdits } from './edits.js';
 
-const present = <Value>(record: object): Value =>
+/** The record without its members that are null or undefined. */
+export const present = <Value>(record: object): Value =>
   Object.fromEntries(Object.entries(record).filter(([, value]) => value !== null && value !== undefined)) as Value;
 
 function overlay(frame: AnimationFrame, edits: FrameEdits = {}): AnimationFrame {
@@ -33,9 +34,9 @@ function recentred(frame: AnimationFrame, origin: Point): AnimationFrame {
   });
 }
 
-/** A new animation. An edit of a frame that is not there is left out, and `order` repeats the last frame for it. */
+/** A new animation, with the edits laid over it by position. An edit of a frame that is not there is left out, and `order` repeats the last frame for it. */
 export function applyEdits(animation: Animation, edits: AnimationEdits = {}, sharedOrigin?: Point): Animation {
-  const { order, frames: single = {}, loop: ownLoop, origin = sharedOrigin, art: _, ...every } = edits;
+  const { order, frames: single = {}, loop: ownLoop, origin = sharedOrigin, art: _, source: __, ...every } = edits;
   const drawn = animation.frames;
   const frames = (order?.map((index) => drawn[index] ?? drawn[drawn.length - 1]) ?? drawn)
     .map((frame, i) => overlay(overlay(frame, every), single[i]))

@@ -1,5 +1,15 @@
 import { Place } from '../define/problems.js';
-import { anything, expecting, listOf, orType, type Rule, recordOf, shape, whole } from '../define/validate/schema.js';
+import {
+  anything,
+  expecting,
+  flag,
+  listOf,
+  orType,
+  type Rule,
+  recordOf,
+  shape,
+  whole,
+} from '../define/validate/schema.js';
 import { EDITS_VERSION, type EditsFile } from './edits.js';
 
 const numbers = (length: number, description: string): Rule =>
@@ -12,7 +22,8 @@ const orNull =
 
 const point = numbers(2, '[x, z]');
 const box = numbers(4, '[x0, z0, x1, z1]');
-const texts = listOf(expecting('text', (value) => typeof value === 'string'));
+const text = expecting('text', (value) => typeof value === 'string');
+const texts = listOf(text);
 
 const frame = {
   ticks: whole(1),
@@ -32,6 +43,7 @@ const animation = shape({
   frames: recordOf(shape(frame)),
   loop: orType('boolean', whole()),
   origin: point,
+  source: listOf(shape({ ...frame, picture: text, sprite: text, loop: flag, review: texts, lost: shape(frame) })),
   art: texts,
 });
 
@@ -41,9 +53,9 @@ const file = shape({ version: anything, origin: point, animations: recordOf(anim
 export function checkEdits(edits: unknown, name = 'edits.json'): asserts edits is EditsFile {
   const place = new Place({ character: name });
   const version = (edits as Partial<EditsFile> | null)?.version;
-  if (version === EDITS_VERSION) file(edits, place);
+  if (version === 1 || version === EDITS_VERSION) file(edits, place);
   else if (Number(version) > EDITS_VERSION)
     place.error(`has version ${version}, which is from a newer statedef; update this one`);
-  else place.at('version').error(`must be ${EDITS_VERSION}`);
+  else place.at('version').error(`must be 1 or ${EDITS_VERSION}`);
   place.throwIfInvalid();
 }

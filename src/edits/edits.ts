@@ -1,7 +1,7 @@
 import type { Animation, Box, Point } from '../define/animation.js';
 
 /** The version that the editor writes, and the newest that this release can read. */
-export const EDITS_VERSION = 1;
+export const EDITS_VERSION = 2;
 
 /** Changes to a frame. What is left out stays as the art has it. */
 export interface FrameEdits {
@@ -25,6 +25,20 @@ export interface FrameEdits {
   readonly sockets?: Readonly<Record<string, Point | null | undefined>>;
 }
 
+/** A frame of the source, with the values that it had when its animation was last edited. */
+export interface SourceFrame extends FrameEdits {
+  /** The stamp of its picture. */
+  readonly picture?: string;
+  /** The name of its sprite, if the sheet has no stamps. */
+  readonly sprite?: string;
+  /** The source loops back to this frame. */
+  readonly loop?: boolean;
+  /** The changes to it that nobody has reviewed, such as `new`, `picture` or `hit`. */
+  readonly review?: readonly string[];
+  /** The source has lost the frame. These were its edits, which apply again if it comes back. */
+  readonly lost?: FrameEdits;
+}
+
 /** Changes to an animation. Those that it shares with {@link FrameEdits} apply to every frame. */
 export interface AnimationEdits extends FrameEdits {
   /** The art's frames to play, by index from 0. `[0, 2, 2]` drops frame 1 and repeats frame 2. */
@@ -38,13 +52,15 @@ export interface AnimationEdits extends FrameEdits {
    * given here are measured from the art's own feet.
    */
   readonly origin?: Point;
-  /** What each frame of the art looked like when it was edited. The editor writes it, to notice a change later. */
+  /** The frames that `order` and `frames` were written for. The editor writes them, and the edits then follow them. */
+  readonly source?: readonly SourceFrame[];
+  /** What version 1 has in place of `source`: the stamp of each frame's picture. */
   readonly art?: readonly string[];
 }
 
 /** The content of an `edits.json`, which the lab's editor writes. */
 export interface EditsFile {
-  /** The version of the format, which is 1. */
+  /** The version of the format, which is 1 or 2. */
   readonly version: number;
   /** The `origin` of every animation that has none of its own. */
   readonly origin?: Point;

@@ -4,7 +4,8 @@ import type { AnimationEdits, EditsFile } from './edits.js';
 export const EDITS_FILE = 'edits.json';
 
 /** A fixed order, so that the same edits give the same text however they were made. */
-const KEYS = 'order loop origin ticks offset hurt hurtTags hit hitTags reversal push sockets frames art'.split(' ');
+const KEYS = `picture sprite order loop origin ticks offset hurt hurtTags hit hitTags reversal push sockets frames
+  review lost source art`.split(/\s+/);
 
 type Member = [key: string, value: unknown];
 
@@ -16,16 +17,21 @@ const pair = (key: string, text: string): string => `${JSON.stringify(key)}: ${t
 function inline(value: unknown, sort = inOrder): string {
   if (Array.isArray(value)) return `[${value.map((item) => inline(item)).join(', ')}]`;
   if (typeof value !== 'object' || value === null) return JSON.stringify(value);
-  const members = sort(value).map(([key, member]) => pair(key, inline(member, byName)));
+  const members = sort(value).map(([key, member]) => pair(key, inline(member, key === 'lost' ? inOrder : byName)));
   return members.length > 0 ? `{ ${members.join(', ')} }` : '{}';
 }
 
-const block = (lines: readonly string[]): string =>
-  lines.length > 0 ? `{\n  ${lines.join(',\n').replaceAll('\n', '\n  ')}\n}` : '{}';
+const block = (lines: readonly string[], [open, close] = '{}'): string =>
+  lines.length > 0 ? `${open}\n  ${lines.join(',\n').replaceAll('\n', '\n  ')}\n${close}` : open + close;
 
 function animationText(edits: AnimationEdits): string {
   const frames = block(membersOf(edits.frames ?? {}).map(([index, frame]) => pair(index, inline(frame))));
-  return block(inOrder(edits).map(([key, value]) => pair(key, key === 'frames' ? frames : inline(value, byName))));
+  const source = block(
+    (edits.source ?? []).map((frame) => inline(frame)),
+    '[]',
+  );
+  const blocks: Record<string, string | undefined> = { frames, source };
+  return block(inOrder(edits).map(([key, value]) => pair(key, blocks[key] ?? inline(value, byName))));
 }
 
 /** The text of an edits file. It has one line for each frame, so that a change to a box is a diff of one line. */

@@ -2,6 +2,7 @@ import type { Animation, AnimationFrame } from '../define/animation.js';
 import { applyEdits } from '../edits/apply.js';
 import { checkEdits } from '../edits/check.js';
 import { type AnimationEdits, type EditsFile, provenances } from '../edits/edits.js';
+import { follow } from '../edits/follow.js';
 
 /** A list of boxes replaces the frame's list of that kind; sockets join the frame's own. */
 export type FrameBoxes = Pick<AnimationFrame, 'hurt' | 'hit' | 'reversal' | 'sockets'>;
@@ -25,8 +26,8 @@ export function withBoxes<Name extends string>(
   boxes: { readonly [Key in NoInfer<Name>]?: AnimationBoxes },
 ): Record<Name, Animation>;
 /**
- * Lays the `edits.json` of the lab's editor over a sheet's animations. An edit whose animation or frame the art has
- * lost is left out, and the lab and `statedef check` report it.
+ * Lays the `edits.json` of the lab's editor over animations. Edits follow their pictures when frames are added,
+ * removed or reordered. The lab and `statedef check` report one whose picture is gone, or that hides a later change.
  *
  * @example
  * withBoxes(sheet.animations, edits);
@@ -59,7 +60,7 @@ function withFile(originals: Animations, edits: unknown): Animations {
   checkEdits(edits);
   const byName = new Map(Object.entries(edits.animations));
   const entries = Object.entries(originals).map(([name, original]) => {
-    const animation = applyEdits(original, byName.get(name), edits.origin);
+    const animation = applyEdits(original, follow(original, byName.get(name)).edits, edits.origin);
     provenances.set(animation, { edits, originals, name });
     return [name, animation];
   });

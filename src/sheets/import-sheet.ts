@@ -12,6 +12,7 @@ import { pack } from './pack.js';
 import { readSource } from './read-source.js';
 import { type Memory, memoryOf, sourceRecord, withChanges } from './remember.js';
 import type { Job, Source } from './source.js';
+import { stampFrames } from './stamp-frames.js';
 
 /** What an import wrote, and what it has to say about its source. */
 export interface ImportReport {
@@ -89,7 +90,7 @@ function run({ path, options: given, fitted }: Memory, out: string, fits: boolea
     ...(scale !== 1 && { scale }),
     ...(smooth !== undefined && { smooth }),
     sprites,
-    animations: Object.fromEntries(animations),
+    animations: Object.fromEntries(options.stage ? animations : stampFrames(art, sprites)),
     ...(palettes && { palettes }),
     ...(sounds?.size && { sounds: Object.fromEntries([...sounds.keys()].map((name) => [name, soundFile(name)])) }),
   };

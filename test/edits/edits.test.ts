@@ -81,7 +81,7 @@ test('an empty file leaves the fingerprint as it was', () => {
 });
 
 test.each([
-  [{ version: 2, animations: {} }, 'edits.json: has version 2, which is from a newer statedef'],
+  [{ version: 3, animations: {} }, 'edits.json: has version 3, which is from a newer statedef'],
   [{ version: '1', animations: {} }, 'edits.json, version: must be 1'],
   [file({ jab: { frames: { 0: { hit: [[1, 2, 3]] } } } }), 'animations.jab.frames.0.hit[0]: must be [x0, z0, x1, z1]'],
   [file({ jab: { ordr: [0] } }), 'animations.jab.ordr: unknown key. Did you mean "order"?'],

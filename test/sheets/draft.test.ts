@@ -68,7 +68,7 @@ describe('boxes', () => {
     expect(moves).toMatchObject([{ animation: 'poke', startup: 13, reach: [0, 4, 4, 6] }]);
     expect([edits.animations.idle, edits.animations.poke]).toEqual([
       undefined,
-      { loop: false, art: Array(4).fill('8x8@4,8') },
+      { loop: false, source: expect.objectContaining({ length: 4 }) },
     ]);
   });
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { importAgain, importFitted, importSheet, sourcesOf } from '../../src/sheets/index.js';
 import { drawing, FIGHTER, figure, mirrored, strip, strips } from './figures.js';
-import { aseprite, folder, key, png, run, runFolder } from './fixtures.js';
+import { aseprite, folder, key, png, run, runFolder, withoutStamps } from './fixtures.js';
 import { AIR, mugen } from './mugen-files.js';
 
 const fitted = (files, options = {}) => runFolder(files, options, importFitted);
@@ -173,7 +173,7 @@ describe('a sheet remembers its source', () => {
     const root = folder();
     cpSync('test/fixtures/sheet-v1-source', root, { recursive: true });
     const pinned = JSON.parse(readFileSync(join(root, 'sheet.json'), 'utf8'));
-    expect(importAgain(root).sheet).toEqual(pinned);
+    expect(withoutStamps(importAgain(root).sheet)).toEqual(pinned);
   });
 
   test('unless it is older than that', () => {

@@ -50,9 +50,15 @@ export function runFolder(files, options = {}, importer = importSheet) {
   return load(folder(files), folder(), options, importer);
 }
 
+/** The frames' stamps are hashes, which have tests of their own. */
+export const withoutStamps = (sheet) =>
+  JSON.parse(
+    JSON.stringify(sheet, (key, value) => (key === 'picture' && typeof value === 'string' ? undefined : value)),
+  );
+
 export function load(file, out, options = {}, importer = importSheet) {
   const report = importer(file, out, options);
-  const sheet = JSON.parse(readFileSync(join(out, 'sheet.json'), 'utf8'));
+  const sheet = withoutStamps(JSON.parse(readFileSync(join(out, 'sheet.json'), 'utf8')));
   const pages = sheet.pages.map((name) => PNG.sync.read(readFileSync(join(out, name))));
 
   /** A sprite's rows of `#rrggbb`, with `undefined` where it is clear. A palette swaps by colour, as a view does. */

@@ -51,6 +51,7 @@ const frame = shape(
   {
     ticks: whole(1),
     sprite: text,
+    picture: text,
     hurt: boxes,
     hit: boxes,
     reversal: boxes,

@@ -1,7 +1,7 @@
 import type { AnimationFrame } from '../../define/animation.js';
 import type { Art, SheetSprite } from '../../define/sheet.js';
 import { stampOf } from '../../edits/stamps.js';
-import { outlineHash, type Page, spriteOf } from './silhouette.js';
+import { hashesOf, type Page, spriteOf } from './silhouette.js';
 
 export type LoadedPage = Page & { readonly height: number };
 
@@ -50,9 +50,10 @@ export class Pictures {
 
   /** What a frame looks like, with its outline if the page has loaded. */
   stamp(art: Art | undefined, frame: AnimationFrame): string {
+    if (frame.picture !== undefined) return frame.picture;
     const [sprite, page] = [spriteOf(art?.sheet, frame), this.pageOf(art, frame)];
     if (!sprite || !page) return stampOf(art?.sheet, frame);
-    const hash = this.hashes.get(sprite) ?? outlineHash(page, sprite);
+    const hash = this.hashes.get(sprite) ?? hashesOf(page, sprite);
     this.hashes.set(sprite, hash);
     return `${stampOf(art?.sheet, frame)}#${hash}`;
   }

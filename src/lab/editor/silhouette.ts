@@ -1,6 +1,6 @@
 import type { AnimationFrame, Box } from '../../define/animation.js';
 import type { Sheet, SheetSprite } from '../../define/sheet.js';
-import { mix, toHex } from '../../math/hash.js';
+import { pixelHashes, SOLID_ALPHA } from '../../edits/stamps.js';
 import { areaOf, around } from './shapes.js';
 
 /** The pixels of a page, as an `ImageData` has them. */
@@ -9,8 +9,6 @@ export interface Page {
   readonly data: ArrayLike<number>;
 }
 
-/** A fainter pixel is glow or smoke, and no part of the body. */
-const SOLID_ALPHA = 64;
 /** A hurt box is split in two where that leaves out this share of its area. */
 const WORTH_SPLITTING = 0.2;
 const MOST_HURT_BOXES = 3;
@@ -53,13 +51,12 @@ function eachSolid({ width, data }: Page, sprite: SheetSprite, visit: (x: number
   }
 }
 
-/** A hash of which pixels are solid. */
-export function outlineHash(page: Page, sprite: SheetSprite): string {
-  let hash = 0;
-  eachSolid(page, sprite, (x, y) => {
-    hash = mix(hash, y * sprite.width + x);
+/** The hashes of a sprite's pixels, as an import would stamp them. */
+export function hashesOf({ width, data }: Page, sprite: SheetSprite): string {
+  return pixelHashes(sprite.width, sprite.height, (x, y) => {
+    const at = ((sprite.y + y) * width + sprite.x + x) * 4;
+    return data[at] | (data[at + 1] << 8) | (data[at + 2] << 16) | (data[at + 3] << 24);
   });
-  return toHex(hash);
 }
 
 /** A box around the solid pixels of each row of the stage, from the lowest up. `within` leaves out the others. */

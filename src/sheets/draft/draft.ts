@@ -1,9 +1,10 @@
 import { type Animation, type Box, STANDARD_ANIMATIONS, type StandardAnimation } from '../../define/animation.js';
 import type { AttackOptions } from '../../define/combat.js';
 import type { Game } from '../../define/game.js';
+import type { Sheet } from '../../define/sheet.js';
 import { applyEdits } from '../../edits/apply.js';
 import { type AnimationEdits, EDITS_VERSION, type EditsFile } from '../../edits/edits.js';
-import { stampOf } from '../../edits/stamps.js';
+import { withSource } from '../../edits/record.js';
 import { Figure } from '../fit/figure.js';
 import type { ImportReport } from '../import-sheet.js';
 import { type AttackName, hasBoxes } from '../names/attacks.js';
@@ -56,9 +57,9 @@ function merged(base: AnimationEdits = {}, more: AnimationEdits): AnimationEdits
 }
 
 /** The animations that the edits are laid over, as the character's source will make them. */
-function originalsOf({ source, roles }: Figure, standIns: readonly StandIn[], borrowed: string | undefined) {
-  const originals = new Map(source.animations);
-  const drawn = (name: string) => source.animations.get(name) as Animation;
+function originalsOf(sheet: Sheet, { roles }: Figure, standIns: readonly StandIn[], borrowed: string | undefined) {
+  const originals = new Map(Object.entries(sheet.animations));
+  const drawn = (name: string) => sheet.animations[name];
   for (const { name, from, posed } of standIns) {
     const frames = posed?.poses.map((pose) => ({ ...drawn(from).frames[posed.frame], ...pose }));
     originals.set(name, frames ? { frames } : drawn(from));
@@ -80,7 +81,7 @@ export function draftFighter({ art, sheet }: Pick<ImportReport, 'art' | 'sheet'>
   const attacks = [...jab, ...figure.roles.attacks];
   const controls = new Controls(game);
   const moves = movesOf(attacks, controls).map((move) => withOwnPace(move, art.animations.get(move.animation)));
-  const originals = originalsOf(figure, standIns, borrowed);
+  const originals = originalsOf(sheet, figure, standIns, borrowed);
   const original = (name: string) => originals.get(name) as Animation;
 
   const edits = new Map<string, AnimationEdits>();
@@ -119,10 +120,7 @@ export function draftFighter({ art, sheet }: Pick<ImportReport, 'art' | 'sheet'>
     return { ...move, attack, startup: startupOf(frames), reach, alsoCrouching };
   });
   const unbound = attacks.filter((attack) => !moves.some(({ animation }) => animation === attack.animation));
-  const stamped = [...edits].map(([name, one]) => [
-    name,
-    { ...one, art: original(name).frames.map((frame) => stampOf(sheet, frame)) },
-  ]);
+  const stamped = [...edits].map(([name, one]) => [name, withSource(one, original(name))]);
   return {
     standard,
     missing: (Object.keys(STANDARD_ANIMATIONS) as StandardAnimation[]).filter((name) => !Object.hasOwn(standard, name)),
