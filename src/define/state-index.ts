@@ -2,7 +2,7 @@ import { LIMITS } from './limits.js';
 import type { Place } from './problems.js';
 import type { Group, Member, Module, Selector, State } from './state.js';
 import { didYouMean } from './suggest.js';
-import { describeTarget, type Payload, payloadOf, type Target } from './target.js';
+import { definitionOf, describeTarget, type Payload, payloadOf, type Target } from './target.js';
 import { isRecord, membersOf, show } from './validate/schema.js';
 import type { Stance, StateType } from './vocabulary.js';
 
@@ -29,6 +29,9 @@ export interface GroupEntry extends Entry {
   readonly source: Group;
 }
 
+/** For a module that `deriveCharacter` has made: the definitions that its members stand in for. */
+export const forebears = new WeakMap<Module, readonly object[]>();
+
 /** Finds states and groups by every form of target. It is built before validation, and so skips what is malformed. */
 export class StateIndex {
   readonly states: StateEntry[] = [];
@@ -37,6 +40,7 @@ export class StateIndex {
   private readonly byModule = new Map<string, Map<number, StateEntry>>();
   private readonly byName = new Map<string, (StateEntry | GroupEntry)[]>();
   private readonly byGroup = new Map<object, GroupEntry>();
+  private readonly known: Set<object>;
   private readonly members = new Map<GroupEntry, StateEntry[]>();
   private readonly payloadKeys = new Map<Entry, readonly string[]>();
   /** The first group that lies too deep. Its members are left out. */
@@ -45,6 +49,23 @@ export class StateIndex {
   constructor(modules: readonly Module[]) {
     for (const module of modules) if (isRecord(module)) this.addMembers(module.states, module.name, module.name, []);
     for (const entry of [...this.states, ...this.groups]) this.addNames(entry);
+    const sources = [...this.states, ...this.groups].map(({ source }) => source);
+    this.known = new Set([...sources, ...modules.flatMap((module) => forebears.get(module) ?? [])]);
+  }
+
+  /** Every definition that is here, or that was before another took its place or it was removed. */
+  get definitions(): ReadonlySet<object> {
+    return this.known;
+  }
+
+  /** Whether a target means a state here. A stranger's definition does not, whatever its id. */
+  has(target: Target): boolean {
+    const definition = definitionOf(target);
+    return this.find(target) !== undefined && (definition === undefined || this.knows(definition));
+  }
+
+  knows(definition: Target): boolean {
+    return this.known.has(definition as object);
   }
 
   find(target: Target): StateEntry | GroupEntry | undefined {

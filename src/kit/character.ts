@@ -4,6 +4,7 @@ import type { Character, CharacterOptions } from '../define/definitions.js';
 import { DEFAULT_TIMINGS, type Game } from '../define/game.js';
 import type { Module } from '../define/state.js';
 import { membersOf } from '../define/validate/schema.js';
+import { BASE_FALLBACKS } from './base/fallbacks.js';
 import { USUAL_HIT_RULES } from './base/hit-rules.js';
 import { baseModule } from './base/module.js';
 
@@ -11,7 +12,11 @@ import { baseModule } from './base/module.js';
 export function compileFighter(options: CharacterOptions, modules: readonly Module[], game?: Game): Compiled {
   const timings = Object.entries(game?.timings ?? {}).filter(([, ticks]) => ticks !== undefined);
   const base = baseModule(options, { ...DEFAULT_TIMINGS, ...Object.fromEntries(timings) });
-  return compile('fighter', options, [base, ...modules], { game, hitRules: USUAL_HIT_RULES });
+  return compile('fighter', options, [base, ...modules], {
+    game,
+    hitRules: USUAL_HIT_RULES,
+    fallbacks: BASE_FALLBACKS,
+  });
 }
 
 /**

@@ -12,7 +12,7 @@ import {
   type Selector,
   type State,
 } from '../define/state.js';
-import { StateIndex } from '../define/state-index.js';
+import { forebears, StateIndex } from '../define/state-index.js';
 import { didYouMean } from '../define/suggest.js';
 import { defineCharacter } from './character.js';
 
@@ -106,6 +106,9 @@ export function deriveCharacter(original: Character, changes: CharacterChanges):
     modules.push(defineModule({ name: unusedName(modules), states: added, commands }));
   const without = options.withoutBaseCommands ?? original.options.withoutBaseCommands ?? [];
   const removedBase = BASE_INPUTS.filter((input) => removedInputs.includes(input));
+  // Hooks go on passing the definitions that they were written with.
+  const standsFor = [...index.definitions, ...states];
+  for (const module of modules) if (!options.modules?.includes(module)) forebears.set(module, standsFor);
   return defineCharacter({
     ...original.options,
     ...options,

@@ -3,7 +3,6 @@ import type { CompiledAnimation, CompiledFrame } from '../define/compile/animati
 import type { CompiledState, Program } from '../define/compile/program.js';
 import type { Cause } from '../define/events.js';
 import type { Self } from '../define/self.js';
-import type { Payload } from '../define/target.js';
 import { ROLES, STANCES, type Stance } from '../define/vocabulary.js';
 import type { Contact } from './hits/contact.js';
 import { ActorRecord, type FighterFields, FighterRecord } from './memory/layout.js';
@@ -44,10 +43,6 @@ export class Entity extends ActorRecord {
   nextLabel = '';
   /** In thousandths, by the next state's keys. */
   readonly nextPayload: number[] = [];
-  /** Where the last command that was allowed leads. */
-  foundState: CompiledState | undefined = undefined;
-  /** The payload that the last target resolved carried. */
-  foundPayload: Payload | undefined = undefined;
   /** What a change that the running hook asks for will be put down to. */
   cause: Cause = 'hook';
   label = '';

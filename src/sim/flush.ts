@@ -1,4 +1,3 @@
-import { Base } from '../define/base-ids.js';
 import { LIMITS } from '../define/limits.js';
 import { shift } from './body/binds.js';
 import { seniority, tieBreak } from './body/relations.js';
@@ -107,7 +106,7 @@ function refuseEndlessEffects(): never {
   throw new Error('endless chain of effects: actors keep changing, signalling or spawning each other within one tick');
 }
 
-const drop = (victim: Entity): void => force(victim, Base.dropped, 'throw', 'dropped');
+const drop = (victim: Entity): void => force(victim, victim.program.fallbacks.dropped, 'throw', 'dropped');
 
 const isHeld = ({ fighter }: FighterEntity): boolean => fighter.holder !== 0;
 

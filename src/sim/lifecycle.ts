@@ -1,5 +1,4 @@
-import { Base } from '../define/base-ids.js';
-import { type CompiledState, type Program, programOf } from '../define/compile/program.js';
+import { type Program, programOf } from '../define/compile/program.js';
 import { LIMITS } from '../define/limits.js';
 import { didYouMean } from '../define/suggest.js';
 import type { Payload } from '../define/target.js';
@@ -12,10 +11,11 @@ import { follow, unbind } from './body/binds.js';
 import type { Effect } from './effect-queue.js';
 import { type Entity, ID_STRIDE, RULES_ID, STAGE_ID } from './entity.js';
 import { leaveEverything } from './machine/leave.js';
-import { force, request, resolve } from './machine/resolve.js';
+import { force, request } from './machine/resolve.js';
 import { isVisiting, markRemoved } from './machine/resources.js';
 import { drive } from './machine/run.js';
 import { restore } from './machine/stack.js';
+import { resolveOwn } from './machine/targets.js';
 import type { World } from './world.js';
 
 /** Refuses, at the call that asked, a definition that the match does not have or a parameter that it lacks. */
@@ -56,9 +56,8 @@ export function embody(entity: Entity, program: Program, id: number, values: rea
 }
 
 function enterFirstState(entity: Entity): void {
-  const { program, fighter } = entity;
-  const first = fighter ? (fighter.role === 0 ? Base.idle : Base.bench) : program.states[0].id;
-  request(entity, resolve(entity, first, false) as CompiledState, entity.foundPayload, 'start', '', 'change');
+  const { state, payload } = resolveOwn(entity, entity.program.fallbacks.first(entity.self));
+  request(entity, state, payload, 'start', '', 'change');
 }
 
 export function awaken(entity: Entity): void {

@@ -12,6 +12,7 @@ import { Entity, type FighterEntity } from './entity.js';
 import { EventLog } from './event-log.js';
 import { ContactList } from './hits/contact.js';
 import { Choice } from './machine/choice.js';
+import { Resolution } from './machine/resolution.js';
 import { Image } from './memory/image.js';
 import { type Head, HeadRecord } from './memory/layout.js';
 import { HEAD_LENGTHS, Shape } from './memory/shape.js';
@@ -53,6 +54,7 @@ export class World {
   readonly contacts = new ContactList();
   readonly recogniser: Recogniser;
   readonly choice = new Choice();
+  readonly found = new Resolution();
   readonly chain: CompiledState[] = [];
   /** Lists that phases refill on each tick; only their first entries count. */
   readonly solids: Entity[] = [];

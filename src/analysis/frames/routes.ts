@@ -3,6 +3,7 @@ import type { CompiledCommand, CompiledState, Program } from '../../define/compi
 import { Input } from '../../input/bits.js';
 import { hold, type Presses } from '../../replay/script/spelling.js';
 import { judge } from '../../sim/machine/commands.js';
+import { Resolution } from '../../sim/machine/resolution.js';
 import type { Bench } from '../bench.js';
 import { AIR, commandsOf, outcomesOf, STANDING, waysToEnter } from '../commands.js';
 import { Preparations } from './preparations.js';
@@ -62,10 +63,11 @@ function goalsOf(program: Program, commands: readonly CompiledCommand[]): Goal[]
 
 /** Whether the engine would let a goal's command through now. It is not entered, so a condition on the inputs says no. */
 function isOpen({ attacker }: Bench, { wanted }: Goal): boolean {
+  const leadsTo = new Resolution();
   try {
     for (const [state, command] of wanted) {
-      const verdict = judge(attacker, command, (command.stances & STANDING) === 0);
-      if ((verdict === 'command' || verdict === 'cancel') && attacker.foundState === state) return true;
+      const verdict = judge(attacker, command, (command.stances & STANDING) === 0, leadsTo);
+      if ((verdict === 'command' || verdict === 'cancel') && leadsTo.state === state) return true;
     }
     return false;
   } catch {

@@ -1,6 +1,7 @@
 import { type Button, type ButtonNames, buttonsFrom, USUAL_BUTTONS } from '../../input/buttons.js';
 import type { Usable } from '../addon.js';
 import type { Animation } from '../animation.js';
+import { type Fallbacks, startingIn } from '../fallbacks.js';
 import { deepFreeze } from '../freeze.js';
 import type { Game } from '../game.js';
 import type { HitRules } from '../hit.js';
@@ -30,6 +31,13 @@ export interface Compiled {
   readonly warnings: readonly Problem[];
 }
 
+/** What a fighter gets from the base module and from its game. */
+interface Surroundings {
+  readonly game?: Game;
+  readonly hitRules?: HitRules;
+  readonly fallbacks?: Fallbacks;
+}
+
 const STILL: Readonly<Record<string, Animation>> = { idle: { frames: [{ ticks: 1 }] } };
 
 /** The name checks of a definition, for validation and for what hooks pass while it runs. */
@@ -53,7 +61,7 @@ export function compile(
   kind: ActorKind,
   options: AnyOptions,
   modules: readonly Module[],
-  { game, hitRules }: { readonly game?: Game; readonly hitRules?: HitRules } = {},
+  { game, hitRules, fallbacks }: Surroundings = {},
 ): Compiled {
   const animations =
     isRecord(options.animations) && Object.keys(options.animations).length > 0 ? options.animations : STILL;
@@ -129,6 +137,7 @@ export function compile(
     moduleHandlers: modules.flatMap(({ name, on }) => (on ? [{ module: name, handlers: tableOf([on]) }] : [])),
     shared: parts,
     hitRules,
+    fallbacks: fallbacks ?? startingIn(index.states[0]?.source.id),
     hasPushFrames: Object.values(animations).some(({ frames }) => frames.some((frame) => frame.push)),
     dependencies: declared.flatMap((usable) => (usable.kind === 'variable' ? [] : [programOf(usable)])),
     // Last, as V8 gives objects that begin with a spread differing shapes, which slows every read.

@@ -2,6 +2,7 @@ import type { Button } from '../../input/buttons.js';
 import type { Pattern } from '../../input/pattern.js';
 import type { AddonData, StateInfo } from '../addon.js';
 import type { BodyOptions, Definition } from '../definitions.js';
+import type { Fallbacks } from '../fallbacks.js';
 import type { Gauge } from '../gauge.js';
 import type { Hint } from '../hint.js';
 import type { HitHook, HitRules } from '../hit.js';
@@ -179,6 +180,7 @@ export interface Program extends Traits {
   readonly shared: ModuleParts;
   /** Only a fighter has them. */
   readonly hitRules: HitRules | undefined;
+  readonly fallbacks: Fallbacks;
   /** Some frame of its animations has a pushbox. */
   readonly hasPushFrames: boolean;
   /** The definitions that it can spawn or attach. */

@@ -27,8 +27,7 @@ import { EFFECT, type Effect } from '../effect-queue.js';
 import type { Entity } from '../entity.js';
 import { isThreatened } from '../hits/threats.js';
 import { checkSpawn, startingValues } from '../lifecycle.js';
-import { lenderFor } from '../machine/lending.js';
-import { checkTarget } from '../machine/resolve.js';
+import { checkTarget } from '../machine/targets.js';
 
 const CONTROLS: readonly ControlFlags[] = [0, 1, 2, 3].map((bits) =>
   Object.freeze({ movement: (bits & 1) !== 0, ability: bits > 1 }),
@@ -230,8 +229,8 @@ export class ActorView implements Actor {
   changeState(target: Target, payload?: Payload): void {
     const { entity, seen } = this;
     // What a projectile tells its caster means nothing to whoever has reflected it.
-    if (casterBehind(entity) && !entity.program.index.find(target)) return;
-    checkTarget(seen, target, payload, lenderFor(seen, target, entity.world.running));
+    if (casterBehind(entity) && !entity.program.index.has(target)) return;
+    checkTarget(seen, target, payload, entity.world.running ?? null);
     const effect = this.queue(EFFECT.change);
     effect.to = target;
     // A copy, as `self.payload` goes on to show other actors' numbers.

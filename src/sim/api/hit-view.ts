@@ -7,6 +7,7 @@ import { checkedFixed, clamp, fromFixed, UNIT, wholeOf } from '../../math/fixed.
 import type { Contact } from '../hits/contact.js';
 import { baseDamageOf } from '../hits/describe.js';
 import { changeCounter, changeOutcome } from '../hits/refill.js';
+import { checkTarget } from '../machine/targets.js';
 
 /** In thousandths. Without gravity, a flight would never end. */
 const LEAST_GRAVITY = 10;
@@ -201,10 +202,13 @@ export class HitView implements Hit {
   }
   set reaction(value: Target | undefined) {
     const contact = this.open;
-    contact.reaction = value;
     const editor = contact.editor ?? contact.victim;
+    const author = editor.handlerModule === '' ? editor.state.program : editor.program;
+    // Checked now, while the error is the fault of the hook that made it.
+    if (value !== undefined && contact.victim.fighter) checkTarget(contact.victim, value, undefined, editor, author);
+    contact.reaction = value;
     contact.reactionBy = editor;
-    contact.reactionAuthor = editor.handlerModule === '' ? editor.state.program : editor.program;
+    contact.reactionAuthor = author;
   }
   get victimAnimation(): string | undefined {
     return this.contact.victimAnimation;

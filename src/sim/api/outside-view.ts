@@ -2,8 +2,8 @@ import type { Actor } from '../../define/actor.js';
 import type { Hook, Self, TryResult } from '../../define/self.js';
 import type { Payload, Target } from '../../define/target.js';
 import type { Entity } from '../entity.js';
-import { checkTarget } from '../machine/resolve.js';
 import { drive } from '../machine/run.js';
+import { checkTarget } from '../machine/targets.js';
 import { ActorView } from './actor-view.js';
 
 /** A fighter as the program around the match sees it. */

@@ -1,5 +1,5 @@
 import type { Look } from '../../define/animation.js';
-import { type CompiledState, programOf } from '../../define/compile/program.js';
+import { programOf } from '../../define/compile/program.js';
 import type { Components } from '../../define/components.js';
 import type { Spawnable } from '../../define/definitions.js';
 import type { MatchEventType } from '../../define/events.js';
@@ -23,9 +23,10 @@ import { EFFECT, type Effect } from '../effect-queue.js';
 import { applyAmount } from '../flush.js';
 import { checkSpawn } from '../lifecycle.js';
 import { goBack } from '../machine/history.js';
-import { attempt, checkTarget, force, lookUp, request, resolve } from '../machine/resolve.js';
+import { attempt, force, request } from '../machine/resolve.js';
 import { markRemoved, startDelay, startEffect, stopEffect } from '../machine/resources.js';
 import { checkStackRoom } from '../machine/stack.js';
+import { checkTarget, lookUp, resolve } from '../machine/targets.js';
 import { startTravel } from '../machine/travel.js';
 import { queueCreation } from './actor-view.js';
 import { SelfSenses } from './self-senses.js';
@@ -154,10 +155,10 @@ export class SelfActions extends SelfSenses implements Self {
     const { entity } = this;
     checkTarget(entity, target, payload);
     checkStackRoom(entity);
-    const state = resolve(entity, target, false) as CompiledState;
+    const { state, payload: carried } = resolve(entity, target);
     // A captive who leaves is free, so there is nothing to come back to.
     const mode = entity.fighter?.captive ? 'change' : 'push';
-    request(entity, state, entity.foundPayload, entity.cause, entity.label, mode, payload);
+    request(entity, state, carried, entity.cause, entity.label, mode, payload);
   }
 
   popState(): boolean {

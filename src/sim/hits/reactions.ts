@@ -1,13 +1,12 @@
-import { BASE_IDS } from '../../define/base-ids.js';
-import type { CompiledState, Program } from '../../define/compile/program.js';
 import { isReaction } from '../../define/vocabulary.js';
 import { animationForEvent, play } from '../body/animation.js';
 import { addMove, adjustAxis, LEFTWARD, startGravity, UNTIL_LANDING, USUAL_GRAVITY, VERTICAL } from '../body/moves.js';
 import { tieBreak } from '../body/relations.js';
 import { lift, stopSliding } from '../body/velocity.js';
 import type { Entity, FighterEntity } from '../entity.js';
-import { passerOf } from '../machine/lending.js';
-import { request, resolve } from '../machine/resolve.js';
+import type { Resolution } from '../machine/resolution.js';
+import { request } from '../machine/resolve.js';
+import { resolve } from '../machine/targets.js';
 import { type Contact, MARK } from './contact.js';
 import { applyRule } from './describe.js';
 
@@ -58,18 +57,9 @@ function noteHit({ fighter }: FighterEntity, { attack, wallBounce, groundBounce 
   fighter.groundBounceSpent ||= groundBounce;
 }
 
-/** Among whose states a contact's reaction is looked for first. */
-function lenderOf({ reaction, reactionBy, reactionAuthor, victim }: Contact): Program | null {
-  if (reaction === undefined) return null;
-  if (reactionBy === victim) return victim.program.index.find(reaction) ? null : victim.state.program;
-  if (reactionBy.fighter && BASE_IDS.has(reaction as number)) return null;
-  return passerOf(reactionBy, reaction) ?? reactionAuthor;
-}
-
-/** The state that a contact's `reaction` names. Its payload is left in the victim's `foundPayload`. */
-export function reactionOf(contact: Contact): CompiledState | undefined {
-  const { reaction, victim } = contact;
-  return reaction === undefined ? undefined : resolve(victim, reaction, false, lenderOf(contact));
+/** Where a contact's `reaction` leads. */
+export function reactionOf({ reaction, victim, reactionBy, reactionAuthor }: Contact): Resolution | undefined {
+  return reaction === undefined ? undefined : resolve(victim, reaction, reactionBy, reactionAuthor);
 }
 
 /** Only a fighter who is still attacking, is neither hit nor blocking itself, and has its hands free can take hold. */
@@ -80,11 +70,11 @@ function canHold({ attacker, victim, outcome }: Contact): boolean {
 }
 
 /** The reaction that the attack or a hook has asked for, if it can be had. */
-function customReaction(contact: Contact): CompiledState | undefined {
+function customReaction(contact: Contact): Resolution | undefined {
   const { victim, reactionBy } = contact;
-  const state = reactionOf(contact);
-  const holds = state?.type === 'customHitReceive' && reactionBy !== victim;
-  if (holds ? canHold(contact) : victim.health > 0) return state;
+  const found = reactionOf(contact);
+  const holds = found?.state.type === 'customHitReceive' && reactionBy !== victim;
+  if (holds ? canHold(contact) : victim.health > 0) return found;
   contact.reaction = undefined;
   return undefined;
 }
@@ -95,10 +85,10 @@ export function react(entity: Entity, contact: Contact): void {
   const { attacker, outcome } = contact;
   const { fighter } = victim;
   const custom = customReaction(contact);
-  const holds = custom?.type === 'customHitReceive' && contact.reactionBy !== victim;
+  const holds = custom?.state.type === 'customHitReceive' && contact.reactionBy !== victim;
   const isLent = custom !== undefined && contact.reactionBy !== victim;
   applyRule(contact, 'react');
-  const state = custom ?? (reactionOf(contact) as CompiledState);
+  const { state, payload } = custom ?? (reactionOf(contact) as Resolution);
 
   halt(victim);
   victim.facing = -contact.direction;
@@ -111,7 +101,7 @@ export function react(entity: Entity, contact: Contact): void {
   if (holds) takeHold(attacker as FighterEntity, victim);
   else if (contact.launches) fly(victim, contact);
   else pushBack(victim, contact);
-  request(victim, state, victim.foundPayload, 'hit', outcome, isLent ? 'lend' : 'change');
+  request(victim, state, payload, 'hit', outcome, isLent ? 'lend' : 'change');
 }
 
 /** Lays the hit's own gravity and animation over what the reaction has started. */

@@ -1,7 +1,7 @@
-import type { CompiledState } from '../../define/compile/program.js';
 import { isFighting } from '../body/vitals.js';
 import type { Entity } from '../entity.js';
 import { destroy } from '../lifecycle.js';
+import type { Resolution } from '../machine/resolution.js';
 import { force, request } from '../machine/resolve.js';
 import { drive } from '../machine/run.js';
 import { raise } from '../machine/signals.js';
@@ -96,9 +96,9 @@ function tellVictim(contact: Contact): void {
 function enterAnswer(defender: Entity, contact: Contact): void {
   if (defender !== contact.victim) force(defender, contact.reaction ?? 0, 'addon', 'reversal');
   else {
-    const state = reactionOf(contact) as CompiledState;
+    const { state, payload } = reactionOf(contact) as Resolution;
     if (!state.ignoresReentry || state !== defender.state)
-      request(defender, state, defender.foundPayload, 'addon', 'reversal', 'change');
+      request(defender, state, payload, 'addon', 'reversal', 'change');
   }
 }
 

@@ -1,4 +1,3 @@
-import { Base } from '../../define/base-ids.js';
 import { breakPatterns } from '../../define/compile/combat.js';
 import type { Target } from '../../define/target.js';
 import { pressedSince } from '../../input/history.js';
@@ -66,7 +65,7 @@ export function breakAway(entity: Entity, facing: number): void {
   fighter.holder = fighter.held = 0;
   entity.facing = facing;
   halt(entity as FighterEntity);
-  force(entity, Base.throwBreak, 'throw', 'throwBreak');
+  force(entity, entity.program.fallbacks.brokenAway, 'throw', 'throwBreak');
 }
 
 /** Before any hook runs: victims who have pressed the right buttons in time get free. */

@@ -7,10 +7,13 @@ import { hasChord } from '../../input/recognise.js';
 import { padOf } from '../body/relations.js';
 import { giveMeter } from '../body/vitals.js';
 import type { Entity } from '../entity.js';
+import { admits } from './admits.js';
 import { ageOf, CROUCHING, patternOf, REUSED } from './buffer.js';
 import type { Allowance } from './choice.js';
 import { isDisabled } from './failures.js';
-import { admits, lookUp, request, resolve } from './resolve.js';
+import type { Resolution } from './resolution.js';
+import { request } from './resolve.js';
+import { lookUp, resolveGuarded } from './targets.js';
 
 const ON_GROUND = STANCE_BIT.standing | STANCE_BIT.crouching;
 
@@ -63,10 +66,10 @@ function completesChord(entity: Entity, { pattern }: CompiledCommand, to: Compil
 }
 
 /**
- * `crouching` says whether down was held as the command was entered. Where it allows the command, the entity's
- * `foundState` and `foundPayload` say where that leads.
+ * `crouching` says whether down was held as the command was entered. Where it allows the command, it notes in
+ * `leadsTo` where that leads.
  */
-export function judge(entity: Entity, command: CompiledCommand, crouching: boolean): Verdict {
+export function judge(entity: Entity, command: CompiledCommand, crouching: boolean, leadsTo?: Resolution): Verdict {
   const { state, fighter } = entity;
   // Most ticks of a walk or a crouch end here.
   if (command.to === state.id && command.pattern.trigger === 'hold' && state.program === entity.program)
@@ -92,35 +95,39 @@ export function judge(entity: Entity, command: CompiledCommand, crouching: boole
 
   const allowed = free || chord || isCancelledInto(entity, named);
   if (!allowed && named.selector === undefined) return 'control';
-  const to = resolve(entity, command.to, true);
-  if (to === undefined) return 'guard';
+  const found = resolveGuarded(entity, command.to);
+  if (found === undefined) return 'guard';
+  const { state: to, payload } = found;
   if (!allowed && !isCancelledInto(entity, to)) return 'control';
   if (to === state && (to.ignoresReentry || command.pattern.trigger === 'hold')) return 'running';
   const refund = chord ? state.meterCost : 0;
   if (fighter !== undefined && to.meterCost > fighter.meter + refund) return 'meter';
   if (!admits(entity, to, refund)) return 'guard';
-  entity.foundState = to;
+  if (leadsTo) {
+    leadsTo.state = to;
+    leadsTo.payload = payload;
+  }
   return free ? 'command' : chord ? 'chord' : 'cancel';
 }
 
 /** `marks` are those of a buffer's entry. */
 function consider(entity: Entity, command: CompiledCommand, marks: number, age: number): void {
-  const { choice } = entity.world;
+  const { choice, found } = entity.world;
   const best = choice.command;
   if (
     best !== undefined &&
     (command.pattern.specificity - best.pattern.specificity || choice.age - age || command.rank - best.rank) <= 0
   )
     return;
-  const verdict = judge(entity, command, (marks & CROUCHING) !== 0);
+  const verdict = judge(entity, command, (marks & CROUCHING) !== 0, found);
   if (verdict !== 'command' && verdict !== 'cancel' && verdict !== 'chord') return;
   // A spent motion can complete its chord, and do nothing else.
   if (marks & REUSED && (verdict === 'cancel' || command.isFollowUp || entity.chordTicks === 0)) return;
   choice.command = command;
   choice.allowance = verdict;
   choice.age = age;
-  choice.state = entity.foundState;
-  choice.payload = entity.foundPayload;
+  choice.state = found.state;
+  choice.payload = found.payload;
 }
 
 function considerPattern(entity: Entity, pattern: number, marks: number, age: number): void {

@@ -1,4 +1,3 @@
-import { Base } from '../../define/base-ids.js';
 import type { CompiledState } from '../../define/compile/program.js';
 import type { Cause } from '../../define/events.js';
 import type { Target } from '../../define/target.js';
@@ -8,32 +7,31 @@ import { clearExtras } from '../body/extras.js';
 import { adjustAxis, endStateMoves, FROZEN, removeMoves, VERTICAL } from '../body/moves.js';
 import { faceEnemy } from '../body/relations.js';
 import { giveMeter, resetBounds } from '../body/vitals.js';
-import { type Entity, POINT } from '../entity.js';
+import type { Entity } from '../entity.js';
 import type { FighterFields } from '../memory/layout.js';
 import { isDisabled, runPaired, runShared } from './failures.js';
 import { remember } from './history.js';
 import { leaveEverything, leaveGroups, leaveState, sharedGroups, unwind } from './leave.js';
-import { requestRecovery, resolve, stagePayload } from './resolve.js';
+import { requestRecovery, stagePayload } from './resolve.js';
 import { markRemoved } from './resources.js';
 import { resume, suspend } from './stack.js';
+import { resolveOwn } from './targets.js';
 import { keepToRoute } from './travel.js';
 
 /** One of the fighter's own states, in place of the one that was asked for. */
 function instead(entity: Entity, target: Target): CompiledState {
-  const state = resolve(entity, target, false, null) as CompiledState;
-  stagePayload(entity, state, entity.foundPayload);
+  const { state, payload } = resolveOwn(entity, target);
+  stagePayload(entity, state, payload);
   return state;
 }
 
-/** A fighter that cannot be free on the ground, or lie on it, goes where it belongs, whichever state asked. */
+/** A fighter that cannot be in a state goes where it belongs, whichever state asked. */
 function redirect(entity: Entity, wanted: CompiledState): CompiledState {
-  const { fighter, grounded, health } = entity;
-  if (fighter === undefined) return wanted;
-  const state = isDisabled(entity, wanted) ? instead(entity, entity.program.recovery) : wanted;
-  if (!state.neutral) return grounded || state.id !== Base.lying ? state : instead(entity, Base.dropped);
-  if (!grounded) return instead(entity, health === 0 ? Base.dropped : Base.fall);
-  if (health > 0 && fighter.role === POINT) return state;
-  return instead(entity, health === 0 ? Base.dead : Base.assistOut);
+  if (entity.fighter === undefined) return wanted;
+  const { recovery, fallbacks } = entity.program;
+  const state = isDisabled(entity, wanted) ? instead(entity, recovery) : wanted;
+  const belongs = fallbacks.instead(entity.self, state.id, state.neutral);
+  return belongs === undefined ? state : instead(entity, belongs);
 }
 
 /** What the next state freezes is frozen first, or it would end with this one. */

@@ -3,7 +3,10 @@ import { type Edge, entrancesOf } from '../../define/graph.js';
 import { mergePayloads, type Payload, payloadOf, type Target } from '../../define/target.js';
 import { animationLeft } from '../body/animation.js';
 import type { Entity } from '../entity.js';
-import { admits, chooseBranch, request, resolve, stagePayload } from './resolve.js';
+import { admits } from './admits.js';
+import type { Resolution } from './resolution.js';
+import { request, stagePayload } from './resolve.js';
+import { chooseBranch, resolve } from './targets.js';
 
 /** Whether the actor could take a transition as things are now. The goal is entered whatever its guards say. */
 function isOpen(entity: Entity, { from, target, when }: Edge): boolean {
@@ -30,8 +33,8 @@ function firstStep(entity: Entity, goal: CompiledState): Edge | undefined {
   return undefined;
 }
 
-/** The next real state on the way, or the goal itself where no route is open. Its payload is left in `foundPayload`. */
-function nextHop(entity: Entity): CompiledState {
+/** The next real state on the way, or the goal itself where no route is open. */
+function nextHop(entity: Entity): Resolution {
   const goal = entity.world.states[entity.travelTo];
   let payload: Payload | undefined;
   let hop = goal;
@@ -39,25 +42,30 @@ function nextHop(entity: Entity): CompiledState {
     payload = mergePayloads(payload, payloadOf(step.target));
     hop = step.to;
   }
-  entity.foundPayload = payload;
-  return hop;
+  const { found } = entity.world;
+  found.state = hop;
+  found.payload = payload;
+  return found;
 }
 
 /** While an actor travels, a state that ends by itself leads on along the route. Anything else ends the journey. */
 export function keepToRoute(entity: Entity, wanted: CompiledState): CompiledState {
   const { nextCause: cause, nextMode: mode } = entity;
   const endedByItself = mode === 'change' && (cause === 'addon' || cause === 'trigger' || cause === 'hook');
-  const state = endedByItself ? nextHop(entity) : wanted;
-  if (state !== wanted) stagePayload(entity, state, entity.foundPayload);
+  const hop = endedByItself ? nextHop(entity) : undefined;
+  const state = hop?.state ?? wanted;
+  if (state !== wanted) stagePayload(entity, state, hop?.payload);
   if ((!endedByItself && cause !== 'travel') || state === entity.world.states[entity.travelTo]) entity.travelTo = 0;
   return state;
 }
 
 export function startTravel(entity: Entity, target: Target): void {
-  const goal = resolve(entity, target, false) as CompiledState;
-  if (entity.foundPayload) throw new RangeError('travel cannot carry a payload');
+  const { state: goal, payload: carried } = resolve(entity, target);
+  if (carried) throw new RangeError('travel cannot carry a payload');
   entity.travelTo = goal === entity.state ? 0 : entity.world.keyOf(goal);
-  if (entity.travelTo !== 0) request(entity, nextHop(entity), entity.foundPayload, 'travel', '', 'change');
+  if (entity.travelTo === 0) return;
+  const { state, payload } = nextHop(entity);
+  request(entity, state, payload, 'travel', '', 'change');
 }
 
 /** A state that ends by itself, on a timer or on the trigger that the route takes, is left to do so. */
@@ -73,7 +81,6 @@ function endsByItself({ addons, componentSets, program }: CompiledState, hop: Co
 
 export function continueTravel(entity: Entity): void {
   if (entity.stateTime === 0 || (entity.clip.loopTo < 0 && animationLeft(entity) > 0)) return;
-  const hop = nextHop(entity);
-  if (!endsByItself(entity.state, hop, entity.contactSet))
-    request(entity, hop, entity.foundPayload, 'travel', '', 'change');
+  const { state, payload } = nextHop(entity);
+  if (!endsByItself(entity.state, state, entity.contactSet)) request(entity, state, payload, 'travel', '', 'change');
 }

@@ -15,7 +15,7 @@ import { tickActor } from './states.js';
 /** Room for a sprite to leave the picture before its actor goes. */
 const OFF_SCREEN_MARGIN = 60 * UNIT;
 
-const collapse = (entity: Entity): void => force(entity, Base.dropped, 'hit', 'ko');
+const collapse = (entity: Entity): void => force(entity, entity.program.fallbacks.dropped, 'hit', 'ko');
 
 /** One who loses the last health without being knocked flying, to poison or chip damage, collapses. */
 function knockOut(entity: FighterEntity): void {
@@ -32,7 +32,7 @@ function knockOut(entity: FighterEntity): void {
   if (!isFalling && fighter.holder === 0 && fighter.role !== BENCH) drive(entity, collapse, undefined);
 }
 
-const dismiss = (entity: Entity): void => force(entity, Base.assistOut, 'actor', 'assist');
+const dismiss = (entity: Entity): void => force(entity, entity.program.fallbacks.dismissed, 'actor', 'assist');
 
 /** An assist takes no commands, so one that waits for them, or never ends, would keep its team from tagging. */
 function watchAssist(entity: FighterEntity): void {

@@ -1,4 +1,3 @@
-import { Base } from '../../define/base-ids.js';
 import { namesOf } from '../../define/compile/compile.js';
 import type { CompiledState, Program } from '../../define/compile/program.js';
 import { staticTarget } from '../../define/graph.js';
@@ -18,7 +17,7 @@ export interface ReloadOptions {
 
 /** What each program and state of the old world becomes in the new one. */
 export class Mapping {
-  readonly fallback: Target;
+  readonly fallback: Target | undefined;
   private readonly programs = new Map<Program, Program | undefined>();
 
   constructor(
@@ -30,7 +29,7 @@ export class Mapping {
     const place = new Place({ character: `reload of ${character.name}` }, namesOf(character));
     shape({ fallback: target, redirect: recordOf(target) })(options, place);
     place.throwIfInvalid();
-    this.fallback = options.fallback ?? Base.idle;
+    this.fallback = options.fallback;
     const brought = withDependencies([character]);
     for (const program of old.programs) {
       const namesake = brought.find(({ kind, name }) => kind === program.kind && name === program.name);

@@ -1,5 +1,4 @@
-import { Base } from '../../define/base-ids.js';
-import { type CompiledState, programOf } from '../../define/compile/program.js';
+import { programOf } from '../../define/compile/program.js';
 import type { Character } from '../../define/definitions.js';
 import { LIMITS } from '../../define/limits.js';
 import { didYouMean } from '../../define/suggest.js';
@@ -9,9 +8,10 @@ import { endStateMoves } from '../body/moves.js';
 import type { Entity } from '../entity.js';
 import { Entry } from '../event-log.js';
 import { leaveEverything } from '../machine/leave.js';
-import { request, resolve } from '../machine/resolve.js';
+import { request } from '../machine/resolve.js';
 import { markRemoved } from '../machine/resources.js';
 import { drive } from '../machine/run.js';
+import { resolveOwn } from '../machine/targets.js';
 import { outfitOf, type Setup } from '../setup.js';
 import { WorldSnapshot } from '../snapshot.js';
 import { edit } from '../step.js';
@@ -63,8 +63,9 @@ function evacuate(old: World, mapping: Mapping): Map<number, number> {
   return left;
 }
 
-function enterFallback(entity: Entity, fallback: Target): void {
-  request(entity, resolve(entity, fallback, false) as CompiledState, entity.foundPayload, 'reload', '', 'change');
+function enterFallback(entity: Entity, fallback: Target | undefined): void {
+  const { state, payload } = resolveOwn(entity, fallback ?? entity.program.fallbacks.free);
+  request(entity, state, payload, 'reload', '', 'change');
 }
 
 /** Builds a second world for the new content, and switches to it only once everything has moved over. */
@@ -95,7 +96,7 @@ export function reload(host: { world: World }, given: Character, options: Reload
         const first = next.events.length;
         entity.fighter.holder = 0;
         entity.fighter.captive = false;
-        drive(entity, enterFallback, entity.program === mapping.character ? mapping.fallback : Base.idle);
+        drive(entity, enterFallback, entity.program === mapping.character ? mapping.fallback : undefined);
         next.events.entries[first].from = from;
       }
     });
