@@ -71,7 +71,7 @@ describe.each(Object.entries(WAYS))('a state that is lent by %s', (_, way) => {
 describe('a reflected projectile', () => {
   const mirror = character(
     [
-      { id: 1000, components: busy, addons: [reversal({ attributes: 'projectile', reflect: true })] },
+      { id: 1000, components: busy, addons: [reversal({ reflect: true })] },
       { id: 2000, name: 'Fireball' },
     ],
     { name: 'Mirror' },
