@@ -1,3 +1,4 @@
+import { expecting, insist, listOf, matching, type Rule, shape, whole } from '../define/validate/schema.js';
 import type { IceServer } from '../net/protocol.js';
 
 /** Caps that keep one client from taking a room server for itself. */
@@ -31,38 +32,37 @@ export interface RoomSettings extends Required<RoomServerOptions> {
 
 const DEFAULT_LIMITS: RoomLimits = { rooms: 256, spectators: 16, connectionsPerAddress: 32, messagesPerSecond: 200 };
 
-function checkLimits(given: Partial<RoomLimits>): RoomLimits {
-  const limits = { ...DEFAULT_LIMITS };
-  for (const [name, value] of Object.entries(given)) {
-    if (!Object.hasOwn(limits, name)) {
-      throw new RangeError(`limits.${name} is not a limit; the limits are ${Object.keys(limits).join(', ')}`);
-    }
-    if (value === undefined) continue;
-    if (!Number.isInteger(value) || value < 0) {
-      throw new RangeError(`limits.${name} must be a whole number from 0 up, not ${value}`);
-    }
-    limits[name as keyof RoomLimits] = value;
-  }
-  return limits;
-}
+const origin = expecting(
+  'an origin such as https://game.example.org',
+  (value) => /^https?:\/\//.test(String(value)) && URL.canParse(String(value)),
+);
+const iceUrl = matching('an address such as stun:HOST:PORT or turn:HOST:PORT', /^(stun|turn)s?:[^\s/@]+$/);
 
-function checkOrigin(origin: string): string {
-  if (/^https?:\/\//.test(origin) && URL.canParse(origin)) return new URL(origin).origin;
-  throw new RangeError(`An origin must look like https://game.example.org, not "${origin}"`);
-}
-
-function checkIceServer({ urls, username, credential }: IceServer): void {
+/** Browsers know further keys, which are passed on to them. */
+const iceServer: Rule = (value, place) => {
+  const { urls, username, credential }: Partial<IceServer> = Object(value);
   for (const url of [urls].flat()) {
-    if (!/^(stun|turn)s?:[^\s/@]+$/.test(url)) {
-      throw new RangeError(`An ICE server must look like stun:HOST:PORT or turn:HOST:PORT, not "${url}"`);
-    }
-    if (url.startsWith('turn') && !(username && credential)) {
-      throw new RangeError(`The TURN server "${url}" needs a user name and a password`);
+    iceUrl(url, place.at('urls'));
+    if (String(url).startsWith('turn') && !(username && credential)) {
+      place.error(`the TURN server "${url}" needs a user name and a password`);
     }
   }
-}
+};
+
+const OPTIONS = shape({
+  iceServers: listOf(iceServer),
+  origins: listOf(origin),
+  limits: shape(
+    Object.fromEntries(Object.keys(DEFAULT_LIMITS).map((name) => [name, whole(0, Number.MAX_SAFE_INTEGER)])),
+  ),
+});
 
 export function settingsOf({ iceServers = [], origins = [], limits = {} }: RoomServerOptions): RoomSettings {
-  iceServers.forEach(checkIceServer);
-  return { iceServers, origins: origins.map(checkOrigin), limits: checkLimits(limits) };
+  insist(OPTIONS, { iceServers, origins, limits }, 'The room server', RangeError);
+  const given = Object.entries(limits).filter(([, value]) => value !== undefined);
+  return {
+    iceServers,
+    origins: origins.map((address) => new URL(address).origin),
+    limits: { ...DEFAULT_LIMITS, ...Object.fromEntries(given) },
+  };
 }

@@ -1,5 +1,18 @@
+import {
+  expecting,
+  flag,
+  listOf,
+  number,
+  oneOf,
+  orType,
+  problemsWith,
+  type Rule,
+  recordOf,
+  shape,
+  whole,
+} from '../define/validate/schema.js';
 import { LIMITS } from './limits.js';
-import { ImportError, quote } from './notes.js';
+import { ImportError } from './notes.js';
 
 /** How to read art where its files leave a choice. */
 export interface ImportOptions {
@@ -31,31 +44,24 @@ export interface ImportOptions {
   readonly stage?: boolean;
 }
 
-type Check = readonly [expected: string, holds: (value: unknown) => boolean];
+const pair =
+  (description: string, member: Rule): Rule =>
+  (value, place) =>
+    Array.isArray(value) && value.length === 2 ? listOf(member)(value, place) : place.error(`must be ${description}`);
+const coordinate = number(-LIMITS.magnitude, LIMITS.magnitude);
+const names = listOf(expecting('a name', (value) => typeof value === 'string'));
 
-const between = (min: number, max: number): Check => [
-  `a number from ${min} to ${max}`,
-  (value) => typeof value === 'number' && value >= min && value <= max,
-];
-const isPair = (value: unknown, [, holds]: Check) => Array.isArray(value) && value.length === 2 && value.every(holds);
-const isPoint = (value: unknown) => isPair(value, between(-LIMITS.magnitude, LIMITS.magnitude));
-const flag: Check = ['true or false', (value) => typeof value === 'boolean'];
-const names: Check = ['names', (value) => Array.isArray(value) && value.every((name) => typeof name === 'string')];
-
-const CHECKS: Readonly<Record<keyof ImportOptions, Check>> = {
-  facing: ['left or right', (value) => value === 'left' || value === 'right'],
-  scale: between(0.01, 100),
-  height: between(8, 2000),
-  origin: ['X,Y or feet', (value) => value === 'feet' || isPoint(value)],
-  origins: ['X,Y for each WxH', (value) => typeof value === 'object' && Object.values(value ?? [0]).every(isPoint)],
+const RULES: Readonly<Record<keyof ImportOptions, Rule>> = {
+  facing: oneOf(['left', 'right']),
+  scale: number(0.01, 100),
+  height: number(8, 2000),
+  origin: orType('string', pair('X,Y or feet', coordinate), oneOf(['feet'])),
+  origins: recordOf(pair('X,Y', coordinate)),
   smooth: flag,
   holdHits: flag,
   skipLayers: names,
-  fps: between(0.1, 60),
-  frame: [
-    `a width and a height from 1 to ${LIMITS.spriteSide}`,
-    (value) => isPair(value, between(1, LIMITS.spriteSide)) && (value as number[]).every(Number.isInteger),
-  ],
+  fps: number(0.1, 60),
+  frame: pair('a width and a height', whole(1, LIMITS.spriteSide)),
   rows: names,
   ignorePivots: flag,
   stage: flag,
@@ -64,17 +70,13 @@ const CHECKS: Readonly<Record<keyof ImportOptions, Check>> = {
 /** Options from a caller or from a sheet, in one order and without those that are undefined. Throws for a bad one. */
 export function checkedOptions(given: object, place = ''): ImportOptions {
   const values = new Map<string, unknown>(Object.entries(given).filter(([, value]) => value !== undefined));
-  for (const [key, value] of values) {
-    if (!Object.hasOwn(CHECKS, key)) throw new ImportError(place + key, 'there is no such option');
-    const [expected, holds] = CHECKS[key as keyof ImportOptions];
-    if (!holds(value))
-      throw new ImportError(
-        place + key,
-        `expected ${expected}, found ${typeof value === 'string' ? quote(value) : value}`,
-      );
+  const [problem] = problemsWith(shape(RULES), Object.fromEntries(values));
+  if (problem) {
+    const [field, ...cause] = problem.split(': ');
+    throw new ImportError(place + field, cause.join(': '));
   }
   if (values.has('scale') && values.has('height')) {
     throw new ImportError(`${place}height`, 'it sets the scale, so give only one of the two');
   }
-  return Object.fromEntries(Object.keys(CHECKS).flatMap((key) => (values.has(key) ? [[key, values.get(key)]] : [])));
+  return Object.fromEntries(Object.keys(RULES).flatMap((key) => (values.has(key) ? [[key, values.get(key)]] : [])));
 }

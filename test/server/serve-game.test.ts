@@ -73,10 +73,10 @@ describe('the game server', () => {
     await start({ folder: parent }).toThrow('has no index.html');
     await start({ port: Number(new URL(url).port) }).toThrow('the port is in use');
     await start({ host: '' }).toThrow('The host to listen on is empty');
-    await start({ limits: { room: 1 } }).toThrow('limits.room is not a limit');
-    await start({ limits: { rooms: -1 } }).toThrow('limits.rooms must be a whole number');
-    await start({ origins: ['game.example'] }).toThrow('An origin must look like');
-    await start({ iceServers: [{ urls: 'stun://127.0.0.1' }] }).toThrow('must look like stun:HOST:PORT');
+    await start({ limits: { room: 1 } }).toThrow('limits.room: unknown key. Did you mean "rooms"?');
+    await start({ limits: { rooms: -1 } }).toThrow('limits.rooms: must be a whole number');
+    await start({ origins: ['game.example'] }).toThrow('origins[0]: must be an origin such as');
+    await start({ iceServers: [{ urls: 'stun://127.0.0.1' }] }).toThrow('must be an address such as stun:HOST:PORT');
     await start({ iceServers: [{ urls: 'turn:127.0.0.1' }] }).toThrow('needs a user name and a password');
   });
 });

@@ -47,9 +47,9 @@ describe('a plain import', () => {
   });
 
   test.each([
-    [{ scale: 0 }, 'scale: expected a number from 0.01 to 100, found 0'],
+    [{ scale: 0 }, 'scale: must be a number from 0.01 to 100, not 0'],
     [{ scale: 2, height: 80 }, 'give only one of the two'],
-    [{ origin: [1] }, 'origin: expected X,Y or feet'],
+    [{ origin: [1] }, 'origin: must be X,Y or feet'],
   ])('%j is refused', (options, message) => {
     expect(() => run(aseprite(1), options)).toThrow(message);
   });
@@ -184,7 +184,7 @@ describe('a sheet remembers its source', () => {
   test.each([
     ['{\n<<<<<<< HEAD\n}', /sheet\.json:2: the JSON is not valid/],
     ['{ "version": 1, "pages": [], "sprites": {}, }', /not a sheet in plain JSON/],
-    [{ version: 1, pages: [], sprites: {}, source: { path: '.', options: { scale: '2' } } }, /scale: .* found "2"/],
+    [{ version: 1, pages: [], sprites: {}, source: { path: '.', options: { scale: '2' } } }, /scale: .* not "2"/],
   ])('or it has been damaged to %j', (content, cause) => {
     expect(() => importAgain(folder({ 'sheet.json': content }))).toThrow(cause);
   });

@@ -159,7 +159,7 @@ describe('one grid', () => {
     [{ rows: [...'abcdef'] }, /5 rows .* but --rows names 6/],
     [{ frame: [100, 48], rows: ['a'] }, /256×240 pixels do not divide into frames of 100×48/],
     [{ frame: [1, 1], rows: ['a'] }, /61440 frames of 1×1 pixels are over the limit/],
-    [{ frame: [0, 48] }, /frame: expected a width and a height from 1/],
+    [{ frame: [0, 48] }, /frame\[0\]: must be a whole number from 1/],
     [{ rows: ['-'] }, /every frame is empty/],
   ])('%j is refused', (options, message) => {
     expect(() => run(file, options)).toThrow(message);

@@ -52,7 +52,7 @@ test('the frame rate spreads over ticks without drift', () => {
   const files = sheet({ frames: { a: at(0) }, animations: { x: Array(24).fill('a') } });
   const total = (options) => run(files, options).sheet.animations.x.frames.reduce((sum, { ticks }) => sum + ticks, 0);
   expect([total({}), total({ fps: 24 })]).toEqual([120, 60]);
-  expect(() => total({ fps: 0 })).toThrow('fps: expected a number from 0.1 to 60');
+  expect(() => total({ fps: 0 })).toThrow('fps: must be a number from 0.1 to 60');
 });
 
 test('a missing frame keeps its time as a blank, and a broken list costs only its animation', () => {

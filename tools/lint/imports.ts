@@ -42,7 +42,9 @@ export function importProblems(path: string, source: string): string[] {
 
   function refusal(specifier: string, rules: Layer): string | undefined {
     if (!specifier.startsWith('.')) return packageRefusal(specifier, rules);
-    const [targetRoot, target = ''] = posix.join(posix.dirname(path), specifier).split('/');
+    const file = posix.join(posix.dirname(path), specifier);
+    if (rules.also?.includes(file)) return undefined;
+    const [targetRoot, target = ''] = file.split('/');
     if (targetRoot !== 'src' || (isSource && target === folder)) return undefined;
     return folderRefusal(target, rules, row);
   }

@@ -6,6 +6,8 @@ export interface Layer {
   readonly without?: readonly string[];
   /** It is written as a user's code is, and reaches statedef only through these entry points. */
   readonly entries?: RegExp;
+  /** Files that it may import all the same, which give it no power that a user lacks. */
+  readonly also?: readonly string[];
 }
 
 const portable = true;
@@ -20,7 +22,11 @@ export const LAYERS: readonly Readonly<Record<string, Layer>>[] = [
   { replay: { portable }, render: { portable, without: ['kit'] } },
   { analysis: { without: ['render'] }, net: { without: ['render'] }, sheets: { without: ['render'] } },
   { cpu: { portable }, pixi: {}, pixi7: {}, vitest: {}, devices: {}, server: {} },
-  { mechanics: { portable, entries: /^statedef$/ }, game: { entries: /^statedef(\/|$)/ }, lab: {} },
+  {
+    mechanics: { portable, entries: /^statedef$/ },
+    game: { entries: /^statedef(\/|$)/, also: ['src/define/validate/schema.js'] },
+    lab: {},
+  },
   { site: {} },
   { cli: {} },
 ];

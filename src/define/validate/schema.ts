@@ -25,7 +25,11 @@ export const flag = expecting('true or false', (value) => typeof value === 'bool
 export const text = expecting('a name', (value) => typeof value === 'string' && value !== '');
 export const callable = expecting('a function', (value) => typeof value === 'function');
 
-export const color = expecting('a colour such as "#1b1d2a"', (value) => /^#[\da-f]{6}$/i.test(String(value)));
+export function matching(description: string, pattern: RegExp): Rule {
+  return expecting(description, (value) => typeof value === 'string' && pattern.test(value));
+}
+
+export const color = matching('a colour such as "#1b1d2a"', /^#[\da-f]{6}$/i);
 
 export function number(min = -MAX_VALUE, max = MAX_VALUE): Rule {
   return expecting(`a number from ${min} to ${max}`, (n) => typeof n === 'number' && n >= min && n <= max);
@@ -117,11 +121,22 @@ export function membersOf<Member>(list: readonly Member[] | undefined): readonly
   return Array.isArray(list) ? list : [];
 }
 
+/** What a rule finds wrong with a value that is no definition, each as `field: cause`. */
+export function problemsWith(rule: Rule, value: unknown): string[] {
+  const place = new Place({ character: '' });
+  rule(value, place);
+  return place.problems.map(({ message }) => message.replace(/^[,:] /, ''));
+}
+
+/** Holds the options of a function to a rule, and throws all that is wrong with them at once. */
+export function insist(rule: Rule, options: unknown, owner: string, Failure: ErrorConstructor = TypeError): void {
+  const problems = problemsWith(rule, options);
+  if (problems.length > 0) throw new Failure(problems.map((problem) => `${owner}, ${problem}`).join('\n'));
+}
+
 /** An addon's `check` that holds its options to a rule. */
 export function checkOptions(rule: Rule, options: unknown): (report: AddonCheck) => void {
   return (report) => {
-    const place = new Place({ character: '' });
-    rule(options, place);
-    for (const { message } of place.problems) report.error(message.replace(/^[,:] /, ''));
+    for (const problem of problemsWith(rule, options)) report.error(problem);
   };
 }

@@ -1,5 +1,6 @@
 import type { Game } from 'statedef';
 import type { Hud } from 'statedef/pixi';
+import { callable, expecting, insist, listOf, recordOf, shape } from '../../define/validate/schema.js';
 import { SCREENS } from '../screens/index.js';
 import type { Row } from '../ui/menu.js';
 import type { GraphNode } from './flow.js';
@@ -18,8 +19,6 @@ export interface CustomScreens {
   readonly hud?: () => Hud;
 }
 
-const KEYS = ['screens', 'overlays', 'menu', 'hud'];
-
 /**
  * Declares your own screens and HUD. Make it the default export of the file that the game's `screens` option imports.
  *
@@ -30,16 +29,11 @@ const KEYS = ['screens', 'overlays', 'menu', 'hud'];
  * });
  */
 export function defineScreens(custom: CustomScreens): CustomScreens {
-  const { screens = {}, overlays = [], ...makers } = custom;
-  for (const key of Object.keys(custom)) {
-    if (!KEYS.includes(key)) throw new TypeError(`defineScreens has no option "${key}". It has: ${KEYS.join(', ')}.`);
-  }
-  for (const [name, value] of [...Object.entries(screens), ...Object.entries(makers)]) {
-    if (typeof value !== 'function') throw new TypeError(`defineScreens: "${name}" must be a function.`);
-  }
-  for (const name of overlays) {
-    if (!Object.hasOwn(screens, name)) throw new TypeError(`defineScreens: the overlay "${name}" is not in screens.`);
-  }
+  // The screens may be all the exports of a module, which is no plain object.
+  const screens = Object.fromEntries(Object.entries(custom.screens ?? {}));
+  const overlay = expecting('the name of one of your screens', (name) => Object.hasOwn(screens, String(name)));
+  const fields = { screens: recordOf(callable), overlays: listOf(overlay), menu: callable, hud: callable };
+  insist(shape(fields), { ...custom, screens }, 'defineScreens');
   return custom;
 }
 
