@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { takeSignals } from '../files/signals.js';
 import { addCommands } from './commands.js';
 import { createProgram, runProgram } from './program.js';
 
@@ -7,6 +8,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
+takeSignals();
 const program = createProgram();
 const args = process.argv.slice(2);
 await addCommands(program, args);

@@ -1,10 +1,11 @@
-import { randomUUID } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, renameSync, rmSync } from 'node:fs';
-import { basename, join, parse, resolve } from 'node:path';
+import { existsSync, mkdirSync, readdirSync, renameSync } from 'node:fs';
+import { basename, join, parse, relative, resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { Character } from '../define/definitions.js';
 import { gameFileOf } from '../files/discover.js';
 import { writeAtomically } from '../files/disk.js';
+import { Scratch } from '../files/scratch.js';
+import { heedSignals, interruptibly } from '../files/signals.js';
 import { formatReplay, play } from '../replay/index.js';
 import { type Draft, draftFighter, type ImportOptions, type ImportReport, importFitted } from '../sheets/index.js';
 import { Content } from './content.js';
@@ -50,19 +51,26 @@ async function inNewFolder<Result>(
   slug: string,
   fill: (folder: string) => Promise<Result>,
 ): Promise<Result> {
-  const hidden = join(parent, `.${randomUUID()}`);
-  let created: string | undefined;
-  try {
-    created = mkdirSync(hidden, { recursive: true });
+  const refuseTaken = (): void => {
     const taken = readdirSync(parent).find((other) => other.toLowerCase() === slug.toLowerCase());
     if (taken) throw new InputError(`${join(parent, taken)} is there already; choose another name, or move it`);
-    const result = await fill(hidden);
-    renameSync(hidden, join(parent, slug));
+  };
+  let hidden: Scratch | undefined;
+  try {
+    hidden = new Scratch(parent);
+    refuseTaken();
+    mkdirSync(hidden.path);
+    const result = await fill(relative('', hidden.path));
+    await heedSignals();
+    // Another run may have taken the name meanwhile.
+    refuseTaken();
+    renameSync(hidden.path, join(parent, slug));
     return result;
   } catch (error) {
-    if (created) rmSync(created, { recursive: true, force: true });
     const { syscall, message } = error as NodeJS.ErrnoException;
     throw syscall ? new InputError(`cannot make ${join(parent, slug)}: ${message}`) : error;
+  } finally {
+    hidden?.discard();
   }
 }
 
@@ -101,7 +109,7 @@ async function tryOut(folder: string, { sources, trials }: Scaffold, { game }: S
   const character = (await load(folder, 'character', sources)) as Character;
   return trials.flatMap((trial) => {
     for (const run of trial.runs) {
-      const trace = play({ game, teams: [[character], [character]], syncTest: false, ...run });
+      const trace = interruptibly(() => play({ game, teams: [[character], [character]], syncTest: false, ...run }));
       if (trial.expectations(trace)) return [{ trial, run, trace }];
     }
     return [];
@@ -113,7 +121,7 @@ export async function makeCharacter(given: string, { from, ...options }: ArtRequ
   const { slug, name: typed } = namesOf(given);
   const setting = await readSetting('character');
   return inNewFolder('characters', slug, async (folder) => {
-    const art = from === undefined ? undefined : importFitted(from, folder, options);
+    const art = from === undefined ? undefined : interruptibly(() => importFitted(from, folder, options));
     // `new kfm --from kfm.def` repeats a file's name, and the file knows the character's.
     const title = parse(from ?? '').name.toLowerCase() === slug.toLowerCase() ? art?.art.title : undefined;
     const name = title && NAME.test(title) ? title : typed;
@@ -153,7 +161,8 @@ export async function makeStage(given: string, { from, ...options }: ArtRequest 
   const { slug, name } = namesOf(given);
   const { notes } = await readSetting('stage');
   return inNewFolder('stages', slug, async (folder) => {
-    const art = from === undefined ? undefined : importFitted(from, folder, { ...options, stage: true });
+    const art =
+      from === undefined ? undefined : interruptibly(() => importFitted(from, folder, { ...options, stage: true }));
     await load(folder, 'stage', { 'index.ts': stageFile(name, art?.art.scenery) });
     return { name, folder: join('stages', slug), art, notes };
   });

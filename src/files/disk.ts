@@ -1,16 +1,7 @@
-import { randomUUID } from 'node:crypto';
-import {
-  existsSync,
-  mkdirSync,
-  readFileSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
-import { dirname, join } from 'node:path';
+import { accessSync, constants, readFileSync, realpathSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { decodeText } from './decode.js';
+import { Scratch } from './scratch.js';
 
 /** A file cannot be read or written. The message names it and the cause, and is fit to show without a stack. */
 export class FileError extends Error {
@@ -47,23 +38,47 @@ export function readText(file: string, maxBytes = 16 * 2 ** 20): string {
   }
 }
 
+/** A rename needs no right to the file itself, and an administrator has every right. */
+function refuseReadOnly(file: string, mode: number): void {
+  if ((mode & 0o222) === 0) throw new Error('it is read-only');
+  accessSync(file, constants.W_OK);
+}
+
+/** Writes a file's new content aside, and gives the step that puts it in place. */
+function prepare(file: string, content: string | Uint8Array, drafts: Scratch[]): () => void {
+  const existing = statSync(file, { throwIfNoEntry: false });
+  if (existing?.isDirectory()) throw new Error(CAUSES.EISDIR);
+  // A rename would replace a pipe or a device rather than write to it.
+  if (existing && !existing.isFile()) return () => writeFileSync(file, content);
+  if (existing) refuseReadOnly(file, existing.mode);
+  const target = existing ? realpathSync(file) : file;
+  const draft = new Scratch(dirname(target));
+  drafts.push(draft);
+  writeFileSync(draft.path, content, { flag: 'wx', flush: true, mode: existing?.mode });
+  return () => renameSync(draft.path, target);
+}
+
+/** Writes files that belong together: none takes its place until all are complete. It makes folders if need be. */
+export function writeTogether(files: Iterable<readonly [file: string, content: string | Uint8Array]>): void {
+  const drafts: Scratch[] = [];
+  const naming = <Result>(file: string, step: () => Result): Result => {
+    try {
+      return step();
+    } catch (error) {
+      throw failure(file, error);
+    }
+  };
+  try {
+    const steps = [...files].map(
+      ([file, content]) => [file, naming(file, () => prepare(file, content, drafts))] as const,
+    );
+    for (const [file, putInPlace] of steps) naming(file, putInPlace);
+  } finally {
+    for (const draft of drafts.reverse()) draft.discard();
+  }
+}
+
 /** Makes the folder if need be. The file has either its old content or all of the new, whatever happens. */
 export function writeAtomically(file: string, content: string | Uint8Array): void {
-  let draft: string | undefined;
-  try {
-    const existing = existsSync(file) ? statSync(file) : undefined;
-    // A rename would replace a pipe or a device rather than write to it.
-    if (existing && !existing.isFile()) {
-      writeFileSync(file, content);
-      return;
-    }
-    const target = existing ? realpathSync(file) : file;
-    mkdirSync(dirname(target), { recursive: true });
-    draft = join(dirname(target), `.${randomUUID()}.tmp`);
-    writeFileSync(draft, content, { flag: 'wx', flush: true, mode: existing?.mode });
-    renameSync(draft, target);
-  } catch (error) {
-    if (draft) rmSync(draft, { force: true });
-    throw failure(file, error);
-  }
+  writeTogether([[file, content]]);
 }

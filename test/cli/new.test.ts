@@ -88,3 +88,17 @@ test('names from art stay data in the source', () => {
   );
   expect(JSON.stringify(new Function(`return ${literal(value)}`)())).toBe(JSON.stringify(value));
 });
+
+test('a run that fails takes nothing with it that another has made meanwhile', async () => {
+  const plugin = `{ name: 'other run', transform(code, id) {
+    if (!id.includes('characters/.')) return;
+    mkdirSync('characters/rival');
+    throw new Error('planted');
+  } }`;
+  project({ 'vite.config.mjs': `import { mkdirSync } from 'node:fs'; export default { plugins: [${plugin}] };` });
+  expect(await statedef('new', 'hero')).toMatchObject({ code: 2, stderr: expect.stringContaining('planted') });
+  expect(filesHere().filter((file) => file.startsWith('characters'))).toEqual([
+    'characters',
+    join('characters', 'rival'),
+  ]);
+});

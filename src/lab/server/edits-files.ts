@@ -4,6 +4,7 @@ import { normalizePath } from 'vite';
 import { checkEdits } from '../../edits/check.js';
 import { EDITS_FILE, formatEdits } from '../../edits/format.js';
 import { readText, writeAtomically } from '../../files/disk.js';
+import { withLock } from '../../files/lock.js';
 import { type SaveRequest, type SaveResult, STORED_KEY, type Stored } from '../content/saving.js';
 import { stepsWithin } from './guard.js';
 
@@ -31,12 +32,15 @@ export class EditsFiles {
   /** Writes a file that `pathOf` has passed, unless it has changed since the page read it. */
   save(path: string, { file, before, edits }: SaveRequest): SaveResult {
     checkEdits(edits, file);
-    const found = textOf(path);
-    if (found !== before) return { found };
     const text = formatEdits(edits);
-    writeAtomically(path, text);
-    this.written.set(path, text);
-    return {};
+    // Another lab may be saving too.
+    return withLock(path, () => {
+      const found = textOf(path);
+      if (found !== before) return { found };
+      writeAtomically(path, text);
+      this.written.set(path, text);
+      return {};
+    });
   }
 
   /** Whether a change that the watcher reports is only the lab's own, of which the pages know already. */

@@ -7,6 +7,7 @@ import {
   type WebSocketClient,
 } from 'vite';
 import { EDITS_FILE } from '../../edits/format.js';
+import { isScratch } from '../../files/scratch.js';
 import { LISTING_EVENT } from '../content/listing.js';
 import { ArtWatcher } from './art-watcher.js';
 import { Compiler } from './compiler.js';
@@ -126,8 +127,7 @@ export function labPlugin({ path, exit, ...options }: LabPluginOptions): Plugin[
     },
     hotUpdate({ file, modules }) {
       if (this.environment.name !== 'client' || !announcer?.compiler.notice(file, modules)) return undefined;
-      const isOwnDraft = /\/\.[\da-f-]+\.tmp$/.test(file);
-      if (!isOwnDraft && !edits.isEcho(file)) announcer.soon(modules);
+      if (!isScratch(file) && !edits.isEcho(file)) announcer.soon(modules);
       return [];
     },
     closeBundle: () => announcer?.close(),

@@ -1,16 +1,7 @@
-import {
-  existsSync,
-  lstatSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { existsSync, lstatSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Sheet } from '../../define/sheet.js';
-import { readText } from '../../files/disk.js';
+import { FileError, readText, writeTogether } from '../../files/disk.js';
 import type { Bitmap } from '../bitmap.js';
 import { LIMITS } from '../limits.js';
 import { ImportError } from '../notes.js';
@@ -59,38 +50,29 @@ export function writeSheet(
     ...[...sounds].map(([name, bytes]) => [soundFile(name), () => bytes] as const),
     [SHEET_FILE, () => Buffer.from(`${format(sheet, '')}\n`)],
   ]);
-  let created: string | undefined;
-  let staging: string | undefined;
   try {
-    created = mkdirSync(out, { recursive: true });
+    if (statSync(out, { throwIfNoEntry: false })?.isFile()) throw new ImportError(out, 'it is a file, not a folder');
     const before = sheetIn(out);
     const earlier = new Set(before && filesOf(before));
     for (const name of new Set([...contents.keys(), ...earlier])) {
       checkReplaceable(join(out, name), earlier.has(name), inputs);
     }
-    staging = mkdtempSync(join(out, '.import-'));
-    const changed: string[] = [];
-    for (const [name, content] of contents) {
-      const bytes = content();
-      if (existsSync(join(out, name)) && readFileSync(join(out, name)).equals(bytes)) continue;
-      writeFileSync(join(staging, name), bytes);
-      changed.push(name);
-    }
-    for (const name of changed) renameSync(join(staging, name), join(out, name));
+    const changed = [...contents]
+      .map(([name, content]) => ({ name, file: join(out, name), bytes: content() }))
+      .filter(({ file, bytes }) => !existsSync(file) || !readFileSync(file).equals(bytes));
+    writeTogether(changed.map(({ file, bytes }) => [file, bytes]));
     for (const name of earlier) if (!contents.has(name)) rmSync(join(out, name), { force: true });
-    return changed;
+    return changed.map(({ name }) => name);
   } catch (error) {
-    if (created) rmSync(created, { recursive: true, force: true });
-    throw fileError(out, error);
-  } finally {
-    if (staging) rmSync(staging, { recursive: true, force: true });
+    throw error instanceof FileError ? new ImportError(out, `cannot write ${error.message}`) : fileError(out, error);
   }
 }
 
 function checkReplaceable(file: string, ours: boolean, inputs: Inputs): void {
   if (!existsSync(file)) return;
   if (inputs.has(file)) throw new ImportError(file, 'it is a source of this import; choose another output folder');
-  if (!ours || lstatSync(file).isDirectory()) {
+  // An import makes no links, and writing through one would replace a file elsewhere.
+  if (!ours || !lstatSync(file).isFile()) {
     throw new ImportError(file, 'it is not from an earlier import; move it or choose another output folder');
   }
 }

@@ -1,7 +1,8 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { build, normalizePath, type Rolldown } from 'vite';
+import { Scratch } from '../../files/scratch.js';
 import { projectConfig } from '../../files/vite-config.js';
 import { pixiAliases } from '../../lab/server/find-pixi.js';
 import { entryFile, PAGE_ENTRIES } from '../../lab/server/layout.js';
@@ -30,8 +31,10 @@ export async function buildSite(options: SiteOptions): Promise<Site> {
     ...PAGE_ENTRIES.map((name) => ({ find: `statedef/${name}`, replacement: entryFile(name) })),
     ...pixiAliases(project),
   ];
-  const outDir = mkdtempSync(join(tmpdir(), 'statedef-site-'));
+  const scratch = new Scratch(tmpdir());
+  const outDir = scratch.path;
   try {
+    mkdirSync(outDir, { mode: 0o700 });
     const config = await projectConfig(project, 'build', {
       base: './',
       logLevel: 'warn',
@@ -51,6 +54,6 @@ export async function buildSite(options: SiteOptions): Promise<Site> {
     const sources = output.flatMap((file) => (file.type === 'asset' ? file.originalFileNames : []));
     return { files: filesIn(outDir), assets: new Set(sources.map((file) => resolve(project, file))) };
   } finally {
-    rmSync(outDir, { recursive: true, force: true });
+    scratch.discard();
   }
 }

@@ -1,7 +1,7 @@
 import { lstatSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { gameFileOf } from '../../files/discover.js';
-import { FileError, writeAtomically } from '../../files/disk.js';
+import { FileError, writeTogether } from '../../files/disk.js';
 import { viteConfigOf } from '../../files/vite-config.js';
 import { defineGame } from '../../kit/game/define-game.js';
 import { packageFile } from './package-file.js';
@@ -65,7 +65,7 @@ export function setUp(project: string, ownFolder: string, options: SetUpOptions)
   const written = Object.keys(files).filter((name) => !isThere(join(project, name)));
   const added = written.includes('package.json') ? [] : manifest.added;
   const changed = added.length > 0 ? ['package.json', ...written] : written;
-  for (const name of changed) writeAtomically(join(project, name), files[name]);
+  writeTogether(changed.map((name) => [join(project, name), files[name]]));
   const kept = Object.keys(files).filter((name) => !changed.includes(name));
   return { written, kept, added, keptScripts: manifest.keptScripts };
 }
