@@ -1,5 +1,8 @@
 import { type Addon, type AddonOptions, defineAddon } from './addon.js';
+import { deepFreeze } from './freeze.js';
+import type { HitEffects } from './hit-fields.js';
 import type { Amount, Condition } from './self.js';
+import { storedOptions } from './spellings.js';
 import type { Payload, Target } from './target.js';
 import type { Attribute, Stance } from './vocabulary.js';
 
@@ -18,91 +21,62 @@ interface Timed<P extends Payload> {
   readonly when?: Condition<P>;
 }
 
-/** What a blow does to whom it hits. */
-interface Blow<P extends Payload> {
-  /** The health that it takes, before the combo's scaling. */
-  readonly damage: Amount<P>;
+/** What a blow and each of its results can say. */
+interface Effects extends Readonly<Partial<HitEffects>> {
   /** Ticks for which both stand still. Default 8. */
   readonly hitstop?: number;
-  /** The attacker's side of `hitstop`, where the two differ. */
-  readonly attackerHitstop?: number;
-  /** The victim's side of `hitstop`. Advantage allows for the difference. */
-  readonly victimHitstop?: number;
   /** Ticks after the hitstop on which the victim cannot act. Default 14. */
   readonly hitstun?: number;
   /** Instead of `hitstun`: how many ticks sooner the attacker can act, hitting on its first active tick. For fighters only. */
   readonly onHit?: number;
-  /** Pixels. Default 16. What a wall keeps from the victim moves the attacker, unless that is a projectile. */
-  readonly pushback?: number;
-  /** The ticks that the pushback takes. Default 8. */
-  readonly pushbackTicks?: number;
-  /** The share of what a wall keeps from the victim that moves the attacker. Default 1. */
-  readonly cornerPush?: number;
-  /** Sends the victim flying, in pixels per tick away and up. */
-  readonly launch?: { readonly x?: number; readonly z: number };
-  /** The flight's gravity, in pixels per tick per tick. Default: the victim's own. */
-  readonly gravity?: number;
-  /** The victim falls, lies and gets up, instead of landing on its feet. Default: with `launch` or a bounce. */
-  readonly knockdown?: boolean;
-  /** The victim rebounds from the first wall that it meets, once in a combo. */
-  readonly wallBounce?: boolean;
-  /** The victim rebounds from the ground, once in a combo. */
-  readonly groundBounce?: boolean;
-  /** For the attacker; half when blocked. Default: the damage, or 0 in a state with a `meterCost`. */
-  readonly meterGain?: number;
-  /** For the victim. Default: half the damage. */
-  readonly victimMeter?: number;
-  /**
-   * A state of the attacker's that the victim runs as its reaction, on its own animations and with the combo intact. One
-   * of type `hitReceive` leaves it open to further hits; one of type `customHitReceive` is a hold, as in a throw.
-   */
-  readonly victim?: Target;
   /** An animation or animation event that the reaction plays in place of its own, if the victim has it. */
   readonly victimAnimation?: string;
+  /** @deprecated Use `attackerMeter`. */
+  readonly meterGain?: number;
+}
+
+/** What a blow does to whom it hits. */
+interface Blow<P extends Payload> extends Effects {
+  /** The health that it takes, before the combo's scaling. */
+  readonly damage: Amount<P>;
+  /** Sends the victim flying, in pixels per tick away and up. */
+  readonly launch?: { readonly x?: number; readonly z: number };
+  /**
+   * A state of the attacker's that the victim runs, on its own animations and with the combo intact. One of type
+   * `hitReceive` leaves it open to further hits; one of type `customHitReceive` is a hold, as in a throw.
+   */
+  readonly reaction?: Target;
   /** For hit hooks, and for defences that work against some tags only. */
   readonly tags?: readonly string[];
   /** The author's own numbers, which hit hooks read with `hit.get`. */
   readonly data?: Readonly<Record<string, number>>;
   /** Names the attack in events, and for `onlyAfter` and `notAfter`. */
   readonly id?: string;
-  /** The spark's name, or `false` for none. Default `hit`, or `heavyHit` from 80 damage. */
-  readonly spark?: string | false;
-  /** The sound's name, with the same defaults. */
-  readonly sound?: string | false;
-  /** Pixels of screen shake. */
-  readonly shake?: number;
+  /** @deprecated Use `reaction`. */
+  readonly victim?: Target;
 }
 
-/** What an attack does in one case. Whatever is left out stays as the attack has it. */
-export interface HitResult
-  extends Pick<
-    Blow<Payload>,
-    | 'hitstop'
-    | 'attackerHitstop'
-    | 'victimHitstop'
-    | 'pushback'
-    | 'pushbackTicks'
-    | 'cornerPush'
-    | 'gravity'
-    | 'knockdown'
-    | 'wallBounce'
-    | 'groundBounce'
-    | 'meterGain'
-    | 'victimMeter'
-    | 'victimAnimation'
-    | 'spark'
-    | 'sound'
-    | 'shake'
-  > {
+/** What an attack does in one case. What it names takes the place of the attack's own, but for the two extras. */
+export interface HitResult extends Effects {
   /** In a block's result, the chip damage. */
   readonly damage?: number;
-  /** Ticks after the hitstop on which the victim cannot act. */
-  readonly stun?: number;
-  /** Instead of `stun`, like `onHit`. */
-  readonly advantage?: number;
+  /** Adds to the damage. */
+  readonly extraDamage?: number;
+  /** Adds ticks to the hitstun or blockstun. Default: 2 for a counter hit that gives no `hitstun` or `onHit`. */
+  readonly extraStun?: number;
+  /** In a block's result, what `hitstun` is in a hit's. */
+  readonly blockstun?: number;
+  /** In a block's result, what `onHit` is in a hit's. */
+  readonly onBlock?: number;
   /** `false` takes the attack's own away. */
   readonly launch?: Blow<Payload>['launch'] | false;
   /** `false` gives the usual reaction. */
+  readonly reaction?: Target | false;
+  /** @deprecated Use `hitstun` or `blockstun`. */
+  readonly stun?: number;
+  /** @deprecated Use `onHit` or `onBlock`. */
+  readonly advantage?: number;
+  /** @deprecated Use `reaction`. */
   readonly victim?: Target | false;
 }
 
@@ -118,7 +92,7 @@ export interface HitResults {
   readonly lying?: HitResult;
   /** By the tag of the hit box, such as a sweet spot, and then of the hurt box. */
   readonly boxes?: Readonly<Record<string, HitResult>>;
-  /** A counter hit. Its damage and stun take the place of the attack's `counter` bonus. */
+  /** A hit on a victim in an attack state. */
   readonly counter?: HitResult;
   /** A block. It takes nothing from the other cases. */
   readonly block?: HitResult;
@@ -152,11 +126,17 @@ export interface AttackOptions<P extends Payload = Payload> extends Blow<P>, Tim
   readonly blockstun?: number;
   /** Instead of `blockstun`, like `onHit`. */
   readonly onBlock?: number;
-  /** On a victim in an attack state: extra damage (default 0) and stun (default 2), and whether it is knocked down. */
-  readonly counter?: { readonly damage?: number; readonly stun?: number; readonly knockdown?: boolean };
+  /** Shorthand for `results.counter`. Its `damage` and `stun` are that result's `extraDamage` and `extraStun`. */
+  readonly counter?: {
+    /** @deprecated Use `results.counter.extraDamage`. */
+    readonly damage?: number;
+    /** @deprecated Use `results.counter.extraStun`. */
+    readonly stun?: number;
+    readonly knockdown?: boolean;
+  };
   /** What it does differently on a hit, a block, a counter hit, a stance or a tagged box. */
   readonly results?: HitResults;
-  /** The attacker's next state when its `victim` state takes hold. It must be of type `attack`. Default: it stays. */
+  /** The attacker's next state when its `reaction` takes hold. It must be of type `attack`. Default: it stays. */
   readonly to?: Target;
   /** It goes on with the hit of the state before, and so passes over whomever that one has struck. */
   readonly sameHit?: boolean;
@@ -186,8 +166,10 @@ export interface AttackOptions<P extends Payload = Payload> extends Blow<P>, Tim
 export interface GrabOptions<P extends Payload = Payload> extends Timed<P> {
   /** The thrower's next state. It keeps hold while it stays in states of type `attack`. */
   readonly to: Target;
-  /** The `customHitReceive` state, of the thrower's own, that the victim runs. */
-  readonly victim: Target;
+  /** The `customHitReceive` state, of the thrower's own, that the victim runs. It is required. */
+  readonly reaction?: Target;
+  /** @deprecated Use `reaction`. */
+  readonly victim?: Target;
   /** Buttons (default `LP+LK`) that break it within some ticks (default 10), or `false`. */
   readonly break?: false | { readonly input?: string; readonly ticks?: number };
   /** Default `standing` and `crouching`. */
@@ -225,6 +207,8 @@ export interface ReversalOptions<P extends Payload = Payload> extends DefenceOpt
   /** The defender's next state. Default: it stays. */
   readonly to?: Target;
   /** A `customHitReceive` state in which the defender holds a fighter whom it catches, as in a throw. It needs `to`. */
+  readonly reaction?: Target;
+  /** @deprecated Use `reaction`. */
   readonly victim?: Target;
   /** Sends a projectile back, on the defender's team. */
   readonly reflect?: boolean;
@@ -232,16 +216,22 @@ export interface ReversalOptions<P extends Payload = Payload> extends DefenceOpt
   readonly hitstop?: number;
 }
 
-export type CombatRule =
+/** `options` are in their stored spelling, and `written` as the author gave them. */
+export type CombatRule = { readonly written?: object } & (
   | { readonly type: 'attack'; readonly options: AttackOptions }
   | { readonly type: 'grab'; readonly options: GrabOptions }
   | { readonly type: 'impact'; readonly options: ImpactOptions & Timed<Payload> }
   | { readonly type: 'invulnerable'; readonly options: DefenceOptions }
   | { readonly type: 'armor'; readonly options: ArmorOptions }
-  | { readonly type: 'reversal'; readonly options: ReversalOptions };
+  | { readonly type: 'reversal'; readonly options: ReversalOptions }
+);
 
 function combatAddon<P extends Payload>(type: CombatRule['type'], options: object): Addon<P> {
-  return defineAddon({ name: type, combat: { type, options } } as AddonOptions<P>);
+  // Not enumerable, which keeps it out of fingerprints.
+  const combat = Object.defineProperty({ type, options: storedOptions(options) }, 'written', {
+    value: deepFreeze(options),
+  });
+  return defineAddon({ name: type, combat } as AddonOptions<P>);
 }
 
 /** Hits whoever the animation's hit boxes touch. A state may have several, each with its own `window`. */

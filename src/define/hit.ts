@@ -1,5 +1,6 @@
 import type { Actor } from './actor.js';
 import type { AttackOptions } from './combat.js';
+import type { HitEffects } from './hit-fields.js';
 import type { Self } from './self.js';
 import type { Payload, Target } from './target.js';
 import type { Attribute, Facing } from './vocabulary.js';
@@ -15,7 +16,7 @@ export type Outcome = (typeof OUTCOMES)[number];
  * One attack touching one victim. The attack and the usual rules fill it in, then `dealingHit` and `takingHit` hooks may
  * change it, and then all hits of the tick are applied together. It is valid only until the hook returns.
  */
-export interface Hit {
+export interface Hit extends HitEffects {
   /** Whose box it is: a fighter, a projectile, an object or an attachment. */
   readonly attacker: Actor;
   /** A fighter, or an object with health. */
@@ -36,7 +37,7 @@ export interface Hit {
   readonly baseDamage: number;
 
   /**
-   * Setting it fills in everything below again for the new outcome, so set it first. Of earlier changes to a hit, only
+   * Setting it fills in the rest again for the new outcome, so set it first. Of earlier changes to a hit, only
    * the share by which its damage was changed is kept. A `throw` can only become a `miss`, and nothing else a `throw`.
    */
   outcome: Outcome;
@@ -45,36 +46,14 @@ export interface Hit {
 
   /** The health that it takes. Whole numbers such as this are rounded down, and never go below 0. */
   damage: number;
-  /** Ticks after the hitstop on which the victim cannot act. */
+  /** The hitstun or the blockstun, whichever the outcome gives. */
   stun: number;
-  /** Ticks for which the attacker stands still. */
-  attackerHitstop: number;
-  /** Ticks for which the victim stands still. */
-  victimHitstop: number;
-  /** The meter that the attacker's fighter gains. It may be negative. */
-  attackerMeter: number;
-  /** The meter that the victim gains. It may be negative. */
-  victimMeter: number;
-  /** The pixels that a victim on the ground slides away. */
-  pushback: number;
-  /** The ticks that the slide takes. */
-  pushbackTicks: number;
-  /** The share of the pushback that moves the attacker instead, where a wall stops the victim. */
-  cornerPush: number;
   /** Whether it sends even a victim on the ground flying. Setting `launchX` or `launchZ` turns it on. */
   launches: boolean;
   /** The flight's speed away from the attacker, in pixels per tick. */
   launchX: number;
   /** The flight's speed upward. */
   launchZ: number;
-  /** The flight's gravity, in pixels per tick per tick. By default it is the victim's own. */
-  gravity: number;
-  /** The victim falls, lies and gets up. */
-  knockdown: boolean;
-  /** The flight rebounds from a wall, once in a combo. */
-  wallBounce: boolean;
-  /** The same from the ground. */
-  groundBounce: boolean;
   /** What it counts against the juggle limit on a falling or lying victim. */
   juggle: number;
   /** Whether a `reversal` sends a projectile back. */
@@ -86,12 +65,6 @@ export interface Hit {
   reaction: Target | undefined;
   /** An animation or animation event that the reaction plays in place of its own, if the victim has it. */
   victimAnimation: string | undefined;
-  /** The spark's name, or `false` for none. */
-  spark: string | false;
-  /** The sound's name, or `false` for none. */
-  sound: string | false;
-  /** Pixels of screen shake. */
-  shake: number;
 
   /** Whether the attack or its hit box has the tag, or a hook has added it. */
   hasTag(tag: string): boolean;

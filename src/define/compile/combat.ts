@@ -30,7 +30,9 @@ export interface CompiledGrab {
 /** An attack, grab or impact with every default filled in. */
 export interface CompiledAttack extends Timing {
   readonly type: 'attack' | 'grab' | 'impact';
+  /** In their stored spelling, and as hooks read them. */
   readonly options: AttackOptions;
+  readonly written: AttackOptions;
   readonly results: CompiledResults;
   readonly tags: readonly string[];
   readonly sameHit: boolean;
@@ -46,9 +48,6 @@ export interface CompiledAttack extends Timing {
   readonly damage: Amount;
   readonly guard: NonNullable<AttackOptions['guard']>;
   readonly airGuard: boolean;
-  readonly counterDamage: number;
-  readonly counterStun: number;
-  readonly counterKnockdown: boolean;
   readonly hits: number;
   readonly delay: number;
   readonly firstTargetOnly: boolean;
@@ -87,7 +86,7 @@ function compileGrab(options: GrabOptions, parse: Parse): CompiledGrab {
     options.break === false ? undefined : { input: options.break?.input ?? 'LP+LK', ticks: options.break?.ticks ?? 10 };
   return {
     to: options.to,
-    victim: options.victim,
+    victim: options.victim as Target,
     breakPattern: escapeBy ? internBreak(parse(escapeBy.input)) : 0,
     breakTicks: escapeBy?.ticks ?? 0,
     stances: maskOf(STANCES, options.against ?? ['standing', 'crouching']),
@@ -103,6 +102,7 @@ export function compileAttack(rule: CombatRule, kind: ActorKind, meterCost: numb
       type: rule.type,
       ...timingOf(options),
       options,
+      written: rule.written && rule.written !== rule.options ? { ...options, ...rule.written } : options,
       results: compileResults(options, meterCost),
       tags: [...(options.tags ?? [])],
       sameHit: options.sameHit ?? false,
@@ -116,9 +116,6 @@ export function compileAttack(rule: CombatRule, kind: ActorKind, meterCost: numb
       damage: options.damage,
       guard: rule.type === 'attack' ? (options.guard ?? 'mid') : 'unblockable',
       airGuard: options.airGuard ?? false,
-      counterDamage: options.counter?.damage ?? 0,
-      counterStun: options.counter?.stun ?? 2,
-      counterKnockdown: options.counter?.knockdown ?? false,
       hits: options.hits ?? 1,
       delay: options.delay ?? 4,
       firstTargetOnly: options.firstTargetOnly ?? rule.type === 'grab',

@@ -19,15 +19,25 @@ function expectType(target: Target | false | undefined, types: StateType[], inde
   place.error(`state ${id} must be of type ${types.map((each) => `'${each}'`).join(' or ')}`);
 }
 
-function checkBlow(options: AttackOptions, kind: ActorKind, index: StateIndex, place: Place): void {
+/** The name by which the author has given a reaction. */
+const reactionIn = (written: unknown): string =>
+  isRecord(written) && written.reaction === undefined ? 'victim' : 'reaction';
+
+function checkBlow(
+  options: AttackOptions,
+  written: AttackOptions,
+  kind: ActorKind,
+  index: StateIndex,
+  place: Place,
+): void {
   const results = resultsOf(options);
   const advantages = [options.onHit, options.onBlock, ...results.map(([, result]) => result.advantage)];
   if (kind !== 'fighter' && advantages.some((advantage) => advantage !== undefined)) {
     place.error(`the advantage of a ${kind} depends on how far it has gone; give hitstun and blockstun`);
   }
   const victims = [
-    ['victim', options.victim] as const,
-    ...results.map(([path, { victim }]) => [`${path}.victim`, victim] as const),
+    [reactionIn(written), options.victim] as const,
+    ...resultsOf(written).map(([path, each]) => [`${path}.${reactionIn(each)}`, each.reaction ?? each.victim] as const),
   ];
   for (const [path, victim] of victims) {
     if (BASE_IDS.has(victim as number)) continue;
@@ -39,14 +49,20 @@ function checkBlow(options: AttackOptions, kind: ActorKind, index: StateIndex, p
   if (options.to === undefined) return;
   expectType(options.to, ['attack'], index, place.at('to'));
   const mayHold = victims.some(([, victim]) => victim && typeOf(victim, index) !== 'hitReceive');
-  if (!mayHold) place.at('to').error("needs a victim state of type 'customHitReceive'. Otherwise use on.hitLanded");
+  if (!mayHold) place.at('to').error("needs a reaction of type 'customHitReceive'. Otherwise use on.hitLanded");
 }
 
-function checkCatch({ to, victim }: ReversalOptions, kind: ActorKind, index: StateIndex, place: Place): void {
-  if (kind !== 'fighter') place.at('victim').error('only a fighter can take hold');
-  if (to === undefined) place.at('victim').error("needs `to`, the state of type 'attack' in which the defender holds");
+function checkCatch(
+  { to, victim }: ReversalOptions,
+  name: string,
+  kind: ActorKind,
+  index: StateIndex,
+  place: Place,
+): void {
+  if (kind !== 'fighter') place.at(name).error('only a fighter can take hold');
+  if (to === undefined) place.at(name).error("needs `to`, the state of type 'attack' in which the defender holds");
   expectType(to, ['attack'], index, place.at('to'));
-  expectType(victim, ['customHitReceive'], index, place.at('victim'));
+  expectType(victim, ['customHitReceive'], index, place.at(name));
 }
 
 /** Checks a combat addon, and whether it fits the states that it runs in. */
@@ -57,15 +73,17 @@ export function checkCombat(
   index: StateIndex,
   place: Place,
 ): void {
-  COMBAT_RULES[rule.type](rule.options, place);
-  if (rule.type === 'reversal' && rule.options?.victim !== undefined) checkCatch(rule.options, kind, index, place);
+  const written = rule.written ?? rule.options;
+  COMBAT_RULES[rule.type](written, place);
+  if (rule.type === 'reversal' && rule.options?.victim !== undefined)
+    checkCatch(rule.options, reactionIn(written), kind, index, place);
   if (!isRecord(rule.options) || (rule.type !== 'attack' && rule.type !== 'grab' && rule.type !== 'impact')) return;
   for (const { source, type } of states) {
     if (type !== 'attack') place.error(`only a state of type 'attack' can hit, and ${source.id} is '${type}'`);
   }
   if (rule.type !== 'attack' && kind !== 'fighter') place.error('only a fighter can throw');
-  else if (rule.type !== 'grab') checkBlow(rule.options, kind, index, place);
+  else if (rule.type !== 'grab') checkBlow(rule.options, written as AttackOptions, kind, index, place);
   if (rule.type !== 'grab') return;
   expectType(rule.options.to, ['attack'], index, place.at('to'));
-  expectType(rule.options.victim, ['customHitReceive'], index, place.at('victim'));
+  expectType(rule.options.victim, ['customHitReceive'], index, place.at(reactionIn(written)));
 }

@@ -1,5 +1,7 @@
 import { parsePattern } from '../../input/pattern.js';
 import { type CombatRule, GUARD_HEIGHTS, RESULT_CASES } from '../combat.js';
+import { HIT_FIELD_LIST, type HitField } from '../hit-fields.js';
+import { BLOCK_SPELLINGS, HIT_SPELLINGS, isBlockCase, SPELLINGS } from '../spellings.js';
 import { ATTRIBUTES, STANCES } from '../vocabulary.js';
 import {
   all,
@@ -37,43 +39,52 @@ const off = expecting('false', (value) => value === false);
 const timed = { window, frames: window, when: callable };
 const launch = shape({ x: number(-1000, 1000), z: number(-1000, 1000) }, ['z']);
 
+function ruleOf({ unit, range }: HitField): Rule {
+  if (unit === 'count' || unit === 'decimal') return (unit === 'count' ? whole : number)(range?.[0], range?.[1]);
+  return unit === 'flag' ? flag : orType('boolean', text, off);
+}
+
 /** What a blow and each of its results can say. */
 const effects = {
+  ...Object.fromEntries(HIT_FIELD_LIST.filter(({ option }) => option).map((field) => [field.name, ruleOf(field)])),
   hitstop: ticks,
-  attackerHitstop: ticks,
-  victimHitstop: ticks,
-  pushback: number(-10_000, 10_000),
-  pushbackTicks: whole(1, 3600),
-  cornerPush: number(0, 100),
-  gravity: number(0.001, 1000),
-  knockdown: flag,
-  wallBounce: flag,
-  groundBounce: flag,
-  meterGain: whole(),
-  victimMeter: whole(),
   victimAnimation: text,
-  spark: orType('boolean', text, off),
-  sound: orType('boolean', text, off),
-  shake: number(0, 100),
 };
+const hitStun = { hitstun: ticks, onHit: advantage };
+const blockStun = { blockstun: ticks, onBlock: advantage };
 
 const blow = {
   ...effects,
+  ...hitStun,
   damage: orType('function', whole()),
-  hitstun: ticks,
-  onHit: advantage,
   launch,
-  victim: target,
+  reaction: target,
   id: text,
   tags: listOf(text),
   data: recordOf(number()),
 };
 
-function notBoth(first: string, second: string): Rule {
+const gives = (value: unknown, name: string): boolean => isRecord(value) && value[name] !== undefined;
+
+/** A `shape` that takes the older names of its options too. */
+function spelt(fields: Record<string, Rule>, required: string[], spellings: Record<string, string> = SPELLINGS): Rule {
+  const pairs = Object.entries(spellings).filter(([name]) => name in fields);
+  const known = { ...fields, ...Object.fromEntries(pairs.map(([name, older]) => [older, fields[name]])) };
   return (value, place) => {
-    if (isRecord(value) && value[first] !== undefined && value[second] !== undefined) {
-      place.at(second).error(`give ${first} or ${second}, not both`);
+    const missing = required.filter((name) => !gives(value, spellings[name] ?? name));
+    shape(known, missing)(value, place);
+    for (const [name, older] of pairs) {
+      if (gives(value, name) && gives(value, older))
+        place.at(older).warn(`has no effect beside ${name}, its newer name`);
     }
+  };
+}
+
+/** Each side lists the names of one option. */
+function notBoth(firsts: readonly string[], seconds: readonly string[]): Rule {
+  return (value, place) => {
+    const [first, second] = [firsts, seconds].map((names) => names.find((name) => gives(value, name)));
+    if (first && second) place.at(second).error(`give ${first} or ${second}, not both`);
   };
 }
 
@@ -84,18 +95,26 @@ const buttons: Rule = (value, place) => {
     place.error('must be buttons alone');
 };
 
-const result = all(
-  shape({
+function resultOf(stun: Record<string, Rule>, spellings: Record<string, string>): Rule {
+  const [length, lead] = Object.keys(stun).map((name) => [name, spellings[name]]);
+  const fields = {
     ...effects,
+    ...stun,
     damage: whole(),
-    stun: ticks,
-    advantage,
+    extraDamage: whole(),
+    extraStun: ticks,
     launch: orType('boolean', launch, off),
-    victim: orType('boolean', target, off),
-  }),
-  notBoth('stun', 'advantage'),
-);
-const results = shape({ ...Object.fromEntries(RESULT_CASES.map((name) => [name, result])), boxes: recordOf(result) });
+    reaction: orType('boolean', target, off),
+  };
+  return all(spelt(fields, [], spellings), notBoth(length, lead));
+}
+
+const hitResult = resultOf(hitStun, HIT_SPELLINGS);
+const blockResult = resultOf(blockStun, BLOCK_SPELLINGS);
+const results = shape({
+  ...Object.fromEntries(RESULT_CASES.map((name) => [name, isBlockCase(name) ? blockResult : hitResult])),
+  boxes: recordOf(hitResult),
+});
 
 const defence = { ...timed, against: oneOrMany(oneOf(ATTRIBUTES)), tags: listOf(text, 1), boxes: listOf(text, 1) };
 
@@ -106,15 +125,14 @@ const stopsNoThrow: Rule = (value, place) => {
 
 export const COMBAT_RULES: Readonly<Record<CombatRule['type'], Rule>> = {
   attack: all(
-    shape(
+    spelt(
       {
         ...blow,
         ...timed,
         guard: oneOf(GUARD_HEIGHTS),
         airGuard: flag,
         chip: whole(),
-        blockstun: ticks,
-        onBlock: advantage,
+        ...blockStun,
         counter: shape({ damage: whole(), stun: ticks, knockdown: flag }),
         results,
         to: target,
@@ -132,23 +150,23 @@ export const COMBAT_RULES: Readonly<Record<CombatRule['type'], Rule>> = {
       },
       ['damage'],
     ),
-    notBoth('hitstun', 'onHit'),
-    notBoth('blockstun', 'onBlock'),
+    notBoth(['hitstun'], ['onHit']),
+    notBoth(['blockstun'], ['onBlock']),
   ),
-  grab: shape(
+  grab: spelt(
     {
       ...timed,
       to: target,
-      victim: target,
+      reaction: target,
       break: orType('boolean', shape({ input: buttons, ticks: whole(1, 120) }), off),
       against: oneOrMany(oneOf(STANCES)),
       priority,
       tags: listOf(text),
     },
-    ['to', 'victim'],
+    ['to', 'reaction'],
   ),
-  impact: all(shape({ ...blow, window, frames: window, release: flag }, ['damage']), notBoth('hitstun', 'onHit')),
+  impact: all(spelt({ ...blow, window, frames: window, release: flag }, ['damage']), notBoth(['hitstun'], ['onHit'])),
   invulnerable: shape(defence),
   armor: all(shape({ ...defence, hits: whole(1) }), stopsNoThrow),
-  reversal: shape({ ...defence, to: target, victim: target, reflect: flag, hitstop: ticks }),
+  reversal: spelt({ ...defence, to: target, reaction: target, reflect: flag, hitstop: ticks }, []),
 };

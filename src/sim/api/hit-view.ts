@@ -1,37 +1,60 @@
 import type { Actor } from '../../define/actor.js';
 import type { AttackOptions } from '../../define/combat.js';
 import { type Hit, OUTCOMES, type Outcome } from '../../define/hit.js';
+import { HIT_FIELD_LIST, type HitFieldName } from '../../define/hit-fields.js';
 import type { Target } from '../../define/target.js';
 import { ATTRIBUTES, type Attribute, type Facing } from '../../define/vocabulary.js';
-import { checkedFixed, clamp, fromFixed, UNIT, wholeOf } from '../../math/fixed.js';
+import { checkedFixed, fromFixed, wholeOf } from '../../math/fixed.js';
 import type { Contact } from '../hits/contact.js';
 import { baseDamageOf } from '../hits/describe.js';
+import { withinLimits } from '../hits/hit-values.js';
 import { changeCounter, changeOutcome } from '../hits/refill.js';
 import { checkTarget } from '../machine/targets.js';
-
-/** In thousandths. Without gravity, a flight would never end. */
-const LEAST_GRAVITY = 10;
-
-const countOf = (value: number, what: string): number => Math.max(0, wholeOf(value, what));
 
 function positionIn(names: readonly string[], count: number, name: string): number {
   for (let i = 0; i < count; i++) if (names[i] === name) return i;
   return -1;
 }
 
-/** A contact as hooks see it: in pixels, and with every change checked. */
-export class HitView implements Hit {
-  constructor(private readonly contact: Contact) {
+/** The accessors that `HIT_FIELDS` gives: in pixels, and with every change checked. */
+class FieldView {
+  constructor(protected readonly contact: Contact) {
     // Setting a misspelt field then throws, also where types are not checked.
     Object.preventExtensions(this);
   }
 
   /** The contact, for a change. */
-  private get open(): Contact {
+  protected get open(): Contact {
     if (!this.contact.editor) throw new Error('only a running dealingHit or takingHit hook can change a hit');
     return this.contact;
   }
 
+  static {
+    for (const [position, { name, unit }] of HIT_FIELD_LIST.entries()) {
+      const what = `hit.${name}`;
+      const aims = name === 'launchX' || name === 'launchZ';
+      Object.defineProperty(FieldView.prototype, name, {
+        get(this: FieldView) {
+          const value = this.contact.values[position];
+          return unit === 'decimal' ? fromFixed(value as number) : unit === 'cue' ? (value ?? false) : value;
+        },
+        set(this: FieldView, value: unknown) {
+          const contact = this.open;
+          if (unit === 'count') contact.values[position] = withinLimits(position, wholeOf(value as number, what));
+          else if (unit === 'decimal')
+            contact.values[position] = withinLimits(position, checkedFixed(value as number, what));
+          else contact.values[position] = unit === 'flag' ? Boolean(value) : value;
+          if (aims) contact.launches = true;
+        },
+      });
+    }
+  }
+}
+
+const Fields = FieldView as new (contact: Contact) => FieldView & Pick<Hit, Exclude<HitFieldName, 'reaction'>>;
+
+/** A contact as hooks see it. */
+export class HitView extends Fields implements Hit {
   get attacker(): Actor {
     return this.contact.attacker.view;
   }
@@ -39,7 +62,7 @@ export class HitView implements Hit {
     return this.contact.victim.view;
   }
   get attack(): AttackOptions {
-    return this.contact.attack.options;
+    return this.contact.attack.written;
   }
   get attribute(): Attribute {
     return ATTRIBUTES[31 - Math.clz32(this.contact.attack.attribute)];
@@ -85,118 +108,6 @@ export class HitView implements Hit {
     changeCounter(contact, Boolean(value));
   }
 
-  get damage(): number {
-    return this.contact.damage;
-  }
-  set damage(value: number) {
-    this.open.damage = countOf(value, 'hit.damage');
-  }
-  get stun(): number {
-    return this.contact.stun;
-  }
-  set stun(value: number) {
-    this.open.stun = countOf(value, 'hit.stun');
-  }
-  get attackerHitstop(): number {
-    return this.contact.attackerHitstop;
-  }
-  set attackerHitstop(value: number) {
-    this.open.attackerHitstop = countOf(value, 'hit.attackerHitstop');
-  }
-  get victimHitstop(): number {
-    return this.contact.victimHitstop;
-  }
-  set victimHitstop(value: number) {
-    this.open.victimHitstop = countOf(value, 'hit.victimHitstop');
-  }
-  get attackerMeter(): number {
-    return this.contact.attackerMeter;
-  }
-  set attackerMeter(value: number) {
-    this.open.attackerMeter = wholeOf(value, 'hit.attackerMeter');
-  }
-  get victimMeter(): number {
-    return this.contact.victimMeter;
-  }
-  set victimMeter(value: number) {
-    this.open.victimMeter = wholeOf(value, 'hit.victimMeter');
-  }
-  get juggle(): number {
-    return this.contact.juggle;
-  }
-  set juggle(value: number) {
-    this.open.juggle = countOf(value, 'hit.juggle');
-  }
-
-  get pushback(): number {
-    return fromFixed(this.contact.pushback);
-  }
-  set pushback(value: number) {
-    this.open.pushback = checkedFixed(value, 'hit.pushback');
-  }
-  get pushbackTicks(): number {
-    return this.contact.pushbackTicks;
-  }
-  set pushbackTicks(value: number) {
-    this.open.pushbackTicks = countOf(value, 'hit.pushbackTicks');
-  }
-  get cornerPush(): number {
-    return fromFixed(this.contact.cornerPush);
-  }
-  set cornerPush(value: number) {
-    this.open.cornerPush = clamp(checkedFixed(value, 'hit.cornerPush'), 0, 100 * UNIT);
-  }
-  get launches(): boolean {
-    return this.contact.launches;
-  }
-  set launches(value: boolean) {
-    this.open.launches = Boolean(value);
-  }
-  get launchX(): number {
-    return fromFixed(this.contact.launchX);
-  }
-  set launchX(value: number) {
-    this.open.launchX = checkedFixed(value, 'hit.launchX');
-    this.contact.launches = true;
-  }
-  get launchZ(): number {
-    return fromFixed(this.contact.launchZ);
-  }
-  set launchZ(value: number) {
-    this.open.launchZ = checkedFixed(value, 'hit.launchZ');
-    this.contact.launches = true;
-  }
-  get gravity(): number {
-    return fromFixed(this.contact.gravity);
-  }
-  set gravity(value: number) {
-    this.open.gravity = Math.max(LEAST_GRAVITY, checkedFixed(value, 'hit.gravity'));
-  }
-  get knockdown(): boolean {
-    return this.contact.knockdown;
-  }
-  set knockdown(value: boolean) {
-    this.open.knockdown = Boolean(value);
-  }
-  get wallBounce(): boolean {
-    return this.contact.wallBounce;
-  }
-  set wallBounce(value: boolean) {
-    this.open.wallBounce = Boolean(value);
-  }
-  get groundBounce(): boolean {
-    return this.contact.groundBounce;
-  }
-  set groundBounce(value: boolean) {
-    this.open.groundBounce = Boolean(value);
-  }
-  get reflect(): boolean {
-    return this.contact.reflect;
-  }
-  set reflect(value: boolean) {
-    this.open.reflect = Boolean(value);
-  }
-
   get reaction(): Target | undefined {
     return this.contact.reaction;
   }
@@ -209,30 +120,6 @@ export class HitView implements Hit {
     contact.reaction = value;
     contact.reactionBy = editor;
     contact.reactionAuthor = author;
-  }
-  get victimAnimation(): string | undefined {
-    return this.contact.victimAnimation;
-  }
-  set victimAnimation(value: string | undefined) {
-    this.open.victimAnimation = value;
-  }
-  get spark(): string | false {
-    return this.contact.spark ?? false;
-  }
-  set spark(value: string | false) {
-    this.open.spark = value;
-  }
-  get sound(): string | false {
-    return this.contact.sound ?? false;
-  }
-  set sound(value: string | false) {
-    this.open.sound = value;
-  }
-  get shake(): number {
-    return fromFixed(this.contact.shake);
-  }
-  set shake(value: number) {
-    this.open.shake = checkedFixed(value, 'hit.shake');
   }
 
   hasTag(tag: string): boolean {

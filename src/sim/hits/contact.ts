@@ -1,10 +1,10 @@
 import type { CompiledAttack, CompiledDefence } from '../../define/compile/combat.js';
 import type { Program } from '../../define/compile/program.js';
 import type { Hit, Outcome } from '../../define/hit.js';
-import type { Target } from '../../define/target.js';
 import { HitView } from '../api/hit-view.js';
 import { isCloser, tieBreak } from '../body/relations.js';
 import type { Entity } from '../entity.js';
+import { blankValues, HitValues } from './hit-values.js';
 
 /** A `strike` has yet to turn out as `hit`, `block` or `armor`, and a `break` is a throw that another has spoilt. */
 export type Standing = Outcome | 'strike' | 'break';
@@ -13,7 +13,7 @@ export type Standing = Outcome | 'strike' | 'break';
 export const MARK = { connected: 1, replaced: 2, interrupted: 4 } as const;
 
 /** One attack touching one victim on this tick. Authors see it through `view`. Lengths and shares are thousandths. */
-export class Contact {
+export class Contact extends HitValues {
   attacker!: Entity;
   victim!: Entity;
   attack!: CompiledAttack;
@@ -38,40 +38,13 @@ export class Contact {
   attackerBusy = -1;
 
   counter = false;
-  /** It has a fraction until the usual rules have scaled it. */
-  damage = 0.5;
-  stun = 0;
-  /** While it is being filled in: the advantage that the stun follows from. */
+  /** While it is being filled in: the advantage that the stun follows from, and what results add to that. */
   advantage: number | undefined = undefined;
-  attackerHitstop = 0;
-  victimHitstop = 0;
-  attackerMeter = 0;
-  victimMeter = 0;
-  /** While it is being filled in: the meter that the attack gives in place of the usual. */
-  givenAttackerMeter: number | undefined = undefined;
-  givenVictimMeter: number | undefined = undefined;
-  pushback = 0;
-  pushbackTicks = 0;
-  cornerPush = 0;
-  launches = false;
-  launchX = 0;
-  launchZ = 0;
-  gravity = 0;
-  knockdown = false;
-  wallBounce = false;
-  groundBounce = false;
-  juggle = 0;
-  reflect = false;
-  reaction: Target | undefined = undefined;
+  extraStun = 0;
   /** Whose state `reaction` names. */
   reactionBy!: Entity;
   /** Where an id is looked up. Noted early, as in a trade `reactionBy` may have borrowed a state by the time it is needed. */
   reactionAuthor!: Program;
-  victimAnimation: string | undefined = undefined;
-  /** Undefined until the damage has decided. */
-  spark: string | false | undefined = undefined;
-  sound: string | false | undefined = undefined;
-  shake = 0;
 
   /** What hooks have added. Only the first entries count. */
   readonly addedTags: string[] = [];
@@ -91,8 +64,8 @@ export class ContactList {
   readonly sorted: Contact[] = [];
   length = 0;
   /** Room for two versions of a contact that is being filled in again. */
-  readonly edited = new Contact();
-  readonly plain = new Contact();
+  readonly edited = blankValues();
+  readonly plain = blankValues();
 
   /** A contact to examine. It counts once it is kept. */
   draft(attacker: Entity, victim: Entity, attack: CompiledAttack): Contact {

@@ -10,7 +10,8 @@ import { ticksUntilFree } from './timing.js';
 // Fills in a contact from its attack and the victim's usual rules.
 
 const HEAVY_DAMAGE = 80;
-const PUSHBACK_TICKS = 8;
+/** Meter that the attack leaves to the usual rules. */
+const NOT_GIVEN = -1;
 const REVERSAL_HITSTOP = 12;
 
 export const isBlow = ({ outcome }: Contact): boolean =>
@@ -48,14 +49,9 @@ function attackerBusyOf(contact: Contact): number {
 }
 
 function clear(contact: Contact): void {
-  contact.damage = contact.stun = contact.attackerHitstop = contact.victimHitstop = contact.shake = 0;
-  contact.attackerMeter = contact.victimMeter = contact.pushback = contact.launchX = contact.launchZ = 0;
-  contact.launches = contact.knockdown = contact.wallBounce = contact.groundBounce = contact.reflect = false;
-  contact.advantage = contact.givenAttackerMeter = contact.givenVictimMeter = undefined;
-  contact.reaction = contact.victimAnimation = undefined;
-  contact.spark = contact.sound = false;
-  contact.pushbackTicks = PUSHBACK_TICKS;
-  contact.cornerPush = UNIT;
+  contact.clear();
+  contact.advantage = undefined;
+  contact.extraStun = 0;
   contact.gravity = contact.victim.program.gravity;
   contact.juggle = contact.attack.juggle;
   contact.reactionBy = contact.attacker;
@@ -64,30 +60,10 @@ function clear(contact: Contact): void {
 
 function layOver(contact: Contact, result: CompiledResult | undefined): void {
   if (!result) return;
-  contact.damage = result.damage ?? contact.damage;
-  if (result.stun !== undefined || result.advantage !== undefined) contact.advantage = result.advantage;
-  contact.stun = result.stun ?? contact.stun;
-  contact.attackerHitstop = result.attackerHitstop ?? contact.attackerHitstop;
-  contact.victimHitstop = result.victimHitstop ?? contact.victimHitstop;
-  contact.givenAttackerMeter = result.meterGain ?? contact.givenAttackerMeter;
-  contact.givenVictimMeter = result.victimMeter ?? contact.givenVictimMeter;
-  contact.pushback = result.pushback ?? contact.pushback;
-  contact.pushbackTicks = result.pushbackTicks ?? contact.pushbackTicks;
-  contact.cornerPush = result.cornerPush ?? contact.cornerPush;
-  if (result.launches !== undefined) {
-    contact.launches = result.launches;
-    contact.launchX = result.launchX;
-    contact.launchZ = result.launchZ;
-  }
-  contact.gravity = result.gravity ?? contact.gravity;
-  contact.knockdown = result.knockdown ?? contact.knockdown;
-  contact.wallBounce = result.wallBounce ?? contact.wallBounce;
-  contact.groundBounce = result.groundBounce ?? contact.groundBounce;
-  if (result.victim !== undefined) contact.reaction = result.victim === false ? undefined : result.victim;
-  contact.victimAnimation = result.victimAnimation ?? contact.victimAnimation;
-  contact.spark = result.spark ?? contact.spark;
-  contact.sound = result.sound ?? contact.sound;
-  contact.shake = result.shake ?? contact.shake;
+  contact.lay(result);
+  if (result.givesStun) contact.advantage = result.advantage;
+  contact.extraStun = result.extraStun + (result.givesStun ? 0 : contact.extraStun);
+  contact.damage += result.extraDamage;
 }
 
 function layBlock(contact: Contact): void {
@@ -109,18 +85,14 @@ function layHit(contact: Contact): void {
   }
   layOver(contact, results.boxes?.get(contact.hitBoxTag));
   layOver(contact, results.boxes?.get(contact.hurtBoxTag));
-  if (!contact.counter) return;
-  contact.damage += attack.counterDamage;
-  contact.knockdown ||= attack.counterKnockdown;
-  layOver(contact, results.counter);
+  if (contact.counter) layOver(contact, results.counter);
 }
 
 function settleStun(contact: Contact): void {
-  const { advantage, attack } = contact;
+  const { advantage } = contact;
   const lead = contact.attackerHitstop - contact.victimHitstop;
   if (advantage !== undefined) contact.stun = Math.max(0, attackerBusyOf(contact) + lead + advantage - 1);
-  const given = attack.results.counter?.stun ?? attack.results.counter?.advantage;
-  if (contact.counter && given === undefined) contact.stun += attack.counterStun;
+  contact.stun += contact.extraStun;
 }
 
 /** Lets the victim's usual rules change a contact, whoever's hook is running. */
@@ -133,15 +105,19 @@ export function applyRule(contact: Contact, rule: 'weigh' | 'react'): void {
 
 function describeBlow(contact: Contact): void {
   const { attack, outcome } = contact;
+  contact.attackerMeter = contact.victimMeter = NOT_GIVEN;
   if (outcome === 'block') layBlock(contact);
   else layHit(contact);
   settleStun(contact);
   const damage = Math.min((contact.damage * contact.damageFactor) / UNIT, MAX_VALUE);
+  const { attackerMeter, victimMeter } = contact;
+  contact.attackerMeter = contact.victimMeter = 0;
+  // It keeps its fraction until the usual rules have scaled it.
   contact.damage = damage;
   if (contact.victim.fighter) applyRule(contact, 'weigh');
   else contact.damage = damage > 0 ? Math.max(1, wholeOf(damage, 'damage')) : 0;
-  contact.attackerMeter = contact.givenAttackerMeter ?? contact.attackerMeter;
-  contact.victimMeter = contact.givenVictimMeter ?? contact.victimMeter;
+  if (attackerMeter !== NOT_GIVEN) contact.attackerMeter = attackerMeter;
+  if (victimMeter !== NOT_GIVEN) contact.victimMeter = victimMeter;
   const usual =
     (typeof attack.damage === 'number' ? attack.damage : contact.damage) >= HEAVY_DAMAGE ? 'heavyHit' : 'hit';
   contact.spark = outcome === 'armor' ? 'block' : (contact.spark ?? usual);
