@@ -76,7 +76,7 @@ test('verify refuses what it cannot read with 2, and still plays the rest', asyn
   await statedef('run', 'other.ts', '--p1', 'LP', '--record', 'foreign.replay');
   const text = readFileSync('good.replay', 'utf8');
   writeFileSync('cut.replay', text.slice(0, -30));
-  writeFileSync('newer.replay', text.replace('replay 1', 'replay 99'));
+  writeFileSync('newer.replay', text.replace('replay 2', 'replay 99'));
   const files = ['cut', 'newer', 'gone', 'foreign', 'good'].map((name) => `${name}.replay`);
   const { code, stdout, stderr } = await statedef('verify', ...files);
   expect(stderr.split('\n')).toEqual(

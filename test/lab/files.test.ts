@@ -33,7 +33,7 @@ test('a replay of changed content opens, and says where it differs', () => {
   const [lab, other] = [openLab(), openLab(boxer({ damage: 50 }))];
   press(lab, 'LP 5*59');
   other.openReplay(saved(lab), 'a.replay');
-  expect(other.notice.text).toMatch(/Boxer has changed.*tick 60.*health is 950, recorded 970/);
+  expect(other.notice.text).toMatch(/Boxer has changed.*tick 4,.*health is 950, recorded 970/);
 });
 
 test('a replay that cannot be opened leaves the recording as it was', () => {

@@ -148,15 +148,15 @@ describe('playback', () => {
     expect(frames).not.toEqual([]);
   });
 
-  test('changed content is a warning, and the first checkpoint that differs is reported', () => {
+  test('changed content is a warning, and the first tick that differs is reported', () => {
     const hitter = (damage) => character([strike(1100, { damage })], { commands: [{ input: 'LP', to: 1100 }] });
     const replay = reopened(spar('5*70 LP 5*200', { teams: [[hitter(30)], [boxer]] }).replay());
     const { warnings, divergence, table } = verifyReplay(replay, [hitter(40), boxer]);
     expect(warnings).toEqual(['character Tester has changed since the replay was recorded']);
     expect(divergence.message).toBe(
-      'tick 120, fighter 1 (Tester): meter is 40, recorded 30; fighter 2 (Boxer): health is 960, recorded 970; meter is 20, recorded 15',
+      'tick 74, fighter 1 (Tester): meter is 40, recorded 30; fighter 2 (Boxer): health is 960, recorded 970; meter is 20, recorded 15',
     );
-    expect(table).toMatch(/74 .*p2 hit for 40.*^> +120 /ms);
+    expect(table).toMatch(/^> +74 .*p2 hit for 40/m);
 
     const harmless = verifyReplay(replay, [hitter(30), deriveCharacter(boxer, { name: 'Boxer', maxMeter: 2000 })]);
     expect(harmless).toMatchObject({ warnings: [expect.stringContaining('Boxer')], divergence: undefined });
@@ -195,22 +195,25 @@ describe('a bad file', () => {
   test.each([
     ['', /^f:1:1: this is not a replay/],
     ['{"ticks": 3}', /not a replay/],
-    ['statedef replay 2\nnew things', /version 2, and this statedef reads up to 1/],
-    [text.replace('replay 1', 'replay 0'), /^f:1:17: expected 1/],
+    ['statedef replay 3\nnew things', /version 3, and this statedef reads up to 2/],
+    [text.replace('replay 2', 'replay 0'), /^f:1:17: expected a whole number from 1 to 2/],
     [text.replace(/after \d+/, 'after 2160001'), /limit of 2160000 ticks/],
-    [text + ' '.repeat(16 * 2 ** 20), /limit of 16 MB/],
+    [text + ' '.repeat(48 * 2 ** 20), /limit of 48 MB/],
     [text.replace('1 LP Right', '1 LP+XP Right'), /^f:\d+:6: expected an input .* "XP"/],
     [text.replace('1 LP Right', '1 LP'), /:5: expected an input .* the end of the line/],
     [text.replace('1 LP Right', '1 LP Right -'), /:12: expected the end of the line/],
-    [text.replace('1 LP Right\n', ''), /expected 59, but found "60"/],
+    [text.replace('at 1 p2', 'at 2 p2'), /expected 1, but found "2"/],
     [text.replace(/after \d+/, 'after 9000'), /lines are missing/],
     [text.replace('seed 0\n', ''), /no "seed" line/],
     [text.replace('seed 0\n', 'seed 0\nseed 1\n'), /seed is given twice/],
     [text.replace('seed 0', 'seed NaN'), /expected a number/],
-    [text.replace('"Plain"', 'Plain'), /^f:2:7: expected a name in double quotes/],
+    [text.replace('"Plain"', 'Plain'), /^f:3:7: expected a name in double quotes/],
     [Buffer.from(text.replace('Plain', 'Café'), 'latin1'), /save the file as UTF-8/],
-    [text.replace('check 60 fighter 2', 'check 60 fighter 3'), /from 1 to 2/],
-    [text + text, /expected a number of ticks or "check"/],
+    [text.replace('at 1 p2', 'at 1 p3'), /expected round or stage or p1 or p2, but found "p3"/],
+    [text.replace('-15 health', '-15 helth'), /expected a field such as state, x or health, but found "helth"/],
+    [text.replace('-15 health', '-15 health 5 health'), /p1 health is given twice for tick 1/],
+    [text.replace('-15 health 1000', '-15 health 1,000'), /expected a number, but found "1,000"/],
+    [text + text, /expected a number of ticks, "at" or "check"/],
   ])('is refused with the cause: %#', (source, message) => expect(() => parseReplay(source, 'f')).toThrow(message));
 
   test('is refused wherever it was cut', () => {
@@ -220,7 +223,7 @@ describe('a bad file', () => {
   });
 
   test('either plays or gives a ReplayError, whichever word is damaged', () => {
-    const words = text.split(/(\s)/);
+    const words = formatReplay(spar('214P', { meter: 7 }).replay()).split(/(\s+)/);
     for (let i = 0; i < words.length; i += 2) {
       for (const damage of ['', '-1', '1e99', '0.5', '"', '"__proto__"', 'end', '0']) {
         try {

@@ -26,9 +26,10 @@ test("errors and refusals name the game's buttons", () => {
   expect(bout({ p1: 'D 5*9 A 5 A' }).p1.refusals.map(({ input }) => input)).toEqual(['5D', 'A']);
 });
 
-test('a replay names its game, and is written as it always has been', () => {
-  expect(formatReplay(bout().replay())).toBe(stored);
-  expect(stored.split('\n').slice(0, 2)).toEqual(['statedef replay 1', 'game "Four Buttons"']);
+test('a replay names its game, and has the setup, inputs and checkpoints that it has always had', () => {
+  expect(formatReplay(bout().replay())).toContain('\ngame "Four Buttons"\n');
+  expect(bout().replay()).toMatchObject(parseReplay(stored));
+  expect(formatReplay(parseReplay(stored))).toBe(stored);
 });
 
 test('a replay finds its game, also as a further system, and its characters in that game', () => {

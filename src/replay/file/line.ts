@@ -52,6 +52,11 @@ export class Line {
     return fits ? +this.take() : this.expected(least === most ? `${least}` : `a whole number from ${least} to ${most}`);
   }
 
+  /** Moves past this word, if it is the next. */
+  skip(word: string): boolean {
+    return this.next.length === word.length && sameName(this.next, word) && this.take() !== '';
+  }
+
   /** Moves past a label, to its value. */
   after(label: string): this {
     this.oneOf([label]);

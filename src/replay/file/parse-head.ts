@@ -6,15 +6,30 @@ import { homeOf, SETTING_PATHS, SETTINGS } from './settings.js';
 
 const REQUIRED = ['stage', 'team', ...SETTING_PATHS] as const;
 const REPEATED = ['team', 'fingerprint', 'start'] as const;
-const KEYWORDS = [...REQUIRED, ...REPEATED, 'rules', 'game'] as const;
+const KEYWORDS = [...REQUIRED, ...REPEATED, 'rules', 'game', 'recorded'] as const;
+
+type Head = Pick<Replay, 'recordedBy' | 'setup' | 'game' | 'fingerprints' | 'starts'>;
+
+function readStart(line: Line, fighters: number): Start {
+  const fighter = line.after('fighter').whole(1, fighters) - 1;
+  const usual: ('health' | 'meter')[] = [];
+  const [health, meter] = (['health', 'meter'] as const).map((field) => {
+    const value = line.after(field).whole(0, 1e9);
+    if (line.skip('usual')) usual.push(field);
+    return value;
+  });
+  const set = line.list(() => [line.after('variable').name(), line.number()]);
+  const variables = set.length > 0 && { variables: Object.fromEntries(set) };
+  return { fighter, health, meter, ...variables, ...(usual.length > 0 && { usual }) };
+}
 
 /** Reads the lines before the first inputs. Returns them with the line that follows. */
-export function parseHead(nextLine: () => Line): [Pick<Replay, 'setup' | 'game' | 'fingerprints' | 'starts'>, Line] {
+export function parseHead(nextLine: () => Line): [Head, Line] {
   const teams: MatchSetup['teams'][number][] = [];
   const setup: Record<string, unknown> = { teams, input: {}, combat: {} };
   const fingerprints: [string, string][] = [];
   const starts: Start[] = [];
-  const named: { game?: string } = {};
+  const named: { game?: string; recordedBy?: string } = {};
   const seen = new Set<string>();
   let line = nextLine();
   for (; !/^(\d|end$)/i.test(line.next); line = nextLine()) {
@@ -23,6 +38,7 @@ export function parseHead(nextLine: () => Line): [Pick<Replay, 'setup' | 'game' 
     seen.add(keyword);
     if (keyword === 'stage') setup.stage = line.name();
     else if (keyword === 'game') named.game = line.name();
+    else if (keyword === 'recorded') named.recordedBy = line.after('by').name().toLowerCase();
     else if (keyword === 'team') {
       teams.push(line.list(() => ({ character: line.name(), outfit: line.after('outfit').name() })));
       if (teams.length > LIMITS.teams || teams.flat().length > LIMITS.fighters) {
@@ -34,10 +50,8 @@ export function parseHead(nextLine: () => Line): [Pick<Replay, 'setup' | 'game' 
       const label = line.name();
       if (!/^[\da-f]{8}$/i.test(line.next)) line.expected('eight hexadecimal digits');
       fingerprints.push([label, line.take().toLowerCase()]);
-    } else if (keyword === 'start') {
-      const fighter = line.after('fighter').whole(1, teams.flat().length) - 1;
-      starts.push({ fighter, health: line.after('health').whole(0, 1e9), meter: line.after('meter').whole(0, 1e9) });
-    } else {
+    } else if (keyword === 'start') starts.push(readStart(line, teams.flat().length));
+    else {
       const [home, key] = homeOf(setup, keyword);
       const kind = SETTINGS[keyword];
       if (kind === 'numbers') home[key] = line.list(() => line.number());

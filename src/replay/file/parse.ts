@@ -1,7 +1,9 @@
 import { decodeText, LINE_END } from '../../files/decode.js';
 import { Input } from '../../input/bits.js';
+import { checkpointsOf } from './checkpoints.js';
 import { Line } from './line.js';
 import { parseHead } from './parse-head.js';
+import { TrackReader } from './parse-tracks.js';
 import { CHECKED_FIELDS, type Checkpoint, REPLAY_LIMITS, REPLAY_VERSION, type Replay, ReplayError } from './replay.js';
 
 const BITS = new Map(Object.entries(Input).map(([name, bit]) => [name.toLowerCase(), bit]));
@@ -39,7 +41,7 @@ function readLength(line: Line): number {
  * with `file`, the line and the column.
  */
 export function parseReplay(source: string | Uint8Array, file = 'replay'): Replay {
-  if (source.length > REPLAY_LIMITS.bytes) throw new ReplayError(`${file}: it is larger than the limit of 16 MB`);
+  if (source.length > REPLAY_LIMITS.bytes) throw new ReplayError(`${file}: it is larger than the limit of 48 MB`);
   const texts = (typeof source === 'string' ? source : decodeText(source)).split(LINE_END);
   const hasWords = (text: string): boolean => /^\s*[^\s#]/.test(text);
   let index = 0;
@@ -67,18 +69,25 @@ export function parseReplay(source: string | Uint8Array, file = 'replay'): Repla
   const fighters = teams.flat().length;
   const inputs = Array.from({ length: teamMode === 'tag' ? teams.length : fighters }, () => new Uint16Array(ticks));
   const checkpoints: Checkpoint[] = [];
+  const reader = new TrackReader(fighters);
   let tick = 0;
   for (; index <= last; line = nextLine()) {
     if (/^\d/.test(line.next)) {
       const from = tick;
       tick += line.whole(1, REPLAY_LIMITS.ticks);
       for (const words of inputs) words.fill(readWord(line), from, tick);
-    } else {
-      line.oneOf(['check'], 'a number of ticks or "check"');
+    } else if (line.skip('at')) reader.read(line, tick);
+    else {
+      line.oneOf(['check'], 'a number of ticks, "at" or "check"');
       checkpoints.push(readCheckpoint(line, tick, fighters));
     }
     line.end();
   }
   if (tick !== ticks) line.fail(`the inputs add up to ${tick} ticks, not ${ticks}: lines are missing or were changed`);
-  return { ...head, ticks, inputs, checkpoints };
+  const tracks = reader.tracks();
+  if (tracks.length > 0 && checkpoints.length > 0) line.fail('the replay has both "at" and "check" lines');
+  // A recording of no ticks has seen nothing, and still misses nothing.
+  if (tracks.length === 0 && (ticks > 0 || head.recordedBy === undefined))
+    return { ...head, ticks, inputs, checkpoints };
+  return { ...head, ticks, inputs, checkpoints: checkpointsOf(tracks, fighters, ticks), tracks };
 }

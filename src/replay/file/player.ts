@@ -1,15 +1,10 @@
 import type { Match } from '../../sim/match.js';
 import type { Snapshot } from '../../sim/snapshot.js';
+import { checkerOf, type Divergence } from './checker.js';
 import { changedContent, type GameContent, matchOf, type ReplayContent } from './content.js';
-import { CHECKED_FIELDS, type Checkpoint, checkpointOf, type Replay } from './replay.js';
+import type { Replay } from './replay.js';
 
-/** A checkpoint that playback did not reproduce. */
-export interface Divergence {
-  readonly recorded: Checkpoint;
-  readonly played: Checkpoint;
-  /** The tick, and each fighter and field that differs on it, as one line. */
-  readonly message: string;
-}
+export type { Divergence };
 
 /** Plays a replay in a match of its own. */
 export interface ReplayPlayer {
@@ -17,7 +12,7 @@ export interface ReplayPlayer {
   readonly match: Match;
   /** One line for each character, stage or rules that has changed since the recording. */
   readonly warnings: readonly string[];
-  /** The first checkpoint that differed, among the ticks played so far. Playback goes on regardless. */
+  /** The first tick that differed, among those played so far. Playback goes on regardless. */
   readonly divergence: Divergence | undefined;
   /** Plays one tick. At the end it does nothing and returns false. */
   step(): boolean;
@@ -28,28 +23,17 @@ export interface ReplayPlayer {
 /** Snapshots are two seconds apart, or further where that would make too many. */
 const KEYFRAMES = { ticks: 120, most: 2048 };
 
-/** Compares the checkpoints of the tick that the match is on. */
-function compare(match: Match, checkpoints: readonly Checkpoint[]): Divergence | undefined {
-  const found = checkpoints.flatMap((recorded) => {
-    const played = checkpointOf(match, recorded.fighter);
-    const fields = CHECKED_FIELDS.filter((field) => played[field] !== recorded[field]);
-    const who = `fighter ${recorded.fighter + 1} (${match.fighters[recorded.fighter].name})`;
-    const what = fields.map((field) => `${field} is ${played[field]}, recorded ${recorded[field]}`);
-    return fields.length > 0 ? { recorded, played, message: `${who}: ${what.join('; ')}` } : [];
-  });
-  return found[0] && { ...found[0], message: `tick ${match.frame}, ${found.map(({ message }) => message).join('; ')}` };
-}
-
 /** Opens a replay at tick 0. Throws a `ReplayError` if content that it names is missing. */
 export function playReplay(replay: Replay, content: ReplayContent): ReplayPlayer;
 /** A replay that was recorded in a game needs that game among the content. */
 export function playReplay(replay: Replay, content: GameContent): ReplayPlayer;
 export function playReplay(replay: Replay, content: GameContent): ReplayPlayer {
-  const { ticks, inputs, checkpoints } = replay;
+  const { ticks, inputs } = replay;
   const match = matchOf(replay, content);
   const spacing = Math.max(KEYFRAMES.ticks, Math.ceil(ticks / KEYFRAMES.most));
   const keyframes: Snapshot[] = [match.save()];
   const words = inputs.map(() => 0);
+  const check = checkerOf(replay, match);
   let checked = 0;
   let divergence: Divergence | undefined;
 
@@ -58,9 +42,10 @@ export function playReplay(replay: Replay, content: GameContent): ReplayPlayer {
     for (let player = 0; player < words.length; player++) words[player] = inputs[player][match.frame];
     match.step(words);
     if (match.frame === keyframes.length * spacing) keyframes.push(match.save());
-    const first = checked;
-    while (checked < checkpoints.length && checkpoints[checked].tick === match.frame) checked++;
-    if (checked > first) divergence ??= compare(match, checkpoints.slice(first, checked));
+    if (match.frame > checked) {
+      checked = match.frame;
+      divergence ??= check();
+    }
     return true;
   }
 

@@ -1,7 +1,13 @@
+import { VERSION } from '../../math/version.js';
 import { type Match, worldOf } from '../../sim/match.js';
-import { type Checkpoint, checkpointOf, REPLAY_LIMITS, type Replay, ReplayError } from './replay.js';
+import { checkpointsOf } from './checkpoints.js';
+import { changesOf, Log, type Sight } from './log.js';
+import { REPLAY_LIMITS, type Replay, ReplayError } from './replay.js';
+import { startsOf } from './starts.js';
+import { inOrder, restOf } from './tracks.js';
+import { Dial, Watcher } from './watcher.js';
 
-/** Collects the inputs of a match. */
+/** Collects the inputs of a match, and what a player could see on each tick. */
 export interface ReplayRecorder {
   /**
    * Call it after each `match.step`, with the same words. If the match was taken back with `load`, what had been
@@ -12,8 +18,23 @@ export interface ReplayRecorder {
   replay(ticks?: number): Replay;
 }
 
-/** One second with two fighters. More are checked less often, so that a file grows no faster. */
-const CHECK_TICKS_PER_FIGHTER = 30;
+class LoggedDial extends Dial {
+  readonly log = new Log<Sight>();
+  private readonly rest = restOf(this.field).value;
+  private last: Sight = this.rest;
+
+  note(tick: number): void {
+    if (this.sight === this.last && !this.entered) return;
+    this.last = this.sight;
+    this.log.add(tick, this.sight);
+  }
+
+  rewind(tick: number): void {
+    const { log } = this;
+    log.rewind(tick);
+    this.last = log.items.length > 0 ? log.items.at(-1) : this.rest;
+  }
+}
 
 function refuseNamesakes(match: Match): void {
   const programs = worldOf(match).setup.members.map(({ program }) => program);
@@ -21,18 +42,13 @@ function refuseNamesakes(match: Match): void {
   if (twin) throw new ReplayError(`two different characters are named "${twin.name}": a replay cannot tell them apart`);
 }
 
-/** Starts recording a match that has not been stepped yet. Its fighters' health and meter may have been set. */
+/** Starts recording a match that has not been stepped yet. Its fighters' health, meter and variables may have been set. */
 export function recordReplay(match: Match): ReplayRecorder {
   if (match.frame > 0) throw new ReplayError(`recording must begin before the first step, not at tick ${match.frame}`);
   const { setup, gameName, fingerprints, fighters, playerCount } = match;
-  const starts = fighters.flatMap(({ health, maxHealth, meter }, fighter) => {
-    // Where a hook may give a fighter another start, even the usual one has to be written down.
-    const hasHook = worldOf(match).fighters[fighter].program.shared.onRoundStart.length > 0;
-    return health === maxHealth && meter === 0 && !hasHook ? [] : { fighter, health, meter };
-  });
-  const interval = CHECK_TICKS_PER_FIGHTER * Math.max(2, fighters.length);
-  const present = (): Checkpoint[] => fighters.map((_, fighter) => checkpointOf(match, fighter));
-  const checkpoints: Checkpoint[] = [];
+  const starts = startsOf(match);
+  const watcher = new Watcher(match, LoggedDial);
+  const { dials } = watcher;
   let words = new Uint16Array(1024 * playerCount);
   let recorded = 0;
 
@@ -47,20 +63,25 @@ export function recordReplay(match: Match): ReplayRecorder {
         words = grown;
       }
       for (let player = 0; player < playerCount; player++) words[(tick - 1) * playerCount + player] = inputs[player];
-      while (checkpoints.length > 0 && checkpoints[checkpoints.length - 1].tick >= tick) checkpoints.pop();
-      if (tick % interval === 0) checkpoints.push(...present());
+      if (tick <= recorded) {
+        watcher.rewind(tick);
+        for (let i = 0; i < dials.length; i++) dials[i].rewind(tick);
+      }
+      watcher.look();
+      for (let i = 0; i < dials.length; i++) dials[i].note(tick);
       recorded = tick;
     },
     replay(limit = match.frame) {
       refuseNamesakes(match);
       const ticks = Math.max(0, Math.min(Math.floor(limit), recorded));
-      const last = ticks === match.frame && ticks % interval > 0 ? present() : [];
       const inputs = Array.from({ length: playerCount }, (_, player) =>
         new Uint16Array(ticks).map((_, tick) => words[tick * playerCount + player]),
       );
-      const kept = checkpoints.filter(({ tick }) => tick <= ticks);
+      const all = dials.map(({ subject, field, log }) => ({ subject, field, changes: changesOf(log, field, ticks) }));
+      const tracks = inOrder(all.filter(({ changes }) => changes.length > 0));
+      const checkpoints = checkpointsOf(tracks, fighters.length, ticks);
       const game = gameName === undefined ? {} : { game: gameName };
-      return { setup, ...game, fingerprints, starts, ticks, inputs, checkpoints: [...kept, ...last] };
+      return { recordedBy: VERSION, setup, ...game, fingerprints, starts, ticks, inputs, checkpoints, tracks };
     },
   };
 }

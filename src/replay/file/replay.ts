@@ -1,9 +1,11 @@
+import { toFixed } from '../../math/fixed.js';
 import { type Match, worldOf } from '../../sim/match.js';
 import type { MatchSetup } from '../../sim/options.js';
+import type { Track } from './tracks.js';
 
-export const REPLAY_VERSION = 1;
-/** 16 MB, and ten hours. */
-export const REPLAY_LIMITS = { bytes: 16 * 2 ** 20, ticks: 10 * 60 * 60 * 60 } as const;
+export const REPLAY_VERSION = 2;
+/** 48 MB, and ten hours. */
+export const REPLAY_LIMITS = { bytes: 48 * 2 ** 20, ticks: 10 * 60 * 60 * 60 } as const;
 
 export const CHECKED_FIELDS = ['state', 'x', 'z', 'health', 'meter'] as const;
 
@@ -20,22 +22,30 @@ export interface Start {
   readonly fighter: number;
   readonly health: number;
   readonly meter: number;
+  /** The variables that were set, by name. */
+  readonly variables?: Readonly<Record<string, number>>;
+  /** Those of the two that were not set, and so follow a change to the character. */
+  readonly usual?: readonly ('health' | 'meter')[];
 }
 
 /** A recorded match, as plain data that names its content. */
 export interface Replay {
+  /** The version of statedef that recorded it. A file of format 1 does not say. */
+  readonly recordedBy?: string;
   readonly setup: MatchSetup;
   /** The name of the game, if it gave the characters modules, timings or buttons. */
   readonly game?: string;
   /** The content's `match.fingerprints` when it was recorded. */
   readonly fingerprints: Readonly<Record<string, string>>;
-  /** The fighters that began with other than full health and no meter. */
+  /** The fighters whose health, meter or variables were set before the first tick. */
   readonly starts: readonly Start[];
   readonly ticks: number;
   /** For each player, the `Input` word of each tick. */
   readonly inputs: readonly Uint16Array[];
-  /** In order of tick. */
+  /** The fighters about once a second and at the end, in order of tick. A file of format 1 can be checked only by these. */
   readonly checkpoints: readonly Checkpoint[];
+  /** @internal What a player could see on every tick. The checkpoints are then taken from these. */
+  readonly tracks?: readonly Track[];
 }
 
 /** A replay cannot be made, read or played. The message has the place and the cause, and is fit to show to a player. */
@@ -48,14 +58,20 @@ export function checkpointOf(match: Match, fighter: number): Checkpoint {
   return { tick: match.frame, fighter, state: stateId, x, z, health, meter };
 }
 
-/** Sets health directly, as `damage` does nothing during a round's intro. */
-export function applyStart(match: Match, { fighter, health, meter }: Start): void {
+/** Sets health directly, as `damage` does nothing during a round's intro. A variable that is gone is passed over. */
+export function applyStart(match: Match, { fighter, health, meter, variables = {}, usual = [] }: Start): void {
   const actor = match.fighters[fighter];
-  worldOf(match).fighters[fighter].health = Math.min(health, actor.maxHealth);
-  if (meter !== actor.meter) actor.addMeter(meter - actor.meter);
+  const entity = worldOf(match).fighters[fighter];
+  if (!usual.includes('health')) entity.health = Math.min(health, actor.maxHealth);
+  if (!usual.includes('meter') && meter !== actor.meter) actor.addMeter(meter - actor.meter);
+  for (const [name, value] of Object.entries(variables)) {
+    const known = [...entity.program.variableSlots].map(([variable, slot]) => ({ name: variable.name, slot }));
+    const found = named(known, name);
+    if (found) entity.variables[found.slot] = toFixed(value);
+  }
 }
 
-export const sameName = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
+export const sameName = (a: string, b: string): boolean => a === b || a.toLowerCase() === b.toLowerCase();
 
 /** The item of exactly this name, or else of this name in another letter case. */
 export function named<Item extends { readonly name: string }>(items: readonly Item[], name: string): Item | undefined {

@@ -5,7 +5,7 @@ import { Menu, type Row } from '../../ui/menu.js';
 import { footer, heading, menuHints, note } from '../../ui/parts.js';
 
 /** Just over what `parseReplay` takes: enough for it to refuse a huge file that was never read whole. */
-const MOST_BYTES = 17 * 2 ** 20;
+const MOST_BYTES = 49 * 2 ** 20;
 const WHEN = new Intl.DateTimeFormat('en-GB', { day: 'numeric', month: 'short', hour: '2-digit', minute: '2-digit' });
 
 /** Files that have been opened, so that coming back from a dropped one does not open it again. */

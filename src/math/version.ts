@@ -1,0 +1,2 @@
+/** This release of statedef, as in package.json. */
+export const VERSION = '0.2.0';

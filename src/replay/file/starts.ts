@@ -1,0 +1,25 @@
+import { fromFixed } from '../../math/fixed.js';
+import { createMatch, type Match, worldOf } from '../../sim/match.js';
+import { lineUpOf } from '../twin.js';
+import type { Start } from './replay.js';
+
+/** What was set from outside. What the content's own hooks gave is left to them, so that a change to one shows. */
+export function startsOf(match: Match): Start[] {
+  const untouched = worldOf(createMatch({ ...match.setup, ...lineUpOf(match) })).fighters;
+  return worldOf(match).fighters.flatMap(({ health, fighter: { meter }, program, variables }, fighter) => {
+    const own = untouched[fighter];
+    const usual = (['health', 'meter'] as const).filter((_, i) =>
+      i === 0 ? health === own.health : meter === own.fighter.meter,
+    );
+    const set = [...program.variableSlots].filter(([, slot]) => variables[slot] !== own.variables[slot]);
+    if (usual.length === 2 && set.length === 0) return [];
+    const values = set.map(([{ name }, slot]) => [name, fromFixed(variables[slot])]);
+    return {
+      fighter,
+      health,
+      meter,
+      ...(set.length > 0 && { variables: Object.fromEntries(values) }),
+      ...(usual.length > 0 && { usual }),
+    };
+  });
+}
