@@ -173,7 +173,7 @@ export interface Self<P extends Payload = Payload> extends Actor {
   tryState(target: Target, payload?: Payload): TryResult;
   /** The ids of the states before this one, the latest first. */
   history(): number[];
-  /** Returns to the latest `returnable` state of the history, and forgets what came since. False if there is none. */
+  /** Returns to the latest `returnable` state of the history, with its payload, and forgets what came since. False if there is none. */
   back(): boolean;
   /** Like `back`, to the latest visit to this state. */
   backTo(target: Target): boolean;

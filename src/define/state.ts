@@ -76,7 +76,7 @@ export interface StateOptions<P extends Payload = Payload> extends Identity {
   readonly meterCost?: number;
   /** What entering it from itself does. Default `restart`. */
   readonly reenter?: 'restart' | 'ignore';
-  /** With `false`, `back` and `backTo` pass over it. */
+  /** With `false`, `back` and `backTo` pass over it. Default: true, except for a reaction or a round's pose. */
   readonly returnable?: boolean;
   /** The numbers that it can be given, with their defaults. */
   readonly payload?: P;
@@ -175,7 +175,7 @@ export interface GroupOptions extends Container {
   readonly addons?: readonly Addon[];
   /** Where the group as a target leads. Default: its first state. */
   readonly initial?: Target;
-  /** The group as a target leads to the state that it was last in. */
+  /** The group as a target leads to the state that it was last in, with the payload that it had. */
   readonly resume?: boolean;
   /** Runs when the actor comes in from a state outside it. */
   readonly onEnter?: Hook;

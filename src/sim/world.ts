@@ -55,6 +55,8 @@ export class World {
   readonly recogniser: Recogniser;
   readonly choice = new Choice();
   readonly found = new Resolution();
+  /** The objects in which kept payloads are handed out. */
+  readonly recalled = new Map<CompiledState, Record<string, number>>();
   readonly chain: CompiledState[] = [];
   /** Lists that phases refill on each tick; only their first entries count. */
   readonly solids: Entity[] = [];

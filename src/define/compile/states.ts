@@ -1,18 +1,20 @@
 import { toFixed } from '../../math/fixed.js';
 import { flattenAddons, type Usable } from '../addon.js';
-import { BASE_IDS, NEUTRAL_STATES } from '../base-ids.js';
+import { BASE_IDS, Base, NEUTRAL_STATES } from '../base-ids.js';
 import type { Components } from '../components.js';
 import type { Hook } from '../self.js';
 import type { Handlers, StateOptions } from '../state.js';
 import type { StateEntry } from '../state-index.js';
 import type { Target } from '../target.js';
-import { maskOf, STANCES } from '../vocabulary.js';
+import { isReaction, maskOf, STANCES } from '../vocabulary.js';
 import { compileAttack, compileDefence } from './combat.js';
 import type { CommandCompiler } from './commands.js';
 import { type CompiledComponents, compileComponents, outlivesApplying } from './components.js';
 import { withOneShape } from './modules.js';
 import type { CompiledState, HandlerTable, Program } from './program.js';
 
+/** The round rules put a fighter in these. */
+const POSES: readonly number[] = [Base.intro, Base.win, Base.lose];
 const NO_HANDLERS: HandlerTable = new Map();
 
 /** Handlers by name, in the order given. */
@@ -90,7 +92,7 @@ export function compileState(
     guard: options.canGuard ?? (type === 'nonAttack' && givesControl),
     meterCost,
     ignoresReentry: options.reenter === 'ignore',
-    returnable: options.returnable ?? true,
+    returnable: options.returnable ?? !(isReaction(type) || (program.kind === 'fighter' && POSES.includes(source.id))),
     entryConditions: [source, ...addons].flatMap((part) => part.canEnter ?? []),
     payloadKeys: Object.keys(options.payload ?? {}),
     payloadDefaults: Object.values(options.payload ?? {}).map(toFixed),

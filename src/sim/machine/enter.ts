@@ -11,6 +11,7 @@ import type { Entity } from '../entity.js';
 import type { FighterFields } from '../memory/layout.js';
 import { isDisabled, runPaired, runShared } from './failures.js';
 import { remember } from './history.js';
+import { keepPayload } from './kept-payloads.js';
 import { leaveEverything, leaveGroups, leaveState, sharedGroups, unwind } from './leave.js';
 import { requestRecovery, stagePayload } from './resolve.js';
 import { markRemoved } from './resources.js';
@@ -83,6 +84,8 @@ export function enter(entity: Entity): boolean {
   entity.next = undefined;
   const aim =
     entity.nextMode === 'pop' ? wanted : redirect(entity, entity.travelTo ? keepToRoute(entity, wanted) : wanted);
+  // Now, as the interrupted states that end on the way overwrite it.
+  if (from?.payloadKeys.length && entity.nextMode !== 'back') keepPayload(entity, 'history', entity.historyTop);
   const to = from !== undefined ? leave(entity, from, aim) : aim;
   if (to === undefined) return false;
   const { nextMode: mode, nextCause: cause } = entity;
@@ -171,10 +174,13 @@ function reset(entity: Entity, to: CompiledState, cause: Cause): void {
   for (let i = 0; i < payload.length; i++) payload[i] = i < to.payloadKeys.length ? nextPayload[i] : 0;
 }
 
-function enterGroups(entity: Entity, to: CompiledState): void {
+export function enterGroups(entity: Entity, to: CompiledState): void {
   for (let i = 0; i < to.groups.length; i++) {
     const group = to.groups[i];
-    if (group.resumeSlot >= 0 && to.program === entity.program) entity.resume[group.resumeSlot] = entity.stateKey;
+    if (group.resumeSlot >= 0 && to.program === entity.program) {
+      entity.resume[group.resumeSlot] = entity.stateKey;
+      keepPayload(entity, 'resume', group.resumeSlot);
+    }
     if (i < entity.openGroups) continue;
     entity.openGroups++;
     entity.world.onHooks?.(entity, group, true);

@@ -1,6 +1,7 @@
 import type { CompiledState } from '../../define/compile/program.js';
 import type { Payload } from '../../define/target.js';
 import type { Entity } from '../entity.js';
+import { keptPayload } from './kept-payloads.js';
 import { request } from './resolve.js';
 
 // The history is a ring of state keys, of which `historyTop` is the next to write.
@@ -13,19 +14,22 @@ export function remember(entity: Entity, key: number): void {
 }
 
 /** Age 0 is the latest. */
+export const positionOf = ({ history, historyTop }: Entity, age: number): number =>
+  (historyTop - 1 - age + history.length) % history.length;
+
 export function remembered(entity: Entity, age: number): CompiledState {
-  const { history } = entity;
-  return entity.world.states[history[(entity.historyTop - 1 - age + history.length) % history.length]];
+  return entity.world.states[entity.history[positionOf(entity, age)]];
 }
 
-/** Requests the latest returnable state, or the latest with this id, and forgets it and all since. */
-export function goBack(entity: Entity, id: number | undefined, payload?: Payload): boolean {
+/** Requests the latest returnable state, or the latest with this id, with the payload that it had, and forgets it and all since. */
+export function goBack(entity: Entity, id: number | undefined, over?: Payload): boolean {
   for (let age = 0; age < entity.historyLength; age++) {
     const state = remembered(entity, age);
     if (!state.returnable || state.program !== entity.program || (id !== undefined && state.id !== id)) continue;
-    request(entity, state, payload, entity.cause, entity.label, 'back');
+    const position = positionOf(entity, age);
+    request(entity, state, keptPayload(entity, 'history', position), entity.cause, entity.label, 'back', over);
     entity.historyLength -= age + 1;
-    entity.historyTop = (entity.historyTop - age - 1 + entity.history.length) % entity.history.length;
+    entity.historyTop = position;
     return true;
   }
   return false;

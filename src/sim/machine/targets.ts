@@ -1,5 +1,5 @@
 import { BASE_IDS } from '../../define/base-ids.js';
-import type { CompiledState, Program } from '../../define/compile/program.js';
+import type { CompiledGroup, CompiledState, Program } from '../../define/compile/program.js';
 import { LIMITS } from '../../define/limits.js';
 import type { Selector } from '../../define/state.js';
 import {
@@ -12,6 +12,7 @@ import {
 } from '../../define/target.js';
 import { type Entity, ID_STRIDE } from '../entity.js';
 import { admits } from './admits.js';
+import { keptPayload } from './kept-payloads.js';
 import type { Resolution } from './resolution.js';
 import { endlessChain } from './state-error.js';
 
@@ -20,13 +21,15 @@ import { endlessChain } from './state-error.js';
 /** Who gives an actor a target: the actor itself, another, or `null` for the program around the match. */
 export type Sender = Entity | null;
 
+const resumesIn = (entity: Entity, program: Program, { resumeSlot }: CompiledGroup): boolean =>
+  resumeSlot >= 0 && program === entity.program && entity.resume[resumeSlot] !== 0;
+
 function findIn(entity: Entity, program: Program, target: Target): CompiledState | undefined {
   let entry = program.index.find(target);
   for (let hops = 0; entry?.isGroup; hops++) {
     const group = program.groups[entry.index];
     if (hops > program.groups.length) throw new Error(`the initial state of group "${group.path}" leads back to it`);
-    const last = group.resumeSlot >= 0 && program === entity.program ? entity.resume[group.resumeSlot] : 0;
-    if (last !== 0) return entity.world.states[last];
+    if (resumesIn(entity, program, group)) return entity.world.states[entity.resume[group.resumeSlot]];
     entry = program.index.find(group.initial);
   }
   return entry && program.states[entry.index];
@@ -136,16 +139,18 @@ export function chooseBranch(entity: Entity, state: CompiledState): Target {
   return i < branches.length ? branches[i].to : otherwise;
 }
 
-/** What a target carries, with what the groups on the way to their initial state add. */
-function payloadTo(state: CompiledState, target: Target): Payload | undefined {
+/** What a target carries, with what the groups on the way to their initial state add. A group that resumes brings back its own. */
+function payloadTo(entity: Entity, state: CompiledState, target: Target): Payload | undefined {
   const { groups, index } = state.program;
   if (typeof target === 'number') return undefined;
   if (groups.length === 0 || (typeof target === 'object' && 'id' in target)) return payloadOf(target);
   let payload: Payload | undefined;
   let entry = index.find(target);
   for (let hops = 0; entry?.isGroup && hops <= groups.length; hops++) {
-    payload = mergePayloads(payload, payloadOf(groups[entry.index].initial));
-    entry = index.find(groups[entry.index].initial);
+    const group = groups[entry.index];
+    if (resumesIn(entity, state.program, group)) return keptPayload(entity, 'resume', group.resumeSlot);
+    payload = mergePayloads(payload, payloadOf(group.initial));
+    entry = index.find(group.initial);
   }
   return entry?.source === state.source ? payload : undefined;
 }
@@ -154,14 +159,14 @@ function payloadTo(state: CompiledState, target: Target): Payload | undefined {
 function follow(entity: Entity, target: Target, scope: Program | undefined, guarded: boolean): Resolution | undefined {
   const { chain, found } = entity.world;
   let state = find(entity, target, scope);
-  let payload = payloadTo(state, target);
+  let payload = payloadTo(entity, state, target);
   for (let hops = 0; state.selector; hops++) {
     chain[LIMITS.chain + hops] = state;
     if (hops === LIMITS.chain) throw endlessChain(chain.slice(LIMITS.chain));
     if (guarded && !admits(entity, state, 0)) return undefined;
     const branch = chooseBranch(entity, state);
     state = find(entity, branch, scope && state.program);
-    payload = mergePayloads(payload, payloadTo(state, branch));
+    payload = mergePayloads(payload, payloadTo(entity, state, branch));
   }
   found.state = state;
   found.payload = payload;

@@ -203,6 +203,9 @@ export const ActorRecord = defineRecord(
     variables: 'thousandths',
     history: 'state',
     resume: 'state',
+    /** The payloads of those two lists' states: see `machine/kept-payloads.ts`. */
+    historyPayloads: 'thousandths',
+    resumePayloads: 'thousandths',
     /** Recognised commands that wait for their chance: see `machine/buffer.ts`. */
     buffer: 'bits',
   },

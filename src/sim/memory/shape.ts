@@ -1,4 +1,4 @@
-import type { Program } from '../../define/compile/program.js';
+import type { CompiledGroup, CompiledState, Program } from '../../define/compile/program.js';
 import { LIMITS } from '../../define/limits.js';
 import type { Variable } from '../../define/variable.js';
 import { BUTTON_COUNT, REMEMBERED_DIRECTIONS } from '../../input/history.js';
@@ -13,6 +13,16 @@ export type ActorLengths = Lengths<typeof ActorRecord.lists>;
 
 function most(programs: readonly Program[], measure: (program: Program) => number): number {
   return programs.reduce((max, program) => Math.max(max, measure(program)), 0);
+}
+
+const resumes = (group: CompiledGroup): boolean => group.resumeSlot >= 0;
+const resumesOf = (program: Program): number => program.groups.filter(resumes).length;
+const historyOf = (program: Program): number => program.history;
+
+function longestPayload(programs: readonly Program[], counts: (state: CompiledState) => boolean): number {
+  return most(programs, ({ states }) =>
+    states.filter(counts).reduce((max, state) => Math.max(max, state.payloadKeys.length), 0),
+  );
 }
 
 /**
@@ -34,9 +44,7 @@ export class Shape {
     countsFailures: boolean,
   ) {
     // One length for all: any slot may have to keep any actor's interrupted state.
-    const payload = most(programs, ({ states }) =>
-      states.reduce((max, state) => Math.max(max, state.payloadKeys.length), 0),
-    );
+    const payload = longestPayload(programs, () => true);
     const lengthsFor = (group: readonly Program[]): ActorLengths => ({
       moves: LIMITS.movements * WORDS_PER_MOVE,
       payload,
@@ -44,8 +52,10 @@ export class Shape {
       delays: LIMITS.delays,
       delaySignals: LIMITS.delays,
       variables: most(group, (program) => program.variables.length),
-      history: most(group, (program) => program.history),
-      resume: most(group, (program) => program.groups.filter((each) => each.resumeSlot >= 0).length),
+      history: most(group, historyOf),
+      resume: most(group, resumesOf),
+      historyPayloads: most(group, historyOf) * longestPayload(group, (state) => state.returnable),
+      resumePayloads: most(group, resumesOf) * longestPayload(group, (state) => state.groups.some(resumes)),
       buffer: most(group, (program) =>
         program.kind === 'fighter' || program.patterns.length > 0 ? BUFFERED_COMMANDS : 0,
       ),

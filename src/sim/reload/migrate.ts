@@ -5,11 +5,15 @@ import { play } from '../body/animation.js';
 import type { Entity } from '../entity.js';
 import { patternOf, withPattern } from '../machine/buffer.js';
 import { resetAttack } from '../machine/enter.js';
-import { remember, remembered } from '../machine/history.js';
+import { positionOf, remember, remembered } from '../machine/history.js';
+import { keptPayload, restorePayload } from '../machine/kept-payloads.js';
 import { ActorRecord, FighterRecord, HeadRecord } from '../memory/layout.js';
 import { type ByName, byName, type Table } from '../memory/record.js';
 import type { World } from '../world.js';
 import type { Mapping } from './mapping.js';
+
+/** The lists whose entries are found again by name or key. */
+const BY_NAME = ['payload', 'variables', 'history', 'resume', 'historyPayloads', 'resumePayloads', 'buffer'];
 
 /** Copies field by field, as the two worlds' lists may differ in length. */
 function copyFields(
@@ -59,7 +63,6 @@ function migrateState(from: Entity, to: Entity): void {
     to.payload[i] = old < 0 ? payloadDefaults[i] : from.payload[old];
   }
   if (to.stanceBit === from.state.stanceBit && !to.lifted) to.stanceBit = to.state.stanceBit;
-  if (from.live) to.openGroups = to.state.groups.length;
   if (to.contactSet >= componentSets.length) to.contactSet = 0;
   if (to.attackNumber > attacks.length) resetAttack(to, 0);
 }
@@ -72,12 +75,16 @@ function migrateMemories(from: Entity, to: Entity, keyFor: (key: number) => numb
   to.historyLength = to.historyTop = 0;
   for (let age = from.historyLength - 1; age >= 0; age--) {
     const key = keyFor(from.world.keyOf(remembered(from, age)));
-    if (key !== 0) remember(to, key);
+    if (key === 0) continue;
+    remember(to, key);
+    restorePayload(to, 'history', positionOf(to, 0), keptPayload(from, 'history', positionOf(from, age)));
   }
   for (const group of to.program.groups.filter(({ resumeSlot }) => resumeSlot >= 0)) {
     const old = from.program.groups.find(({ path, resumeSlot }) => path === group.path && resumeSlot >= 0);
     const key = old ? keyFor(from.resume[old.resumeSlot]) : 0;
-    to.resume[group.resumeSlot] = key !== 0 && to.world.states[key].groups.includes(group) ? key : 0;
+    if (!old || key === 0 || !to.world.states[key].groups.includes(group)) continue;
+    to.resume[group.resumeSlot] = key;
+    restorePayload(to, 'resume', group.resumeSlot, keptPayload(from, 'resume', old.resumeSlot));
   }
 }
 
@@ -115,7 +122,7 @@ export function migrate(old: World, next: World, mapping: Mapping): void {
   for (const [slot, from] of old.actors.entries()) {
     if (!from.live && !from.suspended) continue;
     const to = next.actors[slot];
-    copyFields(ActorRecord, byName(from), byName(to), ['payload', 'variables', 'history', 'resume', 'buffer']);
+    copyFields(ActorRecord, byName(from), byName(to), BY_NAME);
     to.programIndex = next.indexOf(mapping.program(from.program) as Program);
     to.stateKey = keyFor(from.stateKey);
     to.previousState = keyFor(from.previousState);

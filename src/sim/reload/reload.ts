@@ -1,13 +1,15 @@
-import { programOf } from '../../define/compile/program.js';
+import { type CompiledState, programOf } from '../../define/compile/program.js';
 import type { Character } from '../../define/definitions.js';
 import { LIMITS } from '../../define/limits.js';
 import { didYouMean } from '../../define/suggest.js';
 import type { Target } from '../../define/target.js';
 import { OutsideView } from '../api/outside-view.js';
 import { endStateMoves } from '../body/moves.js';
+import { EFFECT } from '../effect-queue.js';
 import type { Entity } from '../entity.js';
 import { Entry } from '../event-log.js';
-import { leaveEverything } from '../machine/leave.js';
+import { enterGroups, recover } from '../machine/enter.js';
+import { leaveEverything, leaveGroups } from '../machine/leave.js';
 import { request } from '../machine/resolve.js';
 import { markRemoved } from '../machine/resources.js';
 import { drive } from '../machine/run.js';
@@ -41,6 +43,22 @@ function isStranded(entity: Entity, mapping: Mapping): boolean {
   return !mapping.state(entity.state) || (kept !== undefined && isStranded(kept, mapping));
 }
 
+/** Runs the exit hooks of the groups that its state will no longer be in. */
+function leaveLostGroups(entity: Entity, mapping: Mapping): void {
+  const { state } = entity;
+  const { groups } = mapping.state(state) as CompiledState;
+  const lost = state.groups.findIndex(({ path }, i) => groups[i]?.path !== path);
+  if (lost >= 0) leaveGroups(entity, state, lost);
+  entity.faulted = false;
+}
+
+function enterNewGroups(entity: Entity): void {
+  entity.cause = 'reload';
+  entity.label = '';
+  enterGroups(entity, entity.state);
+  if (entity.faulted) recover(entity);
+}
+
 /** Runs the exit hooks of what is gone, with the old definitions. Returns the ids of the states that fighters left, by slot. */
 function evacuate(old: World, mapping: Mapping): Map<number, number> {
   const left = new Map<number, number>();
@@ -57,8 +75,12 @@ function evacuate(old: World, mapping: Mapping): Map<number, number> {
       drive(entity, leaveEverything, undefined);
       endStateMoves(entity, !entity.grounded);
     }
-    // What these hooks ask for would start old states.
-    old.queue.length = 0;
+    for (const entity of old.actors.filter(({ active, ref }) => active && !left.has(ref - 1)))
+      drive(entity, leaveLostGroups, mapping);
+    // Anything else that these hooks ask for would start old states.
+    const kept = old.queue.effects.slice(0, old.queue.length).filter(({ kind }) => kind <= EFFECT.detach);
+    old.queue.effects.splice(0, old.queue.length, ...kept);
+    old.queue.length = kept.length;
   });
   return left;
 }
@@ -91,6 +113,10 @@ export function reload(host: { world: World }, given: Character, options: Reload
     for (const slot of left.keys()) next.actors[slot].stateKey = 0;
     edit(next, () => {
       next.untidy = true;
+      const regrouped = next.actors.filter(
+        (one) => one.active && one.stateKey && one.openGroups < one.state.groups.length,
+      );
+      for (const entity of regrouped) drive(entity, enterNewGroups, undefined);
       for (const [slot, from] of left) {
         const entity = next.fighters[slot];
         const first = next.events.length;
