@@ -1,5 +1,5 @@
 import type { IceServer } from './protocol.js';
-import { MAX_QUEUED_BYTES } from './server-link.js';
+import { MAX_QUEUED_BYTES } from './server-socket.js';
 import { type Fields, isFields } from './untrusted.js';
 
 /** Each candidate makes the browser probe an address, so the other side may name only so many. */

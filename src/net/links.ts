@@ -1,6 +1,10 @@
 import { ROOMS_PATH } from './protocol.js';
 
-const INVITATION = /^https?:\/\/[^\s#]+#(?:room|watch)=([\w-]{1,64})$/i;
+/** Chat programs take a full stop, a bracket or a space after a link for a part of it, so the rest is ignored. */
+const INVITATION = /^https?:\/\/[^\s#]+#(?:room|watch)=([\w-]{0,64})/i;
+
+/** Without vowels a code spells no word, and without digits none is taken for a letter. */
+export const SHORT_CODE = { letters: 'BCDFGHJKLMNPQRSTVWXZ', length: 6 } as const;
 
 export function codeIn(link: string): string | undefined {
   try {
@@ -8,6 +12,12 @@ export function codeIn(link: string): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** A short code as the server knows it, from one that was typed in any case, with spaces or hyphens. */
+export function shortCodeIn(text: string): string | undefined {
+  const letters = text.replace(/[\s\p{P}]/gu, '').toUpperCase();
+  return /^[A-Z\d]+$/.test(letters) && letters.length === SHORT_CODE.length ? letters : undefined;
 }
 
 /** Whether an address, usually `location.href`, invites to a room as a player or a spectator. */

@@ -22,10 +22,15 @@ export class Mailbox<Value> {
     });
   }
 
+  /** Drops the value, or fails the read that waits. */
+  interrupt(problem: NetError): void {
+    this.reader?.reject(problem);
+    this.reader = this.value = undefined;
+  }
+
   /** Fails this read and all later ones. */
   close(problem: NetError): void {
     this.problem ??= problem;
-    this.reader?.reject(problem);
-    this.reader = undefined;
+    this.interrupt(problem);
   }
 }

@@ -12,16 +12,30 @@
  */
 export type NetReason = 'unreachable' | 'refused' | 'setup' | 'mismatch' | 'desync' | 'timeout' | 'left' | 'closed';
 
-/** Why a room or session ended. The message is for players; it may quote the other side, so show it as text. */
+const ADVICE: Record<NetReason, string> = {
+  unreachable: 'The server cannot be reached: check your connection, and try again.',
+  refused: 'The server turned this game away: reload the page, and try again.',
+  setup: 'One of you picked something that the other does not have: pick again, or both reload the page.',
+  mismatch: 'The players have different versions of the game: everybody should reload the page.',
+  desync: 'The two games went out of step: reload the page if it happens again.',
+  timeout: 'The connection was lost: play again once it is back.',
+  left: 'The other player left.',
+  closed: 'You left.',
+};
+
+/** Why a room or session ended. Its `message` has the detail, and may quote the other side: show it only as text. */
 export class NetError extends Error {
   override readonly name = 'NetError';
+  /** One plain sentence for a player: what happened, and what to do. */
+  readonly advice: string;
 
   constructor(
     readonly reason: NetReason,
     message: string,
-    options?: ErrorOptions,
+    options?: ErrorOptions & { readonly advice?: string },
   ) {
     super(message, options);
+    this.advice = options?.advice ?? ADVICE[reason];
   }
 }
 

@@ -1,44 +1,36 @@
 import { type BuildMatch, buildMatch, type Choice, checkChoice, isChoice } from './choices.js';
-import { codeIn, linkTo, roomsAddress } from './links.js';
+import { linkTo, roomsAddress } from './links.js';
 import { Mailbox } from './mailbox.js';
 import { NetError, otherPlayerLeft } from './net-error.js';
 import { Pairing } from './pairing.js';
 import { type ClientMessage, type IceServer, PROTOCOL_VERSION, type Role } from './protocol.js';
+import { REFUSALS } from './refusals.js';
 import { checkInputDelay } from './rollback-session.js';
-import type { HostOptions, Room, RoomOptions } from './room.js';
+import type { Room, RoomOptions } from './room.js';
 import { ServerLink } from './server-link.js';
 import type { OnlineOptions, Session } from './session.js';
 import { FeedBuffer, SpectatorSession } from './spectator-session.js';
 import { type Fields, isCount, isFields } from './untrusted.js';
 
-/** Opens a room. Give its `link` to the opponent. Rejects with a `NetError` if the server refuses or is not there. */
-export async function hostRoom(options: HostOptions = {}): Promise<Room> {
-  const page = options.page ?? globalThis.location?.href;
-  if (page === undefined) throw new TypeError('hostRoom: there is no location here; pass the page option');
-  return new RoomClient(page, { type: 'host', version: PROTOCOL_VERSION }, options).welcome.take();
-}
-
-/** Enters the room of a link, as its guest or as a spectator: see `role`. Rejects with a `NetError` if it cannot. */
-export async function joinRoom(link: string, options: RoomOptions = {}): Promise<Room> {
-  const code = codeIn(link);
-  if (code === undefined) throw new NetError('refused', 'That is not a link to a room: it must end in #room=CODE.');
-  return new RoomClient(link, { type: 'join', version: PROTOCOL_VERSION, code }, options).welcome.take();
-}
-
-class RoomClient implements Room {
+/** One person's side of a room. */
+export class RoomClient implements Room {
   readonly welcome = new Mailbox<Room>();
   role: Role = 'spectator';
   link = '';
   watchLink = '';
+  code: string | undefined;
   status: Room['status'] = 'waiting';
   problem: NetError | undefined;
   spectators = 0;
   private readonly server: ServerLink;
   private readonly arrivals = new Mailbox<true>();
+  private readonly absent = new Set<unknown>();
+  /** Stands for the guest, whose seat a server that has restarted should keep. */
+  private guest: string | undefined;
   private readonly feeds = new Mailbox<FeedBuffer>();
   private iceServers: readonly IceServer[] = [];
   private pairing: Pairing | undefined;
-  /** A guest who lost the server in mid-match, and whose place is taken, still plays that match out directly. */
+  /** A match is played out even if the players are paired anew in its course, or the guest's place is taken. */
   private replaced: Pairing | undefined;
   private feed: FeedBuffer | undefined;
   private session: Session | undefined;
@@ -46,18 +38,27 @@ class RoomClient implements Room {
 
   constructor(
     private readonly page: string,
-    first: ClientMessage,
+    /** The code to join by. A host has none. */
+    private joinCode: string | undefined,
     private readonly options: RoomOptions,
   ) {
-    this.server = new ServerLink(roomsAddress(page, options.server), first, {
+    this.server = new ServerLink(roomsAddress(page, options.server), {
+      greeting: () => this.greeting(),
+      interrupted: (problem) => this.miss('self', problem, false),
       message: (message) => this.receive(message),
-      packet: (bytes) => this.pairing?.route.receive(bytes, false),
+      packet: (bytes) => {
+        for (const pairing of [this.pairing, this.replaced]) pairing?.route.receive(bytes, false);
+      },
       closed: (problem) => this.shut(problem, false),
     });
   }
 
   get transport(): Room['transport'] {
     return (this.replaced?.playing ? this.replaced : this.pairing)?.route.isDirect ? 'webrtc' : 'relay';
+  }
+
+  get away(): Room['away'] {
+    return (['self', 'host', 'guest'] as const).find((who) => this.absent.has(who));
   }
 
   get opponentChoice(): Choice | undefined {
@@ -87,9 +88,20 @@ class RoomClient implements Room {
     });
   }
 
+  freeSeat(): void {
+    if (this.role !== 'host') throw new Error(`room.freeSeat: this side is the ${this.role}, not the host`);
+    this.server.send({ type: 'freeSeat' });
+  }
+
   close(): void {
     this.leaveMatch();
     this.shut(new NetError('closed', 'You left the room.'), true);
+  }
+
+  private greeting(): ClientMessage {
+    const { joinCode: code, code: shortCode, guest } = this;
+    const common = { version: PROTOCOL_VERSION, key: this.options.key };
+    return code === undefined ? { type: 'host', ...common, shortCode, guest } : { type: 'join', ...common, code };
   }
 
   private leaveMatch(): void {
@@ -113,24 +125,40 @@ class RoomClient implements Room {
   }
 
   private receive(message: Fields): void {
-    const { type, body, count, pairing } = message;
+    const { type, body, count, pairing, who, onPurpose } = message;
     if (type === 'welcome') this.enter(message);
-    else if (type === 'paired' && isCount(pairing)) this.pair(pairing);
-    else if (type === 'unpaired') this.unpair(message.who, message.onPurpose === true);
+    else if (type === 'paired' && isCount(pairing)) this.pair(pairing, message.guest);
+    else if (type === 'unpaired') this.unpair(who, onPurpose === true);
+    else if (type === 'away') this.miss(who === 'host' ? who : 'guest', otherPlayerLeft(), onPurpose === true);
+    else if (type === 'back') this.absent.delete(who);
     else if (type === 'spectators' && isCount(count)) this.spectators = count;
     else if (type === 'peer' && isFields(body)) this.pairing?.receive(body);
     else if (type === 'feed' && isFields(body)) this.receiveFeed(body);
   }
 
-  private enter({ role, code, watchCode, iceServers }: Fields): void {
-    this.role = role === 'host' || role === 'guest' ? role : 'spectator';
+  private enter({ role, code, watchCode, shortCode, returnCode, iceServers }: Fields): void {
+    const given = role === 'host' || role === 'guest' ? role : 'spectator';
+    if (given !== this.role) this.changeRole(given);
+    if (this.joinCode !== undefined && typeof returnCode === 'string') this.joinCode = returnCode;
+    this.absent.clear();
+    this.spectators = 0;
+    this.code = typeof shortCode === 'string' ? shortCode : undefined;
     this.link = linkTo(this.page, this.role === 'spectator' ? 'watch' : 'room', String(code));
     this.watchLink = linkTo(this.page, 'watch', String(watchCode));
     this.iceServers = this.options.iceServers ?? (Array.isArray(iceServers) ? iceServers : []);
     this.welcome.put(this);
   }
 
-  private pair(id: number): void {
+  /** A spectator has got the seat, or a guest who was away too long has lost it. */
+  private changeRole(role: Role): void {
+    const problem = new NetError('left', `This side is now the ${role}.`);
+    this.role = role;
+    for (const mailbox of [this.arrivals, this.feeds]) mailbox.interrupt(problem);
+    this.feed?.receive({ type: 'end' });
+  }
+
+  private pair(id: number, guest: unknown): void {
+    this.guest = typeof guest === 'string' ? guest : undefined;
     this.status = 'ready';
     if (this.role === 'spectator') return;
     if (this.pairing?.playing) this.replaced = this.pairing;
@@ -142,8 +170,20 @@ class RoomClient implements Room {
 
   private unpair(who: unknown, onPurpose: boolean): void {
     this.status = 'waiting';
-    if (who === 'host') this.shut(new NetError('left', 'The host left.'), onPurpose);
+    this.absent.delete(who);
+    this.guest = undefined;
+    const [message, advice] = REFUSALS.hostLeft;
+    if (who === 'host') this.shut(new NetError('left', message, { advice }), onPurpose);
     else this.pairing?.end(otherPlayerLeft(), onPurpose);
+  }
+
+  /** Somebody's seat is kept for them. `gone` says that their page has closed, and its match with it. */
+  private miss(who: NonNullable<Room['away']>, problem: NetError, gone: boolean): void {
+    this.status = 'waiting';
+    this.absent.add(who);
+    this.pairing?.end(problem, gone);
+    if (who === 'self' || (who === 'host' && gone))
+      this.feed?.receive({ type: 'end', reason: gone ? 'left' : 'timeout' });
   }
 
   private receiveFeed(body: Fields): void {
@@ -151,6 +191,8 @@ class RoomClient implements Room {
       this.feed?.receive(body);
       return;
     }
+    // After a new connection, the server sends the latest match again.
+    if (this.feed?.end === 'finished' && this.feed.start.seed === body.seed) return;
     this.feed?.receive({ type: 'end' });
     this.feed = new FeedBuffer(body);
     this.feeds.put(this.feed);
@@ -159,6 +201,7 @@ class RoomClient implements Room {
   private shut(problem: NetError, gone: boolean): void {
     this.status = 'closed';
     this.problem ??= problem;
+    this.absent.clear();
     this.server.close();
     this.pairing?.end(problem, gone);
     this.feed?.receive({ type: 'end', reason: problem.reason === 'unreachable' ? 'timeout' : 'left' });

@@ -11,24 +11,33 @@ export interface RoomOptions {
   readonly iceServers?: readonly IceServer[];
   /** Never use WebRTC, so that the other player does not learn this machine's address. */
   readonly relayOnly?: boolean;
+  /** The address that links lead to, and that a short code is looked up beside. `location.href` by default. */
+  readonly page?: string;
+  /**
+   * A secret of 16 to 100 random characters that stands for this person. With it, the server keeps their seat while they
+   * are away, and a connection that breaks is made again. After a reload, the same call with the same key gets the seat
+   * back. A host's key also decides the room's links, so take a new one for each room.
+   */
+  readonly key?: string;
 }
 
 /** Options of `hostRoom`. */
-export interface HostOptions extends RoomOptions {
-  /** The address that links lead to. `location.href` by default. */
-  readonly page?: string;
-}
+export interface HostOptions extends RoomOptions {}
 
 /** Where two players meet, and others watch. It lasts for any number of matches. */
 export interface Room {
-  /** The host is player 0 and the guest player 1. */
+  /** The host is player 0 and the guest player 1. A spectator with a `key` who came by `link` gets a seat that falls free. */
   readonly role: Role;
   /** For the opponent. Whoever opens it while the place is taken watches instead. */
   readonly link: string;
+  /** Six letters that do for `link`, to be read out or typed. A spectator has none. */
+  readonly code: string | undefined;
   /** For spectators only. */
   readonly watchLink: string;
   /** `ready` while both players are there. A host whose guest leaves is `waiting` again. */
   readonly status: 'waiting' | 'ready' | 'closed';
+  /** While `waiting`: whose seat is kept for their return, or `self` while this side connects again. See `key`. */
+  readonly away: 'self' | 'host' | 'guest' | undefined;
   /** Why it is `closed`. */
   readonly problem: NetError | undefined;
   /** The path that packets take at the moment. */
@@ -43,6 +52,8 @@ export interface Room {
   play(choice: Choice, build: BuildMatch, options?: OnlineOptions): Promise<Session>;
   /** For spectators. Resolves with the latest match that has not been watched, waiting for one if need be. */
   watch(build: BuildMatch): Promise<Session>;
+  /** For the host. Stops waiting for a guest who is `away`, so that somebody else can play. */
+  freeSeat(): void;
   /** Leaves the room and its session. When the host does, the room closes for everyone. */
   close(): void;
 }

@@ -1,70 +1,77 @@
-import { NetError } from './net-error.js';
-import { CLOSE_REFUSED, type ClientMessage, MAX_MESSAGE_BYTES } from './protocol.js';
-import { type Fields, parseFields } from './untrusted.js';
+import type { NetError } from './net-error.js';
+import type { ClientMessage } from './protocol.js';
+import { reasonFor } from './refusals.js';
+import { ServerSocket, type SocketListener } from './server-socket.js';
+import type { Fields } from './untrusted.js';
 
-const WELCOME_MS = 10_000;
-/** Packets queued beyond this would arrive too late to matter, and newer ones repeat them. */
-export const MAX_QUEUED_BYTES = 65_536;
+/** The first waits are short, so that a match on the relay outlives a blip. The rest add up to two minutes. */
+const RETRY = { firstMs: 125, longestMs: 2000, most: 64 };
 
-export interface ServerListener {
-  message(message: Fields): void;
-  packet(bytes: Uint8Array): void;
-  closed(problem: NetError): void;
+export interface ServerListener extends SocketListener {
+  /** The message that opens or joins the room, as things stand. */
+  greeting(): ClientMessage;
+  /** The connection broke, and is being made again. A new welcome follows, or `closed`. */
+  interrupted(problem: NetError): void;
 }
 
-/** A browser refuses some addresses outright, such as one without TLS from a page that has it. */
-function open(address: string): WebSocket {
-  try {
-    return new WebSocket(address);
-  } catch (cause) {
-    const why = cause instanceof Error ? cause.message : String(cause);
-    throw new NetError('unreachable', `The room server at ${address} cannot be used: ${why}`, { cause });
-  }
-}
+/** After a restart, a room is there again only once its host is. A ghost of our own may still count against us. */
+const mayPass = ({ reason, message }: NetError): boolean =>
+  reason === 'unreachable' || message === reasonFor('noRoom') || message === reasonFor('crowded');
 
-/** The WebSocket to the room server. */
+/** The connection to the room server. Where the server keeps our place, one that breaks is made again. */
 export class ServerLink {
-  private readonly socket: WebSocket;
-  private readonly timer: ReturnType<typeof setTimeout>;
+  private socket: ServerSocket;
+  private isKept = false;
+  private retries = 0;
+  private timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(address: string, first: ClientMessage, listener: ServerListener) {
-    const socket = open(address);
-    let lost = `No room server answers at ${address}.`;
-    const closed = (code?: number, reason = ''): void => {
-      this.close();
-      listener.closed(code === CLOSE_REFUSED ? new NetError('refused', reason) : new NetError('unreachable', lost));
-    };
-    this.socket = socket;
-    this.timer = setTimeout(closed, WELCOME_MS);
-    socket.binaryType = 'arraybuffer';
-    socket.onopen = () => this.send(first);
-    socket.onerror = () => undefined; // A close always follows.
-    socket.onclose = ({ code, reason }) => closed(code, reason);
-    socket.onmessage = ({ data }: MessageEvent<string | ArrayBuffer>) => {
-      if ((typeof data === 'string' ? data.length : data.byteLength) > MAX_MESSAGE_BYTES) return;
-      if (typeof data !== 'string') return listener.packet(new Uint8Array(data));
-      const message = parseFields(data);
-      if (message?.type === 'welcome') {
-        clearTimeout(this.timer);
-        lost = 'The connection to the server was lost.';
-      }
-      if (message) listener.message(message);
-    };
+  constructor(
+    private readonly address: string,
+    private readonly listener: ServerListener,
+  ) {
+    this.socket = this.connect();
   }
 
   send(message: ClientMessage): void {
-    if (this.socket.readyState === WebSocket.OPEN) this.socket.send(JSON.stringify(message));
+    this.socket.send(message);
   }
 
   relay(packet: Uint8Array<ArrayBuffer>): void {
-    const { socket } = this;
-    if (socket.readyState === WebSocket.OPEN && socket.bufferedAmount < MAX_QUEUED_BYTES) socket.send(packet);
+    this.socket.relay(packet);
   }
 
   close(): void {
     clearTimeout(this.timer);
-    this.socket.onclose = null;
-    this.socket.onmessage = null;
-    this.socket.close(1000);
+    // A page that is reloaded also closes its socket in good order, so leaving for good has to be said.
+    if (this.isKept) this.socket.send({ type: 'leave' });
+    this.socket.close();
+  }
+
+  private connect(): ServerSocket {
+    const { listener } = this;
+    return new ServerSocket(this.address, listener.greeting(), {
+      message: (message) => this.receive(message),
+      packet: (bytes) => listener.packet(bytes),
+      closed: (problem) => this.retry(problem),
+    });
+  }
+
+  private receive(message: Fields): void {
+    if (message.type === 'welcome') {
+      this.retries = 0;
+      this.isKept = message.returnCode !== undefined;
+      if (this.isKept) this.socket.watch();
+    }
+    this.listener.message(message);
+  }
+
+  private retry(problem: NetError): void {
+    if (!this.isKept || !mayPass(problem) || this.retries >= RETRY.most) {
+      this.listener.closed(problem);
+      return;
+    }
+    const wait = Math.min(RETRY.longestMs, RETRY.firstMs * 2 ** this.retries);
+    this.timer = setTimeout(() => Object.assign(this, { socket: this.connect() }), wait);
+    if (this.retries++ === 0) this.listener.interrupted(problem);
   }
 }

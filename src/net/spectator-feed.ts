@@ -13,8 +13,8 @@ export function createFeed(session: RollbackSession, send: (body: Fields) => voi
     if (done) return;
     if (log.frame - sent >= (session.ended ? 1 : FEED_TICKS)) {
       const inputs = log.inputs.map((words) => words.slice(sent));
+      send({ type: 'ticks', from: sent, inputs, digest: log.digests[log.frame] });
       sent = log.frame;
-      send({ type: 'ticks', inputs, digest: log.digests[sent] });
     }
     done = session.ended;
     if (done) send({ type: 'end', reason: session.problem?.reason ?? 'finished' });

@@ -31,10 +31,13 @@ export class FeedBuffer {
 
   constructor(readonly start: Fields) {}
 
-  receive({ type, inputs, digest, reason }: Fields): void {
+  receive({ type, from, inputs, digest, reason }: Fields): void {
     if (this.end !== undefined) return;
     if (type === 'end') this.end = reason ?? 'left';
     if (type !== 'ticks' || !Array.isArray(inputs)) return;
+    // What the host sent while it had no connection is lost.
+    if (from !== undefined && from !== this.inputs[0].length) this.end = 'timeout';
+    if (this.end !== undefined) return;
     const [first, second] = inputs;
     if (!isWords(first) || !isWords(second) || first.length !== second.length) return;
     this.inputs[0].push(...first);
@@ -144,7 +147,7 @@ export class SpectatorSession implements Session {
     if (end === 'finished') this.status = 'finished';
     else if (end === 'desync' || end === 'mismatch') this.stop(new NetError(end, "The players' games differ."));
     else if (end === 'timeout') this.stop(new NetError(end, 'The connection to a player was lost.'));
-    else this.stop(new NetError('left', 'A player left.'));
+    else this.stop(new NetError('left', 'A player left.', { advice: 'A player left.' }));
   }
 
   private stop(problem: NetError): void {

@@ -2,8 +2,10 @@ import type { EventEmitter } from 'node:events';
 import type { IncomingMessage } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { WebSocketServer } from 'ws';
-import { MAX_MESSAGE_BYTES, ROOMS_PATH } from '../net/protocol.js';
-import { AddressQuota } from './guards.js';
+import { EXPLAIN, MAX_MESSAGE_BYTES, ROOMS_PATH } from '../net/protocol.js';
+import { type Refusal, reasonFor } from '../net/refusals.js';
+import { refuse } from './client.js';
+import { AddressQuota, originalAddress } from './guards.js';
 import { Lobby } from './lobby.js';
 import { type RoomServerOptions, settingsOf } from './options.js';
 
@@ -13,8 +15,10 @@ function isAllowed({ headers: { origin, host } }: IncomingMessage, origins: read
   return URL.canParse(origin) && new URL(origin).host === host;
 }
 
+const ignore = (): void => undefined;
+
 function turnAway(socket: Duplex, status: string): void {
-  socket.on('error', () => undefined);
+  socket.on('error', ignore);
   socket.end(`HTTP/1.1 ${status}\r\nConnection: close\r\n\r\n`, () => socket.destroy());
 }
 
@@ -38,14 +42,22 @@ export function attachGuardedRooms(
   const quota = new AddressQuota(settings.limits.connectionsPerAddress);
 
   function onUpgrade(request: IncomingMessage, socket: Duplex, head: Buffer): void {
-    if (!request.url?.split('?')[0].endsWith(`/${ROOMS_PATH}`)) {
+    const [path, query] = (request.url ?? '').split('?');
+    const decline = (status: string, refusal: Refusal): void => {
+      if (query !== EXPLAIN) turnAway(socket, status);
+      else
+        sockets.handleUpgrade(request, socket, head, (accepted) =>
+          refuse(accepted.on('error', ignore), reasonFor(refusal)),
+        );
+    };
+    if (!path.endsWith(`/${ROOMS_PATH}`)) {
       if (server.listenerCount('upgrade') === 1) turnAway(socket, '404 Not Found');
     } else if (!accepts(request) || !isAllowed(request, settings.origins)) {
-      turnAway(socket, '403 Forbidden');
+      decline('403 Forbidden', 'origin');
     } else if (!quota.admit(request.socket.remoteAddress, socket)) {
-      turnAway(socket, '429 Too Many Requests');
+      decline('429 Too Many Requests', 'crowded');
     } else {
-      sockets.handleUpgrade(request, socket, head, (accepted) => lobby.accept(accepted));
+      sockets.handleUpgrade(request, socket, head, (accepted) => lobby.accept(accepted, originalAddress(request)));
     }
   }
 

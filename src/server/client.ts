@@ -8,6 +8,12 @@ const BYTES_PER_MESSAGE = 2048;
 const BURST_SECONDS = 3;
 const CLOSE_GRACE_MS = 2000;
 
+/** A close frame has room for 123 bytes of reason. */
+export function refuse(socket: WebSocket, reason: string): void {
+  socket.close(CLOSE_REFUSED, reason);
+  setTimeout(() => socket.terminate(), CLOSE_GRACE_MS).unref();
+}
+
 /** One connection, with its allowance of messages. */
 export class Client {
   private allowance: number;
@@ -44,10 +50,7 @@ export class Client {
     else if (this.open) this.socket.send(data);
   }
 
-  /** A close frame has room for 123 bytes of reason. */
   refuse(reason: string): void {
-    if (!this.open) return;
-    this.socket.close(CLOSE_REFUSED, reason);
-    setTimeout(() => this.socket.terminate(), CLOSE_GRACE_MS).unref();
+    if (this.open) refuse(this.socket, reason);
   }
 }

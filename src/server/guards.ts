@@ -15,6 +15,14 @@ export function isKnownName({ headers: { host } }: IncomingMessage, names: reado
   return isIP(hostname.replace(/^\[|\]$/g, '')) !== 0 || ['.localhost', ...names].some(covers);
 }
 
+export const isLoopback = (address = ''): boolean => /^(::ffff:)?127\.|^::1$/.test(address);
+
+/** Where a request comes from. Only a proxy on this machine is believed, and only in what it added last. */
+export function originalAddress({ socket: { remoteAddress }, headers }: IncomingMessage): string | undefined {
+  const forwarded = String(headers['x-forwarded-for']).split(',').at(-1)?.trim() ?? '';
+  return isLoopback(remoteAddress) && isIP(forwarded) !== 0 ? forwarded : remoteAddress;
+}
+
 /** Limits the connections that are open from each address. */
 export class AddressQuota {
   private readonly counts = new Map<string | undefined, number>();

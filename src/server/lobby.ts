@@ -1,8 +1,10 @@
 import type { WebSocket } from 'ws';
-import { PROTOCOL_VERSION } from '../net/protocol.js';
+import { isKey, PROTOCOL_VERSION } from '../net/protocol.js';
+import { reasonFor } from '../net/refusals.js';
 import { type Fields, isCount, parseFields } from '../net/untrusted.js';
 import { Client } from './client.js';
-import { HostedRoom } from './hosted-room.js';
+import { Directory } from './directory.js';
+import type { HostedRoom } from './hosted-room.js';
 import type { RoomSettings } from './options.js';
 
 const FIRST_MESSAGE_MS = 10_000;
@@ -13,12 +15,14 @@ const ON_PURPOSE = [1000, 1001];
 
 /** Puts each connection in its room. A connection has one try at a code. */
 export class Lobby {
-  /** Each room is here under both of its codes. */
-  private readonly rooms = new Map<string, HostedRoom>();
+  private readonly directory: Directory;
 
-  constructor(private readonly settings: RoomSettings) {}
+  constructor(private readonly settings: RoomSettings) {
+    this.directory = new Directory(settings);
+  }
 
-  accept(socket: WebSocket): void {
+  /** Wrong codes are counted against `address`. */
+  accept(socket: WebSocket, address: string | undefined): void {
     const client = new Client(socket, this.settings.limits.messagesPerSecond);
     let room: HostedRoom | undefined;
     let answered = true;
@@ -40,34 +44,31 @@ export class Lobby {
       const message = isBinary ? undefined : parseFields(text);
       if (!room) {
         clearTimeout(deadline);
-        room = this.seat(client, message ?? {});
+        const found = this.seat(client, message ?? {}, address);
+        if (typeof found === 'string') client.refuse(found);
+        else room = found;
       } else if (isBinary) room.relay(client, data);
       else if (message) room.receive(client, message, text);
     });
     socket.on('close', (code) => {
       clearTimeout(deadline);
       clearInterval(heartbeat);
-      room?.leave(client, ON_PURPOSE.includes(code));
-      if (room?.host === client) for (const key of [room.code, room.watchCode]) this.rooms.delete(key);
+      room?.leave(client, ON_PURPOSE.includes(code) ? 'closed' : 'lost');
     });
   }
 
-  private seat(client: Client, { type, version, code }: Fields): HostedRoom | undefined {
-    if (!isCount(version) || (type !== 'host' && type !== 'join')) {
-      client.refuse('The first message must open or join a room.');
-    } else if (version !== PROTOCOL_VERSION) {
-      client.refuse(`The protocol version is ${version} in this game and ${PROTOCOL_VERSION} on the server.`);
-    } else if (type === 'join') {
-      const room = typeof code === 'string' ? this.rooms.get(code) : undefined;
-      if (room?.enter(client, String(code))) return room;
-      client.refuse(room ? 'The room is full.' : 'There is no such room. Its host may have left.');
-    } else if (this.rooms.size / 2 >= this.settings.limits.rooms) {
-      client.refuse('The server has no free room. Try again later.');
-    } else {
-      const room = new HostedRoom(client, this.settings);
-      this.rooms.set(room.code, room).set(room.watchCode, room);
-      return room;
+  /** Returns the room, or why there is none. */
+  private seat(client: Client, message: Fields, address: string | undefined): HostedRoom | string {
+    const { type, version } = message;
+    if (!isCount(version) || (type !== 'host' && type !== 'join')) return 'The first message must open or join a room.';
+    if (version !== PROTOCOL_VERSION) {
+      return `The protocol version is ${version} in this game and ${PROTOCOL_VERSION} on the server.`;
     }
-    return undefined;
+    const key = isKey(message.key) ? message.key : undefined;
+    const code = typeof message.code === 'string' ? message.code : '';
+    const room = type === 'host' ? this.directory.open(key, message, address) : this.directory.find(code, address);
+    if (typeof room === 'string') return reasonFor(room);
+    if (type === 'host') room.seatHost(client, key);
+    return type === 'host' || room.enter(client, code, key) ? room : reasonFor('full');
   }
 }

@@ -14,6 +14,15 @@ export interface RoomLimits {
   readonly connectionsPerAddress: number;
   /** For one connection; each 2 KiB counts as one more message. Default 200, in bursts of three seconds' worth. */
   readonly messagesPerSecond: number;
+  /**
+   * Wrong short codes from one address. Default 10, and 30 times that from all together. Links work regardless. A proxy
+   * on the same machine can give the address in `X-Forwarded-For`.
+   */
+  readonly guessesPerMinute?: number;
+  /** For how long the seat of a guest with a `key` is kept. Default 90. */
+  readonly seatSeconds?: number;
+  /** For how long the room of a host with a `key` is kept. Default 600. */
+  readonly roomSeconds?: number;
 }
 
 /** How signalling and relay are run. */
@@ -22,15 +31,23 @@ export interface RoomServerOptions {
   readonly iceServers?: readonly IceServer[];
   /** Sites other than the server's own whose pages may use it, such as `https://game.example.org`. */
   readonly origins?: readonly string[];
-  /** Caps on rooms, spectators, connections and messages. */
+  /** Caps on rooms, spectators, connections, messages, guesses and waiting. */
   readonly limits?: Partial<RoomLimits>;
 }
 
 export interface RoomSettings extends Required<RoomServerOptions> {
-  readonly limits: RoomLimits;
+  readonly limits: Required<RoomLimits>;
 }
 
-const DEFAULT_LIMITS: RoomLimits = { rooms: 256, spectators: 16, connectionsPerAddress: 32, messagesPerSecond: 200 };
+const DEFAULT_LIMITS: Required<RoomLimits> = {
+  rooms: 256,
+  spectators: 16,
+  connectionsPerAddress: 32,
+  messagesPerSecond: 200,
+  guessesPerMinute: 10,
+  seatSeconds: 90,
+  roomSeconds: 600,
+};
 
 const origin = expecting(
   'an origin such as https://game.example.org',

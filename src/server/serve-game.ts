@@ -5,7 +5,7 @@ import { createServer, type IncomingMessage, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { attachGuardedRooms } from './attach-rooms.js';
-import { AddressQuota, hostnameOf, isKnownName } from './guards.js';
+import { AddressQuota, hostnameOf, isKnownName, isLoopback } from './guards.js';
 import { type RoomLimits, type RoomServerOptions, settingsOf } from './options.js';
 import { answer, serveFile } from './static-files.js';
 
@@ -72,7 +72,7 @@ export async function serveGame(options: ServeOptions): Promise<GameServer> {
     throw new Error(`Cannot listen on ${host} port ${port}: ${why}`, { cause });
   });
   const bound = server.address() as AddressInfo;
-  loopback = /^(::ffff:)?127\.|^::1$/.test(bound.address);
+  loopback = isLoopback(bound.address);
   const everywhere = bound.address === '0.0.0.0' || bound.address === '::';
   const name = everywhere ? 'localhost' : bound.family === 'IPv6' ? `[${bound.address}]` : bound.address;
   return {
