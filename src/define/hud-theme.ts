@@ -1,4 +1,4 @@
-import { expecting, shape } from './validate/schema.js';
+import { color, shape } from './validate/schema.js';
 
 /** The colours of the HUD, each written `#rrggbb`. */
 export interface HudTheme {
@@ -45,10 +45,6 @@ export const HUD_THEME: Required<HudTheme> = Object.freeze({
   meterReady: '#70f0ff',
   gauge: '#b890ff',
 });
-
-export const isColor = (value: unknown): boolean => typeof value === 'string' && /^#[\da-f]{6}$/i.test(value);
-
-const color = expecting('a colour such as "#1b1d2a"', isColor);
 
 /** The rule of a {@link HudTheme}. */
 export const hudTheme = shape(Object.fromEntries(Object.keys(HUD_THEME).map((key) => [key, color])));

@@ -76,8 +76,16 @@ const inOwnSheet: Rule = (spark, place) => {
 };
 
 const forwardLoop: Rule = (value, place) => {
-  const { loopStart = 0, loopEnd } = isRecord(value) ? value : {};
-  if (Number(loopEnd) <= Number(loopStart)) place.at('loopEnd').error(`must come after loopStart (${loopStart})`);
+  const { loopStart: start = 0, loopEnd } = isRecord(value) ? value : {};
+  if (Number(loopEnd) <= Number(start)) place.at('loopEnd').error(`must come after loopStart (${start})`);
+};
+
+/** Music is decoded whole, so no piece is this long. Audio editors count a loop's points in samples. */
+export const LONGEST_MUSIC = 3600;
+
+const loopStart: Rule = (value, place) => {
+  if (!(typeof value === 'number' && value > LONGEST_MUSIC)) return number(0)(value, place);
+  place.error(`is in seconds, and ${value} is over an hour. If it counts samples, divide it by the sample rate`);
 };
 
 /** The rules of the `sounds` and `sparks` options. */
@@ -85,7 +93,7 @@ export const MEDIA = {
   sounds: recordOf(file({})),
   sparks: recordOf(all(shape({ animation: text, art }, ['animation']), inOwnSheet)),
 };
-export const music = all(file({ loopStart: number(0), loopEnd: number(0) }), forwardLoop);
+export const music = all(file({ loopStart, loopEnd: number(0) }), forwardLoop);
 
 /** The declarations of those that have any. `art` stands in where one has none. */
 export function mediaOf(sources: readonly (Media | undefined)[], art?: Art): Media[] {

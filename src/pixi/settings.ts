@@ -1,5 +1,6 @@
-import { HUD_THEME, type HudTheme, isColor } from '../define/hud-theme.js';
-import type { Music } from '../define/media.js';
+import { type HudTheme, hudTheme } from '../define/hud-theme.js';
+import { type Music, music } from '../define/media.js';
+import { flag, insist, number, orType, type Rule, shape, whole } from '../define/validate/schema.js';
 import { BOX_KINDS, type BoxChoice } from './boxes.js';
 
 /** What can be switched while a view runs. */
@@ -47,38 +48,26 @@ export const DEFAULT_SETTINGS: Settings = {
   crossFade: 0,
 };
 
-function checkNames(what: string, given: object, known: readonly string[]): void {
-  const unknown = Object.keys(given).find((name) => !known.includes(name));
-  if (unknown !== undefined) throw new TypeError(`A view has no ${what} "${unknown}". It has: ${known.join(', ')}.`);
-}
+const volume = number(0, 1);
 
-function checkTheme(theme: HudTheme): void {
-  checkNames('theme colour', theme, Object.keys(HUD_THEME));
-  for (const [name, color] of Object.entries(theme)) {
-    if (color === undefined || isColor(color)) continue;
-    throw new TypeError(`A view's theme.${name} is a colour such as "#1b1d2a", but got ${color}.`);
-  }
-}
+const RULES: Readonly<Record<keyof Settings, Rule>> = {
+  hud: flag,
+  stage: flag,
+  sound: flag,
+  volume,
+  effectsVolume: volume,
+  musicVolume: volume,
+  music: orType('boolean', music),
+  theme: hudTheme,
+  progress: flag,
+  problems: flag,
+  boxes: orType('boolean', shape(Object.fromEntries(BOX_KINDS.map((kind) => [kind, flag])))),
+  crossFade: whole(),
+};
 
 /** The settings with some changed. An undefined one stays as it was. */
 export function changeSettings(settings: Settings, changes: Partial<ViewSettings>): Settings {
-  checkNames('setting', changes, Object.keys(DEFAULT_SETTINGS));
+  insist(shape(RULES), changes, "A view's settings");
   const given = Object.entries(changes).filter(([, value]) => value !== undefined);
-  const next: Settings = { ...settings, ...Object.fromEntries(given) };
-  if (typeof next.boxes !== 'boolean') checkNames('kind of box', next.boxes, BOX_KINDS);
-  for (const name of ['volume', 'effectsVolume', 'musicVolume'] as const) {
-    if (next[name] >= 0 && next[name] <= 1) continue;
-    throw new RangeError(`A view's ${name} runs from 0 to 1, but got ${next[name]}.`);
-  }
-  if (next.theme !== settings.theme) checkTheme(next.theme);
-  const { music } = next;
-  if (typeof music !== 'boolean' && typeof music !== 'string' && typeof music?.url !== 'string') {
-    throw new TypeError(
-      `A view's music is true, false, a URL or { url, loopStart }, but got ${JSON.stringify(music)}.`,
-    );
-  }
-  if (!Number.isInteger(next.crossFade) || next.crossFade < 0) {
-    throw new RangeError(`A view's crossFade is a whole number of ticks from 0, but got ${next.crossFade}.`);
-  }
-  return next;
+  return { ...settings, ...Object.fromEntries(given) };
 }

@@ -9,16 +9,18 @@ test('only the settings that are given change', () => {
 });
 
 test.each([
-  [{ hdu: false }, /no setting "hdu". It has: hud,/],
-  [{ boxes: { hits: true } }, /no kind of box "hits". It has: hit,/],
-  [{ volume: 70 }, /volume runs from 0 to 1, but got 70/],
-  [{ volume: Number.NaN }, /got NaN/],
-  [{ musicVolume: -1 }, /musicVolume runs from 0 to 1, but got -1/],
-  [{ music: { src: 'a.ogg' } }, /music is true, false, a URL or .* got {"src":"a.ogg"}/],
-  [{ theme: { helth: '#ffffff' } }, /no theme colour "helth". It has: text,/],
-  [{ theme: { health: 'red' } }, /theme.health is a colour .* got red/],
-  [{ crossFade: -1 }, /crossFade .* got -1/],
-  [{ crossFade: true }, /crossFade .* got true/],
+  [{ hdu: false }, 'hdu: unknown key. Did you mean "hud"?'],
+  [{ hud: 'no' }, 'hud: must be true or false'],
+  [{ boxes: { hits: true } }, 'boxes.hits: unknown key. Did you mean "hit"?'],
+  [{ volume: 70 }, 'volume: must be a number from 0 to 1, not 70'],
+  [{ volume: Number.NaN }, /not NaN/],
+  [{ musicVolume: -1 }, 'musicVolume: must be a number from 0 to 1, not -1'],
+  [{ music: { src: 'a.ogg' } }, /music.url: is missing\n.*music.src: unknown key/],
+  [{ music: { url: 'a.ogg', loopStart: 129524 } }, /music.loopStart: .*seconds.*samples/],
+  [{ theme: { helth: '#ffffff' } }, 'theme.helth: unknown key. Did you mean "health"?'],
+  [{ theme: { health: 'red' } }, /theme.health: must be a colour .* not "red"/],
+  [{ crossFade: -1 }, /crossFade: .* not -1/],
+  [{ crossFade: true }, /crossFade: .* not true/],
 ])('%j is refused', (changes, message) => {
   expect(() => changeSettings(DEFAULT_SETTINGS, changes)).toThrow(message);
 });
