@@ -1,44 +1,17 @@
-import type { Animation, AnimationFrame } from '../define/animation.js';
+import type { Animation } from '../define/animation.js';
 import type { Program } from '../define/compile/program.js';
 import type { Sheet } from '../define/sheet.js';
-import { type AnimationEdits, type EditsFile, provenances } from './edits.js';
+import { type EditsFile, provenances } from './edits.js';
 import { EDITS_FILE } from './format.js';
-import { isSameStamp, stampOf } from './stamps.js';
+import { reviewOf } from './review.js';
+import { stampOf } from './stamps.js';
+import { describeReview } from './wording.js';
 
 /** A program and all that it can spawn or attach, each once. */
 export function familyOf(program: Program): Program[] {
   const family = new Set([program]);
   for (const member of family) for (const other of member.dependencies) family.add(other);
   return [...family];
-}
-
-/** The frames, counted after `order`, that have edits but are no longer there. */
-export function strayFrames({ order, frames = {} }: AnimationEdits, original: Animation): number[] {
-  const { length } = order ?? original.frames;
-  return Object.keys(frames)
-    .map(Number)
-    .filter((index) => !(index >= 0 && index < length));
-}
-
-const listed = (indices: readonly number[]): string => `frame${indices.length > 1 ? 's' : ''} ${indices.join(', ')}`;
-
-/** How an animation's art has changed since it was edited, if it has. `stamp` says what a frame looks like now. */
-export function artChangeOf(
-  edits: AnimationEdits,
-  original: Animation | undefined,
-  stamp: (frame: AnimationFrame) => string,
-): string | undefined {
-  if (!original) return 'the art no longer has this animation';
-  const now = original.frames.map(stamp);
-  const { art = now, order = [] } = edits;
-  const lost = [...order.flatMap((from, i) => (from < now.length ? [] : [i])), ...strayFrames(edits, original)];
-  const redrawn = now.flatMap((one, i) => (i < art.length && !isSameStamp(one, art[i]) ? [i] : []));
-  const parts = [
-    art.length !== now.length && `the art had ${art.length} frames, and now has ${now.length}`,
-    redrawn.length > 0 && `the art's ${listed(redrawn)} ${redrawn.length > 1 ? 'look' : 'looks'} different`,
-    lost.length > 0 && `there is no picture for the edited ${listed(lost)}`,
-  ];
-  return parts.filter(Boolean).join('; ') || undefined;
 }
 
 /** The animations that one edits file was laid over, each with the sheet that draws it. */
@@ -62,13 +35,34 @@ export function editsFilesOf(program: Program): Map<EditsFile, Originals> {
   return files;
 }
 
-/** One sentence for each animation of a definition whose art has changed under an edit. */
-export function artChangesOf(program: Program): string[] {
-  return [...editsFilesOf(program)].flatMap(([{ animations }, originals]) =>
-    Object.entries(animations).flatMap(([name, edits]) => {
-      const { animation, sheet } = originals.get(name) ?? {};
-      const change = artChangeOf(edits, animation, (frame) => stampOf(sheet, frame));
-      return change ? `${EDITS_FILE}, animation "${name}": ${change}. The edits are kept; review them in the lab.` : [];
-    }),
-  );
+/** An animation whose source has changed under its edits, in a way that its author should look at. */
+export interface ArtChange {
+  /** Its name in the edits file. */
+  readonly name: string;
+  readonly message: string;
+  /** Whether an edit keeps a change from taking effect. */
+  readonly hides: boolean;
 }
+
+const changesByProgram = new WeakMap<Program, readonly ArtChange[]>();
+
+function changesIn({ animations }: EditsFile, originals: Originals): ArtChange[] {
+  return Object.entries(animations).flatMap(([name, edits]) => {
+    const { animation, sheet } = originals.get(name) ?? {};
+    const review = animation && reviewOf(animation, edits, (frame) => stampOf(sheet, frame));
+    const change = review ? describeReview(review) : 'the art no longer has this animation';
+    const hides = Boolean(review?.hidden.length);
+    const advice = hides ? "Choose between them in the lab's editor." : 'The edits are kept; review them in the lab.';
+    return change ? { name, hides, message: `${EDITS_FILE}, animation "${name}": ${change}. ${advice}` } : [];
+  });
+}
+
+/** What there is to review in a definition and its projectiles. */
+export function changesOf(program: Program): readonly ArtChange[] {
+  const changes = changesByProgram.get(program) ?? [...editsFilesOf(program)].flatMap((file) => changesIn(...file));
+  changesByProgram.set(program, changes);
+  return changes;
+}
+
+/** One sentence for each of {@link changesOf}. */
+export const artChangesOf = (program: Program): string[] => changesOf(program).map(({ message }) => message);

@@ -4,11 +4,11 @@ import { createDevices, startFixedStep } from '../devices/index.js';
 import { type Content, contentOf, type Item, listedBy, messageOf, rosterEntries } from './content/content.js';
 import { LISTING_EVENT, type Listing } from './content/listing.js';
 import { Loader, type Update } from './content/loader.js';
-import { keep, kept } from './model/keepsake.js';
+import { keep, kept, restore } from './model/keepsake.js';
 import { Lab } from './model/lab.js';
 import { Screen } from './stage/screen.js';
 import { openReplay } from './ui/actions.js';
-import { Desk } from './ui/desk.js';
+import { Desk, type DeskView } from './ui/desk.js';
 import editorStyles from './ui/editor/editor.css?inline';
 import editorPanelStyles from './ui/editor/editor-panels.css?inline';
 import { focusMain, listenToKeys } from './ui/keys.js';
@@ -18,6 +18,7 @@ import panelStyles from './ui/panels.css?inline';
 import stageStyles from './ui/stage.css?inline';
 import { errorList } from './ui/stage-covers.js';
 import timeStyles from './ui/time.css?inline';
+import { watchTyping } from './ui/typing.js';
 
 const STYLES = layoutStyles + stageStyles + timeStyles + panelStyles + editorStyles + editorPanelStyles;
 
@@ -69,15 +70,17 @@ function updateOf({ game, gameFile, roster = {} }: Built): Update {
   return { content: contentOf(entries, systemsOf(game), gameFile), errors: [], renamed: new Map(), artVersion: 0 };
 }
 
-async function show(lab: Lab, root: HTMLElement, options: LabOptions): Promise<void> {
+async function show(lab: Lab, root: HTMLElement, options: LabOptions, view?: DeskView): Promise<void> {
   const desk = new Desk(lab, createDevices(), options.exit, 'hot' in options);
+  if (view) desk.view = view;
   const stage = Object.assign(document.createElement('div'), {
     className: 'stage',
     tabIndex: 0,
     ariaLabel: 'The fight',
   });
   render(page(desk, stage), root);
-  stage.focus();
+  focusMain(desk, stage);
+  watchTyping(root);
   listenToKeys(desk, root, stage);
   addEventListener('dragover', (event) => event.preventDefault());
   addEventListener('drop', (event) => {
@@ -85,7 +88,7 @@ async function show(lab: Lab, root: HTMLElement, options: LabOptions): Promise<v
     void openReplay(desk, event.dataTransfer?.files[0]);
   });
   addEventListener('blur', () => lab.lookAway());
-  addEventListener('pagehide', () => keep(lab, () => sessionStorage));
+  addEventListener('pagehide', () => keep(lab, desk.view, () => sessionStorage));
 
   // Without WebGL the stage says so, and the panels still work.
   const screen = await Screen.create(stage).catch(() => undefined);
@@ -123,11 +126,10 @@ export function startLab(options: LabOptions): void {
     else if (update.content.characters.length === 0) render(errorList(update.errors, 'No character loads yet.'), root);
     else {
       try {
-        lab = new Lab(
-          update,
-          kept(() => sessionStorage),
-        );
-        void show(lab, root, options);
+        const before = kept<DeskView>(() => sessionStorage);
+        lab = new Lab(update, before.bookmark);
+        restore(lab, before);
+        void show(lab, root, options, before.view);
       } catch (error) {
         render(errorList([...update.errors, messageOf(error)], 'The match cannot start.'), root);
       }

@@ -162,7 +162,6 @@ describeInBrowser('the lab on an installed project', () => {
 
     await statedef('import', 'characters/pug');
     await lab.page.reload();
-    await button('Editor').click();
     await lab.soon(combos).toEqual([expect.stringMatching(/^2 hits/)]);
     await lab.soon(figures).toBe('7 5 5 +7');
     await button('They fit').click();

@@ -20,7 +20,34 @@ const art = () => ({
   },
 });
 
+describe('a file of version 2', () => {
+  const pinned = readFileSync(new URL('../fixtures/edits-v2/edits.json', import.meta.url), 'utf8');
+  const frame = (picture, more) => ({ ticks: 5, sprite: 'any', picture, ...more });
+
+  test('gives the same animations in every release', () => {
+    // Since it was written, a frame has come before the strike, and the lost one is back at the end.
+    const pictures = ['30x80@15,80#0000000a#aaaa', '35x80@15,80#0000000e#eeee', '40x80@15,80#0000000b#bbbb'];
+    const frames = [...pictures, '32x80@15,80#0000000c#cccc'].map((picture) => frame(picture));
+    const { jab } = withBoxes({ jab: { frames } }, JSON.parse(pinned));
+    const [hurt, hit] = [[[-9, 0, 9, 80]], [[10, 55, 48, 68]]];
+    expect(jab.frames).toEqual([
+      { ...frames[0], ticks: 2, hurt },
+      { ...frames[1], hurt },
+      { ...frames[2], hurt, hit, hitTags: ['tip'] },
+      { ...frames[2], ticks: 9, hurt },
+      { ...frames[3], ticks: 7, hurt },
+    ]);
+  });
+
+  test('is written as it was read', () => expect(formatEdits(JSON.parse(pinned))).toBe(pinned));
+});
+
 describe('a file of version 1', () => {
+  test('gives the fingerprint that it gave in 0.1.0', () => {
+    const animations = withBoxes(art(), JSON.parse(text));
+    expect(fingerprintOf(programOf(defineCharacter({ name: 'A', animations })))).toBe(828838577);
+  });
+
   test('gives the same animations in every release', () => {
     const { idle, jab } = withBoxes(art(), JSON.parse(text));
     expect(idle).toEqual({ loop: true, frames: [{ ticks: 1, offset: [0, -2], hurt: [[-9, 0, 9, 80]] }] });
@@ -113,7 +140,7 @@ describe('when the art changes under an edit', () => {
     expect(changes({ jab: { art: stamps } }, 41)).toEqual([expect.stringContaining("art's frame 1 looks different")]);
     expect(changes({ gone: {} })).toEqual([expect.stringMatching(/"gone": the art no longer has this animation/)]);
     expect(changes({ jab: { art: [...stamps, '-'], frames: { 3: { ticks: 2 } } } })).toEqual([
-      expect.stringContaining('had 4 frames, and now has 3; there is no picture for the edited frame 3'),
+      expect.stringContaining('an edited frame is gone (ticks)'),
     ]);
   });
 });

@@ -44,15 +44,16 @@ function fighter(originals, text) {
 }
 
 /** An editor on the jab, in a lab whose disk is `disk.text` and whose art is `disk.art`. */
-export async function openEditor() {
-  const disk = { text: EMPTY, art: drawn() };
+export async function openEditor({ text = EMPTY, art = drawn(), shelf, isDown = false } = {}) {
+  const disk = { text, art, isDown };
   const lab = openLab(fighter(disk.art, disk.text));
   const send = async ({ before, edits }) => {
+    if (disk.isDown) throw new Error('no connection');
     if (before !== disk.text) return { found: disk.text };
     disk.text = formatEdits(edits);
     return {};
   };
-  const editor = new Editor(lab, new Workshop(new Pictures(async () => PAGE), send));
+  const editor = new Editor(lab, new Workshop(new Pictures(async () => PAGE), send, () => shelf));
   const rig = {
     ...{ disk, lab, editor },
     /** Waits for the saves, and gives the lab what is on the disk. */
@@ -66,7 +67,7 @@ export async function openEditor() {
     drag: (from, to) => beginGesture(editor, from, 1).drop(to),
   };
   editor.open({ key: 'Boxer/jab' });
-  editor.workshop.stampsOf(editor.clip);
+  editor.workshop.pictures.pageOf(editor.clip.art, editor.frame);
   await rig.reload();
   return rig;
 }

@@ -4,6 +4,7 @@ import { Figures } from '../../src/lab/editor/figures.js';
 import * as frames from '../../src/lab/editor/frame-commands.js';
 import * as shapes from '../../src/lab/editor/shape-commands.js';
 import { SHAPE_KINDS, shapesOf } from '../../src/lab/editor/shapes.js';
+import { settleOrphan } from '../../src/lab/editor/source-commands.js';
 import { combosOf } from '../../src/lab/model/combos.js';
 import { worldOf } from '../../src/sim/match.js';
 import { BODY, drawn, EMPTY, openEditor } from './editor-rig.js';
@@ -178,25 +179,13 @@ describe('a file that has changed on disk', () => {
 });
 
 describe('art that has changed', () => {
-  test('is reported, and the edits of a lost frame outlast further edits', async () => {
-    const { editor, disk, reload, played } = await withFist();
-    disk.art = drawn('jab', [3]);
-    await reload();
-    frames.setTicks(editor, 4);
-    await reload();
-    expect(editor.workshop.artChangeOf(editor.clip)).toMatch(/had 3 frames, and now has 1.*edited frame 1/);
-    disk.art = drawn();
-    await reload();
-    expect([played().frames[1].hit, editor.workshop.artChangeOf(editor.clip)]).toEqual([[FIST], undefined]);
-  });
-
   test("a renamed animation can be given its old name's edits", async () => {
     const { editor, disk, reload, played } = await withFist();
     disk.art = drawn('punch');
     await reload();
     const { orphans, clips } = editor.workshop;
     expect(orphans.map(({ name }) => name)).toEqual(['jab']);
-    frames.settleOrphan(
+    settleOrphan(
       editor,
       orphans[0],
       clips.find(({ name }) => name === 'punch'),

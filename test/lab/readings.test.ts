@@ -62,10 +62,10 @@ test.each([rook, vesper])(
 
 test('the input history tells a command that came out from one that did not', () => {
   const lab = openLab(boxer(), { stage: dojo });
-  press(lab, '6*3 LP 5*2 LP 5*4');
+  press(lab, '6*3 LP 5*2 LP 5*9');
   expect(inputHistoryOf(lab.session.take, 0, 0, 9)).toEqual([
-    { ticks: 4, arrow: '·', buttons: [], commands: [] },
-    { ticks: 1, arrow: '·', buttons: ['LP'], commands: [{ text: 'LP', fired: false }] },
+    { ticks: 9, arrow: '·', buttons: [], commands: [] },
+    { ticks: 1, arrow: '·', buttons: ['LP'], commands: [{ text: 'LP', fired: false, why: 'no control in 1100 Jab' }] },
     { ticks: 2, arrow: '·', buttons: [], commands: [] },
     { ticks: 1, arrow: '·', buttons: ['LP'], commands: [{ text: 'LP', fired: true }] },
     { ticks: 3, arrow: '→', buttons: [], commands: [] },

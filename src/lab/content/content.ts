@@ -45,5 +45,8 @@ export function contentOf(all: readonly Entry[], games: readonly Game[] = [], ga
   };
 }
 
+/** All that a recording can name. */
+export const itemsOf = ({ entries, games }: Content): (Item | Game)[] => [...entries.map(({ item }) => item), ...games];
+
 /** Anything can be thrown, by a hook or by a module as it loads. */
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

@@ -11,6 +11,8 @@ export const STORED_KEY = 'statedef.stored';
 export interface Stored {
   /** From the project's root, such as `characters/hero/edits.json`. */
   readonly file: string;
+  /** Its whole path, which tells it from the same file of another project. */
+  readonly path?: string;
   readonly text: string;
 }
 

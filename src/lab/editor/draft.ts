@@ -1,7 +1,8 @@
 import type { Animation, AnimationFrame, Point } from '../../define/animation.js';
 import { applyEdits } from '../../edits/apply.js';
-import { strayFrames } from '../../edits/changes.js';
 import type { AnimationEdits, FrameEdits } from '../../edits/edits.js';
+import { isSame } from '../../edits/parts.js';
+import { loopStartOf } from '../../edits/record.js';
 
 /** An animation as it plays, in a form that can be changed. Positions are measured from its origin. */
 export interface Draft {
@@ -16,14 +17,13 @@ export interface Draft {
 const PARTS = [['ticks'], ['offset'], ['hurt', 'hurtTags'], ['hit', 'hitTags'], ['reversal'], ['push']] as const;
 const ZERO: Point = [0, 0];
 
-const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 const isEmpty = (record: object): boolean => Object.keys(record).length === 0;
-const loopStart = ({ loop }: Animation): number | undefined => (typeof loop === 'number' ? loop : loop ? 0 : undefined);
 
+/** `edits` go by position. */
 export function draftOf(original: Animation, edits: AnimationEdits = {}, sharedOrigin?: Point): Draft {
   const animation = applyEdits(original, edits, sharedOrigin);
-  const order = [...(edits.order ?? original.frames.keys())];
-  return { frames: [...animation.frames], order, loop: loopStart(animation) };
+  const order = [...(edits.order ?? original.frames.keys())].map((from) => Math.min(from, original.frames.length - 1));
+  return { frames: [...animation.frames], order, loop: loopStartOf(animation) };
 }
 
 /** The frame measured from another point, rounded as the simulation would, with what it lacks spelt out. */
@@ -44,47 +44,51 @@ function spelt(frame: AnimationFrame, origin: Point): FrameEdits {
   };
 }
 
-function difference(drawn: FrameEdits, wanted: FrameEdits): FrameEdits {
-  const keys = PARTS.filter((part) => part.some((key) => !isSame(drawn[key], wanted[key]))).flat();
+function socketChanges(drawn: FrameEdits, wanted: FrameEdits): FrameEdits {
   const sockets = Object.keys({ ...drawn.sockets, ...wanted.sockets })
     .filter((name) => !isSame(drawn.sockets?.[name], wanted.sockets?.[name]))
     .map((name) => [name, wanted.sockets?.[name] ?? null]);
-  return {
-    ...Object.fromEntries(keys.filter((key) => wanted[key] !== undefined).map((key) => [key, wanted[key]])),
-    ...(sockets.length > 0 && { sockets: Object.fromEntries(sockets) }),
-  };
+  return sockets.length > 0 ? { sockets: Object.fromEntries(sockets) } : {};
 }
 
-/** Takes out of the frames what most of them have in common. It then holds for a frame that the artist adds, too. */
-function hoist(frames: Record<string, unknown>[]): FrameEdits {
-  const every: Record<string, unknown> = {};
-  for (const part of PARTS) {
-    if (!frames.every((frame) => part[0] in frame)) continue;
-    const texts = frames.map((frame) => JSON.stringify(part.map((key) => frame[key])));
-    const commonest = texts.find((text) => texts.filter((other) => other === text).length > texts.length / 2);
-    const sharing = frames.filter((_, i) => texts[i] === commonest);
-    if (sharing.length < 2) continue;
-    for (const key of part.filter((one) => one in sharing[0])) {
-      every[key] = sharing[0][key];
-      for (const frame of sharing) delete frame[key];
-    }
-  }
-  return every;
+type Part = (typeof PARTS)[number];
+
+const pick = (frame: FrameEdits, part: Part): FrameEdits =>
+  Object.fromEntries(part.flatMap((key) => (frame[key] === undefined ? [] : [[key, frame[key]]])));
+
+/**
+ * The value of a part that stands for every frame, and so for one that the artist adds: the one that did before, while
+ * it is still of use, or else what most frames have if all are edited.
+ */
+function sharedValue(wanted: FrameEdits[], drawn: FrameEdits[], before: FrameEdits): FrameEdits | undefined {
+  const isEdited = wanted.map((value, i) => !isSame(value, drawn[i]));
+  const users = (value: FrameEdits): number => wanted.filter((other, i) => isEdited[i] && isSame(other, value)).length;
+  const commonest = wanted.find((value) => users(value) > Math.max(1, wanted.length / 2));
+  const isAll = isEdited.every(Boolean);
+  if (isAll && commonest && users(before) === 0) return commonest;
+  return !isEmpty(before) && (isAll || users(before) > 0) ? before : undefined;
 }
 
-/** The least edits that turn the art into a draft. Those of frames that the art has lost stay, behind the last frame. */
+/** The least edits that turn the source into a draft, by position. `before` are those that the draft was made from. */
 export function editsOf(original: Animation, draft: Draft, before: AnimationEdits = {}, sharedOrigin?: Point) {
   const { order, loop } = draft;
   const back = (before.origin ?? sharedOrigin ?? ZERO).map((value) => -value);
-  const drawn = applyEdits(original, { order });
-  const single = draft.frames.map((frame, i) => ({ ...difference(spelt(drawn.frames[i], ZERO), spelt(frame, back)) }));
-  const every = hoist(single);
-  const growth = order.length - (before.order ?? original.frames).length;
-  const strays = strayFrames(before, original).map((index) => [index + growth, before.frames?.[index]]);
-  const frames = Object.fromEntries([...[...single.entries()].filter(([, edits]) => !isEmpty(edits)), ...strays]);
+  const ordered = applyEdits(original, { order });
+  const drawn = ordered.frames.map((frame) => spelt(frame, ZERO));
+  const wanted = draft.frames.map((frame) => spelt(frame, back));
+  const single = wanted.map((frame, i) => socketChanges(drawn[i], frame));
+  const every: FrameEdits = {};
+  for (const part of PARTS) {
+    const [values, drawnValues] = [wanted, drawn].map((list) => list.map((frame) => pick(frame, part)));
+    const shared = sharedValue(values, drawnValues, before[part[0]] === undefined ? {} : pick(before, part));
+    Object.assign(every, shared);
+    for (const [i, value] of values.entries())
+      if (!isSame(value, shared ?? drawnValues[i])) Object.assign(single[i], value);
+  }
+  const frames = Object.fromEntries([...single.entries()].filter(([, edits]) => !isEmpty(edits)));
   const edits: AnimationEdits = {
     ...(!isSame(order, [...original.frames.keys()]) && { order }),
-    ...(loop !== loopStart(drawn) && { loop: loop === undefined ? false : loop || true }),
+    ...(loop !== loopStartOf(ordered) && { loop: loop === undefined ? false : loop || true }),
     ...(before.origin && { origin: before.origin }),
     ...every,
     ...(!isEmpty(frames) && { frames }),

@@ -8,7 +8,7 @@ import type { Lab } from '../model/lab.js';
 import type { Clip } from './clips.js';
 import type { Draft } from './draft.js';
 import type { EditsDocument } from './edits-document.js';
-import { History } from './history.js';
+import { type Cursor, History } from './history.js';
 import { SHAPE_KINDS, type Shape, type ShapeKind, shapesOf } from './shapes.js';
 import type { Workshop } from './workshop.js';
 
@@ -86,6 +86,10 @@ export class Editor {
     return shapesOf(this.frame).find(({ id }) => id === this.shapeId);
   }
 
+  get cursor(): Cursor {
+    return { fighter: this.fighter, clip: this.clip.key, frame: this.index, shape: this.shapeId };
+  }
+
   /** The indices of the frames in the range. */
   get span(): number[] {
     const [a, b] = this.range ?? [0, Number.POSITIVE_INFINITY];
@@ -146,15 +150,23 @@ export class Editor {
   changeFile(change: (file: EditsFile) => EditsFile, series?: string, document = this.document): void {
     this.time = this.preview = undefined;
     if (!document) throw new Error(`"${this.clip.name}" has no edits file, so it cannot be changed here.`);
-    const cursor = { fighter: this.fighter, clip: this.clip.key, frame: this.index, shape: this.shapeId };
+    const { cursor } = this;
     const edits = change(document.edits);
     if (formatEdits(edits) === formatEdits(document.edits)) return;
-    this.history.apply(document, edits, cursor, series && `${series} ${JSON.stringify(cursor)}`);
+    this.history.apply(
+      document,
+      this.workshop.upgraded(edits, document),
+      cursor,
+      series && `${series} ${JSON.stringify(cursor)}`,
+    );
   }
 
   travel(way: 'undo' | 'redo'): void {
     const cursor = this.history.go(way);
-    if (!cursor) return;
+    if (cursor) this.returnTo(cursor);
+  }
+
+  returnTo(cursor: Cursor): void {
     this.fighter = cursor.fighter;
     this.refresh();
     this.open({ key: cursor.clip }, cursor.frame);

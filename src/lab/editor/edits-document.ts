@@ -2,6 +2,7 @@ import type { EditsFile } from '../../edits/edits.js';
 import { formatEdits } from '../../edits/format.js';
 import { messageOf } from '../content/content.js';
 import type { SaveRequest, SaveResult } from '../content/saving.js';
+import type { Shelf } from './shelf.js';
 
 export type Send = (request: SaveRequest) => Promise<SaveResult>;
 
@@ -13,6 +14,8 @@ export class EditsDocument {
   error: string | undefined;
   /** Counts the times that the disk's version has replaced the editor's. Undo does not reach across one. */
   generation = 0;
+  /** Whether the browser keeps the unsaved change through a page load. */
+  isShelved = false;
   /** The text that the file is known to have. */
   private onDisk: string | null;
   private saved: EditsFile;
@@ -27,10 +30,15 @@ export class EditsDocument {
     text: string,
     public edits: EditsFile,
     private readonly send: Send,
+    private readonly shelf?: Shelf,
   ) {
     this.onDisk = text;
     this.saved = edits;
     this.loaded = { text, edits };
+    const unsaved = shelf?.take();
+    if (!unsaved) return;
+    this.onDisk = unsaved.before;
+    this.set(unsaved.edits);
   }
 
   get isSaved(): boolean {
@@ -39,6 +47,7 @@ export class EditsDocument {
 
   set(edits: EditsFile): void {
     this.edits = edits;
+    this.shelve();
     void this.save();
   }
 
@@ -59,6 +68,7 @@ export class EditsDocument {
     this.conflict = this.error = undefined;
     this.echoes = [];
     this.generation++;
+    this.shelve();
   }
 
   /** Writes the editor's version over the one that the conflict showed. */
@@ -81,10 +91,18 @@ export class EditsDocument {
     );
     this.isSaving = false;
     this.error = error;
-    if (found !== undefined) this.conflict = { found };
-    if (error !== undefined || found !== undefined) return;
-    this.onDisk = text;
-    this.saved = edits;
-    await this.save();
+    // The answer to an earlier try may have been lost.
+    if (found !== undefined && found !== text) this.conflict = { found };
+    else if (error === undefined) {
+      this.onDisk = text;
+      this.saved = edits;
+      this.shelve();
+      await this.save();
+    }
+  }
+
+  private shelve(): void {
+    const { onDisk: before, edits, isSaved } = this;
+    this.isShelved = this.shelf?.put(isSaved ? undefined : { before, edits }) ?? false;
   }
 }

@@ -1,6 +1,7 @@
 import { frameData, type MoveData } from '../../analysis/frame-data.js';
 import { programOf } from '../../define/compile/program.js';
 import type { Character } from '../../define/definitions.js';
+import type { Game } from '../../define/game.js';
 import { type Match, worldOf } from '../../sim/match.js';
 import { messageOf } from '../content/content.js';
 import { type Clip, statesLeadingTo } from './clips.js';
@@ -8,6 +9,7 @@ import { type Clip, statesLeadingTo } from './clips.js';
 interface Question {
   readonly character: Character;
   readonly opponent: Character;
+  readonly game: Game | undefined;
   readonly clip: Clip;
 }
 
@@ -22,10 +24,10 @@ export interface Measurement extends Question {
 const isSame = (a: Question | undefined, b: Question): boolean =>
   a?.character === b.character && a.opponent === b.opponent && a.clip.key === b.clip.key;
 
-function movesOf({ character, opponent, clip }: Question): MoveData[] {
+function movesOf({ character, opponent, game, clip }: Question): MoveData[] {
   const states = statesLeadingTo(programOf(character), clip);
   const isMove = [...states].some(({ module }) => module !== 'base');
-  return isMove ? frameData(character, { opponent, only: (state) => states.has(state) }) : [];
+  return isMove ? frameData(character, { opponent, game, only: (state) => states.has(state) }) : [];
 }
 
 /** Measures in the background, and only the latest of several quick changes. */
@@ -39,7 +41,12 @@ export class Figures {
   of(match: Match, fighter: string, clip: Clip): Measurement | undefined {
     const cast = worldOf(match).setup.members.map(({ character }) => character);
     const character = cast.find(({ name }) => name === fighter) ?? cast[0];
-    const question = { character, opponent: cast.find((one) => one !== character) ?? character, clip };
+    const question = {
+      character,
+      opponent: cast.find((one) => one !== character) ?? character,
+      game: match.game,
+      clip,
+    };
     if (!isSame(this.wanted, question)) {
       this.wanted = question;
       this.later(() => this.wanted === question && this.measure(question));
@@ -48,7 +55,10 @@ export class Figures {
   }
 
   private measure(question: Question): void {
-    const earlier = this.latest?.clip.key === question.clip.key ? this.latest.moves : [];
+    const { latest } = this;
+    // Figures against somebody else are not those from before a change.
+    const isComparable = latest?.clip.key === question.clip.key && latest.opponent.name === question.opponent.name;
+    const earlier = isComparable ? latest.moves : [];
     try {
       this.latest = { ...question, moves: movesOf(question), earlier };
     } catch (error) {

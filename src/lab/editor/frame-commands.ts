@@ -1,11 +1,9 @@
 import type { Point } from '../../define/animation.js';
-import { strayFrames } from '../../edits/changes.js';
 import type { EditsFile } from '../../edits/edits.js';
 import type { Clip } from './clips.js';
 import { resequence } from './draft.js';
 import type { Editor } from './editor.js';
 import { pulled, WHOLE } from './shapes.js';
-import { editsIn, type Orphan, withEdits } from './workshop.js';
 
 /** A minute. */
 export const MOST_TICKS = 3600;
@@ -72,38 +70,8 @@ export function moveOrigin(editor: Editor, by: Point, series?: string): void {
       const edits = workshop.editsOf(one, before);
       const origin = plus(edits?.origin ?? before.origin, moving.has(one.target?.name) ? by : [0, 0]);
       const own = isSame(origin, shared) ? undefined : origin;
-      return String(own) === String(edits?.origin) ? file : workshop.withEdits(file, one, { ...edits, origin: own });
+      return String(own) === String(edits?.origin) ? file : workshop.withOrigin(file, one, own);
     };
     return siblings.reduce(place, { ...before, origin: shared && !isSame(shared) ? shared : undefined });
   }, series);
-}
-
-/** Goes back to the animation as the art has it. */
-export function resetAnimation(editor: Editor): void {
-  editor.changeFile((file) => withEdits(file, editor.clip.target?.name ?? '', undefined));
-}
-
-/** Takes the art as it is now for what the edits are meant for. Edits of frames that it has lost are dropped. */
-export function acceptArt(editor: Editor): void {
-  const { workshop, clip } = editor;
-  const { order, frames = {}, ...rest } = workshop.editsOf(clip) ?? {};
-  const strays = strayFrames({ order, frames }, clip.original);
-  const kept = Object.entries(frames).filter(([index]) => !strays.includes(Number(index)));
-  const edits = {
-    ...rest,
-    order: order?.map((index) => Math.min(index, clip.original.frames.length - 1)),
-    frames: kept.length > 0 ? Object.fromEntries(kept) : undefined,
-    art: workshop.stampsOf(clip),
-  };
-  editor.changeFile((file) => withEdits(file, clip.target?.name ?? '', edits));
-}
-
-/** Gives the edits of a lost animation to another, as after a rename, or without one, drops them. */
-export function settleOrphan(editor: Editor, { document, name }: Orphan, heir?: Clip): void {
-  const handOver = (file: EditsFile): EditsFile => {
-    const without = withEdits(file, name, undefined);
-    return heir?.target ? withEdits(without, heir.target.name, editsIn(file, name)) : without;
-  };
-  editor.changeFile(handOver, undefined, document);
-  if (heir) editor.open(heir);
 }

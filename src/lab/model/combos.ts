@@ -19,7 +19,7 @@ export function combosOf(take: Take): Combo[] {
     for (let tick = from; tick < to; tick++) if (take.sampleAt(tick, fighter) & CAN_ACT) return true;
     return false;
   };
-  for (const { type, frame: tick, other: victim, value } of take.eventsIn(take.first, take.reach)) {
+  for (const { type, frame: tick, other: victim, value } of take.eventsIn(0, take.reach)) {
     if ((type !== 'hit' && type !== 'block') || !take.match.fighters[victim]) continue;
     const isGuarded = type === 'block';
     const before = latest.get(victim);

@@ -37,7 +37,7 @@ type Pair = readonly [number, number];
 
 function exchangeAround(take: Take, pair: Pair): number[] {
   const isCalm = (tick: number): boolean => pair.every((id) => phaseOf(take.sampleAt(tick, id)) === 'free');
-  const [earliest, latest] = [Math.max(take.first + 1, take.tick - HORIZON), Math.min(take.reach, take.tick + HORIZON)];
+  const [earliest, latest] = [Math.max(1, take.tick - HORIZON), Math.min(take.reach, take.tick + HORIZON)];
   let start = take.tick;
   while (start >= earliest && isCalm(start)) start--;
   if (start < earliest) return [];

@@ -1,50 +1,43 @@
 import type { MoveData } from '../../analysis/frame-data.js';
-import { programOf } from '../../define/compile/program.js';
-import type { Character } from '../../define/definitions.js';
 import type { Game } from '../../define/game.js';
 import type { Stage } from '../../define/stage.js';
-import { plainStage } from '../../kit/plain-stage.js';
-import { fromFixed } from '../../math/fixed.js';
 import type { Arrangement } from '../../replay/arrange.js';
 import type { GameContent } from '../../replay/file/content.js';
 import { parseReplay } from '../../replay/file/parse.js';
 import { playReplay } from '../../replay/file/player.js';
 import { parseScript } from '../../replay/script/parse.js';
-import { type Content, messageOf } from '../content/content.js';
+import { type Content, itemsOf, messageOf } from '../content/content.js';
 import type { Update } from '../content/loader.js';
 import { followedBy } from './follow-up.js';
+import {
+  type Cast,
+  castIn,
+  firstCast,
+  type MatchUp,
+  matchUpOf,
+  placed,
+  placedFor,
+  type Spot,
+  stagesOf,
+} from './match-up.js';
 import { Opponent } from './opponent.js';
-import { arrange, castOf, gameAmong, isUntouched, performance, recordingOf, renamed } from './recording.js';
+import { arrange, gameAmong, isUntouched, performance, recordingOf } from './recording.js';
 import { isRefillDue, REFILL_AFTER_TICKS, type RefillMode } from './refill.js';
+import { type ReloadMode, reload } from './reload.js';
 import { type Bookmark, Session } from './session.js';
 import { Transport } from './transport.js';
 
-/** Where the fighters start: mid-screen, or with one of them in the corner. */
-export type Spot = 'centre' | 'p1' | 'p2';
-
 export interface LabSettings {
-  /** What a saved file does: replay the recording to the same tick, or swap the character in where it stands. */
-  reload: 'replay' | 'live';
+  reload: ReloadMode;
   refill: RefillMode;
   fullMeter: boolean;
+  /** Where the last reset put the fighters. */
+  spot: Spot;
 }
-
-/** The names of who fights where. */
-export interface Cast {
-  readonly p1: string;
-  readonly p2: string;
-  readonly stage: string;
-  /** The game, or one of its further systems. */
-  readonly game?: string;
-}
-
-type MatchUp = Pick<Arrangement, 'game'> & { readonly stage: Stage; readonly teams: Character[][] };
-
-const CORNER_DISTANCE = 70;
 
 /** Everything that the lab knows and does, without a screen. */
 export class Lab {
-  readonly settings: LabSettings = { reload: 'replay', refill: 'knockout', fullMeter: true };
+  readonly settings: LabSettings = { reload: 'replay', refill: 'knockout', fullMeter: true, spot: 'centre' };
   readonly opponent = new Opponent();
   readonly session: Session;
   readonly transport: Transport;
@@ -52,7 +45,6 @@ export class Lab {
   notice = { text: '', failed: false };
   /** Why the latest content is not the one running. */
   private rejection: string | undefined;
-  private spot: Spot = 'centre';
   private dueTicks = 0;
 
   /** `resumed` is a recording to go on with, which may have to wait until its content loads. */
@@ -60,12 +52,8 @@ export class Lab {
     private update: Update,
     private resumed?: Bookmark,
   ) {
-    const { entries, characters, games } = update.content;
-    const [first, second = first] = characters;
-    // A bundled fighter may not fit the project's game.
-    const isGuest = games.length > 0 && entries.some(({ item, bundledAs }) => item === second && bundledAs);
-    const matchUp = { game: games.at(0), stage: this.stages[0], teams: [[first], [isGuest ? first : second]] };
-    this.session = new Session(arrange(this.placed(matchUp), this.settings.fullMeter), this.items);
+    const matchUp = matchUpOf(update.content, firstCast(update.content));
+    this.session = new Session(arrange(placed(matchUp, 'centre'), this.settings.fullMeter), this.items);
     this.transport = new Transport(this.session, this.opponent);
     this.resume();
   }
@@ -79,12 +67,11 @@ export class Lab {
   }
 
   get stages(): readonly Stage[] {
-    return this.content.stages.length > 0 ? this.content.stages : [plainStage()];
+    return stagesOf(this.content);
   }
 
   get cast(): Cast {
-    const { teams, stage } = this.session.recording.setup;
-    return { p1: teams[0][0].character, p2: (teams[1] ?? teams[0])[0].character, stage, game: this.game?.name };
+    return castIn(this.content, this.session.recording);
   }
 
   /** The game that new recordings are made in. */
@@ -139,9 +126,9 @@ export class Lab {
   }
 
   /** Starts a new recording, by default with the same cast and at the same spot as the last time. */
-  reset(changes: Partial<Cast> = {}, spot = this.spot): void {
-    this.spot = spot;
-    this.begin(this.placed(this.matchUp(changes)));
+  reset(changes: Partial<Cast> = {}, spot = this.settings.spot): void {
+    this.settings.spot = spot;
+    this.begin(placed(this.matchUp(changes), spot));
   }
 
   /** Starts a new recording from where the fighters stand, with their health and meter back. */
@@ -154,10 +141,7 @@ export class Lab {
   /** Records a move of the first player's against the present opponent, and plays it. */
   performMove({ script, distance, name }: MoveData): void {
     if (script === null) throw new Error(`No input was found that leads to ${name}.`);
-    const matchUp = this.matchUp();
-    const bodies = matchUp.teams.reduce((sum, [one]) => sum + fromFixed(programOf(one).halfWidth), 0);
-    const corner = this.spot === 'p2' ? 'p2' : undefined;
-    this.begin({ ...matchUp, distance: Math.min(distance, matchUp.stage.cameraWidth - bodies), corner }, true);
+    this.begin(placedFor(this.matchUp(), this.settings.spot, distance), true);
     this.recordScript(script, `${name}: ${script}`);
   }
 
@@ -234,37 +218,12 @@ export class Lab {
     this.transport.waitsAtEnd = true;
   }
 
-  /** What is running but is no longer the latest version, and a game that has just come. */
-  private outdated(): GameContent {
-    const { items, game } = this;
-    const { take, recording } = this.session;
-    // A character that a game has equipped keeps its options.
-    const latest = new Set(items.map((item) => (item.kind === 'fighter' ? item.options : item)));
-    const isLatest = (item: GameContent[number]): boolean =>
-      item.kind === 'rules' ||
-      (item.kind === 'stage' && item.name === plainStage().name) ||
-      latest.has(item.kind === 'fighter' ? item.options : item);
-    const newcomer = game && recording.followsGame && !take.match.game ? [game] : [];
-    return [...castOf(take.match).filter((item) => !isLatest(item)), ...newcomer];
-  }
-
   private reload(update: Update): void {
-    const { session, settings } = this;
-    const changed = this.outdated();
-    if (changed.length === 0) return;
-    const names = changed.map(({ name }) => name).join(' and ');
-    const canSwap =
-      update.renamed.size === 0 &&
-      changed.every(({ kind, name }) => kind === 'fighter' && this.character(name).name === name);
     try {
-      if (settings.reload === 'live' && canSwap) session.swap(this.items);
-      else session.replay(renamed(session.recording, update.renamed), this.items);
-      if (session.take.first > 0) this.transport.unloop();
-      this.say(
-        session.take.first > 0
-          ? `Swapped in ${names} at tick ${session.take.tick}.`
-          : `Reloaded ${names}, and replayed to tick ${session.take.tick}.`,
-      );
+      const outcome = reload(this.session, update, this.settings.reload);
+      if (outcome === undefined) return;
+      if (this.session.take.first > 0) this.transport.unloop();
+      this.say(outcome);
     } catch (error) {
       this.rejection = messageOf(error);
     }
@@ -285,29 +244,11 @@ export class Lab {
   }
 
   private get items(): GameContent {
-    return [...this.content.entries.map(({ item }) => item), ...this.content.games];
-  }
-
-  private character(name: string): Character {
-    const { characters } = this.content;
-    return characters.find((one) => one.name === name) ?? characters[0];
+    return itemsOf(this.content);
   }
 
   private matchUp(changes: Partial<Cast> = {}): MatchUp {
-    const { p1, p2, stage, game } = { ...this.cast, ...changes };
-    return {
-      game: gameAmong(this.content.games, game),
-      stage: this.stages.find(({ name }) => name === stage) ?? this.stages[0],
-      teams: [[this.character(p1)], [this.character(p2)]],
-    };
-  }
-
-  private placed(matchUp: MatchUp): Arrangement {
-    const { cameraWidth } = matchUp.stage;
-    if (this.spot !== 'centre')
-      return { ...matchUp, corner: this.spot, distance: Math.min(CORNER_DISTANCE, cameraWidth / 2) };
-    const half = Math.min(CORNER_DISTANCE, cameraWidth / 4);
-    return { ...matchUp, positions: [-half, half] };
+    return matchUpOf(this.content, { ...this.cast, ...changes });
   }
 
   private begin(arrangement: Arrangement, fullMeter = this.settings.fullMeter): void {

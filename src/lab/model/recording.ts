@@ -30,8 +30,10 @@ export interface Stint {
 export interface Recording extends Pick<Replay, 'setup' | 'starts' | 'game'> {
   /** It was begun in the lab, so it follows changes to the game's name and settings. An opened replay keeps its own. */
   readonly followsGame?: boolean;
-  /** What the first player performed, if that is all there is. Each version of the content performs it afresh. */
+  /** What the first player performed at the start. Each version of the content performs it afresh. */
   readonly script?: string;
+  /** How many ticks that took. Those after them were played by hand, and follow the performance wherever it ends. */
+  readonly scriptTicks?: number;
   readonly inputs: Inputs;
   readonly stints: Stint[];
 }
@@ -79,6 +81,13 @@ export function castOf(match: Match): GameContent {
   return [...new Set(members.map(({ character }) => character)), stage, ...[rules ?? [], game ?? []].flat()];
 }
 
+/** A second match in the same position. */
+export function copyOf(match: Match): Match {
+  const copy = openingOf({ setup: match.setup, game: match.game?.name, starts: [] }, castOf(match));
+  copy.load(match.save());
+  return copy;
+}
+
 /** How long a script can let both sides rest, unless it is waiting for what will not come, as after a miss. */
 function patienceFor(script: string, { buttons }: Match): number {
   const tokens = parseScript(script, 'script', buttons);
@@ -102,9 +111,12 @@ export function* performance(script: string, take: Take, onStuck?: () => void): 
   if (!performer.done && !take.fault) onStuck?.();
 }
 
-function* rowsOf({ script, inputs }: Recording, take: Take): Generator<readonly number[]> {
-  if (script === undefined) yield* inputs;
-  else for (const word of performance(script, take)) yield (inputs[take.tick] ?? inputs.at(-1) ?? [0]).with(0, word);
+function* rowsOf({ script, inputs, scriptTicks = inputs.length }: Recording, take: Take): Generator<readonly number[]> {
+  if (script === undefined) return yield* inputs;
+  for (const word of performance(script, take))
+    yield (inputs[Math.min(take.tick, scriptTicks - 1)] ?? [0]).with(0, word);
+  take.scriptTicks = take.inputs.length;
+  yield* inputs.slice(scriptTicks);
 }
 
 /**

@@ -1,6 +1,5 @@
 import type { GameContent } from '../../replay/file/content.js';
-import type { Match } from '../../sim/match.js';
-import { castOf, isUntouched, openingOf, perform, type Recording } from './recording.js';
+import { castOf, copyOf, isUntouched, perform, type Recording } from './recording.js';
 import { Take } from './take.js';
 
 /** A recording, and the tick at which it was left. */
@@ -27,7 +26,7 @@ export class Session {
   }
 
   get recording(): Recording {
-    return { ...this.header, inputs: this.take.inputs };
+    return { ...this.header, inputs: this.take.inputs, scriptTicks: this.take.scriptTicks };
   }
 
   /** Whether the ghost has played the same recording as the take, with nothing added or cut since. */
@@ -67,7 +66,7 @@ export class Session {
     const { take } = this;
     if (take.tick === take.inputs.length) return;
     this.remember();
-    this.dropScript();
+    if (take.tick < take.scriptTicks) this.performed(undefined);
     take.cut();
     this.ghost?.seek(take.tick);
     if (this.ghost?.tick === take.tick) this.ghost.cut();
@@ -77,7 +76,6 @@ export class Session {
   /** Adds a tick at the end. */
   record(words: readonly number[]): void {
     const { take, ghost } = this;
-    this.dropScript();
     if (ghost?.inputs.length === take.tick && take.tick < this.ghostUntil) ghost.inputs.push(words);
     take.record(words);
   }
@@ -101,16 +99,17 @@ export class Session {
       const equipped = next?.kind === 'fighter' ? (match.game?.equip(next) ?? next) : undefined;
       if (equipped && equipped !== running) match.reload(equipped);
     }
-    this.succeed(new Take(match, [...this.take.inputs]));
+    const take = new Take(match, [...this.take.inputs], this.take);
+    // The figures are of the whole recording, also of what lies ahead.
+    take.seek(take.inputs.length);
+    take.seek(take.first);
+    this.succeed(take);
   }
 
-  /** Notes that the recording so far is a performance of this script. */
-  performed(script: string): void {
+  /** Notes that the recording so far is a performance of this script, or of none. */
+  performed(script: string | undefined): void {
     this.header = { ...this.header, script };
-  }
-
-  private dropScript(): void {
-    if (this.header.script !== undefined) this.header = { ...this.header, script: undefined };
+    this.take.scriptTicks = script === undefined ? 0 : this.take.tick;
   }
 
   private succeed(take: Take): void {
@@ -137,10 +136,4 @@ export class Session {
     this.earlier.push(...this.bookmarks());
     if (this.earlier.length > UNDO_STEPS) this.earlier.shift();
   }
-}
-
-function copyOf(match: Match): Match {
-  const copy = openingOf({ setup: match.setup, game: match.game?.name, starts: [] }, castOf(match));
-  copy.load(match.save());
-  return copy;
 }

@@ -32,7 +32,8 @@ function eventOf(entry: Entry, frame: number, serial: number): MatchEvent {
 
 /**
  * One version of the content playing a recording: a match that can stand at any tick, and what happened on each tick
- * that it has reached. It begins where the match stands, which is tick 0 unless a character was swapped in live.
+ * that it has reached. It begins at tick 0, or after a live swap where the match stands, and then knows what happened
+ * before from the take that it goes on from.
  */
 export class Take {
   readonly first: number;
@@ -40,6 +41,10 @@ export class Take {
   reach: number;
   /** Why the tick after `reach` cannot be simulated. */
   fault: string | undefined;
+  /** How many of the first ticks are the performance of a script. */
+  scriptTicks = 0;
+  /** Counts the times that ticks which had been simulated were dropped. */
+  cuts = 0;
   private readonly keyframes: Snapshot[];
   private readonly samples: Sample[];
   private readonly events: MatchEvent[];
@@ -49,12 +54,17 @@ export class Take {
   constructor(
     readonly match: Match,
     readonly inputs: Inputs,
+    earlier?: Take,
   ) {
-    this.first = this.reach = match.frame;
+    const tick = match.frame;
+    this.first = this.reach = tick;
     this.keyframes = [match.save()];
-    this.samples = match.fighters.map(({ control }) => (control.ability ? CAN_ACT : 0));
-    this.events = [...match.events];
-    this.eventCounts = [this.events.length];
+    this.samples =
+      earlier?.samples.slice(0, (tick + 1) * match.fighters.length) ??
+      match.fighters.map(({ control }) => (control.ability ? CAN_ACT : 0));
+    this.events = earlier?.eventsIn(0, tick) ?? [...match.events];
+    this.eventCounts = earlier?.eventCounts.slice(0, tick + 1) ?? [this.events.length];
+    this.scriptTicks = earlier?.scriptTicks ?? 0;
   }
 
   get tick(): number {
@@ -91,19 +101,19 @@ export class Take {
   }
 
   sampleAt(tick: number, fighter: number): Sample {
-    return this.samples[(tick - this.first) * this.match.fighters.length + fighter];
+    return this.samples[tick * this.match.fighters.length + fighter];
   }
 
   /** The events of ticks `from` to `to`, as far as they have been reached. */
   eventsIn(from: number, to: number): MatchEvent[] {
-    const countBy = (tick: number): number => this.eventCounts[Math.min(tick, this.reach) - this.first] ?? 0;
+    const countBy = (tick: number): number => this.eventCounts[Math.min(tick, this.reach)] ?? 0;
     return this.events.slice(countBy(from - 1), countBy(to));
   }
 
   /** Up to `count` of the events that pass a test, from the present tick back. */
   latest(count: number, test: (event: MatchEvent) => boolean): MatchEvent[] {
     const found: MatchEvent[] = [];
-    for (let i = this.eventCounts[this.tick - this.first] - 1; i >= 0 && found.length < count; i--) {
+    for (let i = this.eventCounts[this.tick] - 1; i >= 0 && found.length < count; i--) {
       if (test(this.events[i])) found.push(this.events[i]);
     }
     return found;
@@ -111,13 +121,13 @@ export class Take {
 
   private forgetFuture(): void {
     const { tick } = this;
-    const kept = tick - this.first;
+    this.cuts++;
     this.reach = tick;
     this.fault = undefined;
-    this.keyframes.length = Math.floor(kept / KEYFRAME_TICKS) + 1;
-    this.samples.length = (kept + 1) * this.match.fighters.length;
-    this.eventCounts.length = kept + 1;
-    this.events.length = this.eventCounts[kept];
+    this.keyframes.length = Math.floor((tick - this.first) / KEYFRAME_TICKS) + 1;
+    this.samples.length = (tick + 1) * this.match.fighters.length;
+    this.eventCounts.length = tick + 1;
+    this.events.length = this.eventCounts[tick];
   }
 
   private step(): boolean {

@@ -56,7 +56,7 @@ export class EditsFiles {
     const file = posix.relative(this.project, id.replace(/\?.*/, ''));
     const path = /[?&](raw|url)\b/.test(id) ? undefined : this.pathOf(file);
     if (!path) return undefined;
-    const stored: Stored = { file, text: readText(path) };
+    const stored: Stored = { file, path, text: readText(path) };
     const { version, animations } = JSON.parse(stored.text) ?? {};
     if (version === undefined || animations === undefined) return undefined;
     return `const stored = ${JSON.stringify(stored)};

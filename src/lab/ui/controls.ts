@@ -3,6 +3,7 @@ import { ifDefined } from 'lit-html/directives/if-defined.js';
 import type { Fact } from '../model/inspect.js';
 import type { Action } from './actions.js';
 import type { Desk } from './desk.js';
+import { shown } from './typing.js';
 
 interface ButtonState {
   readonly pressed?: boolean;
@@ -32,7 +33,16 @@ export function select<Value>(
   chosen: Value,
   choose: (value: Value) => void,
 ): TemplateResult {
-  const change = (event: Event): void => choose(options[(event.target as HTMLSelectElement).selectedIndex][0]);
+  const change = (event: Event): void => {
+    const element = event.target as HTMLSelectElement;
+    const [value] = options[element.selectedIndex];
+    // A choice that is refused must not stay on show. One that is taken comes back with the next drawing.
+    element.selectedIndex = Math.max(
+      0,
+      options.findIndex(([other]) => other === chosen),
+    );
+    choose(value);
+  };
   return html`<label class="select"><span>${label}</span><select aria-label=${label} @change=${change}>
     ${options.map(([value, text]) => html`<option .selected=${value === chosen}>${text}</option>`)}
   </select></label>`;
@@ -51,7 +61,7 @@ export function checkbox(
 export function textField(label: string, value: string, hint: string, change: (value: string) => void): TemplateResult {
   const onChange = (event: Event): void => change((event.target as HTMLInputElement).value.trim());
   return html`<label class="select"><span>${label}</span>
-    <input type="text" spellcheck="false" placeholder=${hint} .value=${value} @change=${onChange} /></label>`;
+    <input type="text" spellcheck="false" placeholder=${hint} .value=${shown(value)} @change=${onChange} /></label>`;
 }
 
 export function facts(list: readonly Fact[], kind = ''): TemplateResult {

@@ -1,12 +1,20 @@
 import type { Devices } from '../../devices/index.js';
 import type { Entity } from '../../sim/entity.js';
 import { worldOf } from '../../sim/match.js';
+import type { Cursor } from '../editor/history.js';
 import type { Lab } from '../model/lab.js';
 import type { Overlays } from '../stage/screen.js';
 import { Bench } from './editor/bench.js';
 import { PanZoom } from './pan-zoom.js';
 
 export const TABS = ['Inspector', 'Graph', 'Moves', 'Dummy', 'Keys'] as const;
+
+/** What a page load keeps of how the page shows the lab. */
+export interface DeskView extends Pick<Desk, 'tab' | 'wide' | 'overlays' | 'testFolder'> {
+  readonly folded: readonly string[];
+  /** Where the editor is, if it is open. */
+  readonly cursor?: Cursor;
+}
 
 /** The lab, and how the page shows it. Every panel is a function of this. */
 export class Desk {
@@ -39,8 +47,8 @@ export class Desk {
   folded: ReadonlySet<string> = new Set(['base']);
   /** The animation editor, while it is open. */
   bench: Bench | undefined;
-  /** It keeps its undo history while it is closed. */
-  private keptBench: Bench | undefined;
+  /** While it is closed it keeps its undo history, and goes on saving. A static build has none. */
+  readonly keptBench: Bench | undefined;
   /** The tick of the fight that the editor has last gone to. */
   private followed: { readonly take: object; readonly tick: number } | undefined;
 
@@ -51,7 +59,20 @@ export class Desk {
     readonly exit: string | undefined,
     /** Whether saved files reach it. In a static build they cannot. */
     readonly isHot: boolean,
-  ) {}
+  ) {
+    this.keptBench = isHot ? new Bench(lab) : undefined;
+  }
+
+  get view(): DeskView {
+    const { tab, wide, overlays, testFolder, folded, bench } = this;
+    return { tab, wide, overlays, testFolder, folded: [...folded], cursor: bench?.editor.cursor };
+  }
+
+  set view({ cursor, folded, overlays, tab, wide, testFolder }: DeskView) {
+    Object.assign(this, { wide, testFolder, folded: new Set(folded), overlays: { ...this.overlays, ...overlays } });
+    if (TABS.includes(tab)) this.tab = tab;
+    if (cursor) this.edit(cursor);
+  }
 
   get actors(): Entity[] {
     return worldOf(this.lab.session.take.match).actors.filter(({ live }) => live);
@@ -65,12 +86,17 @@ export class Desk {
 
   /** Pauses the fight and opens the editor on the inspected actor's frame, or closes it. */
   toggleEditor(): void {
-    if (!this.isHot) return;
-    this.keptBench ??= new Bench(this.lab);
     this.bench = this.bench ? undefined : this.keptBench;
     if (!this.bench) return;
     this.lab.transport.state = 'paused';
     this.bench.editor.openAt(this.inspected);
+  }
+
+  /** Pauses the fight and opens the editor at a place. */
+  edit(cursor: Cursor): void {
+    this.bench = this.keptBench;
+    if (this.bench) this.lab.transport.state = 'paused';
+    this.bench?.editor.returnTo(cursor);
   }
 
   /** Call before each drawing. The editor goes along when the author steps or scrubs through the paused fight. */
@@ -79,7 +105,7 @@ export class Desk {
     const { take } = lab.session;
     const isPaused = lab.transport.state === 'paused';
     this.followed = { take, tick: take.tick };
-    bench?.editor.refresh();
+    this.keptBench?.editor.refresh();
     if (!bench || !isPaused || followed?.take !== take || followed.tick === take.tick) return;
     const { clip, fighter } = bench.editor;
     const own = (name: string): Entity | undefined => this.actors.findLast(({ program }) => program.name === name);

@@ -3,6 +3,7 @@ import { guard } from 'lit-html/directives/guard.js';
 import { ref } from 'lit-html/directives/ref.js';
 import type { CompiledState } from '../../define/compile/program.js';
 import { transitionsOf } from '../../define/graph.js';
+import { STANCE_BIT } from '../../define/vocabulary.js';
 import { type GraphLayout, type GraphNode, layoutOf, NODE_HEIGHT, nodeAt, ROW_HEIGHT } from '../model/graph-layout.js';
 import { stateLabel } from '../model/inspect.js';
 import type { Desk } from './desk.js';
@@ -66,10 +67,30 @@ function drawing(desk: Desk, layout: GraphLayout, current: CompiledState, target
     ${here && !layout.nodes.has(current) ? node(current, here) : nothing}`;
 }
 
+/** What a command asks for beside its input. It is lit whether or not that holds now. */
+function demandsOf({ from, to, kind, label, target }: ReturnType<typeof transitionsOf>[number]): string {
+  const commands =
+    kind === 'command' || kind === 'cancel' ? [...from.commands, ...from.program.commandsByPattern.flat()] : [];
+  const command = commands.find((one) => one.pattern.text === label && one.to === target);
+  if (!command) return '';
+  const { standing, crouching } = STANCE_BIT;
+  const needsDown = (command.stances & (standing | crouching)) === crouching && from.stance === 'standing';
+  const demands = [
+    needsDown && 'while crouching',
+    command.when && 'if its `when` holds',
+    to.source.canEnter && 'if `canEnter` holds',
+    to.meterCost > 0 && `for ${to.meterCost} meter`,
+  ].filter(Boolean);
+  return demands.length > 0 ? ` (${demands.join(', ')})` : '';
+}
+
 function exitList(current: CompiledState): TemplateResult {
   const ways = new Map<CompiledState, Set<string>>();
-  for (const { from, to, kind, label } of transitionsOf(current.program))
-    if (from === current) ways.set(to, (ways.get(to) ?? new Set<string>()).add(`${kind} ${label}`.trim()));
+  for (const edge of transitionsOf(current.program)) {
+    const { from, to, kind, label } = edge;
+    if (from === current)
+      ways.set(to, (ways.get(to) ?? new Set<string>()).add(`${kind} ${label}`.trim() + demandsOf(edge)));
+  }
   return html`<h3>From ${stateLabel(current)}</h3>
     <dl class="facts exits" tabindex="0">${[...ways].map(([to, how]) => html`<dt>${stateLabel(to)}</dt><dd>${[...how].join(', ')}</dd>`)}</dl>`;
 }

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit-html';
-import type { Cast } from '../model/lab.js';
+import type { Cast } from '../model/match-up.js';
 import { ACTIONS, openReplay, saveReplay } from './actions.js';
 import { button, select } from './controls.js';
 import type { Desk } from './desk.js';

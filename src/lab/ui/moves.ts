@@ -6,7 +6,7 @@ import { worldOf } from '../../sim/match.js';
 import { messageOf } from '../content/content.js';
 import type { Lab } from '../model/lab.js';
 import type { Take } from '../model/take.js';
-import { signed, textField } from './controls.js';
+import { signed } from './controls.js';
 import type { Desk } from './desk.js';
 
 type Column = readonly [heading: string, meaning: string, read: (move: MoveData) => string | number | null];
@@ -37,7 +37,8 @@ function measure({ match }: Take): Measured {
   const opponent = second?.character ?? character;
   let result = measured.get(character);
   try {
-    if (result?.opponent !== opponent) result = { opponent, moves: frameData(character, { opponent }) };
+    if (result?.opponent !== opponent)
+      result = { opponent, moves: frameData(character, { opponent, game: match.game }) };
   } catch (error) {
     result = { opponent, moves: [], error: messageOf(error) };
   }
@@ -67,7 +68,7 @@ function row(lab: Lab, fighter: string, move: MoveData, before: MoveData | undef
 /** A fighter's moves, with the figures marked that differ from the earlier ones. */
 export function moveTable(
   lab: Lab,
-  fighter: string,
+  [fighter, opponent]: readonly [string, string],
   moves: readonly MoveData[],
   earlier: readonly MoveData[],
   columns: readonly Column[],
@@ -75,7 +76,7 @@ export function moveTable(
   const keyOf = ({ state, input, name }: MoveData): string => `${state} ${input} ${name}`;
   const before = new Map(earlier.map((move) => [keyOf(move), move]));
   return html`<table class="moves">
-    <caption>Click a move to perform it, and + to follow with another. Figures that the last change altered are marked.</caption>
+    <caption><span data-fact="measured">Measured against ${opponent}, who stands.</span> Click a move to perform it, and + to follow with another. Figures that the last change altered are marked.</caption>
     <thead><tr><th>${fighter}</th><th>Input</th>${columns.map(([heading, meaning]) => html`<th title=${meaning}>${heading}</th>`)}<td></td></tr></thead>
     <tbody>${moves.map((move) => row(lab, fighter, move, before.get(keyOf(move)), columns))}</tbody>
   </table>`;
@@ -83,18 +84,34 @@ export function moveTable(
 
 function table({ lab, wide }: Desk): TemplateResult {
   const { take, ghost } = lab.session;
-  const { moves, error } = measure(take);
+  const { moves, error, opponent } = measure(take);
   if (error !== undefined) return html`<p class="minus">The moves could not be measured. ${error}</p>`;
   if (moves.length === 0) return html`<p>${lab.cast.p1} has no moves yet.</p>`;
-  return moveTable(lab, lab.cast.p1, moves, ghost ? measure(ghost).moves : [], wide ? WIDE_COLUMNS : FIGURES);
+  return moveTable(
+    lab,
+    [lab.cast.p1, opponent.name],
+    moves,
+    ghost ? measure(ghost).moves : [],
+    wide ? WIDE_COLUMNS : FIGURES,
+  );
 }
 
 /** The first player's moves, with frame data measured by simulation. */
 export function moves(desk: Desk): TemplateResult {
   const { lab } = desk;
   const { take, ghost, recording } = lab.session;
-  const perform = (script: string): void => lab.attempt(() => script && lab.performScript(script));
+  // Enter plays it whether or not it has changed, as the dummy may have. A script with a flaw stays, to be mended.
+  const perform = (event: SubmitEvent): void => {
+    event.preventDefault();
+    const script = String(new FormData(event.target as HTMLFormElement).get('script')).trim();
+    if (script) lab.attempt(() => lab.performScript(script));
+  };
   const [{ name }] = take.match.buttons;
-  return html`${textField('Perform', recording.script ?? '', `a script, such as 5${name} until:control 2${name}`, perform)}
+  return html`<form class="select" @submit=${perform}>
+      <span>Perform</span>
+      <input type="text" name="script" aria-label="Perform" spellcheck="false" autocomplete="off"
+        placeholder=${`a script, such as 5${name} until:control 2${name}`} .value=${recording.script ?? ''} />
+      <button title="Perform the script (Enter)">Go</button>
+    </form>
     ${guard([take, ghost, desk.wide], () => table(desk))}`;
 }

@@ -3,6 +3,7 @@ import { Editor } from '../../editor/editor.js';
 import type { Send } from '../../editor/edits-document.js';
 import { Figures } from '../../editor/figures.js';
 import { type LoadedPage, Pictures } from '../../editor/pictures.js';
+import { shelfIn } from '../../editor/shelf.js';
 import { Workshop } from '../../editor/workshop.js';
 import type { Lab } from '../../model/lab.js';
 import { PanZoom } from '../pan-zoom.js';
@@ -41,9 +42,13 @@ export class Bench {
   framed: { readonly key: string; readonly bounds: readonly number[] } | undefined;
 
   constructor(readonly lab: Lab) {
-    this.editor = new Editor(lab, new Workshop(new Pictures(fetchPage), send));
+    this.editor = new Editor(
+      lab,
+      new Workshop(new Pictures(fetchPage), send, (path) => shelfIn(() => localStorage, path)),
+    );
     addEventListener('beforeunload', (event) => {
-      if ([...this.editor.workshop.documents.values()].some(({ isSaved }) => !isSaved)) event.preventDefault();
+      const documents = [...this.editor.workshop.documents.values()];
+      if (documents.some(({ isSaved, isShelved }) => !isSaved && !isShelved)) event.preventDefault();
     });
   }
 

@@ -2,7 +2,8 @@ import { html, nothing, svg, type TemplateResult } from 'lit-html';
 import { ref } from 'lit-html/directives/ref.js';
 import type { Point } from '../../../define/animation.js';
 import { beginGesture, holdAt } from '../../editor/gestures.js';
-import { type Shape, shapesOf, WHOLE } from '../../editor/shapes.js';
+import { around, type Shape, shapesOf, WHOLE } from '../../editor/shapes.js';
+import { drawnFrames } from '../../editor/source-commands.js';
 import { follow, type PanZoom } from '../pan-zoom.js';
 import type { Bench } from './bench.js';
 import { boundsOf, sprite } from './sprite.js';
@@ -42,9 +43,10 @@ function cursorOf({ editor, pointer, view }: Bench): string {
 
 function fit(bench: Bench): void {
   const { editor, view } = bench;
-  const key = `${editor.clip.key} ${editor.workshop.pictures.revision}`;
+  const hidden = hiddenShapes(bench).map(({ at }) => at);
+  const key = `${editor.clip.key} ${editor.workshop.pictures.revision} ${hidden}`;
   if (bench.framed?.key !== key) {
-    const [x0, z0, x1, z1] = boundsOf(editor.clip.art, editor.draft.frames);
+    const [x0, z0, x1, z1] = around([boundsOf(editor.clip.art, editor.draft.frames), ...hidden]);
     const margin = Math.max(x1 - x0, z1 - z0) * MARGIN;
     bench.framed = { key, bounds: [x0 - margin, -z1 - margin, x1 + margin, -z0 + margin] };
   }
@@ -72,9 +74,17 @@ function shapeIn(view: PanZoom, { kind, id, at, tag }: Shape, state: string): Te
   const [right, top] = view.toScreen(at[2], -at[3]);
   const corners = [left, right].flatMap((x) => [top, bottom].map((y) => `M${x - 3} ${y - 3}h6v6h-6z`));
   return svg`<g class="shape ${kind} ${state}">
-    <rect data-shape=${state === 'faint' ? nothing : id} x=${left} y=${top} width=${right - left} height=${bottom - top} />
+    <rect data-shape=${state === 'faint' || state === 'source' ? nothing : id} x=${left} y=${top} width=${right - left} height=${bottom - top} />
     <text x=${left + 4} y=${top + 13}>${tag}</text>
     ${state === 'chosen' ? svg`<path class="handles" d=${corners.join('')} />` : nothing}</g>`;
+}
+
+/** The source's boxes and sockets that an edit of this frame hides a change of. */
+function hiddenShapes({ editor }: Bench): Shape[] {
+  const { workshop, clip, index } = editor;
+  return (workshop.reviewOf(clip)?.hidden ?? []).flatMap(({ frame, from, part }) =>
+    frame === index ? shapesOf(drawnFrames(editor)[from]).filter(({ kind, id }) => kind === part || id === part) : [],
+  );
 }
 
 function drawing(bench: Bench): TemplateResult {
@@ -93,6 +103,7 @@ function drawing(bench: Bench): TemplateResult {
       ${skins.map(([side, one]) => sprite(workshop.pictures, clip.art, one, side))}${sprite(workshop.pictures, clip.art, frame)}
     </g>
     ${skins.flatMap(([, one]) => shapesOf(one)).map((shape) => (shape.kind === 'hit' ? shapeIn(view, shape, 'faint') : nothing))}
+    ${hiddenShapes(bench).map((shape) => shapeIn(view, { ...shape, tag: 'source' }, 'source'))}
     ${others.map((shape) => shapeIn(view, shape, ''))}${chosen ? shapeIn(view, chosen, 'chosen') : nothing}
     ${aims ? svg`<path class="aim" d="M${aimX} 0V${view.height}M0 ${aimY}H${view.width}" />` : nothing}`;
 }

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit-html';
 import { guard } from 'lit-html/directives/guard.js';
+import { describeReview } from '../../../edits/wording.js';
 import type { Clip } from '../../editor/clips.js';
 import { select } from '../controls.js';
 import type { Bench } from './bench.js';
@@ -17,7 +18,8 @@ export function matchingClips({ editor, search }: Bench): Clip[] {
 function face({ editor: { workshop } }: Bench, clip: Clip): TemplateResult {
   const { frames } = workshop.draftOf(clip);
   const shown = frames.find(({ hit }) => hit?.length) ?? frames[frames.length >> 1];
-  const change = workshop.artChangeOf(clip);
+  const review = workshop.reviewOf(clip);
+  const change = review && describeReview(review);
   const mark = change
     ? html`<b class="mark warning" title=${change}>!</b>`
     : workshop.editsOf(clip) && html`<b class="mark" title="Edited">•</b>`;

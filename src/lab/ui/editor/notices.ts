@@ -1,20 +1,23 @@
 import { html, nothing, type TemplateResult } from 'lit-html';
 import { EDITS_VERSION } from '../../../edits/edits.js';
 import { EDITS_FILE } from '../../../edits/format.js';
+import { describeArt } from '../../../edits/wording.js';
+import { keyOf } from '../../../files/source-text.js';
 import { messageOf } from '../../content/content.js';
 import type { Clip } from '../../editor/clips.js';
 import type { EditsDocument } from '../../editor/edits-document.js';
-import { acceptArt, settleOrphan } from '../../editor/frame-commands.js';
+import { acceptArt, settleOrphan } from '../../editor/source-commands.js';
 import type { Orphan } from '../../editor/workshop.js';
 import { select } from '../controls.js';
 import type { Bench } from './bench.js';
+import { hiddenTable } from './overrides.js';
 
 type Notice = TemplateResult | typeof nothing;
 
-const WIRING = `import { withBoxes } from 'statedef';
+const wiringOf = (animations: string): string => `import { withBoxes } from 'statedef';
 import edits from './${EDITS_FILE}' with { type: 'json' };
 
-  animations: withBoxes(sheet.animations, edits),`;
+  animations: withBoxes(${animations}, edits),`;
 
 const action = (label: string, run: () => void): TemplateResult =>
   html`<button type="button" @click=${run}>${label}</button>`;
@@ -41,12 +44,18 @@ function wiring(bench: Bench): Notice {
       'advice',
       `${fighter} comes with statedef, so you can only look. Make your own with: statedef new NAME`,
     );
+  const wired = editor.workshop.clips.find(({ target }) => target)?.target;
+  if (wired) {
+    const text = `"${clip.name}" is added or changed after withBoxes has laid ${wired.file} over the animations. To edit it, put it among those that withBoxes is given:`;
+    return notice('advice', text, html`<pre>withBoxes({ ...others, ${keyOf(clip.name)}: … }, edits)</pre>`);
+  }
+  const isFromSheet = clip.art?.sheet.animations?.[clip.name] === clip.original;
   const file = entry?.file?.replace(/[^/]+$/, EDITS_FILE);
   const text = `To edit this animation, make an edits file, and lay it over the animations of ${clip.owner} last of all:`;
   return notice(
     'advice',
     text,
-    html`<pre>${WIRING}</pre>${file ? action(`Make ${file}`, () => void create(bench, file)) : nothing}`,
+    html`<pre>${wiringOf(isFromSheet ? 'sheet.animations' : 'animations')}</pre>${file ? action(`Make ${file}`, () => void create(bench, file)) : nothing}`,
   );
 }
 
@@ -67,7 +76,7 @@ function unsaved(document: EditsDocument): Notice {
     ? nothing
     : notice(
         'problem',
-        `${file} is not saved: ${error}.`,
+        `${file} is not saved: ${error}.${document.isShelved ? ' This browser keeps the change, and tries again when the page next loads.' : ''}`,
         action('Try again', () => void document.save()),
       );
 }
@@ -89,13 +98,25 @@ function orphan(bench: Bench, lost: Orphan): Notice {
 
 function changedArt(bench: Bench): Notice {
   const { workshop, clip } = bench.editor;
-  const change = workshop.artChangeOf(clip);
+  const review = workshop.reviewOf(clip);
+  const change = review && describeArt(review);
   if (!change) return nothing;
   const text = `The art has changed under these edits: ${change}. The edits are kept; check that they still fit.`;
   return notice(
     'warning',
     text,
     action('They fit', () => bench.run(acceptArt)),
+  );
+}
+
+function hiddenChanges(bench: Bench): Notice {
+  const { workshop, clip } = bench.editor;
+  const { hidden = [] } = workshop.reviewOf(clip) ?? {};
+  if (hidden.length === 0) return nothing;
+  return notice(
+    'warning',
+    'The source and an edit both set these. The edit plays until you choose.',
+    hiddenTable(bench, hidden),
   );
 }
 
@@ -106,6 +127,6 @@ export function notices(bench: Bench): TemplateResult {
   const errors = lab.errors.map((error) => html`<pre>${error}</pre>`);
   return html`<div class="notes">
     ${errors.length > 0 ? notice('problem', 'This does not load, so the fight shows the last good version.', errors) : nothing}
-    ${[...documents.values()].map(unsaved)}${wiring(bench)}${changedArt(bench)}${orphans.map((one) => orphan(bench, one))}
+    ${[...documents.values()].map(unsaved)}${wiring(bench)}${hiddenChanges(bench)}${changedArt(bench)}${orphans.map((one) => orphan(bench, one))}
   </div>`;
 }

@@ -20,6 +20,7 @@ function combos({ session: { take, ghost, isComparable }, transport }: Lab): Tem
     html`<button type="button" class="chip ${combo.isGuarded ? 'reversal' : 'hit'}" title=${`Go to tick ${combo.tick}`} @click=${() => transport.seek(combo.tick)}>${textOf(combo)}</button>`;
   const hasChanged = isComparable && text !== earlier;
   return html`<div class="row" data-fact="combos">${now.length > 0 ? now.map(chip) : html`<small>Nothing connects in this recording.</small>`}</div>
+    ${take.first > 0 ? html`<small>Up to tick ${take.first}, an earlier version played. With On save set to Replay, a change plays it all again.</small>` : nothing}
     ${hasChanged ? html`<small class="was" data-fact="combos before">Before the change: ${earlier}</small>` : nothing}`;
 }
 
@@ -27,10 +28,10 @@ function measured({ lab, editor, figures }: Bench): unknown {
   const measurement = figures.of(lab.session.take.match, editor.fighter, editor.clip);
   return guard([measurement], () => {
     if (!measurement) return html`<small>Measuring…</small>`;
-    const { moves, earlier, error, character } = measurement;
+    const { moves, earlier, error, character, opponent } = measurement;
     if (error !== undefined) return html`<p class="minus">The moves could not be measured. ${error}</p>`;
     if (moves.length === 0) return html`<small>No move names this animation in its components.</small>`;
-    return moveTable(lab, character.name, moves, earlier, FIGURES);
+    return moveTable(lab, [character.name, opponent.name], moves, earlier, FIGURES);
   });
 }
 

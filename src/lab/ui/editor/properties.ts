@@ -2,29 +2,34 @@ import { html, nothing, type TemplateResult } from 'lit-html';
 import { guard } from 'lit-html/directives/guard.js';
 import type { Point } from '../../../define/animation.js';
 import type { Editor } from '../../editor/editor.js';
-import { moveOrigin, moveSprite, originOf, resetAnimation, setTicks } from '../../editor/frame-commands.js';
+import { moveOrigin, moveSprite, originOf, setTicks } from '../../editor/frame-commands.js';
 import { bareClips, fitBareClips, kindInHand, placeShape, tagShape } from '../../editor/shape-commands.js';
 import { isTagged, type Shape, shapesOf } from '../../editor/shapes.js';
+import { resetAnimation } from '../../editor/source-commands.js';
 import { checkbox } from '../controls.js';
+import { shown } from '../typing.js';
 import type { Bench } from './bench.js';
 import { COMMANDS, commandButton } from './commands.js';
+import { sourceValues } from './overrides.js';
 
 const EDGES = { box: ['Back', 'Bottom', 'Front', 'Top'], socket: ['X', 'Z'] };
 /** Far beyond any stage, and well within what the simulation can hold. */
 const FARTHEST = 100_000;
 
-/** What is typed counts once it is confirmed. The field then shows what came of it, which may be the old value. */
+/**
+ * What is typed counts once it is confirmed. The field then shows what came of it, which may be the old value.
+ * The animation stops meanwhile, so that it goes to the frame on show.
+ */
 function field(bench: Bench, label: string, read: () => number | string, write: (text: string) => void) {
   const value = read();
   const onChange = (event: Event): void => {
     const input = event.target as HTMLInputElement;
     if (input.reportValidity()) bench.run(() => write(input.value.trim()));
-    input.value = String(read());
   };
   const isNumber = typeof value === 'number';
   return html`<label class="field ${isNumber ? '' : 'long'}"><span>${label}</span>
     <input type=${isNumber ? 'number' : 'text'} step="any" min=${-FARTHEST} max=${FARTHEST} ?required=${isNumber} spellcheck="false"
-      .value=${String(value)} @change=${onChange} /></label>`;
+      .value=${shown(String(value))} @focus=${() => bench.editor.goTo(bench.editor.index)} @change=${onChange} /></label>`;
 }
 
 function pointFields(bench: Bench, name: string, read: () => Point, move: (editor: Editor, by: Point) => void) {
@@ -113,6 +118,7 @@ export function properties(bench: Bench): TemplateResult {
           (text) => setTicks(editor, Number(text)),
         )}
       </div>
+      ${sourceValues(bench)}
       <h3>Animation</h3>
       <div class="fields">${pointFields(bench, 'Origin', () => originOf(editor), moveOrigin)}</div>
       ${checkbox('Move all origins together', editor.sharesOrigin, (sharesOrigin) => Object.assign(editor, { sharesOrigin }))}

@@ -2,6 +2,7 @@ import { html, type TemplateResult } from 'lit-html';
 import { guard } from 'lit-html/directives/guard.js';
 import type { Box } from '../../../define/animation.js';
 import { moveFrame, setTicks } from '../../editor/frame-commands.js';
+import { droppedFrames, restoreFrame } from '../../editor/source-commands.js';
 import { follow } from '../pan-zoom.js';
 import type { Bench } from './bench.js';
 import { COMMANDS, commandButton } from './commands.js';
@@ -10,7 +11,7 @@ import { boundsOf, thumbnail } from './sprite.js';
 
 /** Drags a frame to another place in the strip. */
 function lift(bench: Bench, from: number, press: PointerEvent): void {
-  const cells = [...((press.currentTarget as Element).closest('.frames')?.children ?? [])];
+  const cells = [...((press.currentTarget as Element).closest('.frames')?.querySelectorAll('li:not(.dropped)') ?? [])];
   const settle = (to?: number): void => {
     bench.dropAt = undefined;
     if (to !== undefined && to !== from) bench.run((editor) => moveFrame(editor, from, to));
@@ -58,14 +59,24 @@ function cell(bench: Bench, index: number, start: number, bounds: Box): Template
   </li>`;
 }
 
+function droppedCell(bench: Bench, from: number, bounds: Box): TemplateResult {
+  const { clip, workshop } = bench.editor;
+  return html`<li class="dropped">
+    <button type="button" class="cell" aria-label=${`Bring back the source's frame ${from}`} title=${`The source's frame ${from} does not play. Click to bring it back.`}
+      @click=${() => bench.run((editor) => restoreFrame(editor, from))}>${thumbnail(workshop.pictures, clip.art, clip.original.frames[from], bounds)}</button>
+    <small>dropped</small>
+  </li>`;
+}
+
 function cells(bench: Bench): TemplateResult[] {
   const { draft, clip } = bench.editor;
   const bounds = boundsOf(clip.art, draft.frames);
   let end = 0;
-  return draft.frames.map(({ ticks }, index) => {
+  const played = draft.frames.map(({ ticks }, index) => {
     end += ticks;
     return cell(bench, index, end - ticks, bounds);
   });
+  return [...played, ...droppedFrames(bench.editor).map((from) => droppedCell(bench, from, bounds))];
 }
 
 /** The animation's frames with their durations, and what can be done to their order. */
