@@ -10,6 +10,11 @@ export interface Fallbacks {
   readonly dismissed: number;
   /** For both sides of a broken throw. */
   readonly brokenAway: number;
+  /** The rebounds, for which it is turned to the way that it will fly. */
+  readonly offWall?: number;
+  readonly offGround?: number;
+  /** The poses that last until the next round. */
+  readonly finalPoses: readonly number[];
   /** Where it starts. */
   first(self: Actor): number;
   /** Where it belongs if it cannot be in the state that it is about to enter. */
@@ -25,6 +30,7 @@ export function startingIn(id: number): Fallbacks {
     dropped: id,
     dismissed: id,
     brokenAway: id,
+    finalPoses: [],
     first: () => id,
     instead: () => undefined,
     freed: () => id,

@@ -85,6 +85,8 @@ export type HitHook<P extends Payload = Payload> = (self: Self<P>, hit: Hit) => 
 /** The usual rules about hits on a fighter, who is `self`. They come with the base module. */
 export interface HitRules {
   isCounter(self: Self): boolean;
+  /** Whether it is in a flight that ends lying down. */
+  isFalling(self: Self): boolean;
   /** Completes what the attack has filled in, before any hook runs. */
   weigh: HitHook;
   /** Chooses the reaction and the flight, once the damage is done. */

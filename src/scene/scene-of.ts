@@ -69,7 +69,7 @@ function pushboxOf(entity: Entity): Box | undefined {
     return halfWidth > 0 ? [-halfWidth, 0, halfWidth, fromFixed(program.height)] : undefined;
   }
   measureBody(entity);
-  const { bodyLeft, bodyRight, bodyBottom, bodyTop } = entity;
+  const { bodyLeft, bodyRight, bodyBottom, bodyTop } = entity.room;
   const [back, front] = facing > 0 ? [bodyLeft, bodyRight] : [bodyRight, bodyLeft];
   if (back + front <= 0) return undefined;
   return [fromFixed(0 - back), fromFixed(Math.max(bodyBottom, 0 - entity.z)), fromFixed(front), fromFixed(bodyTop)];

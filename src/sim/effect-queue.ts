@@ -1,4 +1,5 @@
 import type { Program } from '../define/compile/program.js';
+import { LIMITS } from '../define/limits.js';
 import type { Payload, Target } from '../define/target.js';
 import type { Entity } from './entity.js';
 import type { Contact } from './hits/contact.js';
@@ -46,6 +47,9 @@ export class Effect {
 export class EffectQueue {
   readonly effects: Effect[] = [];
   length = 0;
+  /** For each team, and 0 for the stage: how many spawns it asks for in the present batch, and may still make. */
+  readonly wanted = new Int32Array(LIMITS.teams + 1);
+  readonly allowances = new Int32Array(LIMITS.teams + 1);
 
   add(kind: number, target: Entity, source: Entity | undefined): Effect {
     if (this.length === this.effects.length) this.effects.push(new Effect());

@@ -6,6 +6,7 @@ import type { Self } from '../define/self.js';
 import { ROLES, STANCES, type Stance } from '../define/vocabulary.js';
 import type { Contact } from './hits/contact.js';
 import { ActorRecord, type FighterFields, FighterRecord } from './memory/layout.js';
+import { Exchange, Motion, Pace, Room } from './phases/scratch.js';
 import type { World } from './world.js';
 
 export const POINT = ROLES.indexOf('point');
@@ -23,8 +24,8 @@ export type ChangeMode = 'change' | 'back' | 'push' | 'pop' | 'lend';
 export type FighterEntity = Entity & { readonly fighter: FighterFields };
 
 /**
- * One slot of the world memory. Its inherited fields are the memory itself. The fields declared here are scratch: each
- * is written before it is read within one tick, so none belongs in a snapshot.
+ * One slot of the world memory. Its inherited fields are the memory itself. Those declared here say what its state
+ * machine is in the middle of: each is written before it is read within one tick, so none belongs in a snapshot.
  */
 export class Entity extends ActorRecord {
   /** How the memory points at this slot. */
@@ -58,44 +59,16 @@ export class Entity extends ActorRecord {
   lockedBecause = '';
   /** An enter or exit hook has thrown, in a match that recovers. */
   faulted = false;
-  /** A super freeze holds it on this tick. */
-  stopped = false;
-  /** That, or a `slow` of 0, held it as this tick began. */
-  timeless = false;
-  /** Its own time stands still on this tick, for whatever reason. */
-  stalled = false;
-  /** It is stalled, or its host is. */
+  /** It stands still on this tick, by its own pace or its host's. */
   frozen = false;
   commandFired = false;
   holdFired = false;
 
-  /** Its place before this tick's movement, and its own movement, in thousandths. */
-  fromX = 0;
-  fromZ = 0;
-  dx = 0;
-  dz = 0;
-  frictionless = 0;
-  knockback = 0;
-  minX = 0;
-  maxX = 0;
-  /** How far its pushbox reaches from its feet. */
-  bodyLeft = 0;
-  bodyRight = 0;
-  bodyBottom = 0;
-  bodyTop = 0;
-  /** Masks over `SURFACES` of what lies at `minX` and at `maxX`. */
-  leftSurfaces = 0;
-  rightSurfaces = 0;
-  shovedLeft = 0;
-  shovedRight = 0;
-  /** A mask over `SURFACES` of what it has moved into. */
-  touched = 0;
-  /** The ends of its hit boxes, for the sweep that finds clashes. */
-  reachLeft = 0;
-  reachRight = 0;
-  clashedWith: Entity | undefined = undefined;
-  /** Marks of the hit phase: see `hits/contact.ts`. */
-  marks = 0;
+  /** Its share of each phase's scratch. */
+  readonly pace = new Pace();
+  readonly motion = new Motion();
+  readonly room = new Room();
+  readonly exchange = new Exchange();
 
   constructor(
     readonly world: World,

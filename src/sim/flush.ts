@@ -13,10 +13,6 @@ import { drive, settleNow } from './machine/run.js';
 import { announce, hear } from './machine/signals.js';
 import type { World } from './world.js';
 
-/** For each team, and 0 for the stage: how many of this batch's spawns it may still make. */
-const allowances = new Int32Array(LIMITS.teams + 1);
-const wanted = new Int32Array(LIMITS.teams + 1);
-
 const teamOf = (effect: Effect): number => (effect.source ?? effect.target).team;
 
 /** An order that does not depend on which slot ran first. One source's effects on one target keep their own. */
@@ -40,7 +36,7 @@ function sortBatch(effects: Effect[], start: number, end: number): void {
 
 /** The free slots go to the teams in turns, and a turn that cannot serve every team serves none. */
 function shareCapacity(world: World, start: number, end: number): void {
-  const { effects } = world.queue;
+  const { effects, wanted, allowances } = world.queue;
   wanted.fill(0);
   allowances.fill(0);
   for (let i = start; i < end; i++) if (effects[i].kind === EFFECT.create) wanted[teamOf(effects[i])]++;
@@ -57,6 +53,7 @@ function shareCapacity(world: World, start: number, end: number): void {
 function spawn(effect: Effect): void {
   const { target, program } = effect;
   const { world } = target;
+  const { allowances } = world.queue;
   if (program.kind === 'attachment' && target.removed) return;
   const atLimit = program.kind !== 'attachment' && countPresent(target, program, false) >= program.limit;
   if (atLimit || allowances[teamOf(effect)] === 0 || !hasRoomFor(world, program)) {

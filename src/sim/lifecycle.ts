@@ -50,7 +50,7 @@ export function embody(entity: Entity, program: Program, id: number, values: rea
   entity.health = program.health;
   entity.facing = 1;
   entity.stanceBit = STANCE_BIT.standing;
-  entity.frozen = entity.stalled = entity.stopped = entity.timeless = false;
+  entity.frozen = entity.pace.stalled = entity.pace.stopped = entity.pace.timeless = false;
   play(entity, program.animationByName.get('idle') ?? 0);
   for (let i = 0; i < program.variables.length; i++) entity.variables[i] = values[i];
 }
@@ -65,8 +65,8 @@ export function awaken(entity: Entity): void {
 }
 
 function place(entity: Entity, x: number, z: number, facing: number): void {
-  entity.fromX = entity.x = x;
-  entity.fromZ = entity.z = Math.max(0, z);
+  entity.motion.fromX = entity.x = x;
+  entity.motion.fromZ = entity.z = Math.max(0, z);
   entity.facing = facing;
   entity.grounded = entity.z === 0;
 }

@@ -23,8 +23,8 @@ function stand(entity: FighterEntity, id: number): void {
   entity.team = team;
   entity.root = entity.ref;
   entity.targetBit = 1 << id;
-  entity.fromX = entity.x = Math.max(-limit, Math.min(limit, startX));
-  entity.fromZ = 0;
+  entity.motion.fromX = entity.x = Math.max(-limit, Math.min(limit, startX));
+  entity.motion.fromZ = 0;
   entity.grounded = true;
   entity.facing = startFacing(entity);
   fighter.role = world.setup.teamMode === 'tag' && place > 0 ? BENCH : POINT;

@@ -222,10 +222,10 @@ export class World {
     this.queue.length = 0;
     this.unsettled = this.untidy = false;
     for (const entity of this.actors) {
-      entity.next = entity.blamed = entity.struck = entity.hit = entity.clashedWith = undefined;
+      entity.next = entity.blamed = entity.struck = entity.hit = entity.exchange.clashedWith = undefined;
       entity.faulted = false;
       entity.handlerModule = entity.lockedBecause = '';
-      entity.marks = 0;
+      entity.exchange.marks = 0;
     }
   }
 

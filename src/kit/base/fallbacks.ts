@@ -7,6 +7,9 @@ export const BASE_FALLBACKS: Fallbacks = {
   dropped: Base.dropped,
   dismissed: Base.assistOut,
   brokenAway: Base.throwBreak,
+  offWall: Base.wallBounce,
+  offGround: Base.groundBounce,
+  finalPoses: [Base.win, Base.lose],
   first: (self) => (self.role === 'point' ? Base.idle : Base.bench),
 
   instead(self, id, neutral) {

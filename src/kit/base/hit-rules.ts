@@ -31,11 +31,13 @@ function guardReaction(self: Self, hit: Hit): number {
   return isLow ? Base.guardCrouching : Base.guardStanding;
 }
 
+const isFalling = (self: Self): boolean =>
+  self.type === 'hitReceive' && self.stance === 'air' && !self.canGuard && self.stateId !== Base.hitAir;
+
 function hitReaction(self: Self, hit: Hit): number {
-  const { stance, stateId } = self;
+  const { stance } = self;
   // A victim who was already on the way to a knockdown is not saved from it by a lighter hit.
-  const wasFalling = self.type === 'hitReceive' && stance === 'air' && !self.canGuard && stateId !== Base.hitAir;
-  const falls = hit.knockdown || wasFalling || self.health === 0;
+  const falls = hit.knockdown || isFalling(self) || self.health === 0;
   if (!hit.launches && (falls || stance === 'air' || !self.grounded)) {
     aim(hit, self.health === 0 ? FLIGHT.knockout : hit.wallBounce ? FLIGHT.wallBounce : FLIGHT.usual);
   }
@@ -47,6 +49,7 @@ function hitReaction(self: Self, hit: Hit): number {
 /** Counter hits, damage scaling, meter and the choice of reaction. They use only what authors' hooks can use. */
 export const USUAL_HIT_RULES: HitRules = {
   isCounter: (self) => self.type === 'attack',
+  isFalling,
   weigh(self, hit) {
     scale(self, hit);
     shareMeter(hit);

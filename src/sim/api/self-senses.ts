@@ -12,7 +12,7 @@ import { remembered } from '../machine/history.js';
 import type { FighterFields } from '../memory/layout.js';
 import { ActorView, viewOf } from './actor-view.js';
 import { WorldReferee } from './match-view.js';
-import { readPayload } from './payload.js';
+import { PayloadReader } from './payload.js';
 
 const LAST_HITS: readonly LastHit[] = [0, 1, 2, 3].map((bits) =>
   Object.freeze({ wallBounce: (bits & 1) !== 0, groundBounce: bits > 1 }),
@@ -21,13 +21,15 @@ const LAST_HITS: readonly LastHit[] = [0, 1, 2, 3].map((bits) =>
 /** The half of `self` that reads. */
 export class SelfSenses extends ActorView {
   private worldReferee: Referee | undefined = undefined;
+  private payloads: PayloadReader | undefined = undefined;
 
   protected override get seen(): Entity {
     return this.entity;
   }
 
   get payload(): Payload {
-    return readPayload(this.entity.state, this.entity.payload);
+    this.payloads ??= new PayloadReader();
+    return this.payloads.read(this.entity.state, this.entity.payload);
   }
 
   get match(): MatchView {

@@ -49,8 +49,8 @@ export function place(entity: Entity, x: number, z: number): void {
   entity.x = x;
   if (entity.stageBound) keepOnStage(entity);
   if (height !== entity.z) entity.support = 0;
-  entity.fromX = entity.x;
-  entity.fromZ = entity.z = height;
+  entity.motion.fromX = entity.x;
+  entity.motion.fromZ = entity.z = height;
   entity.grounded = height === 0 || entity.support !== 0;
 }
 

@@ -65,10 +65,10 @@ export function clearExtras(entity: Entity): void {
 }
 
 function setBody(entity: Entity, back: number, front: number, bottom: number, top: number): void {
-  entity.bodyLeft = entity.facing > 0 ? back : front;
-  entity.bodyRight = entity.facing > 0 ? front : back;
-  entity.bodyBottom = bottom;
-  entity.bodyTop = top;
+  entity.room.bodyLeft = entity.facing > 0 ? back : front;
+  entity.room.bodyRight = entity.facing > 0 ? front : back;
+  entity.room.bodyBottom = bottom;
+  entity.room.bodyTop = top;
 }
 
 const given = (pixels: number | undefined, usual: number): number => (pixels === undefined ? usual : toFixed(pixels));

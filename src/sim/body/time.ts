@@ -46,5 +46,5 @@ export function isFrozen(entity: Entity): boolean {
   const host = world.at(entity.host);
   if (timeScaleOf(entity) === 0 || (host !== undefined && timeScaleOf(host.seen) === 0)) return true;
   // Only the slot itself has this tick's scratch, and `entity` may be its copy.
-  return world.ticking ? world.actors[entity.ref - 1].timeless : world.head.superFreeze > 0 && obeysFreeze(entity);
+  return world.ticking ? world.actors[entity.ref - 1].pace.timeless : world.head.superFreeze > 0 && obeysFreeze(entity);
 }

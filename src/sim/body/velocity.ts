@@ -133,7 +133,7 @@ export function takeImpulse(entity: Entity, x: number, z: number, drag: number):
 
 /** A tick of an impulse. */
 export function glide(entity: Entity): void {
-  entity.dx += entity.shove;
+  entity.motion.dx += entity.shove;
   entity.shove = times(entity.shove, UNIT - entity.shoveDrag);
   if (entity.shove === 0) entity.shoveDrag = 0;
 }

@@ -108,7 +108,7 @@ export function applyContact(contact: Contact): void {
   const reflects = outcome === 'reversal' && contact.reflect && attacker.program.kind === 'projectile';
   spendHit(contact);
   shareMeter(contact, 1);
-  if (outcome === 'hit' || outcome === 'block' || outcome === 'throw') victim.marks |= MARK.interrupted;
+  if (outcome === 'hit' || outcome === 'block' || outcome === 'throw') victim.exchange.marks |= MARK.interrupted;
   if (isBlow(contact)) applyBlow(contact);
   if (outcome === 'reversal') report(contact, reflects ? 'reflect' : 'reversal', victim, attacker, '', 0);
   if (outcome !== 'throw' && outcome !== 'break') {
@@ -116,5 +116,5 @@ export function applyContact(contact: Contact): void {
     present(contact);
   }
   if (reflects) reflect(attacker, victim);
-  else attacker.marks |= MARK.connected;
+  else attacker.exchange.marks |= MARK.connected;
 }

@@ -59,6 +59,6 @@ export function measureReach(entity: Entity, boxes: readonly number[]): void {
     back = Math.min(back, boxes[i]);
     front = Math.max(front, boxes[i + 2]);
   }
-  entity.reachLeft = entity.facing > 0 ? entity.x + back : entity.x - front;
-  entity.reachRight = entity.facing > 0 ? entity.x + front : entity.x - back;
+  entity.exchange.reachLeft = entity.facing > 0 ? entity.x + back : entity.x - front;
+  entity.exchange.reachRight = entity.facing > 0 ? entity.x + front : entity.x - back;
 }

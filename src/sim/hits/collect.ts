@@ -76,7 +76,7 @@ export function collectContacts(world: World): boolean {
   world.contacts.length = 0;
   for (let i = 0; i < castCount; i++) {
     const entity = cast[i];
-    entity.reachLeft = NO_REACH;
+    entity.exchange.reachLeft = NO_REACH;
     if (entity.state.attacks.length === 0 || entity.removed || entity.health === 0) continue;
     const attack = trackAttack(entity);
     if (attack?.type === 'impact' && !entity.frozen) strikeHeld(entity, attack);
@@ -97,7 +97,7 @@ export function collectContacts(world: World): boolean {
   const targetCount = attackerCount > 0 ? listTargets(world) : 0;
   for (let i = 0; i < attackerCount; i++) {
     const attacker = attackers[i];
-    if (attacker.clashedWith !== undefined) continue;
+    if (attacker.exchange.clashedWith !== undefined) continue;
     const attack = attacker.state.attacks[attacker.attackNumber - 1];
     for (let j = 0; j < targetCount; j++) if (targets[j].team !== attacker.team) touch(attacker, attack, targets[j]);
   }

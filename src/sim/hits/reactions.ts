@@ -64,8 +64,8 @@ export function reactionOf({ reaction, victim, reactionBy, reactionAuthor }: Con
 
 /** Only a fighter who is still attacking, is neither hit nor blocking itself, and has its hands free can take hold. */
 function canHold({ attacker, victim, outcome }: Contact): boolean {
-  const { fighter, state, marks } = attacker;
-  if (!fighter || outcome !== 'hit' || state.type !== 'attack' || marks & MARK.interrupted) return false;
+  const { fighter, state, exchange } = attacker;
+  if (!fighter || outcome !== 'hit' || state.type !== 'attack' || exchange.marks & MARK.interrupted) return false;
   return fighter.held === 0 || fighter.held === victim.ref;
 }
 

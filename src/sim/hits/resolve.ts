@@ -90,7 +90,7 @@ function tellVictim(contact: Contact): void {
   const { visit, fighter } = victim;
   if (fighter) fighter.attacker = attacker.root;
   driveWith(contact, victim, raise, outcome === 'block' ? 'guarded' : 'hitTaken');
-  if (victim.visit !== visit && victim.health > 0) victim.marks |= MARK.replaced;
+  if (victim.visit !== visit && victim.health > 0) victim.exchange.marks |= MARK.replaced;
 }
 
 function enterAnswer(defender: Entity, contact: Contact): void {
@@ -129,18 +129,18 @@ function changeStates(contact: Contact): void {
   else if (outcome === 'break') {
     report(contact, 'throwBreak', attacker, victim, '', 0);
     drive(attacker, breakAway, attacker.facing);
-  } else if (outcome === 'reversal' || victim.marks & MARK.replaced || !isForemost(contact)) return;
+  } else if (outcome === 'reversal' || victim.exchange.marks & MARK.replaced || !isForemost(contact)) return;
   else if (!victim.fighter) {
     if (victim.health === 0) drive(victim, destroy, undefined);
   } else if (outcome !== 'armor') startReaction(contact);
 }
 
 function wearProjectile({ attacker }: Contact): void {
-  if ((attacker.marks & MARK.connected) === 0 || attacker.program.kind !== 'projectile') return;
-  attacker.marks = 0;
+  if ((attacker.exchange.marks & MARK.connected) === 0 || attacker.program.kind !== 'projectile') return;
+  attacker.exchange.marks = 0;
   wear(attacker);
 }
 
 function clearMarks({ attacker, victim }: Contact): void {
-  attacker.marks = victim.marks = 0;
+  attacker.exchange.marks = victim.exchange.marks = 0;
 }

@@ -25,7 +25,7 @@ function seize(holder: FighterEntity, victim: FighterEntity): void {
 /** Whether another contact of this tick has a claim on either side of a reversal. */
 function isContested(contact: Contact): boolean {
   const { attacker, victim } = contact;
-  if ((attacker.marks | victim.marks) & MARK.interrupted) return true;
+  if ((attacker.exchange.marks | victim.exchange.marks) & MARK.interrupted) return true;
   const { all, length } = attacker.world.contacts;
   for (let i = 0; i < length; i++) {
     if (all[i] !== contact && all[i].outcome !== 'miss' && (all[i].victim === attacker || all[i].attacker === victim))
@@ -75,7 +75,7 @@ export function breakThrows(world: World): void {
     const victim = fighters[i];
     const { fighter } = victim;
     if (fighter.breakTicks === 0 || fighter.holder === 0) continue;
-    if (victim.stopped && fighters[fighter.holder - 1].stopped) continue;
+    if (victim.pace.stopped && fighters[fighter.holder - 1].pace.stopped) continue;
     const canBreak = whyNot(victim, 'breakThrow') === undefined;
     fighter.breakTicks--;
     if (!canBreak) continue;

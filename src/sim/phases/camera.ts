@@ -52,7 +52,7 @@ function aimCamera(world: World, glides: boolean): void {
     const { x, program } = entity;
     left = followed === 0 ? x - program.halfWidth : Math.min(left, x - program.halfWidth);
     right = followed === 0 ? x + program.halfWidth : Math.max(right, x + program.halfWidth);
-    pace = Math.max(pace, Math.abs(x - entity.fromX));
+    pace = Math.max(pace, Math.abs(x - entity.motion.fromX));
     followed++;
   }
   const fits = right - left <= 2 * cameraHalf;

@@ -1,4 +1,3 @@
-import { Base } from '../../define/base-ids.js';
 import { SURFACES } from '../../define/components.js';
 import { STANCE_BIT } from '../../define/vocabulary.js';
 import { times } from '../../math/fixed.js';
@@ -31,21 +30,21 @@ export function resolveContact(world: World): void {
   for (let i = 0; i < castCount; i++) {
     const entity = cast[i];
     if (!isFree(entity)) {
-      entity.touched = 0;
-      entity.minX = entity.maxX = entity.x;
+      entity.room.touched = 0;
+      entity.room.minX = entity.room.maxX = entity.x;
       followers |= entity.boundTo | entity.host;
       continue;
     }
     if (entity.fighter !== undefined) passPushbackOn(entity as FighterEntity, meetSurfaces(entity, true));
     else if (!entity.program.solid || entity.health === 0) meetSurfaces(entity, true);
-    touched |= entity.touched;
+    touched |= entity.room.touched;
   }
   applyShoves(fighters);
   pushFighters(world);
   for (let i = 0; i < fighters.length; i++) countWallTicks(fighters[i]);
   if (followers !== 0) placeFollowers(world);
   for (let i = 0; touched !== 0 && i < castCount; i++)
-    if (cast[i].touched !== 0) drive(cast[i], fireTrigger, undefined);
+    if (cast[i].room.touched !== 0) drive(cast[i], fireTrigger, undefined);
 }
 
 export function placeFollowers({ actors, head }: World): void {
@@ -54,20 +53,18 @@ export function placeFollowers({ actors, head }: World): void {
 
 /** The pushback that a wall keeps from a victim moves its attacker instead. */
 function passPushbackOn(victim: FighterEntity, keptBack: number): void {
-  const { knockback, fighter } = victim;
+  const { fighter } = victim;
+  const { knockback } = victim.motion;
   if (knockback === 0 || fighter.pushedBy === 0) return;
-  const attacker = victim.world.fighters[fighter.pushedBy - 1];
-  if (knockback > 0)
-    attacker.shovedLeft = Math.max(attacker.shovedLeft, times(Math.min(knockback, keptBack), fighter.cornerPush));
-  else
-    attacker.shovedRight = Math.max(
-      attacker.shovedRight,
-      times(Math.min(-knockback, 0 - keptBack), fighter.cornerPush),
-    );
+  const { room } = victim.world.fighters[fighter.pushedBy - 1];
+  const passed = times(Math.min(Math.abs(knockback), knockback > 0 ? keptBack : 0 - keptBack), fighter.cornerPush);
+  if (knockback > 0) room.shovedLeft = Math.max(room.shovedLeft, passed);
+  else room.shovedRight = Math.max(room.shovedRight, passed);
 }
 
 function countWallTicks(entity: FighterEntity): void {
-  const { fighter, x, minX, maxX } = entity;
+  const { fighter, x } = entity;
+  const { minX, maxX } = entity.room;
   if (x >= maxX === x <= minX) fighter.wallTicks = 0;
   else fighter.wallTicks = x >= maxX ? Math.max(0, fighter.wallTicks) + 1 : Math.min(0, fighter.wallTicks) - 1;
 }
@@ -80,17 +77,19 @@ function land(entity: Entity): void {
 
 /** Tries the surfaces in the order of `SURFACES`: the ground before the walls, the stage's before the camera's. */
 function fireTrigger(entity: Entity): void {
-  if (entity.touched & (GROUND | Z_OBJECT) && entity.stanceBit === STANCE_BIT.air) land(entity);
+  const { motion, room } = entity;
+  if (room.touched & (GROUND | Z_OBJECT) && entity.stanceBit === STANCE_BIT.air) land(entity);
   if (entity.next) return;
   for (let i = 0; i < SURFACES.length; i++) {
-    const surface = entity.touched & (1 << i);
+    const surface = room.touched & (1 << i);
     const target = surface === 0 ? undefined : triggerFor(entity, surface);
     if (target === undefined) continue;
     // The bounces go by the facing: off a wall forward, and along the ground backward.
-    const bounces = entity.fighter && (target === Base.wallBounce || target === Base.groundBounce);
-    if (bounces && entity.dx !== 0) entity.facing = entity.dx > 0 ? -1 : 1;
+    const { offWall, offGround } = entity.program.fallbacks;
+    const bounces = target === offWall || target === offGround;
+    if (bounces && motion.dx !== 0) entity.facing = motion.dx > 0 ? -1 : 1;
     force(entity, target, 'trigger', SURFACES[i]);
     return;
   }
-  if (entity.touched & (GROUND | Z_OBJECT) && entity.program.removedOnGround && entity.health > 0) destroy(entity);
+  if (room.touched & (GROUND | Z_OBJECT) && entity.program.removedOnGround && entity.health > 0) destroy(entity);
 }

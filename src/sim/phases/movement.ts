@@ -29,9 +29,10 @@ export function moveActors(world: World): void {
   world.solidCount = 0;
   for (let i = 0; i < castCount; i++) {
     const entity = cast[i];
-    entity.fromX = entity.x;
-    entity.fromZ = entity.z;
-    entity.dx = entity.dz = entity.frictionless = entity.knockback = 0;
+    const { motion } = entity;
+    motion.fromX = entity.x;
+    motion.fromZ = entity.z;
+    motion.dx = motion.dz = motion.frictionless = motion.knockback = 0;
     if (entity.removed) continue;
     if (!entity.frozen) move(entity);
     if (entity.fighter === undefined && entity.program.solid && entity.health > 0)
@@ -40,6 +41,7 @@ export function moveActors(world: World): void {
 }
 
 function move(entity: Entity): void {
+  const { motion } = entity;
   if (entity.boundTo !== 0) {
     if (entity.bindTicks !== 0) {
       if (entity.bindTicks > 0) entity.bindTicks--;
@@ -51,8 +53,8 @@ function move(entity: Entity): void {
   if (isFalling(entity)) fall(entity);
   if (entity.shove !== 0) glide(entity);
   if (entity.fighter !== undefined && entity.fighter.pushTicks > 0) slide(entity, entity.fighter);
-  entity.x += entity.dx;
-  entity.z += entity.dz;
+  entity.x += motion.dx;
+  entity.z += motion.dz;
   if (entity.hasExtras) applyDrag(entity);
   if (dueCount > 0) drive(entity, runCallbacks, dueCount);
 }
@@ -64,7 +66,7 @@ function applyDrag(entity: Entity): void {
 
 /** Returns how many callbacks it has noted in `world.dueCallbacks`. */
 function playMoves(entity: Entity): number {
-  const { moves } = entity;
+  const { moves, motion } = entity;
   let dueCount = 0;
   for (let i = 0; i < entity.moveCount; i++) {
     const word = i * WORDS_PER_MOVE;
@@ -79,9 +81,9 @@ function playMoves(entity: Entity): number {
       finished = (flags & FINITE) !== 0 && moves[word + TIME] === 0;
     }
     if (flags & LEFTWARD) speed = negate(speed);
-    if (flags & VERTICAL) entity.dz += speed;
-    else entity.dx += speed;
-    if (flags & FRICTIONLESS) entity.frictionless += speed;
+    if (flags & VERTICAL) motion.dz += speed;
+    else motion.dx += speed;
+    if (flags & FRICTIONLESS) motion.frictionless += speed;
     if (flags >> CALLBACK_SHIFT) entity.world.dueCallbacks[dueCount++] = finished ? flags | FINISHED : flags;
     if (finished) removeMove(entity, i--);
   }
@@ -96,13 +98,14 @@ function fall(entity: Entity): void {
     entity.fallSpeed = (speeds[entity.fallTime] * entity.gravity) / UNIT;
     entity.fallTime = loop ? (entity.fallTime + 1) % ticks : Math.min(entity.fallTime + 1, ticks);
   }
-  entity.dz -= entity.fallSpeed;
+  entity.motion.dz -= entity.fallSpeed;
 }
 
 function slide(entity: Entity, fighter: FighterFields): void {
-  entity.knockback = pushbackSpeed(fighter);
-  entity.dx += entity.knockback;
-  fighter.pushLeft -= entity.knockback;
+  const { motion } = entity;
+  motion.knockback = pushbackSpeed(fighter);
+  motion.dx += motion.knockback;
+  fighter.pushLeft -= motion.knockback;
   fighter.pushTicks--;
 }
 

@@ -1,4 +1,3 @@
-import { Base } from '../../define/base-ids.js';
 import { LIMITS } from '../../define/limits.js';
 import { isReaction } from '../../define/vocabulary.js';
 import { UNIT } from '../../math/fixed.js';
@@ -17,18 +16,13 @@ const OFF_SCREEN_MARGIN = 60 * UNIT;
 
 const collapse = (entity: Entity): void => force(entity, entity.program.fallbacks.dropped, 'hit', 'ko');
 
-/** One who loses the last health without being knocked flying, to poison or chip damage, collapses. */
+/** One who loses the last health without being knocked flying, as to poison, collapses. */
 function knockOut(entity: FighterEntity): void {
-  const { fighter, state } = entity;
+  const { fighter } = entity;
   fighter.knockedOut = entity.world.unsettled = true;
   entity.world.events.add('ko', entity);
   entity.world.events.add('sound', entity, undefined, 'ko');
-  const isFalling =
-    state.type === 'hitReceive' &&
-    entity.stance === 'air' &&
-    !entity.lifted &&
-    !state.guard &&
-    state.id !== Base.hitAir;
+  const isFalling = !entity.lifted && entity.program.hitRules?.isFalling(entity.self);
   if (!isFalling && fighter.holder === 0 && fighter.role !== BENCH) drive(entity, collapse, undefined);
 }
 
@@ -47,12 +41,13 @@ function watchAssist(entity: FighterEntity): void {
 
 /** Only what is heading away counts as gone, so that something can fly in from outside. */
 function hasLeftScreen(entity: Entity): boolean {
+  const { motion } = entity;
   const { head, cameraHalf } = entity.world;
   const offset = entity.x - head.cameraX;
   const reach = cameraHalf + entity.program.halfWidth + OFF_SCREEN_MARGIN;
-  if (offset > reach) return entity.dx >= 0;
-  if (offset < -reach) return entity.dx <= 0;
-  return entity.z > 4 * cameraHalf && entity.dz > 0;
+  if (offset > reach) return motion.dx >= 0;
+  if (offset < -reach) return motion.dx <= 0;
+  return entity.z > 4 * cameraHalf && motion.dz > 0;
 }
 
 /** Finds the fighters who are knocked out, and the actors that are spent or have left the screen. */

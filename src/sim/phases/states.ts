@@ -61,9 +61,9 @@ function callCast(world: World, inSuperFreeze: boolean): void {
       continue;
     }
     cast[count++] = entity;
-    entity.stopped = inSuperFreeze && obeysFreeze(entity);
-    entity.timeless = entity.stopped || timeScaleOf(entity) === 0;
-    entity.frozen = entity.stalled = entity.stopped || stalls(entity);
+    entity.pace.stopped = inSuperFreeze && obeysFreeze(entity);
+    entity.pace.timeless = entity.pace.stopped || timeScaleOf(entity) === 0;
+    entity.frozen = entity.pace.stalled = entity.pace.stopped || stalls(entity);
     entity.commandFired = entity.holdFired = false;
     if (entity.fighter?.spotlight && !inSuperFreeze) entity.fighter.spotlight = false;
     special |= entity.host | entity.freezeExempt;
@@ -75,7 +75,8 @@ function callCast(world: World, inSuperFreeze: boolean): void {
 /** An attachment waits while its host does, or is on the bench. Exemptions run down once all have been judged by them. */
 function followHostsTime(entity: Entity): void {
   const host = entity.world.at(entity.host);
-  if (host !== undefined && ((host.stalled && !host.stopped) || host.fighter?.role === BENCH)) entity.frozen = true;
+  if (host !== undefined && ((host.pace.stalled && !host.pace.stopped) || host.fighter?.role === BENCH))
+    entity.frozen = true;
   if (entity.freezeExempt > 0) entity.freezeExempt--;
 }
 
@@ -88,7 +89,7 @@ export function runStates(world: World, inSuperFreeze: boolean): void {
   world.takingCommands = true;
   for (let i = 0; i < castCount; i++) {
     const entity = cast[i];
-    if (entity.removed || entity.stopped) continue;
+    if (entity.removed || entity.pace.stopped) continue;
     if (entity.hitstop > 0) entity.hitstop--;
     if (!entity.frozen) takeTurn(entity);
   }
