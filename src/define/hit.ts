@@ -66,6 +66,11 @@ export interface Hit extends HitEffects {
   /** An animation or animation event that the reaction plays in place of its own, if the victim has it. */
   victimAnimation: string | undefined;
 
+  /**
+   * Runs a hook after every `dealingHit` and `takingHit`, whatever the outcome has become. That is then certain, and the
+   * rest can still be changed. It is for a rule that both counts a hit and changes it, as a guard crush does.
+   */
+  finally(hook: HitHook): void;
   /** Whether the attack or its hit box has the tag, or a hook has added it. */
   hasTag(tag: string): boolean;
   /** Adds a tag, for the hooks and handlers that follow. */

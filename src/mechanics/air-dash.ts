@@ -16,7 +16,12 @@ export interface AirDashOptions {
 
 /** Tap forward or back twice in the air to dash level with the ground. */
 export function airDash(options: AirDashOptions = {}): Module {
-  const settings = withDefaults('airDash', options, { dashes: 1, speed: 8, ticks: 10, minHeight: 30, id: 8100 });
+  const settings = withDefaults(
+    'airDash',
+    options,
+    { dashes: 1, speed: 8, ticks: 10, minHeight: 30, id: 8100 },
+    { min: 0 },
+  );
   const { dashes, speed, ticks, minHeight, id } = settings;
   const used = variable('airDash.used');
   const hasDash = (me: Actor) => me.get(used) < dashes && me.z >= minHeight;

@@ -26,7 +26,12 @@ export interface AirTechOptions {
 
 /** Recover in the air once the hitstun is over. Throws, bounces and attacks tagged `hardKnockdown` cannot be teched. */
 export function airTech(options: AirTechOptions = {}): Module {
-  const settings = withDefaults('airTech', options, { input: 'P', minHeight: 24, ticks: 10, speed: 3, id: 8070 });
+  const settings = withDefaults(
+    'airTech',
+    options,
+    { input: 'P', minHeight: 24, ticks: 10, speed: 3, id: 8070 },
+    { min: 0 },
+  );
   const { input, minHeight, ticks, speed, id } = settings;
   const allowed = variable('airTech.allowed');
   const isFlying = (me: Actor) => me.stateId === Base.hitAir || me.stateId === Base.launched;

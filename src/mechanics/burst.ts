@@ -31,14 +31,19 @@ export interface BurstOptions {
 
 /** Spend a full gauge to break out of a combo or a guard, with a blast that throws the attacker back. */
 export function burst(options: BurstOptions = {}): Module {
-  const settings = withDefaults('burst', options, {
-    input: 'HP+HK',
-    refill: 3600,
-    startup: 12,
-    recovery: 24,
-    range: 100,
-    id: 8050,
-  });
+  const settings = withDefaults(
+    'burst',
+    options,
+    {
+      input: 'HP+HK',
+      refill: 3600,
+      startup: 12,
+      recovery: 24,
+      range: 100,
+      id: 8050,
+    },
+    { min: 0 },
+  );
   const { input, refill, startup, recovery, range, id } = settings;
   const full = Math.max(1, refill);
   const charge = variable('burst.charge', full);

@@ -3,6 +3,7 @@ import {
   Base,
   defineModule,
   defineState,
+  type HitHook,
   Input,
   invulnerable,
   type Module,
@@ -29,7 +30,12 @@ const BUTTONS = Input.LP | Input.MP | Input.HP | Input.LK | Input.MK | Input.HK;
 
 /** Hits fill a gauge. The one that fills it knocks down, and the fighter gets up helpless. */
 export function dizzy(options: DizzyOptions = {}): Module {
-  const settings = withDefaults('dizzy', options, { size: 450, recovery: 0.5, ticks: 150, mash: 4, id: 8040 });
+  const settings = withDefaults(
+    'dizzy',
+    options,
+    { size: 450, recovery: 0.5, ticks: 150, mash: 4, id: 8040 },
+    { min: 0 },
+  );
   const { size, recovery, ticks, mash, id } = settings;
   const [points, mashed] = [variable('dizzy.points'), variable('dizzy.mashed')];
   const reeling = defineState({
@@ -52,6 +58,12 @@ export function dizzy(options: DizzyOptions = {}): Module {
     components,
     addons: [invulnerable(), after(20, reeling)],
   });
+  const fell: HitHook = (self, hit) => {
+    const fills = self.get(points) + hit.get('dizzy', hit.baseDamage) >= size;
+    if (hit.outcome !== 'hit' || self.stateId === id || !fills) return;
+    hit.knockdown = true;
+    hit.addTag('hardKnockdown');
+  };
   return defineModule({
     name: 'dizzy',
     settings,
@@ -66,12 +78,7 @@ export function dizzy(options: DizzyOptions = {}): Module {
         self.changeState(self.stance === 'lying' ? rising : reeling);
       else if (now > 0 && now < size && self.control.ability) self.set(points, Math.max(0, now - recovery));
     },
-    takingHit(self, hit) {
-      if (hit.outcome !== 'hit' || self.stateId === id || self.get(points) + hit.get('dizzy', hit.baseDamage) < size)
-        return;
-      hit.knockdown = true;
-      hit.addTag('hardKnockdown');
-    },
+    takingHit: (_self, hit) => hit.finally(fell),
     tookHit(self, hit) {
       if (hit.outcome === 'hit') self.set(points, Math.min(size, self.get(points) + hit.get('dizzy', hit.baseDamage)));
     },

@@ -12,7 +12,7 @@ export interface DoubleJumpOptions {
 
 /** Press up in the air to jump again, with the character's own jump. */
 export function doubleJump(options: DoubleJumpOptions = {}): Module {
-  const settings = withDefaults('doubleJump', options, { jumps: 1, minHeight: 30, id: 8090 });
+  const settings = withDefaults('doubleJump', options, { jumps: 1, minHeight: 30, id: 8090 }, { min: 0 });
   const { jumps, minHeight, id } = settings;
   const used = variable('doubleJump.used');
   const hasJump = (me: Actor) => me.get(used) < jumps && me.z >= minHeight;

@@ -1,4 +1,4 @@
-import { Base, defineModule, defineState, type Module, variable, when, withDefaults } from 'statedef';
+import { Base, defineModule, defineState, type HitHook, type Module, variable, when, withDefaults } from 'statedef';
 
 /** The options of `guardGauge`. */
 export interface GuardGaugeOptions {
@@ -14,7 +14,7 @@ export interface GuardGaugeOptions {
 
 /** Blocking drains a gauge. The block on the ground that empties it crushes the guard. */
 export function guardGauge(options: GuardGaugeOptions = {}): Module {
-  const settings = withDefaults('guardGauge', options, { size: 600, recovery: 0.5, stun: 50, id: 8030 });
+  const settings = withDefaults('guardGauge', options, { size: 600, recovery: 0.5, stun: 50, id: 8030 }, { min: 0 });
   const { size, recovery, stun, id } = settings;
   const guard = variable('guardGauge.left', size);
   const crushed = defineState({
@@ -25,6 +25,14 @@ export function guardGauge(options: GuardGaugeOptions = {}): Module {
     addons: [when((self) => self.stun === 0, Base.idle)],
     onEnter: (self) => self.set(guard, size),
   });
+  const drain: HitHook = (self, hit) => {
+    if (hit.outcome !== 'block') return;
+    self.set(guard, Math.max(0, self.get(guard) - hit.get('guardDamage', hit.baseDamage)));
+    if (self.get(guard) > 0 || !self.grounded) return;
+    hit.reaction = crushed;
+    hit.stun = stun;
+    hit.spark = hit.sound = 'heavyHit';
+  };
   return defineModule({
     name: 'guardGauge',
     settings,
@@ -35,13 +43,6 @@ export function guardGauge(options: GuardGaugeOptions = {}): Module {
     onTick(self) {
       if (self.get(guard) < size && self.control.ability) self.set(guard, Math.min(size, self.get(guard) + recovery));
     },
-    takingHit(self, hit) {
-      if (hit.outcome !== 'block') return;
-      self.set(guard, Math.max(0, self.get(guard) - hit.get('guardDamage', hit.baseDamage)));
-      if (self.get(guard) > 0 || !self.grounded) return;
-      hit.reaction = crushed;
-      hit.stun = stun;
-      hit.spark = hit.sound = 'heavyHit';
-    },
+    takingHit: (_self, hit) => hit.finally(drain),
   });
 }

@@ -12,7 +12,7 @@ export interface HitstunDecayOptions {
 
 /** The longer a combo, the shorter its hitstun, so that loops end. Attacks tagged `noDecay` keep theirs. */
 export function hitstunDecay(options: HitstunDecayOptions = {}): Module {
-  const settings = withDefaults('hitstunDecay', options, { after: 3, step: 0.1, minimum: 0.4 });
+  const settings = withDefaults('hitstunDecay', options, { after: 3, step: 0.1, minimum: 0.4 }, { min: 0 });
   const { after, step, minimum } = settings;
   return defineModule({
     name: 'hitstunDecay',

@@ -14,7 +14,7 @@ export interface JustDefendOptions {
 
 /** Guard at the last moment to take no chip damage, recover sooner, and gain health and meter. */
 export function justDefend(options: JustDefendOptions = {}): Module {
-  const settings = withDefaults('justDefend', options, { window: 6, advantage: 3, heal: 10, meter: 30 });
+  const settings = withDefaults('justDefend', options, { window: 6, advantage: 3, heal: 10, meter: 30 }, { min: 0 });
   const { window, advantage, heal, meter } = settings;
   return defineModule({
     name: 'justDefend',

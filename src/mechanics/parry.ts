@@ -4,6 +4,7 @@ import {
   Base,
   defineModule,
   defineState,
+  type HitHook,
   Input,
   type Module,
   variable,
@@ -32,7 +33,12 @@ const POSES = [
 
 /** Tap forward just before a hit, or down before a low one, to take no damage and no stun. */
 export function parry(options: ParryOptions = {}): Module {
-  const settings = withDefaults('parry', options, { window: 10, lockout: 24, hitstop: 14, meter: 40, id: 8000 });
+  const settings = withDefaults(
+    'parry',
+    options,
+    { window: 10, lockout: 24, hitstop: 14, meter: 40, id: 8000 },
+    { min: 0 },
+  );
   const { window, lockout, hitstop, meter, id } = settings;
   const spent = Math.max(window, lockout);
   const [sinceTap, low] = [variable('parry.sinceTap', spent), variable('parry.low')];
@@ -49,6 +55,9 @@ export function parry(options: ParryOptions = {}): Module {
       addons: [after(1, Base.idle)],
     }),
   );
+  const keepUnusedTap: HitHook = (self, hit) => {
+    if (hit.outcome !== 'reversal') self.set(sinceTap, hit.get('parry.sinceTap'));
+  };
   return defineModule({
     name: 'parry',
     settings,
@@ -77,7 +86,9 @@ export function parry(options: ParryOptions = {}): Module {
       hit.victimMeter = meter;
       hit.reaction = poses[self.grounded ? self.get(low) : 2];
       // Each hit needs a tap of its own, which may come at once.
+      hit.set('parry.sinceTap', self.get(sinceTap));
       self.set(sinceTap, spent);
+      hit.finally(keepUnusedTap);
     },
   });
 }

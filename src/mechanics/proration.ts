@@ -1,4 +1,4 @@
-import { defineModule, type Module, variable, withDefaults } from 'statedef';
+import { defineModule, type HitHook, type Module, variable, withDefaults } from 'statedef';
 
 /** The options of `proration`. */
 export interface ProrationOptions {
@@ -10,17 +10,19 @@ export interface ProrationOptions {
 
 /** A combo's first hit scales all that follow: by the attack's `data.proration`, or else by how light it is. */
 export function proration(options: ProrationOptions = {}): Module {
-  const settings = withDefaults('proration', options, { lightBelow: 50, light: 0.8 });
+  const settings = withDefaults('proration', options, { lightBelow: 50, light: 0.8 }, { min: 0 });
   const { lightBelow, light } = settings;
   const share = variable('proration.share', 1);
+  const start: HitHook = (self, hit) => {
+    if (hit.outcome === 'hit') self.set(share, hit.get('proration', hit.baseDamage < lightBelow ? light : 1));
+  };
   return defineModule({
     name: 'proration',
     settings,
     variables: [share],
     takingHit(self, hit) {
-      if (hit.outcome !== 'hit') return;
-      if (self.comboHits === 0) self.set(share, hit.get('proration', hit.baseDamage < lightBelow ? light : 1));
-      else if (hit.damage > 0) hit.damage = Math.max(1, hit.damage * self.get(share));
+      if (self.comboHits === 0) hit.finally(start);
+      else if (hit.outcome === 'hit' && hit.damage > 0) hit.damage = Math.max(1, hit.damage * self.get(share));
     },
   });
 }

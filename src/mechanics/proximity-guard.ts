@@ -10,7 +10,7 @@ export interface ProximityGuardOptions {
 
 /** Holding back while an attack is near raises the guard instead of walking away. */
 export function proximityGuard(options: ProximityGuardOptions = {}): Module {
-  const settings = withDefaults('proximityGuard', options, { range: 50, id: 8020 });
+  const settings = withDefaults('proximityGuard', options, { range: 50, id: 8020 }, { min: 0 });
   const { range, id } = settings;
   const isThreatened = (me: Actor) => me.isThreatened(range);
   const pose = (stick: 1 | 4) =>

@@ -16,7 +16,12 @@ export interface PushblockOptions {
 
 /** Press two punches while blocking on the ground to shove the attacker away. The blockstun goes on. */
 export function pushblock(options: PushblockOptions = {}): Module {
-  const settings = withDefaults('pushblock', options, { input: 'PP', speed: 12, reach: 160, cost: 0, id: 8010 });
+  const settings = withDefaults(
+    'pushblock',
+    options,
+    { input: 'PP', speed: 12, reach: 160, cost: 0, id: 8010 },
+    { min: 0 },
+  );
   const { input, speed, reach, cost, id } = settings;
   const isBlocking = (me: Actor) => me.stateId === Base.guardStanding || me.stateId === Base.guardCrouching;
   const states = (['standing', 'crouching'] as const).map((stance, i) =>
@@ -36,7 +41,9 @@ export function pushblock(options: PushblockOptions = {}): Module {
       addons: [when((self) => self.stun === 0, i ? Base.crouch : Base.idle)],
       onEnter(self) {
         const { attacker } = self;
-        if (attacker && Math.abs(attacker.x - self.x) <= reach) attacker.impulse(speed * self.facing);
+        // The caster of a slow shot may be behind by now, or on the bench.
+        const gap = attacker && attacker.role !== 'bench' ? attacker.x - self.x : Number.POSITIVE_INFINITY;
+        if (Math.abs(gap) <= reach) attacker?.impulse(speed * (Math.sign(gap) || self.facing));
         self.spark('block', { x: 20, z: 40 });
       },
     }),

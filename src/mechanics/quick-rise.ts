@@ -10,7 +10,7 @@ export interface QuickRiseOptions {
 
 /** Tap down on landing to get up at once, unless the attack is tagged `hardKnockdown`. */
 export function quickRise(options: QuickRiseOptions = {}): Module {
-  const settings = withDefaults('quickRise', options, { input: '2', window: 8 });
+  const settings = withDefaults('quickRise', options, { input: '2', window: 8 }, { min: 0 });
   const { input, window } = settings;
   const hard = variable('quickRise.hard');
   const canRise = (me: Actor) =>

@@ -14,7 +14,12 @@ export interface RecoverableHealthOptions {
 
 /** Part of all damage comes back slowly while the fighter is left alone, on the bench too. */
 export function recoverableHealth(options: RecoverableHealthOptions = {}): Module {
-  const settings = withDefaults('recoverableHealth', options, { share: 0.3, guardedShare: 1, delay: 90, every: 4 });
+  const settings = withDefaults(
+    'recoverableHealth',
+    options,
+    { share: 0.3, guardedShare: 1, delay: 90, every: 4 },
+    { min: 0 },
+  );
   const { share, guardedShare, delay, every } = settings;
   const [owed, wait] = [variable('recoverableHealth.owed'), variable('recoverableHealth.wait')];
   return defineModule({

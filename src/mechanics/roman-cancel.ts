@@ -20,15 +20,20 @@ export interface RomanCancelOptions {
 
 /** Spend meter to cut an attack short, and put the enemies in slow motion. */
 export function romanCancel(options: RomanCancelOptions = {}): Module {
-  const settings = withDefaults('romanCancel', options, {
-    input: 'MP+MK',
-    cost: 500,
-    whiff: false,
-    recovery: 4,
-    rate: 0.5,
-    ticks: 40,
-    id: 8060,
-  });
+  const settings = withDefaults(
+    'romanCancel',
+    options,
+    {
+      input: 'MP+MK',
+      cost: 500,
+      whiff: false,
+      recovery: 4,
+      rate: 0.5,
+      ticks: 40,
+      id: 8060,
+    },
+    { min: 0 },
+  );
   const { input, cost, whiff, recovery, rate, ticks, id } = settings;
   const canCancel = (me: Actor) => me.type === 'attack' && (whiff || me.moveContact) && me.meter >= cost;
   const cancelling = defineState({

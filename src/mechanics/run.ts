@@ -12,7 +12,7 @@ export interface RunOptions {
 
 /** Tap forward twice and hold it to run. Any attack, jump or guard ends the run at once. */
 export function run(options: RunOptions = {}): Module {
-  const settings = withDefaults('run', options, { input: '66', speed: 6, id: 8080 });
+  const settings = withDefaults('run', options, { input: '66', speed: 6, id: 8080 }, { min: 0 });
   const { input, speed, id } = settings;
   const running = defineState({
     id,

@@ -12,7 +12,7 @@ export interface SuperJumpOptions {
 
 /** Tap down just before a jump to go higher and further. */
 export function superJump(options: SuperJumpOptions = {}): Module {
-  const settings = withDefaults('superJump', options, { lift: 1.3, reach: 1.4, window: 14 });
+  const settings = withDefaults('superJump', options, { lift: 1.3, reach: 1.4, window: 14 }, { min: 0 });
   const { lift, reach, window } = settings;
   return defineModule({
     name: 'superJump',

@@ -1,5 +1,6 @@
 import type { Box } from '../define/animation.js';
 import { frameAt } from '../define/compile/animations.js';
+import type { Program } from '../define/compile/program.js';
 import { isReaction, ROLES } from '../define/vocabulary.js';
 import { fromFixed, UNIT } from '../math/fixed.js';
 import { nameOf } from '../math/interner.js';
@@ -85,13 +86,35 @@ function floorUnder(entity: Entity, solids: readonly Entity[]): number {
   return floor;
 }
 
-function actorOf(entity: Entity, solids: readonly Entity[], attachments: readonly Entity[]): SceneActor {
+const effectsOf = ({ holdsResources, effects }: Entity): string[] =>
+  holdsResources ? [...effects].filter((id) => id !== 0).map(nameOf) : [];
+
+/** Who shows an actor's effects: for one that is not drawn, its host, and for the rules a fighter. */
+function bearerOf(entity: Entity): Entity | undefined {
+  if (entity.program.visible) return entity;
+  const host = entity.world.at(entity.host);
+  return host ? bearerOf(host) : entity.world.fighters.find(({ onStage }) => onStage);
+}
+
+function mediaOf({ program, world, id }: Entity): Program['media'] {
+  const maker = world.setup.members[id % ID_STRIDE]?.program;
+  return maker && maker !== program ? [...program.media, ...maker.media] : program.media;
+}
+
+/** `unseen` are the actors that are not drawn, and hold an effect. */
+function actorOf(
+  entity: Entity,
+  solids: readonly Entity[],
+  attachments: readonly Entity[],
+  unseen: readonly Entity[],
+): SceneActor {
+  const borne = unseen.filter((other) => bearerOf(other) === entity);
   const { program, state, clip, fighter } = entity;
   const frame = entity.pose.source;
   const pose = { name: clip.name, animation: clip.source, frame: entity.frameIndex };
   const maker = entity.world.setup.members[entity.id % ID_STRIDE];
   const art = program.art ?? maker?.program.art;
-  const media = maker && maker.program !== program ? [...program.media, ...maker.program.media] : program.media;
+  const media = borne.length > 0 ? [entity, ...borne].flatMap(mediaOf) : mediaOf(entity);
   const attacks = state.attacks.some((attack) => attack.type !== 'impact' && inWindow(entity, attack));
   const catches = state.defences.some((defence) => defence.type === 'reversal' && inWindow(entity, defence));
   const look = entity.hasExtras ? lookOf(entity) : undefined;
@@ -121,7 +144,7 @@ function actorOf(entity: Entity, solids: readonly Entity[], attachments: readonl
     hitstop: entity.hitstop,
     stunned: isReaction(state.type),
     spotlight: fighter?.spotlight ?? false,
-    effects: entity.holdsResources ? [...entity.effects].filter((id) => id !== 0).map(nameOf) : [],
+    effects: borne.length > 0 ? [...new Set([entity, ...borne].flatMap(effectsOf))] : effectsOf(entity),
     attachments: attachments.filter((attachment) => attachment.host === entity.ref).map(({ program }) => program.name),
   };
 }
@@ -176,6 +199,7 @@ export function sceneOf(match: Match): Scene {
   const live = world.actors.filter((entity) => entity.live);
   const solids = live.filter((entity) => entity.program.solid && entity.health > 0);
   const attachments = live.filter((entity) => entity.host !== 0);
+  const unseen = live.filter((entity) => !entity.program.visible && entity.holdsResources);
   const shown = live.filter((entity) => entity.onStage && (world.at(entity.host)?.onStage ?? true));
   const { phase, phaseTime, number, timer, winner, winsNeeded } = match.round;
   const wins = [...world.head.wins.subarray(0, teamCount)];
@@ -185,7 +209,7 @@ export function sceneOf(match: Match): Scene {
     camera: { x: match.cameraX, z: cameraHeight(world), width: stage.cameraWidth },
     ...(match.media.length > 0 && { media: match.media }),
     ...((world.head.zoom | world.head.focusWeight) !== 0 && { framing: framingOf(world) }),
-    actors: shown.sort(backToFront).map((entity) => actorOf(entity, solids, attachments)),
+    actors: shown.sort(backToFront).map((entity) => actorOf(entity, solids, attachments, unseen)),
     fighters: world.fighters.map(fighterOf),
     round: rules && { phase, phaseTime, number, timer, winner, winsNeeded, wins },
     superFreeze: world.head.superFreeze,

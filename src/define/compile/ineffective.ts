@@ -63,6 +63,8 @@ function idleOptions(state: CompiledState): [field: string, cause: string][] {
         kind === 'rules' ? 'rules have no body to move' : 'an attachment follows its host, and cannot move',
       ]);
   }
+  if (!program.visible && componentSets.some(({ extras }) => extras?.look))
+    found.push(['components.look', `this ${kind} has no animations, and is not drawn`]);
   if (kind !== 'attachment' && !program.breakable) {
     for (const { type } of defences) found.push([`addons.${type}`, 'only fighters and objects with health can be hit']);
   }

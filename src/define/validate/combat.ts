@@ -3,6 +3,7 @@ import { type CombatRule, GUARD_HEIGHTS, RESULT_CASES } from '../combat.js';
 import { HIT_FIELD_LIST, type HitField } from '../hit-fields.js';
 import { BLOCK_SPELLINGS, HIT_SPELLINGS, isBlockCase, SPELLINGS } from '../spellings.js';
 import { ATTRIBUTES, STANCES } from '../vocabulary.js';
+import { gives, saidOnce } from './said-once.js';
 import {
   all,
   callable,
@@ -63,8 +64,6 @@ const blow = {
   tags: listOf(text),
   data: recordOf(number()),
 };
-
-const gives = (value: unknown, name: string): boolean => isRecord(value) && value[name] !== undefined;
 
 /** A `shape` that takes the older names of its options too. */
 function spelt(fields: Record<string, Rule>, required: string[], spellings: Record<string, string> = SPELLINGS): Rule {
@@ -152,6 +151,7 @@ export const COMBAT_RULES: Readonly<Record<CombatRule['type'], Rule>> = {
     ),
     notBoth(['hitstun'], ['onHit']),
     notBoth(['blockstun'], ['onBlock']),
+    saidOnce,
   ),
   grab: spelt(
     {

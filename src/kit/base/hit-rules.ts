@@ -59,7 +59,7 @@ export const USUAL_HIT_RULES: HitRules = {
     hit.launches = false;
   },
   react(self, hit) {
-    const usual = hit.outcome === 'block' ? guardReaction(self, hit) : hitReaction(self, hit);
+    const usual = hit.outcome === 'block' && self.health > 0 ? guardReaction(self, hit) : hitReaction(self, hit);
     hit.reaction ??= usual;
   },
 };

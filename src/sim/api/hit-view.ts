@@ -1,15 +1,18 @@
 import type { Actor } from '../../define/actor.js';
 import type { AttackOptions } from '../../define/combat.js';
-import { type Hit, OUTCOMES, type Outcome } from '../../define/hit.js';
+import { type Hit, type HitHook, OUTCOMES, type Outcome } from '../../define/hit.js';
 import { HIT_FIELD_LIST, type HitFieldName } from '../../define/hit-fields.js';
 import type { Target } from '../../define/target.js';
 import { ATTRIBUTES, type Attribute, type Facing } from '../../define/vocabulary.js';
 import { checkedFixed, fromFixed, wholeOf } from '../../math/fixed.js';
+import type { Entity } from '../entity.js';
 import type { Contact } from '../hits/contact.js';
 import { baseDamageOf } from '../hits/describe.js';
 import { withinLimits } from '../hits/hit-values.js';
 import { changeCounter, changeOutcome } from '../hits/refill.js';
 import { checkTarget } from '../machine/targets.js';
+
+const CERTAIN = 'the outcome is certain by now; a hook given to hit.finally cannot change it, or ask for another';
 
 function positionIn(names: readonly string[], count: number, name: string): number {
   for (let i = 0; i < count; i++) if (names[i] === name) return i;
@@ -90,6 +93,7 @@ export class HitView extends Fields implements Hit {
     const contact = this.open;
     if (!OUTCOMES.includes(value)) throw new RangeError(`an outcome is one of ${OUTCOMES.join(', ')}, not "${value}"`);
     if (value === contact.outcome) return;
+    if (contact.isCertain) throw new Error(CERTAIN);
     const isGrab = contact.attack.type === 'grab';
     // A grab that a reversal has caught was judged among the blows, and cannot join the throws again.
     if (value !== 'miss' && (isGrab || value === 'throw')) {
@@ -120,6 +124,19 @@ export class HitView extends Fields implements Hit {
     contact.reaction = value;
     contact.reactionBy = editor;
     contact.reactionAuthor = author;
+  }
+
+  finally(hook: HitHook): void {
+    const contact = this.open;
+    const entity = contact.editor as Entity;
+    if (typeof hook !== 'function') throw new TypeError(`hit.finally takes a function, not ${hook}`);
+    if (contact.isCertain) throw new Error(CERTAIN);
+    const { finalHooks } = contact;
+    if (contact.finalHookCount === finalHooks.length) finalHooks.push({ hook, entity, module: '' });
+    const entry = finalHooks[contact.finalHookCount++];
+    entry.hook = hook;
+    entry.entity = entity;
+    entry.module = entity.handlerModule;
   }
 
   hasTag(tag: string): boolean {

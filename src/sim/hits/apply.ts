@@ -7,6 +7,8 @@ import { isJuggled } from './collect.js';
 import { type Contact, MARK } from './contact.js';
 import { isBlow } from './describe.js';
 
+const EVERYBODY = -1;
+
 export function report(
   contact: Contact,
   type: MatchEventType,
@@ -29,15 +31,16 @@ export function present(contact: Contact): void {
   if (shake > 0) report(contact, 'shake', attacker, victim, '', shake);
 }
 
-/** Spends the present hit on this victim. The first to be hit starts the delay until the next. */
-function spendHit({ attacker, victim, attack }: Contact): void {
+/** Spends the present hit on this victim, or on everybody if it is caught. The first to be hit starts the delay until the next. */
+function spendHit({ attacker, victim, attack, outcome }: Contact): void {
   if ((attacker.struckFighters | attacker.struckObjects) === 0) {
     attacker.hitsDone++;
     attacker.hitDelay = attack.delay;
     attacker.struckAt = attacker.stateTime;
     attacker.struckFrame = attacker.frameIndex;
   }
-  if (victim.fighter) attacker.struckFighters |= victim.targetBit;
+  if (outcome === 'reversal') attacker.struckFighters = attacker.struckObjects = EVERYBODY;
+  else if (victim.fighter) attacker.struckFighters |= victim.targetBit;
   else attacker.struckObjects |= victim.targetBit;
 }
 

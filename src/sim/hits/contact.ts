@@ -1,6 +1,6 @@
 import type { CompiledAttack, CompiledDefence } from '../../define/compile/combat.js';
 import type { Program } from '../../define/compile/program.js';
-import type { Hit, Outcome } from '../../define/hit.js';
+import type { Hit, HitHook, Outcome } from '../../define/hit.js';
 import { HitView } from '../api/hit-view.js';
 import { isCloser, tieBreak } from '../body/relations.js';
 import type { Entity } from '../entity.js';
@@ -11,6 +11,12 @@ export type Standing = Outcome | 'strike' | 'break';
 
 /** Marks that the hit phase leaves on actors while it works. */
 export const MARK = { connected: 1, replaced: 2, interrupted: 4 } as const;
+
+export interface FinalHook {
+  hook: HitHook;
+  entity: Entity;
+  module: string;
+}
 
 /** One attack touching one victim on this tick. Authors see it through `view`. Lengths and shares are thousandths. */
 export class Contact extends HitValues {
@@ -53,6 +59,11 @@ export class Contact extends HitValues {
   readonly numbers: number[] = [];
   numberCount = 0;
 
+  /** What hooks have left until the outcome is certain. Only the first entries count. */
+  readonly finalHooks: FinalHook[] = [];
+  finalHookCount = 0;
+  isCertain = false;
+
   /** Whose hook may change it now. */
   editor: Entity | undefined = undefined;
   readonly view: Hit = new HitView(this);
@@ -76,7 +87,8 @@ export class ContactList {
     contact.attack = attack;
     contact.defence = contact.defender = contact.editor = undefined;
     contact.hitBoxTag = contact.hurtBoxTag = '';
-    contact.addedTagCount = contact.numberCount = 0;
+    contact.addedTagCount = contact.numberCount = contact.finalHookCount = 0;
+    contact.isCertain = false;
     return contact;
   }
 

@@ -79,6 +79,19 @@ export function runHitHooks({ contacts }: World, throws: boolean): void {
   for (let i = 0; i < contacts.length; i++) if (isDue(byVictim[i], throws)) take(byVictim[i]);
 }
 
+/** Runs what hooks have given to `hit.finally`. */
+export function runFinalHooks({ contacts }: World): void {
+  const byVictim = contacts.sortFor(victimOf);
+  for (let i = 0; i < contacts.length; i++) {
+    const contact = byVictim[i];
+    contact.isCertain = true;
+    for (let j = 0; j < contact.finalHookCount; j++) {
+      const { entity, hook, module } = contact.finalHooks[j];
+      runHook(entity, hook, module, contact, true);
+    }
+  }
+}
+
 function showTo(world: World, readerOf: (contact: Contact) => Entity, hook: 'dealtHit' | 'tookHit'): void {
   const sorted = world.contacts.sortFor(readerOf);
   for (let i = 0; i < world.contacts.length; i++) {

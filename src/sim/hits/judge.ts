@@ -14,16 +14,21 @@ function judgeAll(contacts: ContactList, judge: Judge): void {
   for (let i = 0; i < length; i++) all[i].outcome = all[i].verdict;
 }
 
-/** A reversal catches the whole attack. Among reversals, or with `firstTargetOnly`, the closest takes it. */
-function byTarget(contact: Contact, { all, length }: ContactList): Standing {
-  const caught = contact.outcome === 'reversal';
+/** A reversal catches the whole attack. Among reversals, the closest takes it. */
+function byCatch(contact: Contact, { all, length }: ContactList): Standing {
   for (let i = 0; i < length; i++) {
     const other = all[i];
-    if (other === contact || other.attacker !== contact.attacker) continue;
-    const otherCaught = other.outcome === 'reversal';
-    if (otherCaught && !caught) return 'miss';
-    const rivals = caught ? otherCaught : contact.attack.firstTargetOnly;
-    if (rivals && isCloser(other.victim, contact.victim, contact.attacker)) return 'miss';
+    if (other === contact || other.attacker !== contact.attacker || other.outcome !== 'reversal') continue;
+    if (contact.outcome !== 'reversal' || isCloser(other.victim, contact.victim, contact.attacker)) return 'miss';
+  }
+  return contact.outcome;
+}
+
+function byFirstTarget(contact: Contact, { all, length }: ContactList): Standing {
+  for (let i = 0; contact.attack.firstTargetOnly && i < length; i++) {
+    const other = all[i];
+    if (other === contact || other.attacker !== contact.attacker || other.outcome === 'miss') continue;
+    if (isCloser(other.victim, contact.victim, contact.attacker)) return 'miss';
   }
   return contact.outcome;
 }
@@ -89,10 +94,16 @@ function byInterference(contact: Contact, { all, length }: ContactList): Standin
 /** Decides how each contact turns out by the usual rules. */
 export function judgeContacts(contacts: ContactList): void {
   if (contacts.length > 1) {
-    judgeAll(contacts, byTarget);
+    judgeAll(contacts, byCatch);
+    judgeAll(contacts, byFirstTarget);
     judgeAll(contacts, byPriority);
   }
   judgeAll(contacts, byDefence);
+}
+
+/** Once hooks have had their say, which may have made a reversal of a hit. */
+export function judgeCatches(contacts: ContactList): void {
+  if (contacts.length > 1) judgeAll(contacts, byCatch);
 }
 
 /** Once the blows are certain. */

@@ -12,8 +12,8 @@ import { settleClashes, wear } from './clashes.js';
 import { collectContacts } from './collect.js';
 import { type Contact, type ContactList, MARK } from './contact.js';
 import { isBlow, measure } from './describe.js';
-import { runHitHooks, showBlows } from './hooks.js';
-import { judgeContacts, judgeThrows } from './judge.js';
+import { runFinalHooks, runHitHooks, showBlows } from './hooks.js';
+import { judgeCatches, judgeContacts, judgeThrows } from './judge.js';
 import { dressReaction, outweighs, react, reactionOf } from './reactions.js';
 import { breakAway, enterThrowState, holdCaught, startHold } from './throws.js';
 
@@ -42,8 +42,10 @@ export function resolveHits(world: World): void {
 function editHits(world: World): void {
   world.peek();
   runHitHooks(world, false);
+  judgeCatches(world.contacts);
   judgeThrows(world.contacts);
   runHitHooks(world, true);
+  runFinalHooks(world);
   world.endPeek();
 }
 
@@ -123,6 +125,10 @@ function startReaction(contact: Contact): void {
   }
 }
 
+/** A knockout fells a fighter through its armour, unless another blow already does. */
+const breaksArmor = ({ health, exchange }: Entity): boolean =>
+  health === 0 && (exchange.marks & MARK.interrupted) === 0;
+
 function changeStates(contact: Contact): void {
   const { attacker, victim, outcome } = contact;
   if (outcome === 'throw') startHold(contact);
@@ -132,7 +138,7 @@ function changeStates(contact: Contact): void {
   } else if (outcome === 'reversal' || victim.exchange.marks & MARK.replaced || !isForemost(contact)) return;
   else if (!victim.fighter) {
     if (victim.health === 0) drive(victim, destroy, undefined);
-  } else if (outcome !== 'armor') startReaction(contact);
+  } else if (outcome !== 'armor' || breaksArmor(victim)) startReaction(contact);
 }
 
 function wearProjectile({ attacker }: Contact): void {
