@@ -1,4 +1,4 @@
-import type { Application } from 'pixi.js';
+import { type Application, isWebGLSupported } from 'pixi.js';
 import type { Game } from 'statedef';
 import { type FixedStep, startFixedStep } from 'statedef/devices';
 import { isRoomLink } from 'statedef/net';
@@ -7,6 +7,7 @@ import { loadCustomScreens } from './flow/custom.js';
 import { systemsOf } from './play/systems.js';
 import { Page } from './shell/page.js';
 import { Shell } from './shell/shell.js';
+import { Updates } from './shell/updates.js';
 import { loadLogo } from './ui/logo.js';
 
 /** Where a game is shown, and what its host offers. */
@@ -17,6 +18,8 @@ export interface StartOptions {
   readonly rooms?: boolean;
   /** The address of the lab. Without it there is no Training entry. */
   readonly lab?: string;
+  /** The page is the maker's own: it names missing files and errors over the picture. Otherwise only the console does. */
+  readonly forMaker?: boolean;
 }
 
 /** What {@link startGame} resolves to. */
@@ -34,10 +37,12 @@ export interface RunningGame {
 /** Browsers stretch this to a second in a hidden tab, which still keeps a room alive when no packets come. */
 const HEARTBEAT_MS = 100;
 
+const CANNOT_START = 'The game cannot start: check your connection, and reload it.';
+const NO_WEBGL = 'The game cannot start without WebGL: switch on hardware acceleration, or try another browser.';
+
 function listen(shell: Shell, { root }: Page, signal: AbortSignal): void {
   addEventListener('hashchange', ({ newURL }) => follow(shell, newURL), { signal });
   addEventListener('blur', () => shell.interrupt(), { signal });
-  addEventListener('pagehide', () => shell.services.room?.close(), { signal });
   document.addEventListener('visibilitychange', () => shell.setHidden(document.hidden), { signal });
   root.addEventListener('dragover', (event) => event.preventDefault());
   root.addEventListener('drop', (event) => {
@@ -48,16 +53,24 @@ function listen(shell: Shell, { root }: Page, signal: AbortSignal): void {
 }
 
 function follow(shell: Shell, link: string): void {
-  if (shell.services.online && isRoomLink(link)) shell.flow.enter('lobby', { link });
+  const { online, announce } = shell.services;
+  if (!isRoomLink(link)) return;
+  if (online) shell.flow.enter('lobby', { link });
+  else announce('That link leads to a room, but this game has no online play');
+}
+
+/** A tab that was reloaded goes back to its room. */
+function resume({ flow, services: { online, rooms } }: Shell): void {
+  const { ticket } = rooms;
+  if (online && ticket && flow.name === 'title') flow.enter('lobby', { link: ticket.invitation });
 }
 
 async function run(game: Game, options: StartOptions, page: Page): Promise<RunningGame> {
-  // Read first: the title, which every game starts on, clears a room's link from the address.
-  const address = location.href;
+  const updates = new Updates(!options.forMaker);
   const systems = systemsOf(game);
   const [custom, logo] = await Promise.all([loadCustomScreens(game), loadLogo(game.logo)]);
   const app = await createApp(page.picture, { smallBatches: true });
-  const shell = new Shell(app, { ...options, systems, custom, logo, page, catchUp: () => loop.catchUp() });
+  const shell = new Shell(app, { ...options, systems, custom, logo, page, updates, catchUp: () => loop.catchUp() });
   const lifetime = new AbortController();
 
   // Rendering right after the tick, not on Pixi's own ticker, saves a frame of input lag.
@@ -66,7 +79,7 @@ async function run(game: Game, options: StartOptions, page: Page): Promise<Runni
     try {
       work();
     } catch (error) {
-      page.report('The game has stopped.', error);
+      page.report('The game has stopped: reload it to play again.', error, options.forMaker);
       shell.services.room?.close();
       throw error;
     }
@@ -81,7 +94,9 @@ async function run(game: Game, options: StartOptions, page: Page): Promise<Runni
   const heartbeat = setInterval(() => shell.services.room && loop.catchUp(), HEARTBEAT_MS);
   listen(shell, page, lifetime.signal);
   shell.services.gestures.listen(() => loop.paused || loop.step(), lifetime.signal);
-  follow(shell, address);
+  updates.watch(lifetime.signal);
+  follow(shell, location.href);
+  resume(shell);
 
   function destroy(): void {
     if (lifetime.signal.aborted) return;
@@ -98,7 +113,7 @@ async function run(game: Game, options: StartOptions, page: Page): Promise<Runni
 
 /**
  * Shows a game on the page, with every screen from the title to the results. If it cannot start, or a state or a screen
- * throws later, the page says why. `statedef play` and `statedef build` call this for you.
+ * throws later, the page says so. `statedef play` and `statedef build` call this for you.
  *
  * @example
  * await startGame(game.with({ characters: [ninja, knight] }), { parent: document.querySelector('main') });
@@ -110,7 +125,7 @@ export async function startGame(game: Game, options: StartOptions = {}): Promise
     page.dress(game);
     return await run(game, options, page);
   } catch (error) {
-    page.report('The game cannot start.', error);
+    page.report(isWebGLSupported() ? CANNOT_START : NO_WEBGL, error, options.forMaker);
     throw error;
   }
 }

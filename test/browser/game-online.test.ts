@@ -1,50 +1,11 @@
-import type { Browser } from 'playwright-core';
-import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
-import { describeInBrowser, launchChromium } from './chromium.js';
-import { type Site, serveSite, sitAt, VIEWPORT } from './game-site.js';
-
-/** Runs in each page. Without WebRTC all stays on the test's own server; each transport has a test of its own. */
-function useRelay() {
-  window.RTCPeerConnection = undefined;
-}
+import { expect, it } from 'vitest';
+import { describeInBrowser } from './chromium.js';
+import { serveSite } from './game-site.js';
+import { meetOn, openRoom, shows, usePlayers, xOf } from './online-players.js';
 
 describeInBrowser('the game online', () => {
-  let site: Site;
-  let browser: Browser;
-  beforeAll(async () => {
-    [site, browser] = await Promise.all([serveSite(), launchChromium()]);
-  });
-  afterAll(async () => {
-    await browser?.close();
-    await site?.close();
-  });
-
-  async function sit(url) {
-    const context = await browser.newContext({ viewport: VIEWPORT });
-    await context.addInitScript(useRelay);
-    const player = await sitAt(context, url);
-    onTestFinished(async () => {
-      await context.close();
-      expect(player.errors).toEqual([]);
-    });
-    return player;
-  }
-
-  const shows = (player, pattern) =>
-    expect.poll(async () => (await player.texts()).join('|'), { timeout: 60_000 }).toMatch(pattern);
-
-  /** The host is Rook, and the guest Vesper, for one round. */
-  async function meet() {
-    const host = await sit(site.url);
-    await host.tap('KeyD KeyD Enter');
-    const guest = await sit(await host.page.locator('.link').textContent());
-    await Promise.all([host.reach('select'), guest.reach('select')]);
-    await Promise.all([host.tap('Enter'), guest.tap('KeyD Enter')]);
-    await host.reach('stage');
-    await host.tap('KeyW Enter');
-    await Promise.all([host.fighting(), guest.fighting()]);
-    return { host, guest };
-  }
+  const { sit, url } = usePlayers(serveSite);
+  const meet = () => meetOn(sit, url());
 
   it('is played to the same end on two pages, watched on a third, and played again', { timeout: 240_000 }, async () => {
     const { host, guest } = await meet();
@@ -96,10 +57,28 @@ describeInBrowser('the game online', () => {
     expect(await host.page.locator('.link').textContent()).toContain('#room=');
   });
 
-  it('says so when a link leads to no room', async () => {
-    const guest = await sit(`${site.url}#room=gone`);
-    await shows(guest, /No room/);
+  it('is joined by a code that is typed, on the right side, and a leaver is noticed while picking', async () => {
+    const [host, guest] = [await sit(url()), await sit(url())];
+    await Promise.all([openRoom(host), openRoom(guest)]);
+    const code = await host.page.evaluate(() => game.services.room.code);
+    await shows(host, `${code.slice(0, 3)} ${code.slice(3)}`);
+    await guest.click('Join with a code');
+    await guest.page.keyboard.type('aaaaaa\n');
+    await shows(guest, /no such room/);
+    await guest.page.getByLabel('Room code').fill(code.toLowerCase());
+    await guest.page.keyboard.press('Enter');
+    await Promise.all([host.reach('select'), guest.reach('select')]);
+    const sides = await Promise.all([host, guest].map((player) => xOf(player, 'Rook')));
+    expect(sides.map((x) => (x < 240 ? 'left' : 'right'))).toEqual(['left', 'right']);
+    await shows(guest, 'You');
     await guest.tap('Escape');
-    expect([await guest.screen(), guest.page.url()]).toEqual(['title', site.url]);
+    await shows(host, /Waiting for a challenger.*The other player left/s);
+  });
+
+  it('says so when a link leads to no room', async () => {
+    const guest = await sit(`${url()}#room=gone).`);
+    await shows(guest, /No room.*Try again.*check the code/);
+    await guest.tap('Escape');
+    expect([await guest.screen(), guest.page.url()]).toEqual(['title', url()]);
   });
 });

@@ -23,6 +23,8 @@ export interface Payloads {
   moves: { readonly plan: Plan };
   controls: null;
   options: null;
+  /** Opens by itself when the game has been published again. */
+  newVersion: null;
   result: { readonly outcome: Outcome; readonly plan?: Plan; readonly online?: Online };
   ladder: { readonly run: Run };
   continue: { readonly plan: Plan; readonly run: Run };
@@ -30,8 +32,9 @@ export interface Payloads {
   ending: { readonly run: Run };
   replays: { readonly file?: File };
   replay: { readonly replay: Replay };
-  /** With a link it joins, with a room it waits there again, and with neither it hosts. */
-  lobby: { readonly link?: string; readonly room?: Room; readonly notice?: string };
+  /** With a link it joins, with a room it waits there again, and with neither it hosts. `problem` is what the last match failed with. */
+  lobby: { readonly link?: string; readonly room?: Room; readonly notice?: string; readonly problem?: Error };
+  roomCode: null;
   waiting: { readonly online: Online };
   onlineFight: { readonly online: Online; readonly session: Session; readonly plan: Plan };
 }
@@ -40,7 +43,7 @@ export type ScreenName = keyof Payloads;
 
 /** Every way through the game. A screen that goes anywhere else does not compile. */
 export const GRAPH = {
-  title: { to: ['select', 'versus', 'lobby', 'replays', 'controls', 'options'] },
+  title: { to: ['select', 'versus', 'lobby', 'replays', 'controls', 'options', 'newVersion'] },
   versus: { to: ['select'] },
   select: { to: ['stage', 'fight', 'ladder', 'waiting', 'title'] },
   stage: { to: ['fight', 'waiting'] },
@@ -49,7 +52,8 @@ export const GRAPH = {
   moves: { to: [], kind: 'overlay' },
   controls: { to: [], kind: 'overlay' },
   options: { to: [], kind: 'overlay' },
-  result: { to: ['fight', 'waiting', 'select', 'replay', 'title'] },
+  newVersion: { to: [], kind: 'overlay' },
+  result: { to: ['fight', 'lobby', 'waiting', 'select', 'replay', 'title'] },
 
   ladder: { to: ['fight', 'gameOver'], kind: 'passing' },
   continue: { to: ['fight', 'gameOver'], kind: 'passing' },
@@ -59,7 +63,8 @@ export const GRAPH = {
   replays: { to: ['replay', 'title'] },
   replay: { to: [], kind: 'passing' },
 
-  lobby: { to: ['select', 'waiting', 'title'], kind: 'passing' },
+  lobby: { to: ['lobby', 'roomCode', 'select', 'waiting', 'title'], kind: 'passing' },
+  roomCode: { to: ['lobby'], kind: 'passing' },
   waiting: { to: ['onlineFight', 'lobby', 'title'], kind: 'passing' },
-  onlineFight: { to: ['result', 'title'], kind: 'passing' },
+  onlineFight: { to: ['result', 'lobby', 'title'], kind: 'passing' },
 } as const satisfies Record<ScreenName, GraphNode<ScreenName>>;

@@ -44,3 +44,12 @@ export function planOfChoices(systems: readonly System[], host: Choice, guest?: 
     bestOf: lookUp('best of', bestOfChoices(game), String, host.bestOf),
   };
 }
+
+/** What the select screen starts with: the last choice, if this system has all of it. */
+export function planToPick(game: System, last?: Choice): Plan {
+  try {
+    return last ? planOfChoices([game], last) : soloPlan(game, 'online');
+  } catch {
+    return soloPlan(game, 'online');
+  }
+}

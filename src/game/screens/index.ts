@@ -10,12 +10,14 @@ import { result } from './match/result.js';
 import { select } from './match/select.js';
 import { stage } from './match/stage.js';
 import { controls } from './menus/controls.js';
+import { newVersion } from './menus/new-version.js';
 import { options } from './menus/options.js';
 import { replays } from './menus/replays.js';
 import { title } from './menus/title.js';
 import { versus } from './menus/versus.js';
 import { lobby } from './online/lobby.js';
 import { onlineFight } from './online/online-fight.js';
+import { roomCode } from './online/room-code.js';
 import { waiting } from './online/waiting.js';
 
 /** The built-in screens by name, so that one of your own can wrap the one that it replaces. */
@@ -29,6 +31,7 @@ export const SCREENS: { readonly [Name in ScreenName]: OpenScreen<Name> } = {
   moves,
   controls,
   options,
+  newVersion,
   result,
   ladder,
   continue: continueScreen,
@@ -37,6 +40,7 @@ export const SCREENS: { readonly [Name in ScreenName]: OpenScreen<Name> } = {
   replays,
   replay,
   lobby,
+  roomCode,
   waiting,
   onlineFight,
 };

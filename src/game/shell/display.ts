@@ -3,6 +3,7 @@ import { createView, type Hud, type View } from 'statedef/pixi';
 import { type Seats, withSeats } from '../play/seats.js';
 import type { System } from '../play/systems.js';
 import { hudThemeOf } from '../ui/colors.js';
+import type { MissingFiles } from './missing-files.js';
 import type { Preferences } from './preferences.js';
 
 /** Ticks for a backdrop's camera to drift from wall to wall and back. */
@@ -29,11 +30,12 @@ export class Display {
   constructor(
     private readonly game: System,
     private readonly preferences: Preferences,
+    private readonly missingFiles: MissingFiles,
     createHud?: () => Hud,
   ) {
     const sounds = Object.entries(game.sounds ?? {}).filter(([name]) => Object.values(MENU_SOUNDS).includes(name));
     this.menuMedia = { sounds: Object.fromEntries(sounds) };
-    this.view = createView({ createHud, theme: hudThemeOf(game.theme) });
+    this.view = createView({ ...missingFiles.viewOptions, createHud, theme: hudThemeOf(game.theme) });
   }
 
   /**
@@ -103,8 +105,8 @@ export class Display {
   private async load(match: Match, isPlayed: boolean, files: Parameters<View['load']>[0]): Promise<void> {
     Object.assign(this, { match, isPlayed, ready: false, scenery: undefined });
     this.view.reset();
-    // The view shows which file failed, and draws boxes in its place.
-    await this.view.load(files).catch(console.error);
+    // The view draws boxes in place of art that failed.
+    await this.view.load(files).catch((error) => void this.missingFiles.report(error));
     if (this.match === match) this.ready = true;
   }
 }

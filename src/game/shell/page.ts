@@ -17,6 +17,8 @@ export class Page {
   readonly picture: HTMLElement;
   /** Taller than wide, so that there is room for touch controls under the picture. */
   isUpright = false;
+  /** Inside another site's page, as on itch.io. */
+  readonly isFramed = window.top !== window;
   private readonly observer = new ResizeObserver(([{ contentRect }]) => {
     this.isUpright = contentRect.height > contentRect.width;
   });
@@ -63,8 +65,8 @@ export class Page {
     this.picture.style.bottom = isTouched ? ABOVE_CONTROLS : '0';
   }
 
-  /** Shows an error over the game. */
-  report(lead: string, error: unknown): void {
+  /** Shows over the game why it cannot go on. The detail is folded away, unless the reader is the game's maker. */
+  report(sentence: string, error: unknown, forMaker = false): void {
     // `createApp` writes its own failures into the picture.
     for (const earlier of this.root.querySelectorAll('[role=alert]')) earlier.remove();
     const alert = addElement(
@@ -73,7 +75,15 @@ export class Page {
         'font:16px/1.5 system-ui,sans-serif;white-space:pre-wrap;overflow-wrap:anywhere;color:#fff;background:#801020',
     );
     alert.setAttribute('role', 'alert');
-    alert.textContent = `${lead}\n${error instanceof Error ? error.message : error}`;
+    const reload = Object.assign(document.createElement('button'), {
+      textContent: 'Reload',
+      onclick: () => location.reload(),
+    });
+    reload.style.cssText = 'display:block;margin:0.5em 0;padding:0.5em 1.5em;font:inherit';
+    const details = Object.assign(document.createElement('details'), { open: forMaker });
+    const summary = Object.assign(document.createElement('summary'), { textContent: "For the game's maker" });
+    details.append(summary, error instanceof Error ? error.message : String(error));
+    alert.append(sentence, reload, details);
   }
 
   destroy(): void {

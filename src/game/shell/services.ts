@@ -12,9 +12,12 @@ import { type Content, contentOf, type System } from '../play/systems.js';
 import { Buttons, PLAYERS } from './buttons.js';
 import { Display } from './display.js';
 import { Gestures } from './gestures.js';
+import { MissingFiles } from './missing-files.js';
 import type { Page } from './page.js';
 import { loadPreferences, type Preferences } from './preferences.js';
+import { RoomKeeper } from './room-keeper.js';
 import { Store } from './storage.js';
+import type { Updates } from './updates.js';
 
 /** What the page has prepared for the screens. */
 export interface Host {
@@ -24,6 +27,8 @@ export interface Host {
   readonly page: Page;
   readonly rooms?: boolean;
   readonly lab?: string;
+  readonly forMaker?: boolean;
+  readonly updates: Updates;
   /** Runs the ticks that a hidden tab owes. */
   catchUp(): void;
 }
@@ -44,6 +49,8 @@ export interface Services {
   readonly touch: TouchControls;
   /** @internal The clipboard, the file dialog, and all else that a browser allows only on a key or a tap. */
   readonly gestures: Gestures;
+  /** @internal */
+  readonly missingFiles: MissingFiles;
   /** @internal Shows a short sentence over any screen, for a few seconds. */
   announce(text: string): void;
   /** @internal */
@@ -54,8 +61,10 @@ export interface Services {
   readonly content: Content;
   /** @internal How to reach the rooms, where there are any. */
   readonly online: RoomOptions | undefined;
+  /** @internal */
+  readonly rooms: RoomKeeper;
   /** @internal The room that the player is in. */
-  room?: Room;
+  readonly room: Room | undefined;
 }
 
 /** @internal */
@@ -71,13 +80,19 @@ export function createServices(
   const preferences = loadPreferences(store);
   const touch = createTouchControls(page.root);
   const devices = createDevices({ players: PLAYERS, touch, onChange });
+  const roomOptions = online === true ? {} : online || undefined;
+  const missingFiles = new MissingFiles(host, announce);
   return {
     game: systems.find(({ name }) => name === store.read('system')) ?? main,
     buttons: new Buttons(devices, touch),
-    display: new Display(main, preferences, custom.hud),
+    display: new Display(main, preferences, missingFiles, custom.hud),
     content: contentOf(systems),
-    online: online === true ? {} : online || undefined,
+    online: roomOptions,
+    get room() {
+      return this.rooms.room;
+    },
+    rooms: new RoomKeeper(roomOptions, store, new Store(storageKey, 'sessionStorage')),
     gestures: new Gestures(() => announce('Press a key or click to go on')),
-    ...{ store, devices, touch, preferences, host, announce },
+    ...{ store, devices, touch, preferences, host, announce, missingFiles },
   };
 }

@@ -1,6 +1,5 @@
 import { type Application, Container } from 'pixi.js';
 import type { DeviceChange } from 'statedef/devices';
-import { isRoomLink } from 'statedef/net';
 import { screensOf } from '../flow/custom.js';
 import { Flow, type Visit } from '../flow/flow.js';
 import type { Scope, Screen } from '../flow/screen.js';
@@ -10,7 +9,12 @@ import { Pointer } from './pointer.js';
 import { createServices, type Host, type Services } from './services.js';
 
 const FADE_TICKS = 10;
-const NOTICE_TICKS = 150;
+/** A notice stays for this long, and longer for each of its letters. */
+const NOTICE_TICKS = { least: 90, perLetter: 3 };
+/** The screens that are of no use once the other player is missing. */
+const PICKING = ['select', 'stage'];
+/** The screens that must keep ticking, or that have a field of the page over them. */
+const UNCOVERED = ['lobby', 'roomCode', 'waiting', 'onlineFight'];
 /** An upright phone shows the menus too small to tap well, and has room for these. */
 const MENU_BUTTONS = { Back: 'Back', OK: 'LP' } as const;
 
@@ -32,6 +36,8 @@ export class Shell {
   private readonly front: Ui;
   private readonly pointer: Pointer;
   private fade = 0;
+  private hasStarted = false;
+  private hasOfferedUpdate = false;
   private notice = { text: '', ticks: 0 };
 
   constructor({ stage, canvas }: Application, host: Host) {
@@ -48,6 +54,7 @@ export class Shell {
     this.screens = screensOf(host.custom);
     this.flow = new Flow<AnyPayloads, Shown>(this.screens, (name, payload, visit) => this.open(name, payload, visit));
     this.flow.enter('title', null);
+    this.hasStarted = true;
   }
 
   tick(): void {
@@ -67,10 +74,12 @@ export class Shell {
     if (this.fade > 0) this.fade--;
     if (this.notice.ticks > 0) this.notice.ticks--;
     this.flow.screen.screen.tick();
+    this.followRoom();
+    this.offerUpdate();
   }
 
   draw(): void {
-    const { front, notice } = this;
+    const { front } = this;
     const { devices, display } = this.services;
     // First, as a pad that has gone opens the pause menu.
     devices.poll();
@@ -81,8 +90,11 @@ export class Shell {
     display.draw(this.isOverlay(this.flow.name));
     this.showTouchControls(screen);
     front.shade(this.fade / FADE_TICKS);
-    if (notice.ticks > 0) {
-      const width = front.text(notice.text, WIDTH / 2, HEIGHT - 38, { align: 'center' }) + 24;
+    const notice = this.lacksKeys()
+      ? 'Click here to play with the keyboard'
+      : this.notice.ticks > 0 && this.notice.text;
+    if (notice) {
+      const width = front.text(notice, WIDTH / 2, HEIGHT - 38, { align: 'center', maxWidth: WIDTH - 32 }) + 24;
       front.panel((WIDTH - width) / 2, HEIGHT - 42, width, 15, 'accent');
     }
     front.finish();
@@ -99,9 +111,9 @@ export class Shell {
   }
 
   destroy(): void {
-    const { room, devices, touch } = this.services;
+    const { rooms, devices, touch } = this.services;
     this.flow.closeAll();
-    room?.close();
+    rooms.leave();
     devices.destroy();
     touch.destroy();
   }
@@ -119,18 +131,41 @@ export class Shell {
   }
 
   private announce(text: string): void {
-    this.notice = { text, ticks: NOTICE_TICKS };
+    this.notice = { text, ticks: NOTICE_TICKS.least + NOTICE_TICKS.perLetter * text.length };
+  }
+
+  /** A frame gets no keys until it has been clicked. */
+  private lacksKeys(): boolean {
+    const { host, touch } = this.services;
+    return host.page.isFramed && !touch.inUse && !document.hasFocus();
   }
 
   /** Every way out of online play leads to the title, also to one that replaces ours. */
-  private leaveRoom(): void {
-    this.services.room?.close();
-    this.services.room = undefined;
-    if (isRoomLink(location.href)) history.replaceState(null, '', location.pathname + location.search);
+  private returnToTitle(): void {
+    this.services.rooms.leave();
+    void this.services.host.updates.check();
+  }
+
+  /** Here, so that it also holds for a game's own select screen. */
+  private followRoom(): void {
+    const { room } = this.services;
+    if (!room || room.status === 'ready' || !PICKING.includes(this.flow.name)) return;
+    this.flow.enter('lobby', { room, notice: room.away ? undefined : 'The other player left.' });
+  }
+
+  /** A new version waits for the title, unless the old one has begun to fail. */
+  private offerUpdate(): void {
+    const { updates } = this.services.host;
+    const { name } = this.flow;
+    if (!updates.isOutdated || this.isOverlay(name) || UNCOVERED.includes(name)) return;
+    if (!updates.isUrgent && (name !== 'title' || this.hasOfferedUpdate)) return;
+    updates.isUrgent = false;
+    this.hasOfferedUpdate = true;
+    this.flow.enter('newVersion', null);
   }
 
   private open(name: string, payload: unknown, visit: Visit<AnyPayloads, string>): Shown {
-    if (name === 'title') this.leaveRoom();
+    if (name === 'title' && this.hasStarted) this.returnToTitle();
     this.services.gestures.reset();
     this.services.gestures.cancel();
     const container = this.stack.addChild(new Container({ label: name }));

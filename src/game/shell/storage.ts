@@ -6,13 +6,16 @@ export class Store {
   private readonly unsaved = new Map<string, unknown>();
 
   /** @internal */
-  constructor(private readonly prefix: string) {}
+  constructor(
+    private readonly prefix: string,
+    private readonly area: 'localStorage' | 'sessionStorage' = 'localStorage',
+  ) {}
 
   /** The value that was last written under this name, or null. Check it before use: anyone can edit storage. */
   read(name: string): unknown {
     if (this.unsaved.has(name)) return this.unsaved.get(name);
     try {
-      return JSON.parse(localStorage.getItem(this.keyOf(name)) ?? 'null');
+      return JSON.parse(globalThis[this.area].getItem(this.keyOf(name)) ?? 'null');
     } catch {
       return null;
     }
@@ -21,7 +24,7 @@ export class Store {
   /** Remembers a value as JSON. It never throws. */
   write(name: string, value: unknown): void {
     try {
-      localStorage.setItem(this.keyOf(name), JSON.stringify(value));
+      globalThis[this.area].setItem(this.keyOf(name), JSON.stringify(value));
       this.unsaved.delete(name);
     } catch (error) {
       if (!this.unsaved.has(name)) console.warn(`Cannot remember ${this.keyOf(name)}: ${error}`);

@@ -90,7 +90,15 @@ export class Puppets {
   }
 
   private openBooth(character: Character): Booth {
-    const view = createView({ stage: false, hud: false, sound: false, music: false, progress: false });
+    const { missingFiles } = this.scope.services;
+    const view = createView({
+      ...missingFiles.viewOptions,
+      stage: false,
+      hud: false,
+      sound: false,
+      music: false,
+      progress: false,
+    });
     const zoom = zoomOf(character);
     const booth = { view, camera: { x: 0, z: Math.round(SUNK / zoom), width: Math.round(WIDTH / zoom) } };
     const { art } = character.options;
@@ -99,7 +107,7 @@ export class Puppets {
     this.booths.set(character, booth);
     view
       .load(art ? [art] : [])
-      .catch(console.error)
+      .catch((error) => void missingFiles.report(error))
       .finally(() => {
         if (!view.container.destroyed) view.container.visible = true;
       });

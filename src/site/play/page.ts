@@ -65,7 +65,7 @@ export async function startPlay(hot: Hot, sources: Sources, lab: string): Promis
   hot.on(RESTART_EVENT, () => location.reload());
   const game = await loadGame(sources).catch((error) => showFailure(hot, error));
   if (!game) return;
-  const running = await startGame(game, { rooms: true, lab });
+  const running = await startGame(game, { rooms: true, lab, forMaker: true });
   keepPlace(hot, running);
   // For the browser's console, as in a build.
   Object.assign(window, { app: running.app, loop: running.loop, game: running.shell });

@@ -1,5 +1,4 @@
 import { Base } from 'statedef';
-import type { Online } from '../../flow/graph.js';
 import type { OpenScreen } from '../../flow/screen.js';
 import { planOfChoices } from '../../play/online.js';
 import type { Outcome, Tally } from '../../play/outcome.js';
@@ -11,6 +10,7 @@ import { Menu, type Row } from '../../ui/menu.js';
 import { footer, heading, menuHints, note, spotlight } from '../../ui/parts.js';
 import { type Puppet, Puppets } from '../../ui/puppets.js';
 import { type Ui, WIDTH } from '../../ui/ui.js';
+import { newsOf, rowInsteadOfRematch } from '../online/news.js';
 
 const LINES: Record<keyof Tally, string> = {
   rounds: 'Rounds',
@@ -58,13 +58,6 @@ function drawTallies(ui: Ui, tallies: readonly Tally[]): void {
   }
 }
 
-function newsOf({ room }: Online): string | undefined {
-  if (room.status === 'closed') return room.problem?.message;
-  if (room.role === 'spectator') return undefined;
-  if (room.status === 'waiting') return 'The other player left.';
-  return room.opponentChoice && 'The other player is ready for another match.';
-}
-
 export const result: OpenScreen<'result'> = (scope, { outcome, plan, online }) => {
   const { go } = scope;
   const { buttons, display, host } = scope.services;
@@ -80,10 +73,10 @@ export const result: OpenScreen<'result'> = (scope, { outcome, plan, online }) =
   const ui = scope.layer();
 
   function again(): Row[] {
-    if (online?.room.status === 'closed') return [];
-    const rematch = (): void => (online ? go('waiting', { online }) : plan && go('fight', { plan }));
-    if (!selection) return [{ label: 'Watch the next', choose: rematch }];
-    if (online?.room.status === 'waiting') return [{ label: 'Invite another', choose: rematch }];
+    const instead = online && rowInsteadOfRematch(scope, online);
+    if (instead) return [instead];
+    if (!selection) return [];
+    const rematch = (): void => (online ? go('waiting', { online }) : go('fight', { plan: selection }));
     return [
       { label: 'Rematch', choose: rematch },
       { label: 'Change fighters', choose: () => go('select', { plan: selection, online }) },
@@ -114,7 +107,7 @@ export const result: OpenScreen<'result'> = (scope, { outcome, plan, online }) =
       drawSeats(ui, outcome);
       drawTallies(ui, outcome.tallies);
       const bottom = menu.draw(ui, 176, 132, 128);
-      note(ui, saved ?? outcome.problem ?? (online && newsOf(online)), bottom + 6, 'info', 360);
+      note(ui, saved ?? (online ? newsOf(online.room, outcome.problem) : outcome.problem), bottom + 6, 'info', 360);
       footer(ui, menuHints(buttons, online ? 'Leave' : 'Back'));
     },
   };

@@ -1,91 +1,111 @@
-import type { Theme } from 'statedef';
-import { hostRoom, joinRoom, type Room } from 'statedef/net';
+import type { Room } from 'statedef/net';
 import type { OpenScreen } from '../../flow/screen.js';
-import { soloPlan } from '../../play/plan.js';
+import { planToPick } from '../../play/online.js';
+import { explainNet } from '../../shell/audiences.js';
+import { DEAF_TICKS } from '../../shell/buttons.js';
 import { Menu, type Row } from '../../ui/menu.js';
 import { footer, heading, menuHints, note } from '../../ui/parts.js';
 import { WIDTH } from '../../ui/ui.js';
+import { RELOAD, UPDATED } from '../menus/new-version.js';
+import { Invite } from './invite.js';
+import { absenceIn } from './news.js';
 
-const NO_SERVER = 'Online play needs a room server: serve the game with "statedef serve".';
-const ONLY_HERE = 'This address works only on this machine. For others, serve the game with --host.';
+const WAITS = { self: 'Reconnecting', host: 'Waiting for the host', guest: 'Waiting for your rival' };
 
-/** The font has only capitals and a link has both cases, so the page shows it. That also lets it be selected. */
-function linkField({ background = '#14101c', text = '#fff', accent = '#ffd040' }: Theme = {}): HTMLElement {
-  const field = Object.assign(document.createElement('div'), { className: 'link' });
-  const pixels = (count: number): string => `calc(${count} * 100cqw / ${WIDTH})`;
-  // Not quite opaque, or Chromium without a GPU leaves a hole in the canvas, opposite to the field.
-  field.style.cssText =
-    'opacity:0.99;' +
-    `position:absolute;left:${pixels(70)};top:${pixels(102)};width:${pixels(340)};box-sizing:border-box;` +
-    `border:${pixels(1)} solid ${accent};background:${background};color:${text};font:${pixels(8)}/2 monospace;` +
-    'text-align:center;user-select:all;-webkit-user-select:all;white-space:nowrap;overflow:auto hidden;scrollbar-width:none';
-  return field;
-}
-
-export const lobby: OpenScreen<'lobby'> = (scope, { link, room: given, notice }) => {
-  const { services, go, signal } = scope;
-  const { game, buttons, display, online, host } = services;
+/** Where players wait for each other, and where every failure leads. */
+export const lobby: OpenScreen<'lobby'> = (scope, { link, room: given, notice, problem: failure }) => {
+  const { services, go } = scope;
+  const { game, buttons, display, rooms } = services;
+  const { updates } = services.host;
   const ui = scope.layer();
-  const isLocal = /^(localhost|127\.|\[::1\])/.test(location.hostname);
-  const field = linkField(game.theme);
-  let room: Room | undefined;
-  let problem: string | undefined;
-  let news = notice;
+  const invite = new Invite(scope);
+  let room = given;
+  /** Why there is no room. */
+  let refusal: string | undefined;
+  /** Why the last match did not come about. It stays until the player has chosen, or the other has gone to reload. */
+  let problem = failure && explainNet(failure);
+  /** Coming from a fight or a menu unasked, a player may still be pressing keys. */
+  let deafTicks = given ? DEAF_TICKS : 0;
+  let shownRows = '';
 
-  function enter(entered: Room): void {
-    if (signal.aborted) {
-      entered.close();
-      return;
-    }
-    room = services.room = entered;
-    if (room.role !== 'host' || room.status === 'closed') return;
-    field.textContent = room.link;
-    host.page.picture.append(field);
-  }
-
-  async function copy(address: string, done: string): Promise<void> {
-    field.textContent = address;
-    const isCopied = await services.gestures.copy(address);
-    getSelection()?.selectAllChildren(field);
-    news = isCopied ? done : 'The link is selected: press Ctrl+C to copy it.';
+  function enter(invitation: string | undefined): void {
+    room = refusal = problem = undefined;
+    rooms.enter(invitation).then(
+      (entered) => {
+        room = entered;
+      },
+      (error) => {
+        refusal = explainNet(error);
+        void updates.check();
+      },
+    );
   }
 
   display.showScenery(game.stages[game.stages.length - 1]);
-  signal.addEventListener('abort', () => field.remove());
-  if (given) enter(given);
-  else {
-    services.room?.close();
-    (link ? joinRoom(link, online) : hostRoom(online)).then(enter, (error: Error & { reason?: string }) => {
-      problem = error.reason === 'unreachable' && !online?.server ? `${error.message} ${NO_SERVER}` : error.message;
-    });
-  }
+  if (!given) enter(link);
+  void updates.check();
 
   const leave = (): void => go('title', null);
-  const linkRows = ({ link, watchLink }: Room): Row[] => [
-    { label: 'Copy the link', choose: () => copy(link, 'Copied. The first to open it plays you.') },
-    { label: 'Copy a link to watch', choose: () => copy(watchLink, 'Copied. Whoever opens it can only watch.') },
-  ];
-  const hosted = (): Room | undefined => (room?.role === 'host' && !problem ? room : undefined);
-  const rows = (open = hosted()): Row[] => [...(open ? linkRows(open) : []), { label: 'Leave', choose: leave }];
-  const menu = new Menu(scope, rows, leave);
+  const byCode: Row = { label: 'Join with a code', choose: () => go('roomCode', null) };
+  const inviting = (): Room | undefined =>
+    room?.role === 'host' && room.status === 'waiting' && room.away !== 'self' && !problem ? room : undefined;
+
+  function waysOn(): Row[] {
+    const hosted = inviting();
+    const reload = updates.isOutdated ? [RELOAD] : [];
+    if (refusal) {
+      const invitation = link ?? rooms.ticket?.invitation;
+      const own = invitation ? [{ label: 'Open a room', choose: () => go('lobby', {}) }] : [];
+      return [...reload, { label: 'Try again', choose: () => enter(invitation) }, byCode, ...own];
+    }
+    if (problem) {
+      const label = room?.role === 'spectator' ? 'Watch the next' : 'Choose again';
+      const again = { label, choose: () => go('lobby', { room }) };
+      return updates.isOutdated ? [RELOAD, again] : [again, RELOAD];
+    }
+    if (!hosted) return reload;
+    const other = hosted.away ? { label: 'Let somebody else play', choose: () => hosted.freeSeat() } : byCode;
+    return [...invite.rows(hosted), other, ...reload];
+  }
+
+  const menu = new Menu(scope, () => [...waysOn(), { label: 'Leave', choose: leave }], leave);
+
+  /** The cursor must not find itself on Leave because the rows around it have changed. */
+  function followRows(): void {
+    const [{ label }] = menu.rows();
+    if (label !== shownRows) scope.memory.cursor = 0;
+    shownRows = label;
+  }
+
+  function status(): string {
+    if (refusal || problem) return refusal ? 'No room' : 'No match';
+    return !room ? 'Connecting' : room.away ? WAITS[room.away] : 'Waiting for a challenger';
+  }
 
   return {
     tick() {
-      if (room?.status === 'closed') {
-        problem = room.problem?.message;
-        field.remove();
-      } else if (room?.role === 'spectator') return go('waiting', { online: { room } });
-      else if (room?.status === 'ready') return go('select', { plan: soloPlan(game, 'online'), online: { room } });
-      menu.tick();
+      if (room?.status !== 'ready' && !updates.isOutdated) problem = undefined;
+      if (room?.status === 'closed') refusal ??= explainNet(room.problem);
+      else if (room?.role === 'spectator' && !problem) return go('waiting', { online: { room } });
+      else if (room?.status === 'ready' && !problem) {
+        return go('select', { plan: planToPick(game, rooms.choice), online: { room } });
+      }
+      followRows();
+      if (deafTicks-- <= 0) menu.tick();
     },
     draw() {
-      const status = problem ? 'No room' : room ? 'Waiting for a challenger' : 'Connecting';
+      const hosted = inviting();
+      const trouble = refusal ?? problem;
+      const news = room && absenceIn(room);
       ui.shade(0.65);
       heading(ui, 'Online');
-      ui.text(status, WIDTH / 2, 58, { size: 'medium', align: 'center' });
-      note(ui, problem ?? (hosted() && 'Send this link to your opponent'), 86, problem ? 'bad' : 'dim');
-      const bottom = menu.draw(ui, 160, 140, 160);
-      if (hosted()) note(ui, news ?? (isLocal ? ONLY_HERE : undefined), bottom + 8, 'info', 270);
+      ui.text(status(), WIDTH / 2, hosted ? 35 : 70, { size: 'medium', align: 'center' });
+      if (hosted) invite.draw(ui, hosted);
+      else invite.hide();
+      const bottom = menu.draw(ui, 160, 142, 160);
+      const updated = updates.isOutdated ? UPDATED : undefined;
+      if (hosted) note(ui, news ?? updated ?? notice ?? invite.news, bottom + 6, 'info', 440);
+      else note(ui, updated ?? trouble ?? news, 100, trouble && !updated ? 'bad' : 'info');
       footer(ui, menuHints(buttons, 'Leave'));
     },
   };

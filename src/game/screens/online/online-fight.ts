@@ -4,15 +4,20 @@ import { outcomeOf } from '../../play/outcome.js';
 import { touchButtonsOf } from '../../play/panel.js';
 import { rememberReplay } from '../../play/replays.js';
 import { onlineSeats } from '../../play/seats.js';
+import { explain, explainNet } from '../../shell/audiences.js';
 import { legend } from '../../ui/legend.js';
 import { Menu } from '../../ui/menu.js';
 import { footer, note } from '../../ui/parts.js';
 import { type Ui, WIDTH } from '../../ui/ui.js';
+import { isAbsence, lobbyAfter } from './news.js';
 
 /** Round trips in milliseconds up to which a connection is good, and fair. */
 const PING = { good: 80, fair: 160 };
 /** A finished session goes on answering for this long, in case the other side missed its last packets. */
 const LINGER_TICKS = 30;
+
+/** It is shown only while both players are in the room, and otherwise gives way to who is missing. */
+const CUT_SHORT = 'A player dropped out of this match: the next one can start.';
 
 const WARNINGS: Partial<Record<Session['status'], string>> = {
   connecting: 'Connecting',
@@ -32,7 +37,7 @@ function drawConnection(ui: Ui, room: Room, { player, stats, status }: Session):
 }
 
 export const onlineFight: OpenScreen<'onlineFight'> = (scope, { online, session, plan }) => {
-  const { buttons, display, store } = scope.services;
+  const { buttons, display, host, store } = scope.services;
   const { player, match } = session;
   const ui = scope.layer();
   const drawLegend = player === undefined ? undefined : legend(ui, buttons, plan, 0, player);
@@ -50,10 +55,16 @@ export const onlineFight: OpenScreen<'onlineFight'> = (scope, { online, session,
   const menu = new Menu(scope, () => rows, stay);
 
   function finish(): void {
+    const { problem } = session;
     const replay = session.replay();
-    if (replay.ticks > 0) rememberReplay(store, replay);
-    const outcome = { ...outcomeOf(plan, replay, session.problem?.message), seats: onlineSeats(player) };
-    scope.go('result', { online, outcome });
+    if (problem && replay.ticks === 0) {
+      scope.go('lobby', lobbyAfter(online.room, problem));
+      return;
+    }
+    rememberReplay(store, replay);
+    if (problem?.reason === 'desync') void host.updates.suspect();
+    const sentence = problem && (isAbsence(problem) ? explain(CUT_SHORT, problem) : explainNet(problem));
+    scope.go('result', { online, outcome: { ...outcomeOf(plan, replay, sentence), seats: onlineSeats(player) } });
   }
 
   return {

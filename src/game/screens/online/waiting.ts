@@ -1,16 +1,16 @@
-import type { BuildMatch, Session } from 'statedef/net';
+import { type BuildMatch, NetError, type Session } from 'statedef/net';
 import type { OpenScreen } from '../../flow/screen.js';
 import { planOfChoices, sideOf } from '../../play/online.js';
 import { matchOf, type Plan } from '../../play/plan.js';
 import { onlineSeats } from '../../play/seats.js';
 import { footer, heading, note } from '../../ui/parts.js';
 import { WIDTH } from '../../ui/ui.js';
+import { absenceIn, lobbyAfter } from './news.js';
 
 export const waiting: OpenScreen<'waiting'> = (scope, { online }) => {
-  const { game, buttons, display, preferences, host } = scope.services;
+  const { game, buttons, display, preferences, host, rooms } = scope.services;
   const { room, choice } = online;
   const ui = scope.layer();
-  let problem: string | undefined;
   let plan: Plan;
   let ticks = 0;
   display.showScenery(choice && room.role === 'host' ? planOfChoices(host.systems, choice).stage : game.stages[0]);
@@ -23,21 +23,19 @@ export const waiting: OpenScreen<'waiting'> = (scope, { online }) => {
     return match;
   };
 
-  // A host who is alone needs the link again, not a wait.
-  const isAlone = (): boolean => room.role === 'host' && room.status === 'waiting';
   const start = async (): Promise<Session> => {
-    if (isAlone()) throw new Error('The other player left.');
+    // A host who is alone needs the link again, and a spectator who has got the seat has yet to pick.
+    if (room.role !== 'spectator' && !(choice && room.status === 'ready'))
+      throw new NetError('left', 'There is nobody to play.');
+    rooms.choice = choice ?? rooms.choice;
     // A hidden tab gets no display frames, so there the other side's packets keep the match going.
     const options = { inputDelay: preferences.inputDelay, onPacket: host.catchUp };
-    return choice ? room.play(choice, build, options) : room.watch(build);
+    return choice && room.role !== 'spectator' ? room.play(choice, build, options) : room.watch(build);
   };
 
   start().then(
     (session) => scope.go('onlineFight', { online, session, plan }),
-    (error: Error) => {
-      problem = error.message;
-      if (isAlone()) scope.go('lobby', { room, notice: problem });
-    },
+    (error: Error) => scope.go('lobby', lobbyAfter(room, error)),
   );
 
   return {
@@ -46,12 +44,12 @@ export const waiting: OpenScreen<'waiting'> = (scope, { online }) => {
       if (buttons.back()) scope.go('title', null);
     },
     draw() {
-      const status = choice ? 'Waiting for the other player' : 'Waiting for a match to watch';
+      const status = room.role !== 'spectator' ? 'Waiting for the other player' : 'Waiting for a match to watch';
       ui.shade(0.7);
       heading(ui, 'Online');
-      ui.text(problem ? 'No match' : status, WIDTH / 2, 110, { size: 'medium', align: 'center' });
-      note(ui, problem, 140, 'bad');
-      for (let i = 0; i < 5 && !problem; i++) {
+      ui.text(status, WIDTH / 2, 110, { size: 'medium', align: 'center' });
+      note(ui, absenceIn(room), 164, 'info');
+      for (let i = 0; i < 5; i++) {
         ui.slab(207 + i * 14, 140, 10, 8, (ticks >> 3) % 5 === i ? 'accent' : 'faint');
       }
       footer(ui, [buttons.hint('back', 'Leave')]);
