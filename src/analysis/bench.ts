@@ -28,7 +28,9 @@ export class Bench {
   constructor(arrangement: Arrangement) {
     this.match = arrangeMatch(arrangement);
     this.world = worldOf(this.match);
-    [this.attacker, this.victim] = this.world.fighters;
+    const { fighters } = this.world;
+    this.attacker = fighters[0];
+    this.victim = fighters.find(({ team }) => team === 2) as FighterEntity;
   }
 
   step(press = 0, victimPress = 0): void {

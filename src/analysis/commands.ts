@@ -53,3 +53,6 @@ export function waysToEnter(
   const needsDown = stances & CROUCHING && !(stances & STANDING);
   return needsDown ? [...spellings(pattern, true, buttons), ...upright] : upright;
 }
+
+/** Whether entering a state spends something. */
+export const isCostly = (state: CompiledState): boolean => state.meterCost > 0;

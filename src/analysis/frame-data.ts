@@ -9,7 +9,7 @@ import type { MoveData } from './frames/move-data.js';
 import { directRoute, findRoutes, type Reset, type Route } from './frames/routes.js';
 import { rowOf, survey } from './frames/survey.js';
 import { versionsOf } from './frames/versions.js';
-import { shoots } from './threats.js';
+import { strikes } from './threats.js';
 
 export type { MoveData };
 
@@ -38,8 +38,6 @@ function openGround(character: Character, opponent: Character, game: Game | unde
     return bench;
   };
 }
-
-const strikes = (state: CompiledState): boolean => state.attacks.some(({ type }) => type !== 'impact') || shoots(state);
 
 /** Measures every move of a character by performing it: into the air, on an opponent, and on one who guards. */
 export function frameData(character: Character, options: FrameDataOptions = {}): MoveData[] {

@@ -1,4 +1,6 @@
 export type { Analysis, Plan, Request } from './analysis.js';
+export { type AnswerOptions, answerSearch, findAnswers } from './answers/find-answers.js';
+export type { AnswerReport, Blockstring, Knockdown, Punish, Reply, Scene, Trap } from './answers/report.js';
 export { checkCharacter } from './check/check.js';
 export type { Combo, InfiniteCombo } from './combos/describe.js';
 export { type ComboOptions, type ComboReport, comboSearch, DEFAULT_BUDGET, findCombos } from './combos/find-combos.js';
@@ -7,3 +9,7 @@ export { compareFrameData, type MoveChange } from './frames/compare.js';
 export type { FuzzFailure } from './fuzz/failure.js';
 export { DEFAULT_FUZZ_TICKS, type FuzzOptions, type FuzzReport, fuzz, fuzzing } from './fuzz/fuzz.js';
 export { type GraphView, type GraphViewOptions, toMermaid, viewOfGraph } from './mermaid.js';
+export { type Answer, lands, type Outcome, type Question } from './search/question.js';
+export { AnswerSearch } from './search/search.js';
+export type { SideStart, Situation } from './situation.js';
+export type { Unreached, UnreachedState } from './unreached.js';

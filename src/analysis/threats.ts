@@ -20,6 +20,10 @@ export function shoots(state: CompiledState): boolean {
   return found;
 }
 
+/** Whether a state has an attack that can connect, or may spawn one. */
+export const strikes = (state: CompiledState): boolean =>
+  state.attacks.some(({ type }) => type !== 'impact') || shoots(state);
+
 export const mayHit = (state: CompiledState): boolean => state.type === 'attack' || shoots(state);
 
 /** The attack that an actor's hit boxes carry on this tick. */

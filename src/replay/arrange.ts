@@ -1,14 +1,17 @@
 import { programOf } from '../define/compile/program.js';
 import { Place } from '../define/problems.js';
 import type { Stage } from '../define/stage.js';
-import { flag, listOf, number, oneOf, type Rule, shape, whole } from '../define/validate/schema.js';
+import { didYouMean } from '../define/suggest.js';
+import { flag, listOf, number, oneOf, type Rule, recordOf, shape, whole } from '../define/validate/schema.js';
 import { plainStage } from '../kit/plain-stage.js';
 import { roundRules } from '../kit/round-rules.js';
 import { fromFixed } from '../math/fixed.js';
 import { checkMatchOptions } from '../sim/check-options.js';
-import { createMatch, type Match } from '../sim/match.js';
+import { createMatch, type Match, worldOf } from '../sim/match.js';
 import type { MatchOptions } from '../sim/options.js';
-import { applyStart } from './file/replay.js';
+import { applyStart, named } from './file/replay.js';
+
+type Values = Readonly<Record<string, number>>;
 
 /** A match's options, and short ways to say how it starts. */
 export interface Arrangement extends Omit<MatchOptions, 'stage' | 'withoutRules'> {
@@ -23,6 +26,8 @@ export interface Arrangement extends Omit<MatchOptions, 'stage' | 'withoutRules'
   /** What every fighter starts the first round with, or each in turn, up to its maximum. Default: full health, no meter. */
   readonly health?: number | readonly number[];
   readonly meter?: number | readonly number[];
+  /** The values that variables start with, by name: for every fighter who has them, or for each fighter in turn. */
+  readonly variables?: Values | readonly Values[];
 }
 
 const oneOrEach =
@@ -36,6 +41,7 @@ export const SHORTHANDS = {
   corner: oneOf(['p1', 'p2']),
   health: oneOrEach(whole(1)),
   meter: oneOrEach(whole(0)),
+  variables: oneOrEach(recordOf(number())),
 };
 
 function positionsOf(
@@ -64,26 +70,45 @@ function positionsOf(
   return [left, left + gap];
 }
 
+const isForEach = (variables: Values | readonly Values[]): variables is readonly Values[] => Array.isArray(variables);
+
+/** A name that nobody has would otherwise set nothing, without a word. */
+function checkVariables(match: Match, variables: Values | readonly Values[], place: Place): void {
+  const { fighters } = worldOf(match);
+  for (const [index, values] of (isForEach(variables) ? variables : [variables]).entries()) {
+    const programs = (isForEach(variables) ? [fighters[index]] : fighters).map(({ program }) => program);
+    const known = programs.flatMap((program) => [...program.variableSlots.keys()]);
+    const names = [...new Set(known.map(({ name }) => name))].filter((name) => !name.startsWith('base.'));
+    const owners = [...new Set(programs.map(({ name }) => name))].join(' or ');
+    const choices = names.length > 0 ? `There are: ${names.join(', ')}.` : 'There is none.';
+    for (const name of Object.keys(values).filter((given) => !named(known, given)))
+      place.error(`"${name}" is no variable of ${owners}.${didYouMean(name, names)} ${choices}`);
+  }
+}
+
 /** Starts a match as arranged. Everything wrong is reported as a `DefinitionError`. */
 export function arrangeMatch(arrangement: Arrangement): Match {
-  const { distance, corner, health, meter, stage = plainStage(), rounds, ...rest } = arrangement;
+  const { distance, corner, health, meter, variables = [], stage = plainStage(), rounds, ...rest } = arrangement;
   const place = new Place({ character: 'play' });
-  shape(SHORTHANDS)({ rounds, distance, corner, health, meter }, place);
+  shape(SHORTHANDS)({ rounds, distance, corner, health, meter, variables }, place);
   place.throwIfInvalid();
   checkMatchOptions({ ...rest, stage });
   const positions = positionsOf({ ...rest, stage }, arrangement, place);
   const fighters = rest.teams.flat().length;
-  for (const [key, list] of Object.entries({ health, meter })) {
+  for (const [key, list] of Object.entries({ health, meter, variables })) {
     if (Array.isArray(list) && list.length > fighters)
       place.at(key).error(`has ${list.length} entries for ${fighters} fighters`);
   }
   place.throwIfInvalid();
   const rules = rest.rules ?? (rounds ? (rest.game?.rules ?? roundRules()) : undefined);
   const match = createMatch({ ...rest, stage, positions, rules, withoutRules: true });
+  checkVariables(match, variables, place.at('variables'));
+  place.throwIfInvalid();
   for (const [fighter, actor] of match.fighters.entries()) {
     const own = (given: Arrangement['meter']): number | undefined =>
       typeof given === 'number' ? given : given?.[fighter];
-    applyStart(match, { fighter, health: own(health) ?? actor.health, meter: own(meter) ?? actor.meter });
+    const start = { fighter, health: own(health) ?? actor.health, meter: own(meter) ?? actor.meter };
+    applyStart(match, { ...start, variables: isForEach(variables) ? variables[fighter] : variables });
   }
   return match;
 }

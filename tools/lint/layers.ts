@@ -20,7 +20,7 @@ export const LAYERS: readonly Readonly<Record<string, Layer>>[] = [
   { sim: { portable, without: ['files'] }, edits: { portable, without: ['files'] } },
   { kit: { portable, without: ['files', 'sim'] }, scene: { portable, without: ['files'] } },
   { replay: { portable }, render: { portable, without: ['kit'] } },
-  { analysis: { without: ['render'] }, net: { without: ['render'] }, sheets: { without: ['render'] } },
+  { analysis: { portable, without: ['render'] }, net: { without: ['render'] }, sheets: { without: ['render'] } },
   { cpu: { portable }, pixi: {}, pixi7: {}, vitest: {}, devices: {}, server: {} },
   {
     mechanics: { portable, entries: /^statedef$/ },

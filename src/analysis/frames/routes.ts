@@ -1,10 +1,12 @@
 import { Base } from '../../define/base-ids.js';
 import type { CompiledCommand, CompiledState, Program } from '../../define/compile/program.js';
 import { Input } from '../../input/bits.js';
+import { toFixed } from '../../math/fixed.js';
+import type { Arrangement } from '../../replay/index.js';
 import { hold, type Presses } from '../../replay/script/spelling.js';
 import { judge } from '../../sim/machine/commands.js';
 import { Resolution } from '../../sim/machine/resolution.js';
-import type { Bench } from '../bench.js';
+import { Bench } from '../bench.js';
 import { AIR, commandsOf, outcomesOf, STANDING, waysToEnter } from '../commands.js';
 import { Preparations } from './preparations.js';
 
@@ -38,6 +40,17 @@ export interface Route {
 
 /** Gives a bench at the start of a match, with this gap between the pushboxes. */
 export type Reset = (gap: number) => Bench;
+
+/** Resets one match for every trial, which is far quicker than making a new one. */
+export function resetOf(arrangement: Arrangement): Reset {
+  const bench = new Bench(arrangement);
+  const start = bench.match.save();
+  return (gap) => {
+    bench.match.load(start);
+    bench.victim.x += toFixed(gap);
+    return bench;
+  };
+}
 
 type Opening = Pick<Route, 'parent' | 'jumps' | 'gap' | 'lead'>;
 

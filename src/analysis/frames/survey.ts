@@ -22,7 +22,7 @@ export interface Survey {
 }
 
 /** A route, and for a jump attack the same with the press on each later tick of the jump. */
-function timingsOf(reset: Reset, route: Route): Route[] {
+export function timingsOf(reset: Reset, route: Route): Route[] {
   const timings = [route];
   if (!route.jumps || route.parent) return timings;
   const bench = reset(route.gap);
@@ -85,7 +85,8 @@ function runsOf(ticks: readonly number[]): [number, number][] {
   return ticks.filter((tick, i) => ticks[i - 1] !== tick - 1).map((first, i) => [first, lasts[i]]);
 }
 
-function inputOf(route: Route): string {
+/** Such as `2MK`, `j.HP` or `214P > 214P`. */
+export function inputOf(route: Route): string {
   const inputs = chainOf(route).map(({ command, state, presses }) => {
     const text = command ? notationOf(command.pattern, state.program.buttons) : '';
     return /^[a-z]/i.test(text) && presses[0] & Input.Down ? `2${text}` : text;
