@@ -2,12 +2,12 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import {
+  castOf,
   ImportError,
   type ImportOptions,
   type ImportReport,
   importAgain,
   importSheet,
-  rolesOf,
 } from '../sheets/index.js';
 import { examples } from './options.js';
 import { BAD_INPUT, count, printable } from './report.js';
@@ -15,13 +15,15 @@ import { BAD_INPUT, count, printable } from './report.js';
 const FORMATS = {
   aseprite: 'Aseprite',
   texturepacker: 'TexturePacker',
+  starling: 'Starling',
   mugen: 'M.U.G.E.N',
   images: 'PNG',
   layers: 'stage',
+  mugenStage: 'M.U.G.E.N stage',
 } as const;
 
 /** What `import` and `new --from` take. */
-export const ART_HELP = 'an .aseprite, .png, .json or M.U.G.E.N .def file, or a folder of PNG strips or frames';
+export const ART_HELP = 'an .aseprite, .png, .gif, .json, .xml or M.U.G.E.N .def file, or a folder of pictures';
 
 interface Flags extends ImportOptions {
   readonly out?: string;
@@ -36,7 +38,7 @@ export function addImportCommand(program: Command): void {
     .argument('<file>', `${ART_HELP}; without --out, the folder of a sheet to import again`)
     .option('--out <folder>', 'where to write sheet.json and its pages');
   addArtOptions(command)
-    .option('--stage', "the art is a stage's: a PNG or JPEG, or a folder of layers")
+    .option('--stage', "the art is a stage's: a PNG, JPEG or GIF, a folder of layers, or a M.U.G.E.N .def file")
     .option('--json', 'print the report as JSON')
     .addHelpText('after', examples('import art/hero.aseprite --out characters/hero', 'import characters/hero'))
     .action(run);
@@ -50,8 +52,10 @@ export function addArtOptions(command: Command): Command {
     .option('--origin <x,y>', 'the feet, from the top left corner of a frame; "feet" finds them', parseOrigin)
     .addOption(new Option('--facing <side>', 'the way the art faces').choices(['left', 'right']))
     .option('--frame <WxH>', 'PNG: the size of a frame', parseSize)
-    .option('--rows <names>', 'PNG grid: the animation of each row, such as idle,walk,-,attack', parseNames)
-    .option('--fps <rate>', 'PNG and TexturePacker: frames per second (default: 12)', parseNumber)
+    .option('--rows <names>', 'a sheet: its rows, such as idle,walk,-,attack or idle=1:1-4,kick=7', parseNames)
+    .option('--roles <name=role>', 'what animations are, such as fall=launched,jab2=attack,old=none', parseRoles)
+    .option('--resize <name=factor>', 'scale one animation that is drawn at another size', parseResize)
+    .option('--fps <rate>', 'pictures and atlases: frames per second (default: 12)', parseNumber)
     .option('--skip-layers <names>', 'Aseprite: layers or groups to leave out', parseNames)
     .option('--hold-hits', 'Aseprite: hold a hit slice until its next key, not only on keyed frames')
     .option('--ignore-pivots', "put the feet at each frame's bottom centre")
@@ -76,6 +80,23 @@ function parseSize(text: string): number[] {
   const [, width, height = width] = /^\s*(\d+)(?:\s*[x×*,]\s*(\d+))?\s*$/i.exec(text) ?? [];
   if (width === undefined) throw new InvalidArgumentError('Expected WxH in pixels, such as 64x48.');
   return [Number(width), Number(height)];
+}
+
+/** `a=1,b=2`. A name may hold commas, and the flag may be repeated. */
+function parsePairs(text: string, example: string): [name: string, value: string][] {
+  const pairs = [...text.matchAll(/([^=]+)=([^=,]+)(?:,|$)/gy)];
+  if (pairs.length === 0 || pairs.map(([whole]) => whole).join('') !== text)
+    throw new InvalidArgumentError(`Expected an animation's name, = and a value, such as ${example}.`);
+  return pairs.map(([, name, value]) => [name.trim(), value.trim()]);
+}
+
+function parseRoles(text: string, earlier: ImportOptions['roles']): ImportOptions['roles'] {
+  return { ...earlier, ...Object.fromEntries(parsePairs(text, 'fall=launched')) };
+}
+
+function parseResize(text: string, earlier: ImportOptions['resize']): ImportOptions['resize'] {
+  const factors = parsePairs(text, 'Attack=0.5').map(([name, factor]) => [name, parseNumber(factor)]);
+  return { ...earlier, ...Object.fromEntries(factors) };
 }
 
 const parseNames = (text: string): string[] => (text.trim() === '' ? [] : text.split(',').map((name) => name.trim()));
@@ -116,7 +137,7 @@ export function summarize({ sheet, art, format, files, assumed, skipped, warning
     sounds: Object.keys(sheet.sounds ?? {}),
     scale: sheet.scale ?? 1,
   };
-  const standardAnimations = art.scenery ? {} : rolesOf(art.animations).standard;
+  const standardAnimations = sheet.source?.options?.stage ? {} : castOf(art).figure.roles.standard;
   return { format, files, found, standardAnimations, assumed, skipped, warnings: [...warnings, ...misfits] };
 }
 
@@ -131,14 +152,15 @@ export function sections(lists: Readonly<Record<string, readonly string[]>>): st
 export function describeImport(report: ImportReport, out: string): string {
   const { format, files, found, standardAnimations, assumed, skipped, warnings } = summarize(report);
   const standard = Object.entries(standardAnimations).map(([ours, theirs]) => `${ours}=${theirs}`);
+  const layers = (report.art.scenery ?? report.art.stage)?.layers;
   const hasBoxes = found.framesWithHurt + found.framesWithHit > 0;
   const facts = [
-    format === 'layers'
-      ? count(found.sprites, 'layer')
+    layers
+      ? `${count(layers.length, 'layer')}${found.animations > 0 ? `, ${count(found.animations, 'animation')}` : ''}`
       : `${count(found.sprites, 'sprite')}, ${count(found.animations, 'animation')}, ${count(found.frames, 'frame')}`,
     hasBoxes && `Hurt boxes on ${count(found.framesWithHurt, 'frame')}, hit boxes on ${found.framesWithHit}`,
     !hasBoxes &&
-      format !== 'layers' &&
+      !layers &&
       !report.sheet.source?.fitted &&
       'No boxes: draw them in the lab or add them with withBoxes(), or the character cannot hit or be hit',
     found.scale !== 1 && `Scale: ${found.scale} stage pixels per page pixel`,

@@ -14,7 +14,7 @@ import { InputError } from './report.js';
 import { boxesOnly } from './templates/boxes-only.js';
 import { fromArt } from './templates/from-art.js';
 import { type Passed, type Scaffold, type Setting, testFile } from './templates/scaffold.js';
-import { stageFile } from './templates/stage.js';
+import { importedStageFile, stageFile } from './templates/stage.js';
 
 const NAME = /^[\p{L}\p{N}][\p{L}\p{M}\p{N} _-]{0,39}$/u;
 
@@ -163,7 +163,9 @@ export async function makeStage(given: string, { from, ...options }: ArtRequest 
   return inNewFolder('stages', slug, async (folder) => {
     const art =
       from === undefined ? undefined : interruptibly(() => importFitted(from, folder, { ...options, stage: true }));
-    await load(folder, 'stage', { 'index.ts': stageFile(name, art?.art.scenery) });
+    await load(folder, 'stage', {
+      'index.ts': art?.sheet.stage ? importedStageFile(name) : stageFile(name, art?.art.scenery),
+    });
     return { name, folder: join('stages', slug), art, notes };
   });
 }

@@ -21,7 +21,10 @@ export function addNewCommand(program: Command): void {
     .description('make a working character in characters/<name>, with tests and a replay, or a stage')
     .argument('<name>', 'letters, digits, spaces, - and _')
     .option('--from <file>', `take the art from ${ART_HELP}`)
-    .option('--stage', 'make a stage in stages/<name>; --from then takes a PNG or JPEG, or a folder of layers');
+    .option(
+      '--stage',
+      'make a stage in stages/<name>; --from then takes a picture, a folder of layers or a M.U.G.E.N .def file',
+    );
   addArtOptions(command)
     .option('--json', JSON_HELP)
     .addHelpText(

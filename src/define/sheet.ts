@@ -39,6 +39,8 @@ export interface Sheet {
   readonly smooth?: boolean;
   /** The sound files that the import wrote beside the sheet, by name. A character declares them in its `sounds`. */
   readonly sounds?: Readonly<Record<string, string>>;
+  /** What a M.U.G.E.N stage's files say of it, as `defineStage` takes it. */
+  readonly stage?: Omit<StageLook, 'art'> & { readonly width: number; readonly cameraWidth: number };
   /** Where the art came from, so that the lab and `statedef import` can import it again. */
   readonly source?: {
     /** The file or folder that was imported, relative to the sheet. */
@@ -49,6 +51,8 @@ export interface Sheet {
     readonly options?: Readonly<Record<string, unknown>>;
     /** Set by `statedef new`, whose character or stage depends on the options. Every later import keeps them. */
     readonly fitted?: boolean;
+    /** The options that `statedef new` chose from the pixels. It chooses them again if the idle pose becomes another. */
+    readonly guessed?: readonly string[];
   };
 }
 
@@ -70,6 +74,10 @@ export interface StageLayer {
   readonly z?: number;
   /** How far it moves with the camera: 0 is fixed to the screen, 1 (default) to the ground. */
   readonly parallax?: number;
+  /** How far it moves when the camera rises. Default `parallax`. */
+  readonly parallaxZ?: number;
+  /** The parallax of its bottom edge, to which it slants from `parallax` at its top, as a floor does. */
+  readonly bottomParallax?: number;
   /** Draws it in front of the actors. */
   readonly front?: boolean;
 }

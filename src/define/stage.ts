@@ -83,7 +83,8 @@ const placement: Rule = (value, place) => {
 export function defineStage(options: StageOptions): Stage {
   const { width = 900, cameraWidth = Math.min(width, 480), objects = [], layers = [] } = options;
   const place = new Place({ character: String(options.name ?? '(unnamed stage)') });
-  const layer = { sprite: inSheet(options.art, 'sprites'), x: number(), z: number(), parallax: number(), front: flag };
+  const depth = { parallax: number(), parallaxZ: number(), bottomParallax: number(), front: flag };
+  const layer = { sprite: inSheet(options.art, 'sprites'), x: number(), z: number(), ...depth };
   const fields = {
     kind: anything,
     name: text,

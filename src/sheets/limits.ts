@@ -21,6 +21,8 @@ export const LIMITS = {
   groupDepth: 32,
   folderEntries: 40_000,
   stageLayers: 32,
+  /** A M.U.G.E.N stage's elements, and the copies that tile them. */
+  placedLayers: 2000,
   sounds: 5000,
   /** Coordinates in pixels, and a frame's ticks. */
   magnitude: 100_000,

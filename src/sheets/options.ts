@@ -12,6 +12,7 @@ import {
   whole,
 } from '../define/validate/schema.js';
 import { LIMITS } from './limits.js';
+import { ROLES } from './names/roles.js';
 import { ImportError } from './notes.js';
 
 /** How to read art where its files leave a choice. */
@@ -32,14 +33,25 @@ export interface ImportOptions {
   readonly holdHits?: boolean;
   /** Aseprite files: the names of layers or groups to leave out. */
   readonly skipLayers?: readonly string[];
-  /** TexturePacker and PNG files: frames per second, from 0.1 to 60. Default 12. */
+  /** Atlases and pictures: frames per second, from 0.1 to 60. Default 12, or a GIF's own. */
   readonly fps?: number;
   /** PNG files: the `[width, height]` of a frame. By default it is worked out. */
   readonly frame?: readonly number[];
-  /** A grid: the animation of each row, from the top. `-` leaves a row out, and a repeated name continues. */
+  /**
+   * A sheet of rows: the animation of each, from the top. `-` leaves a row out, and a repeated name continues.
+   * `walk=3` takes row 3, and `walk=3:5-9` its frames 5 to 9.
+   */
   readonly rows?: readonly string[];
   /** Aseprite and TexturePacker: puts the feet at each frame's bottom centre, whatever the file says. */
   readonly ignorePivots?: boolean;
+  /**
+   * What animations are to a fighter, where their names and pixels mislead: a standard animation, several joined by
+   * `+`, `attack`, `standAttack`, `crouchAttack`, `airAttack`, `special` or `none`. `'*': 'none'` says that those
+   * without a role need none.
+   */
+  readonly roles?: Readonly<Record<string, string>>;
+  /** By animation: the factor that brings it to the size of the rest. */
+  readonly resize?: Readonly<Record<string, number>>;
   /** The art is a stage's: one picture, or a folder of layers. */
   readonly stage?: boolean;
 }
@@ -50,6 +62,9 @@ const pair =
     Array.isArray(value) && value.length === 2 ? listOf(member)(value, place) : place.error(`must be ${description}`);
 const coordinate = number(-LIMITS.magnitude, LIMITS.magnitude);
 const names = listOf(expecting('a name', (value) => typeof value === 'string'));
+const role: Rule = (value, place) => {
+  for (const part of typeof value === 'string' ? value.split('+') : [value]) oneOf(ROLES)(part, place);
+};
 
 const RULES: Readonly<Record<keyof ImportOptions, Rule>> = {
   facing: oneOf(['left', 'right']),
@@ -64,6 +79,8 @@ const RULES: Readonly<Record<keyof ImportOptions, Rule>> = {
   frame: pair('a width and a height', whole(1, LIMITS.spriteSide)),
   rows: names,
   ignorePivots: flag,
+  roles: recordOf(role),
+  resize: recordOf(number(0.05, 20)),
   stage: flag,
 };
 

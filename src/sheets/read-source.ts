@@ -1,10 +1,15 @@
-import { extname } from 'node:path';
+import { basename, extname } from 'node:path';
 import { readNative } from './aseprite/native/read.js';
 import { isAseprite, readAseprite } from './aseprite/read.js';
+import { readStarling } from './atlas/starling.js';
 import { readTexturePacker } from './atlas/texturepacker.js';
 import { Json } from './files/json.js';
-import { readImage, readImageFolder } from './images/read.js';
+import { atlasBeside, entryOf } from './find-entry.js';
+import { readImageFolder } from './images/folder.js';
+import { listed } from './images/listing.js';
+import { readImage } from './images/read.js';
 import { readMugen } from './mugen/read.js';
+import { readMugenStage } from './mugen/stage/read.js';
 import { ImportError } from './notes.js';
 import type { ImportOptions } from './options.js';
 import type { Job, Source } from './source.js';
@@ -14,32 +19,50 @@ const READERS = new Map<string, (file: string, job: Job) => Source>([
   ['.aseprite', readNative],
   ['.ase', readNative],
   ['.json', readExport],
+  ['.xml', readStarling],
   ['.def', readMugen],
   ['.png', readImage],
+  ['.gif', readImage],
 ]);
+
+const ATLASES = ['aseprite', 'texturepacker', 'starling', 'images'] as const;
 
 /** Options that only some formats have a use for, and why the others have none. */
 const USES: readonly (readonly [keyof ImportOptions, readonly Source['format'][], string])[] = [
-  ['fps', ['texturepacker', 'images'], '--fps: this art has its own timing.'],
+  ['fps', ['texturepacker', 'starling', 'images', 'layers'], '--fps: this art has its own timing.'],
   ['holdHits', ['aseprite'], '--hold-hits: this art has no slices.'],
   ['skipLayers', ['aseprite', 'texturepacker'], '--skip-layers: this art is no Aseprite file.'],
   ['frame', ['images'], '--frame: this art is no strip or grid.'],
   ['rows', ['images'], '--rows: this art is no grid.'],
-  ['ignorePivots', ['aseprite', 'texturepacker', 'images'], '--ignore-pivots: this art has no pivots to ignore.'],
-  ['origin', ['aseprite', 'texturepacker', 'images', 'layers'], '--origin: M.U.G.E.N sprites keep their axes.'],
-  ['facing', ['aseprite', 'texturepacker', 'images', 'mugen'], '--facing: a stage is not mirrored.'],
+  ['ignorePivots', ATLASES, '--ignore-pivots: this art has no pivots to ignore.'],
+  ['origin', [...ATLASES, 'layers'], '--origin: M.U.G.E.N sprites keep their axes.'],
+  ['facing', [...ATLASES, 'mugen'], '--facing: a stage is not mirrored.'],
 ];
 
 /** Reads art as its files have it, by the reader that its kind calls for. */
 export function readSource(path: string, isFolder: boolean, job: Job): Source {
-  const extension = extname(path).toLowerCase();
-  const reader = isFolder ? readImageFolder : READERS.get(extension);
-  const source = job.options.stage ? readStage(path, isFolder, job) : reader?.(path, job);
-  if (!source) throw new ImportError(path, adviceFor(extension));
+  const source = isFolder ? readFolder(path, job) : readFile(path, job);
   for (const [option, formats, note] of USES) {
     if (job.options[option] && !formats.includes(source.format)) job.notes.skipped.add(note);
   }
   return source;
+}
+
+function readFolder(folder: string, job: Job): Source {
+  const { entry, all } = entryOf(folder, job);
+  if (entry) return { entry, ...readFile(entry, job) };
+  return (job.options.stage ? readStage : readImageFolder)(folder, all, job);
+}
+
+function readFile(file: string, job: Job): Source {
+  const extension = extname(file).toLowerCase();
+  if (job.options.stage)
+    return extension === '.def' ? readMugenStage(file, job) : readStage(file, [listed(file, basename(file))], job);
+  const entry = extension === '.png' ? atlasBeside(file, job) : undefined;
+  if (entry) return { entry, ...readFile(entry, job) };
+  const reader = READERS.get(extension);
+  if (!reader) throw new ImportError(file, adviceFor(extension));
+  return reader(file, job);
 }
 
 function readExport(file: string, job: Job): Source {
@@ -59,5 +82,5 @@ function adviceFor(extension: string): string {
   if (['.jpg', '.jpeg'].includes(extension))
     return 'a JPEG has no transparency, so it can only be a stage; pass --stage';
   if (['.zip', '.rar', '.7z'].includes(extension)) return 'unpack it, and import the folder';
-  return 'expected an .aseprite, .ase, .png, .json or M.U.G.E.N .def file, or a folder of PNG files';
+  return 'expected an .aseprite, .ase, .png, .gif, .json, .xml or M.U.G.E.N .def file, or a folder of pictures';
 }

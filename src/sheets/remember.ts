@@ -3,6 +3,7 @@ import { join, relative, resolve, sep } from 'node:path';
 import type { Sheet } from '../define/sheet.js';
 import type { Inputs } from './files/inputs.js';
 import { SHEET_FILE, sheetIn } from './files/output.js';
+import { withRoles } from './names/roles.js';
 import { checkedOptions, type ImportOptions } from './options.js';
 
 /** What a sheet remembers of its import. */
@@ -10,10 +11,12 @@ export interface Memory {
   readonly path: string;
   readonly options: ImportOptions;
   readonly fitted: boolean;
+  /** The options that were chosen from the pixels. Absent where `new` did not make the sheet, or did not say. */
+  readonly guessed?: readonly string[];
 }
 
 /** The `source` of a sheet in `out`. Its paths are relative and use `/`, so that a project can move. */
-export function sourceRecord({ path, options, fitted }: Memory, out: string, inputs: Inputs): Sheet['source'] {
+export function sourceRecord({ path, options, fitted, guessed }: Memory, out: string, inputs: Inputs): Sheet['source'] {
   const portable = (file: string) => relative(out, file).split(sep).join('/') || '.';
   const named = statSync(path).isDirectory() ? [] : [...inputs.files].filter((file) => file !== resolve(path));
   return {
@@ -21,6 +24,7 @@ export function sourceRecord({ path, options, fitted }: Memory, out: string, inp
     ...(named.length > 0 && { files: named.map(portable).sort() }),
     ...(Object.keys(options).length > 0 && { options: { ...options } }),
     ...(fitted && { fitted }),
+    ...(guessed && { guessed }),
   };
 }
 
@@ -29,7 +33,8 @@ export function memoryOf(folder: string): Memory | undefined {
   const source = sheetIn(folder)?.source;
   if (typeof source?.path !== 'string') return undefined;
   const options = checkedOptions(source.options ?? {}, `${join(folder, SHEET_FILE)}: source.options.`);
-  return { path: resolve(folder, source.path), options, fitted: source.fitted === true };
+  const guessed = Array.isArray(source.guessed) ? source.guessed : undefined;
+  return { path: resolve(folder, source.path), options, fitted: source.fitted === true, guessed };
 }
 
 /** Remembered options with changes. A new size or origin replaces all that was said of it before. */
@@ -40,6 +45,8 @@ export function withChanges(remembered: ImportOptions, changes: ImportOptions): 
     ...((given.scale ?? given.height) && { scale: undefined, height: undefined }),
     ...((given.origin ?? given.ignorePivots) && { origin: undefined, origins: undefined, ignorePivots: undefined }),
     ...given,
+    ...(given.roles && { roles: withRoles(remembered.roles, given.roles) }),
+    ...(given.resize && { resize: { ...remembered.resize, ...given.resize } }),
   };
 }
 

@@ -12,6 +12,8 @@ export interface Job {
   readonly options: ImportOptions;
   /** Whether the art is to be a fighter at once, so that what the options leave open is chosen from the pixels. */
   readonly fits: boolean;
+  /** The names of the animations and sprites of the sheet that this import replaces. */
+  readonly earlier: ReadonlySet<string>;
   readonly inputs: Inputs;
   readonly notes: Notes;
   readonly budget: Budget;
@@ -35,7 +37,7 @@ export interface Picture {
 
 /** What every reader returns: a sheet whose sprites are not on pages yet. */
 export interface Source {
-  readonly format: 'aseprite' | 'texturepacker' | 'mugen' | 'images' | 'layers';
+  readonly format: 'aseprite' | 'texturepacker' | 'starling' | 'mugen' | 'images' | 'layers' | 'mugenStage';
   readonly pictures: ReadonlyMap<string, Picture>;
   readonly animations: ReadonlyMap<string, Animation>;
   readonly scale: number;
@@ -52,6 +54,12 @@ export interface Source {
   readonly entry?: string;
   /** How a stage's pictures are laid out. */
   readonly scenery?: Scenery;
+  /** A M.U.G.E.N stage's layers and bounds. */
+  readonly stage?: Sheet['stage'];
+  /** Of a single sheet: all the frames of each row, named or not. */
+  readonly rows?: readonly (readonly Picture[])[];
+  /** What the options say that animations are. */
+  readonly roles?: ImportOptions['roles'];
   /** Options that the reader chose, which the next import must repeat. */
   readonly chosen?: ImportOptions;
 }

@@ -99,14 +99,13 @@ describe('moves', () => {
   });
 
   test('a name that asks for a button, a stance or a motion gets it', () => {
-    const { inputs } = withAttacks(['attack', 'heavy kick', 'jab', 'kick', 'jump attack', 'crouch kick', 'special']);
+    const { inputs } = withAttacks(['attack', 'heavy kick', 'jab', 'kick', 'jump attack', 'special']);
     expect(inputs).toEqual({
       jab: 'LP',
       attack: 'MP',
       kick: 'LK',
       'heavy kick': 'HK',
       'jump attack': 'air LP',
-      'crouch kick': 'crouching LK',
       special: '236LP',
     });
   });

@@ -75,15 +75,6 @@ describe('a folder of strips', () => {
 describe('a frame size that the pixels do not tell', () => {
   test('is refused with what to pass', () => {
     expect(() => run({ 'a.png': solid })).toThrow(/a\.png: .*pass --frame WxH, such as --frame 32x32 for 3 frames/);
-    expect(() => runFolder({ ...strips(FIGHTER), 'a1.png': solid })).toThrow(/a1\.png: .*--frame 32x32/);
-    const uneven = png(
-      drawing(
-        101,
-        20,
-        [0, 20, 55, 80].map((x) => ['r', x, 0, 12, 20]),
-      ),
-    );
-    expect(() => run({ 'a.png': uneven })).toThrow(/101×20 pixels do not show how large a frame is; pass --frame/);
   });
 
   test('may include the spacing between frames, which the last frame lacks', () => {
@@ -155,7 +146,6 @@ describe('one grid', () => {
   );
 
   test.each([
-    [{}, /5 rows of 3, 1, 3, 2, 4 frames, so name each row's animation: --frame 64x48 --rows idle,/],
     [{ rows: [...'abcdef'] }, /5 rows .* but --rows names 6/],
     [{ frame: [100, 48], rows: ['a'] }, /256×240 pixels do not divide into frames of 100×48/],
     [{ frame: [1, 1], rows: ['a'] }, /61440 frames of 1×1 pixels are over the limit/],
@@ -164,9 +154,4 @@ describe('one grid', () => {
   ])('%j is refused', (options, message) => {
     expect(() => run(file, options)).toThrow(message);
   });
-});
-
-test('a folder without PNG files, or a picture with its own JSON, is pointed to the right file', () => {
-  expect(() => runFolder({ 'kfm/kfm.def': '' })).toThrow(/no PNG file; to import kfm\/kfm\.def, name that file/);
-  expect(() => run({ 'a.png': solid, 'a.json': '' })).toThrow(/import a\.json, which was exported with it/);
 });

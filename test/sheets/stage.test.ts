@@ -50,7 +50,7 @@ describe('one picture', () => {
   });
 
   test.each([
-    [{ 'a.aseprite': '' }, STAGE, /a stage takes a PNG or JPEG file, or a folder of them/],
+    [{ 'a.aseprite': '' }, STAGE, /a stage takes a PNG, JPEG or GIF file, a folder of them, or a M\.U/],
     [{ 'a.jpg': jpeg(['rr']).subarray(0, 200) }, STAGE, /a\.jpg: the JPEG is damaged/],
     [{ 'a.jpg': jpeg(['rr']) }, {}, /can only be a stage; pass --stage/],
   ])('%#: is refused', (files, options, message) => {

@@ -7,6 +7,24 @@ function layerSource({ copies, ...layer }: Scenery['layers'][number]): string {
   return `    ...${literal(copies)}.map((x) => (${literal(layer).replace(/ }$/, ', x }')})),`;
 }
 
+/** A stage whose layers and bounds stay in its sheet, where each import brings them up to date. */
+export function importedStageFile(name: string): string {
+  return [
+    "import { defineStage } from 'statedef';",
+    "import sheet from './sheet.json' with { type: 'json' };",
+    '',
+    PAGES,
+    '',
+    'export default defineStage({',
+    `  name: ${literal(name)},`,
+    '  art: { sheet, pages },',
+    '  // The widths, the layers and the shadow, as the DEF file has them. What you add below counts instead.',
+    '  ...sheet.stage,',
+    '});',
+    '',
+  ].join('\n');
+}
+
 /** The source of a stage. Without scenery it is a ruled floor under a plain sky. */
 export function stageFile(name: string, scenery: Scenery | undefined): string {
   const { width = 900, background = '#26304a', layers = [] } = scenery ?? {};

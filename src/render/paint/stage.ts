@@ -2,7 +2,7 @@ import type { Animation } from '../../define/animation.js';
 import type { Art, StageLayer } from '../../define/sheet.js';
 import type { Scene } from '../../scene/scene.js';
 import { statureOf } from '../owners.js';
-import { colorOf, frameAt, type Painter } from './painter.js';
+import { colorOf, frameAt, type Painter, type Picture } from './painter.js';
 import { pictureOf } from './picture.js';
 import type { Viewport } from './viewport.js';
 
@@ -22,6 +22,17 @@ function animationOf(layer: StageLayer, art: Art): Animation {
   return still;
 }
 
+/** Moves a picture's bottom edge sideways, and leaves its top edge where it is. */
+function slant(picture: Picture, shift: number): void {
+  const { art, animation, frame } = picture;
+  const sprite = art.sheet.sprites[animation.frames[frame].sprite ?? ''];
+  if (!sprite) return;
+  const lean = shift / sprite.height;
+  picture.x += lean * sprite.anchorY;
+  picture.skewX = Math.atan2(lean, picture.scaleY);
+  picture.scaleY = Math.hypot(lean, picture.scaleY);
+}
+
 /** Paints the layers behind the actors, or those in front. Says whether any showed. */
 export function paintLayers(painter: Painter, { stage, frame }: Scene, view: Viewport, front: boolean): boolean {
   const { art } = stage;
@@ -29,14 +40,15 @@ export function paintLayers(painter: Painter, { stage, frame }: Scene, view: Vie
   let painted = false;
   for (const layer of stage.layers) {
     if ((layer.front ?? false) !== front) continue;
-    const { x, y, scale } = view.plane(layer.parallax ?? 1);
+    const { x, y, scale } = view.plane(layer.parallax ?? 1, layer.parallaxZ);
     const animation = animationOf(layer, art);
     const index = frameAt(animation, frame);
     const pose = { animation, frame: index < 0 ? animation.frames.length - 1 : index };
     const look = scale === 1 ? undefined : { scaleX: scale, scaleY: scale };
     const [right, up] = [view.place(layer.x ?? 0) * scale, view.place(layer.z ?? 0) * scale];
-    if (painter.picture(pictureOf({ art, palette: undefined, facing: 1, look }, pose, x + right, y - up)))
-      painted = true;
+    const picture = pictureOf({ art, palette: undefined, facing: 1, look }, pose, x + right, y - up);
+    if (layer.bottomParallax !== undefined) slant(picture, view.plane(layer.bottomParallax).x - x);
+    if (painter.picture(picture)) painted = true;
   }
   return painted;
 }

@@ -22,8 +22,8 @@ export interface Viewport {
   readonly pixel: number;
   /** Rounds a length to whole stage pixels, unless the scene has smooth art. */
   place(length: number): number;
-  /** The plane that moves `parallax` times as far as the ground. */
-  plane(parallax: number): Plane;
+  /** The plane that moves `parallax` times as far as the ground, and `rise` times as far when the camera rises. */
+  plane(parallax: number, rise?: number): Plane;
 }
 
 /** Rounds halves away from zero, so that a mirrored scene gives a mirrored picture. */
@@ -46,9 +46,9 @@ function usualViewport({ camera }: Scene, place: Viewport['place']): Viewport {
   const height = place((width * SCREEN_HEIGHT) / SCREEN_WIDTH);
   const ground = height - place((GROUND_MARGIN * width) / SCREEN_WIDTH);
   // The camera is snapped first: otherwise planes would step on different ticks and shimmer against each other.
-  const plane = (parallax: number): Plane => ({
+  const plane = (parallax: number, rise = parallax): Plane => ({
     x: place(width / 2) - place(place(camera.x) * parallax),
-    y: ground + place(place(camera.z) * parallax),
+    y: ground + place(place(camera.z) * rise),
     scale: 1,
   });
   const { x, y } = plane(1);
@@ -77,11 +77,11 @@ function framedViewport(scene: Scene, framing: NonNullable<Scene['framing']>, pl
   const spare = Math.max(0, height * zoom - height);
   const risen = Math.max(bottom + margin - spare, Math.min(camera.z, bottom + margin));
 
-  const plane = (parallax: number): Plane => {
+  const plane = (parallax: number, rise = parallax): Plane => {
     const scale = zoom < 1 ? 1 / (zoom + (1 - zoom) * parallax) : 1;
     return {
       x: width / 2 - (centre - followed) - followed * parallax * scale,
-      y: height + (bottom - risen + risen * parallax) * scale,
+      y: height + (bottom - risen + risen * rise) * scale,
       scale,
     };
   };

@@ -2,7 +2,8 @@ import { basename, dirname, join } from 'node:path';
 import { type Bitmap, blank, cut } from '../bitmap.js';
 import { locate } from '../files/inputs.js';
 import type { Json } from '../files/json.js';
-import { decodePng, pngSize } from '../files/png.js';
+import { decodePng, pngProfile, pngSize } from '../files/png.js';
+import { noteProfile } from '../files/profile.js';
 import { checkCount, LIMITS } from '../limits.js';
 import { quote } from '../notes.js';
 import type { Canvas, Job } from '../source.js';
@@ -25,6 +26,7 @@ export function readFrames(file: string, frames: Json, meta: Json, job: Job): At
   checkCount(frames.place, entries.length, LIMITS.sprites, 'sprites');
   const { imageFile, bytes } = findImage(file, meta, job);
   const image = decodePng(imageFile, bytes);
+  noteProfile(pngProfile(bytes), job.notes);
 
   return entries.map(([name, json]) => {
     const area = json.get('frame');

@@ -40,3 +40,19 @@ export function splitName(name: string): { stem: string; number: number | undefi
   const match = /[\s_\-:./#(]{0,3}(\d{1,9})\)?$/.exec(bare);
   return match ? { stem: bare.slice(0, match.index), number: Number(match[1]) } : { stem: bare, number: undefined };
 }
+
+/** Orders frames' names by the numbers that they end in. */
+export const byNumber = (a: string, b: string): number => (splitName(a).number ?? -1) - (splitName(b).number ?? -1);
+
+/** Frames' names in order, by the stem that they share. With `digits`, only that many at the end count frames. */
+export function numberedSequences(names: readonly string[], fallback: string, digits?: number): Map<string, string[]> {
+  const sequences = new Map<string, string[]>();
+  for (const name of names) {
+    const stem = (digits ? name.slice(0, -digits).replace(/[\s_\-./]$/, '') : splitName(name).stem) || fallback;
+    const sequence = sequences.get(stem) ?? [];
+    sequences.set(stem, sequence);
+    sequence.push(name);
+  }
+  for (const sequence of sequences.values()) sequence.sort(byNumber);
+  return sequences;
+}

@@ -6,7 +6,7 @@ import { checkCount, LIMITS } from '../limits.js';
 import { quote, some } from '../notes.js';
 import { freeName, type Job, type Picture, placesFeet, type Source, standing } from '../source.js';
 import { type AtlasFrame, readFrames } from './frames.js';
-import { evenLoop, naturally, splitName } from './sequence.js';
+import { byNumber, evenLoop, naturally, numberedSequences } from './sequence.js';
 
 interface Pack {
   readonly file: string;
@@ -96,8 +96,6 @@ function toPicture(frame: AtlasFrame, job: Job): Picture {
   return standing(frame.bitmap, frame.canvas, [x * frame.canvas.width, y * frame.canvas.height]);
 }
 
-const byNumber = (a: string, b: string): number => (splitName(a).number ?? -1) - (splitName(b).number ?? -1);
-
 function listedSequences(packs: readonly Pack[], known: ReadonlyMap<string, string>, { notes }: Job) {
   const sequences = new Map<string, string[]>();
   for (const [name, list] of packs.flatMap(({ root }) => root.get('animations').entries())) {
@@ -113,17 +111,5 @@ function listedSequences(packs: readonly Pack[], known: ReadonlyMap<string, stri
       if (added.length > 0) sequences.set(name, earlier ? [...earlier, ...added].sort(byNumber) : sequence);
     });
   }
-  return sequences;
-}
-
-function numberedSequences(names: readonly string[], fallback: string): Map<string, string[]> {
-  const sequences = new Map<string, string[]>();
-  for (const name of names) {
-    const stem = splitName(name).stem || fallback;
-    const sequence = sequences.get(stem) ?? [];
-    sequences.set(stem, sequence);
-    sequence.push(name);
-  }
-  for (const sequence of sequences.values()) sequence.sort(byNumber);
   return sequences;
 }

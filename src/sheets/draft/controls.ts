@@ -23,6 +23,13 @@ export interface Binding {
   readonly isStrengthNamed: boolean;
 }
 
+/** What a character has already, when it is drafted again. */
+export interface Existing {
+  readonly ids: readonly number[];
+  /** One for each of its commands. `animation` is the sheet's name for what the state plays. */
+  readonly moves: readonly (Pick<AttackName, 'stance'> & { id: number; input: string; animation?: string })[];
+}
+
 /** An attack that wants an input. It need not have art. */
 type Wish = Omit<AttackName, 'animation'> & { readonly animation?: string };
 
@@ -41,7 +48,11 @@ export class Controls {
   private readonly inputs = new Set<string>();
   private readonly ids: Set<number>;
 
-  constructor(private readonly game?: Game) {
+  /** With `existing`, its moves keep their ids and inputs, and new ones keep clear of them. */
+  constructor(
+    private readonly game?: Game,
+    private readonly existing?: Existing,
+  ) {
     const all = game?.buttons ?? USUAL_BUTTONS;
     const modules = game?.modules ?? [];
     this.ids = new Set(new StateIndex(modules).states.map(({ source }) => source.id));
@@ -53,6 +64,13 @@ export class Controls {
     const free = all.filter(({ name }) => !this.inputs.has(`standing ${name.toUpperCase()}`));
     const attacking = free.filter(({ bit }) => ATTACK_SLOTS.some((slot) => Input[slot] === bit));
     this.buttons = [attacking, free, all].find(({ length }) => length > 0) ?? all;
+    for (const id of existing?.ids ?? []) this.ids.add(id);
+    for (const { input, stance } of existing?.moves ?? []) this.inputs.add(this.keyOf(input, stance));
+  }
+
+  /** The id that an animation's move has already. */
+  pinnedId(animation: string): number | undefined {
+    return this.existing?.moves.find((move) => move.animation === animation)?.id;
   }
 
   /** The first free id from `wanted` on. */
@@ -65,26 +83,54 @@ export class Controls {
 
   /** The plainest input that is left for an attack. Undefined if there is none. */
   takeInput(wish: Wish): Binding | undefined {
-    const { stance, slots, special } = wish;
-    const buttons = this.bySuitability(wish);
+    const { animation, stance, slots, special } = wish;
+    const ranked = this.bySuitability(wish);
+    const buttons = ranked.map(({ button }) => button);
+    const kept = this.existing?.moves.find(
+      (move) =>
+        move.animation === animation &&
+        (move.stance === stance || (stance !== 'air' && /^\d\d/.test(move.input))) &&
+        (!special || /^\d\d/.test(move.input)),
+    );
+    if (kept) {
+      const [, prefix = '', name = ''] = /^(\d*)(.*)$/.exec(kept.input) ?? [];
+      return {
+        ...this.bindingOf(prefix, buttons.find((button) => button.name === name) ?? buttons[0], slots),
+        input: kept.input,
+      };
+    }
     const plain = buttons.filter((button) => !purposeOf(button).special);
-    const prefixes = special ? MOTIONS : ['', ...DIRECTIONS[stance], ...MOTIONS];
-    for (const prefix of prefixes) {
+    const directions = ['', ...DIRECTIONS[stance]];
+    // An attack that is called heavy takes a direction before it takes a light button.
+    const suited =
+      strengthAmong(slots) === undefined
+        ? []
+        : ranked.flatMap(({ button, rank }) => (rank < 2 * slots.length ? button : []));
+    const choices = [
+      ...(special
+        ? []
+        : directions.map((prefix) => ({ prefix, usable: suited.filter((button) => plain.includes(button)) }))),
       // A normal takes a button that is meant for specials only where the others have run out.
-      const usable = prefix.length > 1 || plain.length === 0 ? buttons : plain;
+      ...(special ? [] : directions.map((prefix) => ({ prefix, usable: plain.length > 0 ? plain : buttons }))),
+      ...MOTIONS.map((prefix) => ({ prefix, usable: buttons })),
+    ];
+    for (const { prefix, usable } of choices) {
       const button = usable.find(({ name }) => this.isFree(prefix + name, stance));
       if (!button) continue;
-      const input = prefix + button.name;
-      this.inputs.add(this.keyOf(input, stance));
-      const named = prefix.length > 1 ? undefined : strengthAmong(slots);
-      const strength = named ?? (prefix.length > 1 ? 2 : this.strengthOf(button));
-      return { input, strength, isStrengthNamed: named !== undefined };
+      this.inputs.add(this.keyOf(prefix + button.name, stance));
+      return this.bindingOf(prefix, button, slots);
     }
     return undefined;
   }
 
+  private bindingOf(prefix: string, button: Button, slots: readonly ButtonSlot[]): Binding {
+    const named = prefix.length > 1 ? undefined : strengthAmong(slots);
+    const strength = named ?? (prefix.length > 1 ? 2 : this.strengthOf(button));
+    return { input: prefix + button.name, strength, isStrengthNamed: named !== undefined };
+  }
+
   /** First a button that is called like the attack, then one whose name or else slot suits it, then the rest. */
-  private bySuitability({ animation = '', slots, special }: Wish): Button[] {
+  private bySuitability({ animation = '', slots, special }: Wish): { button: Button; rank: number }[] {
     const words = wordsOf(animation);
     const isKick = (some: readonly ButtonSlot[]) => some.length > 0 && some.every((slot) => slot.endsWith('K'));
     const rank = (button: Button): number => {
@@ -98,7 +144,7 @@ export class Controls {
       // Failing all that, a punch keeps to the punches, and a kick to the kicks.
       return 2 * slots.length + (slots.length > 0 && isKick(meant) !== isKick(slots) ? 1 : 0);
     };
-    return this.buttons.toSorted((a, b) => rank(a) - rank(b));
+    return this.buttons.map((button) => ({ button, rank: rank(button) })).sort((a, b) => a.rank - b.rank);
   }
 
   isFree(input: string, stance: AttackName['stance']): boolean {

@@ -5,20 +5,29 @@ import type { Sheet } from '../../define/sheet.js';
 import { applyEdits } from '../../edits/apply.js';
 import { type AnimationEdits, EDITS_VERSION, type EditsFile } from '../../edits/edits.js';
 import { withSource } from '../../edits/record.js';
-import { Figure } from '../fit/figure.js';
+import type { Figure } from '../fit/figure.js';
 import type { ImportReport } from '../import-sheet.js';
 import { type AttackName, hasBoxes } from '../names/attacks.js';
 import type { Roles } from '../names/standard.js';
 import { some } from '../notes.js';
 import { freeName } from '../source.js';
 import { around, Body } from './body.js';
-import { Controls } from './controls.js';
+import { castOf } from './cast.js';
+import { Controls, type Existing } from './controls.js';
 import { blowOf, type Move, movesOf, PACES, startupOf, withOwnPace } from './moves.js';
+import { Postures } from './posture.js';
 import { type StandIn, standInsOf } from './stand-ins.js';
 import { recoveryOf, strikeOf } from './strike.js';
 
 /** Art loops by default. Other standard animations should not, or a fighter who got up would lie down again. */
 const CYCLES = /^(?:idle|walk|crouch$|dashForward|guard|fall|launched|thrown|win)/;
+/** However far their art sways back, the next hit of a combo or a string must find these. */
+const EXPOSED = [
+  ['hitStanding', 'standing'],
+  ['guardStanding', 'standing'],
+  ['hitCrouching', 'crouching'],
+  ['guardCrouching', 'crouching'],
+] as const;
 /** A crouching attack that stays below this share of the fighter's height must be guarded low. */
 const LOW = 0.4;
 
@@ -69,17 +78,23 @@ function originalsOf(sheet: Sheet, { roles }: Figure, standIns: readonly StandIn
 }
 
 /** With `borrow`, or without any attack in the art, the idle pose becomes the first attack. */
-export function draftFighter({ art, sheet }: Pick<ImportReport, 'art' | 'sheet'>, game?: Game, borrow = false): Draft {
-  const figure = new Figure(art);
+export function draftFighter(
+  { art, sheet }: Pick<ImportReport, 'art' | 'sheet'>,
+  game?: Game,
+  borrow = false,
+  existing?: Existing,
+): Draft {
+  const { figure, notes } = castOf(art);
   const body = new Body(figure);
   const { standard, own } = figure.roles;
-  const standIns = standInsOf(body);
+  const postures = new Postures(figure);
+  const standIns = standInsOf(body, postures);
   const borrowed = borrow || figure.roles.attacks.length === 0 ? freeName('jab', art.animations) : undefined;
   const jab: AttackName[] = borrowed
     ? [{ animation: borrowed, stance: 'standing', slots: ['LP'], special: false }]
     : [];
   const attacks = [...jab, ...figure.roles.attacks];
-  const controls = new Controls(game);
+  const controls = new Controls(game, existing);
   const moves = movesOf(attacks, controls).map((move) => withOwnPace(move, art.animations.get(move.animation)));
   const originals = originalsOf(sheet, figure, standIns, borrowed);
   const original = (name: string) => originals.get(name) as Animation;
@@ -103,9 +118,12 @@ export function draftFighter({ art, sheet }: Pick<ImportReport, 'art' | 'sheet'>
   for (const name of new Set([...used, ...(art.format === 'mugen' ? [] : own)])) {
     if (hasBoxes(original(name), 'hurt')) continue;
     const move = moves.find(({ animation }) => animation === name);
-    edit(name, body.hurtOf(edited(name), move && body.exposedIn(move.stance)));
+    const stance = move?.stance ?? EXPOSED.find(([role]) => standard[role] === name && !postures.topples(name))?.[1];
+    edit(name, body.hurtOf(edited(name), stance && body.exposedIn(stance)));
   }
-  const cycles = Object.entries(standard).flatMap(([role, name]) => (CYCLES.test(role) ? name : []));
+  const cycles = Object.entries(standard).flatMap(([role, name]) =>
+    CYCLES.test(role) && !(role === 'launched' && art.format !== 'mugen' && postures.topples(name)) ? name : [],
+  );
   for (const name of used.filter((one) => !cycles.includes(one))) {
     if (original(name).loop === true && edited(name).length > 1) edit(name, { loop: false });
   }
@@ -130,6 +148,7 @@ export function draftFighter({ art, sheet }: Pick<ImportReport, 'art' | 'sheet'>
     moves: drafted,
     edits: { version: EDITS_VERSION, animations: Object.fromEntries(stamped) },
     notes: [
+      ...notes,
       ...(borrowed
         ? [`The art has no attack that reaches a standing opponent, so ${borrowed} borrows the idle pose.`]
         : []),

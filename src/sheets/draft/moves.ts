@@ -1,6 +1,7 @@
 import type { Animation, AnimationFrame } from '../../define/animation.js';
 import type { AttackOptions } from '../../define/combat.js';
 import { type AttackName, hasBoxes } from '../names/attacks.js';
+import { hasRoleName } from '../names/standard.js';
 import { writtenWords } from '../names/words.js';
 import { freeName } from '../source.js';
 import type { Binding, Controls } from './controls.js';
@@ -52,10 +53,17 @@ export function withOwnPace(move: Move, drawn: Animation | undefined): Move {
   return { ...move, strength: slowness };
 }
 
+/** Without folders that only sort the attacks, as in `Kicks/High kick`, and without the side that it faces. */
+function ownName(animation: string): string {
+  const last = animation.slice(animation.lastIndexOf('/') + 1);
+  const name = hasRoleName(last) ? last : animation;
+  return name.replace(/[\s_-]*left[\s_-]*to[\s_-]*right$/i, '');
+}
+
 function titleOf(animation: string): string {
   const text = /^\d+$/.test(animation)
     ? `Action ${animation}`
-    : writtenWords(animation).join(' ').slice(0, 40) || 'Attack';
+    : writtenWords(ownName(animation)).join(' ').slice(0, 40) || 'Attack';
   return text[0].toUpperCase() + text.slice(1);
 }
 
@@ -72,7 +80,10 @@ export function movesOf(attacks: readonly AttackName[], controls: Controls): Mov
     const { animation, stance } = attack;
     const special = /^\d\d/.test(binding.input);
     const kind = special ? 'special' : stance;
-    const [id, name] = [controls.takeId(next[kind]), freeName(titleOf(animation), names)];
+    const [id, name] = [
+      controls.pinnedId(animation) ?? controls.takeId(next[kind]),
+      freeName(titleOf(animation), names),
+    ];
     next[kind] += 10;
     names.set(name, true);
     return [{ ...binding, id, name, animation, stance, special }];

@@ -37,16 +37,27 @@ function boxAround(body: Body, dots: readonly Dot[]): Box {
   ]);
 }
 
-/** The same ticks if they are within `most`, and otherwise shortened alike, to one at least. */
-function quickened(ticks: readonly number[], most: number): number[] {
-  const factor = Math.min(1, most / ticks.reduce((sum, one) => sum + one, 0));
+/** A phase of an attack within `most` ticks: its frames are shortened alike, and where they are too many, some go. */
+function quickened(indices: readonly number[], drawn: readonly AnimationFrame[], most: number) {
+  const count = Math.min(indices.length, most);
+  const order = Array.from(
+    { length: count },
+    (_, i) => indices[Math.round((i * (indices.length - 1)) / Math.max(1, count - 1))],
+  );
+  const total = order.reduce((sum, index) => sum + drawn[index].ticks, 0);
+  const length = Math.min(
+    most,
+    indices.reduce((sum, index) => sum + drawn[index].ticks, 0),
+  );
   let [elapsed, used] = [0, 0];
-  return ticks.map((one) => {
-    elapsed += one * factor;
-    const shortened = Math.max(1, Math.round(elapsed) - used);
-    used += shortened;
+  const ticks = order.map((index, i) => {
+    elapsed += (drawn[index].ticks * length) / total;
+    const end = Math.min(Math.max(used + 1, Math.round(elapsed)), length - (count - 1 - i));
+    const shortened = end - used;
+    used = end;
     return shortened;
   });
+  return { order, ticks };
 }
 
 /** The first and last active frame, or the middle one if no frame reaches out. */
@@ -73,15 +84,7 @@ export function strikeOf(
   const indices = [...drawn.keys()];
   // Without frames of its own, a phase holds the nearest one.
   const phases = [indices.slice(0, first), indices.slice(first, last + 1), indices.slice(last + 1)].map((phase, i) =>
-    phase.length > 0
-      ? {
-          order: phase,
-          ticks: quickened(
-            phase.map((index) => drawn[index].ticks),
-            pace[i],
-          ),
-        }
-      : { order: [i === 0 ? first : last], ticks: [pace[i]] },
+    phase.length > 0 ? quickened(phase, drawn, pace[i]) : { order: [i === 0 ? first : last], ticks: [pace[i]] },
   );
   const order = phases.flatMap((phase) => phase.order);
   const frames = phases.flatMap((phase, i) =>
@@ -92,7 +95,8 @@ export function strikeOf(
       }),
     ),
   );
-  const edits = { ...(order.length > drawn.length && { order }), frames: Object.fromEntries(frames.entries()) };
+  const isAsDrawn = order.length === drawn.length && order.every((index, i) => index === i);
+  const edits = { ...(!isAsDrawn && { order }), frames: Object.fromEntries(frames.entries()) };
   return { edits, reaches: reaching[first].length > 0 };
 }
 

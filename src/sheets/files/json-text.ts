@@ -11,7 +11,8 @@ export function jsonText(file: string, lines: readonly string[]): { text: string
   return { text, locator: (offset) => lineOf(offset - ESCAPE_GROWTH * countBelow(moved, offset)) };
 }
 
-function locatorOf(file: string, lines: readonly string[]): Locator {
+/** For a text of these lines, joined by one character each. */
+export function locatorOf(file: string, lines: readonly string[]): Locator {
   let end = 0;
   const ends = lines.map(({ length }) => {
     end += length + 1;

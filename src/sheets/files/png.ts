@@ -32,6 +32,24 @@ export function pngSize(place: string, bytes: Buffer): { width: number; height: 
   return size;
 }
 
+/** The name and the content of a PNG's colour profile, if it has one. */
+export function pngProfile(bytes: Buffer): Buffer | undefined {
+  for (let at = 8; at + 12 <= bytes.length; at += 12 + bytes.readUInt32BE(at)) {
+    const chunk = bytes.subarray(at, at + 8 + bytes.readUInt32BE(at));
+    if (typeOf(chunk) === 'IDAT') break;
+    if (typeOf(chunk) !== 'iCCP') continue;
+    const nameEnd = chunk.indexOf(0, 8);
+    const name = chunk.subarray(8, nameEnd);
+    try {
+      return Buffer.concat([name, inflateSync(chunk.subarray(nameEnd + 2), { maxOutputLength: LIMITS.textBytes })]);
+    } catch {
+      // The pixels are sound without it.
+      return name;
+    }
+  }
+  return undefined;
+}
+
 /** Decodes any PNG to true colour. */
 export function decodePng(place: string, bytes: Buffer): Bitmap {
   const { width, height, data } = decode(place, bytes, (chunks) => PNG.sync.read(Buffer.concat(chunks)));

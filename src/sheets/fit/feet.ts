@@ -21,16 +21,23 @@ function feetOnCanvas(figure: Figure, frame: AnimationFrame | undefined): number
   return [Math.floor(tidy(canvas.left + anchorX + x)), Math.round(canvas.top + anchorY - z)];
 }
 
+/** The stance, unless it was cut at its figure and has no frame: then the first pose that has one. */
+function referenceOf(figure: Figure): AnimationFrame | undefined {
+  const firsts = figure.roles.own.map((name) => figure.framesOf(name)[0]);
+  return figure.stance && [figure.stance, ...firsts].find((frame) => figure.pictureOf(frame)?.canvas);
+}
+
 /** The feet in the idle animation's frames, and in each other size of frame that a whole animation has. */
 export function findOrigins(figure: Figure): Origins | undefined {
-  const origin = feetOnCanvas(figure, figure.stance);
+  const reference = referenceOf(figure);
+  const origin = feetOnCanvas(figure, reference);
   if (!origin) return undefined;
   const sizeAt = (frame: AnimationFrame | undefined) => sizeOf(figure.pictureOf(frame)?.canvas);
   const origins = new Map<string, number[]>();
   for (const name of figure.roles.own) {
     const frames = figure.framesOf(name);
     const size = sizeAt(frames[0]);
-    if (size === sizeAt(figure.stance) || origins.has(size) || frames.some((frame) => sizeAt(frame) !== size)) continue;
+    if (size === sizeAt(reference) || origins.has(size) || frames.some((frame) => sizeAt(frame) !== size)) continue;
     const feet = feetOnCanvas(figure, frames[0]);
     if (feet) origins.set(size, feet);
   }
@@ -41,7 +48,7 @@ export function findOrigins(figure: Figure): Origins | undefined {
 export function withOrigins(figure: Figure, { origin, origins = {} }: Origins): Source {
   const { source } = figure;
   const [first] = source.pictures.values();
-  const main = (figure.pictureOf(figure.stance) ?? first).canvas;
+  const main = (figure.pictureOf(referenceOf(figure)) ?? first).canvas;
   const pictures = new Map<string, Picture>();
   for (const [name, picture] of source.pictures) {
     const { canvas } = picture;

@@ -35,7 +35,6 @@ function countColors(dots: readonly Dot[]): Map<number, number> {
 
 /** A source's fighter as its pixels show it. */
 export class Figure {
-  readonly roles: Roles;
   /** The side of a dot, in stage pixels. */
   readonly grain: number;
   /** The first frame of the idle animation that shows anything, and its dots. Blank art has none. */
@@ -44,8 +43,10 @@ export class Figure {
   private readonly colors: ReadonlyMap<number, number>;
   private readonly step: number = 1;
 
-  constructor(readonly source: Source) {
-    this.roles = rolesOf(source.animations);
+  constructor(
+    readonly source: Source,
+    readonly roles: Roles = rolesOf(source.animations, source.roles),
+  ) {
     this.stance = this.framesOf(this.roles.standard.idle).find((frame) => this.dotsOf(frame).length > 0);
     const picture = this.pictureOf(this.stance);
     this.step = picture ? Math.ceil(visibleRect(picture.bitmap).h / MOST_ROWS) : 1;
@@ -101,6 +102,14 @@ export class Figure {
       return usual > this.dots.length / 10 || (counts.get(colorKey(dot)) ?? 0) <= SMEAR * usual;
     });
     return own.length >= this.dots.length / 4 ? own : dots;
+  }
+
+  /** From 0 to 1: how much of some dots' mix of colours is the stance's. */
+  likenessOf(dots: readonly Dot[]): number {
+    let shared = 0;
+    for (const [key, count] of countColors(dots))
+      shared += Math.min(count / dots.length, (this.colors.get(key) ?? 0) / this.dots.length);
+    return shared;
   }
 
   /** How far dots extend along an axis. Lines with under `share` of the fullest line's dots, such as a blade's, do not count. */

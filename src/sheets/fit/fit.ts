@@ -1,10 +1,14 @@
 import { isPainted } from '../bitmap.js';
-import { ImportError } from '../notes.js';
+import { otherViews } from '../names/attacks.js';
+import { rolesOf } from '../names/standard.js';
+import { ImportError, quote } from '../notes.js';
 import type { ImportOptions } from '../options.js';
 import { type Job, type Source, tidy } from '../source.js';
 import { facingOf } from './facing.js';
 import { findOrigins, stanceOffset, withOrigins } from './feet.js';
 import { Figure } from './figure.js';
+import { steadiestOf } from './idle.js';
+import { describeSize, oddSizesOf, resized } from './odd-sizes.js';
 import { playableScale, roundScale, USUAL_HEIGHT } from './size.js';
 import { mirror, rescale } from './transform.js';
 
@@ -16,8 +20,12 @@ const SUNKEN = 0.25;
 const pixels = (length: number): string => `${Math.round(length)} pixel${Math.round(length) === 1 ? '' : 's'}`;
 
 /** Puts art on its feet, turns it to the right and sizes it. `chosen` holds what the next import must repeat. */
-export function fit(file: string, drawn: Source, job: Job): Source {
-  const asDrawn = new Figure(drawn);
+export function fit(file: string, read: Source, job: Job): Source {
+  const roles = chooseRoles(read, job);
+  const asRead = new Figure({ ...read, roles });
+  const resize = chooseSizes(asRead, job);
+  const drawn = resize ? resized(asRead.source, resize, job.budget) : asRead.source;
+  const asDrawn = resize ? new Figure(drawn) : asRead;
   const feet = chooseFeet(asDrawn, job);
   const standing = feet ? withOrigins(asDrawn, feet) : drawn;
   const figure = feet ? new Figure(standing) : asDrawn;
@@ -28,6 +36,8 @@ export function fit(file: string, drawn: Source, job: Job): Source {
   const chosen: ImportOptions = {
     ...drawn.chosen,
     ...feet,
+    roles,
+    resize,
     ...(facing === 'left' && { facing }),
     ...((scale !== drawn.scale || job.options.height) && { scale, height: undefined }),
     ...(blurs && { smooth: job.options.smooth ?? true }),
@@ -35,11 +45,39 @@ export function fit(file: string, drawn: Source, job: Job): Source {
   return { ...rescale(facing === 'left' ? mirror(standing) : standing, scale), chosen };
 }
 
+/** The given roles, and an idle animation from the pixels where nothing is called so. */
+function chooseRoles(source: Source, { options: { roles }, fits, notes }: Job): ImportOptions['roles'] {
+  const { own, standard, attacks, lacksIdle } = rolesOf(source.animations, roles);
+  if (!fits || !lacksIdle) return roles;
+  const { idle: _, ...named } = standard;
+  const busy = new Set([...Object.values(named), ...attacks.map(({ animation }) => animation), ...otherViews(own)]);
+  const free = own.filter((name) => !busy.has(name) && !Object.hasOwn(roles ?? {}, name));
+  if (free.length < 2) return roles;
+  const picturesOf = (name: string) =>
+    source.animations.get(name)?.frames.flatMap(({ sprite = '' }) => source.pictures.get(sprite) ?? []) ?? [];
+  const idle = free[steadiestOf(free.map(picturesOf), own.map(picturesOf))];
+  notes.assumed.add(`Nothing is called idle, so ${quote(idle)} serves, which moves least; --roles NAME=idle chooses.`);
+  return { ...roles, [idle]: 'idle' };
+}
+
+function chooseSizes(figure: Figure, { options, fits, notes }: Job): ImportOptions['resize'] {
+  const odd = fits ? [...oddSizesOf(figure)].filter(([name]) => !Object.hasOwn(options.resize ?? {}, name)) : [];
+  for (const [name, factor] of odd)
+    notes.assumed.add(
+      `${describeSize(name, factor)}, so it is resized; --resize ${quote(`${name}=1`)} keeps it as drawn.`,
+    );
+  return odd.length > 0 ? { ...options.resize, ...Object.fromEntries(odd) } : options.resize;
+}
+
 function chooseFeet(figure: Figure, { options, fits, notes }: Job): ReturnType<typeof findOrigins> {
   const { origin, origins, ignorePivots } = options;
   const { format, pivoted } = figure.source;
   if (format === 'mugen') return undefined;
-  if (typeof origin === 'object') return { origin, origins };
+  if (typeof origin === 'object') {
+    if (![...figure.source.pictures.values()].some(({ canvas }) => canvas))
+      notes.skipped.add('--origin: figures that are cut out one by one have no frame to measure from.');
+    return { origin, origins };
+  }
   const [, z = 0] = stanceOffset(figure, figure.stance) ?? [];
   const isStated = ignorePivots || (pivoted && (format === 'aseprite' || -z < SUNKEN * figure.height));
   if (origin !== 'feet' && (!fits || isStated)) return undefined;
@@ -97,6 +135,11 @@ export function misfitsOf(source: Source, options: ImportOptions): string[] {
       source.format !== 'mugen' &&
       facingOf(figure) === 'left' &&
       'It seems to face left, so as a fighter it would strike backward; --facing left mirrors it',
+    ...[...oddSizesOf(figure)].map(
+      ([name, factor]) =>
+        !Object.hasOwn(options.resize ?? {}, name) &&
+        `${describeSize(name, factor)}; --resize ${quote(`${name}=${factor}`)} mends that`,
+    ),
   ];
   return misfits.filter((misfit) => typeof misfit === 'string');
 }

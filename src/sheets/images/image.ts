@@ -1,10 +1,10 @@
-import { type Bitmap, blank, cut, hex, overlap, type Rect, visibleRect } from '../bitmap.js';
-import { decodePng, pngSize } from '../files/png.js';
-import { checkCount, LIMITS } from '../limits.js';
+import { type Bitmap, blank, cut, overlap, type Rect, visibleRect } from '../bitmap.js';
 import { type Job, type Picture, standing } from '../source.js';
+import { clearBackdrop, clearRules } from './backdrop.js';
 import type { Listed } from './listing.js';
+import { readEach } from './read-each.js';
 
-/** A PNG file of frames. Only its visible part is kept, since most of a strip is usually clear. */
+/** A still picture of frames. Only its visible part is kept, since most of a strip is usually clear. */
 export interface Image extends Listed {
   readonly width: number;
   readonly height: number;
@@ -16,34 +16,37 @@ export interface Image extends Listed {
 /** The size of a frame. */
 export type Size = readonly number[];
 
-/** Decodes the files, once all their headers have passed the limits. */
-export function loadImages(files: readonly Listed[], job: Job): Image[] {
-  for (const { file } of files) {
-    const { width, height } = pngSize(file, job.inputs.read(file));
-    checkCount(file, width * height, LIMITS.imagePixels, `pixels (${width}×${height})`);
-    job.budget.takePainting(file, width * height);
-  }
-  return files.map((entry) => {
-    const whole = decodePng(entry.file, job.inputs.read(entry.file));
-    clearBackdrop(whole, job);
-    const visible = visibleRect(whole);
-    job.budget.takeBytes(entry.file, visible.w * visible.h * 4);
-    return { ...entry, width: whole.width, height: whole.height, visible, bitmap: cut(whole, visible, false) };
-  });
+/** An animated GIF. */
+export interface Film extends Listed {
+  readonly pictures: readonly Picture[];
+  readonly durations: readonly number[];
 }
 
-/** Older sheets have no transparency, and lie on a colour that stands for it. */
-function clearBackdrop({ width, pixels }: Bitmap, { notes }: Job): void {
-  const [key] = pixels;
-  if ([width - 1, pixels.length - width, pixels.length - 1].some((corner) => pixels[corner] !== key)) return;
-  let count = 0;
-  for (let at = 0; at < pixels.length; at++) {
-    if (pixels[at] >>> 24 < 255) return;
-    if (pixels[at] === key) count++;
-  }
-  if (count === pixels.length || count < pixels.length / 4) return;
-  for (let at = 0; at < pixels.length; at++) if (pixels[at] === key) pixels[at] = 0;
-  notes.assumed.add(`Where a picture has no transparency, its background ${hex(key)} is made clear.`);
+/** How many of a true-colour bitmap's pixels show. */
+export function massOf({ pixels }: Bitmap): number {
+  let mass = 0;
+  for (let at = 0; at < pixels.length; at++) if (pixels[at] >>> 24 > 0) mass++;
+  return mass;
+}
+
+/** Decodes the files, once all their headers have passed the limits. */
+export function loadImages(files: readonly Listed[], job: Job): { images: Image[]; films: Film[] } {
+  const { notes, budget } = job;
+  const loaded = readEach(files, job, (entry, { width, height, durations, frames }): Image | Film => {
+    const pictures: Picture[] = [];
+    for (const whole of frames()) {
+      clearBackdrop(whole, notes);
+      if (!durations) clearRules(whole, notes);
+      const visible = visibleRect(whole);
+      budget.takeBytes(entry.file, visible.w * visible.h * 4);
+      const bitmap = cut(whole, visible, false);
+      if (!durations) return { ...entry, width: whole.width, height: whole.height, visible, bitmap };
+      budget.takeSprite(entry.file, visible.w, visible.h, 0);
+      pictures.push(standing(bitmap, { width, height, left: visible.x, top: visible.y }));
+    }
+    return { ...entry, pictures, durations: durations ?? [] };
+  });
+  return { images: loaded.filter((one) => 'bitmap' in one), films: loaded.filter((one) => 'pictures' in one) };
 }
 
 /** The frames of one row of an image, without the empty ones at its end. */

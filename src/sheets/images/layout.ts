@@ -1,6 +1,10 @@
-import { ImportError } from '../notes.js';
+import { checkCount, LIMITS } from '../limits.js';
+import { ImportError, some } from '../notes.js';
+import type { Job, Picture } from '../source.js';
+import { cutFigures } from './cutouts.js';
+import { type Figures, findFigures } from './figures.js';
 import { bestDivisions, type Division, profilesOf } from './frame-size.js';
-import type { Image, Size } from './image.js';
+import { cutRow, type Image, type Size } from './image.js';
 
 /** How an image is cut into frames. */
 export interface Layout {
@@ -10,10 +14,14 @@ export interface Layout {
   readonly rows: number;
   /** Set where the pixels do not tell: the sizes that might be right. `frame` is then the whole image. */
   readonly guesses?: readonly Size[];
+  /** Set where frames of one size do not part the figures, so that it is cut around each. */
+  readonly figures?: Figures;
 }
 
 /** A sheet with spacing between its frames has none after the last, which is then up to this much short. */
 const MOST_SPACING = 2;
+/** Two like figures in a frame are a fighter and a shot, or an afterimage. This many are frames of their own. */
+const CROWD = 3;
 
 function layoutOf(image: Image, frame: Size, guesses?: readonly Size[]): Layout {
   const [columns, rows] = [image.width, image.height].map((length, axis) => {
@@ -93,11 +101,45 @@ export function layOut(images: readonly Image[], frame?: Size): Layout[] {
   const stated = images.map((image) => (frame && fitsExactly(image) ? layoutOf(image, frame) : layoutByName(image)));
   const alone = images.map((image, i) => stated[i] ?? layoutByPixels(image));
   const usual = usualFrames(alone);
+  // A frame that several strips have is right, even where it holds a shower of sparks.
+  const sizes = alone.flatMap((layout) => (isSingle(layout) ? [] : `${layout.frame}`)).sort();
+  const shared = new Set(sizes.filter((size, i) => size === sizes[i + 1]));
+  const isAgreed = ({ frame: size, guesses, rows }: Layout) => !guesses && rows === 1 && shared.has(`${size}`);
   return images.map((image, i) => {
     const layout = stated[i] ?? (usual.has(image.height) ? layoutByPixels(image, usual.get(image.height)) : alone[i]);
     // Margins and spacing keep the given frame from fitting exactly.
-    return (frame && layout.guesses && layoutBy(image, frame)) || layout;
+    return (
+      (frame && layout.guesses && layoutBy(image, frame)) ||
+      stated[i] ||
+      (isAgreed(layout) ? layout : orByFigures(layout))
+    );
   });
+}
+
+/** The layout as it is, unless the pixels did not tell one, or its frames would each hold a crowd. */
+function orByFigures(layout: Layout): Layout {
+  const { image, columns, rows, guesses } = layout;
+  const figures = findFigures(image.bitmap);
+  if (!figures || figures.alike < (guesses ? 2 : CROWD * columns * rows)) return layout;
+  const longest = figures.rows.reduce((most, { length }) => Math.max(most, length), 0);
+  return { image, frame: [image.width, image.height], columns: longest, rows: figures.rows.length, figures };
+}
+
+/** The frames of each row. */
+export function rowsOf({ image, frame, columns, rows, figures }: Layout, job: Job): Picture[][] {
+  if (figures) {
+    checkCount(image.file, figures.rows.flat().length, LIMITS.sprites, 'figures');
+    return figures.rows.map((row) => cutFigures(image, row, job));
+  }
+  checkCount(image.file, columns * rows, LIMITS.sprites, `frames of ${frame.join('×')} pixels`);
+  return Array.from({ length: rows }, (_, row) => cutRow(image, frame, row, job));
+}
+
+/** Says which pictures were cut at their figures, and what that left behind. */
+export function noteFigures(layouts: readonly Layout[], names: readonly string[], { notes }: Job): void {
+  notes.assumed.add(`Cut around each figure, as no frame size fits: ${some(names)}. --frame WxH cuts a grid instead.`);
+  const crumbs = layouts.reduce((sum, { figures }) => sum + (figures?.crumbs ?? 0), 0);
+  if (crumbs > 0) notes.skipped.add(`Small marks that are near no figure, such as letters: ${crumbs}.`);
 }
 
 /** The refusal of an image whose frames cannot be told apart. */

@@ -1,5 +1,5 @@
 import { type Dirent, readdirSync, statSync } from 'node:fs';
-import { extname, join } from 'node:path';
+import { basename, extname, join } from 'node:path';
 import { naturally } from '../atlas/sequence.js';
 import { fileError } from '../files/inputs.js';
 import { filesOf, sheetIn } from '../files/output.js';
@@ -8,6 +8,9 @@ import { checkCount, LIMITS } from '../limits.js';
 const MOST_DEPTH = 4;
 /** What archivers, file managers and package managers leave in a folder. */
 const LITTER = /^(?:\.|__MACOSX$|node_modules$)/;
+
+/** The pictures that the commands draw beside a sheet, for people to look at. */
+export const PREVIEWS = { contact: 'contact-sheet.png', rows: 'rows.png' };
 
 /** A file in a folder of art. */
 export interface Listed {
@@ -27,6 +30,12 @@ export function listed(file: string, fileName: string, folders: readonly string[
   return { file, folders, name, extension: extension.toLowerCase() };
 }
 
+/** A name with the folders that its file is in. */
+export const pathOf = ({ folders }: Listed, name: string): string => [...folders, name].filter(Boolean).join('/');
+
+/** A file as a message names it. */
+export const shown = (file: Listed): string => pathOf(file, basename(file.file));
+
 /** The files in a folder and below it, in the order in which people count, without those that an import wrote. */
 export function listFolder(root: string): Listed[] {
   const files: Listed[] = [];
@@ -36,7 +45,7 @@ export function listFolder(root: string): Listed[] {
     seen += entries.length;
     checkCount(root, seen, LIMITS.folderEntries, 'files and folders');
     const sheet = sheetIn(folder);
-    const written = new Set(sheet && filesOf(sheet));
+    const written = new Set(sheet && [...filesOf(sheet), ...Object.values(PREVIEWS)]);
     for (const entry of entries.sort((a, b) => naturally(a.name, b.name) || (a.name < b.name ? -1 : 1))) {
       const path = join(folder, entry.name);
       if (!isFolder(entry, path)) {

@@ -52,7 +52,7 @@ export function readFrame(line: Line, notes: Notes): Omit<Element, 'hit' | 'hurt
 }
 
 /** M.U.G.E.N adds a share of the sprite to a share of what is behind it. A view either adds or covers. */
-function blendOf(field: string, notes: Notes): ElementLook {
+export function blendOf(field: string, notes: Notes): ElementLook {
   const mode = field.replaceAll(' ', '').replace(/^[^as]*/, '');
   if (mode === '') return {};
   if (mode.startsWith('s')) {

@@ -3,7 +3,7 @@ import { checkCount, LIMITS } from '../limits.js';
 import { ImportError, quote, some } from '../notes.js';
 import type { Job } from '../source.js';
 import { type Element, readBox, readFrame } from './air-lines.js';
-import { type Line, readLines } from './ini.js';
+import type { Line } from './ini.js';
 
 export interface Action {
   readonly place: string;
@@ -19,12 +19,12 @@ interface Section {
 
 type BoxKind = 'hit' | 'hurt';
 
-/** Reads the actions of an AIR file by their numbers. */
-export function readAir(file: string, job: Job): Map<number, Action> {
+/** Reads the actions in the lines of an AIR file or a stage, by their numbers. */
+export function readActions(lines: readonly Line[], job: Job): Map<number, Action> {
   const actions = new Map<number, Action>();
   const interpolated = new Set<number>();
   let empty: Section[] = [];
-  for (const section of readSections(file, job)) {
+  for (const section of readSections(lines, job)) {
     if (section.lines.length === 0) {
       empty.push(section);
       continue;
@@ -53,10 +53,10 @@ function warnEmpty(number: number, place: string, { notes }: Job): void {
   notes.warnings.add(`${place}: there are no frames; action ${number} is left out`);
 }
 
-function readSections(file: string, { inputs, notes }: Job): Section[] {
+function readSections(lines: readonly Line[], { notes }: Job): Section[] {
   const sections: Section[] = [];
   let current: Section | undefined;
-  for (const { text: raw, place } of readLines(file, inputs)) {
+  for (const { text: raw, place } of lines) {
     // Japanese input methods leave full-width digits and commas, word processors a true minus sign.
     const text = raw.normalize('NFKC').replaceAll('−', '-').replace(/\s+/g, ' ').toLowerCase();
     if (!/^(?:\[|begin action)/.test(text)) {

@@ -2,9 +2,9 @@ import { basename, dirname, extname } from 'node:path';
 import { locate } from '../files/inputs.js';
 import { ImportError, quote, some } from '../notes.js';
 import type { Job, Picture, Source } from '../source.js';
-import { readAir } from './air.js';
+import { readActions } from './air.js';
 import { toAnimations } from './animations.js';
-import { type Line, readIni } from './ini.js';
+import { type Line, readIni, readLines } from './ini.js';
 import { recolor } from './palettes.js';
 import { rgbPalette, type Sff, type SffSprite } from './sff.js';
 import { readSffV1 } from './sff-v1.js';
@@ -12,7 +12,7 @@ import { readSffV2 } from './sff-v2.js';
 import { readSnd } from './snd.js';
 
 /** A stage pixel is a pixel of M.U.G.E.N's classic 320×240 screen. */
-const SCREEN_WIDTH = 320;
+export const SCREEN_WIDTH = 320;
 const ACT_BYTES = 768;
 /** The select screen's small face, and the large one. */
 const PORTRAITS = ['9000,0', '9000,1'];
@@ -25,9 +25,9 @@ interface Def {
 /** Reads the art and sounds of the character that a DEF file describes. */
 export function readMugen(file: string, job: Job): Source {
   const def = { file, values: readIni(file, job.inputs) };
-  const [sffFile, airFile] = [requiredFile(def, 'sprite', '.sff', job), requiredFile(def, 'anim', '.air', job)];
+  const [sffFile, airFile] = [listedFile(def, 'sprite', '.sff', job), listedFile(def, 'anim', '.air', job)];
   const scale = readScale(def, job);
-  const actions = readAir(airFile, job);
+  const actions = readActions(readLines(airFile, job.inputs), job);
   if (actions.size === 0) {
     const [flaw] = job.notes.warnings.toArray();
     throw new ImportError(airFile, `there is no sound [Begin Action n]${flaw ? ` (${flaw})` : ''}`);
@@ -78,9 +78,15 @@ function besideDef(file: string, extension: string): string | undefined {
   return locate(dirname(file), basename(file, extname(file)) + extension);
 }
 
-function requiredFile({ file, values }: Def, key: string, extension: string, { notes }: Job): string {
+function listedFile({ file, values }: Def, key: string, extension: string, job: Job): string {
   const line = values.get(`files.${key}`);
-  if (!line) throw new ImportError(file, `[Files] has no "${key} = …" line; expected a character's DEF file`);
+  if (line) return requiredFile(file, line, extension, job);
+  const advice = values.has('bgdef.spr') ? "it is a stage's, so pass --stage" : "expected a character's DEF file";
+  throw new ImportError(file, `[Files] has no "${key} = …" line; ${advice}`);
+}
+
+/** The file that a line of a DEF file names. */
+export function requiredFile(file: string, line: Line, extension: string, { notes }: Job): string {
   const named = locate(dirname(file), line.text);
   if (named) return named;
   const beside = besideDef(file, extension);
@@ -111,7 +117,8 @@ function readScale({ file, values }: Def, { inputs, notes }: Job): number {
   return scale * (size ?? 1);
 }
 
-function readSff(file: string, job: Job): { version: number; sff: Sff } {
+/** Reads either version. */
+export function readSff(file: string, job: Job): { version: number; sff: Sff } {
   const bytes = job.inputs.read(file);
   if (bytes.length < 16 || bytes.toString('latin1', 0, 11) !== 'ElecbyteSpr') {
     throw new ImportError(file, 'it does not start with the header of an SFF file');
@@ -121,7 +128,8 @@ function readSff(file: string, job: Job): { version: number; sff: Sff } {
   return { version, sff: (version === 1 ? readSffV1 : readSffV2)(file, bytes, job) };
 }
 
-function soundSprites(file: string, sff: Sff, { notes }: Job): (SffSprite & { picture: Picture })[] {
+/** The sprites that could be read, each name once. Throws if there are none. */
+export function soundSprites(file: string, sff: Sff, { notes }: Job): (SffSprite & { picture: Picture })[] {
   const sprites = new Map<string, SffSprite & { picture: Picture }>();
   const repeated = new Set<string>();
   for (const { name, picture, recolored } of sff.sprites) {

@@ -4,7 +4,7 @@ import { checkCount, LIMITS } from '../limits.js';
 import { ImportError } from '../notes.js';
 import type { Job } from '../source.js';
 import { type Codec, unpackLz5, unpackRaw, unpackRle5, unpackRle8 } from './codecs.js';
-import { BLANKED, type Sff, type SffSprite, section } from './sff.js';
+import { BLANKED, masked, type Sff, type SffSprite, section } from './sff.js';
 
 const SPRITE_BYTES = 28;
 const PALETTE_BYTES = 16;
@@ -75,11 +75,11 @@ function readPalettes(file: string, bytes: Buffer, block: number): Palette[] {
     const data = section(place, bytes, block + entry.readUInt32LE(8), Math.min(length, 1024), 'its colours');
     // The fourth byte of a colour is padding in version 2.00, and some tools leave it at zero in 2.01.
     const hasAlpha = bytes[13] > 0 && data.some((value, at) => at % 4 === 3 && value > 0);
-    const colors = new Uint32Array(256).fill(color(0, 0, 0), 1);
-    for (let at = 4; at + 4 <= data.length; at += 4) {
-      colors[at / 4] = color(data[at], data[at + 1], data[at + 2], hasAlpha ? data[at + 3] : 255);
+    const colors = new Uint32Array(256).fill(color(0, 0, 0));
+    for (let at = 0; at + 4 <= data.length; at += 4) {
+      colors[at / 4] = color(data[at], data[at + 1], data[at + 2], hasAlpha && at > 0 ? data[at + 3] : 255);
     }
-    palettes.push({ group, number, colors });
+    palettes.push({ group, number, colors: masked(colors) });
   }
   return palettes;
 }

@@ -1,4 +1,4 @@
-import { color } from '../bitmap.js';
+import { type Bitmap, color } from '../bitmap.js';
 import { ImportError } from '../notes.js';
 import type { Picture } from '../source.js';
 
@@ -29,10 +29,28 @@ export function section(place: string, bytes: Buffer, start: number, length: num
   );
 }
 
+/** Palettes whose first colour is as their file has it, and not clear. */
+const solidPalettes = new WeakMap<Uint32Array, Uint32Array>();
+
+/** A palette with its first colour clear, as a character's always is. */
+export function masked(solid: Uint32Array): Uint32Array {
+  const palette = solid.slice().fill(0, 0, 1);
+  solidPalettes.set(palette, solid);
+  return palette;
+}
+
+/** A sprite with its first colour drawn, as a stage's may be. */
+export function unmasked(bitmap: Bitmap): Bitmap {
+  const palette = bitmap.palette && solidPalettes.get(bitmap.palette);
+  return palette ? { ...bitmap, palette } : bitmap;
+}
+
 /** 256 opaque colours from R, G, B triples, of which the first is clear. */
 export function rgbPalette(triples: Uint8Array, reversed = false): Uint32Array {
-  return Uint32Array.from({ length: 256 }, (_, index) => {
-    const at = 3 * (reversed ? 255 - index : index);
-    return index === 0 ? 0 : color(triples[at], triples[at + 1], triples[at + 2]);
-  });
+  return masked(
+    Uint32Array.from({ length: 256 }, (_, index) => {
+      const at = 3 * (reversed ? 255 - index : index);
+      return color(triples[at], triples[at + 1], triples[at + 2]);
+    }),
+  );
 }

@@ -14,8 +14,20 @@ export interface AttackName {
 
 const PUNCHES = ['punch', 'jab', 'hook', 'cross', 'straight', 'uppercut', 'elbow', 'chop'];
 const KICKS = ['kick', 'knee', 'sweep', 'roundhouse', 'stomp'];
-const SPECIALS = ['special', 'sp', 'super', 'skill', 'cast', 'spell', 'shoot'];
-const OTHERS = 'attack slash strike swing stab thrust smash slam bite claw combo melee headbutt bash'.split(' ');
+const SPECIALS = [
+  'special',
+  'sp',
+  'super',
+  'skill',
+  'cast',
+  'spell',
+  'shoot',
+  'fireball',
+  'hadoken',
+  'hadouken',
+  'shoryuken',
+];
+const OTHERS = 'attack slash strike swing stab thrust smash slam bite claw combo melee headbutt bash blow'.split(' ');
 const USUAL_SLOTS: readonly ButtonSlot[] = ['LP', 'MP', 'HP', 'LK', 'MK', 'HK'];
 
 /** Words that make an animation an attack. */
@@ -44,7 +56,7 @@ export function byWords(animation: string, words: readonly string[]): AttackName
   const strength = says('light', 'jab') ? 'L' : says('medium') ? 'M' : says('heavy', 'uppercut', 'sweep') ? 'H' : '';
   const limb = says(...KICKS) ? 'K' : says(...PUNCHES) ? 'P' : '';
   const suits = (slot: string) => slot.startsWith(strength) && slot.endsWith(limb);
-  const crouches = says('crouch', 'cr', 'low', 'sweep') || (named.length > 0 && words[0] === '2');
+  const crouches = says('crouch', 'squat', 'cr', 'low', 'sweep') || (named.length > 0 && words[0] === '2');
   return {
     animation,
     stance: says('air', 'jump', 'fall', 'j', 'dive', 'flying') ? 'air' : crouches ? 'crouching' : 'standing',
@@ -55,21 +67,26 @@ export function byWords(animation: string, words: readonly string[]): AttackName
 
 /** The animations among `names` that have hit boxes, or are called like an attack. */
 export function findAttacks(names: readonly string[], animations: ReadonlyMap<string, Animation>): AttackName[] {
-  const found = names.flatMap((name) => {
+  return names.flatMap((name) => {
     const words = wordsOf(name);
     const animation = animations.get(name) as Animation;
     const isCalledSo = /^[246][0-5]0$/.test(name) || words.some((word) => ATTACK_WORDS.includes(word));
     if (words.some((word) => EFFECT_WORDS.includes(word)) || !(isCalledSo || hasBoxes(animation, 'hit'))) return [];
     // Among M.U.G.E.N's specials, a box on the first tick is a grab's, a parry's or that of a move's second half.
     if (/^\d+$/.test(name) && byActionNumber(name).special && animation.frames[0].hit?.length) return [];
-    return [{ words, attack: /^\d+$/.test(name) ? byActionNumber(name) : byWords(name, words) }];
+    return attackOf(name);
   });
-  // Top-down art has each attack once for each way that it faces.
-  const viewless = (words: readonly string[]) => words.slice(0, -1).join();
-  const sideViews = new Set(
-    found.flatMap(({ words }) => (/^(?:right|side)$/.test(words.at(-1) ?? '') ? viewless(words) : [])),
-  );
-  const isOtherView = (words: readonly string[]) =>
-    /^(?:left|up|down|forward|back|north|south)$/.test(words.at(-1) ?? '') && sideViews.has(viewless(words));
-  return found.filter(({ words }) => !isOtherView(words)).map(({ attack }) => attack);
+}
+
+/** What a name or an action number says of an animation that is an attack. */
+export const attackOf = (name: string): AttackName =>
+  /^\d+$/.test(name) ? byActionNumber(name) : byWords(name, wordsOf(name));
+
+/** Those of some names that show from another side what one that ends in `right` or `side` shows. */
+export function otherViews(names: readonly string[]): Set<string> {
+  const split = names.map((name) => wordsOf(name)).map((words) => ({ view: words.pop() ?? '', what: words.join() }));
+  const sideViews = new Set(split.flatMap(({ view, what }) => (/^(?:right|side)$/.test(view) ? what : [])));
+  const isOther = ({ view, what }: (typeof split)[number]) =>
+    /^(?:left|up|down|forward|back|north|south)$/.test(view) && sideViews.has(what);
+  return new Set(names.filter((_, index) => isOther(split[index])));
 }

@@ -1,5 +1,6 @@
 import type { Animation, StandardAnimation } from '../../define/animation.js';
-import { ATTACK_WORDS, type AttackName, EFFECT_WORDS, findAttacks, hasBoxes } from './attacks.js';
+import { ATTACK_WORDS, type AttackName, attackOf, EFFECT_WORDS, findAttacks, hasBoxes, otherViews } from './attacks.js';
+import { ATTACK_ROLES, type GivenRoles } from './roles.js';
 import { wordsOf } from './words.js';
 
 /** What sources call an animation, best first: M.U.G.E.N action numbers, then words as `wordsOf` spells them. */
@@ -39,7 +40,7 @@ const ALIASES: Readonly<Record<StandardAnimation, Aliases>> = {
   launched: [[5050], ['launched', 'knock back', 'knock down', 'tumble']],
   bounce: [[5100], ['bounce']],
   lying: [[5110], ['lying', 'lie down', 'knocked down', 'dead', 'ko']],
-  getUp: [[5120], ['get up', 'wake up', 'stand up']],
+  getUp: [[5120], ['get up', 'wake up', 'stand up', 'recover']],
   held: [
     [5015, 5010],
     ['held', 'grabbed'],
@@ -51,7 +52,7 @@ const ALIASES: Readonly<Record<StandardAnimation, Aliases>> = {
     [180, 181],
     ['win', 'victory', 'cheer', 'celebrate'],
   ],
-  lose: [[170], ['lose', 'defeat', 'death', 'die']],
+  lose: [[170], ['lose', 'lost', 'defeat', 'death', 'die']],
 };
 
 /** Words that make an animation another one: `crouch_walk` is no `walk`, though `hero_walk` is. */
@@ -131,20 +132,42 @@ export interface Roles {
   /** For each standard animation that the sheet has, the sheet's name for it. */
   readonly standard: Readonly<Matches> & { readonly idle: string };
   readonly attacks: readonly AttackName[];
+  /** Whether nothing is called idle, so that the first animation that is no attack serves. */
+  readonly lacksIdle: boolean;
 }
 
-/** Goes by M.U.G.E.N's action numbers and by common names. There must be an animation. */
-export function rolesOf(animations: ReadonlyMap<string, Animation>): Roles {
-  const own = mainCharacter([...animations.keys()]);
+/** Whether a name says what an animation is to a fighter. */
+export function hasRoleName(name: string): boolean {
+  return wordsOf(name).some((word) => ATTACK_WORDS.includes(word)) || Object.keys(match([name])).length > 0;
+}
+
+/** Whether a word belongs to the name of some role, or says which kind of it an animation is. */
+export const isRoleWord = (word: string): boolean => QUALIFIERS.has(word);
+
+/** Goes by the roles that are given, then by M.U.G.E.N's action numbers and by common names. There must be an animation. */
+export function rolesOf(animations: ReadonlyMap<string, Animation>, given: GivenRoles = {}): Roles {
+  const stated = Object.entries(given).flatMap(([name, roles]) =>
+    animations.has(name) ? roles.split('+').map((role) => ({ name, role })) : [],
+  );
+  const family = new Set(mainCharacter([...animations.keys()]));
+  const own = [...animations.keys()].filter((name) => family.has(name) || Object.hasOwn(given, name));
+  const open = own.filter((name) => !Object.hasOwn(given, name));
   // With a hit box, `hit` is a blow that is dealt.
   const isCalm = (name: string) => !hasBoxes(animations.get(name) as Animation, 'hit');
-  const matches = match(own.filter((name) => isCalm(name) || Object.hasOwn(ALIASES, name) || /^\d+$/.test(name)));
-  const taken = new Set(Object.values(matches));
-  const attacks = findAttacks(
-    own.filter((name) => !taken.has(name)),
+  const matches: Matches = {
+    ...match(open.filter((name) => isCalm(name) || Object.hasOwn(ALIASES, name) || /^\d+$/.test(name))),
+    ...Object.fromEntries(stated.flatMap(({ name, role }) => (Object.hasOwn(ALIASES, role) ? [[role, name]] : []))),
+  };
+  const taken = new Set([...Object.values(matches), ...otherViews(own)]);
+  const named = findAttacks(
+    open.filter((name) => !taken.has(name)),
     animations,
   );
-  const attacking = new Set(attacks.map(({ animation }) => animation));
-  const idle = matches.idle ?? own.find((name) => !attacking.has(name)) ?? own[0];
-  return { own, standard: { idle, ...matches }, attacks: attacks.filter(({ animation }) => animation !== idle) };
+  const told = stated.flatMap(({ name, role }) =>
+    Object.hasOwn(ATTACK_ROLES, role) ? { ...attackOf(name), ...ATTACK_ROLES[role] } : [],
+  );
+  const attacking = new Map([...named, ...told].map((attack) => [attack.animation, attack]));
+  const idle = matches.idle ?? open.find((name) => !attacking.has(name)) ?? own[0];
+  const attacks = own.flatMap((name) => (name !== idle && attacking.get(name)) || []);
+  return { own, standard: { idle, ...matches }, attacks, lacksIdle: matches.idle === undefined };
 }

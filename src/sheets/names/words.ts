@@ -11,7 +11,7 @@ const SYNONYMS = new Map(
     fall: ['falling'],
     land: ['landing'],
     stand: ['standing'],
-    crouch: ['crouching', 'crouched', 'duck', 'ducking'],
+    crouch: ['crouching', 'crouched', 'duck', 'ducking', 'squatting'],
     guard: ['block', 'blocking', 'guarding', 'defend', 'defence', 'defense', 'protect', 'protection'],
     punch: ['punching'],
     kick: ['kicking'],
@@ -27,6 +27,18 @@ const SYNONYMS = new Map(
   }).flatMap(([word, others]) => others.map((other) => [other, word] as const)),
 );
 
+/** Letters and phrases that stand for a word only beside certain others. */
+const PHRASES: readonly (readonly [RegExp, string])[] = [
+  [/\b(?:left|right) to (left|right)\b/, '$1'],
+  [/\b([a-z]+)(punch|kick|attack)\b/, '$1 $2'],
+  [/\bf ?(?=(?:walk|run|jump|dash)\b)/, 'forward '],
+  [/\bb ?(?=(?:walk|run|jump|dash)\b)/, 'back '],
+  [/\bl (?=punch|kick)/, 'light '],
+  [/\bm (?=punch|kick)/, 'medium '],
+  [/\bh (?=punch|kick)/, 'heavy '],
+  [/\bknockback\b/, 'knock back'],
+];
+
 /** What an exporter adds to a file's name: `Run (32x32)`, `run_strip8`, `run-Sheet`. */
 const DECORATION = /\d+ ?[x×] ?\d+|strip\d*$|(?:sprite)?sheet$/gi;
 const MOST_WORDS = 12;
@@ -39,7 +51,9 @@ export function writtenWords(name: string): string[] {
 
 /** The words of a name in one spelling: `hero`, `idle`, `fight`, `1`. */
 export function wordsOf(name: string): string[] {
-  return writtenWords(name)
+  const spelled = writtenWords(name)
     .map((word) => word.toLowerCase().replace(/^0+(?=\d)/, ''))
-    .map((word) => SYNONYMS.get(word) ?? word);
+    .join(' ');
+  const plain = PHRASES.reduce((text, [phrase, meaning]) => text.replace(phrase, meaning), spelled);
+  return plain.split(' ').flatMap((word) => (word ? (SYNONYMS.get(word) ?? word) : []));
 }

@@ -7,6 +7,9 @@ export interface Plate {
   readonly name: string;
   readonly bitmap: Bitmap;
   readonly coverage: number;
+  /** Of an animated one: all its frames, and their milliseconds if its file states them. */
+  readonly frames?: readonly Bitmap[];
+  readonly durations?: readonly number[];
 }
 
 /** Words for how far away a layer is, farthest first, as `wordsOf` spells them. */
@@ -32,16 +35,24 @@ function depthOf(name: string): number {
   return depths.findLast((depth) => depth >= 0) ?? UNKNOWN_DEPTH;
 }
 
+/** By the first number in which two names differ, so that `bg_02.2` lies between `bg_02` and `bg_03`. */
+function byNumbers(a: Plate, b: Plate): number {
+  const [first, second] = [a, b].map(({ name }) =>
+    wordsOf(name).flatMap((word) => (/^\d/.test(word) ? Number(word) : [])),
+  );
+  if (first.length === 0 || second.length === 0) return second.length - first.length;
+  const at = first.findIndex((number, index) => number !== second[index]);
+  return at < 0 || at >= second.length ? first.length - second.length : first[at] - second[at];
+}
+
 /** Plates that are in their names' order, from back to front, without those that would hide all the others. */
 export function backToFront(given: readonly Plate[], notes: Notes): Plate[] {
   const layers = given.filter(({ name }) => !PREVIEW.test(name));
   const plates = layers.length > 0 ? layers : [...given];
   const numbered = plates.filter(({ name }) => /\d/.test(name));
   if (numbered.length > 1 && numbered.length >= plates.length - 1) {
-    const numberOf = ({ name }: Plate) =>
-      Number(wordsOf(name).findLast((word) => /^\d/.test(word)) ?? Number.POSITIVE_INFINITY);
     // Packs count from either end, and the sky is the one that covers more.
-    const sorted = numbered.toSorted((a, b) => numberOf(a) - numberOf(b) || 0);
+    const sorted = numbered.toSorted(byNumbers);
     const sign = sorted[0].coverage >= sorted[sorted.length - 1].coverage ? 1 : -1;
     const rest = plates.filter((plate) => !numbered.includes(plate));
     const isSky = (plate: Plate) => plate.coverage === 1 && !numbered.some(({ coverage }) => coverage === 1);

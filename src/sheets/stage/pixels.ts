@@ -1,4 +1,6 @@
-import { type Bitmap, color, hex } from '../bitmap.js';
+import { type Bitmap, color, colorAt, hex } from '../bitmap.js';
+
+const NOISE = 12;
 
 const channel = (value: number, index: number): number => (value >>> (index * 8)) & 255;
 
@@ -9,12 +11,27 @@ export function coverageOf({ pixels }: Bitmap): number {
   return total / pixels.length / 255;
 }
 
+/** Of the pixels that either picture shows, the share in which they agree but for a JPEG's noise. */
+export function likenessOf(a: Bitmap, b: Bitmap): number {
+  if (a.width !== b.width || a.height !== b.height) return 0;
+  let [shown, alike] = [0, 0];
+  for (let at = 0; at < a.pixels.length; at++) {
+    const [first, second] = [a.pixels[at], b.pixels[at]];
+    if ((first | second) >>> 24 === 0) continue;
+    shown++;
+    let difference = 0;
+    for (let i = 0; i < 4; i++) difference += Math.abs(channel(first, i) - channel(second, i));
+    if (difference <= NOISE) alike++;
+  }
+  return alike / shown;
+}
+
 /** The mean colour of a rectangle. Clear pixels lend it no colour, so that edges get no dark fringe. */
-function meanOf({ width, pixels }: Bitmap, left: number, top: number, right: number, bottom: number): number {
+export function meanOf(bitmap: Bitmap, left: number, top: number, right: number, bottom: number): number {
   let [red, green, blue, alpha] = [0, 0, 0, 0];
   for (let y = top; y < bottom; y++) {
     for (let x = left; x < right; x++) {
-      const value = pixels[y * width + x];
+      const value = colorAt(bitmap, y * bitmap.width + x);
       const weight = value >>> 24;
       red += channel(value, 0) * weight;
       green += channel(value, 1) * weight;

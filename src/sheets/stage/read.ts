@@ -1,27 +1,23 @@
-import { basename } from 'node:path';
-import { type Bitmap, isPainted } from '../bitmap.js';
-import { decodeJpeg, isJpeg } from '../files/jpeg.js';
-import { decodePng, pngSize } from '../files/png.js';
+import type { Animation } from '../../define/animation.js';
+import { isPainted } from '../bitmap.js';
 import { roundScale } from '../fit/size.js';
-import { type Listed, listed, listFolder, withoutSharedFolders } from '../images/listing.js';
-import { checkCount, LIMITS } from '../limits.js';
-import { ImportError, some } from '../notes.js';
+import { loopOf } from '../images/clips.js';
+import type { Listed } from '../images/listing.js';
+import { LIMITS } from '../limits.js';
+import { some } from '../notes.js';
 import { freeName, type Job, type Picture, type Source, tidy } from '../source.js';
-import { backToFront, type Plate } from './order.js';
-import { coverageOf, repeatsSeamlessly, shrink } from './pixels.js';
+import { backToFront } from './order.js';
+import { repeatsSeamlessly, shrink } from './pixels.js';
+import { readPlates } from './plates.js';
 import { NARROWEST, SCREEN, sceneryOf } from './scenery.js';
 
-const EXTENSIONS = ['.png', '.jpg', '.jpeg'];
 /** In percent of a picture's height. */
 const NOTICED_CROP = 5;
 
 /** Reads a stage's picture, or a folder of its layers. Each becomes a sprite whose anchor is the middle of the floor. */
-export function readStage(path: string, isFolder: boolean, job: Job): Source {
+export function readStage(path: string, files: readonly Listed[], job: Job): Source {
   const { options, notes } = job;
-  const plates = backToFront(
-    filesAt(path, isFolder).map((file) => readPlate(file, job)),
-    notes,
-  );
+  const plates = backToFront(readPlates(path, files, job), notes);
   const [width, height] = (['width', 'height'] as const).map((side) =>
     Math.max(...plates.map(({ bitmap }) => bitmap[side])),
   );
@@ -54,33 +50,29 @@ export function readStage(path: string, isFolder: boolean, job: Job): Source {
   const factor = Math.ceil(Math.max(width, height) / LIMITS.spriteSide);
   if (factor > 1) notes.assumed.add(`The picture is stored at 1/${factor} of its size, which every device can load.`);
   const pictures = new Map<string, Picture>();
-  for (const { name, bitmap } of plates) {
+  const later = new Map<string, Picture>();
+  const animations = new Map<string, Animation>();
+  for (const { name, bitmap, frames, durations } of plates) {
     const anchor = [x + (bitmap.width - width) / 2, y + bitmap.height - height];
     const [anchorX, anchorY] = anchor.map((length) => tidy(length / factor));
-    pictures.set(freeName(name, pictures), { bitmap: shrink(bitmap, factor), anchorX, anchorY });
+    const sprite = freeName(name, pictures);
+    pictures.set(sprite, { bitmap: shrink(bitmap, factor), anchorX, anchorY });
+    // A layer names its first frame, and the animation of that name plays in its place.
+    const sprites = frames?.map((frame, index) => {
+      if (index > 0) later.set(`${sprite}#${index}`, { bitmap: shrink(frame, factor), anchorX, anchorY });
+      return index > 0 ? `${sprite}#${index}` : sprite;
+    });
+    if (sprites) animations.set(sprite, loopOf(path, sprites, durations, job));
   }
   const scenery = sceneryOf(pictures, scale * factor, repeats);
   const chosen = { scale, height: undefined, smooth };
-  return { format: 'layers', pictures, animations: new Map(), scale: scale * factor, scenery, chosen };
-}
-
-function filesAt(path: string, isFolder: boolean): Listed[] {
-  const files = (isFolder ? listFolder(path) : [listed(path, basename(path))]).filter(({ extension }) =>
-    EXTENSIONS.includes(extension),
-  );
-  if (files.length === 0) throw new ImportError(path, 'a stage takes a PNG or JPEG file, or a folder of them');
-  checkCount(path, files.length, LIMITS.stageLayers, 'layers');
-  return withoutSharedFolders(files);
-}
-
-function readPlate({ file, folders, name }: Listed, { inputs, budget }: Job): Plate {
-  const bytes = inputs.read(file);
-  const take = ({ width, height }: Pick<Bitmap, 'width' | 'height'>) => {
-    checkCount(file, width * height, LIMITS.imagePixels, `pixels (${width}×${height})`);
-    budget.takeBytes(file, width * height * 4);
+  if (options.fps && animations.size === 0) notes.skipped.add('--fps: no layer is animated.');
+  return {
+    format: 'layers',
+    pictures: new Map([...later, ...pictures]),
+    animations,
+    scale: scale * factor,
+    scenery,
+    chosen,
   };
-  if (!isJpeg(bytes)) take(pngSize(file, bytes));
-  const bitmap = isJpeg(bytes) ? decodeJpeg(file, bytes) : decodePng(file, bytes);
-  if (isJpeg(bytes)) take(bitmap);
-  return { name: [...folders, name].join('/'), bitmap, coverage: coverageOf(bitmap) };
 }

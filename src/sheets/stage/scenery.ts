@@ -11,7 +11,7 @@ export const NARROWEST = 640;
 const [USUAL_WIDTH, WIDEST] = [900, 1400];
 const [FARTHEST, FOREGROUND] = [0.1, 1.2];
 /** How far a shaken screen looks past its edges. */
-const SHAKE = 8;
+export const SHAKE = 8;
 const MOST_COPIES = 12;
 
 /** What `defineStage` needs beside the sheet. */

@@ -28,6 +28,7 @@ export function readLayer(chunk: Bytes, { layers, hasOpacity, composesGroups }: 
   layers.push({
     name,
     index: layers.length,
+    rank: layers.filter(({ groups }) => groups.at(-1) === open[depth - 1]).length,
     groups: open.slice(0, depth),
     isGroup: type === GROUP,
     visible: (flags & VISIBLE) !== 0,

@@ -16,6 +16,18 @@ function separateGroups({ groups }: Layer, { composesGroups }: Document): readon
   return composesGroups ? groups : [];
 }
 
+const byHeight = (a: number, aRaised: number, b: number, bRaised: number): number =>
+  a + aRaised - (b + bRaised) || aRaised - bRaised;
+
+/** Where groups are composed apart, a cel's z-index moves it among its own group's members, and a group counts as one. */
+function withinGroups(a: Cel, b: Cel): number {
+  let depth = 0;
+  while (depth < a.layer.groups.length && a.layer.groups[depth] === b.layer.groups[depth]) depth++;
+  const placeOf = ({ layer, raised }: Cel): [number, number] =>
+    depth < layer.groups.length ? [layer.groups[depth].rank, 0] : [layer.rank, raised];
+  return byHeight(...placeOf(a), ...placeOf(b));
+}
+
 /** Orders and measures cels without decoding them, so that the limits are checked first. */
 export function stackOf(shown: readonly Cel[], document: Document, decoder: CelDecoder): Stack {
   const canvas = { x: 0, y: 0, w: document.width, h: document.height };
@@ -30,7 +42,9 @@ export function stackOf(shown: readonly Cel[], document: Document, decoder: CelD
     work += rect.w * rect.h;
     cels.push(cel);
   }
-  cels.sort((a, b) => a.layer.index + a.raised - (b.layer.index + b.raised) || a.raised - b.raised);
+  cels.sort(
+    document.composesGroups ? withinGroups : (a, b) => byHeight(a.layer.index, a.raised, b.layer.index, b.raised),
+  );
   const area = cels.length > 0 ? { x: left, y: top, w: right - left, h: bottom - top } : { x: 0, y: 0, w: 1, h: 1 };
   const groups = cels.map(({ layer }) => separateGroups(layer, document));
   const opened = groups.flatMap((own, i) => own.filter((group) => !groups[i - 1]?.includes(group)));

@@ -6,6 +6,8 @@ export interface Layer {
   readonly name: string;
   /** Its place among all layers, from the back. */
   readonly index: number;
+  /** Its place among the members of its own group. */
+  readonly rank: number;
   /** The groups that it is in, outermost first. */
   readonly groups: readonly Layer[];
   readonly isGroup: boolean;

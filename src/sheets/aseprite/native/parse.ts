@@ -1,4 +1,5 @@
 import { color } from '../../bitmap.js';
+import { noteProfile } from '../../files/profile.js';
 import { checkCount, LIMITS } from '../../limits.js';
 import { ImportError, LimitError } from '../../notes.js';
 import type { Job } from '../../source.js';
@@ -10,6 +11,7 @@ const [FILE_MAGIC, FRAME_MAGIC] = [0xa5e0, 0xf1fa];
 const HEADER_BYTES = 128;
 const [OLD_PALETTE, OLDEST_PALETTE, PALETTE] = [0x0004, 0x0011, 0x2019];
 const [LAYER, CEL, TAGS, SLICE, TILESET] = [0x2004, 0x2005, 0x2018, 0x2022, 0x2023];
+const [PROFILE, EMBEDDED] = [0x2007, 2];
 
 /** Reads the structure of an .aseprite or .ase file. Chunks that do not change the picture are passed over. */
 export function parseDocument(file: string, job: Job): Document {
@@ -72,6 +74,7 @@ function readFrame(bytes: Bytes, document: Document, header: { speed: number; fr
     else if (type === TAGS) readTags(chunk, document, job);
     else if (type === SLICE) readSlice(chunk, document, header.frameCount, job);
     else if (type === TILESET) readTileset(chunk, document);
+    else if (type === PROFILE && chunk.word() === EMBEDDED) noteProfile(chunk.take(chunk.skip(14).dword()), job.notes);
     else if (type === PALETTE) readPalette(chunk, ownPalette());
     else if ((type === OLD_PALETTE || type === OLDEST_PALETTE) && !hasNewPalette) {
       readOldPalette(chunk, ownPalette(), type === OLD_PALETTE ? 255 : 63);

@@ -1,11 +1,11 @@
 import { basename, extname } from 'node:path';
+import { blotsOf } from '../../blots.js';
 import { checkCount, LIMITS } from '../../limits.js';
-import { quote, some } from '../../notes.js';
+import { LimitError, quote, some } from '../../notes.js';
 import type { Job, Source } from '../../source.js';
 import { type Mark, spread } from '../slices.js';
 import { fromTimeline } from '../timeline.js';
 import { BLEND_MODES } from './blend.js';
-import { blotsOf } from './blots.js';
 import { CelDecoder } from './cels.js';
 import { compose, stackOf } from './compose.js';
 import type { Document, Layer } from './document.js';
@@ -49,6 +49,8 @@ export function readNative(file: string, job: Job): Source {
     for (const cel of boxes) {
       const role = uses[cel.layer.index] === 'hit' ? 'hit' : 'hurt';
       const blots = stackOf([cel], document, decoder).work > 0 ? blotsOf(decoder.decode(cel, palette)) : [];
+      if (!blots)
+        throw new LimitError(cel.stored.place, `its patches are over the limit of ${LIMITS.boxesPerFrame} boxes`);
       checkCount(cel.stored.place, marks[index].length + blots.length, LIMITS.boxesPerFrame, 'boxes on one frame');
       for (const { x, y, w, h } of blots) {
         marks[index].push({ name: cel.layer.name, role, x: cel.x + x, y: cel.y + y, w, h, pivot: undefined });
