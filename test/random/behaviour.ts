@@ -66,6 +66,8 @@ export const fighterAction = (d) =>
     d.pick(
       `self.superFreeze(${d.int(1, 14)})`,
       `self.ignoreFreeze(${d.int(1, 30)})`,
+      `(self.superFreeze(${d.int(8, 30)}), self.ignoreFreeze(30))`,
+      'self.helpless = true',
       `self.setPosition((self.enemy?.x ?? self.x) + ${forward(d, 50)}, self.enemy?.z)`,
       `self.${d.pick('pushable', 'screenBound', 'movesCamera')} = false`,
       `self.delay(${d.int(1, 8)}, 'poke')`,

@@ -3,6 +3,9 @@
 /** The states of every random character that a victim can be put in. */
 export const VICTIM = { open: 3000, flying: 3001, held: 3010, holding: 3020 };
 
+const HITSTUN = ['hitstun', 'stun', 'onHit', 'advantage'];
+const BLOCKSTUN = ['blockstun', 'stun', 'onBlock', 'advantage'];
+
 const tag = (d) => d.word('red', 'blue', 'head');
 const launch = (d) => `{ x: ${d.real(-10, 10)}, z: ${d.real(-6, 11)} }`;
 
@@ -26,6 +29,8 @@ export const condition = (d) =>
     'self.stick <= 3',
     'self.get(tally) % 2 === 0',
     'self.isThreatened(40)',
+    `!self.enemy?.whyNot(${d.word('act', 'guard', 'breakThrow')})`,
+    'self.enemy?.inBlockstun',
     'self.sincePressed(Input.Down) < 20',
     "self.enemy?.type === 'hitReceive'",
   )}`;
@@ -43,17 +48,19 @@ const effects = (d, odds) =>
     knockdown: [odds / 2, d.pick(true, false)],
     wallBounce: [odds / 2, true],
     groundBounce: [odds / 2, true],
-    meterGain: [odds / 3, d.int(0, 200)],
+    attackerMeter: [odds / 3, d.int(0, 200)],
     victimMeter: [odds / 3, d.int(0, 200)],
     victimAnimation: [odds / 3, d.word('long', 'crumple')],
   });
 
 /** Only a fighter has states to lend, and an advantage. */
-function result(d, lends) {
+function result(d, lends, isBlock = false) {
   const fields = d.fields({
     damage: [0.4, d.int(1, 60)],
-    [d.pick('stun', lends ? 'advantage' : 'stun')]: [0.4, d.int(0, 12)],
-    victim: [lends ? 0.1 : 0, d.pick(false, VICTIM.open)],
+    [d.pick(...(isBlock ? BLOCKSTUN : HITSTUN).slice(0, lends ? 4 : 2))]: [0.4, d.int(0, 12)],
+    extraDamage: [0.15, d.int(1, 20)],
+    extraStun: [0.15, d.int(0, 6)],
+    reaction: [lends && !isBlock ? 0.1 : 0, d.pick(false, VICTIM.open)],
   });
   return `{ ${fields}${effects(d, 0.15)}}`;
 }
@@ -61,7 +68,7 @@ function result(d, lends) {
 function results(d, lends) {
   const cases = ['hit', 'air', 'crouching', 'lying', 'counter', 'block', 'airBlock'];
   const boxes = d.maybe(0.3, `boxes: { ${tag(d)}: ${result(d, lends)} }`);
-  return `{ ${d.fields(Object.fromEntries(cases.map((name) => [name, [0.25, result(d, lends && !/lock/.test(name))]])))}${boxes} }`;
+  return `{ ${d.fields(Object.fromEntries(cases.map((name) => [name, [0.25, result(d, lends, /lock/.test(name))]])))}${boxes} }`;
 }
 
 function blow(d, lends) {
@@ -94,7 +101,7 @@ export function attack(d, lends) {
     hitsLying: [0.2, true],
   });
   const hold = `${VICTIM.held}${d.maybe(0.7, `, to: ${VICTIM.holding}`)}`;
-  const victim = d.maybe(lends ? 0.25 : 0, `victim: ${d.pick(VICTIM.open, VICTIM.flying, hold)}, `);
+  const victim = d.maybe(lends ? 0.25 : 0, `reaction: ${d.pick(VICTIM.open, VICTIM.flying, hold)}, `);
   return `attack({ ${blow(d, lends)}${fields}${victim}${timing(d)}})`;
 }
 
@@ -126,6 +133,8 @@ function edit(d, lends) {
   return d.pick(
     `if (hit.attribute !== 'throw' || hit.outcome === 'hit') hit.outcome = ${d.word('hit', 'block', 'armor', 'reversal')}`,
     `if (hit.hasTag(${tag(d)})) hit.outcome = 'miss'`,
+    "if (hit.outcome !== 'throw' && self.random() < 0.5) hit.outcome = 'miss'",
+    'hit.finally((me, late) => { late.stun += me.get(tally); me.set(tally, (me.get(tally) + late.damage) % 9); })',
     'hit.counter = !hit.counter',
     `hit.damage = hit.damage * ${d.real(0.3, 1.5)} + 1`,
     'hit.damage += self.get(tally)',

@@ -1,12 +1,13 @@
-import { defineGame, defineStage, roundRules } from 'statedef';
-import * as mechanics from 'statedef/mechanics';
+import { defineStage, roundRules } from 'statedef';
 import { yard } from '../support/brawler.js';
 import { buildCharacter, characterSource } from './character.js';
 import { plain, shrink } from './dice.js';
+import { everyMechanic as game, gaugesFollowHits } from './gauges.js';
 import { comesToRest, Failure, mirrors, recordInputs, rollsBack } from './properties.js';
 
 const TICKS = 800;
-const PHRASES = `6*10, 4*14, 1*14, 9*4 5*12 LK, 8*4 5*6 LP, 7*4, 6 5 6, 5*6, S1, S2, Taunt, HP, 2 5 2LK, MP+MK, HP+HK,
+const PHRASES =
+  `6*10, 4*14, 1*14, 9*4 5*12 LK, 8*4 5*6 LP, 7*4, 6 5 6, 5*6, S1, S2, Taunt, HP, 2 5 2LK, MP+MK, HP+HK, 1*6 1LP+MP,
   LP 5*3, LP, MP, HK, 2LK, LP+LK, 6*6 LP+LK, 2 3 6LP, 2 3 6LP, 2 1 4LK, 6 2 3HP`.split(/,\s+/);
 
 const STAGES = [
@@ -15,7 +16,6 @@ const STAGES = [
   defineStage({ name: 'Easy to leave the picture', width: 1200, cameraWidth: 240 }),
 ];
 const rules = roundRules({ seconds: 7 });
-const game = defineGame({ title: 'Everything', modules: Object.values(mechanics).map((make) => make()) });
 
 /** The options of a match between two characters. */
 export const FORMATS = {
@@ -26,6 +26,8 @@ export const FORMATS = {
   'four teams': (a, b) => ({ teams: [[a], [b], [b], [a]], capacity: 14 }),
   'hooks that throw': (a, b) => ({ teams: [[a], [b]], onError: 'recover' }),
   'with the mechanics': (a, b) => ({ teams: [[a], [b]], game }),
+  '2v2 with the mechanics': (a, b) => ({ teams: [Array.of(a, b), Array.of(b, a)], game }),
+  'tag with the mechanics': (a, b) => ({ teams: [Array.of(a, b), Array.of(b, a)], teamMode: 'tag', game }),
 };
 /** A character may stack more movements or delays than the manual allows. That is its author's fault, and ends the trial. */
 const STATED_LIMIT = /movements would run at once|delays at once/;
@@ -52,6 +54,7 @@ const PROPERTIES = [
   pairsHooks,
   (optionsWith, inputs) => mirrors(optionsWith(), inputs),
   (optionsWith, inputs) => rollsBack(optionsWith(), inputs),
+  (optionsWith, inputs) => gaugesFollowHits(optionsWith(), inputs),
 ];
 
 function thrownBy(action) {

@@ -62,6 +62,8 @@ export class Contact extends HitValues {
   /** What hooks have left until the outcome is certain. Only the first entries count. */
   readonly finalHooks: FinalHook[] = [];
   finalHookCount = 0;
+  /** How many of them, from the first, are the attacker's. */
+  dealerHookCount = 0;
   isCertain = false;
 
   /** Whose hook may change it now. */
@@ -87,7 +89,7 @@ export class ContactList {
     contact.attack = attack;
     contact.defence = contact.defender = contact.editor = undefined;
     contact.hitBoxTag = contact.hurtBoxTag = '';
-    contact.addedTagCount = contact.numberCount = contact.finalHookCount = 0;
+    contact.addedTagCount = contact.numberCount = contact.finalHookCount = contact.dealerHookCount = 0;
     contact.isCertain = false;
     return contact;
   }

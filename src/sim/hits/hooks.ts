@@ -59,6 +59,7 @@ function deal(contact: Contact): void {
   runOwn(attacker, 'dealingHit', contact);
   runLasting(attacker, 'dealingHit', contact);
   if (dealerOf(contact) !== attacker) runLasting(dealerOf(contact), 'dealingHit', contact);
+  contact.dealerHookCount = contact.finalHookCount;
 }
 
 function take(contact: Contact): void {
@@ -79,17 +80,21 @@ export function runHitHooks({ contacts }: World, throws: boolean): void {
   for (let i = 0; i < contacts.length; i++) if (isDue(byVictim[i], throws)) take(byVictim[i]);
 }
 
-/** Runs what hooks have given to `hit.finally`. */
-export function runFinalHooks({ contacts }: World): void {
-  const byVictim = contacts.sortFor(victimOf);
-  for (let i = 0; i < contacts.length; i++) {
-    const contact = byVictim[i];
-    contact.isCertain = true;
-    for (let j = 0; j < contact.finalHookCount; j++) {
-      const { entity, hook, module } = contact.finalHooks[j];
-      runHook(entity, hook, module, contact, true);
-    }
+function runFinal(contact: Contact, from: number, to: number): void {
+  contact.isCertain = true;
+  for (let i = from; i < to; i++) {
+    const { entity, hook, module } = contact.finalHooks[i];
+    runHook(entity, hook, module, contact, true);
   }
+}
+
+/** Runs what hooks have given to `hit.finally`, in the order in which those ran. */
+export function runFinalHooks({ contacts }: World): void {
+  const byDealer = contacts.sortFor(dealerOf);
+  for (let i = 0; i < contacts.length; i++) runFinal(byDealer[i], 0, byDealer[i].dealerHookCount);
+  const byVictim = contacts.sortFor(victimOf);
+  for (let i = 0; i < contacts.length; i++)
+    runFinal(byVictim[i], byVictim[i].dealerHookCount, byVictim[i].finalHookCount);
 }
 
 function showTo(world: World, readerOf: (contact: Contact) => Entity, hook: 'dealtHit' | 'tookHit'): void {
