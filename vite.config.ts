@@ -1,28 +1,5 @@
-import { readdirSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
-import { constantFunctions } from './tools/build/constant-functions.js';
-
-const source = (path: string): string => fileURLToPath(new URL(`./src/${path}`, import.meta.url));
-
-const FOLDERS = ['mechanics', 'game', 'pixi', 'pixi7', 'devices', 'net', 'server', 'vitest'];
-
-/** Each stays a file of its own, so that a user's bundler drops an unused mechanic with its states and variables. */
-const MECHANICS = readdirSync(source('mechanics'))
-  .filter((file) => file.endsWith('.ts') && file !== 'index.ts')
-  .map((file) => `mechanics/${file.slice(0, -'.ts'.length)}`);
-
-/** The files of dist, each with its source. */
-const ENTRIES = [
-  ['index', 'index.ts'],
-  ['roster', 'roster.ts'],
-  ['cli', 'cli/main.ts'],
-  ['worker', 'cli/worker.ts'],
-  ['lab', 'lab/main.ts'],
-  ['play', 'site/play/page.ts'],
-  ...FOLDERS.map((name) => [name, `${name}/index.ts`]),
-  ...MECHANICS.map((name) => [name, `${name}.ts`]),
-].map(([name, path]) => [name, source(path)]);
+import { PACKAGE_ALIASES } from './src/lab/server/layout.js';
 
 /** Those that start a browser or install the package. */
 const SLOW_TESTS = ['test/browser/**/*.test.ts', 'test/**/install*.test.ts'];
@@ -30,14 +7,8 @@ const SLOW_TESTS = ['test/browser/**/*.test.ts', 'test/**/install*.test.ts'];
 /** Those that try other package managers, other browsers and real servers. */
 const RELEASE_TESTS = ['test/release/**/*.test.ts'];
 
-const resolve = {
-  // Characters, stages and the game import the package by name, as a user's would.
-  alias: [
-    { find: /^statedef$/, replacement: source('index.ts') },
-    { find: /^statedef\/roster$/, replacement: source('roster.ts') },
-    { find: /^statedef\/(\w+)$/, replacement: source('$1/index.ts') },
-  ],
-};
+// Tests, characters and stages import the package by name, as a user's would.
+const resolve = { alias: PACKAGE_ALIASES };
 
 const heavyProject = (name: string, include: string[], exclude: string[]) => ({
   resolve,
@@ -54,20 +25,6 @@ const heavyProject = (name: string, include: string[], exclude: string[]) => ({
 
 export default defineConfig({
   resolve,
-  plugins: [constantFunctions()],
-  build: {
-    target: 'es2022',
-    minify: false,
-    lib: {
-      formats: ['es'],
-      entry: Object.fromEntries(ENTRIES),
-    },
-    rolldownOptions: {
-      external: (id) => /^[@\w]/.test(id) && !/^(statedef(\/|$)|\w:[\\/])/.test(id),
-      // V8 folds a module's constants into the code that uses them, but not its variables.
-      output: { chunkFileNames: 'chunks/[name]-[hash].js', topLevelVar: false },
-    },
-  },
   test: {
     // Vitest would leave one core idle, which is half of a small machine.
     maxWorkers: '100%',

@@ -59,6 +59,9 @@ async function bundle(
     project,
     gameFile: resolve(file),
     found,
+    roster: content.bundled.flatMap(({ folder, definition }) =>
+      game.cast.some((one) => one === definition) ? folder : [],
+    ),
     out: resolve(out),
     title: game.title,
     theme: game.theme,

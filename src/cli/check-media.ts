@@ -1,41 +1,73 @@
-import { existsSync, readdirSync, statSync } from 'node:fs';
-import { basename, dirname, join, relative } from 'node:path';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { isAbsolute, join, parse, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Character } from '../define/definitions.js';
 import type { Game } from '../define/game.js';
+import { LONGEST_MUSIC } from '../define/media.js';
 import { brokenSparks, type MediaFile, mediaFiles } from '../define/media-files.js';
 import { Place, type Problem } from '../define/problems.js';
 import type { Stage } from '../define/stage.js';
 import { didYouMean } from '../define/suggest.js';
+import { audioLength } from '../files/audio-length.js';
+import { fileAt, withoutLinks } from '../files/plain-path.js';
 
 const isFolder = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
 
-/** The name is compared letter for letter, since a web server minds the case even where this disk does not. */
+/** Each name is compared letter for letter, since a web server minds the case even where this disk does not. */
 function whyUnusable(path: string): string | undefined {
   const shown = relative('', path);
-  const siblings = existsSync(dirname(path)) && isFolder(dirname(path)) ? readdirSync(dirname(path)) : [];
-  const isListed = siblings.some((name) => name.normalize() === basename(path).normalize());
-  if (!isListed || !existsSync(path)) return `there is no file ${shown}.${didYouMean(basename(path), siblings)}`;
+  let folder = isAbsolute(shown) ? parse(shown).root : '.';
+  for (const name of shown.slice(parse(shown).root.length).split(sep)) {
+    const siblings = isFolder(folder) ? readdirSync(folder) : [];
+    const isListed = name === '..' || siblings.some((other) => other.normalize() === name.normalize());
+    if (!isListed) return `there is no file ${shown}.${didYouMean(name, siblings)}`;
+    folder = join(folder, name);
+  }
+  if (!existsSync(path)) return `there is no file ${shown}.`;
   if (isFolder(path)) return `${shown} is a folder`;
   return statSync(path).size === 0 ? `${shown} is empty` : undefined;
 }
 
 /** The places on disk where Vite would look for an address that has no scheme. */
 function pathsOf(url: string): string[] {
-  const path = decodeURIComponent(url.replace(/[?#].*/, ''));
-  if (path.startsWith('/@fs/')) return [path.replace(/^\/@fs(\/(?=\w:))?/, '')];
-  return [join('public', path), ...(url.startsWith('/') ? [join('.', path)] : [])];
+  const address = url.startsWith('/') ? url : `/${url}`;
+  return (url === address ? ['public', '.'] : ['public']).map((root) => withoutLinks(fileAt(address, root)));
 }
 
-function checkFile({ what, url }: MediaFile, place: Place): void {
+/** Decoders differ on the silence at a file's ends. */
+const SLACK_SECONDS = 0.25;
+
+function checkLoop(file: MediaFile, path: string | undefined, place: Place): void {
+  if (file.loopStart === undefined && file.loopEnd === undefined) return;
+  const length = path === undefined ? undefined : audioLength(readFileSync(path));
+  const { seconds = LONGEST_MUSIC, rate = 0 } = length ?? {};
+  for (const key of ['loopStart', 'loopEnd'] as const) {
+    const point = file[key] ?? 0;
+    if (point < seconds + (key === 'loopEnd' ? SLACK_SECONDS : 0)) continue;
+    const cause = length ? `the file ends after ${seconds.toFixed(2)}` : 'no music is that long';
+    const advice =
+      point > LONGEST_MUSIC && point / rate < seconds + SLACK_SECONDS
+        ? `. If that counts samples, write ${point} / ${rate}`
+        : '';
+    // A loop that ends too late still plays, to the end of the file.
+    place.at(key)[key === 'loopEnd' ? 'warn' : 'error'](`is ${point} seconds, but ${cause}${advice}`);
+  }
+}
+
+function checkFile(file: MediaFile, place: Place): void {
+  const { what, url } = file;
   if (url.startsWith('file:')) {
-    const cause = whyUnusable(fileURLToPath(url));
+    const path = withoutLinks(fileURLToPath(url));
+    const cause = whyUnusable(path);
     if (cause) place.error(cause);
+    else checkLoop(file, path, place);
     return;
   }
   // Other sites are not asked, and pictures may be served by a page that is the user's own.
-  if (/^([a-z][\w+.-]*:|\/\/)/i.test(url) || what.includes('.pages[')) return;
-  if (pathsOf(url).some((path) => !whyUnusable(path))) return;
+  const isElsewhere = /^([a-z][\w+.-]*:|\/\/)/i.test(url) || what.includes('.pages[');
+  const path = isElsewhere ? undefined : pathsOf(url).find((one) => !whyUnusable(one));
+  checkLoop(file, path, place);
+  if (isElsewhere || path) return;
   const advice = `For a file beside the code, write new URL('${url}', import.meta.url).href`;
   place.warn(`"${url}" counts from the web page, and public/ has no such file. ${advice}`);
 }

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { checkCharacter } from '../analysis/index.js';
 import { type Game, systemsOf } from '../define/game.js';
 import { DefinitionError, type Problem } from '../define/problems.js';
+import { miscasedIn } from '../files/discover.js';
 import { checkMedia } from './check-media.js';
 import { Content } from './content.js';
 import type { Entry } from './entries.js';
@@ -76,6 +77,12 @@ function checkGame({ definition, error, file, place }: GameEntry, reported: Read
   return { kind: 'game', name: definition?.name ?? file, file, problems: own };
 }
 
+function checkCase({ path, wanted }: { path: string; wanted: string }): Checked {
+  const kind = /^stages/i.test(path) ? 'stage' : /^game/i.test(path) ? 'game' : 'character';
+  const message = `rename it to ${wanted}: as it is, only a disk that ignores letter case finds it`;
+  return { kind, name: path, file: path, problems: [{ ...errorOf(path, message), severity: 'warning' }] };
+}
+
 /** Checks these characters and stages, and the project's game if it has one. */
 export function checkContent({ gameEntry }: Content, entries: readonly Entry[], strict = false): CheckResult {
   const firsts = new Map<string, Entry>();
@@ -90,6 +97,7 @@ export function checkContent({ gameEntry }: Content, entries: readonly Entry[], 
   });
   const reported = new Set(checked.flatMap(({ problems }) => problems.map(({ message }) => message)));
   if (gameEntry) checked.unshift(checkGame(gameEntry, reported));
+  checked.push(...miscasedIn(process.cwd()).map(checkCase));
   const problems = checked.flatMap((result) => result.problems);
   const errors = problems.filter(({ severity }) => severity === 'error').length;
   const warnings = problems.length - errors;
@@ -110,7 +118,7 @@ export function describeCheck({ checked, errors, warnings }: CheckResult): strin
 async function run(names: string[], { strict, json }: Flags): Promise<void> {
   const content = await Content.load();
   const entries = names.length > 0 ? await Promise.all(names.map((name) => content.entry(name))) : content.project;
-  if (entries.length === 0 && !content.gameEntry) {
+  if (entries.length === 0 && !content.gameEntry && miscasedIn(process.cwd()).length === 0) {
     throw new InputError('there is no characters/*/index.ts or stages/*/index.ts here. Start one with statedef new');
   }
   const result = checkContent(content, entries, strict);

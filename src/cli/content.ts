@@ -6,7 +6,7 @@ import type { Stage } from '../define/stage.js';
 import { didYouMean } from '../define/suggest.js';
 import { type ContentFile, discoverContent, entryOf, gameFileOf } from '../files/discover.js';
 import { plainStage } from '../kit/plain-stage.js';
-import { type Entry, explain, type Kind, kindOf, loadEntries } from './entries.js';
+import { type Entry, explain, inFile, type Kind, kindOf, loadEntries } from './entries.js';
 import { type GameEntry, loadGame, type Project } from './game-entry.js';
 import { type Compiled, Loader } from './load.js';
 import { InputError } from './report.js';
@@ -40,7 +40,7 @@ export class Content {
   private constructor(
     readonly project: readonly Entry[],
     readonly gameEntry: GameEntry | undefined,
-    private readonly bundled: readonly Entry[],
+    readonly bundled: readonly Entry[],
     private readonly loader: Loader,
   ) {
     for (const entry of project) if (entry.file !== gameEntry?.file) this.byPath.set(resolve(entry.file ?? ''), entry);
@@ -67,7 +67,7 @@ export class Content {
   /** Undefined without a game.ts. If that is broken this throws, as nothing should be measured by the wrong rules. */
   get game(): Game | undefined {
     const { definition, error, place, file } = this.gameEntry ?? {};
-    if (error) throw new InputError(`${place ?? file}: ${error.message}`);
+    if (error) throw new InputError(inFile(place ?? file, error));
     return definition;
   }
 
@@ -88,7 +88,7 @@ export class Content {
   exportsOf(file: string): Promise<Record<string, unknown>> {
     return this.loader.use((load) =>
       load(resolve(file)).catch((thrown) => {
-        throw new InputError(`${file}: ${explain(thrown).message}`);
+        throw new InputError(inFile(file, explain(thrown)));
       }),
     );
   }
@@ -136,6 +136,6 @@ export class Content {
 }
 
 function definitionOf({ definition, error, file }: Entry): Entry['definition'] {
-  if (error) throw new InputError(`${file}: ${error.message}`);
+  if (error) throw new InputError(inFile(file, error));
   return definition;
 }

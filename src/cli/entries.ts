@@ -5,6 +5,8 @@ import type { Character } from '../define/definitions.js';
 import { DefinitionError } from '../define/problems.js';
 import type { Stage } from '../define/stage.js';
 import type { ContentFile } from '../files/discover.js';
+import { lostAnimations } from '../files/lost-animations.js';
+import { viteFolder, withoutLinks } from '../files/plain-path.js';
 import { Loader } from './load.js';
 import { InputError } from './report.js';
 
@@ -25,8 +27,12 @@ export function kindOf(value: unknown): Kind | undefined {
   return kind === 'fighter' ? 'character' : kind === 'stage' ? kind : undefined;
 }
 
-/** Vite writes paths with forward slashes on Windows too, and a drive's letter comes in either case. */
-const uniform = (path: string): string => path.replaceAll('\\', '/').replace(/^[a-z]:/, (drive) => drive.toUpperCase());
+/** Vite writes forward slashes on Windows too and encodes spaces, and a drive's letter comes in either case. */
+const uniform = (path: string): string =>
+  path
+    .replaceAll('\\', '/')
+    .replaceAll('%20', ' ')
+    .replace(/^[a-z]:/, (drive) => drive.toUpperCase());
 
 /** The innermost `file:line:column` of a stack trace that is in the project's own code, relative to its root. */
 export function placeIn(stack: string, root: string): string | undefined {
@@ -38,13 +44,16 @@ export function placeIn(stack: string, root: string): string | undefined {
     .find((place) => !/(^|\/)node_modules\//.test(place));
 }
 
-/** Where the project's code threw. */
+/** A message that begins with the place of its cause. */
+const PLACED = /^[^\n:]+\.(json|[jt]s):\d/;
+
+/** Where the project's code threw, unless the error knows better. */
 export const placeOf = (thrown: unknown): string | undefined =>
-  thrown instanceof Error ? placeIn(thrown.stack ?? '', process.cwd()) : undefined;
+  thrown instanceof Error && !PLACED.test(thrown.message) ? placeIn(thrown.stack ?? '', viteFolder()) : undefined;
 
 /** Anything can be thrown, and Vite colours its messages. */
 export const messageOf = (thrown: unknown): string =>
-  stripVTControlCharacters(thrown instanceof Error ? thrown.message : String(thrown)).trim();
+  withoutLinks(stripVTControlCharacters(thrown instanceof Error ? thrown.message : String(thrown))).trim();
 
 /** Adds the line of the user's code that threw, in place of a stack trace. */
 export function explain(thrown: unknown): Error {
@@ -52,6 +61,17 @@ export function explain(thrown: unknown): Error {
   const place = placeOf(thrown);
   return new Error(messageOf(thrown) + (place ? ` (${place})` : ''));
 }
+
+/** The error of a fighter's or stage's file, or what lies behind it. */
+function errorOf(thrown: unknown, file: string): Error {
+  const error = explain(thrown);
+  const lost = /\bundefined\b/.test(error.message) && lostAnimations(file, process.cwd());
+  return lost ? new Error(lost, { cause: thrown }) : error;
+}
+
+/** An error with the file that was asked for, unless it begins with the place of its cause. */
+export const inFile = (file: string | undefined, { message }: Error): string =>
+  PLACED.test(message) ? message : `${file}: ${message}`;
 
 function entryFrom(exported: unknown, wanted: Kind | undefined): Pick<Entry, 'kind' | 'definition'> {
   const kind = kindOf(exported);
@@ -75,7 +95,7 @@ export async function loadEntries(
     for (const { kind, folder, file } of files) {
       const loaded = await load(file)
         .then((exported) => entryFrom(exported.default, kind))
-        .catch((thrown) => ({ kind: kind ?? 'character', error: explain(thrown) }));
+        .catch((thrown) => ({ kind: kind ?? 'character', error: errorOf(thrown, file) }));
       entries.push({ folder, file: relative('', file), ...loaded });
     }
     return entries;

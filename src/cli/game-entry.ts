@@ -85,6 +85,9 @@ export function loadGame(path: string, entries: readonly Entry[], loader: Loader
       if (game?.kind !== 'game') throw new Error('its default export must be the result of defineGame()');
       return complete(game, file, entries);
     } catch (thrown) {
+      // A fighter that the game imports has failed first, and its error says more.
+      const earlier = entries.find(({ error }) => error?.cause === thrown)?.error;
+      if (earlier) return { gameEntry: { file, error: earlier }, entries };
       const error = thrown instanceof DefinitionError ? thrown : new Error(messageOf(thrown));
       return { gameEntry: { file, error, place: placeOf(thrown) }, entries };
     }

@@ -6,14 +6,20 @@ import { count, InputError, printable } from './report.js';
 /** The flags of a command that serves a page. */
 export interface PageFlags {
   readonly port?: number;
+  readonly firstPort: number;
   readonly open?: boolean;
 }
 
 /** Adds the options of {@link PageFlags}. */
 export function addPageOptions(command: Command, firstPort: number): Command {
-  const help = `the port; 0 takes any free one (default: the first free from ${firstPort})`;
   return command
-    .option('--port <number>', help, wholeNumber(0, 65_535))
+    .option('--port <number>', 'exactly this port; 0 takes any free one', wholeNumber(0, 65_535))
+    .option(
+      '--first-port <number>',
+      'without --port, take the first free one from here',
+      wholeNumber(1, 65_535),
+      firstPort,
+    )
     .option('--open', 'open a browser (default: when run in a terminal)')
     .option('--no-open', 'only print the address');
 }
@@ -31,9 +37,9 @@ export function addLabCommand(program: Command): void {
   addPageOptions(command, 5180).addHelpText('after', examples('lab', 'lab --port 8000 --no-open')).action(run);
 }
 
-async function run({ port, open = process.stdout.isTTY === true }: PageFlags): Promise<void> {
+async function run({ port, firstPort, open = process.stdout.isTTY === true }: PageFlags): Promise<void> {
   const { serveLab } = await import('../lab/server/serve-lab.js');
-  const { url, files } = await serveLab({ project: process.cwd(), port, open }).catch(asInputError);
+  const { url, files } = await serveLab({ project: process.cwd(), port, firstPort, open }).catch(asInputError);
   console.log(`The lab is at ${url}`);
   console.log(
     files.length > 0

@@ -1,7 +1,10 @@
+import { existsSync, realpathSync } from 'node:fs';
 import { builtinModules } from 'node:module';
 import type { DevEnvironment } from 'vite';
 import type { FetchResult, ModuleRunner, ModuleRunnerTransport } from 'vite/module-runner';
+import { ODD_NAME, slashed, throughLinks, viteFolder } from '../files/plain-path.js';
 import { projectConfig } from '../files/vite-config.js';
+import { InputError } from './report.js';
 
 /**
  * Definitions work only with the copy of the package that made them, so users' files get the command's own, wherever
@@ -29,6 +32,14 @@ export interface Compiled {
 type Invoke = NonNullable<ModuleRunnerTransport['invoke']>;
 type FetchArguments = Parameters<DevEnvironment['fetchModule']>;
 
+function idOf(file: string): string {
+  // A worker thread starts no compiler, and has yet to learn of the project's link.
+  viteFolder();
+  const id = throughLinks(slashed(existsSync(file) ? realpathSync(file) : file));
+  if (/[#?]/.test(id)) throw new InputError(ODD_NAME);
+  return id;
+}
+
 async function startCompiler(): Promise<DevEnvironment> {
   const { DevEnvironment, resolveConfig } = await import('vite');
   const content = {
@@ -36,7 +47,9 @@ async function startCompiler(): Promise<DevEnvironment> {
     dev: { moduleRunnerTransform: true },
     resolve: { builtins: [...BUILTINS, /^node:/] },
   };
-  const own = await projectConfig(process.cwd(), 'serve', { logLevel: 'silent', environments: { content } });
+  // Nothing is served, so files outside the project need no guard.
+  const server = { fs: { strict: false } };
+  const own = await projectConfig(viteFolder(), 'serve', { logLevel: 'silent', server, environments: { content } });
   const environment = new DevEnvironment('content', await resolveConfig(own, 'serve'), { hot: false });
   await environment.init();
   return environment;
@@ -61,9 +74,9 @@ export class Loader {
       if (this.compiled.modules.size === 0) await this.startedCompiler();
       this.runner ??= this.startRunner();
       const runner = await this.runner;
-      return await work((file) => {
+      return await work(async (file) => {
         this.compiled.files.add(file);
-        return runner.import(file);
+        return runner.import(idOf(file));
       });
     } finally {
       if (--this.users === 0) await this.closeCompiler();

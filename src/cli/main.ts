@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { loadViteByPlainPath } from '../files/plain-path-plugin.js';
 import { takeSignals } from '../files/signals.js';
 import { addCommands } from './commands.js';
 import { createProgram, runProgram } from './program.js';
@@ -9,6 +10,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 takeSignals();
+loadViteByPlainPath();
 const program = createProgram();
 const args = process.argv.slice(2);
 await addCommands(program, args);

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { gameFileOf } from '../files/discover.js';
 import { Content } from './content.js';
+import { inFile } from './entries.js';
 import { addPageOptions, asInputError, type PageFlags } from './lab.js';
 import { examples } from './options.js';
 import { InputError, printable } from './report.js';
@@ -33,8 +34,8 @@ async function problemsHere(): Promise<string[]> {
   if (!gameFileOf(process.cwd())) return [NO_GAME];
   const { gameEntry, inGame } = await Content.load();
   const { error, place, file } = gameEntry ?? {};
-  const own = inGame.flatMap((entry) => (entry.error ? `${entry.file}: ${entry.error.message}` : []));
-  return error ? [`${place ?? file}: ${error.message}`, ...own] : own;
+  const own = inGame.flatMap((entry) => (entry.error ? inFile(entry.file, entry.error) : []));
+  return error ? [...new Set([inFile(place ?? file, error), ...own])] : own;
 }
 
 async function diagnose(): Promise<string> {
@@ -43,13 +44,13 @@ async function diagnose(): Promise<string> {
   return text;
 }
 
-async function run({ port, host, open = process.stdout.isTTY === true }: Flags): Promise<void> {
+async function run({ port, firstPort, host, open = process.stdout.isTTY === true }: Flags): Promise<void> {
   const project = process.cwd();
   if (!gameFileOf(project)) throw new InputError(NO_GAME);
   // Node takes an empty host to mean every address, and an unset shell variable should not publish a server.
   if (host?.trim() === '') throw new InputError('--host is empty');
   const { serveSite } = await import('../site/play/serve.js');
-  const options = { project, port, firstPort: FIRST_PORT, host, open, diagnose };
+  const options = { project, port, firstPort, host, open, diagnose };
   const { url, networkUrls } = await serveSite(options).catch(asInputError);
   const home = url || networkUrls[0];
   console.log(`The game is at ${home}\nThe lab is at ${home}lab/`);

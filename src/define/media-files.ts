@@ -12,6 +12,9 @@ export interface MediaFile {
   /** The option that names it, such as `sounds.kiai`, `music` or `art.pages[0]`. */
   readonly what: string;
   readonly url: string;
+  /** Of music, in seconds. */
+  readonly loopStart?: number;
+  readonly loopEnd?: number;
 }
 
 type Owner = Media & { readonly name: string };
@@ -36,16 +39,18 @@ function filesOf({ name: owner, art, sounds = {}, sparks = {}, music }: Owner): 
     ...pages(art, 'art'),
     ...Object.entries(sounds).map(([name, sound]) => ({ owner, what: `sounds.${name}`, url: detailsOf(sound).url })),
     ...Object.entries(sparks).flatMap(([name, spark]) => pages(spark.art, `sparks.${name}.art`)),
-    ...(music ? [{ owner, what: 'music', url: detailsOf(music).url }] : []),
+    ...(music ? [{ owner, what: 'music', ...detailsOf(music) }] : []),
   ];
 }
+
+const keyOf = ({ url, loopStart, loopEnd }: MediaFile): string => [url, loopStart, loopEnd].join();
 
 /** Every file that a definition declares, each once. A game's list leaves out its characters and stages. */
 export function mediaFiles(definition: Character | Stage | Game): MediaFile[] {
   const files = ownersIn(definition).flatMap(filesOf);
   if (definition.kind === 'game' && definition.logo)
     files.push({ owner: definition.name, what: 'logo', url: definition.logo });
-  return files.filter(({ url }, index) => files.findIndex((file) => file.url === url) === index);
+  return files.filter((one, index) => files.findIndex((file) => keyOf(file) === keyOf(one)) === index);
 }
 
 /** The sparks whose animation no view will find, as messages. Pass a character as its game equips it. */

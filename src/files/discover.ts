@@ -28,6 +28,31 @@ export function discoverContent(root: string): ContentFile[] {
   });
 }
 
+/**
+ * The files and folders that have a conventional name in another letter case, each with the right one. Some disks find
+ * them and others do not, so the game would differ between a team's machines.
+ */
+export function miscasedIn(root: string): { path: string; wanted: string }[] {
+  const namesIn = (folder: string): string[] =>
+    statSync(join(root, folder), { throwIfNoEntry: false })?.isDirectory() ? readdirSync(join(root, folder)) : [];
+  const miscased = (folder: string, conventional: readonly string[]) => {
+    const names = namesIn(folder);
+    return names
+      .filter((name) => conventional.includes(name.toLowerCase()) && !names.includes(name.toLowerCase()))
+      .map((name) => ({ path: join(folder, name), wanted: name.toLowerCase() }));
+  };
+  const folders = ['characters', 'stages'].flatMap((parent) => namesIn(parent).map((name) => join(parent, name)));
+  // A Game.ts that defines no game is none of ours.
+  const isOurs = ({ path }: { path: string }) => DEFINES_GAME.test(readText(join(root, path)));
+  const hasContent = ({ path }: { path: string }) =>
+    namesIn(path).some((name) => namesIn(join(path, name)).some((file) => /^index\.[jt]s$/i.test(file)));
+  return [
+    ...miscased('', ['game.ts', 'game.js']).filter(isOurs),
+    ...miscased('', ['characters', 'stages']).filter(hasContent),
+    ...folders.flatMap((folder) => miscased(folder, ['index.ts', 'index.js'])),
+  ];
+}
+
 const DEFINES_GAME = /\bdefineGame\b|\bexport\s+default\s+(?!class\b|function\b|async\b)|\bexport\s*\{[^}]*\bdefault\b/;
 
 /**

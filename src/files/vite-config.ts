@@ -4,6 +4,8 @@ import { stripVTControlCharacters } from 'node:util';
 import type { Alias, AliasOptions, InlineConfig, Plugin, PluginOption, UserConfig } from 'vite';
 import { gameFileOf } from './discover.js';
 import { FileError } from './disk.js';
+import { jsonPlugin } from './json-plugin.js';
+import { plainPathPlugin } from './plain-path-plugin.js';
 
 const CONFIG_FILES = ['js', 'mjs', 'ts', 'cjs', 'mts', 'cts'].map((extension) => `vite.config.${extension}`);
 
@@ -52,7 +54,7 @@ async function readConfig(root: string, command: 'serve' | 'build'): Promise<Use
   }
 }
 
-/** A command's own Vite config, laid over the project's config and the paths of its tsconfig. */
+/** A command's own Vite config, laid over the project's config and the paths of its tsconfig. `root` is a `viteFolder`. */
 export async function projectConfig(
   root: string,
   command: 'serve' | 'build',
@@ -60,7 +62,10 @@ export async function projectConfig(
 ): Promise<InlineConfig> {
   const { mergeConfig } = await import('vite');
   const user = await readConfig(root, command);
-  const [userPlugins, ownPlugins] = await Promise.all([flatten(user.plugins), flatten(own.plugins)]);
+  const [userPlugins, ownPlugins] = await Promise.all([
+    flatten(user.plugins),
+    flatten([plainPathPlugin(), jsonPlugin(), own.plugins]),
+  ]);
   const applied = {
     ...pick(user, COMPILING),
     resolve: { tsconfigPaths: true, ...user.resolve, alias: foreignAliases(user.resolve?.alias) },

@@ -47,6 +47,8 @@ export function withBoxes<Name extends string>(
   edits: { readonly [Key in NoInfer<Name>]?: AnimationEdits },
 ): Record<Name, Animation>;
 export function withBoxes(originals: Animations, edits: EditsFile | TypedEdits): Animations {
+  const lost = Object.keys(originals).find((name) => !originals[name]);
+  if (lost) throw new Error(`withBoxes: the animation "${lost}" is undefined. Has its art been renamed or removed?`);
   // An animation may be called "version" too, but its edits would be an object.
   return edits.version === undefined || typeof edits.version === 'object'
     ? withTyped(originals, edits as TypedEdits)

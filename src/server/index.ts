@@ -1,3 +1,4 @@
+export { plainPathPlugin } from '../files/plain-path-plugin.js';
 export { attachRooms } from './attach-rooms.js';
 export type { RoomLimits, RoomServerOptions } from './options.js';
 export { type GameServer, type ServeOptions, serveGame } from './serve-game.js';

@@ -1,10 +1,11 @@
-import { normalizePath } from 'vite';
+import { slashed, throughLinks } from '../files/plain-path.js';
 import { literal } from '../files/source-text.js';
 
-const escaped = (text: string): string => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+/** Vite would put a value of its own in place of `%MODE%`. */
+const escaped = (text: string): string => text.replace(/[&<>"%]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 /** A file's path as the source text of an import. */
-export const specifier = (file: string): string => literal(normalizePath(file));
+export const specifier = (file: string): string => literal(throughLinks(slashed(file)));
 
 /** A page with one module. It has no inline script or style, which a strict Content-Security-Policy would refuse. */
 export function pageOf(title: string, script: string, icon: string): string {

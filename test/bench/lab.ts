@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { build } from 'vite';
-import config from '../../vite.config.js';
+import config from '../../tools/build/vite.config.js';
 
 const TARGET_MILLISECONDS = 50;
 const RUNS = 21;

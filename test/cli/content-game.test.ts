@@ -135,6 +135,7 @@ test.each([
   ['c:\\games\\duel', 'at C:\\games\\duel\\game.ts:3:7', 'game.ts:3:7'],
   ['C:\\Files (x86)\\duel', 'at async eval (C:/Files (x86)/duel/game.ts:3:7)', 'game.ts:3:7'],
   ['C:\\Files (x86)\\duel', 'at C:/Files (x86)/duel/game.ts:3:7', 'game.ts:3:7'],
+  ['/my games', 'at eval (/my%20games/characters/big%20al/index.ts:3:7)', 'characters/big al/index.ts:3:7'],
   ['/app/node_modules/duel', 'at /app/node_modules/duel/game.ts:3:7', 'game.ts:3:7'],
   ['/duel', 'at /duel/node_modules/x/i.js:1:1\n at /duel2/game.ts:2:2\n at /duel/game.ts:3:7', 'game.ts:3:7'],
   ['/duel', 'at /elsewhere/game.ts:3:7', undefined],

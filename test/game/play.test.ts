@@ -1,8 +1,8 @@
 import { createCpu, formatReplay, Input, parseReplay, playReplay, recordReplay } from 'statedef';
 import { dojo, harbor, rook, vesper } from 'statedef/roster';
 import { describe, expect, test } from 'vitest';
-import bundled from '../../src/game/bundled/game.js';
-import { rush } from '../../src/game/bundled/rush.js';
+import { rush } from '../../game/rush.js';
+import bundled from '../../game.js';
 import { Draft } from '../../src/game/play/draft.js';
 import { afterContinue, afterWin, choicesOf, planOfRung, startRun } from '../../src/game/play/ladder.js';
 import { moveListOf, spell } from '../../src/game/play/move-list.js';

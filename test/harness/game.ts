@@ -1,16 +1,15 @@
 import { writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { build } from 'vite';
 import { serveGame } from '../../src/server/index.js';
 import { once } from './once.js';
+import { run } from './shell.js';
 
 const BASE = 'some/where/';
 
-/** Builds the game once in a run, as `npm run build:game` does, under a path that the build never heard of. */
+/** Builds the game once in a run, under a path that the build never heard of. */
 const builtSite = () =>
   once('game', async (folder) => {
-    const configFile = resolve(import.meta.dirname, '../../src/game/vite.config.ts');
-    await build({ configFile, logLevel: 'error', build: { outDir: join(folder, BASE) } });
+    await run(resolve(import.meta.dirname, '../..'), 'npm', 'run', 'build:game', '--', '--out', join(folder, BASE));
     writeFileSync(join(folder, 'index.html'), 'Another site');
     return folder;
   });

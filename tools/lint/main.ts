@@ -5,8 +5,7 @@ import { importProblems } from './imports.js';
 const files = ['src', 'characters', 'stages']
   .flatMap((root) => readdirSync(root, { recursive: true, encoding: 'utf8' }).map((file) => `${root}/${file}`))
   .map((path) => path.replaceAll(sep, '/'))
-  // A Vite configuration builds its folder, and is no part of it.
-  .filter((path) => path.endsWith('.ts') && !path.endsWith('/vite.config.ts'));
+  .filter((path) => path.endsWith('.ts'));
 const problems = files.flatMap((path) => importProblems(path, readFileSync(path, 'utf8')));
 
 console.log([...problems, `Checked the imports of ${files.length} files.`].join('\n'));

@@ -9,7 +9,7 @@ import { harbor } from './scores/harbor.js';
 import { title } from './scores/title.js';
 
 const FILES = {
-  'src/game/bundled/music.mp3': title,
+  'game/music.mp3': title,
   'stages/dojo/music.mp3': dojo,
   'stages/harbor/music.mp3': harbor,
 };

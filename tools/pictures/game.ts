@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { chromium } from 'playwright-core';
 import { PNG } from 'pngjs';
 import type { RunningGame } from 'statedef/game';
-import { createServer } from 'vite';
+import { serveSite } from '../../src/site/play/serve.js';
 import { findChromium } from '../../test/browser/find-chromium.js';
 
 /** What the bundled game's page leaves on its window. */
@@ -37,13 +37,12 @@ async function fightToACombo(): Promise<void> {
   app.render();
 }
 
-const server = await createServer({ configFile: inCheckout('src/game/vite.config.ts'), logLevel: 'error' });
+const server = await serveSite({ project: inCheckout(''), port: 0, diagnose: async () => '' });
 const browser = await chromium.launch({ executablePath: findChromium(), args: ['--enable-unsafe-swiftshader'] });
 try {
-  await server.listen();
   const page = await browser.newPage({ viewport: { width: 960, height: 540 } });
   page.setDefaultTimeout(120_000);
-  await page.goto(server.resolvedUrls?.local[0] ?? '');
+  await page.goto(server.url);
   await page.waitForFunction('window.game');
   await page.evaluate(fightToACombo);
   // Doubled pixels compress best unfiltered.

@@ -13,6 +13,8 @@ export interface ListedModule {
   readonly kind: 'fighter' | 'stage' | 'roster' | 'game';
   /** Why it cannot be compiled. The page then does not import it. */
   readonly error?: string;
+  /** The animations that its code names and its sheet lacks, to show in place of the error that they cause. */
+  readonly lost?: string;
 }
 
 /** The project's own modules come before the bundled ones. */

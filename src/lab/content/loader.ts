@@ -45,7 +45,8 @@ function entriesOf({ kind, file }: ListedModule, exports: Exports): Entry[] {
 }
 
 /** Names the file of content whose code threw. Its lines are those of the compiled code, so they are left out. */
-function explain(error: unknown, { file }: ListedModule): string {
+function explain(error: unknown, { file, lost }: ListedModule): string {
+  if (lost && /\bundefined\b/.test(messageOf(error))) return lost;
   const stack = error instanceof Error ? (error.stack ?? '').replace(error.message, '') : '';
   return `${/\/((?:characters|stages)\/[^\s?:]+)/.exec(stack)?.[1] ?? file}: ${messageOf(error)}`;
 }

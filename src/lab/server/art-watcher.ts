@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { normalizePath, type ViteDevServer } from 'vite';
+import { throughLinks, withoutLinks } from '../../files/plain-path.js';
 import { importAgain, sourcesOf } from '../../sheets/index.js';
 import { messageOf } from '../content/content.js';
 import type { Listing } from '../content/listing.js';
@@ -25,7 +26,7 @@ export class ArtWatcher {
 
   /** Watches the sources of a sheet that is new, or may have changed. */
   follow(folder: string): void {
-    const sources = sourcesOf(folder).map(normalizePath);
+    const sources = sourcesOf(withoutLinks(folder)).map((path) => throughLinks(normalizePath(path)));
     const known = this.sources.get(folder) ?? [];
     this.sources.set(folder, sources);
     this.watcher.add(sources.filter((path) => !known.includes(path) && !path.startsWith(`${this.project}/`)));
@@ -54,7 +55,7 @@ export class ArtWatcher {
   private import(folder: string): void {
     const name = posix.relative(this.project, folder);
     try {
-      const { changed, warnings } = importAgain(folder);
+      const { changed, warnings } = importAgain(withoutLinks(folder));
       this.errors.delete(folder);
       if (changed.length > 0) this.notes.push(`Imported the art of ${name} again.`, ...warnings);
       this.follow(folder);

@@ -1,8 +1,10 @@
 import { posix } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import type { DevEnvironment, EnvironmentModuleNode } from 'vite';
+import { lostAnimations } from '../../files/lost-animations.js';
+import { ODD_NAME, withoutLinks } from '../../files/plain-path.js';
 import type { ListedModule, Listing } from '../content/listing.js';
-import { BUNDLED_GAME, CONTENT_FOLDERS, type ContentFile, contentFiles, PACKAGE } from './layout.js';
+import { CONTENT_FOLDERS, type ContentFile, contentFiles, PACKAGE } from './layout.js';
 
 const MEDIA = /\.(png|webp|avif|gif|jpe?g|ogg|mp3|wav)$/i;
 
@@ -12,8 +14,7 @@ interface CompileError extends Error {
 
 /** A new copy of the engine would not know the lab's definitions, so only a page load replaces it. */
 function isContent({ file }: EnvironmentModuleNode): boolean {
-  if (file === `${PACKAGE}/src/roster.ts` || file?.startsWith(`${PACKAGE}/${posix.dirname(BUNDLED_GAME)}/`))
-    return true;
+  if (file === `${PACKAGE}/src/roster.ts`) return true;
   return (
     file !== null &&
     !file.includes('/node_modules/') &&
@@ -50,6 +51,7 @@ export class Compiler {
   async list(): Promise<Listing> {
     const files = contentFiles(this.project);
     const entries = new Set(files.map(({ path }) => path));
+    this.admitLinked(files);
     const modules = await Promise.all(files.map((file) => this.known(file) ?? this.compile(file, entries)));
     return { modules, artVersion: this.artVersion, gameVersion: this.gameVersion };
   }
@@ -77,6 +79,15 @@ export class Compiler {
     }
   }
 
+  /** The folder of a fighter or a stage may be a link to one outside the project. */
+  private admitLinked(files: readonly ContentFile[]): void {
+    const { allow } = this.environment.config.server.fs;
+    for (const { kind, path } of files) {
+      const isAllowed = allow.some((folder) => path.startsWith(`${folder}/`));
+      if (!isAllowed && kind !== 'game') allow.push(posix.dirname(path));
+    }
+  }
+
   private meet({ file }: EnvironmentModuleNode): void {
     if (file?.endsWith('/sheet.json')) this.onSheet(posix.dirname(file));
   }
@@ -97,6 +108,7 @@ export class Compiler {
   }
 
   private async compile({ file, kind, path }: ContentFile, entries: ReadonlySet<string>): Promise<ListedModule> {
+    if (/[#?]/.test(path)) return { file, kind, url: '', error: `${file}: ${ODD_NAME}` };
     const entry = await this.environment.moduleGraph.ensureEntryFromUrl(this.urlOf(path));
     const errors: string[] = [];
     const codes: string[] = [];
@@ -124,6 +136,7 @@ export class Compiler {
       kind,
       url: this.addressOf(path, entry),
       changed,
+      lost: kind === 'fighter' ? lostAnimations(path, this.project) : undefined,
       error: errors.sort().join('\n\n') || undefined,
     };
     this.compiled.set(path, { entry, listed });
@@ -132,7 +145,8 @@ export class Compiler {
 
   private describe(module: EnvironmentModuleNode, { message, frame = '' }: CompileError): string {
     const place = posix.relative(this.project, module.file ?? module.url);
-    return stripVTControlCharacters(`${place}: ${message}\n${frame}`)
+    const cause = message.startsWith(`${place}:`) ? message : `${place}: ${message}`;
+    return withoutLinks(stripVTControlCharacters(`${cause}\n${frame}`))
       .replace(/Transform failed with \d+ errors?:\s*/, '')
       .trim();
   }

@@ -1,7 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
-import { type Alias, normalizePath } from 'vite';
+import { dirname, join, posix } from 'node:path';
+import type { Alias } from 'vite';
+import { viteFolder } from '../../files/plain-path.js';
 import { PACKAGE } from './layout.js';
 
 /** What the views import of Pixi. */
@@ -46,6 +47,8 @@ export function pixiAliases(project: string, beside = PACKAGE): Alias[] {
   }
   return (pixi === found[0] ? [] : PIXI_MODULES).map((name) => ({
     find: new RegExp(`^${name.replace('.', '\\.')}$`),
-    replacement: normalizePath(join(pixi.folder, pixi.exports[name.replace('pixi.js', '.')].import.default)),
+    replacement: posix
+      .join(viteFolder(pixi.folder), pixi.exports[name.replace('pixi.js', '.')].import.default)
+      .replaceAll('$', '$$$$'),
   }));
 }

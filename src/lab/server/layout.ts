@@ -1,23 +1,47 @@
+import { realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, relative } from 'node:path';
-import { normalizePath } from 'vite';
+import type { Alias } from 'vite';
 import { discoverContent, gameFileOf } from '../../files/discover.js';
+import { slashed, throughLinks, viteFolder } from '../../files/plain-path.js';
 import type { ListedModule } from '../content/listing.js';
 
-export const PACKAGE = normalizePath(dirname(createRequire(import.meta.url).resolve('statedef/package.json')));
+const require = createRequire(import.meta.url);
+
+/** Where statedef itself is. */
+export const PACKAGE = viteFolder(dirname(require.resolve('statedef/package.json')));
 
 /** In a checkout the command can run from source. An installed package has only dist/. */
 const FROM_SOURCE = import.meta.url.endsWith('.ts');
 
-/** The entry points beside `statedef` itself that a page can import. */
-export const PAGE_ENTRIES = ['roster', 'mechanics', 'game', 'pixi', 'pixi7', 'devices', 'net'];
+/** What users import, by the name of its file in dist/: `index` is `statedef`, and `pixi` is `statedef/pixi`. */
+export const ENTRY_POINTS = Object.keys(require('statedef/package.json').exports)
+  .filter((path) => path !== './package.json')
+  .map((path) => path.slice('./'.length) || 'index');
 
-/** The file of an entry point: `index`, `roster`, `lab`, `pixi` and so on. */
+/** The files of dist/ that are not made from the index.ts of a folder, with their sources. */
+export const SINGLE_FILES: Readonly<Record<string, string>> = {
+  index: 'index',
+  roster: 'roster',
+  cli: 'cli/main',
+  worker: 'cli/worker',
+  lab: 'lab/main',
+  play: 'site/play/page',
+};
+
+/** The file of an entry point, or of one of the single files. */
 export function entryFile(name: string): string {
-  if (!FROM_SOURCE) return `${PACKAGE}/dist/${name}.js`;
-  if (name === 'index' || name === 'roster') return `${PACKAGE}/src/${name}.ts`;
-  return `${PACKAGE}/src/${name}/${name === 'lab' ? 'main' : 'index'}.ts`;
+  return FROM_SOURCE ? `${PACKAGE}/src/${SINGLE_FILES[name] ?? `${name}/index`}.ts` : `${PACKAGE}/dist/${name}.js`;
 }
+
+/** Definitions belong to the copy of statedef that made them, so all of a page must import this one. */
+export const PACKAGE_ALIASES: Alias[] = ENTRY_POINTS.map((name) => ({
+  find: new RegExp(name === 'index' ? '^statedef$' : `^statedef/${name}$`),
+  replacement: entryFile(name).replaceAll('$', '$$$$'),
+}));
+
+/** A file by the path that Vite gives its module. */
+export const moduleFile = (file: string): string => throughLinks(slashed(realpathSync(file)));
 
 export interface ContentFile extends Pick<ListedModule, 'file' | 'kind'> {
   readonly path: string;
@@ -25,20 +49,15 @@ export interface ContentFile extends Pick<ListedModule, 'file' | 'kind'> {
 
 export const CONTENT_FOLDERS = { characters: 'fighter', stages: 'stage' } as const;
 
-/** The definition of the game that this checkout builds. */
-export const BUNDLED_GAME = 'src/game/bundled/game.ts';
-
 /** The project's characters and stages, then its game, then the bundled roster. */
 export function contentFiles(project: string): ContentFile[] {
   const listed = (kind: ContentFile['kind'], path: string): ContentFile => ({
-    file: normalizePath(relative(project, path)),
+    file: slashed(relative(project, path)),
     kind,
-    path: normalizePath(path),
+    path: moduleFile(path),
   });
-  const isCheckout = FROM_SOURCE && project === PACKAGE;
-  const game = isCheckout ? `${PACKAGE}/${BUNDLED_GAME}` : gameFileOf(project);
+  const game = gameFileOf(project);
   const own = discoverContent(project).map(({ kind, file }) => listed(CONTENT_FOLDERS[`${kind}s`], file));
   if (game) own.push(listed('game', game));
-  if (isCheckout) return own;
   return [...own, { file: 'statedef/roster', kind: 'roster', path: entryFile('roster') }];
 }

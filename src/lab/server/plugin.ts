@@ -14,7 +14,7 @@ import { Compiler } from './compiler.js';
 import { EditsFiles } from './edits-files.js';
 import { PIXI_MODULES } from './find-pixi.js';
 import { guardPlugin } from './guard.js';
-import { contentFiles, entryFile, PACKAGE, PAGE_ENTRIES } from './layout.js';
+import { contentFiles, entryFile, PACKAGE, PACKAGE_ALIASES } from './layout.js';
 import { addRoutes, BOOT } from './routes.js';
 
 export interface LabPluginOptions {
@@ -94,18 +94,12 @@ export function labPlugin({ path, exit, ...options }: LabPluginOptions): Plugin[
     name: 'statedef:lab',
     apply: 'serve',
     config: () => ({
-      // Definitions belong to the copy of statedef that made them, so the content and the lab must share one.
-      resolve: {
-        alias: [
-          { find: /^statedef$/, replacement: entryFile('index') },
-          ...PAGE_ENTRIES.map((name) => ({ find: `statedef/${name}`, replacement: entryFile(name) })),
-        ],
-      },
+      resolve: { alias: PACKAGE_ALIASES },
       // A package that is discovered late costs a page load.
       optimizeDeps: {
         include: PIXI_MODULES,
         exclude: ['statedef', 'lit-html'],
-        entries: contentFiles(project).map((content) => content.path),
+        entries: contentFiles(project).map((content) => content.path.replace(/[()[\]{}!+@|]/g, '\\$&')),
       },
       server: { fs: { allow: [searchForWorkspaceRoot(project), PACKAGE] } },
     }),

@@ -1,6 +1,6 @@
-import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { createServer, type PluginOption } from 'vite';
+import { viteFolder } from '../../files/plain-path.js';
 import { projectConfig } from '../../files/vite-config.js';
 import { pixiAliases } from './find-pixi.js';
 import { contentFiles } from './layout.js';
@@ -37,7 +37,7 @@ export interface LabServer {
 /** Serves the lab on a project. */
 export async function serveLab(options: LabServerOptions): Promise<LabServer> {
   const { port, firstPort = 5180, host = '127.0.0.1', open, path = '/', exit, plugins = [] } = options;
-  const project = realpathSync(options.project);
+  const project = viteFolder(options.project);
   const config = await projectConfig(project, 'serve', {
     // The cache of the project's own Vite is for its own config.
     cacheDir: join(project, 'node_modules/.statedef-lab'),

@@ -2,10 +2,11 @@ import { mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { build, normalizePath, type Rolldown } from 'vite';
+import { viteFolder } from '../../files/plain-path.js';
 import { Scratch } from '../../files/scratch.js';
 import { projectConfig } from '../../files/vite-config.js';
 import { pixiAliases } from '../../lab/server/find-pixi.js';
-import { entryFile, PAGE_ENTRIES } from '../../lab/server/layout.js';
+import { PACKAGE_ALIASES } from '../../lab/server/layout.js';
 import type { SiteFiles } from './output.js';
 import { buildPlugin, type SiteOptions } from './plugin.js';
 
@@ -24,13 +25,8 @@ function filesIn(folder: string): SiteFiles {
 
 /** Bundles a game as a static site that works under any path. It writes nothing in the project. */
 export async function buildSite(options: SiteOptions): Promise<Site> {
-  const { project } = options;
-  const alias = [
-    // Definitions belong to the copy of statedef that made them, so the content and the screens must share one.
-    { find: /^statedef$/, replacement: entryFile('index') },
-    ...PAGE_ENTRIES.map((name) => ({ find: `statedef/${name}`, replacement: entryFile(name) })),
-    ...pixiAliases(project),
-  ];
+  const project = viteFolder(options.project);
+  const alias = [...PACKAGE_ALIASES, ...pixiAliases(project)];
   const scratch = new Scratch(tmpdir());
   const outDir = scratch.path;
   try {

@@ -1,7 +1,8 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { MediaFile } from '../../define/media-files.js';
+import { fileAt, withoutLinks } from '../../files/plain-path.js';
 
 /** The declared files that players would not get, and those that they may not get. */
 export interface MediaProblems {
@@ -11,7 +12,7 @@ export interface MediaProblems {
 
 const ADVICE = "Write each path in the call itself: new URL('./hit.ogg', import.meta.url).href";
 
-const withoutLinks = (file: string): string => (existsSync(file) ? realpathSync(file) : file);
+const real = (file: string): string => (existsSync(file) ? realpathSync(file) : file);
 
 function listed(lead: string, files: readonly MediaFile[], show: (url: string) => string): string | undefined {
   const lines = new Set(files.map(({ owner, what, url }) => `- ${owner}, ${what}: ${show(url)}`));
@@ -24,15 +25,14 @@ export function mediaProblems(
   assets: ReadonlySet<string>,
   project: string,
 ): MediaProblems {
-  const copied = new Set([...assets].map(withoutLinks));
-  const unseen = files.filter(({ url }) => url.startsWith('file:') && !copied.has(withoutLinks(fileURLToPath(url))));
+  const copied = new Set([...assets].map(real));
+  const unseen = files.filter(({ url }) => url.startsWith('file:') && !copied.has(real(fileURLToPath(url))));
   // Outside a build, `import url from './hit.ogg'` gives such an address too.
-  const isImported = (url: string): boolean =>
-    assets.has(url.startsWith('/@fs/') ? join(decodeURI(url.slice(4))) : join(project, decodeURI(url)));
-  const rooted = files.filter(({ url }) => /^\/(?!\/)/.test(url) && !isImported(url.split('?')[0]));
+  const isImported = (url: string): boolean => copied.has(real(resolve(fileAt(url, project))));
+  const rooted = files.filter(({ url }) => /^\/(?!\/)/.test(url) && !isImported(url));
   return {
     error: listed('these files would be missing from the site:', unseen, (url) =>
-      relative(project, fileURLToPath(url)),
+      relative(project, withoutLinks(fileURLToPath(url))),
     ),
     warning: listed('These files will be found only if the site is at the root of its host:', rooted, String),
   };

@@ -1,7 +1,7 @@
 import type { Plugin, ViteDevServer } from 'vite';
 import { type ContentFile, discoverContent, gameFileOf } from '../../files/discover.js';
 import { literal } from '../../files/source-text.js';
-import { entryFile, PACKAGE } from '../../lab/server/layout.js';
+import { entryFile } from '../../lab/server/layout.js';
 import { pageOf, specifier } from '../html.js';
 import { FAILED_EVENT, RESTART_EVENT } from './events.js';
 
@@ -15,15 +15,12 @@ export interface PlayOptions {
 
 const BOOT = '/@statedef-game';
 
-/** In a checkout the command can run from source. */
-const PAGE_SCRIPT = import.meta.url.endsWith('.ts') ? `${PACKAGE}/src/site/play/page.ts` : entryFile('play');
-
 function bootSource({ project, lab }: PlayOptions): string {
   const importOf = (file: string): string => `() => import(${specifier(file)})`;
   const [gameFile, found] = [gameFileOf(project), discoverContent(project)];
   const list = (wanted: ContentFile['kind']): string =>
     found.flatMap(({ kind, file }) => (kind === wanted ? importOf(file) : [])).join(', ');
-  return `import { startPlay } from ${specifier(PAGE_SCRIPT)};
+  return `import { startPlay } from ${specifier(entryFile('play'))};
 const game = ${gameFile ? importOf(gameFile) : 'undefined'};
 startPlay(import.meta.hot, { game, characters: [${list('character')}], stages: [${list('stage')}] }, ${literal(lab)});`;
 }

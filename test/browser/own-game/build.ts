@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { build } from 'vite';
-import bundledConfig from '../../../src/game/vite.config.js';
+import { PACKAGE_ALIASES } from '../../../src/lab/server/layout.js';
 import { wav } from '../../sheets/mugen-files.js';
 import { CAST } from './cast.js';
 
@@ -33,14 +33,13 @@ const tone = (period) => wav(Array.from({ length: 800 }, (_, i) => (i % period <
 
 /** Builds the page of the games in `games.ts`, with their files beside it. */
 export async function buildOwnGames(outDir) {
-  const { resolve } = bundledConfig;
   const settings = { outDir, target: 'es2022', emptyOutDir: true };
   await build({
     configFile: false,
     root: import.meta.dirname,
     base: './',
     logLevel: 'error',
-    resolve,
+    resolve: { alias: PACKAGE_ALIASES },
     build: settings,
   });
   const write = (name, bytes) => writeFileSync(join(outDir, 'files', name), bytes);

@@ -1,14 +1,15 @@
 import { defineGame } from 'statedef';
 import { dojo, harbor, rook, vesper } from 'statedef/roster';
-import { ladder } from './ladder.js';
-import { rush } from './rush.js';
+import { ladder } from './game/ladder.js';
+import { rush } from './game/rush.js';
 
 export default defineGame({
   title: 'statedef',
   name: 'Classic',
   characters: [rook, vesper],
   stages: [dojo, harbor],
-  music: { url: new URL('./music.mp3', import.meta.url).href, loopStart: 3.5, loopEnd: 27.5 },
+  music: { url: new URL('./game/music.mp3', import.meta.url).href, loopStart: 3.5, loopEnd: 27.5 },
+  online: true,
   ladder,
   systems: [rush],
   notes: {
