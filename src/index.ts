@@ -36,6 +36,7 @@ export type {
   Character,
   CharacterOptions,
   Definition,
+  FormOptions,
   ObjectOptions,
   Outfit,
   ProjectileOptions,
@@ -44,7 +45,7 @@ export type {
   Spawnable,
 } from './define/definitions.js';
 export type { Cause, MatchEvent, MatchEventType } from './define/events.js';
-export type { Game, GameOptions, Timings } from './define/game.js';
+export type { Game, GameOptions, Style, Timings } from './define/game.js';
 export type { Gauge } from './define/gauge.js';
 export { type Graph, type GraphState, type GraphTransition, graphOf } from './define/graph.js';
 export type { Hint } from './define/hint.js';

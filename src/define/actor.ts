@@ -21,8 +21,12 @@ export interface Actor {
   readonly id: number;
   /** What sort of actor it is. */
   readonly kind: ActorKind;
-  /** Its definition's name. */
+  /** Its definition's name, or its present form's. */
   readonly name: string;
+  /** Which of its character's `forms` is on. The first has no name. */
+  readonly form: string | undefined;
+  /** Which of the game's `styles` it plays in, if the game has any. */
+  readonly style: string | undefined;
   /** 1 to 4, or 0 for what belongs to the stage. */
   readonly team: number;
   /** In a tag match: whether it is on point, assisting or on the bench. */
@@ -127,6 +131,11 @@ export interface Actor {
    * means the actor's own state. Given the definition of one of the caller's states, another fighter borrows that.
    */
   changeState(target: Target, payload?: Payload): void;
+  /**
+   * Turns a fighter into one of its character's `forms`, or with `undefined` into the first. Its share of health, its meter,
+   * variables, attachments, projectiles and any hold stay. The running state plays on, and leads to states of the new form.
+   */
+  setForm(form: string | undefined): void;
   /** Raises a named event for the `on` handlers of its state, groups, modules and attachments. */
   signal(name: string): void;
   /** Takes health away without a reaction. With `lethal: false` it leaves at least 1. */

@@ -104,12 +104,38 @@ export interface CharacterOptions extends BodyOptions {
   readonly gauges?: readonly Gauge[];
   /** Its theme, for stages without music of their own. */
   readonly music?: Media['music'];
+  /** What `setForm` can turn it into, by name: a variant of itself, or another character. */
+  readonly forms?: Readonly<Record<string, FormOptions | Character>>;
+}
+
+/** `animations` and `modules` add to the original's; any other option replaces it. */
+export interface CharacterChanges extends Partial<CharacterOptions> {
+  /** Each takes the place of the state with its id, in that state's module and groups, or else is added. */
+  readonly states?: readonly (Member & { readonly id: number })[];
+  /** Each takes the place of the modules' commands with its input and stance, or else is added. */
+  readonly commands?: readonly Command[];
+  /** Ids. The commands that lead to them go too. */
+  readonly removeStates?: readonly number[];
+  /** Inputs, the base module's included. */
+  readonly removeCommands?: readonly string[];
+}
+
+/** One of a character's `forms`: changes to it, as for `deriveCharacter`. */
+export interface FormOptions extends Omit<CharacterChanges, 'forms'> {
+  /** Another character to make the changes to, such as a command that turns back. It can have no forms of its own. */
+  readonly from?: Character;
+  /** The select screen offers it. */
+  readonly pickable?: boolean;
+  /** A fighter who ends a round in it starts the next in it. Otherwise it returns to the form that it began the match in. */
+  readonly keepBetweenRounds?: boolean;
 }
 
 /** What `defineCharacter` makes. */
 export interface Character extends Definition<'fighter'> {
   /** What it was defined from. */
   readonly options: CharacterOptions;
+  /** The character as it is in each of its forms. In a match or a tool, such a one starts in that form. */
+  readonly forms: Readonly<Record<string, Character>>;
 }
 
 interface StatesOptions<Name extends string> {

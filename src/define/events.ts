@@ -6,6 +6,7 @@
  * | `hit`, `block`, `armor` | attacker, victim | the attack's id; `counter` is set on a counter hit | damage |
  * | `throw`, `throwBreak`, `reversal`, `reflect` | who did it, to whom | | |
  * | `clash` | each projectile, the other | | |
+ * | `form` | who changed | the new form, or nothing for the first | |
  * | `ko` | who fell | | |
  * | `spawn`, `remove` | the actor, its owner | its definition's name | |
  * | `spawnFailed` | who asked | the definition's name | the capacity, or the `limit` |
@@ -29,6 +30,7 @@ export type MatchEventType =
   | 'reversal'
   | 'reflect'
   | 'clash'
+  | 'form'
   | 'ko'
   | 'spawn'
   | 'remove'
@@ -56,6 +58,7 @@ export type Cause =
   | 'throw'
   | 'signal'
   | 'travel'
+  | 'form'
   | 'actor'
   | 'outside'
   | 'reload'

@@ -30,10 +30,13 @@ const NOT_PLAYED = {
 };
 
 /** Leaves out what only a view reads. The order of animations and payload keys counts, as the memory numbers them. */
-function playingData({ options, modules, animations, outfits, states }: Program): unknown {
+function playingData({ options, modules, animations, outfits, states, form, forms }: Program): unknown {
+  const others = form.name === undefined ? forms.slice(1) : [];
   return {
     ...options,
     ...NOT_PLAYED,
+    forms:
+      others.length > 0 ? others.map((one) => [{ ...one.form, pickable: undefined }, fingerprintOf(one)]) : undefined,
     modules: modules.map((module) => ({ ...module, ...NOT_PLAYED })),
     states: states.map((state) => state.payloadKeys),
     animations: animations.map(({ name, source }) => [

@@ -7,6 +7,7 @@ import type { Problem } from './problems.js';
 import type { CombatSettings } from './settings.js';
 import type { Stage } from './stage.js';
 import type { Module } from './state.js';
+import { didYouMean } from './suggest.js';
 
 /** How long the base module's states last, in ticks. */
 export interface Timings {
@@ -39,6 +40,18 @@ export const DEFAULT_TIMINGS: Timings = Object.freeze({
   throwBreak: 20,
 });
 
+/** One of a game's `styles`: a way to play any of its characters, which each player picks before the match. */
+export interface Style {
+  /** They join the game's modules, each in place of any that has its name. */
+  readonly modules?: readonly Module[];
+  /** In place of the character's own. */
+  readonly maxMeter?: number;
+  /** Inputs of the base module that its fighters lack, such as `66`. */
+  readonly withoutBaseCommands?: readonly string[];
+  /** Laid over the game's. */
+  readonly timings?: Partial<Timings>;
+}
+
 /** The options of `defineGame`. Only `title` is required. */
 export interface GameOptions extends Presentation {
   /** Shown on the title screen and in the browser tab. */
@@ -51,6 +64,8 @@ export interface GameOptions extends Presentation {
   readonly stages?: readonly Stage[];
   /** Every fighter gets these, between the base module and its own. */
   readonly modules?: readonly Module[];
+  /** By name. Every fighter has one of them for the whole match, in all its forms. The first is the default. */
+  readonly styles?: Readonly<Record<string, Style>>;
   /** The game's own names for its buttons. Default: LP, MP, HP, LK, MK, HK, S1, S2 and Taunt. */
   readonly buttons?: ButtonNames;
   /** How forgiving commands are. */
@@ -90,9 +105,9 @@ export interface Game extends Omit<GameOptions, 'buttons'> {
   readonly warnings: readonly Problem[];
   /**
    * The character as it plays in this game, with the game's modules, timings and buttons. It is the character itself if
-   * the game has none. Matches do this themselves.
+   * the game has none. Matches do this themselves. Without a `style`, it keeps the one that it has, or gets the first.
    */
-  equip(character: Character): Character;
+  equip(character: Character, style?: string): Character;
   /** The first fight of this hero's arcade ladder, with every default filled in. The game must list its characters. */
   ladderFor(hero: Character): Rung;
   /** Another game, with these options in place of this one's. */
@@ -101,3 +116,9 @@ export interface Game extends Omit<GameOptions, 'buttons'> {
 
 /** A game, and then its further systems. */
 export const systemsOf = (game: Game): Game[] => [game, ...(game.systems ?? [])];
+
+export function unknownStyle(game: Game | undefined, name: unknown): string {
+  const names = Object.keys(game?.styles ?? {});
+  const hint = didYouMean(String(name), names) || (names.length > 0 ? ` Its styles are ${names.join(', ')}.` : '');
+  return `${game ? 'the game' : 'a match without a game'} has no style "${name}".${hint}`;
+}

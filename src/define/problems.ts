@@ -5,6 +5,8 @@ export interface Problem {
   readonly severity: 'error' | 'warning';
   /** The name of the character, or of the stage, projectile, object, attachment or rules. */
   readonly character: string;
+  /** Which of the character's forms has it, unless it is the first. */
+  readonly form?: string;
   readonly module?: string;
   readonly state?: number;
   /** A path such as `components.moveX.speed`. */
@@ -25,16 +27,18 @@ export class DefinitionError extends Error {
 
 interface Location {
   readonly character: string;
+  readonly form?: string;
   readonly module?: string;
   readonly state?: number;
   readonly stateName?: string;
 }
 
 /** `Rook, module "moves", state 1100 (Jab)` */
-export function describeLocation({ character, module, state, stateName }: Location): string {
+export function describeLocation({ character, form, module, state, stateName }: Location): string {
+  const inForm = form === undefined ? '' : `, form "${form}"`;
   const inModule = module === undefined ? '' : `, module "${module}"`;
   const inState = state === undefined ? '' : `, state ${state}${stateName ? ` (${stateName})` : ''}`;
-  return character + inModule + inState;
+  return character + inForm + inModule + inState;
 }
 
 /** Checks of names, which only the definition being validated can make. Each returns what is wrong. */

@@ -171,6 +171,11 @@ export interface Self<P extends Payload = Payload> extends Actor {
 
   /** Like `changeState`, but respects `canEnter` and `meterCost`. */
   tryState(target: Target, payload?: Payload): TryResult;
+  /**
+   * Like `tryState`, for a state of another fighter's, which it borrows with that fighter's animations, art and boxes. It is
+   * `refused` if the other has no such state now. It gets its own copy of any variable that the state uses.
+   */
+  copyState(owner: Actor, target: Target, payload?: Payload): TryResult;
   /** The ids of the states before this one, the latest first. */
   history(): number[];
   /** Returns to the latest `returnable` state of the history, with its payload, and forgets what came since. False if there is none. */

@@ -78,6 +78,8 @@ export interface StateOptions<P extends Payload = Payload> extends Identity {
   readonly reenter?: 'restart' | 'ignore';
   /** With `false`, `back` and `backTo` pass over it. Default: true, except for a reaction or a round's pose. */
   readonly returnable?: boolean;
+  /** A fighter who borrows it plays its owner's animations, with their art and boxes, and not its own of those names. */
+  readonly lendsAnimations?: boolean;
   /** The numbers that it can be given, with their defaults. */
   readonly payload?: P;
   /** Its starting values, applied once on entry. */

@@ -1,5 +1,4 @@
 import { type Compiled, compile } from '../define/compile/compile.js';
-import { publish } from '../define/compile/program.js';
 import type { Character, CharacterOptions } from '../define/definitions.js';
 import { DEFAULT_TIMINGS, type Game } from '../define/game.js';
 import type { Module } from '../define/state.js';
@@ -7,13 +6,20 @@ import { membersOf } from '../define/validate/schema.js';
 import { BASE_FALLBACKS } from './base/fallbacks.js';
 import { USUAL_HIT_RULES } from './base/hit-rules.js';
 import { baseModule } from './base/module.js';
+import { buildCharacter } from './forms.js';
 
 /** Compiles these modules on top of the base module. */
-export function compileFighter(options: CharacterOptions, modules: readonly Module[], game?: Game): Compiled {
+export function compileFighter(
+  options: CharacterOptions,
+  modules: readonly Module[],
+  game?: Game,
+  style?: string,
+): Compiled {
   const timings = Object.entries(game?.timings ?? {}).filter(([, ticks]) => ticks !== undefined);
   const base = baseModule(options, { ...DEFAULT_TIMINGS, ...Object.fromEntries(timings) });
   return compile('fighter', options, [base, ...modules], {
     game,
+    style,
     hitRules: USUAL_HIT_RULES,
     fallbacks: BASE_FALLBACKS,
   });
@@ -24,7 +30,10 @@ export function compileFighter(options: CharacterOptions, modules: readonly Modu
  * warnings are in the result's `warnings`.
  */
 export function defineCharacter(options: CharacterOptions): Character {
-  const modules = membersOf(options.modules).filter((module) => module?.kind === 'module');
-  const { program, warnings } = compileFighter(options, modules);
-  return publish({ kind: 'fighter', name: options.name, warnings, options }, program);
+  return buildCharacter(options, (own) =>
+    compileFighter(
+      own,
+      membersOf(own.modules).filter((module) => module?.kind === 'module'),
+    ),
+  );
 }

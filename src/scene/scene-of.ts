@@ -1,11 +1,11 @@
 import type { Box } from '../define/animation.js';
 import { frameAt } from '../define/compile/animations.js';
-import type { Program } from '../define/compile/program.js';
+import { dressOf, mediaOf } from './dress.js';
 import { isReaction, ROLES } from '../define/vocabulary.js';
 import { fromFixed, UNIT } from '../math/fixed.js';
 import { nameOf } from '../math/interner.js';
 import { lookOf, measureBody } from '../sim/body/extras.js';
-import { type Entity, type FighterEntity, ID_STRIDE } from '../sim/entity.js';
+import type { Entity, FighterEntity } from '../sim/entity.js';
 import { inWindow } from '../sim/hits/timing.js';
 import { type Match, worldOf } from '../sim/match.js';
 import type { World } from '../sim/world.js';
@@ -52,14 +52,16 @@ function backToFront(first: Entity, second: Entity): number {
 /** `following` is the stored shadow or reflection. */
 function followingPose(entity: Entity, following: number, main: ScenePose): ScenePose | undefined {
   if (following <= 0) return following === 0 ? main : undefined;
-  const clip = entity.program.animations[following - 1];
+  const clip = entity.world.clips.all[following - 1];
   return { name: clip.name, animation: clip.source, frame: frameAt(clip, entity.animationTime) };
 }
 
-function fadeOf({ fadeAnimation, fadeFrame, fadeTicks, fadeEnd, program, world }: Entity): SceneActor['fade'] {
+function fadeOf({ fadeAnimation, fadeFrame, fadeTicks, fadeEnd, animation, world }: Entity): SceneActor['fade'] {
   const left = fadeEnd - world.head.frame;
-  if (left <= 0) return undefined;
-  const { name, source } = program.animations[fadeAnimation];
+  const { all, owners } = world.clips;
+  // Both poses are drawn with one sheet.
+  if (left <= 0 || owners[fadeAnimation].art?.sheet !== owners[animation].art?.sheet) return undefined;
+  const { name, source } = all[fadeAnimation];
   return { pose: { name, animation: source, frame: fadeFrame }, weight: left / (fadeTicks + 1) };
 }
 
@@ -96,11 +98,6 @@ function bearerOf(entity: Entity): Entity | undefined {
   return host ? bearerOf(host) : entity.world.fighters.find(({ onStage }) => onStage);
 }
 
-function mediaOf({ program, world, id }: Entity): Program['media'] {
-  const maker = world.setup.members[id % ID_STRIDE]?.program;
-  return maker && maker !== program ? [...program.media, ...maker.media] : program.media;
-}
-
 /** `unseen` are the actors that are not drawn, and hold an effect. */
 function actorOf(
   entity: Entity,
@@ -112,8 +109,6 @@ function actorOf(
   const { program, state, clip, fighter } = entity;
   const frame = entity.pose.source;
   const pose = { name: clip.name, animation: clip.source, frame: entity.frameIndex };
-  const maker = entity.world.setup.members[entity.id % ID_STRIDE];
-  const art = program.art ?? maker?.program.art;
   const media = borne.length > 0 ? [entity, ...borne].flatMap(mediaOf) : mediaOf(entity);
   const attacks = state.attacks.some((attack) => attack.type !== 'impact' && inWindow(entity, attack));
   const catches = state.defences.some((defence) => defence.type === 'reversal' && inWindow(entity, defence));
@@ -128,8 +123,7 @@ function actorOf(
     z: fromFixed(entity.z),
     floor: fromFixed(floorUnder(entity, solids)),
     facing: entity.facing > 0 ? 1 : -1,
-    art,
-    palette: art && art.sheet === maker?.program.art?.sheet ? maker.outfit.palette : undefined,
+    ...dressOf(entity),
     pose,
     ...(look && { look }),
     ...(fade && { fade }),
@@ -165,6 +159,8 @@ function fighterOf(entity: FighterEntity): SceneFighter {
   return {
     id,
     name,
+    ...(program.form.name !== undefined && { form: program.form.name }),
+    ...(program.style !== undefined && { style: program.style }),
     team,
     role: ROLES[fighter.role],
     health,

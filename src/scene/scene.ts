@@ -77,7 +77,12 @@ export interface SceneFraming {
 /** What a HUD shows of a fighter, on stage or not. */
 export interface SceneFighter {
   readonly id: number;
+  /** That of its present form. */
   readonly name: string;
+  /** Absent in its character's first form. */
+  readonly form?: string;
+  /** Absent in a game without styles. */
+  readonly style?: string;
   readonly team: number;
   readonly role: Role;
   readonly health: number;

@@ -1,9 +1,22 @@
+import { formNamed, unknownForm } from '../define/compile/forms.js';
 import { programOf } from '../define/compile/program.js';
 import type { Character } from '../define/definitions.js';
+import { unknownStyle } from '../define/game.js';
 import { LIMITS } from '../define/limits.js';
 import { Place } from '../define/problems.js';
 import { SETTINGS } from '../define/settings.js';
-import { flag, isRecord, listOf, made, number, oneOf, type Rule, shape, whole } from '../define/validate/schema.js';
+import {
+  flag,
+  isRecord,
+  listOf,
+  made,
+  number,
+  oneOf,
+  type Rule,
+  shape,
+  text,
+  whole,
+} from '../define/validate/schema.js';
 import { ERROR_MODES, type MatchOptions, TEAM_MODES } from './options.js';
 
 const character = made('defineCharacter', 'fighter');
@@ -11,9 +24,22 @@ const character = made('defineCharacter', 'fighter');
 const member: Rule = (value, place) => {
   if (!isRecord(value) || !('character' in value)) return character(value, place);
   const isCharacter = isRecord(value.character) && value.character.kind === 'fighter';
-  const outfits = isCharacter ? programOf(value.character as unknown as Character).outfits : [];
-  shape({ character, outfit: oneOf(outfits.map((outfit) => outfit.name)) }, ['character'])(value, place);
+  const first = isCharacter ? programOf(value.character as unknown as Character).forms[0] : undefined;
+  const outfit = oneOf(first?.outfits.map(({ name }) => name) ?? []);
+  const form: Rule = (name, at) => {
+    if (first && !formNamed(first, name as string)) at.error(unknownForm(first, name));
+  };
+  shape({ character, outfit, form, style: text }, ['character'])(value, place);
 };
+
+function checkStyles({ game, teams }: MatchOptions, place: Place): void {
+  for (const [i, team] of teams.entries()) {
+    for (const [j, one] of team.entries()) {
+      if ('character' in one && one.style !== undefined && !Object.hasOwn(game?.styles ?? {}, one.style))
+        place.at('teams').at(i).at(j).at('style').error(unknownStyle(game, one.style));
+    }
+  }
+}
 
 const options = shape(
   {
@@ -50,6 +76,7 @@ export function checkMatchOptions(given: MatchOptions): void {
   if (positions && positions.length !== players) {
     place.at('positions').error(`needs one entry for each of the ${players} players, not ${positions.length}`);
   }
+  checkStyles(given, place);
   listOf(number(-stage.width / 2, stage.width / 2))(positions ?? [], place.at('positions'));
   place.throwIfInvalid();
 }

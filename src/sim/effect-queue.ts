@@ -14,11 +14,12 @@ export const EFFECT = {
   shift: 5,
   slow: 6,
   ignoreFreeze: 7,
-  detach: 8,
-  create: 9,
-  signal: 10,
-  relay: 11,
-  change: 12,
+  form: 8,
+  detach: 9,
+  create: 10,
+  signal: 11,
+  relay: 12,
+  change: 13,
 } as const;
 
 /** Something that one actor does to another, or a spawn, waiting for the end of the phase. */
@@ -36,6 +37,8 @@ export class Effect {
   /** A new actor's starting values. */
   readonly variables: number[] = [];
   program!: Program;
+  /** Whose art a new actor uses: see the memory's `skin`. */
+  skin = 0;
   x = 0;
   z = 0;
   facing = 1;

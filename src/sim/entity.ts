@@ -18,8 +18,8 @@ export const ID_STRIDE = 32;
 export const STAGE_ID = 16;
 export const RULES_ID = 17;
 
-/** `back` skips the history, and `lend` makes a fighter captive. */
-export type ChangeMode = 'change' | 'back' | 'push' | 'pop' | 'lend';
+/** `back` skips the history, `lend` makes a fighter captive, and `copy` takes another's state with its animations. */
+export type ChangeMode = 'change' | 'back' | 'push' | 'pop' | 'lend' | 'copy';
 
 export type FighterEntity = Entity & { readonly fighter: FighterFields };
 
@@ -31,7 +31,7 @@ export class Entity extends ActorRecord {
   /** How the memory points at this slot. */
   readonly ref: number;
   readonly fighter: FighterFields | undefined;
-  /** A fighter's program never changes, which saves its many readers a look-up. */
+  /** The program of a fighter without forms never changes, which saves its many readers a look-up. */
   private readonly fixedProgram: Program | undefined;
   /** The same slot as it was at the tick's start. */
   past: Entity = this;
@@ -79,7 +79,8 @@ export class Entity extends ActorRecord {
     const isFighter = slot < world.setup.members.length;
     super(memory, shape.startOf(slot), isFighter ? shape.fighterActor : shape.otherActor);
     this.ref = slot + 1;
-    this.fixedProgram = world.setup.members[slot]?.program;
+    const program = world.setup.members[slot]?.program;
+    this.fixedProgram = program?.forms.length === 1 ? program : undefined;
     this.fighter = isFighter
       ? new FighterRecord(memory, shape.startOf(slot) + this.words.length, shape.fighter)
       : undefined;
@@ -99,7 +100,7 @@ export class Entity extends ActorRecord {
   }
 
   get clip(): CompiledAnimation {
-    return this.program.animations[this.animation];
+    return this.world.clips.all[this.animation];
   }
 
   get pose(): CompiledFrame {

@@ -7,6 +7,7 @@ import { giveHealth, giveMeter, takeHealth } from './body/vitals.js';
 import { EFFECT, type Effect } from './effect-queue.js';
 import type { Entity, FighterEntity } from './entity.js';
 import { countPresent, create, hasRoomFor, release, removeOrphans, sayFarewell } from './lifecycle.js';
+import { changeForm } from './machine/forms.js';
 import { lend } from './machine/lending.js';
 import { force } from './machine/resolve.js';
 import { drive, settleNow } from './machine/run.js';
@@ -93,6 +94,7 @@ function applyEffect(effect: Effect): void {
   if (kind === EFFECT.create) spawn(effect);
   else if (!target.active) return;
   else if (kind <= EFFECT.ignoreFreeze) applyAmount(effect);
+  else if (kind === EFFECT.form) changeForm(target, effect.program);
   else if (kind === EFFECT.detach) countPresent(target, effect.program, true);
   else if (kind === EFFECT.signal) drive(target, announce, effect.name);
   else if (kind === EFFECT.relay) hearRelay(effect);

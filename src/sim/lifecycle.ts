@@ -51,7 +51,7 @@ export function embody(entity: Entity, program: Program, id: number, values: rea
   entity.facing = 1;
   entity.stanceBit = STANCE_BIT.standing;
   entity.frozen = entity.pace.stalled = entity.pace.stopped = entity.pace.timeless = false;
-  play(entity, program.animationByName.get('idle') ?? 0);
+  play(entity, entity.world.clips.idleOf(program));
   for (let i = 0; i < program.variables.length; i++) entity.variables[i] = values[i];
 }
 
@@ -138,6 +138,7 @@ export function create(effect: Effect): void {
     : STAGE_ID + ID_STRIDE * world.head.stageSpawns++;
   const entity = takeSlotFor(world, program, id, effect.variables);
   entity.team = owner.team;
+  entity.skin = effect.skin;
   entity.owner = entity.caster = owner.ref;
   entity.motionSpentAt = program.patterns.length > 0 ? world.head.frame : 0;
   entity.root = owner.root;

@@ -6,8 +6,10 @@ import type { InputSettings } from '../input/history.js';
 
 export type { CombatSettings };
 
-/** A character, or a character in one of its outfits. */
-export type TeamMember = Character | { readonly character: Character; readonly outfit?: string };
+/** A character, perhaps in one of its outfits, starting in one of its forms, or playing in one of the game's styles. */
+export type TeamMember =
+  | Character
+  | { readonly character: Character; readonly outfit?: string; readonly form?: string; readonly style?: string };
 
 export const TEAM_MODES = ['simultaneous', 'tag'] as const;
 export const ERROR_MODES = ['throw', 'recover'] as const;
@@ -43,7 +45,12 @@ export interface MatchOptions {
 /** A match's options as plain data, with content by name and every default filled in. */
 export interface MatchSetup {
   readonly stage: string;
-  readonly teams: readonly (readonly { readonly character: string; readonly outfit: string }[])[];
+  readonly teams: readonly (readonly {
+    readonly character: string;
+    readonly outfit: string;
+    readonly form?: string;
+    readonly style?: string;
+  }[])[];
   readonly seed: number;
   readonly positions: readonly number[];
   readonly rules?: { readonly name: string; readonly settings: Readonly<Record<string, number>> };

@@ -1,4 +1,4 @@
-import { programOf } from '../define/compile/program.js';
+import { type Program, programOf } from '../define/compile/program.js';
 import { toFixed } from '../math/fixed.js';
 import { hashText, mix } from '../math/hash.js';
 import { BENCH, type FighterEntity, POINT } from './entity.js';
@@ -15,9 +15,9 @@ function startFacing({ world, id }: FighterEntity): number {
   return Math.sign(pull) || -Math.sign(startX) || (team % 2 === 1 ? 1 : -1);
 }
 
-function stand(entity: FighterEntity, id: number): void {
+function stand(entity: FighterEntity, id: number, program: Program): void {
   const { world, fighter } = entity;
-  const { program, team, place, startX } = world.setup.members[id];
+  const { team, place, startX } = world.setup.members[id];
   embody(entity, program, id, startingValues(program));
   const limit = Math.max(0, world.stageHalf - program.halfWidth);
   entity.team = team;
@@ -54,7 +54,7 @@ export function openMatch(world: World): void {
   head.timer = -1;
   for (const [id, entity] of world.fighters.entries()) {
     const { program, place, startX } = setup.members[id];
-    stand(entity, id);
+    stand(entity, id, program);
     // Nothing here says which side or team it is, so a mirrored match draws the same numbers.
     entity.random = [place, Math.abs(startX)].reduce(mix, hashText(program.name, setup.seed | 0));
   }
@@ -69,14 +69,17 @@ function restoreFighter(entity: FighterEntity): void {
     variable.keepBetweenRounds ? entity.variables[i] : toFixed(variable.initial),
   );
   entity.words.fill(0);
-  stand(entity, id);
+  const form = program.form.keepBetweenRounds ? program : entity.world.setup.members[id].program;
+  stand(entity, id, form);
+  fighter.meter = Math.min(fighter.meter, form.maxMeter);
+  if (form !== program) entity.world.events.add('form', entity, undefined, form.form.name ?? '');
   entity.random = random;
   entity.visits = visits;
   entity.motionSpentAt = motionSpentAt;
   entity.variables.set(kept);
   for (const [i, { keepBetweenRounds }] of entity.world.shape.lentVariables.entries())
     if (!keepBetweenRounds) fighter.borrowed[i] = 0;
-  fighter.knockedOut = fighter.spotlight = fighter.captive = false;
+  fighter.knockedOut = fighter.spotlight = fighter.captive = fighter.copying = false;
   fighter.attacker = fighter.cornerPush = 0;
   fighter.wallTicks = fighter.pushLeft = fighter.pushTicks = fighter.pushedBy = fighter.holder = fighter.held = 0;
 }

@@ -1,3 +1,4 @@
+import { inForm } from '../define/compile/forms.js';
 import { type CompiledOutfit, type Program, programOf } from '../define/compile/program.js';
 import type { Character, Rules } from '../define/definitions.js';
 import { fingerprintOf, hashData } from '../define/fingerprint.js';
@@ -8,7 +9,7 @@ import { DEFAULT_INPUT, type InputSettings } from '../input/history.js';
 import { fromFixed, toFixed } from '../math/fixed.js';
 import { mix, toHex } from '../math/hash.js';
 import { checkMatchOptions } from './check-options.js';
-import type { CombatSettings, MatchOptions, MatchSetup } from './options.js';
+import type { CombatSettings, MatchOptions, MatchSetup, TeamMember } from './options.js';
 
 const DEFAULT_COMBAT: CombatSettings = { scaling: [1, 1, 0.8, 0.7, 0.6, 0.5, 0.4, 0.3], juggleLimit: 6 };
 const START_DISTANCE = 70;
@@ -17,8 +18,10 @@ const WALL_MARGIN = 15;
 
 /** What never changes about a fighter. */
 export interface Member {
+  /** In the form that it starts in, as is the program. */
   readonly character: Character;
   readonly program: Program;
+  /** One of the first form's. */
   readonly outfit: CompiledOutfit;
   readonly team: number;
   /** Its position in its team. */
@@ -62,8 +65,14 @@ export function setupOf(options: MatchOptions): Setup {
   const teamOfPlayer = teamMode === 'tag' ? teams.map((_, i) => i + 1) : entries.map(({ team }) => team);
   const positions = [...(options.positions ?? defaultPositions(teamOfPlayer, stage))];
   const members = entries.map(({ entry, team, place }, i): Member => {
-    const { character: given, outfit } = 'character' in entry ? entry : { character: entry, outfit: undefined };
-    const character = game?.equip(given) ?? given;
+    const {
+      character: given,
+      outfit,
+      form,
+      style,
+    }: Exclude<TeamMember, Character> = 'character' in entry ? entry : { character: entry };
+    const equipped = game?.equip(given, style) ?? given;
+    const character = form === undefined ? equipped : inForm(equipped, form);
     const program = programOf(character);
     const player = teamMode === 'tag' ? team - 1 : i;
     return {
@@ -95,14 +104,15 @@ export function setupOf(options: MatchOptions): Setup {
   };
 }
 
-export function outfitOf(program: Program, name: string | undefined): CompiledOutfit {
-  return program.outfits.find((outfit) => outfit.name === name) ?? program.outfits[0];
+export function outfitOf({ forms: [{ outfits }] }: Program, name: string | undefined): CompiledOutfit {
+  return outfits.find((outfit) => outfit.name === name) ?? outfits[0];
 }
 
-/** These programs and all that they can spawn or attach. */
+/** These programs, their other forms, and all that they can spawn or attach. */
 export function withDependencies(programs: readonly Program[]): Program[] {
   const found = new Set(programs);
-  for (const program of found) for (const dependency of program.dependencies) found.add(dependency);
+  for (const program of found)
+    for (const dependency of [...program.forms, ...program.dependencies]) found.add(dependency);
   return [...found];
 }
 
@@ -116,7 +126,12 @@ export function describeSetup(setup: Setup): MatchSetup {
   const teams = Array.from({ length: setup.teamCount }, (_, i) =>
     members
       .filter(({ team }) => team === i + 1)
-      .map(({ program, outfit }) => ({ character: program.name, outfit: outfit.name })),
+      .map(({ program, outfit }) => ({
+        character: program.forms[0].name,
+        outfit: outfit.name,
+        ...(program.form.name !== undefined && { form: program.form.name }),
+        ...(program.style !== undefined && { style: program.style }),
+      })),
   );
   const ruleSet = rules && { rules: { name: rules.name, settings: rules.settings } };
   return deepFreeze({
@@ -135,7 +150,7 @@ export function describeSetup(setup: Setup): MatchSetup {
 
 export function fingerprintsOf({ stage, members, rules }: Setup): Readonly<Record<string, string>> {
   const { width, cameraWidth, objects } = stage;
-  const cast = [...new Set(members.map(({ program }) => program))];
+  const cast = [...new Set(members.map(({ program }) => program.forms[0]))];
   // Different characters may share a name, and so a label.
   const hashOf = (name: string): number =>
     [...new Set(cast.filter((one) => one.name === name).map(fingerprintOf))].reduce(mix);

@@ -7,6 +7,7 @@ import type { MatchView } from '../define/self.js';
 import { Recogniser } from '../input/recognise.js';
 import { toFixed } from '../math/fixed.js';
 import { mix } from '../math/hash.js';
+import { Clips } from './clips.js';
 import { EffectQueue } from './effect-queue.js';
 import { Entity, type FighterEntity } from './entity.js';
 import { EventLog } from './event-log.js';
@@ -31,6 +32,7 @@ export class World {
   readonly programs: readonly Program[];
   /** By key. Key 0 means none. */
   readonly states: CompiledState[];
+  readonly clips: Clips;
   readonly shape: Shape;
   readonly memory: Image;
   readonly head: Head;
@@ -44,6 +46,10 @@ export class World {
   /** Whether some module has addons that tick, or an `onTick`. */
   readonly hasSharedAddons: boolean;
   readonly hasModuleTicks: boolean;
+  /** Whether some fighter has forms. */
+  readonly hasForms: boolean;
+  /** Whether some frame of an animation has a pushbox. */
+  readonly hasPushFrames: boolean;
   readonly stageHalf: number;
   readonly cameraHalf: number;
   /** Equal for worlds whose snapshots mean the same. */
@@ -123,6 +129,9 @@ export class World {
     this.hasPuppets = this.programs.some(({ kind, patterns }) => kind !== 'fighter' && patterns.length > 0);
     this.hasSharedAddons = this.programs.some(({ shared }) => shared.ticking.length > 0);
     this.hasModuleTicks = this.programs.some(({ shared }) => shared.onTick.length > 0);
+    this.hasForms = this.programs.some(({ forms }) => forms.length > 1);
+    this.hasPushFrames = this.programs.some((program) => program.hasPushFrames);
+    this.clips = new Clips(this.programs);
     this.shape = new Shape(this.programs, setup.members.length, this.recovers);
     const maxSlots = setup.capacity + LIMITS.suspended + 1;
     this.memory = new Image(this.shape, maxSlots);

@@ -21,7 +21,14 @@ import { compileAnimation, indexAnimations } from './animations.js';
 import { CommandCompiler } from './commands.js';
 import { compileComponents } from './components.js';
 import { compileModules } from './modules.js';
-import { type CompiledCommand, type CompiledGroup, type CompiledState, type Program, programOf } from './program.js';
+import {
+  type CompiledCommand,
+  type CompiledForm,
+  type CompiledGroup,
+  type CompiledState,
+  type Program,
+  programOf,
+} from './program.js';
 import { compileState, isComponents, tableOf, usablesOf } from './states.js';
 import { type AnyOptions, outfitsOf, traitsOf } from './traits.js';
 import { checkCompiled } from './warnings.js';
@@ -34,10 +41,12 @@ export interface Compiled {
 /** What a fighter gets from the base module and from its game. */
 interface Surroundings {
   readonly game?: Game;
+  readonly style?: string;
   readonly hitRules?: HitRules;
   readonly fallbacks?: Fallbacks;
 }
 
+const FIRST_FORM: CompiledForm = { name: undefined, pickable: true, keepBetweenRounds: false, isVariant: true };
 const STILL: Readonly<Record<string, Animation>> = { idle: { frames: [{ ticks: 1 }] } };
 
 /** The name checks of a definition, for validation and for what hooks pass while it runs. */
@@ -61,7 +70,7 @@ export function compile(
   kind: ActorKind,
   options: AnyOptions,
   modules: readonly Module[],
-  { game, hitRules, fallbacks }: Surroundings = {},
+  { game, style, hitRules, fallbacks }: Surroundings = {},
 ): Compiled {
   const animations =
     isRecord(options.animations) && Object.keys(options.animations).length > 0 ? options.animations : STILL;
@@ -107,6 +116,7 @@ export function compile(
       .filter(({ needs }) => needs === 'nothing' || needs === 'moveContact')
       .map(({ input }) => commands.parse(input, name)),
   );
+  const forms: Program[] = [];
   const program: Program = {
     kind,
     name: options.name,
@@ -119,6 +129,9 @@ export function compile(
       hints.map((hint) => ({ ...hint, module, pattern: commands.parse(hint.input, module) })),
     ),
     game: game?.name,
+    style,
+    form: FIRST_FORM,
+    forms,
     buttons,
     index,
     states,
@@ -145,6 +158,7 @@ export function compile(
     warnings: place.problems,
   };
 
+  forms.push(program);
   const sharedSets = [...modules.flatMap(({ uses = [] }) => uses), ...addonUses]
     .filter(isComponents)
     .map(compileComponents);
@@ -170,6 +184,7 @@ function compileGroups(index: StateIndex): CompiledGroup[] {
     source: group.source,
     path: group.path,
     initial: group.source.initial ?? (group.source.states[0] as State | Selector | Group),
+    identity: group,
     resumeSlot: resuming.indexOf(group),
   }));
 }

@@ -52,6 +52,8 @@ export interface CompiledGroup {
   readonly initial: Target;
   /** Where an actor remembers its last state in this group, or -1. */
   readonly resumeSlot: number;
+  /** The same in each form of a character that has this group. */
+  readonly identity: object;
 }
 
 /** A state or selector with its groups' share folded in. */
@@ -85,6 +87,7 @@ export interface CompiledState extends StateInfo {
   readonly meterCost: number;
   readonly ignoresReentry: boolean;
   readonly returnable: boolean;
+  readonly lendsAnimations: boolean;
   readonly entryConditions: readonly Condition[];
   readonly payloadKeys: readonly string[];
   readonly payloadDefaults: readonly number[];
@@ -112,6 +115,15 @@ export interface CompiledOutfit {
   readonly name: string;
   readonly palette: string | undefined;
   readonly animationEvents: ReadonlyMap<string, string>;
+}
+
+export interface CompiledForm {
+  /** A character's first form has none. */
+  readonly name: string | undefined;
+  readonly pickable: boolean;
+  readonly keepBetweenRounds: boolean;
+  /** It is made from the first form, and not from another character. */
+  readonly isVariant: boolean;
 }
 
 /** The numbers and switches of a definition, with every default filled in. Lengths are thousandths. */
@@ -154,6 +166,11 @@ export interface Program extends Traits {
   readonly hints: readonly CompiledHint[];
   /** The name of the game that has equipped it, if one has. */
   readonly game: string | undefined;
+  /** The game's style that it has, if the game has any. */
+  readonly style: string | undefined;
+  readonly form: CompiledForm;
+  /** All forms of its character, the first one first. They share this list; without forms it is alone in it. */
+  readonly forms: readonly Program[];
   /** What its patterns are spelt in. */
   readonly buttons: readonly Button[];
   readonly index: StateIndex;
@@ -189,12 +206,16 @@ export interface Program extends Traits {
 }
 
 const programs = new WeakMap<Definition, Program>();
+const definitions = new WeakMap<Program, Definition>();
 
 /** Freezes a definition and ties its program to it, out of users' sight. */
 export function publish<Made extends Definition>(definition: Made, program: Program): Made {
   programs.set(definition, program);
+  definitions.set(program, definition);
   return Object.freeze(definition);
 }
+
+export const definitionWith = (program: Program): Definition => definitions.get(program) as Definition;
 
 export function programOf(definition: Definition): Program {
   const program = programs.get(definition);

@@ -93,6 +93,7 @@ export function compileState(
     meterCost,
     ignoresReentry: options.reenter === 'ignore',
     returnable: options.returnable ?? !(isReaction(type) || (program.kind === 'fighter' && POSES.includes(source.id))),
+    lendsAnimations: options.lendsAnimations ?? false,
     entryConditions: [source, ...addons].flatMap((part) => part.canEnter ?? []),
     payloadKeys: Object.keys(options.payload ?? {}),
     payloadDefaults: Object.values(options.payload ?? {}).map(toFixed),

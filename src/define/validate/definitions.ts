@@ -1,5 +1,5 @@
 import { BASE_INPUTS } from '../base-ids.js';
-import type { BodyOptions, CharacterOptions } from '../definitions.js';
+import type { BodyOptions, Character, CharacterOptions } from '../definitions.js';
 import { LIMITS } from '../limits.js';
 import { MEDIA, music } from '../media.js';
 import type { Place } from '../problems.js';
@@ -83,8 +83,37 @@ function character(options: CharacterOptions): Readonly<Record<string, Rule>> {
     withoutModules: listOf(text),
     gauges,
     music,
+    forms: all(recordOf(form), formNames),
   };
 }
+
+const otherCharacter = all(made('defineCharacter', 'fighter'), (value, place) => {
+  const { name, options } = (value ?? {}) as Partial<Character>;
+  if (Object.keys(options?.forms ?? {}).length === 0) return;
+  place.error(`"${name}" has forms of its own. Give deriveCharacter(it, { forms: {} }), and list those here`);
+});
+
+/** The options that a form changes are checked as it is compiled. */
+const form: Rule = (value, place) => {
+  if (isRecord(value) && 'kind' in value) return otherCharacter(value, place);
+  const { forms: _, ...changes } = character({} as CharacterOptions);
+  const fields = {
+    ...Object.fromEntries(Object.keys(changes).map((key) => [key, anything])),
+    modules: changes.modules,
+    withoutBaseCommands: changes.withoutBaseCommands,
+    from: otherCharacter,
+    pickable: flag,
+    keepBetweenRounds: flag,
+    states: listOf(made('defineState or defineSelector', 'state', 'selector')),
+    commands: listOf(expecting('a command with an input', (one) => isRecord(one) && typeof one.input === 'string')),
+    removeStates: listOf(whole()),
+    removeCommands: listOf(text),
+  };
+  shape(fields)(value, place);
+};
+
+/** An event and a replay write the first form as an empty name. */
+const formNames = expecting('forms that each have a name', (value) => !isRecord(value) || !Object.hasOwn(value, ''));
 
 const FIELDS = {
   projectile: { ...spawnable, durability: whole(1) },

@@ -186,6 +186,7 @@ export function checkState(entry: StateEntry, surroundings: Surroundings, root: 
     meterCost: whole(),
     reenter: oneOf(['restart', 'ignore']),
     returnable: flag,
+    lendsAnimations: flag,
     payload,
     components,
     addons: addons([entry], surroundings),

@@ -1,7 +1,7 @@
 import { breakPatterns } from '../../define/compile/combat.js';
 import { stancesOf } from '../../define/compile/commands.js';
 import type { Program } from '../../define/compile/program.js';
-import type { Character } from '../../define/definitions.js';
+import type { CharacterOptions } from '../../define/definitions.js';
 import type { Game } from '../../define/game.js';
 import type { Place } from '../../define/problems.js';
 import type { Command, Module } from '../../define/state.js';
@@ -93,7 +93,7 @@ export function checkSharedModules(game: Game, root: Place): void {
 }
 
 /** A character's modules against those that it gets from the game. */
-export function checkOwnModules({ options }: Character, shared: readonly Module[], game: Game, root: Place): void {
+export function checkOwnModules(options: CharacterOptions, shared: readonly Module[], game: Game, root: Place): void {
   const own = options.modules ?? [];
   checkIds(shared, own, root);
   const claims = claimsOf(own, buttonsFrom(options.buttons), game);

@@ -1,16 +1,27 @@
-import type { Character } from '../../define/definitions.js';
+import { BASE_INPUTS } from '../../define/base-ids.js';
 import { deepFreeze } from '../../define/freeze.js';
 import { DEFAULT_TIMINGS, type Game, type GameOptions } from '../../define/game.js';
 import { MEDIA, music } from '../../define/media.js';
 import { PRESENTATION } from '../../define/presentation.js';
-import { DefinitionError, Place } from '../../define/problems.js';
+import { DefinitionError, Place, type Problem } from '../../define/problems.js';
 import { buttonNames, SETTINGS } from '../../define/settings.js';
-import { all, listOf, made, membersOf, type Rule, shape, text, whole } from '../../define/validate/schema.js';
+import {
+  all,
+  listOf,
+  made,
+  membersOf,
+  oneOf,
+  type Rule,
+  recordOf,
+  shape,
+  text,
+  whole,
+} from '../../define/validate/schema.js';
 import { buttonsFrom } from '../../input/buttons.js';
 import { plainStage } from '../plain-stage.js';
 import { roundsOf } from '../round-rules.js';
 import { checkSharedModules } from './clashes.js';
-import { equip } from './equip.js';
+import { equip, styled } from './equip.js';
 import { castOf, ladderFor } from './ladder.js';
 import { resolveSystems } from './systems.js';
 
@@ -22,6 +33,10 @@ const uniqueNames: Rule = (value, place) => {
   }
 };
 
+const modules = all(listOf(made('defineModule, or by calling a mechanic as in parry()', 'module')), uniqueNames);
+const timings = shape(Object.fromEntries(Object.keys(DEFAULT_TIMINGS).map((name) => [name, whole(1, 3600)])));
+const style = shape({ modules, timings, maxMeter: whole(), withoutBaseCommands: listOf(oneOf(BASE_INPUTS)) });
+
 function checkOptions(options: GameOptions, place: Place): void {
   const fields = {
     ...PRESENTATION,
@@ -32,12 +47,39 @@ function checkOptions(options: GameOptions, place: Place): void {
     name: text,
     characters: all(listOf(made('defineCharacter', 'fighter')), uniqueNames),
     stages: all(listOf(made('defineStage', 'stage')), uniqueNames),
-    modules: all(listOf(made('defineModule, or by calling a mechanic as in parry()', 'module')), uniqueNames),
+    modules,
+    styles: recordOf(style),
     buttons: buttonNames,
     rules: made('roundRules or defineRules', 'rules'),
-    timings: shape(Object.fromEntries(Object.keys(DEFAULT_TIMINGS).map((name) => [name, whole(1, 3600)]))),
+    timings,
   };
   shape(fields, ['title'])(options, place);
+}
+
+/** Adds what a check finds in each of the game's styles. What only some have names the style. */
+function inEachStyle(game: Game, place: Place, check: (style: string | undefined) => readonly Problem[]): void {
+  const styles = Object.keys(game.styles ?? {});
+  const found = (styles.length > 0 ? styles : [undefined]).map((name) => {
+    try {
+      return check(name);
+    } catch (error) {
+      if (!(error instanceof DefinitionError)) throw error;
+      return error.problems;
+    }
+  });
+  for (const [i, problems] of found.entries()) {
+    for (const problem of problems) {
+      const isInAll = found.every((others) => others.some(({ message }) => message === problem.message));
+      if (!isInAll) place.problems.push({ ...problem, message: `${problem.message} (in the style "${styles[i]}")` });
+      else if (i === 0) place.problems.push(problem);
+    }
+  }
+}
+
+function problemsOfModules(game: Game, name: string | undefined): readonly Problem[] {
+  const place = new Place({ character: game.name });
+  checkSharedModules(styled(game, name === undefined ? undefined : game.styles?.[name]), place);
+  return place.problems;
 }
 
 /** Adds what the game causes in each of its characters. */
@@ -47,13 +89,8 @@ function checkCast(game: Game, place: Place): void {
       place.at('ladder').warn(`its "${member.name}" has the name of another, and replays find content by its name`);
     }
     if (member.kind !== 'fighter') continue;
-    try {
-      const known = new Set(member.warnings.map(({ message }) => message));
-      place.problems.push(...game.equip(member).warnings.filter(({ message }) => !known.has(message)));
-    } catch (error) {
-      if (!(error instanceof DefinitionError)) throw error;
-      place.problems.push(...error.problems);
-    }
+    const known = new Set(member.warnings.map(({ message }) => message));
+    inEachStyle(game, place, (name) => game.equip(member, name).warnings.filter(({ message }) => !known.has(message)));
   }
 }
 
@@ -70,7 +107,6 @@ export function defineGame(options: GameOptions): Game {
   checkOptions(options, place);
   place.throwIfInvalid();
 
-  const equipped = new WeakMap<Character, Character>();
   const game: Game = {
     ...options,
     kind: 'game',
@@ -83,15 +119,11 @@ export function defineGame(options: GameOptions): Game {
     rounds: roundsOf(options.rules),
     options,
     warnings: place.problems,
-    equip(character) {
-      const result = equipped.get(character) ?? equip(game, character);
-      equipped.set(character, result).set(result, result);
-      return result;
-    },
+    equip: (character, name) => equip(game, character, name),
     ladderFor: (hero) => ladderFor(game, hero),
     with: (changes) => defineGame({ ...options, ...changes }),
   };
-  checkSharedModules(game, place);
+  inEachStyle(game, place, (name) => problemsOfModules(game, name));
   place.throwIfInvalid();
   checkCast(game, place);
   place.throwIfInvalid();

@@ -1,5 +1,5 @@
 import type { Actor, AttachOptions } from '../../define/actor.js';
-import { programOf } from '../../define/compile/program.js';
+import { type Program, programOf } from '../../define/compile/program.js';
 import type { ControlFlags } from '../../define/components.js';
 import type { Attachment, Spawnable } from '../../define/definitions.js';
 import type { Payload, Target } from '../../define/target.js';
@@ -27,6 +27,7 @@ import { EFFECT, type Effect } from '../effect-queue.js';
 import type { Entity } from '../entity.js';
 import { isThreatened } from '../hits/threats.js';
 import { checkSpawn, startingValues } from '../lifecycle.js';
+import { formAskedFor } from '../machine/forms.js';
 import { checkTarget } from '../machine/targets.js';
 
 const CONTROLS: readonly ControlFlags[] = [0, 1, 2, 3].map((bits) =>
@@ -48,6 +49,14 @@ function casterBehind(owner: Entity): Entity | undefined {
 /** The view of the slot that a seen copy belongs to. */
 export const viewOf = (seen: Entity | undefined): Actor | undefined => seen?.world.actors[seen.ref - 1].view;
 
+/** What is spawned keeps the art of the form, or of the borrowed state's owner, that has spawned it. */
+function skinFor(source: Entity, spawned: Program): number {
+  const { program, state, fighter, world } = source;
+  if (!fighter) return source.skin;
+  const isOwn = state.program.kind !== 'fighter' || (!fighter.copying && program.dependencies.includes(spawned));
+  return world.indexOf(isOwn ? program : state.program) + 1;
+}
+
 export function queueCreation(
   effect: Effect,
   definition: Attachment | Spawnable,
@@ -56,6 +65,7 @@ export function queueCreation(
   const { source } = effect;
   effect.program = programOf(definition);
   startingValues(effect.program, options?.parameters as Payload | undefined, effect.variables);
+  effect.skin = source ? skinFor(source, effect.program) : 0;
   effect.scope = source ? source.visit : 0;
   effect.tied = source !== undefined && options?.tied === true;
   if (source && effect.tied) source.holdsResources = true;
@@ -78,7 +88,13 @@ export class ActorView implements Actor {
     return this.entity.program.kind;
   }
   get name(): string {
-    return this.entity.program.name;
+    return this.seen.program.name;
+  }
+  get form(): string | undefined {
+    return this.seen.program.form.name;
+  }
+  get style(): string | undefined {
+    return this.entity.program.style;
   }
   get team(): number {
     return this.seen.team;
@@ -154,7 +170,7 @@ export class ActorView implements Actor {
     return this.seen.health;
   }
   get maxHealth(): number {
-    return this.entity.program.health;
+    return this.seen.program.health;
   }
   get meter(): number {
     return this.seen.fighter?.meter ?? 0;
@@ -229,12 +245,20 @@ export class ActorView implements Actor {
   changeState(target: Target, payload?: Payload): void {
     const { entity, seen } = this;
     // What a projectile tells its caster means nothing to whoever has reflected it.
-    if (casterBehind(entity) && !entity.program.index.has(target)) return;
+    if (casterBehind(entity) && !seen.program.index.has(target)) return;
     checkTarget(seen, target, payload, entity.world.running ?? null);
     const effect = this.queue(EFFECT.change);
     effect.to = target;
     // A copy, as `self.payload` goes on to show other actors' numbers.
     effect.payload = payload && { ...payload };
+    this.queued();
+  }
+
+  setForm(form: string | undefined): void {
+    const program = formAskedFor(this.entity, form);
+    if (!program) return;
+    const effect = this.queue(EFFECT.form);
+    effect.program = program;
     this.queued();
   }
 

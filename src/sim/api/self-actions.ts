@@ -1,3 +1,4 @@
+import type { Actor } from '../../define/actor.js';
 import type { Look } from '../../define/animation.js';
 import { programOf } from '../../define/compile/program.js';
 import type { Components } from '../../define/components.js';
@@ -22,6 +23,7 @@ import { resetBounds } from '../body/vitals.js';
 import { EFFECT, type Effect } from '../effect-queue.js';
 import { applyAmount } from '../flush.js';
 import { checkSpawn } from '../lifecycle.js';
+import { changeForm, formAskedFor } from '../machine/forms.js';
 import { goBack } from '../machine/history.js';
 import { attempt, force, request } from '../machine/resolve.js';
 import { markRemoved, startDelay, startEffect, stopEffect } from '../machine/resources.js';
@@ -140,6 +142,18 @@ export class SelfActions extends SelfSenses implements Self {
   tryState(target: Target, payload?: Payload): TryResult {
     if (payload || payloadOf(target)) checkTarget(this.entity, target, payload);
     return attempt(this.entity, target, payload);
+  }
+
+  copyState(owner: Actor, target: Target, payload?: Payload): TryResult {
+    const { entity } = this;
+    const other = owner?.kind === 'fighter' ? entity.world.fighters[owner.id] : undefined;
+    if (!entity.fighter || !other) throw new RangeError("only a fighter can copy a state, and only a fighter's");
+    return attempt(entity, target, payload, (other === entity ? entity : other.seen).program);
+  }
+
+  override setForm(form: string | undefined): void {
+    const program = formAskedFor(this.entity, form);
+    if (program) changeForm(this.entity, program);
   }
 
   back(): boolean {

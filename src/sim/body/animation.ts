@@ -1,20 +1,71 @@
+import { frameAt } from '../../define/compile/animations.js';
 import { namesOf } from '../../define/compile/compile.js';
+import { outfitIn } from '../../define/compile/forms.js';
+import type { Program } from '../../define/compile/program.js';
 import type { Entity } from '../entity.js';
 
-/** A victim that runs another character's state may lack an animation that the state names. */
-export function animationNamed(entity: Entity, name: string): number {
-  const { program } = entity;
-  const found = program.animationByName.get(name);
-  if (found !== undefined) return found;
-  if (entity.state.program !== program) return animationNamed(entity, 'held');
-  throw new RangeError(namesOf(program).animation(name));
+/** Whose animations the running hook means: the actor's own, unless a borrowed state brings its owner's. */
+function wardrobeOf({ state, program, fighter, handlerModule }: Entity): Program {
+  if (state.program === program || handlerModule !== '') return program;
+  return fighter?.copying || (state.lendsAnimations && fighter?.captive) ? state.program : program;
 }
 
-/** The animation that a name or an event stands for in an actor's outfit, if it has one. */
+/**
+ * The key of an animation. A fighter may lack one that another's state names. An attack then brings its owner's, or it could
+ * not hit, and so does a state of the form that the fighter has left. In any other it shows as held.
+ */
+export function animationNamed(entity: Entity, name: string): number {
+  const { program, state, fighter } = entity;
+  const { clips } = entity.world;
+  const found = clips.find(wardrobeOf(entity), name);
+  if (found !== undefined) return found;
+  if (state.program === program) throw new RangeError(namesOf(program).animation(name));
+  const brought = state.type === 'attack' || !fighter?.captive ? clips.find(state.program, name) : undefined;
+  return brought ?? (clips.find(program, 'held') as number);
+}
+
+/** The key of the animation that a name or an event stands for in an actor's outfit, if it has one. */
 export function animationForEvent(entity: Entity, event: string): number | undefined {
-  const { program } = entity;
-  const outfit = entity.fighter ? entity.world.setup.members[entity.id].outfit : program.outfits[0];
-  return program.animationByName.get(outfit.animationEvents.get(event) ?? event);
+  const { program, world } = entity;
+  const owner = wardrobeOf(entity);
+  const isDressed = entity.fighter && owner.forms === program.forms;
+  const outfit = isDressed ? outfitIn(owner, world.setup.members[entity.id].outfit) : owner.outfits[0];
+  return world.clips.find(owner, outfit.animationEvents.get(event) ?? event);
+}
+
+/** Shows another animation at the time that the running one has reached. */
+export function swapAnimation(entity: Entity, animation: number): void {
+  entity.animation = animation;
+  const { clip, animationTime } = entity;
+  const { frames, duration, loopTo } = clip;
+  const index = frameAt(clip, animationTime);
+  const end = frames[index].start + frames[index].ticks;
+  entity.frameIndex = index;
+  if (animationTime < duration) entity.frameLeft = end - animationTime;
+  else if (loopTo < 0) entity.frameLeft = 1;
+  else entity.frameLeft = end - frames[loopTo].start - ((animationTime - duration) % (duration - frames[loopTo].start));
+}
+
+/** After a change of form, an animation that both forms have goes on in the new one. */
+export function carryAnimationOver(entity: Entity): void {
+  const { program, world, clip, shadow, reflection } = entity;
+  const { clips } = world;
+  if (clips.owners[entity.animation].forms !== program.forms || entity.fighter?.copying) return;
+  // What shows may only stand in for the standard animation that the state has asked for.
+  const asked = entity.state.componentSets[0].animation;
+  const standsIn = asked !== undefined && clips.find(clips.owners[entity.animation], asked) === entity.animation;
+  const own = clips.find(program, standsIn ? asked : clip.name);
+  if (own === undefined) return;
+  swapAnimation(entity, own);
+  if (shadow > 0) entity.shadow = (clips.find(program, clips.all[shadow - 1].name) ?? -1) + 1;
+  if (reflection > 0) entity.reflection = (clips.find(program, clips.all[reflection - 1].name) ?? -1) + 1;
+}
+
+/** A state that names no animation must not go on showing one that came with the state before. */
+export function dropForeignAnimation(entity: Entity): void {
+  const { program, state, world } = entity;
+  const owner = world.clips.owners[entity.animation];
+  if (owner !== program && owner !== state.program) play(entity, world.clips.idleOf(program));
 }
 
 /** A borrowed state may ask for a frame that the victim's animation lacks, and then gets its last. */

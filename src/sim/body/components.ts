@@ -46,8 +46,12 @@ function isDeeplyFrozen(value: unknown): boolean {
   );
 }
 
-function compileUndeclared(components: Components, program: Program): CompiledComponents {
-  const place = new Place({ character: 'self.apply' }, namesOf(program));
+function compileUndeclared(components: Components, author: Program, form: Program): CompiledComponents {
+  const names = namesOf(author);
+  // The hook may just have changed the fighter's form.
+  const animation = (name: string) =>
+    form.forms === author.forms && form.animationByName.has(name) ? undefined : names.animation(name);
+  const place = new Place({ character: 'self.apply' }, { ...names, animation });
   validComponents(components, place);
   place.throwIfInvalid();
   const set = compileComponents(components);
@@ -70,5 +74,5 @@ export function applyLater(entity: Entity, components: Components): void {
   }
   // A module's hook names the fighter's own animations, also while the state is borrowed.
   const author = entity.handlerModule === '' ? program : entity.program;
-  applyComponents(entity, compiled.get(components) ?? compileUndeclared(components, author), -1);
+  applyComponents(entity, compiled.get(components) ?? compileUndeclared(components, author, entity.program), -1);
 }

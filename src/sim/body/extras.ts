@@ -75,8 +75,8 @@ const given = (pixels: number | undefined, usual: number): number => (pixels ===
 
 /** Notes how far the pushbox reaches now: the frame's, or else the state's, or else the character's. */
 export function measureBody(entity: Entity): void {
-  const { halfWidth, height, hasPushFrames } = entity.program;
-  const push = hasPushFrames ? entity.pose.push : undefined;
+  const { halfWidth, height } = entity.program;
+  const push = entity.world.hasPushFrames ? entity.pose.push : undefined;
   if (push !== undefined) setBody(entity, 0 - push[0], push[2], push[1], push[3]);
   else if (entity.pushbox === 0) setBody(entity, halfWidth, halfWidth, 0, height);
   else {

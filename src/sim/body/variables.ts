@@ -2,11 +2,14 @@ import type { Variable } from '../../define/variable.js';
 import { toFixed } from '../../math/fixed.js';
 import type { Entity, FighterEntity } from '../entity.js';
 
-// An actor has its own definition's variables. A fighter also has those of every reaction that it could borrow.
+// An actor has its own definition's variables. A fighter also has those of every reaction that it could borrow, and
+// while it is in another's state, that one's.
 
 function lentPosition(entity: Entity, variable: Variable): number {
-  const position = entity.fighter ? entity.world.shape.lentVariables.indexOf(variable) : -1;
-  if (position >= 0) return position;
+  const { lentVariables, reactionVariables } = entity.world.shape;
+  const position = entity.fighter ? lentVariables.indexOf(variable) : -1;
+  if (position >= 0 && (position < reactionVariables || entity.state.program.variableSlots.has(variable)))
+    return position;
   const where =
     entity.state.program === entity.program ? "a module's variables" : 'the uses of the state that it borrows';
   throw new RangeError(`${entity.program.name} has no variable "${variable?.name}"; list it in ${where}`);

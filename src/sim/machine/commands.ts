@@ -8,7 +8,7 @@ import { padOf } from '../body/relations.js';
 import { giveMeter } from '../body/vitals.js';
 import type { Entity } from '../entity.js';
 import { admits } from './admits.js';
-import { ageOf, CROUCHING, patternOf, REUSED } from './buffer.js';
+import { ageOf, CROUCHING, patternOf, positionOfPattern, REUSED } from './buffer.js';
 import type { Allowance } from './choice.js';
 import { isDisabled } from './failures.js';
 import type { Resolution } from './resolution.js';
@@ -79,8 +79,10 @@ export function judge(entity: Entity, command: CompiledCommand, crouching: boole
   const mayCancel = state.allowing.length > 0 || entity.program.shared.allowing.length > 0;
   if (!free && !mayCancel && entity.chordTicks === 0) return 'control';
 
-  entity.cause = 'command';
-  const named = command.toIndex < 0 ? lookUp(entity, command.to) : entity.program.states[command.toIndex];
+  // The follow-up of a state that is another form's, or copied, names its author's states.
+  const isGuest = state.program !== entity.program && state.commands.includes(command);
+  entity.cause = isGuest ? 'hook' : 'command';
+  const named = isGuest || command.toIndex < 0 ? lookUp(entity, command.to) : entity.program.states[command.toIndex];
   if (isDisabled(entity, named)) return 'guard';
   const chord = !free && completesChord(entity, command, named);
   const origin = chord ? entity.world.states[entity.previousState] : state;
@@ -132,11 +134,15 @@ function consider(entity: Entity, command: CompiledCommand, marks: number, age: 
 
 function considerPattern(entity: Entity, pattern: number, marks: number, age: number): void {
   const { commands: own, program: author } = entity.state;
-  // A borrowed state's commands are numbered by its author's patterns.
-  for (let i = 0; i < own.length && author === entity.program; i++) {
-    if (own[i].patternIndex === pattern) consider(entity, own[i], marks, age);
+  const { program, fighter } = entity;
+  // A state that has been forced on a fighter does not take its commands.
+  const count = author === program || !fighter?.captive || fighter.copying ? own.length : 0;
+  for (let i = 0; i < count; i++) {
+    const fits =
+      author === program ? own[i].patternIndex === pattern : own[i].pattern.text === program.patterns[pattern].text;
+    if (fits) consider(entity, own[i], marks, age);
   }
-  const shared = entity.program.commandsByPattern[pattern];
+  const shared = program.commandsByPattern[pattern];
   for (let i = 0; i < shared.length; i++) consider(entity, shared[i], marks, age);
 }
 
@@ -189,7 +195,8 @@ function fire(entity: Entity, { pattern, patternIndex }: CompiledCommand): void 
   entity.commandFired = true;
   if (allowance === 'chord') giveMeter(entity, entity.state.meterCost);
   if (pattern.isMotion) entity.motionSpentAt = head.frame;
-  entity.chordPattern = patternIndex;
+  const isOwn = entity.state.program === entity.program;
+  entity.chordPattern = isOwn ? patternIndex : positionOfPattern(entity.program.patterns, pattern.text);
   entity.chordHadControl = entity.canAct;
   while (entity.buffered > 0) entity.buffer[--entity.buffered] = 0;
 }

@@ -2,6 +2,7 @@ import type { CompiledState } from '../../define/compile/program.js';
 import type { Cause } from '../../define/events.js';
 import type { Target } from '../../define/target.js';
 import { isReaction, STANCE_BIT } from '../../define/vocabulary.js';
+import { dropForeignAnimation } from '../body/animation.js';
 import { applyComponents } from '../body/components.js';
 import { clearExtras } from '../body/extras.js';
 import { adjustAxis, endStateMoves, FROZEN, removeMoves, VERTICAL } from '../body/moves.js';
@@ -9,12 +10,14 @@ import { faceEnemy } from '../body/relations.js';
 import { giveMeter, resetBounds } from '../body/vitals.js';
 import type { Entity } from '../entity.js';
 import type { FighterFields } from '../memory/layout.js';
-import { isDisabled, runPaired, runShared } from './failures.js';
+import { isDisabled, runPaired } from './failures.js';
+import { inPresentForm } from './forms.js';
 import { remember } from './history.js';
 import { keepPayload } from './kept-payloads.js';
 import { leaveEverything, leaveGroups, leaveState, sharedGroups, unwind } from './leave.js';
 import { requestRecovery, stagePayload } from './resolve.js';
 import { markRemoved } from './resources.js';
+import { startSharedAddons } from './shared-addons.js';
 import { resume, suspend } from './stack.js';
 import { resolveOwn } from './targets.js';
 import { keepToRoute } from './travel.js';
@@ -69,6 +72,11 @@ function leave(entity: Entity, from: CompiledState, wanted: CompiledState): Comp
     entity.travelTo = 0;
     leaveSurroundings(entity, from, to);
   }
+  if (to.program !== entity.program && to.program.forms === entity.program.forms) {
+    to = inPresentForm(entity, to);
+    if (entity.openGroups > 0) leaveGroups(entity, from, sharedGroups(from.groups, to.groups));
+    return to;
+  }
   if (!entity.faulted) return to;
   leaveGroups(entity, from, 0);
   leaveEverything(entity);
@@ -122,13 +130,22 @@ export function recover(entity: Entity): void {
 
 /** It stays captive while one lent reaction leads to another by itself. */
 function isCaptiveIn(entity: Entity, fighter: FighterFields, to: CompiledState): boolean {
-  if (to.type === 'customHitReceive' || to.program !== entity.program) return true;
+  if (to.type === 'customHitReceive' || to.program.forms !== entity.program.forms) return true;
   if (to.isBase || to.type !== 'hitReceive') return false;
   const { nextCause: cause, nextMode: mode } = entity;
   return mode === 'lend' || (fighter.captive && (cause === 'addon' || cause === 'hook' || cause === 'trigger'));
 }
 
+/** It goes on copying while the owner's states lead to each other. */
+function isCopyingIn(entity: Entity, fighter: FighterFields, to: CompiledState): boolean {
+  const { nextCause: cause, nextMode: mode } = entity;
+  if (to.program === entity.program) return false;
+  const isSent = mode === 'lend' || cause === 'actor' || (isReaction(to.type) && cause === 'throw');
+  return mode === 'copy' || (fighter.copying && to.program === entity.state.program && !isSent);
+}
+
 function updateFighter(entity: Entity, fighter: FighterFields, to: CompiledState): void {
+  fighter.copying = isCopyingIn(entity, fighter, to);
   fighter.captive = isCaptiveIn(entity, fighter, to);
   if (!fighter.captive) fighter.heldTicks = 0;
   // Each side of a hold lets go of its own end only; `checkHolds` then tells the other.
@@ -177,7 +194,7 @@ function reset(entity: Entity, to: CompiledState, cause: Cause): void {
 export function enterGroups(entity: Entity, to: CompiledState): void {
   for (let i = 0; i < to.groups.length; i++) {
     const group = to.groups[i];
-    if (group.resumeSlot >= 0 && to.program === entity.program) {
+    if (group.resumeSlot >= 0 && to.program.forms === entity.program.forms) {
       entity.resume[group.resumeSlot] = entity.stateKey;
       keepPayload(entity, 'resume', group.resumeSlot);
     }
@@ -194,16 +211,12 @@ function start(entity: Entity, to: CompiledState): void {
   entity.label = 'onEnter';
   if (to.faceEnemy) faceEnemy(entity);
   applyComponents(entity, to.componentSets[0], 0);
+  dropForeignAnimation(entity);
   if (isDisabled(entity, to)) return;
   if (to.groups.length > 0) enterGroups(entity, to);
   entity.begun = true;
   entity.world.onHooks?.(entity, to, true);
-  entity.cause = 'addon';
-  const { addons } = entity.program.shared;
-  for (let i = 0; i < addons.length; i++) {
-    entity.label = addons[i].value.name;
-    runShared(entity, addons[i].module, addons[i].value.start);
-  }
+  startSharedAddons(entity);
   for (let i = 0; i < to.addons.length; i++) {
     const addon = to.addons[i];
     if (!addon.start) continue;

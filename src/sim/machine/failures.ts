@@ -23,8 +23,14 @@ export function errorOf(entity: Entity, thrown: unknown): StateError {
   if (thrown instanceof StateError) return thrown;
   const { handlerModule, world } = entity;
   const { program, module, id, name } = suspectOf(entity);
-  const character = handlerModule ? entity.program.name : program.name;
-  const where = { character, module: handlerModule || module, state: id, stateName: name };
+  const { forms, form } = handlerModule ? entity.program : program;
+  const where = {
+    character: forms[0].name,
+    form: form.name,
+    module: handlerModule || module,
+    state: id,
+    stateName: name,
+  };
   return new StateError(where, entity.id, world.head.frame, thrown);
 }
 

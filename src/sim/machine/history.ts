@@ -1,3 +1,4 @@
+import { counterpartOf } from '../../define/compile/forms.js';
 import type { CompiledState } from '../../define/compile/program.js';
 import type { Payload } from '../../define/target.js';
 import type { Entity } from '../entity.js';
@@ -24,8 +25,8 @@ export function remembered(entity: Entity, age: number): CompiledState {
 /** Requests the latest returnable state, or the latest with this id, with the payload that it had, and forgets it and all since. */
 export function goBack(entity: Entity, id: number | undefined, over?: Payload): boolean {
   for (let age = 0; age < entity.historyLength; age++) {
-    const state = remembered(entity, age);
-    if (!state.returnable || state.program !== entity.program || (id !== undefined && state.id !== id)) continue;
+    const state = counterpartOf(remembered(entity, age), entity.program);
+    if (!state?.returnable || (id !== undefined && state.id !== id)) continue;
     const position = positionOf(entity, age);
     request(entity, state, keptPayload(entity, 'history', position), entity.cause, entity.label, 'back', over);
     entity.historyLength -= age + 1;

@@ -1,7 +1,8 @@
 import type { CompiledGroup, CompiledState } from '../../define/compile/program.js';
 import type { Entity } from '../entity.js';
-import { runPaired, runShared } from './failures.js';
+import { runPaired } from './failures.js';
 import { releaseResources } from './resources.js';
+import { stopSharedAddons } from './shared-addons.js';
 import { restore } from './stack.js';
 
 const LEAVING = 'the state is already ending, so an exit hook cannot change it';
@@ -9,18 +10,17 @@ const LEAVING = 'the state is already ending, so an exit hook cannot change it';
 /** How many groups, from the outermost, two states share. */
 export function sharedGroups(a: readonly CompiledGroup[], b: readonly CompiledGroup[]): number {
   let shared = 0;
-  while (shared < a.length && shared < b.length && a[shared] === b[shared]) shared++;
+  while (shared < a.length && shared < b.length && a[shared].identity === b[shared].identity) shared++;
   return shared;
 }
 
 export function leaveState(entity: Entity): void {
   if (entity.begun) {
     const { state } = entity;
-    const { addons } = entity.program.shared;
     entity.begun = false;
     entity.lockedBecause = LEAVING;
     entity.world.onHooks?.(entity, state, false);
-    for (let i = 0; i < addons.length; i++) runShared(entity, addons[i].module, addons[i].value.stop);
+    stopSharedAddons(entity);
     for (let i = 0; i < state.addons.length; i++) runPaired(entity, state.addons[i].stop);
     runPaired(entity, state.onExit);
     entity.lockedBecause = '';

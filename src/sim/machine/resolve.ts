@@ -1,4 +1,4 @@
-import type { CompiledState } from '../../define/compile/program.js';
+import type { CompiledState, Program } from '../../define/compile/program.js';
 import type { Cause } from '../../define/events.js';
 import type { TryResult } from '../../define/self.js';
 import type { Payload, Target } from '../../define/target.js';
@@ -6,7 +6,7 @@ import { checkedFixed } from '../../math/fixed.js';
 import type { ChangeMode, Entity } from '../entity.js';
 import { admits } from './admits.js';
 import { isDisabled } from './failures.js';
-import { resolve, resolveGuarded, resolveOwn } from './targets.js';
+import { checkPayload, resolve, resolveCopy, resolveGuarded, resolveOwn } from './targets.js';
 
 // Requests for a change of state. `targets.ts` says which state is meant.
 
@@ -49,13 +49,15 @@ export function force(entity: Entity, target: Target, cause: Cause, label: strin
   request(entity, state, payload, cause, label, 'change', over);
 }
 
-export function attempt(entity: Entity, target: Target, over: Payload | undefined): TryResult {
-  const found = resolveGuarded(entity, target);
+/** Requests a change if the guards allow it. With an `owner`, the state is that program's, and is copied. */
+export function attempt(entity: Entity, target: Target, over: Payload | undefined, owner?: Program): TryResult {
+  const found = owner ? resolveCopy(entity, target, owner) : resolveGuarded(entity, target);
   if (!found) return 'refused';
   const { state, payload } = found;
+  if (owner) checkPayload(state, over);
   if (isDisabled(entity, state)) return 'disabled';
   if (state.ignoresReentry && state === entity.state) return 'ignored';
   if (!admits(entity, state, 0)) return 'refused';
-  request(entity, state, payload, entity.cause, entity.label, 'change', over);
+  request(entity, state, payload, entity.cause, entity.label, owner ? 'copy' : 'change', over);
   return 'entered';
 }

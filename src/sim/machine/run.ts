@@ -5,6 +5,7 @@ import type { Entity } from '../entity.js';
 import { runCommands } from './commands.js';
 import { enter, recover } from './enter.js';
 import { errorOf, isDisabled, reportFailure, runShared, suspectOf } from './failures.js';
+import { keepUpWithForm } from './forms.js';
 import { watchCaptive } from './lending.js';
 import { runDelays } from './signals.js';
 import { endlessChain } from './state-error.js';
@@ -13,6 +14,10 @@ import { continueTravel } from './travel.js';
 /** One tick of the running state: commands, addons, hooks. It stops at the first that asks for a change. */
 function runState(entity: Entity): void {
   const { world, fighter } = entity;
+  if (world.hasForms && fighter !== undefined) {
+    keepUpWithForm(entity);
+    if (entity.next !== undefined) return;
+  }
   if (world.takingCommands && (fighter !== undefined || (world.hasPuppets && entity.program.patterns.length > 0)))
     runCommands(entity);
   if (entity.travelTo !== 0 && entity.next === undefined) continueTravel(entity);

@@ -15,7 +15,13 @@ export class StateError extends Error {
 
   /** @internal */
   constructor(
-    where: { readonly character: string; readonly module: string; readonly state: number; readonly stateName: string },
+    where: {
+      readonly character: string;
+      readonly form?: string;
+      readonly module: string;
+      readonly state: number;
+      readonly stateName: string;
+    },
     actor: number,
     tick: number,
     cause: unknown,

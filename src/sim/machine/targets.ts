@@ -1,4 +1,5 @@
 import { BASE_IDS } from '../../define/base-ids.js';
+import { counterpartOf, sharesIds } from '../../define/compile/forms.js';
 import type { CompiledGroup, CompiledState, Program } from '../../define/compile/program.js';
 import { LIMITS } from '../../define/limits.js';
 import type { Selector } from '../../define/state.js';
@@ -10,7 +11,7 @@ import {
   payloadOf,
   type Target,
 } from '../../define/target.js';
-import { type Entity, ID_STRIDE } from '../entity.js';
+import type { Entity } from '../entity.js';
 import { admits } from './admits.js';
 import { keptPayload } from './kept-payloads.js';
 import type { Resolution } from './resolution.js';
@@ -22,31 +23,41 @@ import { endlessChain } from './state-error.js';
 export type Sender = Entity | null;
 
 const resumesIn = (entity: Entity, program: Program, { resumeSlot }: CompiledGroup): boolean =>
-  resumeSlot >= 0 && program === entity.program && entity.resume[resumeSlot] !== 0;
+  resumeSlot >= 0 && program.forms === entity.program.forms && entity.resume[resumeSlot] !== 0;
 
 function findIn(entity: Entity, program: Program, target: Target): CompiledState | undefined {
   let entry = program.index.find(target);
   for (let hops = 0; entry?.isGroup; hops++) {
     const group = program.groups[entry.index];
     if (hops > program.groups.length) throw new Error(`the initial state of group "${group.path}" leads back to it`);
-    if (resumesIn(entity, program, group)) return entity.world.states[entity.resume[group.resumeSlot]];
+    const last = resumesIn(entity, program, group) ? entity.world.states[entity.resume[group.resumeSlot]] : undefined;
+    const resumed = last && counterpartOf(last, program);
+    if (resumed) return resumed;
     entry = program.index.find(group.initial);
   }
   return entry && program.states[entry.index];
+}
+
+function formKnowing(program: Program, definition: Target): Program | undefined {
+  if (program.index.knows(definition)) return program;
+  const { forms } = program;
+  for (let i = 0; i < forms.length; i++) if (forms[i].index.knows(definition)) return forms[i];
+  return undefined;
 }
 
 /** The program of a sender's, or of the fighter who made it, that lists a definition or has replaced it. */
 function ownerOf(definition: Target, sender: Entity): Program | undefined {
   if (sender.state.program.index.knows(definition)) return sender.state.program;
   if (sender.program.index.knows(definition)) return sender.program;
-  const maker = sender.world.fighters[sender.id % ID_STRIDE]?.program;
-  return maker?.index.knows(definition) ? maker : undefined;
+  // The form that has made it comes first, whichever its maker is in now.
+  const maker = sender.fighter ? sender.program : sender.world.programs[sender.skin - 1];
+  return maker && formKnowing(maker, definition);
 }
 
 /** A definition that nobody lists is not the receiver's unrelated state of the same id. */
 function refuseStranger({ program }: Entity, definition: Target, sender: Entity): void {
   const [given, own] = [definition as { id?: number; name?: string }, program.index.find(definition)?.source];
-  if (own === undefined || program.index.knows(definition)) return;
+  if (own === undefined || formKnowing(program, definition)) return;
   // A copy, as a function that makes states returns each time, is known by its name.
   if (BASE_IDS.has(given.id ?? -1) || (given.name !== undefined && given.name === own.name)) return;
   throw new RangeError(
@@ -59,7 +70,9 @@ function refuseStranger({ program }: Entity, definition: Target, sender: Entity)
 function passedFrom(entity: Entity, definition: Target, sender: Sender): Program | undefined {
   const { index } = entity.program;
   if (sender === null)
-    return index.knows(definition) ? undefined : entity.world.programs.find((each) => each.index.knows(definition));
+    return formKnowing(entity.program, definition)
+      ? undefined
+      : entity.world.programs.find((each) => each.index.knows(definition));
   const owner = ownerOf(definition, sender);
   if (owner === undefined) refuseStranger(entity, definition, sender);
   const isShared =
@@ -70,10 +83,22 @@ function passedFrom(entity: Entity, definition: Target, sender: Sender): Program
 const isOwnWish = ({ cause, handlerModule }: Entity): boolean =>
   cause === 'command' || cause === 'outside' || cause === 'error' || handlerModule !== '';
 
+/** A state that a change of form has left running means its own form's states, and no form lacks what another has. */
+function formMeant({ program, state }: Entity, target: Target, ownWish: boolean): Program | undefined {
+  const { forms } = program;
+  const isKnown = program.index.has(target);
+  const author = ownWish || state.program.forms !== forms ? program : state.program;
+  if (isKnown && (sharesIds(author, program) || author === program || definitionOf(target))) return undefined;
+  if (author.index.has(target)) return author;
+  for (let i = 0; i < forms.length && !isKnown; i++) if (forms[i].index.has(target)) return forms[i];
+  return undefined;
+}
+
 /** A captive's targets name its holder's or its lender's states, unless the wish is its own. */
 function captorOf(entity: Entity, target: Target, ownWish: boolean): Program | undefined {
   const { fighter, program } = entity;
-  if (!fighter || (!fighter.captive && fighter.holder === 0)) return undefined;
+  if (!fighter || (!fighter.captive && !fighter.copying && fighter.holder === 0))
+    return program.forms.length > 1 ? formMeant(entity, target, ownWish) : undefined;
   if (ownWish && program.index.find(target)) return undefined;
   return (entity.world.at(fighter.holder) ?? entity).state.program;
 }
@@ -100,7 +125,8 @@ function scopeOf(entity: Entity, target: Target, sender: Sender, author: Program
   if (sender === entity) return captorOf(entity, target, isOwnWish(entity));
   const definition = definitionOf(target);
   const passed = definition === undefined ? undefined : passedFrom(entity, definition, sender);
-  return passed ?? captorOf(entity, target, sender === null);
+  const isCaptive = entity.fighter.captive || entity.fighter.holder !== 0;
+  return passed ?? captorOf(entity, target, sender === null || !isCaptive || entity.fighter.copying);
 }
 
 /** Only the base module's ids mean the same for both characters. A hold that leads to no reaction is dropped. */
@@ -148,7 +174,9 @@ function payloadTo(entity: Entity, state: CompiledState, target: Target): Payloa
   let entry = index.find(target);
   for (let hops = 0; entry?.isGroup && hops <= groups.length; hops++) {
     const group = groups[entry.index];
-    if (resumesIn(entity, state.program, group)) return keptPayload(entity, 'resume', group.resumeSlot);
+    const resumed =
+      resumesIn(entity, state.program, group) && entity.world.states[entity.resume[group.resumeSlot]].id === state.id;
+    if (resumed) return keptPayload(entity, 'resume', group.resumeSlot);
     payload = mergePayloads(payload, payloadOf(group.initial));
     entry = index.find(group.initial);
   }
@@ -192,12 +220,17 @@ export function resolveGuarded(entity: Entity, target: Target): Resolution | und
   return follow(entity, target, scopeOf(entity, target, entity, undefined), true);
 }
 
+/** Where a target leads among the states of another fighter's program, unless it has none such or a selector refuses. */
+export function resolveCopy(entity: Entity, target: Target, owner: Program): Resolution | undefined {
+  return owner.index.has(target) ? follow(entity, target, owner, true) : undefined;
+}
+
 /** Where a target leads among the actor's own states, whoever holds it. */
 export function resolveOwn(entity: Entity, target: Target): Resolution {
   return follow(entity, target, undefined, false) as Resolution;
 }
 
-function checkPayload({ program, index, payloadKeys }: CompiledState, payload: Payload | undefined): void {
+export function checkPayload({ program, index, payloadKeys }: CompiledState, payload: Payload | undefined): void {
   for (const key in payload) {
     if (payloadKeys.includes(key)) continue;
     const problem = program.index.problemWithPayload(program.index.states[index], payload);

@@ -59,6 +59,8 @@ export const STATE_FIELDS = {
   holdsResources: 'flag',
   /** Its enter hooks have run, and its exit hooks have not. */
   begun: 'flag',
+  /** The position of the program whose modules' addons have started with it. */
+  addonsOf: 'count',
   /** The state has set `pushbox`, `camera`, a drag or a look. */
   hasExtras: 'flag',
   /** A mask over `STANCES`. */
@@ -135,7 +137,10 @@ export const ActorRecord = defineRecord(
     /** In a slot that keeps an interrupted state: what lasts until landing was frozen along X before the interruption. */
     driftFrozen: 'flag',
 
+    /** For a fighter, this is its form. */
     programIndex: 'count',
+    /** For what a fighter has made: the position + 1 of the program whose art it uses. */
+    skin: 'count',
     id: 'count',
     team: 'count',
     owner: 'actor',
@@ -242,6 +247,8 @@ export const FighterRecord = defineRecord(
     held: 'actor',
     /** Another has put it in its state, which must not last for ever. */
     captive: 'flag',
+    /** It has taken another's state of its own accord, with that one's animations. */
+    copying: 'flag',
     /** For how long it has been captive. */
     heldTicks: 'count',
     breakTicks: 'count',

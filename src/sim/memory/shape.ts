@@ -16,7 +16,8 @@ function most(programs: readonly Program[], measure: (program: Program) => numbe
 }
 
 const resumes = (group: CompiledGroup): boolean => group.resumeSlot >= 0;
-const resumesOf = (program: Program): number => program.groups.filter(resumes).length;
+const resumesOf = ({ groups }: Program): number =>
+  groups.reduce((max, group) => Math.max(max, group.resumeSlot + 1), 0);
 const historyOf = (program: Program): number => program.history;
 
 function longestPayload(programs: readonly Program[], counts: (state: CompiledState) => boolean): number {
@@ -33,7 +34,9 @@ export class Shape {
   readonly fighterActor: ActorLengths;
   readonly otherActor: ActorLengths;
   readonly fighter: Lengths<typeof FighterRecord.lists>;
+  /** Those of reactions, and after them any other that a fighter may meet in a state of another's. */
   readonly lentVariables: readonly Variable[];
+  readonly reactionVariables: number;
   private readonly headSize = HeadRecord.sizeOf(HEAD_LENGTHS);
   private readonly fighterSize: number;
   private readonly otherSize: number;
@@ -60,9 +63,15 @@ export class Shape {
         program.kind === 'fighter' || program.patterns.length > 0 ? BUFFERED_COMMANDS : 0,
       ),
     });
-    this.fighterActor = lengthsFor(programs.filter((program) => program.kind === 'fighter'));
+    const fighters = programs.filter((program) => program.kind === 'fighter');
+    this.fighterActor = lengthsFor(fighters);
     this.otherActor = lengthsFor(programs.filter((program) => program.kind !== 'fighter'));
-    this.lentVariables = [...new Set(programs.flatMap((program) => program.lentVariables))];
+    const ofReactions = new Set(programs.flatMap((program) => program.lentVariables));
+    const foreign = fighters
+      .flatMap(({ variables }) => variables)
+      .filter((variable) => fighters.some(({ variableSlots }) => !variableSlots.has(variable)));
+    this.lentVariables = [...new Set([...ofReactions, ...foreign])];
+    this.reactionVariables = ofReactions.size;
     const stateCount = programs.reduce((sum, program) => sum + program.states.length, 1);
     this.fighter = {
       directions: REMEMBERED_DIRECTIONS,

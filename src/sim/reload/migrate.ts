@@ -1,9 +1,9 @@
-import { frameAt } from '../../define/compile/animations.js';
-import type { Program } from '../../define/compile/program.js';
+import type { CompiledGroup, Program } from '../../define/compile/program.js';
+import type { Variable } from '../../define/variable.js';
 import { toFixed } from '../../math/fixed.js';
-import { play } from '../body/animation.js';
+import { swapAnimation } from '../body/animation.js';
 import type { Entity } from '../entity.js';
-import { patternOf, withPattern } from '../machine/buffer.js';
+import { positionOfPattern, renumberBuffer } from '../machine/buffer.js';
 import { resetAttack } from '../machine/enter.js';
 import { positionOf, remember, remembered } from '../machine/history.js';
 import { keptPayload, restorePayload } from '../machine/kept-payloads.js';
@@ -28,32 +28,21 @@ function copyFields(
   }
 }
 
-function migrateAnimation(from: Entity, to: Entity): void {
-  const find = (old: number): number | undefined => to.program.animationByName.get(from.program.animations[old].name);
-  const following = (old: number): number => (old > 0 ? (find(old - 1) ?? -1) + 1 : old);
+function migrateAnimation(from: Entity, to: Entity, mapping: Mapping): void {
+  const [old, { clips }] = [from.world.clips, to.world];
+  const owner = mapping.program(old.owners[from.animation]) ?? to.program;
+  const find = (key: number): number | undefined => clips.find(owner, old.all[key].name);
+  const following = (key: number): number => (key > 0 ? (find(key - 1) ?? -1) + 1 : key);
   // A state that now names another animation shows it at once.
   const [before, after] = [from, to].map((entity) =>
     entity.stateKey ? entity.state.componentSets[0].animation : undefined,
   );
-  const wasStarting = before !== undefined && from.program.animationByName.get(before) === from.animation;
-  const renamed = wasStarting && after !== undefined ? to.program.animationByName.get(after) : undefined;
-  play(to, renamed ?? find(from.animation) ?? to.program.animationByName.get('idle') ?? 0);
-  to.animationFresh = from.animationFresh;
-  to.animationTime = from.animationTime;
+  const wasStarting = before !== undefined && old.find(old.owners[from.animation], before) === from.animation;
+  const renamed = wasStarting && after !== undefined ? clips.find(owner, after) : undefined;
+  swapAnimation(to, renamed ?? find(from.animation) ?? clips.idleOf(to.program));
   to.shadow = following(from.shadow);
   to.reflection = following(from.reflection);
-  const { clip, animationTime } = to;
-  to.frameIndex = frameAt(clip, animationTime);
-  to.frameLeft = ticksLeftInFrame(to);
   to.fadeAnimation = to.fadeFrame = to.fadeTicks = to.fadeEnd = 0;
-}
-
-function ticksLeftInFrame({ clip, animationTime, frameIndex }: Entity): number {
-  const startOf = (index: number): number => clip.frames[index]?.start ?? clip.duration;
-  if (animationTime < clip.duration) return startOf(frameIndex + 1) - animationTime;
-  if (clip.loopTo < 0) return 1;
-  const loopStart = startOf(clip.loopTo);
-  return startOf(frameIndex + 1) - loopStart - ((animationTime - clip.duration) % (clip.duration - loopStart));
 }
 
 function migrateState(from: Entity, to: Entity): void {
@@ -67,9 +56,19 @@ function migrateState(from: Entity, to: Entity): void {
   if (to.attackNumber > attacks.length) resetAttack(to, 0);
 }
 
+/** Where a variable was before. Two characters may each have one of a name, and those keep their order. */
+function positionBefore(before: readonly Variable[], now: readonly Variable[], position: number): number {
+  const namesakes = (list: readonly Variable[]): number[] =>
+    [...list.keys()].filter((i) => list[i].name === now[position].name);
+  return namesakes(before)[namesakes(now).indexOf(position)] ?? -1;
+}
+
+const resumingIn = ({ forms }: Program): CompiledGroup[] =>
+  forms.flatMap(({ groups }) => groups).filter(({ resumeSlot }) => resumeSlot >= 0);
+
 function migrateMemories(from: Entity, to: Entity, keyFor: (key: number) => number): void {
-  for (const [i, { name, initial }] of to.program.variables.entries()) {
-    const old = from.program.variables.findIndex((variable) => variable.name === name);
+  for (const [i, { initial }] of to.program.variables.entries()) {
+    const old = positionBefore(from.program.variables, to.program.variables, i);
     to.variables[i] = old < 0 ? toFixed(initial) : from.variables[old];
   }
   to.historyLength = to.historyTop = 0;
@@ -79,8 +78,8 @@ function migrateMemories(from: Entity, to: Entity, keyFor: (key: number) => numb
     remember(to, key);
     restorePayload(to, 'history', positionOf(to, 0), keptPayload(from, 'history', positionOf(from, age)));
   }
-  for (const group of to.program.groups.filter(({ resumeSlot }) => resumeSlot >= 0)) {
-    const old = from.program.groups.find(({ path, resumeSlot }) => path === group.path && resumeSlot >= 0);
+  for (const group of resumingIn(to.program)) {
+    const old = resumingIn(from.program).find(({ path }) => path === group.path);
     const key = old ? keyFor(from.resume[old.resumeSlot]) : 0;
     if (!old || key === 0 || !to.world.states[key].groups.includes(group)) continue;
     to.resume[group.resumeSlot] = key;
@@ -92,22 +91,19 @@ function migrateFighter(from: Entity, to: Entity): void {
   if (!from.fighter || !to.fighter) return;
   const { fighter, program } = to;
   copyFields(FighterRecord, byName(from.fighter), byName(fighter), ['failures', 'borrowed']);
-  for (const [i, { name }] of to.world.shape.lentVariables.entries()) {
-    const old = from.world.shape.lentVariables.findIndex((variable) => variable.name === name);
+  for (const i of to.world.shape.lentVariables.keys()) {
+    const old = positionBefore(from.world.shape.lentVariables, to.world.shape.lentVariables, i);
     fighter.borrowed[i] = old < 0 ? 0 : from.fighter.borrowed[old];
   }
   fighter.meter = Math.min(fighter.meter, program.maxMeter);
 }
 
 function migrateCommands(from: Entity, to: Entity): void {
-  const renumbered = (old: number): number =>
-    to.program.patterns.findIndex(({ text }) => text === from.program.patterns[old]?.text);
-  const waiting = [...from.buffer.subarray(0, from.buffered)]
-    .filter((entry) => renumbered(patternOf(entry)) >= 0)
-    .map((entry) => withPattern(entry, renumbered(patternOf(entry))));
-  to.buffer.set(waiting);
-  to.buffered = waiting.length;
-  to.chordPattern = renumbered(from.chordPattern);
+  const { patterns } = from.program;
+  to.buffer.set(from.buffer.subarray(0, to.buffer.length));
+  to.buffered = Math.min(from.buffered, to.buffer.length);
+  renumberBuffer(to, patterns);
+  to.chordPattern = positionOfPattern(to.program.patterns, patterns[from.chordPattern]?.text);
   if (to.chordPattern < 0) to.chordTicks = to.chordPattern = 0;
 }
 
@@ -117,19 +113,26 @@ export function migrate(old: World, next: World, mapping: Mapping): void {
     const state = key === 0 ? undefined : mapping.state(old.states[key]);
     return state ? next.keyOf(state) : 0;
   };
+  // A fighter whose form is gone returns to its first.
+  const indexFor = (index: number): number => {
+    const program = old.programs[index];
+    return next.indexOf((mapping.program(program) ?? mapping.program(program.forms[0])) as Program);
+  };
   copyFields(HeadRecord, byName(old.head), byName(next.head));
   next.reach(old.head.slots);
   for (const [slot, from] of old.actors.entries()) {
     if (!from.live && !from.suspended) continue;
     const to = next.actors[slot];
     copyFields(ActorRecord, byName(from), byName(to), BY_NAME);
-    to.programIndex = next.indexOf(mapping.program(from.program) as Program);
+    to.programIndex = indexFor(from.programIndex);
+    to.addonsOf = indexFor(from.addonsOf);
+    if (from.skin !== 0) to.skin = indexFor(from.skin - 1) + 1;
     to.stateKey = keyFor(from.stateKey);
     to.previousState = keyFor(from.previousState);
     to.travelTo = keyFor(from.travelTo);
     // An untouched health bar stays full when its length changes.
     to.health = from.health === from.program.health ? to.program.health : Math.min(from.health, to.program.health);
-    migrateAnimation(from, to);
+    migrateAnimation(from, to, mapping);
     if (to.stateKey !== 0) migrateState(from, to);
     if (from.live) migrateMemories(from, to, keyFor);
     migrateFighter(from, to);

@@ -1,3 +1,4 @@
+import { characterOf, formNamed } from '../../define/compile/forms.js';
 import { type CompiledState, programOf } from '../../define/compile/program.js';
 import type { Character } from '../../define/definitions.js';
 import { LIMITS } from '../../define/limits.js';
@@ -23,17 +24,19 @@ import { migrate } from './migrate.js';
 
 export type { ReloadOptions };
 
-function setupWith(setup: Setup, character: Character): Setup {
-  const program = programOf(character);
-  const names = setup.members.map((member) => member.program.name);
-  if (program.kind !== 'fighter' || !names.includes(program.name)) {
-    throw new RangeError(`no fighter of this match is named "${program.name}".${didYouMean(program.name, names)}`);
-  }
-  const members = setup.members.map((member) =>
-    member.program.name === program.name
-      ? { ...member, character, program, outfit: outfitOf(program, member.outfit.name) }
-      : member,
-  );
+/** Each fighter of that character keeps its style, and starts its rounds in the same form if that is still there. */
+function setupWith(setup: Setup, given: Character): Setup {
+  const { kind, name } = programOf(given).forms[0];
+  const names = setup.members.map((member) => member.program.forms[0].name);
+  if (kind !== 'fighter' || !names.includes(name))
+    throw new RangeError(`no fighter of this match is named "${name}".${didYouMean(name, names)}`);
+  const members = setup.members.map((member, i) => {
+    if (names[i] !== name) return member;
+    const { style, form } = member.program;
+    const [first] = programOf(setup.game?.equip(given, style) ?? given).forms;
+    const program = formNamed(first, form.name) ?? first;
+    return { ...member, character: characterOf(program), program, outfit: outfitOf(program, member.outfit.name) };
+  });
   return { ...setup, members };
 }
 
@@ -93,9 +96,8 @@ function enterFallback(entity: Entity, fallback: Target | undefined): void {
 /** Builds a second world for the new content, and switches to it only once everything has moved over. */
 export function reload(host: { world: World }, given: Character, options: ReloadOptions): void {
   const old = host.world;
-  const character = old.setup.game?.equip(given) ?? given;
-  const next = new World(setupWith(old.setup, character), old.host);
-  const mapping = new Mapping(old, next, programOf(character), options);
+  const next = new World(setupWith(old.setup, given), old.host);
+  const mapping = new Mapping(old, next, programOf(old.setup.game?.equip(given) ?? given).forms[0], options);
   const backup = new WorldSnapshot();
   const known = old.events.length;
   const adopt = (world: World): void => {
@@ -121,8 +123,8 @@ export function reload(host: { world: World }, given: Character, options: Reload
         const entity = next.fighters[slot];
         const first = next.events.length;
         entity.fighter.holder = 0;
-        entity.fighter.captive = false;
-        drive(entity, enterFallback, entity.program === mapping.character ? mapping.fallback : undefined);
+        entity.fighter.captive = entity.fighter.copying = false;
+        drive(entity, enterFallback, mapping.isReloaded(entity.program) ? mapping.fallback : undefined);
         next.events.entries[first].from = from;
       }
     });
