@@ -105,9 +105,11 @@ export interface Game extends Omit<GameOptions, 'buttons'> {
   readonly warnings: readonly Problem[];
   /**
    * The character as it plays in this game, with the game's modules, timings and buttons. It is the character itself if
-   * the game has none. Matches do this themselves. Without a `style`, it keeps the one that it has, or gets the first.
+   * the game has none. Matches do this themselves. It keeps the style that it has, or gets the first.
    */
-  equip(character: Character, style?: string): Character;
+  equip(character: Character): Character;
+  /** Like `equip`, in one of the game's `styles`. A match or a tool that is given the result plays it in that style. */
+  inStyle(character: Character, style: string | undefined): Character;
   /** The first fight of this hero's arcade ladder, with every default filled in. The game must list its characters. */
   ladderFor(hero: Character): Rung;
   /** Another game, with these options in place of this one's. */

@@ -71,7 +71,7 @@ export function setupOf(options: MatchOptions): Setup {
       form,
       style,
     }: Exclude<TeamMember, Character> = 'character' in entry ? entry : { character: entry };
-    const equipped = game?.equip(given, style) ?? given;
+    const equipped = game?.inStyle(given, style) ?? given;
     const character = form === undefined ? equipped : inForm(equipped, form);
     const program = programOf(character);
     const player = teamMode === 'tag' ? team - 1 : i;

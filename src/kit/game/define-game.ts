@@ -90,7 +90,7 @@ function checkCast(game: Game, place: Place): void {
     }
     if (member.kind !== 'fighter') continue;
     const known = new Set(member.warnings.map(({ message }) => message));
-    inEachStyle(game, place, (name) => game.equip(member, name).warnings.filter(({ message }) => !known.has(message)));
+    inEachStyle(game, place, (name) => game.inStyle(member, name).warnings.filter(({ message }) => !known.has(message)));
   }
 }
 
@@ -119,7 +119,8 @@ export function defineGame(options: GameOptions): Game {
     rounds: roundsOf(options.rules),
     options,
     warnings: place.problems,
-    equip: (character, name) => equip(game, character, name),
+    equip: (character) => equip(game, character, undefined),
+    inStyle: (character, name) => equip(game, character, name),
     ladderFor: (hero) => ladderFor(game, hero),
     with: (changes) => defineGame({ ...options, ...changes }),
   };

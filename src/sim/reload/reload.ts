@@ -33,7 +33,7 @@ function setupWith(setup: Setup, given: Character): Setup {
   const members = setup.members.map((member, i) => {
     if (names[i] !== name) return member;
     const { style, form } = member.program;
-    const [first] = programOf(setup.game?.equip(given, style) ?? given).forms;
+    const [first] = programOf(setup.game?.inStyle(given, style) ?? given).forms;
     const program = formNamed(first, form.name) ?? first;
     return { ...member, character: characterOf(program), program, outfit: outfitOf(program, member.outfit.name) };
   });
