@@ -19,7 +19,10 @@ export function dressOf(entity: Entity): Pick<SceneActor, 'art' | 'palette'> {
   const art = world.clips.owners[animation].art ?? skin?.art;
   if (!art || !skin || art.sheet !== skin.art?.sheet) return { art, palette: undefined };
   const member = world.setup.members[id % ID_STRIDE];
-  return { art, palette: (member?.program.forms === skin.forms ? outfitIn(skin, member.outfit) : skin.outfits[0]).palette };
+  return {
+    art,
+    palette: (member?.program.forms === skin.forms ? outfitIn(skin, member.outfit) : skin.outfits[0]).palette,
+  };
 }
 
 /** The narrowest first. */

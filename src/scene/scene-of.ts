@@ -1,6 +1,5 @@
 import type { Box } from '../define/animation.js';
 import { frameAt } from '../define/compile/animations.js';
-import { dressOf, mediaOf } from './dress.js';
 import { isReaction, ROLES } from '../define/vocabulary.js';
 import { fromFixed, UNIT } from '../math/fixed.js';
 import { nameOf } from '../math/interner.js';
@@ -9,6 +8,7 @@ import type { Entity, FighterEntity } from '../sim/entity.js';
 import { inWindow } from '../sim/hits/timing.js';
 import { type Match, worldOf } from '../sim/match.js';
 import type { World } from '../sim/world.js';
+import { dressOf, mediaOf } from './dress.js';
 import type { Scene, SceneActor, SceneFighter, SceneFraming, SceneGauge, ScenePose } from './scene.js';
 
 const NO_BOXES: readonly Box[] = Object.freeze([]);

@@ -47,7 +47,9 @@ const fur = variable('fur', 5);
 const bolt = defineProjectile({
   name: 'Bolt',
   animations: { idle: swing(0, 1, 0, [[0, 20, 5, 40]]) },
-  states: [defineState({ id: 0, type: 'attack', components: { moveX: { speed: 2 } }, addons: [attack({ damage: 10 })] })],
+  states: [
+    defineState({ id: 0, type: 'attack', components: { moveX: { speed: 2 } }, addons: [attack({ damage: 10 })] }),
+  ],
 });
 const bite = strike(1100, { damage: 70 }, { name: 'Bite', components: { animation: 'bite' } });
 const wolf = character([bite, { id: 1200, name: 'Howl', components: busy }], {
@@ -63,18 +65,21 @@ const wolf = character([bite, { id: 1200, name: 'Howl', components: busy }], {
   outfits: { grey: {}, dark: { palette: 'blue' } },
 });
 const man = (states = [], options = {}) =>
-  character([strike(1100, {}, { name: 'Jab' }), { id: 1300, addons: [spawn(0, bolt), after(2, Base.idle)] }, ...states], {
-    name: 'Kai',
-    art: manArt,
-    commands: [{ input: 'LP', to: 1100 }],
-    variables: [rage],
-    outfits: { plain: {}, loud: { palette: 'red' } },
-    forms: {
-      wolf,
-      awakened: { mobility: { walkForward: 4 }, states: [strike(1100, { damage: 50 }, { name: 'Hard jab' })] },
+  character(
+    [strike(1100, {}, { name: 'Jab' }), { id: 1300, addons: [spawn(0, bolt), after(2, Base.idle)] }, ...states],
+    {
+      name: 'Kai',
+      art: manArt,
+      commands: [{ input: 'LP', to: 1100 }],
+      variables: [rage],
+      outfits: { plain: {}, loud: { palette: 'red' } },
+      forms: {
+        wolf,
+        awakened: { mobility: { walkForward: 4 }, states: [strike(1100, { damage: 50 }, { name: 'Hard jab' })] },
+      },
+      ...options,
     },
-    ...options,
-  });
+  );
 const kai = man();
 const seen = (match, name) => sceneOf(match).actors.find((actor) => actor.name === name);
 
@@ -83,7 +88,12 @@ describe('a change of form', () => {
     const { match, p1, p2 } = duel(kai, dummy, { positions: [-30, 30] });
     p1.setForm('wolf');
     expect(ofType(match.events, 'form').map(({ name }) => name)).toEqual(['wolf']);
-    expect([p1.form, p1.name, seen(match, 'Wolf').art, seen(match, 'Wolf').push]).toEqual(['wolf', 'Wolf', wolfArt, [-30, 0, 30, 40]]);
+    expect([p1.form, p1.name, seen(match, 'Wolf').art, seen(match, 'Wolf').push]).toEqual([
+      'wolf',
+      'Wolf',
+      wolfArt,
+      [-30, 0, 30, 40],
+    ]);
     expect(sceneOf(match).fighters[0]).toMatchObject({ name: 'Wolf', form: 'wolf' });
     perform(match, 'LP 5*30');
     expect(p2.health).toBe(930);
@@ -100,7 +110,14 @@ describe('a change of form', () => {
     p1.attach(aura);
     p1.edit((self) => self.set(rage, 3));
     p1.setForm('wolf');
-    expect([p1.health, p1.maxHealth, p1.meter, p1.has(aura), p1.get(rage), p1.get(fur)]).toEqual([301, 500, 300, true, 3, 5]);
+    expect([p1.health, p1.maxHealth, p1.meter, p1.has(aura), p1.get(rage), p1.get(fur)]).toEqual([
+      301,
+      500,
+      300,
+      true,
+      3,
+      5,
+    ]);
     p1.edit((self) => self.set(fur, 9));
     const healths = [undefined, 'wolf', undefined, 'wolf'].map((form) => {
       p1.setForm(form);
@@ -140,8 +157,15 @@ describe('a change of form', () => {
 
   test("leaves a state its own targets, follow-ups and animations, where the other character's ids mean something else", () => {
     const shift = { id: 1000, components: busy, addons: [at(1, (self) => self.setForm('wolf')), after(3, 1200)] };
-    const shake = { id: 1200, name: 'Shake', components: { ...busy, animation: 'shake' }, commands: [{ input: 'LP', to: 1100 }] };
-    const { match, p1 } = duel(man([shift, shake], { animations: { shake: still(9) } }), dummy, { positions: [0, 900] });
+    const shake = {
+      id: 1200,
+      name: 'Shake',
+      components: { ...busy, animation: 'shake' },
+      commands: [{ input: 'LP', to: 1100 }],
+    };
+    const { match, p1 } = duel(man([shift, shake], { animations: { shake: still(9) } }), dummy, {
+      positions: [0, 900],
+    });
     p1.changeState(1000);
     run(match, 5);
     expect([p1.form, p1.stateName, p1.animation, seen(match, 'Wolf').art]).toEqual(['wolf', 'Shake', 'shake', manArt]);
@@ -161,7 +185,10 @@ describe('a change of form', () => {
       run(match, 1);
       return [p1.stateName, p1.animation];
     });
-    expect(names).toEqual([['Bite', 'bite'], ['Bite', 'bite']]);
+    expect(names).toEqual([
+      ['Bite', 'bite'],
+      ['Bite', 'bite'],
+    ]);
   });
 
   test('keeps a command that was entered just before', () => {
@@ -199,9 +226,13 @@ describe('a change of form', () => {
     const noting = (name) =>
       defineModule({
         name,
-        addons: [defineAddon({ name, start: () => calls.push(`start ${name}`), stop: () => calls.push(`stop ${name}`) })],
+        addons: [
+          defineAddon({ name, start: () => calls.push(`start ${name}`), stop: () => calls.push(`stop ${name}`) }),
+        ],
       });
-    const { match, p1 } = duel(character([{ id: 1000 }], { modules: [noting('both')], forms: { lit: { modules: [noting('lit')] } } }));
+    const { match, p1 } = duel(
+      character([{ id: 1000 }], { modules: [noting('both')], forms: { lit: { modules: [noting('lit')] } } }),
+    );
     p1.changeState(Base.win);
     calls.length = 0;
     p1.setForm('lit');
@@ -236,10 +267,19 @@ describe('a change of form', () => {
     const install = defineAttachment({
       name: 'Install',
       lifetime: 3,
-      states: [defineState({ id: 0, onEnter: (self) => self.host.setForm('wolf'), onExit: (self) => self.host.setForm(undefined) })],
+      states: [
+        defineState({
+          id: 0,
+          onEnter: (self) => self.host.setForm('wolf'),
+          onExit: (self) => self.host.setForm(undefined),
+        }),
+      ],
     });
     const watcher = character([{ id: 1000, onTick: (self) => names.push(self.enemy.name) }]);
-    const { match, p1, p2 } = duel(man([{ id: 1000, uses: [install], addons: [at(1, (self) => self.attach(install))] }]), watcher);
+    const { match, p1, p2 } = duel(
+      man([{ id: 1000, uses: [install], addons: [at(1, (self) => self.attach(install))] }]),
+      watcher,
+    );
     p1.changeState(1000);
     p2.changeState(1000);
     run(match, 7);
@@ -281,7 +321,10 @@ describe('the next round starts', () => {
   });
 
   test('or in one that is kept', () => {
-    expect(secondRound(man([], { forms: { wolf: { from: wolf, keepBetweenRounds: true } } }), 'wolf')).toEqual(['wolf', 500]);
+    expect(secondRound(man([], { forms: { wolf: { from: wolf, keepBetweenRounds: true } } }), 'wolf')).toEqual([
+      'wolf',
+      500,
+    ]);
   });
 });
 
@@ -324,7 +367,10 @@ describe('a style', () => {
   });
 
   test('lasts through forms and reloads', () => {
-    const { match, p1, p2 } = duel({ character: kai, style: 'Rush', form: 'awakened' }, kai, { game, positions: [0, 900] });
+    const { match, p1, p2 } = duel({ character: kai, style: 'Rush', form: 'awakened' }, kai, {
+      game,
+      positions: [0, 900],
+    });
     expect(match.setup.teams[0]).toEqual([{ character: 'Kai', outfit: 'plain', form: 'awakened', style: 'Rush' }]);
     p1.setForm('wolf');
     match.reload(man([], { health: 900 }));
@@ -333,9 +379,9 @@ describe('a style', () => {
 
   test('whose module clashes with a character is named', () => {
     const clashing = defineModule({ name: 'extra', states: [defineState({ id: 1100 })] });
-    expect(() => defineGame({ title: 'Bad', characters: [kai], styles: { A: {}, B: { modules: [clashing] } } })).toThrow(
-      /Kai.*1100.*has this id too.*\(in the style "B"\)/,
-    );
+    expect(() =>
+      defineGame({ title: 'Bad', characters: [kai], styles: { A: {}, B: { modules: [clashing] } } }),
+    ).toThrow(/Kai.*1100.*has this id too.*\(in the style "B"\)/);
   });
 });
 
@@ -343,14 +389,28 @@ describe('a borrowed state', () => {
   const combo = variable('combo', 2);
   const owner = character(
     [
-      strike(2000, { damage: 40 }, { components: { animation: 'lunge' }, commands: [{ input: 'LP', to: 2001 }], uses: [combo], onEnter: (self) => self.set(combo, self.get(combo) + 1) }),
-      { id: 2001, name: 'Second', components: { ...busy, animation: 'jab' }, addons: [spawn(1, bolt), onAnimationEnd(Base.idle)] },
+      strike(
+        2000,
+        { damage: 40 },
+        {
+          components: { animation: 'lunge' },
+          commands: [{ input: 'LP', to: 2001 }],
+          uses: [combo],
+          onEnter: (self) => self.set(combo, self.get(combo) + 1),
+        },
+      ),
+      {
+        id: 2001,
+        name: 'Second',
+        components: { ...busy, animation: 'jab' },
+        addons: [spawn(1, bolt), onAnimationEnd(Base.idle)],
+      },
       { id: 2002, meterCost: 100 },
     ],
     { name: 'Owner', art: wolfArt, animations: { lunge: swing(5, 1, 4, [[15, 20, 150, 70]]), jab: still(20) } },
   );
   const copy = (fighter, target) => {
-    let result;
+    let result = '';
     fighter.edit((self) => {
       result = self.copyState(self.enemy, target);
     });
@@ -368,7 +428,12 @@ describe('a borrowed state', () => {
     const { match, p1 } = duel(kai, owner, { positions: [-300, 300] });
     expect(copy(p1, 2000)).toBe('entered');
     perform(match, '5 LP 5*2');
-    expect([p1.stateName, p1.animationLeft, seen(match, 'Kai').art, seen(match, 'Bolt').art]).toEqual(['Second', 18, wolfArt, wolfArt]);
+    expect([p1.stateName, p1.animationLeft, seen(match, 'Kai').art, seen(match, 'Bolt').art]).toEqual([
+      'Second',
+      18,
+      wolfArt,
+      wolfArt,
+    ]);
     run(match, 18);
     expect([p1.stateId, seen(match, 'Kai').art]).toEqual([Base.idle, manArt]);
   });
@@ -382,7 +447,13 @@ describe('a borrowed state', () => {
     [true, 'frog', wolfArt],
     [false, 'idle', manArt],
   ])('with lendsAnimations %s shows %s', (lendsAnimations, animation, art) => {
-    const hexed = defineState({ id: 2000, type: 'hitReceive', lendsAnimations, components: { animation: 'frog' }, addons: [after(9, Base.idle)] });
+    const hexed = defineState({
+      id: 2000,
+      type: 'hitReceive',
+      lendsAnimations,
+      components: { animation: 'frog' },
+      addons: [after(9, Base.idle)],
+    });
     const witch = character([strike(1100, { victim: hexed }), hexed], { art: wolfArt, animations: { frog: still(1) } });
     const { match, p1, p2 } = duel(witch, kai);
     p1.changeState(1100);
@@ -402,13 +473,20 @@ describe('mistakes', () => {
   test("a variant's warnings are its character's, once", () => {
     const idle = { id: 1000, type: 'attack', components: { animation: 'idle' }, addons: [attack({ damage: 1 })] };
     const { warnings } = man([idle], { forms: { a: { states: [defineState({ ...idle, id: 1001 })] } } });
-    expect(warnings.map(({ form, state }) => [form, state])).toEqual([[undefined, 1000], ['a', 1001]]);
+    expect(warnings.map(({ form, state }) => [form, state])).toEqual([
+      [undefined, 1000],
+      ['a', 1001],
+    ]);
   });
 
   test('a form or a style that does not exist', () => {
     expect(() => duel(kai).p1.setForm('wolff')).toThrow('Kai has no form "wolff". Did you mean "wolf"?');
-    expect(() => duel({ character: kai, form: 'x' })).toThrow(/teams\[0\]\[0\].form: Kai has no form "x". Its forms are wolf, awakened/);
-    expect(() => duel({ character: kai, style: 'x' })).toThrow(/teams\[0\]\[0\].style: a match without a game has no style "x"/);
+    expect(() => duel({ character: kai, form: 'x' })).toThrow(
+      /teams\[0\]\[0\].form: Kai has no form "x". Its forms are wolf, awakened/,
+    );
+    expect(() => duel({ character: kai, style: 'x' })).toThrow(
+      /teams\[0\]\[0\].style: a match without a game has no style "x"/,
+    );
   });
 });
 
@@ -416,5 +494,7 @@ test("a character's fingerprint follows how its forms play, and not how they loo
   const print = (forms) => duel(man([], { forms })).match.fingerprints['character Kai'];
   expect(print({})).toBe(print(undefined));
   expect(print({ a: { health: 900 } })).toBe(print({ a: { health: 900, art: wolfArt, pickable: true } }));
-  expect(new Set([{}, { a: {} }, { b: {} }, { a: { health: 900 } }, { a: { keepBetweenRounds: true } }].map(print)).size).toBe(5);
+  expect(
+    new Set([{}, { a: {} }, { b: {} }, { a: { health: 900 } }, { a: { keepBetweenRounds: true } }].map(print)).size,
+  ).toBe(5);
 });

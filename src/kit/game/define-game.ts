@@ -90,7 +90,9 @@ function checkCast(game: Game, place: Place): void {
     }
     if (member.kind !== 'fighter') continue;
     const known = new Set(member.warnings.map(({ message }) => message));
-    inEachStyle(game, place, (name) => game.inStyle(member, name).warnings.filter(({ message }) => !known.has(message)));
+    inEachStyle(game, place, (name) =>
+      game.inStyle(member, name).warnings.filter(({ message }) => !known.has(message)),
+    );
   }
 }
 
