@@ -45,7 +45,7 @@ export function createCpu(match: WatchedMatch, options: CpuOptions): Cpu {
   const { setup, fighters } = match;
   const { player, characters, level = 'normal', seed = setup.seed } = options;
   if (!Object.hasOwn(SKILLS, level)) throw new RangeError(`a CPU's level is easy, normal or hard, not "${level}"`);
-  const team = fighters.filter((fighter, i) => (setup.teamMode === 'tag' ? fighter.team - 1 : i) === player);
+  const team = fighters.filter((fighter, i) => (setup.teamMode === 'simultaneous' ? i : fighter.team - 1) === player);
   if (team.length === 0) throw new RangeError(`a CPU's player is 0 to ${match.playerCount - 1} here, not ${player}`);
   const own = characters.map((character) => programOf(match.game?.equip(character) ?? character));
   const programs = new Map([...own.flatMap((one) => one.dependencies), ...own].map((one) => [one.name, one]));

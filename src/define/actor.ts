@@ -8,8 +8,8 @@ import type { ActorKind, Deed, Facing, Hindrance, Role, Stance, StateType } from
 export interface AttachOptions<Name extends string = string> {
   /** Starting values for its variables, by name. */
   readonly parameters?: { readonly [Key in Name]?: number };
-  /** Removes it when the present state of the actor that asks for it ends. */
-  readonly tied?: boolean;
+  /** Removes it when the present state of the actor that asks for it ends, or when that actor leaves its `group`. */
+  readonly tied?: boolean | 'group';
 }
 
 /**
@@ -38,6 +38,11 @@ export interface Actor {
   readonly stateName: string;
   /** 0 on the state's first tick. Frozen ticks do not count. */
   readonly stateTime: number;
+  /**
+   * 0 on the first tick in a group, and counting on through its states. In a group's hooks it is that group's, and
+   * elsewhere that of the state's innermost. 0 outside all groups.
+   */
+  readonly groupTime: number;
   /** -1 before the first change. */
   readonly previousStateId: number;
   /** Its state's, unless a component has changed it or a flight has lifted it. */
@@ -110,10 +115,12 @@ export interface Actor {
   whyNot(deed: Deed): Hindrance | undefined;
   /** Whether its state, or a group around it, has the tag. */
   hasTag(tag: string): boolean;
-  /** A variable's value. The actor's definition must list the variable. */
+  /** A variable's value. The actor's definition must list the variable, unless it is a team's or the match's. */
   get(variable: Variable): number;
-  /** Whether such an attachment is on it. */
-  has(attachment: Attachment): boolean;
+  /** Whether such an attachment is on it, or whether it has such a variable. */
+  has(attachment: Attachment | Variable): boolean;
+  /** Whether its definition has this state. An id or a name asks for any state so called, and a definition for that very one. */
+  hasState(target: Target): boolean;
   /** How many such projectiles or objects it owns. */
   count(definition: Spawnable): number;
   /** The oldest such attachment on it, or projectile or object that it owns, to read its state and variables. */
@@ -136,8 +143,13 @@ export interface Actor {
    * variables, attachments, projectiles and any hold stay. The running state plays on, and leads to states of the new form.
    */
   setForm(form: string | undefined): void;
-  /** Raises a named event for the `on` handlers of its state, groups, modules and attachments. */
-  signal(name: string): void;
+  /**
+   * Raises a named event for the `on` handlers of its state, groups, modules and attachments. A hook gets the sender and the
+   * numbers, and a state gets the numbers as its payload.
+   */
+  signal(name: string, numbers?: Payload): void;
+  /** Adds to a variable. What several actors add on one tick all counts. */
+  add(variable: Variable, amount: number): void;
   /** Takes health away without a reaction. With `lethal: false` it leaves at least 1. */
   damage(amount: number, options?: { readonly lethal?: boolean }): void;
   /** Gives health back, unless it has none left. */

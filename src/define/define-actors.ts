@@ -14,8 +14,18 @@ import { defineModule } from './state.js';
 import type { ActorKind } from './vocabulary.js';
 
 function define<Kind extends ActorKind, Extra>(kind: Kind, options: AnyOptions, extra: (program: Program) => Extra) {
-  const { states, variables, uses, on, commands, dealingHit, takingHit } = options;
-  const own = defineModule({ name: 'states', states, variables, uses, on, commands, dealingHit, takingHit });
+  const { states, variables, uses, on, commands, dealingHit, takingHit, filterCommand } = options;
+  const own = defineModule({
+    name: 'states',
+    states,
+    variables,
+    uses,
+    on,
+    commands,
+    dealingHit,
+    takingHit,
+    filterCommand,
+  });
   const { program, warnings } = compile(kind, options, [own]);
   return publish({ kind, name: program.name, warnings, ...extra(program) }, program);
 }

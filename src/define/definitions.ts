@@ -6,7 +6,7 @@ import type { HitHook } from './hit.js';
 import type { Media } from './media.js';
 import type { Problem } from './problems.js';
 import type { Art } from './sheet.js';
-import type { Command, Handlers, Member, Module } from './state.js';
+import type { Command, CommandFilter, Handlers, Member, Module } from './state.js';
 import type { Target } from './target.js';
 import type { Variable } from './variable.js';
 import type { ActorKind } from './vocabulary.js';
@@ -188,6 +188,8 @@ export interface ObjectOptions<Name extends string = string> extends SpawnableOp
 export interface AttachmentOptions<Name extends string = string> extends SpawnedOptions<Name> {
   /** Attaching it again replaces the one that is there. */
   readonly unique?: boolean;
+  /** Forbids or redirects its host's commands, after the host's modules. A target names a state of the host. */
+  readonly filterCommand?: CommandFilter;
   /** Runs its addons and `onTick` only when `stateTime` is a multiple of this. */
   readonly every?: number;
   /** A factor on the damage that its host deals. Those of several attachments add up: 1.5 and 1.25 give 1.75. */
@@ -218,4 +220,6 @@ export interface Spawnable<Name extends string = string> extends Parameterised<'
 /** What `roundRules` and `defineRules` make. */
 export interface Rules extends Definition<'rules'> {
   readonly settings: Readonly<Record<string, number>>;
+  /** Only on what `roundRules` makes: the same rules with another length of match or round, as a menu offers. */
+  withSettings?(settings: { readonly bestOf?: number; readonly seconds?: number }): Rules;
 }

@@ -12,7 +12,7 @@
  * | `spawnFailed` | who asked | the definition's name | the capacity, or the `limit` |
  * | `superFreeze` | who started it | | ticks |
  * | `round` | | the phase that began | the round's number |
- * | `signal` | who received it | the signal | |
+ * | `signal` | who received it, and who sent it if that is another | the signal | |
  * | `spark`, `sound` | who caused it | which one | |
  * | `shake` | who caused it | | pixels |
  * | `flash` | who caused it | `#rrggbb` | ticks |

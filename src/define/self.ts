@@ -6,7 +6,7 @@ import type { Hit } from './hit.js';
 import type { CombatSettings } from './settings.js';
 import type { Payload, Target } from './target.js';
 import type { Variable } from './variable.js';
-import type { Role, Round, RoundPhase } from './vocabulary.js';
+import type { Role, Round, RoundPhase, TEAM_MODES } from './vocabulary.js';
 
 /** Hooks must be pure: all that they remember goes through `self`. */
 export type Hook<P extends Payload = Payload> = (self: Self<P>) => void;
@@ -15,7 +15,7 @@ export type Condition<P extends Payload = Payload> = (self: Self<P>) => boolean;
 /** A number, or a way to work it out when it is needed. */
 export type Amount<P extends Payload = Payload> = number | ((self: Self<P>) => number);
 
-/** `refused` by `canEnter` or `meterCost`; `ignored` by `reenter`; `disabled` after repeated errors. */
+/** `refused` by `canEnter` or a cost; `ignored` by `reenter`; `disabled` after repeated errors. */
 export type TryResult = 'entered' | 'refused' | 'ignored' | 'disabled';
 
 /** A point on an actor: `x` forward and `z` up from its feet, or from a socket of its animation. */
@@ -31,6 +31,11 @@ export interface SpawnOptions<Name extends string = string> extends Offset, Atta
   readonly backward?: boolean;
 }
 
+/** With `tied: 'group'` it lasts until the actor leaves the group, and not only to the end of the state. */
+export interface Lasting {
+  readonly tied?: 'group';
+}
+
 export interface BindOptions extends Offset {
   /** Default: until the state ends. */
   readonly ticks?: number;
@@ -42,6 +47,13 @@ export interface MatchView {
   readonly frame: number;
   /** In team order. */
   readonly fighters: readonly Actor[];
+  /**
+   * Every fighter, projectile, object and attachment. In a hook they are as at the tick's start, in an order that favours
+   * no side, and the list is valid until the hook returns.
+   */
+  readonly actors: readonly Actor[];
+  /** Whether partners fight at once, tag each other in, or take turns from round to round. */
+  readonly teamMode: (typeof TEAM_MODES)[number];
   /** From 1 to 4. */
   readonly teamCount: number;
   /** The phase, the timer and the score. */
@@ -54,20 +66,30 @@ export interface MatchView {
   readonly cameraWidth: number;
 }
 
+/** What a fighter starts the next round with. */
+export interface Carried {
+  /** Default: all of it. With 0 the fighter is out, and the next of its team who has any is on point. */
+  readonly health?: number;
+  /** Default: what it has. */
+  readonly meter?: number;
+}
+
 /** What round rules can do to a match. */
 export interface Referee {
   /** Entering `fight` raises `roundStart` on every actor, and leaving it `roundEnd`. */
   setPhase(phase: RoundPhase): void;
   /** Sets the ticks left, which count down in phase `fight`; -1 for no timer. */
   setTimer(ticks: number): void;
-  /** 0 for none or a draw. */
-  setWinner(team: number): void;
+  /** 0 for none or a draw. The HUD announces a `reason` in place of "K.O.". */
+  setWinner(team: number, reason?: string): void;
   /** Sets how many rounds win the match, for the HUD. */
   setWinsNeeded(wins: number): void;
   /** Gives a team a round. */
   addWin(team: number): void;
-  /** Clears the stage and restores the fighters, except for their meter. */
-  nextRound(): void;
+  /** Clears the stage and restores the fighters, except for their meter and what `carry` gives for each. */
+  nextRound(carry?: (fighter: Actor) => Carried | undefined): void;
+  /** In phase `intro`: whether a fighter's intro is over, or is itself waiting for the phase to change. */
+  isReady(fighter: Actor): boolean;
 }
 
 /** How the last hit that a fighter took asks it to fall. */
@@ -138,7 +160,10 @@ export interface Self<P extends Payload = Payload> extends Actor {
   /** While this is set it cannot guard, and cannot break a throw that catches it. It ends with the state. */
   helpless: boolean;
 
-  /** Changes one of its variables. Values are kept to thousandths, within ±2,000,000. */
+  /**
+   * Changes one of its variables. Values are kept to thousandths, within ±2,000,000. Others see a change to a variable of
+   * the team or the match once every actor has had its turn; of several values set at once, the greatest stays.
+   */
   set(variable: Variable, value: number): void;
   /** From 0 up to but not including 1, from the actor's own seeded stream. */
   random(): number;
@@ -169,7 +194,7 @@ export interface Self<P extends Payload = Payload> extends Actor {
   /** For states that replace the base module's tag states. Keeping one of each team on point is up to them. */
   setRole(role: Role): void;
 
-  /** Like `changeState`, but respects `canEnter` and `meterCost`. */
+  /** Like `changeState`, but respects `canEnter` and costs. */
   tryState(target: Target, payload?: Payload): TryResult;
   /**
    * Like `tryState`, for a state of another fighter's, which it borrows with that fighter's animations, art and boxes. It is
@@ -189,7 +214,7 @@ export interface Self<P extends Payload = Payload> extends Actor {
   /** Follows the shortest route of declared transitions, each state playing out; goes directly where there is none. */
   travel(target: Target): void;
   /** Raises a signal on itself after some unfrozen ticks, unless the state has ended. */
-  delay(ticks: number, signal: string): void;
+  delay(ticks: number, signal: string, options?: Lasting): void;
 
   /** The definition must be listed in some `uses`. It appears once every actor has had its turn. */
   spawn<Name extends string>(definition: Spawnable<Name>, options?: SpawnOptions<NoInfer<Name>>): void;
@@ -207,7 +232,7 @@ export interface Self<P extends Payload = Payload> extends Actor {
   /** Flashes the picture in a `#rrggbb` colour. */
   flash(color: string, ticks: number): void;
   /** Starts `afterImage`, or loops the sound with this name, until the state ends. */
-  startEffect(name: string): void;
+  startEffect(name: string, options?: Lasting): void;
   /** Ends such an effect early. */
   stopEffect(name: string): void;
 }

@@ -1,5 +1,7 @@
-import type { Addon, Usable } from './addon.js';
+import type { Actor } from './actor.js';
+import type { Addon, StateInfo, Usable } from './addon.js';
 import type { Components } from './components.js';
+import type { Cost } from './cost.js';
 import { deepFreeze } from './freeze.js';
 import type { Gauge } from './gauge.js';
 import type { Hint } from './hint.js';
@@ -26,6 +28,12 @@ export interface Command {
   readonly when?: Condition;
 }
 
+/**
+ * Asked about each command that is about to fire, with the state that it leads to. `false` forbids it, a target leads there
+ * instead, and anything else lets it be. It must change nothing, as it may be asked more than once in a tick.
+ */
+export type CommandFilter = (self: Self, state: StateInfo) => Target | boolean | undefined;
+
 /** `hitBlocked` is raised on the attacker, `guarded` on the defender. */
 export const BUILT_IN_SIGNALS = [
   'hitLanded',
@@ -37,9 +45,12 @@ export const BUILT_IN_SIGNALS = [
   'roundEnd',
 ] as const;
 
+/** Runs on a named event. The engine's own events have no sender and no numbers. */
+export type Handler<P extends Payload = Payload> = (self: Self<P>, sender: Actor | undefined, numbers: Payload) => void;
+
 /** For each named event, a state to enter or a hook to run. A change made on `hitTaken` replaces the hit reaction. */
 export type Handlers<P extends Payload = Payload> = {
-  readonly [Name in (typeof BUILT_IN_SIGNALS)[number] | (string & {})]?: Target | Hook<P>;
+  readonly [Name in (typeof BUILT_IN_SIGNALS)[number] | (string & {})]?: Target | Handler<P>;
 };
 
 interface Identity {
@@ -74,6 +85,8 @@ export interface StateOptions<P extends Payload = Payload> extends Identity {
   readonly neutral?: boolean;
   /** Meter that a command needs, and that entering takes. */
   readonly meterCost?: number;
+  /** The same for variables. A forced change takes what there is, and a chord that replaces the move gives it back. */
+  readonly cost?: readonly Cost[];
   /** What entering it from itself does. Default `restart`. */
   readonly reenter?: 'restart' | 'ignore';
   /** With `false`, `back` and `backTo` pass over it. Default: true, except for a reaction or a round's pose. */
@@ -179,8 +192,12 @@ export interface GroupOptions extends Container {
   readonly initial?: Target;
   /** The group as a target leads to the state that it was last in, with the payload that it had. */
   readonly resume?: boolean;
+  /** Commands and `tryState` come in from outside only if it holds. */
+  readonly canEnter?: Condition;
   /** Runs when the actor comes in from a state outside it. */
   readonly onEnter?: Hook;
+  /** Runs once on each unfrozen tick, after the state has had its turn. */
+  readonly onTick?: Hook;
   /** Runs when the actor leaves for a state outside it. */
   readonly onExit?: Hook;
 }
@@ -213,6 +230,8 @@ export interface ModuleOptions extends Container {
   readonly dealtHit?: (self: Self, hit: Readonly<Hit>) => void;
   /** Runs once on each unfrozen tick, after the state has had its turn. */
   readonly onTick?: Hook;
+  /** Forbids or redirects the fighter's commands, those of other modules too. List where it redirects to in `targets`. */
+  readonly filterCommand?: CommandFilter;
   /** Runs when the fighters are placed for a round, also in a match without rules. */
   readonly onRoundStart?: Hook;
   /** Its own sounds, by the names that attacks and hooks use. */

@@ -20,6 +20,8 @@ export const ROLES = ['point', 'assist', 'bench'] as const;
 /** Only a fighter on `point` takes commands. One on the `bench` is off the stage. */
 export type Role = (typeof ROLES)[number];
 
+export const TEAM_MODES = ['simultaneous', 'tag', 'turns'] as const;
+
 export const ROUND_PHASES = ['fight', 'intro', 'ko', 'timeOver', 'result', 'over'] as const;
 /** Players' input counts only in `fight`. `result` shows who won the round; `over` ends the match. */
 export type RoundPhase = (typeof ROUND_PHASES)[number];
@@ -70,6 +72,8 @@ export interface Round {
   readonly timer: number;
   /** The team that won the round (in phase `over`, the match), or 0 for none or a draw. */
   readonly winner: number;
+  /** Why the round was decided, where the rules have a word of their own for it, such as `Ring out`. */
+  readonly reason: string | undefined;
   /** Rounds needed to win the match; 0 without rules. */
   readonly winsNeeded: number;
   /** Rounds won by a team, numbered from 1. */

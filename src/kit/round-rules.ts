@@ -1,58 +1,77 @@
+import type { Actor } from '../define/actor.js';
+import { type Addon, type AddonData, defineAddon } from '../define/addon.js';
 import { Base } from '../define/base-ids.js';
+import { programOf, publish } from '../define/compile/program.js';
 import { defineRules } from '../define/define-actors.js';
 import type { Rules } from '../define/definitions.js';
 import { Place } from '../define/problems.js';
-import type { MatchView, Self } from '../define/self.js';
+import type { Carried, MatchView, Self } from '../define/self.js';
 import { defineState } from '../define/state.js';
-import { shape, whole } from '../define/validate/schema.js';
+import { all, callable, isRecord, listOf, type Rule, shape, text, whole } from '../define/validate/schema.js';
 import { after, when } from './addons/transitions.js';
+import {
+  type Ending,
+  healthShare,
+  isDecidedAmong,
+  isStanding,
+  judgeOf,
+  leader,
+  onlyTeam,
+  teamsWith,
+} from './standings.js';
 
 /** The options of `roundRules`. */
 export interface RoundOptions {
-  /** The first team to win more than half of this many rounds wins. Default 3. */
+  /** The first team to win more than half of this many rounds wins. Default 3. Teams that take turns fight to the last. */
   readonly bestOf?: number;
   /** The length of a round, or 0 for no timer. Default 99. */
   readonly seconds?: number;
+  /** Replays find the rules by this, so rules with `endings` or `carry` need one of their own. */
+  readonly name?: string;
+  /** Further ways for a round to end. The first that holds counts, and before a knockout on the same tick. */
+  readonly endings?: readonly Ending[];
+  /** What a fighter takes into the next round. It is asked as the round ends, maybe more than once. */
+  readonly carry?: (fighter: Actor, match: MatchView) => Carried | undefined;
 }
 
-const Round = { intro: 100, fight: 200, ko: 300, timeOver: 310, won: 400, draw: 410, next: 500, over: 600 } as const;
+const STOCK_NAME = 'rounds';
+const USUAL_ROUNDS = { bestOf: 3, seconds: 99 };
+const Round = { intro: 100, fight: 200, ko: 300, timeOver: 310, won: 400, draw: 410, next: 500, over: 600, own: 1000 };
 
-const INTRO_TICKS = 100;
+/** The fight begins after the first, or as soon after as every fighter is ready, and at the latest after the second. */
+const INTRO_TICKS = { least: 100, most: 600 };
 const RESULT_TICKS = 120;
 /** A round's end is shown for at least the first, and waits at most the second for everyone to come to rest. */
 const SETTLE_TICKS = { least: 60, most: 300 };
 /** Drawn rounds score for nobody, so a match allows this many more than it could otherwise need. */
 const SPARE_ROUNDS = 2;
 
-/** The team with the highest positive score, or 0 where several share it. */
-function leader(match: MatchView, score: (match: MatchView, team: number) => number): number {
-  let best = 0;
-  let team = 0;
-  for (let candidate = 1; candidate <= match.teamCount; candidate++) {
-    const points = score(match, candidate);
-    if (points >= best) team = points > best ? candidate : 0;
-    best = Math.max(best, points);
-  }
-  return team;
-}
+const ownEnding = all(shape({ reason: text, wins: callable, loses: callable }, ['reason']), (value, place) => {
+  if (isRecord(value) && !value.wins === !value.loses) place.error('give either wins or loses');
+});
 
-function healthShare({ fighters }: MatchView, team: number): number {
-  let health = 0;
-  let full = 0;
-  for (const fighter of fighters) {
-    if (fighter.team !== team) continue;
-    health += fighter.health;
-    full += fighter.maxHealth;
-  }
-  return health / full;
-}
+const valid: Rule = all(
+  shape({ bestOf: whole(1, 99), seconds: whole(0, 3600), name: text, endings: listOf(ownEnding), carry: callable }),
+  (value, place) => {
+    if (isRecord(value) && (value.endings || value.carry) && (value.name ?? STOCK_NAME) === STOCK_NAME)
+      place.at('name').error('rules with endings or carry need a name of their own, by which replays find them');
+  },
+);
 
-function isDecided({ match }: Self): boolean {
-  let standing = 0;
-  const { fighters } = match;
-  for (let i = 0; i < fighters.length; i++) if (fighters[i].health > 0) standing |= 1 << fighters[i].team;
-  return standing === 0 || (match.teamCount > 1 && (standing & (standing - 1)) === 0);
-}
+/** Its data is that of `after`, as the stock rules keep their fingerprint. */
+const afterIntros = (): Addon =>
+  defineAddon({
+    ...(after(INTRO_TICKS.least, Round.fight) as unknown as AddonData),
+    tick: (self) => {
+      if (self.stateTime < INTRO_TICKS.least) return;
+      const late = self.match.fighters.filter((fighter) => !self.referee.isReady(fighter));
+      if (late.length > 0 && self.stateTime < INTRO_TICKS.most) return;
+      for (const fighter of late) fighter.changeState(Base.idle);
+      self.changeState(Round.fight);
+    },
+  });
+
+const isDecided = ({ match }: Self): boolean => isDecidedAmong(teamsWith(match, isStanding), match);
 
 function hasSettled({ match, stateTime }: Self): boolean {
   if (stateTime < SETTLE_TICKS.least) return false;
@@ -63,14 +82,16 @@ function hasSettled({ match, stateTime }: Self): boolean {
   return true;
 }
 
-function ending(id: number, name: string, phase: 'ko' | 'timeOver') {
+const byHealth = (match: MatchView): number => leader(match, healthShare);
+
+function ending(id: number, name: string, phase: 'ko' | 'timeOver', winnerOf = byHealth, reason?: string) {
   return defineState({
     id,
     name,
     addons: [when((self) => hasSettled(self) && self.match.round.winner > 0, Round.won), when(hasSettled, Round.draw)],
     onEnter: ({ referee, match }) => {
+      referee.setWinner(winnerOf(match), reason);
       referee.setPhase(phase);
-      referee.setWinner(leader(match, healthShare));
     },
   });
 }
@@ -93,33 +114,54 @@ function result(id: number, name: string) {
 
 const roundsWon = (match: MatchView, team: number): number => match.round.wins(team);
 
-function isOver({ match }: Self): boolean {
-  const { round, teamCount } = match;
+function hasPlayedEnough({ round, teamCount, teamMode }: MatchView): boolean {
   const mostRounds = (round.winsNeeded - 1) * teamCount + 1 + SPARE_ROUNDS;
-  return round.wins(round.winner) >= round.winsNeeded || round.number >= mostRounds;
+  return teamMode !== 'turns' && (round.wins(round.winner) >= round.winsNeeded || round.number >= mostRounds);
 }
 
-const USUAL_ROUNDS: Required<RoundOptions> = { bestOf: 3, seconds: 99 };
-const optionsOfStock = new WeakMap<Rules, Required<RoundOptions>>();
+const largestTeam = ({ fighters }: MatchView): number =>
+  Math.max(...fighters.map((one) => fighters.filter(({ team }) => team === one.team).length));
 
-/** What `roundRules` made these rules from, or its defaults without any. Undefined for an author's, whatever their name. */
-export function roundsOf(rules: Rules | undefined): Required<RoundOptions> | undefined {
-  return rules ? optionsOfStock.get(rules) : USUAL_ROUNDS;
+const OUT: Carried = { health: 0 };
+
+/** Where partners take turns, whoever has fought a round without winning it is out for the rest of the match. */
+function isEliminated({ role, team, health }: Actor, { teamMode, round }: MatchView): boolean {
+  return teamMode === 'turns' && (role === 'bench' ? health === 0 : team !== round.winner);
+}
+
+const stock = new WeakSet<Rules>();
+
+/** Whether `roundRules` made these from their settings alone, and so can make them again. */
+export const isStock = (rules: Rules | undefined): boolean => rules !== undefined && stock.has(rules);
+
+/** The length of match and round that a menu starts from. Undefined for rules made by `defineRules`, whatever their name. */
+export function roundsOf(rules: Rules | undefined): typeof USUAL_ROUNDS | undefined {
+  return rules && !rules.withSettings ? undefined : { ...USUAL_ROUNDS, ...rules?.settings };
 }
 
 /** The usual rules: intro, fight, KO or time over, best of n. On time the greater share of health wins. */
 export function roundRules(options: RoundOptions = {}): Rules {
   const place = new Place({ character: 'roundRules' });
-  shape({ bestOf: whole(1, 99), seconds: whole(0, 3600) })(options, place);
+  valid(options, place);
   place.throwIfInvalid();
-  const { bestOf = USUAL_ROUNDS.bestOf, seconds = USUAL_ROUNDS.seconds } = options;
+  const {
+    bestOf = USUAL_ROUNDS.bestOf,
+    seconds = USUAL_ROUNDS.seconds,
+    name = STOCK_NAME,
+    endings = [],
+    carry,
+  } = options;
+  const carried = (fighter: Actor, match: MatchView): Carried | undefined =>
+    isEliminated(fighter, match) ? OUT : carry?.(fighter, match);
+  const teamsLeft = (match: MatchView): number => teamsWith(match, (fighter) => carried(fighter, match)?.health !== 0);
+  const judges = endings.map(judgeOf);
 
   const intro = defineState({
     id: Round.intro,
     name: 'Intro',
-    addons: [after(INTRO_TICKS, Round.fight)],
+    addons: [afterIntros()],
     onEnter: ({ referee, match }) => {
-      referee.setWinsNeeded(Math.floor(bestOf / 2) + 1);
+      referee.setWinsNeeded(match.teamMode === 'turns' ? largestTeam(match) : Math.floor(bestOf / 2) + 1);
       referee.setTimer(seconds > 0 ? seconds * 60 : -1);
       referee.setPhase('intro');
       for (const fighter of match.fighters)
@@ -129,16 +171,20 @@ export function roundRules(options: RoundOptions = {}): Rules {
   const fight = defineState({
     id: Round.fight,
     name: 'Fight',
-    addons: [when(isDecided, Round.ko), when((self) => self.match.round.timer === 0, Round.timeOver)],
+    addons: [
+      ...judges.map((judge, i) => when((self) => judge(self.match) >= 0, Round.own + i)),
+      when(isDecided, Round.ko),
+      when((self) => self.match.round.timer === 0, Round.timeOver),
+    ],
     onEnter: ({ referee }) => referee.setPhase('fight'),
   });
   const next = defineState({
     id: Round.next,
     name: 'Next round',
     targets: [Round.intro],
-    addons: [when(isOver, Round.over)],
+    addons: [when(({ match }) => hasPlayedEnough(match) || isDecidedAmong(teamsLeft(match), match), Round.over)],
     onTick: (self) => {
-      self.referee.nextRound();
+      self.referee.nextRound((fighter) => carried(fighter, self.match));
       self.changeState(Round.intro);
     },
   });
@@ -146,18 +192,24 @@ export function roundRules(options: RoundOptions = {}): Rules {
     id: Round.over,
     name: 'Match over',
     onEnter: ({ referee, match }) => {
-      referee.setWinner(leader(match, roundsWon));
+      referee.setWinner(
+        hasPlayedEnough(match) ? leader(match, roundsWon) : onlyTeam(teamsLeft(match)),
+        match.round.reason,
+      );
       referee.setPhase('over');
     },
   });
 
-  const endings = [ending(Round.ko, 'KO', 'ko'), ending(Round.timeOver, 'Time over', 'timeOver')];
+  const usual = [ending(Round.ko, 'KO', 'ko'), ending(Round.timeOver, 'Time over', 'timeOver')];
+  const own = endings.map(({ reason }, i) => ending(Round.own + i, reason, 'ko', judges[i], reason));
   const results = [result(Round.won, 'Round won'), result(Round.draw, 'Draw')];
   const rules = defineRules({
-    name: 'rounds',
+    name,
     settings: { bestOf, seconds },
-    states: [intro, fight, ...endings, ...results, next, over],
+    states: [intro, fight, ...usual, ...results, next, over, ...own],
   });
-  optionsOfStock.set(rules, { bestOf, seconds });
-  return rules;
+  const withSettings: Rules['withSettings'] = (settings) => roundRules({ ...options, ...settings });
+  const made = publish({ ...rules, withSettings }, programOf(rules));
+  if (name === STOCK_NAME) stock.add(made);
+  return made;
 }

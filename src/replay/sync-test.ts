@@ -1,6 +1,6 @@
 import type { CompiledState } from '../define/compile/program.js';
 import { describeLocation } from '../define/problems.js';
-import { roundsOf } from '../kit/round-rules.js';
+import { isStock } from '../kit/round-rules.js';
 import { fromFixed } from '../math/fixed.js';
 import { type EventLog, publishedValue } from '../sim/event-log.js';
 import { type Match, worldOf } from '../sim/match.js';
@@ -92,7 +92,7 @@ function suspectsOf(match: Match, past: Past, again: Match['events'], actor: num
       }),
   );
   ran.sort((a, b) => Number(b.id === actor) - Number(a.id === actor));
-  const stock = roundsOf(worldOf(match).setup.rules) && 'rules';
+  const stock = isStock(worldOf(match).setup.rules) && 'rules';
   const authored = ran.filter(({ state }) => state.module !== 'base' && state.program.kind !== stock);
   return [...new Set((authored.length > 0 ? authored : ran).map(({ state }) => describe(state)))];
 }

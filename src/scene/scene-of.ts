@@ -88,8 +88,8 @@ function floorUnder(entity: Entity, solids: readonly Entity[]): number {
   return floor;
 }
 
-const effectsOf = ({ holdsResources, effects }: Entity): string[] =>
-  holdsResources ? [...effects].filter((id) => id !== 0).map(nameOf) : [];
+const effectsOf = ({ holdsResources, groupsHold, effects, groupEffects }: Entity): string[] =>
+  holdsResources || groupsHold ? [...new Set([...groupEffects, ...effects])].filter((id) => id !== 0).map(nameOf) : [];
 
 /** Who shows an actor's effects: for one that is not drawn, its host, and for the rules a fighter. */
 function bearerOf(entity: Entity): Entity | undefined {
@@ -143,10 +143,10 @@ function actorOf(
   };
 }
 
-function gaugesOf({ program, variables }: Entity): SceneGauge[] {
+function gaugesOf({ program, view }: Entity): SceneGauge[] {
   return program.gauges.map(({ variable, max = program.health, style = 'bar', ...labels }) => ({
     ...labels,
-    value: fromFixed(variables[program.variableSlots.get(variable) ?? 0]),
+    value: view.get(variable),
     max,
     style,
   }));
@@ -195,9 +195,9 @@ export function sceneOf(match: Match): Scene {
   const live = world.actors.filter((entity) => entity.live);
   const solids = live.filter((entity) => entity.program.solid && entity.health > 0);
   const attachments = live.filter((entity) => entity.host !== 0);
-  const unseen = live.filter((entity) => !entity.program.visible && entity.holdsResources);
+  const unseen = live.filter((entity) => !entity.program.visible && (entity.holdsResources || entity.groupsHold));
   const shown = live.filter((entity) => entity.onStage && (world.at(entity.host)?.onStage ?? true));
-  const { phase, phaseTime, number, timer, winner, winsNeeded } = match.round;
+  const { phase, phaseTime, number, timer, winner, reason, winsNeeded } = match.round;
   const wins = [...world.head.wins.subarray(0, teamCount)];
   return {
     frame: match.frame,
@@ -207,7 +207,7 @@ export function sceneOf(match: Match): Scene {
     ...((world.head.zoom | world.head.focusWeight) !== 0 && { framing: framingOf(world) }),
     actors: shown.sort(backToFront).map((entity) => actorOf(entity, solids, attachments, unseen)),
     fighters: world.fighters.map(fighterOf),
-    round: rules && { phase, phaseTime, number, timer, winner, winsNeeded, wins },
+    round: rules && { phase, phaseTime, number, timer, winner, winsNeeded, wins, ...(reason && { reason }) },
     superFreeze: world.head.superFreeze,
   };
 }

@@ -111,6 +111,8 @@ export interface SceneRound {
   readonly timer: number;
   readonly winner: number;
   readonly winsNeeded: number;
+  /** The rules' own word for how the round was decided. */
+  readonly reason?: string;
   /** Rounds won, team 1 first. */
   readonly wins: readonly number[];
   /** What to say of the winner, such as `Player 1 wins`, if the host adds that. */

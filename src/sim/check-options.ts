@@ -65,7 +65,7 @@ export function checkMatchOptions(given: MatchOptions): void {
 
   const { stage, teams, positions, capacity = 256 } = given;
   const fighters = teams.flat().length;
-  const players = given.teamMode === 'tag' ? teams.length : fighters;
+  const players = (given.teamMode ?? 'simultaneous') === 'simultaneous' ? fighters : teams.length;
   if (teams.length > LIMITS.teams) place.at('teams').error(`has ${teams.length} teams; the limit is ${LIMITS.teams}`);
   if (fighters > LIMITS.fighters) place.at('teams').error(`has ${fighters} fighters; the limit is ${LIMITS.fighters}`);
   if (fighters + stage.objects.length > capacity) {

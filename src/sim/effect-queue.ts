@@ -1,25 +1,28 @@
 import type { Program } from '../define/compile/program.js';
 import { LIMITS } from '../define/limits.js';
 import type { Payload, Target } from '../define/target.js';
+import type { Variable } from '../define/variable.js';
 import type { Entity } from './entity.js';
 import type { Contact } from './hits/contact.js';
 
 /** In the order in which they apply. A `wound` cannot knock out; a `relay` is a host's signal for its attachment. */
 export const EFFECT = {
-  heal: 0,
-  wound: 1,
-  damage: 2,
-  meter: 3,
-  impulse: 4,
-  shift: 5,
-  slow: 6,
-  ignoreFreeze: 7,
-  form: 8,
-  detach: 9,
-  create: 10,
-  signal: 11,
-  relay: 12,
-  change: 13,
+  set: 0,
+  add: 1,
+  heal: 2,
+  wound: 3,
+  damage: 4,
+  meter: 5,
+  impulse: 6,
+  shift: 7,
+  slow: 8,
+  ignoreFreeze: 9,
+  form: 10,
+  detach: 11,
+  create: 12,
+  signal: 13,
+  relay: 14,
+  change: 15,
 } as const;
 
 /** Something that one actor does to another, or a spawn, waiting for the end of the phase. */
@@ -37,6 +40,11 @@ export class Effect {
   /** A new actor's starting values. */
   readonly variables: number[] = [];
   program!: Program;
+  variable!: Variable;
+  /** Where a shared variable lies, until the effect has been applied; otherwise -1. */
+  position = -1;
+  /** Who sent a signal. */
+  sender: Entity | undefined = undefined;
   /** Whose art a new actor uses: see the memory's `skin`. */
   skin = 0;
   x = 0;
@@ -60,6 +68,7 @@ export class EffectQueue {
     effect.kind = kind;
     effect.target = target;
     effect.source = source;
+    effect.sender = effect.payload = undefined;
     effect.struck = source?.struck;
     effect.hit = source?.hit;
     return effect;

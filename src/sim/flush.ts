@@ -1,7 +1,9 @@
 import { LIMITS } from '../define/limits.js';
 import { shift } from './body/binds.js';
 import { seniority, tieBreak } from './body/relations.js';
+import { applyShared } from './body/shared-variables.js';
 import { ignoreFreeze, slow } from './body/time.js';
+import { addToVariable } from './body/variables.js';
 import { takeImpulse } from './body/velocity.js';
 import { giveHealth, giveMeter, takeHealth } from './body/vitals.js';
 import { EFFECT, type Effect } from './effect-queue.js';
@@ -11,7 +13,7 @@ import { changeForm } from './machine/forms.js';
 import { lend } from './machine/lending.js';
 import { force } from './machine/resolve.js';
 import { drive, settleNow } from './machine/run.js';
-import { announce, hear } from './machine/signals.js';
+import { hearRelayed, hearSignal } from './machine/signals.js';
 import type { World } from './world.js';
 
 const teamOf = (effect: Effect): number => (effect.source ?? effect.target).team;
@@ -22,6 +24,7 @@ function compare(a: Effect, b: Effect): number {
   if (a.kind === EFFECT.create && b.kind === EFFECT.create && a.source && b.source) {
     return seniority(a.source, b.source) || tieBreak(a.source, b.source, a.target);
   }
+  if (a.kind === EFFECT.set && b.kind === EFFECT.set) return a.amount - b.amount;
   const order = a.kind - b.kind || a.target.id - b.target.id;
   return order || (a.source && b.source ? tieBreak(a.source, b.source, a.target) : 0);
 }
@@ -71,10 +74,11 @@ function changeState(entity: Entity, { to, source, payload }: Effect): void {
   lend(entity, to, source, payload);
 }
 
-function hearRelay({ target, name, struck, hit }: Effect): void {
+function hearRelay(effect: Effect): void {
+  const { target, struck, hit } = effect;
   target.struck = struck;
   target.hit = hit;
-  drive(target, hear, name);
+  drive(target, hearRelayed, effect);
   target.struck = target.hit = undefined;
 }
 
@@ -92,11 +96,13 @@ export function applyAmount({ kind, target, source, amount, x, z }: Effect): voi
 function applyEffect(effect: Effect): void {
   const { kind, target } = effect;
   if (kind === EFFECT.create) spawn(effect);
+  else if (kind <= EFFECT.add && effect.position >= 0) applyShared(effect);
   else if (!target.active) return;
+  else if (kind === EFFECT.add) addToVariable(target, effect.variable, effect.amount);
   else if (kind <= EFFECT.ignoreFreeze) applyAmount(effect);
   else if (kind === EFFECT.form) changeForm(target, effect.program);
   else if (kind === EFFECT.detach) countPresent(target, effect.program, true);
-  else if (kind === EFFECT.signal) drive(target, announce, effect.name);
+  else if (kind === EFFECT.signal) drive(target, hearSignal, effect);
   else if (kind === EFFECT.relay) hearRelay(effect);
   else drive(target, changeState, effect);
 }

@@ -79,12 +79,6 @@ class RunningMatch extends MatchFacts implements Match, Host {
     this.edit(() => openMatch(this.world));
   }
 
-  get actors(): readonly Actor[] {
-    return this.world.actors
-      .filter((entity) => entity.live && entity.program.kind !== 'rules')
-      .map((entity) => entity.view);
-  }
-
   get events(): readonly MatchEvent[] {
     return this.world.events.read(this.frame);
   }

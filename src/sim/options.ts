@@ -2,6 +2,7 @@ import type { Character, Rules } from '../define/definitions.js';
 import type { Game } from '../define/game.js';
 import type { CombatSettings } from '../define/settings.js';
 import type { Stage } from '../define/stage.js';
+import { TEAM_MODES } from '../define/vocabulary.js';
 import type { InputSettings } from '../input/history.js';
 
 export type { CombatSettings };
@@ -11,7 +12,7 @@ export type TeamMember =
   | Character
   | { readonly character: Character; readonly outfit?: string; readonly form?: string; readonly style?: string };
 
-export const TEAM_MODES = ['simultaneous', 'tag'] as const;
+export { TEAM_MODES };
 export const ERROR_MODES = ['throw', 'recover'] as const;
 
 /** The options of `createMatch`. */

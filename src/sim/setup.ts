@@ -62,7 +62,7 @@ export function setupOf(options: MatchOptions): Setup {
   const { game, stage, teams, seed = 0, teamMode = 'simultaneous', capacity = 256, onError = 'throw' } = options;
   const rules = options.rules ?? (options.withoutRules ? undefined : game?.rules);
   const entries = teams.flatMap((team, i) => team.map((entry, place) => ({ entry, team: i + 1, place })));
-  const teamOfPlayer = teamMode === 'tag' ? teams.map((_, i) => i + 1) : entries.map(({ team }) => team);
+  const teamOfPlayer = teamMode !== 'simultaneous' ? teams.map((_, i) => i + 1) : entries.map(({ team }) => team);
   const positions = [...(options.positions ?? defaultPositions(teamOfPlayer, stage))];
   const members = entries.map(({ entry, team, place }, i): Member => {
     const {
@@ -74,7 +74,7 @@ export function setupOf(options: MatchOptions): Setup {
     const equipped = game?.inStyle(given, style) ?? given;
     const character = form === undefined ? equipped : inForm(equipped, form);
     const program = programOf(character);
-    const player = teamMode === 'tag' ? team - 1 : i;
+    const player = teamMode === 'simultaneous' ? i : team - 1;
     return {
       character,
       program,

@@ -16,7 +16,7 @@ import { Choice } from './machine/choice.js';
 import { Resolution } from './machine/resolution.js';
 import { Image } from './memory/image.js';
 import { type Head, HeadRecord } from './memory/layout.js';
-import { HEAD_LENGTHS, Shape } from './memory/shape.js';
+import { Shape } from './memory/shape.js';
 import { programsOf, type Setup } from './setup.js';
 
 /** The match around a world. */
@@ -46,6 +46,9 @@ export class World {
   /** Whether some module has addons that tick, or an `onTick`. */
   readonly hasSharedAddons: boolean;
   readonly hasModuleTicks: boolean;
+  /** Whether some group has an `onTick`, and whether anything has a `filterCommand`. */
+  readonly hasGroupTicks: boolean;
+  readonly hasCommandFilters: boolean;
   /** Whether some fighter has forms. */
   readonly hasForms: boolean;
   /** Whether some frame of an animation has a pushbox. */
@@ -94,6 +97,8 @@ export class World {
   /** Something was spawned or removed. */
   untidy = false;
   running: Entity | undefined = undefined;
+  /** The `targetBit`s of the fighters whose states have asked for the round's phase on this tick. */
+  phaseWatchers = 0;
   /** What `match.media` has listed. */
   media: readonly Media[] | undefined = undefined;
   /** For tools: told whenever the enter or exit hooks of a state or group are about to run. */
@@ -132,11 +137,13 @@ export class World {
     this.hasForms = this.programs.some(({ forms }) => forms.length > 1);
     this.hasPushFrames = this.programs.some((program) => program.hasPushFrames);
     this.clips = new Clips(this.programs);
+    this.hasGroupTicks = this.programs.some(({ groups }) => groups.some(({ onTick }) => onTick));
+    this.hasCommandFilters = this.programs.some(({ shared }) => shared.commandFilters.length > 0);
     this.shape = new Shape(this.programs, setup.members.length, this.recovers);
     const maxSlots = setup.capacity + LIMITS.suspended + 1;
     this.memory = new Image(this.shape, maxSlots);
     this.before = new Image(this.shape, maxSlots);
-    this.head = new HeadRecord(this.memory.words, 0, HEAD_LENGTHS);
+    this.head = new HeadRecord(this.memory.words, 0, this.shape.head);
     this.stageHalf = toFixed(setup.stage.width / 2);
     this.cameraHalf = toFixed(setup.stage.cameraWidth / 2);
     this.recogniser = new Recogniser(setup.input);
@@ -193,6 +200,7 @@ export class World {
     this.eventsBefore = this.events.length;
     this.before.words.set(this.memory.upTo(this.slotsBefore));
     this.busy = this.hidesPresent = true;
+    this.phaseWatchers = 0;
   }
 
   /** Lets hooks see the present as if it were the tick's start. */

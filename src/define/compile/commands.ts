@@ -3,6 +3,7 @@ import { type Pattern, parsePattern } from '../../input/pattern.js';
 import type { Command } from '../state.js';
 import type { StateIndex } from '../state-index.js';
 import { maskOf, STANCES, type Stance } from '../vocabulary.js';
+import { inGroup } from './groups.js';
 import type { CompiledCommand } from './program.js';
 
 const STANDING = maskOf(STANCES, 'standing');
@@ -14,6 +15,8 @@ export interface CommandScope {
   readonly module: string;
   /** Grows with each later module, and with each step into a group. */
   readonly depth: number;
+  /** The depth of the group that its conditions mean, where that is not the innermost. */
+  readonly group?: number;
 }
 
 /** Compiles a character's commands, sharing one pattern among those with the same input. */
@@ -51,7 +54,7 @@ export class CommandCompiler {
           maskOf(STANCES, source.stance ?? (scope.kind === 'module' ? this.usualStances : STANCES)),
         ),
         needs: source.needs ?? (scope.kind === 'state' ? 'nothing' : 'ability'),
-        when: source.when,
+        when: inGroup(scope.group ?? -1, source.when),
         isFollowUp: scope.kind === 'state',
         rank: rankOf(source, pattern, scope, position),
       };

@@ -8,7 +8,7 @@ import type { HitRules } from '../hit.js';
 import { mediaOf } from '../media.js';
 import { type Names, Place, type Problem } from '../problems.js';
 import { buttonNames } from '../settings.js';
-import type { Group, Module, Selector, State } from '../state.js';
+import type { Module } from '../state.js';
 import { StateIndex } from '../state-index.js';
 import { didYouMean } from '../suggest.js';
 import { checkDefinition } from '../validate/definitions.js';
@@ -20,15 +20,9 @@ import { type ActorKind, isReaction, STANCES } from '../vocabulary.js';
 import { compileAnimation, indexAnimations } from './animations.js';
 import { CommandCompiler } from './commands.js';
 import { compileComponents } from './components.js';
+import { compileGroups } from './groups.js';
 import { compileModules } from './modules.js';
-import {
-  type CompiledCommand,
-  type CompiledForm,
-  type CompiledGroup,
-  type CompiledState,
-  type Program,
-  programOf,
-} from './program.js';
+import { type CompiledCommand, type CompiledForm, type CompiledState, type Program, programOf } from './program.js';
 import { compileState, isComponents, tableOf, usablesOf } from './states.js';
 import { type AnyOptions, outfitsOf, traitsOf } from './traits.js';
 import { checkCompiled } from './warnings.js';
@@ -105,7 +99,8 @@ export function compile(
     ...gauges.map((gauge) => gauge.variable),
   ]);
   const declared = [...usables].flatMap((usable) => ('kind' in usable ? [usable] : []));
-  const variables = declared.filter((usable): usable is Variable => usable.kind === 'variable');
+  const allVariables = declared.filter((usable): usable is Variable => usable.kind === 'variable');
+  const variables = allVariables.filter(({ scope }) => !scope);
   const lent = new Set(index.states.filter(({ type }) => isReaction(type)).flatMap(usablesOf));
   const commands = new CommandCompiler(index, buttonsIn, buttons, kind === 'fighter' ? 'standing' : STANCES);
   const states: CompiledState[] = [];
@@ -140,6 +135,7 @@ export function compile(
     animationByName,
     outfits: outfitsOf(options),
     variables,
+    sharedVariables: allVariables.filter(({ scope }) => scope),
     lentVariables: variables.filter((variable) => lent.has(variable)),
     variableSlots: new Map(variables.map((variable, slot) => [variable, slot])),
     patterns: commands.patterns,
@@ -176,15 +172,4 @@ export function compile(
   checkCompiled(program, place);
   place.throwIfInvalid();
   return { program, warnings: deepFreeze(place.problems) };
-}
-
-function compileGroups(index: StateIndex): CompiledGroup[] {
-  const resuming = index.groups.filter((group) => group.source.resume);
-  return index.groups.map((group) => ({
-    source: group.source,
-    path: group.path,
-    initial: group.source.initial ?? (group.source.states[0] as State | Selector | Group),
-    identity: group,
-    resumeSlot: resuming.indexOf(group),
-  }));
 }

@@ -1,7 +1,7 @@
 import { type AddonData, flattenAddons } from '../addon.js';
 import type { HitHook } from '../hit.js';
 import type { Hook } from '../self.js';
-import type { Module } from '../state.js';
+import type { CommandFilter, Module } from '../state.js';
 import { type CompiledDefence, compileDefence } from './combat.js';
 
 /** Something that a module adds to every state, with the module's name for errors. */
@@ -18,6 +18,7 @@ export interface ModuleParts {
   readonly defences: readonly CompiledDefence[];
   readonly onTick: readonly FromModule<Hook>[];
   readonly onRoundStart: readonly FromModule<Hook>[];
+  readonly commandFilters: readonly FromModule<CommandFilter>[];
   readonly dealingHit: readonly FromModule<HitHook>[];
   readonly takingHit: readonly FromModule<HitHook>[];
   readonly tookHit: readonly FromModule<HitHook>[];
@@ -43,6 +44,7 @@ export function compileModules(modules: readonly Module[]): ModuleParts {
     allowing: addons.map(({ value }) => value).filter((addon) => addon.allows),
     defences: addons.flatMap(({ value }) => (value.combat ? compileDefence(value.combat) : [])),
     onTick: collect((module) => module.onTick),
+    commandFilters: collect((module) => module.filterCommand),
     onRoundStart: collect((module) => module.onRoundStart),
     dealingHit: collect((module) => module.dealingHit),
     takingHit: collect((module) => module.takingHit),

@@ -1,6 +1,7 @@
 import type { Button } from '../../input/buttons.js';
 import type { Pattern } from '../../input/pattern.js';
 import type { AddonData, StateInfo } from '../addon.js';
+import type { Cost } from '../cost.js';
 import type { BodyOptions, Definition } from '../definitions.js';
 import type { Fallbacks } from '../fallbacks.js';
 import type { Gauge } from '../gauge.js';
@@ -10,7 +11,7 @@ import type { Media } from '../media.js';
 import type { Problem } from '../problems.js';
 import type { Condition, Hook } from '../self.js';
 import type { Art } from '../sheet.js';
-import type { Command, Group, Module, Selector, State } from '../state.js';
+import type { Command, Group, Handler, Module, Selector, State } from '../state.js';
 import type { StateIndex } from '../state-index.js';
 import type { Target } from '../target.js';
 import type { Variable } from '../variable.js';
@@ -44,7 +45,7 @@ export interface CompiledHint extends Hint {
   readonly pattern: Pattern;
 }
 
-export type HandlerTable = ReadonlyMap<string, readonly (Target | Hook)[]>;
+export type HandlerTable = ReadonlyMap<string, readonly (Target | Handler)[]>;
 
 export interface CompiledGroup {
   readonly source: Group;
@@ -52,6 +53,9 @@ export interface CompiledGroup {
   readonly initial: Target;
   /** Where an actor remembers its last state in this group, or -1. */
   readonly resumeSlot: number;
+  readonly onEnter: Hook | undefined;
+  readonly onTick: Hook | undefined;
+  readonly onExit: Hook | undefined;
   /** The same in each form of a character that has this group. */
   readonly identity: object;
 }
@@ -85,6 +89,7 @@ export interface CompiledState extends StateInfo {
   readonly moveContactPersist: boolean;
   readonly guard: boolean;
   readonly meterCost: number;
+  readonly costs: readonly Cost[];
   readonly ignoresReentry: boolean;
   readonly returnable: boolean;
   readonly lendsAnimations: boolean;
@@ -181,6 +186,8 @@ export interface Program extends Traits {
   readonly animationByName: ReadonlyMap<string, number>;
   readonly outfits: readonly CompiledOutfit[];
   readonly variables: readonly Variable[];
+  /** Those of a team or of the match, which are not among `variables`. */
+  readonly sharedVariables: readonly Variable[];
   /** Those that its reactions use, which any fighter who borrows one needs too. */
   readonly lentVariables: readonly Variable[];
   readonly variableSlots: ReadonlyMap<Variable, number>;

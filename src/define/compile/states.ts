@@ -2,14 +2,14 @@ import { toFixed } from '../../math/fixed.js';
 import { flattenAddons, type Usable } from '../addon.js';
 import { BASE_IDS, Base, NEUTRAL_STATES } from '../base-ids.js';
 import type { Components } from '../components.js';
-import type { Hook } from '../self.js';
-import type { Handlers, StateOptions } from '../state.js';
+import type { Handler, Handlers, StateOptions } from '../state.js';
 import type { StateEntry } from '../state-index.js';
 import type { Target } from '../target.js';
 import { isReaction, maskOf, STANCES } from '../vocabulary.js';
 import { compileAttack, compileDefence } from './combat.js';
 import type { CommandCompiler } from './commands.js';
 import { type CompiledComponents, compileComponents, outlivesApplying } from './components.js';
+import { addonInGroup, allInGroup, gateOf, inGroup } from './groups.js';
 import { withOneShape } from './modules.js';
 import type { CompiledState, HandlerTable, Program } from './program.js';
 
@@ -19,7 +19,7 @@ const NO_HANDLERS: HandlerTable = new Map();
 
 /** Handlers by name, in the order given. */
 export function tableOf(sources: readonly (Handlers | undefined)[]): HandlerTable {
-  const table = new Map<string, (Target | Hook)[]>();
+  const table = new Map<string, (Target | Handler)[]>();
   for (const [name, handler] of sources.flatMap((handlers) => Object.entries(handlers ?? {}))) {
     if (handler !== undefined) table.set(name, [...(table.get(name) ?? []), handler]);
   }
@@ -38,7 +38,8 @@ export const isComponents = (usable: Usable): usable is Components => !('kind' i
 export function usablesOf({ source, parents }: StateEntry): Usable[] {
   if (source.kind === 'selector') return [];
   const layers = [...parents.map((parent) => parent.source), source];
-  return layers.flatMap((layer) => [layer, ...flattenAddons(layer.addons)]).flatMap((part) => part.uses ?? []);
+  const parts = layers.flatMap((layer) => [layer, ...flattenAddons(layer.addons)]);
+  return [...parts.flatMap((part) => part.uses ?? []), ...(source.cost ?? []).map(({ variable }) => variable)];
 }
 
 /** `shared` are the components that the modules declare for every state. */
@@ -52,7 +53,13 @@ export function compileState(
   const options: StateOptions = source;
   const groups = parents.map((parent) => parent.source);
   const layers = source.kind === 'state' ? [...groups, source] : [];
-  const addons = layers.flatMap((layer) => flattenAddons(layer.addons)).map(withOneShape);
+  // The innermost group is the one that a hook means anyway.
+  const scopeOf = (layer: (typeof layers)[number]): number =>
+    layers.indexOf(layer) < groups.length - 1 ? layers.indexOf(layer) : -1;
+  const compiledGroups = parents.map((parent) => program.groups[parent.index]);
+  const addons = layers.flatMap((layer) =>
+    flattenAddons(layer.addons).map((addon) => withOneShape(addonInGroup(scopeOf(layer), addon))),
+  );
   const combat = addons.flatMap((addon) => addon.combat ?? []);
   const tags = new Set([...groups, source].flatMap((layer) => layer.tags ?? []));
   const later = usablesOf(entry).filter(isComponents);
@@ -62,8 +69,7 @@ export function compileState(
   const { meterCost = 0 } = options;
   const givesControl = Boolean(componentSets[0].movement || componentSets[0].ability);
   const mayEnd =
-    layers.some((layer) => layer.on ?? layer.commands ?? layer.targets) ||
-    Boolean(options.onTick) ||
+    layers.some((layer) => layer.on ?? layer.commands ?? layer.targets ?? layer.onTick) ||
     addons.some((addon) => addon.tick) ||
     componentSets.slice(0, later.length + 1).some(outlivesApplying);
   const outward = [...layers].reverse();
@@ -77,7 +83,7 @@ export function compileState(
     name: source.name ?? '',
     module,
     path: entry.path,
-    groups: parents.map((parent) => program.groups[parent.index]),
+    groups: compiledGroups,
     tags,
     hasTag: (tag) => tags.has(tag),
     stance,
@@ -91,10 +97,14 @@ export function compileState(
     moveContactPersist: options.moveContactPersist ?? false,
     guard: options.canGuard ?? (type === 'nonAttack' && givesControl),
     meterCost,
+    costs: [...(options.cost ?? [])],
     ignoresReentry: options.reenter === 'ignore',
     returnable: options.returnable ?? !(isReaction(type) || (program.kind === 'fighter' && POSES.includes(source.id))),
     lendsAnimations: options.lendsAnimations ?? false,
-    entryConditions: [source, ...addons].flatMap((part) => part.canEnter ?? []),
+    entryConditions: [
+      ...(source.kind === 'state' ? compiledGroups.flatMap(gateOf) : []),
+      ...[source, ...addons].flatMap((part) => part.canEnter ?? []),
+    ],
     payloadKeys: Object.keys(options.payload ?? {}),
     payloadDefaults: Object.values(options.payload ?? {}).map(toFixed),
     componentSets,
@@ -105,10 +115,12 @@ export function compileState(
       compileAttack(rule, program.kind, meterCost, (input) => commands.parse(input, module)),
     ),
     defences: combat.flatMap(compileDefence),
-    commands: layers.flatMap((layer, depth) => commands.compile(layer.commands, { kind: layer.kind, module, depth })),
-    handlers: tableOf(outward.map((layer) => layer.on)),
-    dealingHit: outward.flatMap((layer) => layer.dealingHit ?? []),
-    takingHit: outward.flatMap((layer) => layer.takingHit ?? []),
+    commands: layers.flatMap((layer, depth) =>
+      commands.compile(layer.commands, { kind: layer.kind, module, depth, group: scopeOf(layer) }),
+    ),
+    handlers: tableOf(outward.map((layer) => allInGroup(scopeOf(layer), layer.on ?? {}))),
+    dealingHit: outward.flatMap((layer) => inGroup(scopeOf(layer), layer.dealingHit) ?? []),
+    takingHit: outward.flatMap((layer) => inGroup(scopeOf(layer), layer.takingHit) ?? []),
     onEnter: options.onEnter,
     onTick: options.onTick,
     onExit: options.onExit,

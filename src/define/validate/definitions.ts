@@ -118,7 +118,14 @@ const formNames = expecting('forms that each have a name', (value) => !isRecord(
 const FIELDS = {
   projectile: { ...spawnable, durability: whole(1) },
   object: { ...spawnable, solid: orType('boolean', oneOf(['top'])), health: whole(1) },
-  attachment: { ...spawned, unique: flag, every: whole(1), damageDealt: factor, damageTaken: factor },
+  attachment: {
+    ...spawned,
+    unique: flag,
+    filterCommand: anything,
+    every: whole(1),
+    damageDealt: factor,
+    damageTaken: factor,
+  },
   rules: { ...ownStates, settings: recordOf(number()) },
 };
 

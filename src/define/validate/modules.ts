@@ -43,6 +43,7 @@ export function checkModule(module: Module, surroundings: Surroundings, root: Pl
     dealtHit: callable,
     onTick: callable,
     onRoundStart: callable,
+    filterCommand: callable,
   };
   shape(fields, ['name'])(module, place);
   for (const { name, combat, canEnter, ticksLeft } of place.errorCount > errors ? [] : flattenAddons(module.addons)) {

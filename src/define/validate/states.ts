@@ -3,11 +3,13 @@ import { parsePattern } from '../../input/pattern.js';
 import { respellMove } from '../../input/respell.js';
 import type { AddonData } from '../addon.js';
 import { BASE_IDS } from '../base-ids.js';
+import type { Cost } from '../cost.js';
 import { LIMITS } from '../limits.js';
 import type { Place } from '../problems.js';
 import { BUILT_IN_SIGNALS, NEEDS } from '../state.js';
 import type { GroupEntry, StateEntry, StateIndex } from '../state-index.js';
 import { didYouMean } from '../suggest.js';
+import { VARIABLE_SCOPES } from '../variable.js';
 import { ACTOR_KINDS, type ActorKind, isReaction, STANCES, STATE_TYPES } from '../vocabulary.js';
 import { checkCombat } from './combat-in-state.js';
 import { components } from './components.js';
@@ -66,8 +68,14 @@ const command = shape(
 
 export const variable = all(
   made('variable()', 'variable'),
-  shape({ kind: anything, name: text, initial: number(), keepBetweenRounds: flag }),
+  shape({ kind: anything, name: text, initial: number(), keepBetweenRounds: flag, scope: oneOf(VARIABLE_SCOPES) }),
 );
+
+const cost = all(listOf(shape({ variable, amount: number(0.001) }, ['variable', 'amount'])), (value, place) => {
+  const variables = membersOf(value as readonly Cost[]).map((each) => each?.variable);
+  const twice = variables.find((each, i) => variables.indexOf(each) < i);
+  if (twice) place.error(`lists "${twice.name}" twice`);
+});
 
 const usable: Rule = (value, place) => {
   const kind = isRecord(value) ? value.kind : undefined;
@@ -184,6 +192,7 @@ export function checkState(entry: StateEntry, surroundings: Surroundings, root: 
     canGuard: flag,
     neutral: flag,
     meterCost: whole(),
+    cost,
     reenter: oneOf(['restart', 'ignore']),
     returnable: flag,
     lendsAnimations: flag,
@@ -217,6 +226,8 @@ export function checkGroup(group: GroupEntry, surroundings: Surroundings, root: 
     addons: addons(states, surroundings),
     initial: target,
     resume: flag,
+    canEnter: callable,
+    onTick: callable,
     onEnter: callable,
     onExit: callable,
   };

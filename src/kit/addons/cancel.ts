@@ -1,9 +1,19 @@
 import type { Actor } from '../../define/actor.js';
-import { type Addon, defineAddon } from '../../define/addon.js';
+import { type Addon, defineAddon, type StateInfo } from '../../define/addon.js';
 import type { TickWindow } from '../../define/combat.js';
+import type { Self } from '../../define/self.js';
 import type { Payload } from '../../define/target.js';
 import { window } from '../../define/validate/combat.js';
-import { checkOptions, listOf, membersOf, oneOf, orType, shape, whole } from '../../define/validate/schema.js';
+import {
+  callable,
+  checkOptions,
+  listOf,
+  membersOf,
+  oneOf,
+  orType,
+  shape,
+  whole,
+} from '../../define/validate/schema.js';
 
 const OCCASIONS = {
   contact: (self: Actor) => self.moveContact,
@@ -23,16 +33,24 @@ export interface CancelOptions {
   readonly window?: TickWindow;
   /** The first and last frame of the animation, counted from 0. Default: all of them. */
   readonly frames?: TickWindow;
+  /** A further condition, given the state that the command leads to. */
+  readonly when?: (self: Self, state: StateInfo) => boolean;
 }
 
 const valid = shape(
-  { into: listOf(orType('string', whole()), 1), on: oneOf(Object.keys(OCCASIONS)), window, frames: window },
+  {
+    into: listOf(orType('string', whole()), 1),
+    on: oneOf(Object.keys(OCCASIONS)),
+    window,
+    frames: window,
+    when: callable,
+  },
   ['into'],
 );
 
 /** Lets some commands fire without control. */
 export function cancel<P extends Payload = Payload>(options: CancelOptions): Addon<P> {
-  const { on = 'contact', frames } = options;
+  const { on = 'contact', frames, when } = options;
   const into = membersOf(options.into).map((each) => (typeof each === 'object' ? each?.id : each));
   const isOccasion = OCCASIONS[on];
   return defineAddon({
@@ -47,7 +65,7 @@ export function cancel<P extends Payload = Payload>(options: CancelOptions): Add
       if (frames && (self.animationFrame < frames[0] || self.animationFrame > frames[1])) return false;
       for (let i = 0; i < into.length; i++) {
         const wanted = into[i];
-        if (typeof wanted === 'string' ? state.hasTag(wanted) : wanted === state.id) return true;
+        if (typeof wanted === 'string' ? state.hasTag(wanted) : wanted === state.id) return when?.(self, state) ?? true;
       }
       return false;
     },

@@ -35,7 +35,7 @@ function defaultAssist(modules: readonly Module[]): Target {
     .flatMap((command) => {
       const entry = command?.stance === undefined ? index.find(command?.to) : undefined;
       const state = entry && !entry.isGroup && entry.type === 'attack' ? entry.source : undefined;
-      return state?.kind === 'state' && !state.meterCost ? [state] : [];
+      return state?.kind === 'state' && !state.meterCost && !state.cost ? [state] : [];
     });
   return (candidates.find((state) => membersOf(state.tags).includes('special')) ?? candidates[0])?.id ?? Base.assistOut;
 }

@@ -2,7 +2,7 @@ import { Base } from '../../define/base-ids.js';
 import type { Rules } from '../../define/definitions.js';
 import type { Game } from '../../define/game.js';
 import { literal } from '../../files/source-text.js';
-import { roundsOf } from '../../kit/round-rules.js';
+import { isStock } from '../../kit/round-rules.js';
 import { checkpointOf } from '../../replay/file/replay.js';
 import { play } from '../../replay/play.js';
 import { fighterOf } from '../../replay/script/seat.js';
@@ -87,7 +87,7 @@ const isPlain = ({ modules, options: { timings, buttons, input, combat } }: Game
   modules.length === 0 && !(timings ?? buttons ?? input ?? combat);
 
 function rulesCode(rules: Rules, { games }: Content, imports: Imports): string {
-  if (roundsOf(rules)) return `${imports.named('statedef', 'roundRules')}(${literal(rules.settings)})`;
+  if (isStock(rules)) return `${imports.named('statedef', 'roundRules')}(${literal(rules.settings)})`;
   const system = games.findIndex((game) => game.rules?.name === rules.name);
   if (system < 0) throw new Error(`The game has no rules "${rules.name}" any more, so a test could not import them.`);
   return `${imports.game(system)}.rules`;

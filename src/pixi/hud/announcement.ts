@@ -38,6 +38,7 @@ function verdict({ fighters, round }: Scene, winner: number): Announcement {
 /** What the round's phase calls for, if anything. */
 export function announcementOf(scene: Scene): Announcement | undefined {
   const { round, fighters } = scene;
+  const reason = round?.reason && shortName(round.reason).toUpperCase();
   switch (round?.phase) {
     case undefined:
       return undefined;
@@ -47,10 +48,12 @@ export function announcementOf(scene: Scene): Announcement | undefined {
     }
     case 'fight':
       return round.phaseTime < FIGHT_TICKS ? { text: 'FIGHT!', color: 'danger' } : undefined;
-    case 'ko':
-      return { text: fighters.every(({ health }) => health <= 0) ? 'DOUBLE K.O.' : 'K.O.', color: 'danger' };
+    case 'ko': {
+      const isDouble = fighters.every(({ health, role }) => health <= 0 || role === 'bench');
+      return { text: reason ?? (isDouble ? 'DOUBLE K.O.' : 'K.O.'), color: 'danger' };
+    }
     case 'timeOver':
-      return { text: 'TIME OVER', color: 'accent' };
+      return { text: reason ?? 'TIME OVER', color: 'accent' };
     case 'result':
     case 'over':
       return verdict(scene, round.winner);

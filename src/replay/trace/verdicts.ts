@@ -1,11 +1,14 @@
-import type { CompiledCommand } from '../../define/compile/program.js';
+import type { CompiledCommand, CompiledState } from '../../define/compile/program.js';
 import { directionBits, Input } from '../../input/bits.js';
 import { directionEntry, REMEMBERED_DIRECTIONS } from '../../input/history.js';
 import type { Pattern } from '../../input/pattern.js';
 import { Recogniser } from '../../input/recognise.js';
+import { fromFixed } from '../../math/fixed.js';
 import { isFighting } from '../../sim/body/vitals.js';
 import type { FighterEntity } from '../../sim/entity.js';
 import { judge, type Verdict } from '../../sim/machine/commands.js';
+import { fundsOf, shortfallFor } from '../../sim/machine/costs.js';
+import { Resolution } from '../../sim/machine/resolution.js';
 import { type Match, worldOf } from '../../sim/match.js';
 import type { Snapshot } from '../../sim/snapshot.js';
 import { twinOf } from '../twin.js';
@@ -17,14 +20,31 @@ export interface Reason extends Pick<Refusal, 'reason' | 'message'> {
 }
 
 /** Of several commands with one notation, the one that came closest to firing explains best. */
-const CLOSENESS: readonly Verdict[] = ['stance', 'contact', 'control', 'condition', 'guard', 'meter', 'running'];
+const CLOSENESS: readonly Verdict[] = [
+  'stance',
+  'contact',
+  'control',
+  'condition',
+  'forbidden',
+  'guard',
+  'meter',
+  'running',
+];
 const closeness = (verdict: Verdict): number => (CLOSENESS.includes(verdict) ? CLOSENESS.indexOf(verdict) : Infinity);
 
 /** A motion up to this many times too slow still counts as meant. */
 const PATIENCE = 4;
 
-function phrase(entity: FighterEntity, command: CompiledCommand, verdict: Verdict, crouching: boolean): Reason {
-  const { state, fighter } = entity;
+function lackOf(entity: FighterEntity, to: CompiledState): string {
+  const lack = shortfallFor(entity, to);
+  if (typeof lack !== 'object') return `not enough meter: has ${entity.fighter.meter}`;
+  return `not enough ${lack.variable.name}: has ${fromFixed(fundsOf(entity, lack.variable))} of ${lack.amount}`;
+}
+
+function phrase(entity: FighterEntity, command: CompiledCommand, crouching: boolean): Reason {
+  const { state } = entity;
+  const leadsTo = new Resolution();
+  const verdict = judge(entity, command, crouching, leadsTo);
   const where = labelOf(state.id, state.name);
   if (verdict === 'control') {
     const cancel = state.allowing.length > 0 ? ', and no cancel into it is open' : '';
@@ -40,7 +60,9 @@ function phrase(entity: FighterEntity, command: CompiledCommand, verdict: Verdic
   }
   if (verdict === 'condition') return { reason: 'condition', message: 'its `when` is false' };
   if (verdict === 'guard') return { reason: 'condition', message: 'its state refuses entry (`canEnter`)' };
-  if (verdict === 'meter') return { reason: 'meter', message: `not enough meter: has ${fighter.meter}` };
+  if (verdict === 'forbidden')
+    return { reason: 'condition', message: `"${leadsTo.forbiddenBy}" forbids it (\`filterCommand\`)` };
+  if (verdict === 'meter') return { reason: 'meter', message: lackOf(entity, leadsTo.state) };
   return { reason: 'outranked', message: 'another command came first' };
 }
 
@@ -65,7 +87,7 @@ export function whyRefused(
       .filter((command) => command.pattern.text === pattern.text)
       .map((command) => ({ command, verdict: judge(entity, command, crouching) }))
       .sort((a, b) => closeness(b.verdict) - closeness(a.verdict));
-    if (closest) return phrase(entity, closest.command, closest.verdict, crouching);
+    if (closest) return phrase(entity, closest.command, crouching);
     const where = labelOf(entity.state.id, entity.state.name);
     return { reason: 'control', message: `not a command of ${where}`, elsewhere: true };
   } catch (error) {

@@ -2,7 +2,7 @@ import type { Actor, AttachOptions } from '../../define/actor.js';
 import { type Program, programOf } from '../../define/compile/program.js';
 import type { ControlFlags } from '../../define/components.js';
 import type { Attachment, Spawnable } from '../../define/definitions.js';
-import type { Payload, Target } from '../../define/target.js';
+import { definitionOf, type Payload, type Target } from '../../define/target.js';
 import type { Variable } from '../../define/variable.js';
 import {
   type ActorKind,
@@ -21,13 +21,14 @@ import { VERTICAL } from '../body/moves.js';
 import { inBlockstun, whyNot } from '../body/readiness.js';
 import { countRelated, enemyOf, oldestRelated } from '../body/relations.js';
 import { timeScaleOf } from '../body/time.js';
-import { readVariable } from '../body/variables.js';
+import { addToVariable, hasVariable, readVariable } from '../body/variables.js';
 import { velocityOf } from '../body/velocity.js';
 import { EFFECT, type Effect } from '../effect-queue.js';
 import type { Entity } from '../entity.js';
 import { isThreatened } from '../hits/threats.js';
 import { checkSpawn, startingValues } from '../lifecycle.js';
 import { formAskedFor } from '../machine/forms.js';
+import { groupTimeAt, visitFor } from '../machine/group-life.js';
 import { checkTarget } from '../machine/targets.js';
 
 const CONTROLS: readonly ControlFlags[] = [0, 1, 2, 3].map((bits) =>
@@ -66,8 +67,8 @@ export function queueCreation(
   effect.program = programOf(definition);
   startingValues(effect.program, options?.parameters as Payload | undefined, effect.variables);
   effect.skin = source ? skinFor(source, effect.program) : 0;
-  effect.scope = source ? source.visit : 0;
-  effect.tied = source !== undefined && options?.tied === true;
+  effect.scope = source ? visitFor(source, options?.tied) : 0;
+  effect.tied = source !== undefined && Boolean(options?.tied);
   if (source && effect.tied) source.holdsResources = true;
 }
 
@@ -110,6 +111,9 @@ export class ActorView implements Actor {
   }
   get stateTime(): number {
     return this.seen.stateTime;
+  }
+  get groupTime(): number {
+    return groupTimeAt(this.seen, this.seen.state.groups.length - 1);
   }
   get previousStateId(): number {
     const { previousState, world } = this.seen;
@@ -216,11 +220,16 @@ export class ActorView implements Actor {
     const { entity } = this;
     const slot = entity.program.variableSlots.get(variable);
     if (slot !== undefined) return fromFixed(this.seen.variables[slot]);
-    return fromFixed(readVariable(casterBehind(entity)?.seen ?? this.seen, variable));
+    return fromFixed(readVariable((!variable?.scope && casterBehind(entity)?.seen) || this.seen, variable));
   }
 
-  has(attachment: Attachment): boolean {
-    return countRelated(this.entity, programOf(attachment)) > 0;
+  has(thing: Attachment | Variable): boolean {
+    return thing?.kind === 'variable' ? hasVariable(this.seen, thing) : countRelated(this.entity, programOf(thing)) > 0;
+  }
+
+  hasState(target: Target): boolean {
+    const found = this.seen.program.index.find(target);
+    return found !== undefined && found.source === (definitionOf(target) ?? found.source);
   }
 
   count(definition: Spawnable): number {
@@ -262,8 +271,25 @@ export class ActorView implements Actor {
     this.queued();
   }
 
-  signal(name: string): void {
-    this.queue(EFFECT.signal).name = name;
+  signal(name: string, numbers?: Payload): void {
+    for (const key in numbers) checkedFixed(numbers[key] ?? 0, "a signal's number");
+    const effect = this.queue(EFFECT.signal);
+    effect.name = name;
+    effect.payload = numbers && { ...numbers };
+    this.queued();
+  }
+
+  add(variable: Variable, amount: number): void {
+    const change = checkedFixed(amount, 'an amount');
+    if (variable?.scope) addToVariable(this.entity, variable, change);
+    else {
+      // Refuses one that it lacks now, at the call.
+      readVariable(this.seen, variable);
+      const effect = this.queue(EFFECT.add);
+      effect.variable = variable;
+      effect.amount = change;
+      effect.position = -1;
+    }
     this.queued();
   }
 

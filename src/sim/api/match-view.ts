@@ -1,16 +1,21 @@
 import type { Actor } from '../../define/actor.js';
-import type { MatchView, Referee } from '../../define/self.js';
+import type { Carried, MatchView, Referee } from '../../define/self.js';
 import { ROUND_PHASES, type Round, type RoundPhase } from '../../define/vocabulary.js';
 import { checkedCount, fromFixed } from '../../math/fixed.js';
+import { nameId, nameOf } from '../../math/interner.js';
 import { EFFECT } from '../effect-queue.js';
-import { nextRound } from '../round.js';
+import { isReady, nextRound } from '../round.js';
 import type { World } from '../world.js';
+import { ActorList } from './actor-list.js';
 
 class RoundView implements Round {
   constructor(private readonly host: { readonly world: World }) {}
 
   get phase(): RoundPhase {
-    return ROUND_PHASES[this.host.world.head.phase];
+    const { world } = this.host;
+    const { running } = world;
+    if (running?.fighter && running.handlerModule === '') world.phaseWatchers |= running.targetBit;
+    return ROUND_PHASES[world.head.phase];
   }
   get phaseTime(): number {
     return this.host.world.head.phaseTime;
@@ -23,6 +28,10 @@ class RoundView implements Round {
   }
   get winner(): number {
     return this.host.world.head.winner;
+  }
+  get reason(): string | undefined {
+    const { reason } = this.host.world.head;
+    return reason === 0 ? undefined : nameOf(reason);
   }
   get winsNeeded(): number {
     return this.host.world.head.winsNeeded;
@@ -38,7 +47,15 @@ export abstract class MatchFacts implements MatchView {
   abstract readonly world: World;
   abstract readonly fighters: readonly Actor[];
   readonly round: Round = new RoundView(this);
+  private actorList: ActorList | undefined = undefined;
 
+  get actors(): readonly Actor[] {
+    if (this.actorList?.world !== this.world) this.actorList = new ActorList(this.world);
+    return this.actorList.list();
+  }
+  get teamMode(): MatchView['teamMode'] {
+    return this.world.setup.teamMode;
+  }
   get frame(): number {
     return this.world.head.frame;
   }
@@ -77,8 +94,11 @@ export class WorldReferee implements Referee {
     this.world.head.timer = ticks === -1 ? -1 : checkedCount(ticks, 'the timer');
   }
 
-  setWinner(team: number): void {
-    this.world.head.winner = team === 0 ? 0 : this.checkedTeam(team);
+  setWinner(team: number, reason?: string): void {
+    const { head } = this.world;
+    if (reason !== undefined && typeof reason !== 'string') throw new TypeError(`a reason is text, not ${reason}`);
+    head.winner = team === 0 ? 0 : this.checkedTeam(team);
+    head.reason = reason ? nameId(reason) : 0;
   }
 
   setWinsNeeded(wins: number): void {
@@ -89,8 +109,13 @@ export class WorldReferee implements Referee {
     this.world.head.wins[this.checkedTeam(team) - 1]++;
   }
 
-  nextRound(): void {
-    nextRound(this.world);
+  nextRound(carry?: (fighter: Actor) => Carried | undefined): void {
+    const carried = this.world.fighters.map(({ view }) => carry?.(view) ?? {});
+    nextRound(this.world, carried);
+  }
+
+  isReady(fighter: Actor): boolean {
+    return isReady(this.world.fighters[fighter.id]);
   }
 
   private checkedTeam(team: number): number {

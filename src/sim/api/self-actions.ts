@@ -4,7 +4,7 @@ import { programOf } from '../../define/compile/program.js';
 import type { Components } from '../../define/components.js';
 import type { Spawnable } from '../../define/definitions.js';
 import type { MatchEventType } from '../../define/events.js';
-import type { BindOptions, Offset, Self, SpawnOptions, TryResult } from '../../define/self.js';
+import type { BindOptions, Lasting, Offset, Self, SpawnOptions, TryResult } from '../../define/self.js';
 import { type Payload, payloadOf, type Target } from '../../define/target.js';
 import type { Variable } from '../../define/variable.js';
 import { ROLES, type Role } from '../../define/vocabulary.js';
@@ -17,13 +17,14 @@ import { applyLater } from '../body/components.js';
 import { setLook } from '../body/extras.js';
 import { VERTICAL } from '../body/moves.js';
 import { faceEnemy } from '../body/relations.js';
-import { writeVariable } from '../body/variables.js';
+import { addToVariable, writeVariable } from '../body/variables.js';
 import { addSpeed, isAirborne, multiplySpeed, setSpeed } from '../body/velocity.js';
 import { resetBounds } from '../body/vitals.js';
 import { EFFECT, type Effect } from '../effect-queue.js';
 import { applyAmount } from '../flush.js';
 import { checkSpawn } from '../lifecycle.js';
 import { changeForm, formAskedFor } from '../machine/forms.js';
+import { holderFor } from '../machine/group-life.js';
 import { goBack } from '../machine/history.js';
 import { attempt, force, request } from '../machine/resolve.js';
 import { markRemoved, startDelay, startEffect, stopEffect } from '../machine/resources.js';
@@ -68,6 +69,10 @@ export class SelfActions extends SelfSenses implements Self {
 
   set(variable: Variable, value: number): void {
     writeVariable(this.entity, variable, checkedFixed(value, "a variable's value"));
+  }
+
+  override add(variable: Variable, amount: number): void {
+    addToVariable(this.entity, variable, checkedFixed(amount, 'an amount'));
   }
 
   /** The distance from the centre is stirred in, so that two copies of a character do not roll alike for ever. */
@@ -186,8 +191,8 @@ export class SelfActions extends SelfSenses implements Self {
     startTravel(this.entity, target);
   }
 
-  delay(ticks: number, signal: string): void {
-    startDelay(this.entity, checkedCount(ticks, 'a delay'), signal);
+  delay(ticks: number, signal: string, options?: Lasting): void {
+    startDelay(this.entity, checkedCount(ticks, 'a delay'), signal, holderFor(this.entity, options?.tied));
   }
 
   spawn(definition: Spawnable, options?: SpawnOptions): void {
@@ -233,8 +238,8 @@ export class SelfActions extends SelfSenses implements Self {
     this.emit('flash', color, checkedCount(ticks, 'a flash'));
   }
 
-  startEffect(name: string): void {
-    startEffect(this.entity, name);
+  startEffect(name: string, options?: Lasting): void {
+    startEffect(this.entity, name, holderFor(this.entity, options?.tied));
   }
 
   stopEffect(name: string): void {

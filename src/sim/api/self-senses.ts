@@ -1,4 +1,6 @@
 import type { Actor } from '../../define/actor.js';
+import type { GroupScope } from '../../define/compile/groups.js';
+import type { CompiledGroup } from '../../define/compile/program.js';
 import type { Hit } from '../../define/hit.js';
 import type { LastHit, MatchView, Referee } from '../../define/self.js';
 import type { CombatSettings } from '../../define/settings.js';
@@ -8,6 +10,7 @@ import { lastPressOf, latestPressOf } from '../../input/history.js';
 import { fromFixed } from '../../math/fixed.js';
 import { enemyOf, padOf, partnerOf } from '../body/relations.js';
 import type { Entity } from '../entity.js';
+import { groupDepthOf, groupTimeAt } from '../machine/group-life.js';
 import { remembered } from '../machine/history.js';
 import type { FighterFields } from '../memory/layout.js';
 import { ActorView, viewOf } from './actor-view.js';
@@ -19,12 +22,23 @@ const LAST_HITS: readonly LastHit[] = [0, 1, 2, 3].map((bits) =>
 );
 
 /** The half of `self` that reads. */
-export class SelfSenses extends ActorView {
+export class SelfSenses extends ActorView implements GroupScope {
+  groupDepth = -1;
   private worldReferee: Referee | undefined = undefined;
   private payloads: PayloadReader | undefined = undefined;
 
   protected override get seen(): Entity {
     return this.entity;
+  }
+
+  override get groupTime(): number {
+    return groupTimeAt(this.entity, groupDepthOf(this.entity));
+  }
+
+  isInside(group: CompiledGroup): boolean {
+    const { groups } = this.entity.state;
+    for (let i = 0; i < groups.length; i++) if (groups[i].identity === group.identity) return true;
+    return false;
   }
 
   get payload(): Payload {

@@ -1,9 +1,13 @@
 import type { Variable } from '../../define/variable.js';
-import { toFixed } from '../../math/fixed.js';
+import { clamp, MAX_VALUE, toFixed, UNIT } from '../../math/fixed.js';
+import { EFFECT } from '../effect-queue.js';
 import type { Entity, FighterEntity } from '../entity.js';
+import { changeShared, hasShared, readShared } from './shared-variables.js';
 
 // An actor has its own definition's variables. A fighter also has those of every reaction that it could borrow, and
 // while it is in another's state, that one's.
+
+const GREATEST = MAX_VALUE * UNIT;
 
 function lentPosition(entity: Entity, variable: Variable): number {
   const { lentVariables, reactionVariables } = entity.world.shape;
@@ -18,6 +22,7 @@ function lentPosition(entity: Entity, variable: Variable): number {
 export function readVariable(entity: Entity, variable: Variable): number {
   const slot = entity.program.variableSlots.get(variable);
   if (slot !== undefined) return entity.variables[slot];
+  if (variable?.scope) return readShared(entity, variable);
   const position = lentPosition(entity, variable);
   return ((entity as FighterEntity).fighter.borrowed[position] + toFixed(variable.initial)) | 0;
 }
@@ -25,8 +30,21 @@ export function readVariable(entity: Entity, variable: Variable): number {
 export function writeVariable(entity: Entity, variable: Variable, value: number): void {
   const slot = entity.program.variableSlots.get(variable);
   if (slot !== undefined) entity.variables[slot] = value;
+  else if (variable?.scope) changeShared(entity, variable, EFFECT.set, value);
   else {
     const position = lentPosition(entity, variable);
     (entity as FighterEntity).fighter.borrowed[position] = value - toFixed(variable.initial);
   }
+}
+
+export function addToVariable(entity: Entity, variable: Variable, amount: number): void {
+  if (variable?.scope) changeShared(entity, variable, EFFECT.add, amount);
+  else writeVariable(entity, variable, clamp(readVariable(entity, variable) + amount, -GREATEST, GREATEST));
+}
+
+/** A fighter counts as having another's variable only while it is in that one's state. */
+export function hasVariable(entity: Entity, variable: Variable): boolean {
+  if (variable.scope) return hasShared(entity, variable);
+  if (entity.program.variableSlots.has(variable)) return true;
+  return entity.state.program.variableSlots.has(variable) && entity.world.shape.lentVariables.includes(variable);
 }

@@ -5,11 +5,12 @@ import { Input, numpadOf } from '../../input/bits.js';
 import type { Pattern } from '../../input/pattern.js';
 import { hasChord } from '../../input/recognise.js';
 import { padOf } from '../body/relations.js';
-import { giveMeter } from '../body/vitals.js';
 import type { Entity } from '../entity.js';
-import { admits } from './admits.js';
+import { isOpen } from './admits.js';
 import { ageOf, CROUCHING, patternOf, positionOfPattern, REUSED } from './buffer.js';
 import type { Allowance } from './choice.js';
+import { filterCommand } from './command-filters.js';
+import { refund, shortfallFor } from './costs.js';
 import { isDisabled } from './failures.js';
 import type { Resolution } from './resolution.js';
 import { request } from './resolve.js';
@@ -19,7 +20,7 @@ const ON_GROUND = STANCE_BIT.standing | STANCE_BIT.crouching;
 
 /** How a command may fire, or why it may not. */
 export type Verdict = Allowance | Refusal;
-export type Refusal = 'control' | 'contact' | 'stance' | 'condition' | 'meter' | 'guard' | 'running';
+export type Refusal = 'control' | 'contact' | 'stance' | 'condition' | 'forbidden' | 'meter' | 'guard' | 'running';
 
 function hasControlFor(entity: Entity, { needs }: CompiledCommand): boolean {
   if (needs === 'ability') return entity.canAct;
@@ -66,11 +67,11 @@ function completesChord(entity: Entity, { pattern }: CompiledCommand, to: Compil
 }
 
 /**
- * `crouching` says whether down was held as the command was entered. Where it allows the command, it notes in
- * `leadsTo` where that leads.
+ * `crouching` says whether down was held as the command was entered. Once it knows where the command leads, it
+ * notes that in `leadsTo`. The verdict `meter` stands for any cost.
  */
 export function judge(entity: Entity, command: CompiledCommand, crouching: boolean, leadsTo?: Resolution): Verdict {
-  const { state, fighter } = entity;
+  const { state } = entity;
   // Most ticks of a walk or a crouch end here.
   if (command.to === state.id && command.pattern.trigger === 'hold' && state.program === entity.program)
     return 'running';
@@ -99,16 +100,18 @@ export function judge(entity: Entity, command: CompiledCommand, crouching: boole
   if (!allowed && named.selector === undefined) return 'control';
   const found = resolveGuarded(entity, command.to);
   if (found === undefined) return 'guard';
+  if (!allowed && !isCancelledInto(entity, found.state)) return 'control';
+  const forbidder = entity.world.hasCommandFilters ? filterCommand(entity, found) : undefined;
   const { state: to, payload } = found;
-  if (!allowed && !isCancelledInto(entity, to)) return 'control';
-  if (to === state && (to.ignoresReentry || command.pattern.trigger === 'hold')) return 'running';
-  const refund = chord ? state.meterCost : 0;
-  if (fighter !== undefined && to.meterCost > fighter.meter + refund) return 'meter';
-  if (!admits(entity, to, refund)) return 'guard';
   if (leadsTo) {
     leadsTo.state = to;
     leadsTo.payload = payload;
+    leadsTo.forbiddenBy = forbidder;
   }
+  if (forbidder !== undefined) return 'forbidden';
+  if (to === state && (to.ignoresReentry || command.pattern.trigger === 'hold')) return 'running';
+  if (shortfallFor(entity, to, chord ? state : undefined)) return 'meter';
+  if (!isOpen(entity, to)) return 'guard';
   return free ? 'command' : chord ? 'chord' : 'cancel';
 }
 
@@ -193,7 +196,7 @@ function fire(entity: Entity, { pattern, patternIndex }: CompiledCommand): void 
     return;
   }
   entity.commandFired = true;
-  if (allowance === 'chord') giveMeter(entity, entity.state.meterCost);
+  if (allowance === 'chord') refund(entity, entity.state);
   if (pattern.isMotion) entity.motionSpentAt = head.frame;
   const isOwn = entity.state.program === entity.program;
   entity.chordPattern = isOwn ? patternIndex : positionOfPattern(entity.program.patterns, pattern.text);

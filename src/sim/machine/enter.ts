@@ -7,11 +7,13 @@ import { applyComponents } from '../body/components.js';
 import { clearExtras } from '../body/extras.js';
 import { adjustAxis, endStateMoves, FROZEN, removeMoves, VERTICAL } from '../body/moves.js';
 import { faceEnemy } from '../body/relations.js';
-import { giveMeter, resetBounds } from '../body/vitals.js';
+import { resetBounds } from '../body/vitals.js';
 import type { Entity } from '../entity.js';
 import type { FighterFields } from '../memory/layout.js';
+import { pay } from './costs.js';
 import { isDisabled, runPaired } from './failures.js';
 import { inPresentForm } from './forms.js';
+import { shiftGroupClocks, timeLivedBy } from './group-life.js';
 import { remember } from './history.js';
 import { keepPayload } from './kept-payloads.js';
 import { leaveEverything, leaveGroups, leaveState, sharedGroups, unwind } from './leave.js';
@@ -94,8 +96,10 @@ export function enter(entity: Entity): boolean {
     entity.nextMode === 'pop' ? wanted : redirect(entity, entity.travelTo ? keepToRoute(entity, wanted) : wanted);
   // Now, as the interrupted states that end on the way overwrite it.
   if (from?.payloadKeys.length && entity.nextMode !== 'back') keepPayload(entity, 'history', entity.historyTop);
+  const lived = timeLivedBy(entity);
   const to = from !== undefined ? leave(entity, from, aim) : aim;
   if (to === undefined) return false;
+  shiftGroupClocks(entity, entity.openGroups, lived);
   const { nextMode: mode, nextCause: cause } = entity;
   if (from !== undefined) {
     if (mode !== 'back') remember(entity, fromKey);
@@ -110,6 +114,7 @@ export function enter(entity: Entity): boolean {
   if (entity.fighter !== undefined) updateFighter(entity, entity.fighter, to);
   if (mode === 'pop') {
     resume(entity);
+    shiftGroupClocks(entity, entity.openGroups, -timeLivedBy(entity));
     enterGroups(entity, to);
   } else {
     reset(entity, to, cause);
@@ -186,7 +191,7 @@ function reset(entity: Entity, to: CompiledState, cause: Cause): void {
   if (!to.moveContactPersist) entity.moveHit = entity.moveBlocked = false;
   if ((entity.attackNumber | entity.hitsDone) !== 0) handOverAttack(entity, to, cause);
   resetBounds(entity);
-  if (to.meterCost > 0) giveMeter(entity, -to.meterCost);
+  pay(entity, to);
   const { payload, nextPayload } = entity;
   for (let i = 0; i < payload.length; i++) payload[i] = i < to.payloadKeys.length ? nextPayload[i] : 0;
 }
@@ -200,8 +205,9 @@ export function enterGroups(entity: Entity, to: CompiledState): void {
     }
     if (i < entity.openGroups) continue;
     entity.openGroups++;
+    entity.groupTimes[i] = -entity.stateTime;
     entity.world.onHooks?.(entity, group, true);
-    runPaired(entity, group.source.onEnter);
+    runPaired(entity, group.onEnter);
   }
 }
 

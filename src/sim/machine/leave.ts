@@ -1,7 +1,7 @@
 import type { CompiledGroup, CompiledState } from '../../define/compile/program.js';
 import type { Entity } from '../entity.js';
 import { runPaired } from './failures.js';
-import { releaseResources } from './resources.js';
+import { releaseGroup, releaseResources } from './resources.js';
 import { stopSharedAddons } from './shared-addons.js';
 import { restore } from './stack.js';
 
@@ -34,7 +34,8 @@ export function leaveGroups(entity: Entity, from: CompiledState, kept: number): 
   while (entity.openGroups > kept) {
     const group = from.groups[--entity.openGroups];
     entity.world.onHooks?.(entity, group, false);
-    runPaired(entity, group.source.onExit);
+    runPaired(entity, group.onExit);
+    releaseGroup(entity, entity.openGroups);
   }
   entity.lockedBecause = '';
   releaseResources(entity);

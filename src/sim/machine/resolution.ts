@@ -7,4 +7,6 @@ export class Resolution {
   payload: Payload | undefined = undefined;
   /** Another actor has passed the definition of one of its own states. */
   passed = false;
+  /** For a command: the module or attachment that forbids it, if one does. */
+  forbiddenBy: string | undefined = undefined;
 }

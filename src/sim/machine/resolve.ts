@@ -57,7 +57,7 @@ export function attempt(entity: Entity, target: Target, over: Payload | undefine
   if (owner) checkPayload(state, over);
   if (isDisabled(entity, state)) return 'disabled';
   if (state.ignoresReentry && state === entity.state) return 'ignored';
-  if (!admits(entity, state, 0)) return 'refused';
+  if (!admits(entity, state)) return 'refused';
   request(entity, state, payload, entity.cause, entity.label, owner ? 'copy' : 'change', over);
   return 'entered';
 }

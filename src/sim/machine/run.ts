@@ -7,7 +7,7 @@ import { enter, recover } from './enter.js';
 import { errorOf, isDisabled, reportFailure, runShared, suspectOf } from './failures.js';
 import { keepUpWithForm } from './forms.js';
 import { watchCaptive } from './lending.js';
-import { runDelays } from './signals.js';
+import { runDelays, runGroupDelays } from './signals.js';
 import { endlessChain } from './state-error.js';
 import { continueTravel } from './travel.js';
 
@@ -21,6 +21,7 @@ function runState(entity: Entity): void {
   if (world.takingCommands && (fighter !== undefined || (world.hasPuppets && entity.program.patterns.length > 0)))
     runCommands(entity);
   if (entity.travelTo !== 0 && entity.next === undefined) continueTravel(entity);
+  if (entity.groupsHold) runGroupDelays(entity);
   if (entity.holdsResources) runDelays(entity);
   if (world.hasSharedAddons && fighter !== undefined) runSharedAddons(entity);
   runHooks(entity, 0);
@@ -126,6 +127,22 @@ export function runModuleHooks(entity: Entity, hooks: readonly FromModule<Hook>[
     entity.label = label;
     runShared(entity, hooks[i].module, hooks[i].value);
     if (entity.next) settleNow(entity);
+  }
+}
+
+function tickGroup(entity: Entity, hook: Hook | undefined): void {
+  entity.cause = 'hook';
+  entity.label = 'onTick';
+  hook?.(entity.self);
+}
+
+/** The `onTick` of each open group, from the outermost, for as long as the actor stays in it. */
+export function runGroupTicks(entity: Entity): void {
+  const { groups, program } = entity.state;
+  if (entity.stateTime % program.every !== 0) return;
+  for (let i = 0; i < entity.openGroups && entity.state.groups[i].identity === groups[i]?.identity; i++) {
+    if (groups[i].onTick && !entity.removed && !isDisabled(entity, entity.state))
+      drive(entity, tickGroup, groups[i].onTick);
   }
 }
 

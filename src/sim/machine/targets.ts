@@ -191,7 +191,7 @@ function follow(entity: Entity, target: Target, scope: Program | undefined, guar
   for (let hops = 0; state.selector; hops++) {
     chain[LIMITS.chain + hops] = state;
     if (hops === LIMITS.chain) throw endlessChain(chain.slice(LIMITS.chain));
-    if (guarded && !admits(entity, state, 0)) return undefined;
+    if (guarded && !admits(entity, state)) return undefined;
     const branch = chooseBranch(entity, state);
     state = find(entity, branch, scope && state.program);
     payload = mergePayloads(payload, payloadTo(entity, state, branch));

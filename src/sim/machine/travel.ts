@@ -11,7 +11,7 @@ import { chooseBranch, resolve } from './targets.js';
 /** Whether the actor could take a transition as things are now. The goal is entered whatever its guards say. */
 function isOpen(entity: Entity, { from, target, when }: Edge): boolean {
   if (from.selector ? chooseBranch(entity, from) !== target : when && !when(entity.self)) return false;
-  return from === entity.state || admits(entity, from, 0);
+  return from === entity.state || admits(entity, from);
 }
 
 /** Searches back from the goal, breadth first, and fills `world.waysOn`. Returns the first step from the present state. */

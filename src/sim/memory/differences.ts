@@ -4,7 +4,6 @@ import { Entity } from '../entity.js';
 import type { World } from '../world.js';
 import { ActorRecord, FighterRecord, HeadRecord } from './layout.js';
 import { type ByName, byName, type Table, type Unit } from './record.js';
-import { HEAD_LENGTHS } from './shape.js';
 
 /** One field that differs between two copies of a world's memory. */
 export interface Difference {
@@ -31,6 +30,8 @@ function compare(world: World, table: Table, first: ByName, second: ByName, enti
     : undefined;
   const label = (name: string, i: number): string => {
     if (name === 'variables' && entity) return `variable "${entity.program.variables[i]?.name}"`;
+    const shared = name === 'shared' && [...world.shape.sharedPositions].findLast(([, start]) => start <= i);
+    if (shared) return `variable "${shared[0].name}"`;
     return name === 'payload' && actor ? `payload "${entity?.state.payloadKeys[i]}"` : `${name}[${i}]`;
   };
   return Object.entries(table).flatMap(([name, unit]) => {
@@ -52,7 +53,7 @@ export function differencesOf(world: World, firstWords: Int32Array, secondWords:
     padded.set(words);
     return padded;
   });
-  const heads = [first, second].map((words) => new HeadRecord(words, 0, HEAD_LENGTHS));
+  const heads = [first, second].map((words) => new HeadRecord(words, 0, world.shape.head));
   const found: Difference[] = [];
   for (let slot = 0; slot < Math.max(heads[0].slots, heads[1].slots); slot++) {
     const [a, b] = [first, second].map((words) => new Entity(world, slot, words));

@@ -23,6 +23,7 @@ export const HeadRecord = defineRecord(
     round: 'count',
     timer: 'count',
     winner: 'count',
+    reason: 'name',
     winsNeeded: 'count',
     /** Some state asks for a framing of the picture, or the picture is still easing back from one. */
     framed: 'flag',
@@ -32,7 +33,11 @@ export const HeadRecord = defineRecord(
     focusZ: 'thousandths',
     focusWeight: 'thousandths',
   },
-  { wins: 'count' },
+  {
+    wins: 'count',
+    /** The variables of the match and of the teams, each as its difference from its initial value. */
+    shared: 'thousandths',
+  },
 );
 
 /** What belongs to the running state. `pushState` sets it aside, and `popState` brings it back. */
@@ -111,6 +116,17 @@ export const STATE_FIELDS = {
 } as const;
 
 export const STATE_LISTS = { payload: 'thousandths', effects: 'name', delays: 'count', delaySignals: 'name' } as const;
+
+/** What belongs to each open group, from the outermost. */
+export const GROUP_LISTS = {
+  /** Its time less the state's, so that no tick has to count it. */
+  groupTimes: 'count',
+  /** What tied actors know it by, once there are any. */
+  groupVisits: 'count',
+  groupEffects: 'name',
+  groupDelays: 'count',
+  groupSignals: 'name',
+} as const;
 
 export const ActorRecord = defineRecord(
   {
@@ -194,6 +210,8 @@ export const ActorRecord = defineRecord(
     visits: 'count',
     /** How many of its state's groups, from the outermost, have had their enter hooks. */
     openGroups: 'count',
+    /** Some open group has had an effect, a delay or an actor tied to it. */
+    groupsHold: 'flag',
     previousState: 'state',
     travelTo: 'state',
     historyLength: 'count',
@@ -205,6 +223,7 @@ export const ActorRecord = defineRecord(
   {
     moves: 'bits',
     ...STATE_LISTS,
+    ...GROUP_LISTS,
     variables: 'thousandths',
     history: 'state',
     resume: 'state',

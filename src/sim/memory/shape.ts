@@ -6,10 +6,11 @@ import { ActorRecord, FighterRecord, HeadRecord } from './layout.js';
 import type { Lengths } from './record.js';
 
 export const WORDS_PER_MOVE = 3;
-export const HEAD_LENGTHS = { wins: LIMITS.teams };
 const BUFFERED_COMMANDS = 12;
 
 export type ActorLengths = Lengths<typeof ActorRecord.lists>;
+
+export const wordsOfShared = ({ scope }: Variable): number => (scope === 'team' ? LIMITS.teams : 1);
 
 function most(programs: readonly Program[], measure: (program: Program) => number): number {
   return programs.reduce((max, program) => Math.max(max, measure(program)), 0);
@@ -26,6 +27,9 @@ function longestPayload(programs: readonly Program[], counts: (state: CompiledSt
   );
 }
 
+const groupDepthOf = ({ states }: Program): number =>
+  states.reduce((max, { groups }) => Math.max(max, groups.length), 0);
+
 /**
  * Where everything lies in one match's memory: the head, then the fighters, then the slots of all other actors.
  * Lists are as long as the content needs, so a feature that nothing uses takes no room.
@@ -37,7 +41,10 @@ export class Shape {
   /** Those of reactions, and after them any other that a fighter may meet in a state of another's. */
   readonly lentVariables: readonly Variable[];
   readonly reactionVariables: number;
-  private readonly headSize = HeadRecord.sizeOf(HEAD_LENGTHS);
+  readonly head: Lengths<typeof HeadRecord.lists>;
+  /** Where each variable of the match lies in `head.shared`. A team's takes a word for each team, from there. */
+  readonly sharedPositions = new Map<Variable, number>();
+  private readonly headSize: number;
   private readonly fighterSize: number;
   private readonly otherSize: number;
 
@@ -48,12 +55,17 @@ export class Shape {
   ) {
     // One length for all: any slot may have to keep any actor's interrupted state.
     const payload = longestPayload(programs, () => true);
-    const lengthsFor = (group: readonly Program[]): ActorLengths => ({
+    const lengthsFor = (group: readonly Program[], depth = most(group, groupDepthOf)): ActorLengths => ({
       moves: LIMITS.movements * WORDS_PER_MOVE,
       payload,
       effects: LIMITS.effects,
       delays: LIMITS.delays,
       delaySignals: LIMITS.delays,
+      groupTimes: depth,
+      groupVisits: depth,
+      groupEffects: depth * LIMITS.effects,
+      groupDelays: depth * LIMITS.delays,
+      groupSignals: depth * LIMITS.delays,
       variables: most(group, (program) => program.variables.length),
       history: most(group, historyOf),
       resume: most(group, resumesOf),
@@ -64,7 +76,8 @@ export class Shape {
       ),
     });
     const fighters = programs.filter((program) => program.kind === 'fighter');
-    this.fighterActor = lengthsFor(fighters);
+    // A fighter may borrow a state of any program, with the groups around it.
+    this.fighterActor = lengthsFor(fighters, most(programs, groupDepthOf));
     this.otherActor = lengthsFor(programs.filter((program) => program.kind !== 'fighter'));
     const ofReactions = new Set(programs.flatMap((program) => program.lentVariables));
     const foreign = fighters
@@ -81,6 +94,13 @@ export class Shape {
       borrowed: this.lentVariables.length,
       failures: countsFailures ? Math.ceil(stateCount / 16) : 0,
     };
+    let shared = 0;
+    for (const variable of new Set(programs.flatMap((program) => program.sharedVariables))) {
+      this.sharedPositions.set(variable, shared);
+      shared += wordsOfShared(variable);
+    }
+    this.head = { wins: LIMITS.teams, shared };
+    this.headSize = HeadRecord.sizeOf(this.head);
     this.fighterSize = ActorRecord.sizeOf(this.fighterActor) + FighterRecord.sizeOf(this.fighter);
     this.otherSize = ActorRecord.sizeOf(this.otherActor);
   }

@@ -4,7 +4,7 @@ import { BENCH, type Entity, RULES_ID } from '../entity.js';
 import { breakThrows } from '../hits/throws.js';
 import { ageBuffer } from '../machine/buffer.js';
 import { markRemoved } from '../machine/resources.js';
-import { driveState, runModuleHooks } from '../machine/run.js';
+import { driveState, runGroupTicks, runModuleHooks } from '../machine/run.js';
 import type { FighterFields } from '../memory/layout.js';
 import type { World } from '../world.js';
 
@@ -21,6 +21,7 @@ export function tickActor(entity: Entity): void {
   }
   if (visible) advanceAnimation(entity);
   driveState(entity);
+  if (entity.world.hasGroupTicks) runGroupTicks(entity);
 }
 
 function countDown(fighter: FighterFields, frame: number): void {

@@ -2,18 +2,20 @@ import type { CompiledGroup, Program } from '../../define/compile/program.js';
 import type { Variable } from '../../define/variable.js';
 import { toFixed } from '../../math/fixed.js';
 import { swapAnimation } from '../body/animation.js';
+import { migrateShared } from '../body/shared-variables.js';
 import type { Entity } from '../entity.js';
 import { positionOfPattern, renumberBuffer } from '../machine/buffer.js';
 import { resetAttack } from '../machine/enter.js';
 import { positionOf, remember, remembered } from '../machine/history.js';
 import { keptPayload, restorePayload } from '../machine/kept-payloads.js';
-import { ActorRecord, FighterRecord, HeadRecord } from '../memory/layout.js';
+import { ActorRecord, FighterRecord, GROUP_LISTS, HeadRecord } from '../memory/layout.js';
 import { type ByName, byName, type Table } from '../memory/record.js';
 import type { World } from '../world.js';
 import type { Mapping } from './mapping.js';
 
 /** The lists whose entries are found again by name or key. */
 const BY_NAME = ['payload', 'variables', 'history', 'resume', 'historyPayloads', 'resumePayloads', 'buffer'];
+const OF_GROUPS = Object.keys(GROUP_LISTS) as (keyof typeof GROUP_LISTS)[];
 
 /** Copies field by field, as the two worlds' lists may differ in length. */
 function copyFields(
@@ -118,12 +120,15 @@ export function migrate(old: World, next: World, mapping: Mapping): void {
     const program = old.programs[index];
     return next.indexOf((mapping.program(program) ?? mapping.program(program.forms[0])) as Program);
   };
-  copyFields(HeadRecord, byName(old.head), byName(next.head));
+  copyFields(HeadRecord, byName(old.head), byName(next.head), ['shared']);
+  migrateShared(old, next);
   next.reach(old.head.slots);
   for (const [slot, from] of old.actors.entries()) {
     if (!from.live && !from.suspended) continue;
     const to = next.actors[slot];
-    copyFields(ActorRecord, byName(from), byName(to), BY_NAME);
+    copyFields(ActorRecord, byName(from), byName(to), [...BY_NAME, ...OF_GROUPS]);
+    // Groups that stay open keep their depth, and the rest of each list is empty.
+    for (const list of OF_GROUPS) to[list].set(from[list].subarray(0, to[list].length));
     to.programIndex = indexFor(from.programIndex);
     to.addonsOf = indexFor(from.addonsOf);
     if (from.skin !== 0) to.skin = indexFor(from.skin - 1) + 1;
