@@ -6,6 +6,7 @@ import { encodePng } from '../../src/sheets/files/png.js';
 import type { Figure } from './clip.js';
 import { contactSheet } from './contact-sheet.js';
 import { buildSheet } from './sheet.js';
+import { mannequin } from './starter/mannequin.js';
 
 const CHARACTERS = new URL('../../characters/', import.meta.url);
 const sourceOf = (name: string): URL => new URL(`${name}/art/index.ts`, CHARACTERS);
@@ -29,13 +30,14 @@ program
 
 program
   .command('contact <name> <file>')
-  .description("write a PNG of a character's drawings, enlarged")
+  .description("write a PNG of a character's drawings, or the mannequin's, enlarged")
   .option('--only <pattern>', 'a regular expression for names such as idle.0', (text) => new RegExp(text), /./)
   .option('--outfit <name>', 'the palette to use', 'default')
   .option('--zoom <times>', 'a whole number', (text) => Math.max(1, Number.parseInt(text, 10) || 1), 3)
   .option('--boxes', 'draw hurt and hit boxes')
   .action(async (name: string, file: string, options) => {
-    writeFileSync(file, encodePng(contactSheet(await figureOf(name), options), 6));
+    const figure = name === 'mannequin' ? mannequin : await figureOf(name);
+    writeFileSync(file, encodePng(contactSheet(figure, options), 6));
   });
 
 await program.parseAsync();

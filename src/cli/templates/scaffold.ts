@@ -59,6 +59,28 @@ export function buttonsSource({ game, buttonsImport }: Setting): { imports: stri
   return { imports: [], members: ['  // The same as in game.ts.', `  buttons: ${literal(names)},`] };
 }
 
+/** The index.ts of a character that has an animations.ts and a moves.ts, and takes these members from a looks.ts. */
+export function characterFile(name: string, setting: Setting, looks: readonly string[] = []): string {
+  const buttons = buttonsSource(setting);
+  return [
+    "import { defineCharacter } from 'statedef';",
+    ...buttons.imports,
+    "import { animations } from './animations.js';",
+    ...(looks.length > 0 ? [`import { ${looks.join(', ')} } from './looks.js';`] : []),
+    "import { moves } from './moves.js';",
+    '',
+    '// Walking, jumping, guarding and taking hits come from the base module.',
+    'export default defineCharacter({',
+    `  name: ${literal(name)},`,
+    ...buttons.members,
+    ...looks.map((member) => `  ${member},`),
+    '  animations,',
+    '  modules: [moves],',
+    '});',
+    '',
+  ].join('\n');
+}
+
 export function testFile(
   folder: string,
   passed: readonly Passed[],

@@ -1,11 +1,16 @@
+import type { Strike } from '../clip.js';
 import { type Cel, type Clip, drawFlame, mix, type Pose, strike } from '../index.js';
 import { air, crouch, stand } from './stances.js';
 
 /** The rear shoulder and hip come round, and the rear heel lifts. */
 const driven = { twist: -28, hipTwist: 10, rearFoot: [-21, 4], rearKnee: 1, leadHand: [4, -11] } as const;
 
-/** A punch also hits below the arm, so that a crouching enemy cannot duck it. */
-const below = (front: number) => [[14, 40, front, 62]];
+/** An attack with one active frame, so that a newcomer has one box to drag. */
+function blow(rest: Pose, move: Strike): Clip {
+  const { cels } = strike(rest, move);
+  const first = cels.findIndex((cel) => 'strikes' in cel);
+  return { cels: cels.toSpliced(first, 2, { ...cels[first], ticks: move.timing[1] }) };
+}
 
 const glowing =
   (radius: number): Cel['effect'] =>
@@ -52,30 +57,43 @@ const wheeling: Pose = { ...soaring, twist: 70, nod: 0, rearHand: [-8, 22], rear
 export const PROP_HEIGHT = 48;
 
 export const attacks: Record<string, Clip> = {
-  jab: strike(stand, {
+  jab: blow(stand, {
     timing: [4, 2, 7],
     limb: 'leadArm',
-    hit: below(52),
     windUp: { leadHand: [13, -1], twist: 38 },
     impact: { hip: [2, 42], lean: 11, twist: 70, leadHand: [33, -3] },
   }),
-  straight: strike(stand, {
+  straight: blow(stand, {
     timing: [6, 3, 13],
     limb: 'rearArm',
-    hit: below(56),
     windUp: { hip: [-4, 43], twist: 66, rearHand: [0, -13], leadHand: [21, -2] },
     impact: { ...driven, hip: [7, 41], lean: 15, rearHand: [35, -3] },
   }),
-  hook: strike(stand, {
+  hook: blow(stand, {
     timing: [10, 4, 20],
     limb: 'rearArm',
     sweep: -80,
-    hit: below(62),
-    windUp: { hip: [-7, 44], lean: -10, twist: 88, rearHand: [-15, 11], rearElbow: -1, leadHand: [24, 0], leadFoot: [15, 5] },
-    impact: { ...driven, hip: [11, 39], lean: 22, twist: -46, rearHand: [36, -5], leadHand: [-10, -15], leadFoot: [26, 0] },
+    windUp: {
+      hip: [-7, 44],
+      lean: -10,
+      twist: 88,
+      rearHand: [-15, 11],
+      rearElbow: -1,
+      leadHand: [24, 0],
+      leadFoot: [15, 5],
+    },
+    impact: {
+      ...driven,
+      hip: [11, 39],
+      lean: 22,
+      twist: -46,
+      rearHand: [36, -5],
+      leadHand: [-10, -15],
+      leadFoot: [26, 0],
+    },
     followThrough: { curl: 24, rearHand: [20, -20] },
   }),
-  kick: strike(stand, {
+  kick: blow(stand, {
     timing: [8, 3, 16],
     limb: 'leadLeg',
     windUp: { hip: [-2, 49], lean: -8, rearFoot: [-9, 0], leadFoot: [12, 32], ankle: 80 },
@@ -92,7 +110,7 @@ export const attacks: Record<string, Clip> = {
       rearHand: [8, -8],
     },
   }),
-  lowKick: strike(crouch, {
+  lowKick: blow(crouch, {
     timing: [7, 3, 14],
     limb: 'leadLeg',
     windUp: { lean: 4, leadFoot: [14, 9] },
@@ -109,7 +127,7 @@ export const attacks: Record<string, Clip> = {
       leadHand: [17, -4],
     },
   }),
-  jumpKick: strike(air, {
+  jumpKick: blow(air, {
     timing: [6, 8, 10],
     limb: 'leadLeg',
     windUp: { lean: 0, leadFoot: [8, 35] },
@@ -142,7 +160,14 @@ export const attacks: Record<string, Clip> = {
       ticks: 3,
       hit: [[-10, PROP_HEIGHT - 10, 10, PROP_HEIGHT + 10]],
       draw: (canvas) =>
-        drawFlame(canvas, { centre: [0, PROP_HEIGHT, 0], radius: 11, tail: 24, toward: 180, phase, material: 'energy' }),
+        drawFlame(canvas, {
+          centre: [0, PROP_HEIGHT, 0],
+          radius: 11,
+          tail: 24,
+          toward: 180,
+          phase,
+          material: 'energy',
+        }),
     })),
   },
   uppercut: {
@@ -153,8 +178,7 @@ export const attacks: Record<string, Clip> = {
         pose: { ...stand, ...driven, hip: [8, 40], lean: 12, rearHand: [25, 8] },
         ticks: 3,
         limb: 'rearArm',
-        strikes: true,
-        hit: [[5, 20, 55, 70]],
+        hit: [[5, 20, 58, 88]],
         sweep: 100,
         smear: 'energy',
       },

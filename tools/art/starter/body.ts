@@ -46,7 +46,10 @@ function drawLeg(canvas: Canvas, leg: Limb, isFar: boolean, seat: number): void 
     [0.58, 7.4, 7.4],
     [0.6, 0, 0],
   ];
-  drawBone(canvas, leg.root, leg.joint, trunks, { paint: (t) => [t > 0.5 ? 'trim' : 'team', isFar ? 1 : 0], part: seat });
+  drawBone(canvas, leg.root, leg.joint, trunks, {
+    paint: (t) => [t > 0.5 ? 'trim' : 'team', isFar ? 1 : 0],
+    part: seat,
+  });
   drawBone(canvas, leg.root, leg.joint, spindle(5.4, 4.2), shaded('wood', isFar));
   drawBall(canvas, leg.joint, 4, { paint: 'joint' });
   drawBone(canvas, leg.joint, leg.end, spindle(4.9, 3.1), shaded('wood', isFar));
@@ -98,7 +101,11 @@ function drawHead(canvas: Canvas, { head, headAngle, pose }: Skeleton, breeze: B
       [1, 1.4],
     ];
     const [from, start] = [at(-7, 11.5, -2 - 3 * index), turn([-1, 0.1, 0], headAngle)];
-    drawStreamer(canvas, { from, start, length, weight: 0.7 + index, lag: 110 * index, widths, paint: () => 'team' }, breeze);
+    drawStreamer(
+      canvas,
+      { from, start, length, weight: 0.7 + index, lag: 110 * index, widths, paint: () => 'team' },
+      breeze,
+    );
   }
 }
 

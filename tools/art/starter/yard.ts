@@ -2,7 +2,7 @@ import { blend, modulo, noise, ramp, random, rough, steps } from '../../../stage
 import { Plate } from '../../../stages/art/plate.js';
 
 /** All layers are of one size, so that an editor can stack them. It is a stage of 900 pixels, with room to shake. */
-export const [HALF, BOTTOM, TOP] = [458, -38, 282];
+const [HALF, BOTTOM, TOP] = [458, -38, 282];
 const layer = (): Plate => new Plate(-HALF, BOTTOM, HALF, TOP);
 
 const [WALL_FOOT, WALL_TOP] = [26, 74];
@@ -82,7 +82,8 @@ function trees(): Plate {
     [410, 144],
   ])
     tree(plate, x, height);
-  for (const x of steps(-HALF, HALF, 27)) foliage(plate, x, 66 + Math.floor(random(x) * 9), 12 + Math.floor(random(x, 2) * 6));
+  for (const x of steps(-HALF, HALF, 27))
+    foliage(plate, x, 66 + Math.floor(random(x) * 9), 12 + Math.floor(random(x, 2) * 6));
   return plate.wash(0x9cc4c0, () => 0.2, 5);
 }
 
@@ -129,7 +130,8 @@ function ground(): Plate {
   plate.wash(0x343850, (_, z) => (z > 17 ? 0.3 : 0));
   wall(plate);
   for (const x of steps(-HALF, HALF, 3))
-    if (noise(x / 14, 5) > 0.55) plate.line(x, WALL_FOOT - 1, x + random(x) * 4 - 2, WALL_FOOT + 1 + random(x, 1) * 5, LEAVES[2 + modulo(x, 2)]);
+    if (noise(x / 14, 5) > 0.55)
+      plate.line(x, WALL_FOOT - 1, x + random(x) * 4 - 2, WALL_FOOT + 1 + random(x, 1) * 5, LEAVES[2 + modulo(x, 2)]);
   for (const x of [130, 370]) {
     banner(plate, -x, [0x2c4c88, 0x3c6cb4]);
     banner(plate, x, [0x842c34, 0xb44440]);
