@@ -4,7 +4,7 @@ import { artChangesOf } from '../../src/edits/changes.js';
 import * as frames from '../../src/lab/editor/frame-commands.js';
 import * as shapes from '../../src/lab/editor/shape-commands.js';
 import { shelfIn } from '../../src/lab/editor/shelf.js';
-import { acceptArt, keepEdits, restoreFrame, useSource } from '../../src/lab/editor/source-commands.js';
+import { acceptArt, acceptRepaint, keepEdits, restoreFrame, useSource } from '../../src/lab/editor/source-commands.js';
 import { BODY, drawn, EMPTY, openEditor } from './editor-rig.js';
 
 const fist = (front) => [10, 60, front, 70];
@@ -98,6 +98,18 @@ describe('art that has changed', () => {
     acceptArt(rig.editor);
     await rig.reload();
     expect([rig.hits(), warnings(rig)]).toEqual([[0, 0, 1, 0], '']);
+  });
+
+  test('is accepted in all animations at once, but for what was lost', async () => {
+    const rig = await struck();
+    rig.editor.open({ key: 'Boxer/idle' });
+    frames.setTicks(rig.editor, 5);
+    rig.disk.art = { ...strip('ACX'), idle: strip('YZ').jab };
+    await rig.reload();
+    expect(warnings(rig)).toMatch(/"idle".*is new.*"jab".*is new/);
+    acceptRepaint(rig.editor);
+    await rig.reload();
+    expect(warnings(rig)).toMatch(/^edits.json, animation "jab": an edited frame is gone \(hit boxes\)\. [^"]*$/);
   });
 
   test('gets the edits of a lost frame back, also after further edits', async () => {

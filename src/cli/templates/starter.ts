@@ -1,10 +1,14 @@
 import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { type ImportOptions, type ImportReport, importFitted } from '../../sheets/index.js';
+import { type ImportOptions, type ImportReport, importFitted, type Scenery } from '../../sheets/index.js';
 
 /** The width of the stage. Its pictures are a little wider, for when the screen shakes. */
-export const STARTER_STAGE_WIDTH = 900;
+const STAGE_WIDTH = 900;
+
+/** For `init` and `new`. */
+export const NO_ART_HELP =
+  'start with a fighter made of boxes and a ruled floor, in place of the mannequin and the yard';
 
 /** How the pictures in the package's `starter` folder are laid out. tools/art/starter draws them to fit. */
 export const STARTER_LAYOUT = {
@@ -17,6 +21,12 @@ export function copyStarter(kind: keyof typeof STARTER_LAYOUT, folder: string): 
   const ownFolder = dirname(createRequire(import.meta.url).resolve('statedef/package.json'));
   copyFolder(join(ownFolder, 'starter', kind), folder);
   return importFitted(join(folder, 'art'), folder, STARTER_LAYOUT[kind]);
+}
+
+/** Copies the package's stage to a folder, and says how its layers stand. */
+export function starterScenery(folder: string): Scenery | undefined {
+  const { scenery } = copyStarter('stage', folder).art;
+  return scenery && { ...scenery, width: STAGE_WIDTH };
 }
 
 /** The files are written anew, as a copy would keep the read-only mode that some package stores give them. */

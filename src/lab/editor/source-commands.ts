@@ -78,6 +78,24 @@ export const keepEdits = (editor: Editor, overrides: readonly Override[]): void 
 /** Takes the art as it is now for what the edits are meant for. Edits of frames that it has lost are dropped. */
 export const acceptArt = (editor: Editor): void => settle(editor, () => ({ added: [], redrawn: [], lost: [] }));
 
+/** The animations of the open file that have new or redrawn pictures to review. */
+export function repaintedClips({ workshop, document }: Editor): Clip[] {
+  const isRepainted = (clip: Clip): boolean => {
+    const { added = [], redrawn = [] } = workshop.reviewOf(clip) ?? {};
+    return workshop.documentOf(clip) === document && added.length + redrawn.length > 0;
+  };
+  // One animation may be listed under several names.
+  return [...new Map(workshop.clips.filter(isRepainted).map((clip) => [clip.target?.name, clip])).values()];
+}
+
+/** Takes the pictures of all {@link repaintedClips} as they are. The edits of lost frames stay, to be reviewed singly. */
+export function acceptRepaint(editor: Editor): void {
+  const { workshop } = editor;
+  const accept = (file: EditsFile, clip: Clip): EditsFile =>
+    workshop.withDraft(file, clip, workshop.draftOf(clip, file), () => ({ added: [], redrawn: [] }));
+  editor.changeFile((file) => repaintedClips(editor).reduce(accept, file));
+}
+
 /** Goes back to the animation as the source has it. */
 export function resetAnimation(editor: Editor): void {
   editor.changeFile((file) => withEdits(file, editor.clip.target?.name ?? '', undefined));

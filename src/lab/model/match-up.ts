@@ -19,8 +19,13 @@ export interface Cast {
   readonly game?: string;
 }
 
+interface Member {
+  readonly character: Character;
+  readonly outfit?: string;
+}
+
 /** Who fights where. */
-export type MatchUp = Pick<Arrangement, 'game'> & { readonly stage: Stage; readonly teams: Character[][] };
+export type MatchUp = Pick<Arrangement, 'game'> & { readonly stage: Stage; readonly teams: Member[][] };
 
 const CORNER_DISTANCE = 70;
 
@@ -45,10 +50,13 @@ export function firstCast({ entries, characters, games }: Content): Partial<Cast
 export function matchUpOf(content: Content, { p1, p2, stage, game }: Partial<Cast>): MatchUp {
   const named = <Item extends { readonly name: string }>(items: readonly Item[], wanted?: string): Item =>
     items.find(({ name }) => name === wanted) ?? items[0];
+  const [first, second] = [p1, p2].map((name) => named(content.characters, name));
+  // Twins are told apart by their outfits.
+  const outfit = first === second ? programOf(second).outfits.at(1)?.name : undefined;
   return {
     game: gameAmong(content.games, game),
     stage: named(stagesOf(content), stage),
-    teams: [p1, p2].map((name) => [named(content.characters, name)]),
+    teams: [[{ character: first }], [{ character: second, outfit }]],
   };
 }
 
@@ -62,7 +70,7 @@ export function placed(matchUp: MatchUp, spot: Spot): Arrangement {
 
 /** The fighters at a move's distance, as far as the screen allows. */
 export function placedFor(matchUp: MatchUp, spot: Spot, distance: number): Arrangement {
-  const bodies = matchUp.teams.reduce((sum, [one]) => sum + fromFixed(programOf(one).halfWidth), 0);
+  const bodies = matchUp.teams.reduce((sum, [one]) => sum + fromFixed(programOf(one.character).halfWidth), 0);
   const corner = spot === 'p2' ? 'p2' : undefined;
   return { ...matchUp, distance: Math.min(distance, matchUp.stage.cameraWidth - bodies), corner };
 }

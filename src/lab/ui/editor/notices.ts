@@ -6,7 +6,7 @@ import { keyOf } from '../../../files/source-text.js';
 import { messageOf } from '../../content/content.js';
 import type { Clip } from '../../editor/clips.js';
 import type { EditsDocument } from '../../editor/edits-document.js';
-import { acceptArt, settleOrphan } from '../../editor/source-commands.js';
+import { acceptArt, acceptRepaint, repaintedClips, settleOrphan } from '../../editor/source-commands.js';
 import type { Orphan } from '../../editor/workshop.js';
 import { select } from '../controls.js';
 import type { Bench } from './bench.js';
@@ -102,11 +102,11 @@ function changedArt(bench: Bench): Notice {
   const change = review && describeArt(review);
   if (!change) return nothing;
   const text = `The art has changed under these edits: ${change}. The edits are kept; check that they still fit.`;
-  return notice(
-    'warning',
-    text,
+  const { length } = repaintedClips(bench.editor);
+  return notice('warning', text, [
     action('They fit', () => bench.run(acceptArt)),
-  );
+    length > 1 ? action(`They fit in all ${length} animations`, () => bench.run(acceptRepaint)) : nothing,
+  ]);
 }
 
 function hiddenChanges(bench: Bench): Notice {
