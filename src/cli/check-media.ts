@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { isAbsolute, join, parse, relative, sep } from 'node:path';
+import { dirname, isAbsolute, join, parse, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Character } from '../define/definitions.js';
 import type { Game } from '../define/game.js';
@@ -10,6 +10,8 @@ import type { Stage } from '../define/stage.js';
 import { didYouMean } from '../define/suggest.js';
 import { audioLength } from '../files/audio-length.js';
 import { fileAt, withoutLinks } from '../files/plain-path.js';
+import { changedSourceOf } from '../sheets/digest.js';
+import { shellWord } from './report.js';
 
 const isFolder = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
 
@@ -54,12 +56,20 @@ function checkLoop(file: MediaFile, path: string | undefined, place: Place): voi
   }
 }
 
+function checkImport(folder: string, place: Place): void {
+  const source = changedSourceOf(folder);
+  if (!source) return;
+  const command = `statedef import ${shellWord(relative('', folder) || '.')}`;
+  place.warn(`${relative('', source)} has changed since it was imported, so this is the old art. Run: ${command}`);
+}
+
 function checkFile(file: MediaFile, place: Place): void {
   const { what, url } = file;
   if (url.startsWith('file:')) {
     const path = withoutLinks(fileURLToPath(url));
     const cause = whyUnusable(path);
     if (cause) place.error(cause);
+    else if (what.endsWith('.pages[0]')) checkImport(dirname(fileURLToPath(url)), place);
     else checkLoop(file, path, place);
     return;
   }

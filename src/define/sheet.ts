@@ -47,6 +47,8 @@ export interface Sheet {
     readonly path: string;
     /** The other files that it names, relative to the sheet. */
     readonly files?: readonly string[];
+    /** A hash of the source, by which the lab and `statedef check` notice a change that has not been imported. */
+    readonly digest?: string;
     /** The options of the import, with those that were chosen from the pixels. */
     readonly options?: Readonly<Record<string, unknown>>;
     /** Set by `statedef new`, whose character or stage depends on the options. Every later import keeps them. */

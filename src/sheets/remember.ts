@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import type { Sheet } from '../define/sheet.js';
+import { digestOf } from './digest.js';
 import type { Inputs } from './files/inputs.js';
 import { SHEET_FILE, sheetIn } from './files/output.js';
 import { withRoles } from './names/roles.js';
@@ -19,9 +20,11 @@ export interface Memory {
 export function sourceRecord({ path, options, fitted, guessed }: Memory, out: string, inputs: Inputs): Sheet['source'] {
   const portable = (file: string) => relative(out, file).split(sep).join('/') || '.';
   const named = statSync(path).isDirectory() ? [] : [...inputs.files].filter((file) => file !== resolve(path));
+  const files = named.map(portable).sort();
   return {
     path: portable(path),
-    ...(named.length > 0 && { files: named.map(portable).sort() }),
+    ...(files.length > 0 && { files }),
+    digest: digestOf([path, ...files.map((file) => resolve(out, file))]),
     ...(Object.keys(options).length > 0 && { options: { ...options } }),
     ...(fitted && { fitted }),
     ...(guessed && { guessed }),

@@ -111,7 +111,7 @@ describe('saving edits', () => {
 
   test.each([
     ['{ "file": ', /JSON/],
-    [{ edits: { version: 2, animations: {} } }, /newer statedef/],
+    [{ edits: { version: 3, animations: {} } }, /newer statedef/],
     [{ edits: { version: 1, animations: { jab: { hit: [[1, 2, 3]] } } } }, /jab.*hit.*x0, z0, x1, z1/],
   ])('names what is wrong with %j', async (changes, cause) => {
     const answer = await save(changes);

@@ -50,10 +50,12 @@ export function runFolder(files, options = {}, importer = importSheet) {
   return load(folder(files), folder(), options, importer);
 }
 
-/** The frames' stamps are hashes, which have tests of their own. */
+/** The frames' stamps and the source's digest are hashes, which have tests of their own. */
 export const withoutStamps = (sheet) =>
   JSON.parse(
-    JSON.stringify(sheet, (key, value) => (key === 'picture' && typeof value === 'string' ? undefined : value)),
+    JSON.stringify(sheet, (key, value) =>
+      ['picture', 'digest'].includes(key) && typeof value === 'string' ? undefined : value,
+    ),
   );
 
 export function load(file, out, options = {}, importer = importSheet) {

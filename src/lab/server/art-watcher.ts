@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { normalizePath, type ViteDevServer } from 'vite';
 import { throughLinks, withoutLinks } from '../../files/plain-path.js';
+import { changedSourceOf } from '../../sheets/digest.js';
 import { importAgain, sourcesOf } from '../../sheets/index.js';
 import { messageOf } from '../content/content.js';
 import type { Listing } from '../content/listing.js';
@@ -28,6 +29,8 @@ export class ArtWatcher {
   follow(folder: string): void {
     const sources = sourcesOf(withoutLinks(folder)).map((path) => throughLinks(normalizePath(path)));
     const known = this.sources.get(folder) ?? [];
+    // The artist may have saved while nothing was watching.
+    if (!this.sources.has(folder) && changedSourceOf(folder)) this.importSoon(folder);
     this.sources.set(folder, sources);
     this.watcher.add(sources.filter((path) => !known.includes(path) && !path.startsWith(`${this.project}/`)));
   }
@@ -43,13 +46,16 @@ export class ArtWatcher {
 
   private notice(file: string): void {
     for (const [folder, sources] of this.sources) {
-      if (!sources.some((source) => file === source || file.startsWith(`${source}/`))) continue;
-      clearTimeout(this.timers.get(folder));
-      this.timers.set(
-        folder,
-        setTimeout(() => this.import(folder), SETTLE_MILLISECONDS),
-      );
+      if (sources.some((source) => file === source || file.startsWith(`${source}/`))) this.importSoon(folder);
     }
+  }
+
+  private importSoon(folder: string): void {
+    clearTimeout(this.timers.get(folder));
+    this.timers.set(
+      folder,
+      setTimeout(() => this.import(folder), SETTLE_MILLISECONDS),
+    );
   }
 
   private import(folder: string): void {

@@ -75,7 +75,7 @@ function shapeIn(view: PanZoom, { kind, id, at, tag }: Shape, state: string): Te
   const corners = [left, right].flatMap((x) => [top, bottom].map((y) => `M${x - 3} ${y - 3}h6v6h-6z`));
   return svg`<g class="shape ${kind} ${state}">
     <rect data-shape=${state === 'faint' || state === 'source' ? nothing : id} x=${left} y=${top} width=${right - left} height=${bottom - top} />
-    <text x=${left + 4} y=${top + 13}>${tag}</text>
+    <text x=${left + 4} y=${state === 'source' ? top - 4 : top + 13}>${tag}</text>
     ${state === 'chosen' ? svg`<path class="handles" d=${corners.join('')} />` : nothing}</g>`;
 }
 
