@@ -11,7 +11,7 @@ import { Content } from './content.js';
 import { asInputError } from './lab.js';
 import { examples, JSON_HELP } from './options.js';
 import { NO_GAME } from './play.js';
-import { CHECK_FAILED, count, InputError, print, shellWord } from './report.js';
+import { asTyped, CHECK_FAILED, count, InputError, print, shellWord } from './report.js';
 
 interface Flags {
   readonly out: string;
@@ -106,6 +106,6 @@ async function run(flags: Flags): Promise<void> {
     ...(archive ? [`Packed it for itch.io as ${archive}: ${size(zipBytes)}`] : []),
     ...notes.flatMap((note) => ['', note]),
     '',
-    `To try it: npx statedef serve ${shellWord(out)}`,
+    `To try it: ${asTyped('npx statedef serve')} ${shellWord(out)}`,
   ]);
 }

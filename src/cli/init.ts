@@ -5,7 +5,7 @@ import { discoverContent } from '../files/discover.js';
 import { type SetUpOptions, setUp } from '../site/init/set-up.js';
 import { makeCharacter, makeStage } from './make.js';
 import { examples, JSON_HELP } from './options.js';
-import { print } from './report.js';
+import { asTyped, print } from './report.js';
 
 interface Flags extends SetUpOptions {
   readonly json?: boolean;
@@ -39,7 +39,7 @@ export function addInitCommand(program: Command): void {
 async function run({ json, ...options }: Flags): Promise<void> {
   const project = process.cwd();
   const ownFolder = dirname(createRequire(import.meta.url).resolve('statedef/package.json'));
-  const { keptScripts, added, kept, ...files } = setUp(project, ownFolder, options);
+  const { keptScripts, added, kept, warnings, ...files } = setUp(project, ownFolder, options);
   const kinds = discoverContent(project).map(({ kind }) => kind);
   const written = [...files.written];
   if (!kinds.includes('character')) written.push((await makeCharacter('hero')).folder);
@@ -47,15 +47,16 @@ async function run({ json, ...options }: Flags): Promise<void> {
 
   const line = (label: string, names: readonly string[]): string[] =>
     names.length > 0 ? [`${label} ${names.join(', ')}`] : [];
-  print(json, { written, added, kept }, () => [
+  print(json, { written, added, kept, warnings }, () => [
     ...line('Made', written),
     ...line('Set in package.json:', added),
     ...line('Kept as they were:', kept),
+    ...warnings.map((warning) => `warning: ${warning}`),
     '',
     'Next:',
-    '  npm install',
+    `  ${asTyped('npm install')}`,
     ...NEXT.map(
-      ([name, script, command, use]) => `  ${(keptScripts.includes(name) ? command : script).padEnd(20)}${use}`,
+      ([name, script, command, use]) => `  ${asTyped(keptScripts.includes(name) ? command : script).padEnd(20)}${use}`,
     ),
   ]);
 }

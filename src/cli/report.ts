@@ -26,3 +26,9 @@ export function count(amount: number, noun: string): string {
 export function shellWord(word: string): string {
   return /^[\w./:@-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
+
+/** An npm command as the user's own package manager takes it. A project that pnpm has started refuses npm. */
+export function asTyped(command: string): string {
+  if (!process.env.npm_config_user_agent?.startsWith('pnpm/')) return command;
+  return command.replace(/^npm install (?=\S)/, 'pnpm add ').replace(/^np[mx] /, 'pnpm ');
+}

@@ -1,8 +1,10 @@
+import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { Content } from '../../src/cli/content.js';
-import { packageFile } from '../../src/site/init/package-file.js';
+import { setUp } from '../../src/site/init/set-up.js';
 import { filesHere, HERO, hero, project, statedef } from '../cli/rig.js';
 import { folder } from '../sheets/fixtures.js';
 
@@ -64,15 +66,78 @@ test.each([
   expect(filesHere()).toEqual(Object.keys(files));
 });
 
-test.each([
-  ['git+https://example.org/statedef.git', 'git+https://example.org/statedef.git'],
-  ['file:../statedef-0.1.0.tgz', 'file:../statedef-0.1.0.tgz'],
-  [undefined, 'file:../npx/node_modules/statedef'],
-])('run from a copy that was installed from %s, it makes the project depend on that', (from, expected) => {
-  const own = 'npx/node_modules/statedef';
-  const files = { 'npx/package.json': { dependencies: { statedef: from } }, [`${own}/package.json`]: {}, 'duel/a': '' };
-  const root = folder(files);
-  expect(JSON.parse(packageFile(join(root, 'duel'), join(root, own)).text).dependencies.statedef).toBe(expected);
+describe('the statedef that a clone installs', () => {
+  const copy = (at, version) => ({
+    [`${at}/package.json`]: {
+      version,
+      scripts: { prepare: 'build' },
+      files: ['dist', 'parts/*/*.ts', '!**/*.test.ts'],
+    },
+    ...Object.fromEntries(
+      [
+        'dist/cli.js',
+        'dist/a/b.js',
+        'parts/a/a.ts',
+        'parts/a/a.test.ts',
+        'parts/a/a.png',
+        'LICENSE',
+        'node_modules/x/a.js',
+      ].map((path) => [`${at}/${path}`, path]),
+    ),
+  });
+  function setUpWith(statedef, files = {}, before = (_) => {}) {
+    const root = folder({ ...copy('own', '9.0.0'), 'duel/package.json': { dependencies: { statedef } }, ...files });
+    const duel = join(root, 'duel');
+    before((...args) => execFileSync('git', args, { cwd: root, stdio: 'ignore' }));
+    const result = setUp(duel, join(root, 'own'), {});
+    return { ...result, duel, location: JSON.parse(read(join(duel, 'package.json'))).dependencies.statedef };
+  }
+
+  test.each([
+    'file:../Downloads/statedef.tgz',
+    '/home/me/statedef.tgz',
+    'link:../own',
+    'file:gone.tgz',
+    'git+https://example.org/statedef.git',
+    'git@example.org:me/statedef.git',
+    'me/statedef#main',
+    'https://example.org/statedef.tgz',
+  ])('is a packed copy of the installed one, in place of %s', (from) => {
+    const files = { ...copy('duel/node_modules/statedef', '1.2.3'), 'Downloads/statedef.tgz': '' };
+    const { location, written, added, warnings } = setUpWith(from, files);
+    expect(location).toMatch(/^file:vendor\/statedef-1\.2\.3-[\da-f]{8}\.tgz$/);
+    expect([written.at(-1), added.includes('dependencies.statedef'), warnings]).toEqual([location.slice(5), true, []]);
+  });
+
+  test("is a copy of the command's own if the project has none, with the package's files and without its scripts", () => {
+    const { duel, location } = setUpWith(undefined);
+    const tar = (flags, ...paths) =>
+      execFileSync('tar', [flags, location.slice(5), ...paths], { cwd: duel, encoding: 'utf8' });
+    const paths = ['package.json', 'LICENSE', 'dist/a/b.js', 'dist/cli.js', 'parts/a/a.ts'];
+    expect(tar('-tzf').trim().split(/\r?\n/)).toEqual(paths.map((path) => `package/${path}`));
+    expect(tar('-xzOf', 'package/parts/a/a.ts')).toBe('parts/a/a.ts');
+    expect(Object.keys(JSON.parse(tar('-xzOf', 'package/package.json')))).toEqual(['version', 'files']);
+    expect(setUp(duel, join(duel, '../own'), {}).written).toEqual([]);
+    expect(JSON.parse(read(join(duel, 'package.json'))).dependencies.statedef).toBe(location);
+  });
+
+  test.each(['^1.0.0', 'npm:@team/statedef@1', 'workspace:*', 'file:libs/statedef.tgz', 'file:../own'])(
+    'stays %s, which a clone has too',
+    (from) => {
+      const commit = (git) => [git('init'), git('add', 'own')];
+      expect(setUpWith(from, { 'duel/libs/statedef.tgz': '' }, commit)).toMatchObject({ location: from, warnings: [] });
+    },
+  );
+
+  test('is named if git would leave it out', () => {
+    const { warnings } = setUpWith(undefined, { '.gitignore': '*.tgz' }, (git) => git('init'));
+    expect(warnings).toEqual([expect.stringMatching(/^git ignores vendor\/statedef-9.* git add --force vendor/)]);
+  });
+});
+
+test('the package promises the versions of Node on which Vite runs', () => {
+  const enginesOf = (name) => createRequire(import.meta.url)(`${name}/package.json`).engines;
+  expect(enginesOf('statedef')).toEqual(enginesOf('vite'));
 });
 
 test.each(['play', 'build'])('%s needs a game, and says how to get one', async (command) => {

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { basename, dirname, join, relative, resolve } from 'node:path';
+import { basename, join, relative } from 'node:path';
 import { FileError, readText } from '../../files/disk.js';
+import { type Dependency, dependencyOf } from './dependency.js';
 
 type Table = Record<string, string | undefined>;
 
@@ -18,6 +19,7 @@ interface Manifest {
 export interface PackageFile {
   readonly text: string;
   readonly isModule: boolean;
+  readonly statedef: Dependency;
   /** The keys that were set, such as `scripts.start`. */
   readonly added: readonly string[];
   /** The scripts that the project has already, and that run something else. */
@@ -45,17 +47,6 @@ function readManifest(file: string): { manifest: Manifest; text: string } {
   }
 }
 
-/** Where this copy of statedef came from. A bare version would ask the registry for whatever has the name there. */
-function ownLocation(ownFolder: string, project: string): string {
-  const installer = dirname(dirname(ownFolder));
-  const file = join(installer, 'package.json');
-  const isInstalled = basename(dirname(ownFolder)) === 'node_modules' && existsSync(file);
-  const { dependencies, devDependencies } = isInstalled ? readManifest(file).manifest : ({} as Manifest);
-  const location = dependencies?.statedef ?? devDependencies?.statedef ?? `file:${ownFolder}`;
-  if (!location.startsWith('file:')) return location;
-  return `file:${relative(project, resolve(installer, location.slice('file:'.length))).replaceAll('\\', '/')}`;
-}
-
 function packageName(project: string): string {
   const words =
     basename(project)
@@ -66,7 +57,10 @@ function packageName(project: string): string {
   return name === '' || name === 'statedef' ? 'game' : name;
 }
 
-/** Adds to a project's package.json, or starts one. Of what is there, only the placeholders of `npm init` change. */
+/**
+ * Adds to a project's package.json, or starts one. Of what is there, only the placeholders of `npm init` change, and a
+ * source of statedef that a clone would lack.
+ */
 export function packageFile(project: string, ownFolder: string): PackageFile {
   const file = join(project, 'package.json');
   const start: Manifest = { name: packageName(project), private: true };
@@ -89,7 +83,9 @@ export function packageFile(project: string, ownFolder: string): PackageFile {
     if ((manifest.scripts?.[name] ?? NO_TESTS) === NO_TESTS) set('scripts', name, script);
   }
   const has = (name: string): boolean => name in { ...manifest.dependencies, ...manifest.devDependencies };
-  if (!has('statedef')) set('dependencies', 'statedef', ownLocation(ownFolder, project));
+  const table = manifest.devDependencies?.statedef === undefined ? 'dependencies' : 'devDependencies';
+  const statedef = dependencyOf(project, ownFolder, manifest[table]?.statedef);
+  if (statedef.location !== manifest[table]?.statedef) set(table, 'statedef', statedef.location);
   for (const name of ['pixi.js', 'typescript', 'vitest']) {
     if (!has(name)) set('devDependencies', name, own.devDependencies?.[name]);
   }
@@ -98,6 +94,7 @@ export function packageFile(project: string, ownFolder: string): PackageFile {
   return {
     text: text.includes('\r\n') ? written.replaceAll('\n', '\r\n') : written,
     isModule: manifest.type === 'module',
+    statedef,
     added,
     keptScripts: Object.entries(SCRIPTS).flatMap(([name, script]) => (manifest.scripts?.[name] === script ? [] : name)),
   };

@@ -1,11 +1,12 @@
-import { lstatSync } from 'node:fs';
+import { lstatSync, readdirSync, realpathSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { gameFileOf } from '../../files/discover.js';
 import { FileError, writeTogether } from '../../files/disk.js';
+import { isOdd } from '../../files/plain-path.js';
 import { viteConfigOf } from '../../files/vite-config.js';
 import { defineGame } from '../../kit/game/define-game.js';
 import { packageFile } from './package-file.js';
-import { buttonsSource, GITIGNORE, gameSource, TSCONFIG, VITE_CONFIG } from './templates.js';
+import { buttonsSource, GITIGNORE, gameSource, TSCONFIG, VITE_CONFIG, vitestConfig } from './templates.js';
 
 export interface SetUpOptions {
   /** Default: the folder's name. */
@@ -21,6 +22,8 @@ export interface SetUp {
   /** Keys that were added to a package.json that was there already. */
   readonly added: readonly string[];
   readonly keptScripts: readonly string[];
+  /** What stands between the project and a clone that installs. */
+  readonly warnings: readonly string[];
 }
 
 /** A link that leads nowhere counts too. */
@@ -54,18 +57,29 @@ export function setUp(project: string, ownFolder: string, options: SetUpOptions)
   checkOptions(project, options);
   const { title = titleOf(project), buttons } = options;
   const manifest = packageFile(project, ownFolder);
-  const files: Record<string, string> = {
+  const viteConfig = viteConfigOf(project) ?? (manifest.isModule ? 'vite.config.ts' : 'vite.config.mts');
+  const needsLink =
+    isOdd(realpathSync(project)) && !readdirSync(project).some((name) => name.startsWith('vitest.config.'));
+  const files: Record<string, string | Uint8Array> = {
     'package.json': manifest.text,
     'tsconfig.json': TSCONFIG,
-    [viteConfigOf(project) ?? (manifest.isModule ? 'vite.config.ts' : 'vite.config.mts')]: VITE_CONFIG,
+    [viteConfig]: VITE_CONFIG,
+    ...(needsLink && { 'vitest.config.mts': vitestConfig(viteConfig) }),
     '.gitignore': GITIGNORE,
     ...(buttons && { 'buttons.ts': buttonsSource(buttons) }),
     [basename(gameFileOf(project) ?? 'game.ts')]: gameSource(title, buttons !== undefined),
+    ...manifest.statedef.files,
   };
   const written = Object.keys(files).filter((name) => !isThere(join(project, name)));
   const added = written.includes('package.json') ? [] : manifest.added;
   const changed = added.length > 0 ? ['package.json', ...written] : written;
   writeTogether(changed.map((name) => [join(project, name), files[name]]));
   const kept = Object.keys(files).filter((name) => !changed.includes(name));
-  return { written, kept, added, keptScripts: manifest.keptScripts };
+  return {
+    written,
+    kept,
+    added,
+    keptScripts: manifest.keptScripts,
+    warnings: [manifest.statedef.warning ?? []].flat(),
+  };
 }

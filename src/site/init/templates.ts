@@ -40,6 +40,17 @@ export default {
 };
 `;
 
+export const vitestConfig = (viteConfig: string): string => `import { plainPathPlugin } from 'statedef/server';
+import { type ConfigEnv, mergeConfig } from 'vitest/config';
+import given from './${viteConfig.replace(/ts$/, 'js')}';
+
+// Without this plugin, Vitest finds no file below a folder that has # or ? in its name.
+export default async (environment: ConfigEnv) => {
+  const config: unknown = given;
+  return mergeConfig(await (typeof config === 'function' ? config(environment) : config), { plugins: [plainPathPlugin()] });
+};
+`;
+
 export const GITIGNORE = `node_modules/
 dist/
 dist.zip
