@@ -2,8 +2,10 @@ import type { CompiledState } from '../../define/compile/program.js';
 import { staticTarget } from '../../define/graph.js';
 import type { Target } from '../../define/target.js';
 import { curveById, isCurve } from '../../define/timeline.js';
+import type { Variable } from '../../define/variable.js';
 import { fromFixed } from '../../math/fixed.js';
 import { CURVED, FROZEN, LEFTWARD, SOURCE, TIME, UNTIL_LANDING, VERTICAL } from '../../sim/body/moves.js';
+import { readVariable } from '../../sim/body/variables.js';
 import type { Entity } from '../../sim/entity.js';
 import { WORDS_PER_MOVE } from '../../sim/memory/shape.js';
 
@@ -72,18 +74,23 @@ export function motionsOf(entity: Entity): Motion[] {
   return entity.falling ? [...moves, fallOf(entity)] : moves;
 }
 
-/** Its variables, and the payload of its state. */
-export function variablesOf({ program, state, variables, payload }: Entity): Fact[] {
+/** Its variables, those that it shares with its team or the match, and the payload of its state. */
+export function variablesOf(entity: Entity): Fact[] {
+  const { program, state, payload } = entity;
+  const fact = (variable: Variable): Fact => [
+    variable.scope ? `${variable.name} (${variable.scope})` : variable.name,
+    String(fromFixed(readVariable(entity, variable))),
+  ];
   return [
-    ...program.variables.map(({ name }, i): Fact => [name, String(fromFixed(variables[i]))]),
+    ...[...program.variables, ...program.sharedVariables].map(fact),
     ...state.payloadKeys.map((name, i): Fact => [`payload.${name}`, String(fromFixed(payload[i]))]),
   ];
 }
 
 /** The gauges that its character and modules declare. */
-export function gaugesOf({ program, variables }: Entity): Fact[] {
-  return program.gauges.map(({ variable, label, max, unit = '' }) => {
-    const value = fromFixed(variables[program.variableSlots.get(variable) ?? 0]);
+export function gaugesOf(entity: Entity): Fact[] {
+  return entity.program.gauges.map(({ variable, label, max, unit = '' }) => {
+    const value = fromFixed(readVariable(entity, variable));
     return [label, `${value}${unit}${max === undefined ? '' : ` / ${max}${unit}`}`];
   });
 }

@@ -10,6 +10,7 @@ import { MAX_WAIT_TICKS } from '../../replay/script/perform.js';
 import { controllerOf } from '../../replay/script/side.js';
 import { type Match, worldOf } from '../../sim/match.js';
 import { keyOf } from '../content/content.js';
+import { fullFunds } from './funds.js';
 import { isAtRest } from './rest.js';
 import { type Inputs, Take } from './take.js';
 
@@ -41,11 +42,15 @@ export interface Recording extends Pick<Replay, 'setup' | 'starts' | 'game'> {
 /** An empty recording. Its fighters start with all their health, however much a later version gives them. */
 export function arrange(arrangement: Omit<Arrangement, 'health' | 'meter'>, fullMeter: boolean): Recording {
   const match = arrangeMatch(arrangement);
-  const starts = worldOf(match).fighters.map(({ id, program }) => ({
-    fighter: id,
-    health: Number.MAX_SAFE_INTEGER,
-    meter: fullMeter ? program.maxMeter : 0,
-  }));
+  const starts = worldOf(match).fighters.map(({ id, program }) => {
+    const raised = fullMeter ? [...fullFunds(program)].filter(([{ initial }, full]) => full > initial) : [];
+    return {
+      fighter: id,
+      health: Number.MAX_SAFE_INTEGER,
+      meter: fullMeter ? program.maxMeter : 0,
+      ...(raised.length > 0 && { variables: Object.fromEntries(raised.map(([{ name }, full]) => [name, full])) }),
+    };
+  });
   return { setup: match.setup, game: match.game?.name, followsGame: true, starts, inputs: [], stints: [] };
 }
 

@@ -1,5 +1,8 @@
 import { Base } from '../../define/base-ids.js';
-import type { Match } from '../../sim/match.js';
+import { fromFixed } from '../../math/fixed.js';
+import { fundsOf } from '../../sim/machine/costs.js';
+import { type Match, worldOf } from '../../sim/match.js';
+import { fullFunds } from './funds.js';
 import type { Recording } from './recording.js';
 import { isAtRest } from './rest.js';
 
@@ -17,5 +20,12 @@ export function isRefillDue(mode: RefillMode, match: Match, { setup, starts, inp
   const isSpent = fighters.some(
     ({ health, maxHealth, meter }, i) => health < maxHealth || meter < (starts[i]?.meter ?? 0),
   );
-  return mode === 'rest' && isSpent && inputs.at(-1)?.[0] === 0 && isAtRest(match);
+  const hasPaid = (): boolean =>
+    worldOf(match).fighters.some((entity, i) =>
+      [...fullFunds(entity.program).keys()].some(
+        (variable) =>
+          fromFixed(fundsOf(entity, variable)) < (starts[i]?.variables?.[variable.name] ?? variable.initial),
+      ),
+    );
+  return mode === 'rest' && (isSpent || hasPaid()) && inputs.at(-1)?.[0] === 0 && isAtRest(match);
 }

@@ -3,6 +3,7 @@ import type { Rules } from '../../define/definitions.js';
 import type { Game } from '../../define/game.js';
 import { literal } from '../../files/source-text.js';
 import { isStock } from '../../kit/round-rules.js';
+import type { Arrangement } from '../../replay/arrange.js';
 import { checkpointOf } from '../../replay/file/replay.js';
 import { play } from '../../replay/play.js';
 import { fighterOf } from '../../replay/script/seat.js';
@@ -45,13 +46,16 @@ function settingsOf(match: Match): Record<string, unknown> {
   return { positions: match.setup.positions, ...Object.fromEntries(own.map((key) => [key, match.setup[key]])) };
 }
 
-function startsOf({ fighters }: Match): Record<string, number | number[]> {
+function startsOf({ fighters }: Match, { starts }: Recording): Pick<Arrangement, 'health' | 'meter' | 'variables'> {
   const oneOrEach = (values: number[]) => (values.every((value) => value === values[0]) ? values[0] : values);
   return {
     ...(fighters.some(({ health, maxHealth }) => health < maxHealth) && {
       health: oneOrEach(fighters.map(({ health }) => health)),
     }),
     ...(fighters.some(({ meter }) => meter > 0) && { meter: oneOrEach(fighters.map(({ meter }) => meter)) }),
+    ...(starts.some(({ variables }) => variables) && {
+      variables: fighters.map((_, i) => starts.find(({ fighter }) => fighter === i)?.variables ?? {}),
+    }),
   };
 }
 
@@ -127,7 +131,7 @@ export function writeTest(recording: Recording, take: Take, content: Content, fo
   if (ticks > LONGEST_TEST)
     throw new RangeError(`A test covers at most ${LONGEST_TEST} ticks (five minutes). Save a replay instead.`);
   const match = openingOf(recording, castOf(take.match));
-  const options = { ...settingsOf(match), ...startsOf(match), ticks };
+  const options = { ...settingsOf(match), ...startsOf(match, recording), ticks };
   const scripts = scriptsOf(match, take).flatMap((script, player) =>
     /^5(\*\d+)?$/.test(script) ? [] : [[`p${player + 1}`, script] as const],
   );

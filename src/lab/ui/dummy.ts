@@ -64,7 +64,7 @@ export function dummy(desk: Desk): TemplateResult {
       ${button(desk, ACTIONS.ownCorner, 'You cornered')} ${button(desk, ACTIONS.refill, 'Refill')}
     </div>
     ${select('Auto refill', REFILLS, lab.settings.refill, (refill) => Object.assign(lab.settings, { refill }))}
-    ${checkbox('Start with full meter', lab.settings.fullMeter, (fullMeter) => Object.assign(lab.settings, { fullMeter }))}
+    ${checkbox('Start with full meter, and all that moves cost', lab.settings.fullMeter, (fullMeter) => Object.assign(lab.settings, { fullMeter }))}
     <small>A reset or refill starts a new recording. Undo brings the old one back.</small>
   </div>`;
 }

@@ -2,6 +2,7 @@ import { html, nothing, svg, type TemplateResult } from 'lit-html';
 import { guard } from 'lit-html/directives/guard.js';
 import { ref } from 'lit-html/directives/ref.js';
 import type { CompiledState } from '../../define/compile/program.js';
+import { describeCosts } from '../../define/cost.js';
 import { transitionsOf } from '../../define/graph.js';
 import { STANCE_BIT } from '../../define/vocabulary.js';
 import { type GraphLayout, type GraphNode, layoutOf, NODE_HEIGHT, nodeAt, ROW_HEIGHT } from '../model/graph-layout.js';
@@ -75,11 +76,12 @@ function demandsOf({ from, to, kind, label, target }: ReturnType<typeof transiti
   if (!command) return '';
   const { standing, crouching } = STANCE_BIT;
   const needsDown = (command.stances & (standing | crouching)) === crouching && from.stance === 'standing';
+  const price = describeCosts(to.meterCost, to.costs);
   const demands = [
     needsDown && 'while crouching',
     command.when && 'if its `when` holds',
     to.source.canEnter && 'if `canEnter` holds',
-    to.meterCost > 0 && `for ${to.meterCost} meter`,
+    price && `for ${price}`,
   ].filter(Boolean);
   return demands.length > 0 ? ` (${demands.join(', ')})` : '';
 }

@@ -1,6 +1,8 @@
 import { html, type TemplateResult } from 'lit-html';
 import { guard } from 'lit-html/directives/guard.js';
 import { frameData, type MoveData } from '../../analysis/frame-data.js';
+import { programOf } from '../../define/compile/program.js';
+import { describeCosts } from '../../define/cost.js';
 import type { Character } from '../../define/definitions.js';
 import { worldOf } from '../../sim/match.js';
 import { messageOf } from '../content/content.js';
@@ -19,12 +21,17 @@ export const FIGURES: readonly Column[] = [
   ['Blk', 'Advantage on block', (move) => signed(move.onBlock)],
   ['Dmg', 'Damage', (move) => move.damage || null],
 ];
-const WIDE_COLUMNS: readonly Column[] = [
+
+function costOf(character: Character, { state, meterCost }: MoveData): string {
+  return describeCosts(meterCost, programOf(character).states.find(({ id }) => id === state)?.costs ?? []);
+}
+
+const wideColumns = (character: Character): Column[] => [
   ...FIGURES,
   ['Hits', 'Hits', (move) => move.hits || null],
   ['Reach', 'Reach in pixels', (move) => move.reach],
   ['Guard', 'How it is guarded', (move) => move.guard.join(', ') || null],
-  ['Cost', 'Meter cost', (move) => move.meterCost || null],
+  ['Cost', 'What it takes', (move) => costOf(character, move) || null],
 ];
 
 /** The moves of the first fighter against the second, or why they could not be measured. */
@@ -92,7 +99,7 @@ function table({ lab, wide }: Desk): TemplateResult {
     [lab.cast.p1, opponent.name],
     moves,
     ghost ? measure(ghost).moves : [],
-    wide ? WIDE_COLUMNS : FIGURES,
+    wide ? wideColumns(worldOf(take.match).setup.members[0].character) : FIGURES,
   );
 }
 
