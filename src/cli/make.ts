@@ -131,8 +131,8 @@ export async function makeCharacter(given: string, { from, ...options }: ArtRequ
       const scaffold = art && draft ? fromArt(name, art.sheet, draft, setting) : boxesOnly(name, setting);
       const passed = await tryOut(folder, scaffold, setting);
       if (passed.length === 0) continue;
-      const [{ run, trace }] = passed;
-      writeAtomically(join(folder, `${slug}.test.ts`), testFile(slug, passed, { name: scaffold.replay, run }, setting));
+      const [{ trace }] = passed;
+      writeAtomically(join(folder, `${slug}.test.ts`), testFile(passed, setting));
       writeAtomically(join(folder, 'replays', `${scaffold.replay}.replay`), formatReplay(trace.replay()));
       const untested = new Set(scaffold.trials.map(({ move }) => move));
       for (const { trial } of passed) untested.delete(trial.move);

@@ -1,3 +1,5 @@
+export { shellWord } from '../files/shell.js';
+
 /** The exit codes besides 0. */
 export const CHECK_FAILED = 1;
 export const BAD_INPUT = 2;
@@ -20,11 +22,6 @@ export function print(json: boolean | undefined, result: object, describe: () =>
 /** `1 hit`, `2,000 ticks` */
 export function count(amount: number, noun: string): string {
   return `${amount.toLocaleString('en-US')} ${noun}${amount === 1 ? '' : 's'}`;
-}
-
-/** A word as a shell takes it literally, for commands that are printed to be pasted. */
-export function shellWord(word: string): string {
-  return /^[\w./:@-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
 
 /** An npm command as the user's own package manager takes it. A project that pnpm has started refuses npm. */

@@ -1,53 +1,97 @@
+import { sep } from 'node:path';
 import type { Command } from 'commander';
 import { replaysIn } from '../files/discover.js';
-import { FileError, readText } from '../files/disk.js';
-import { type GameContent, parseReplay, REPLAY_LIMITS, ReplayError, verifyReplay } from '../replay/index.js';
-import { StateError } from '../sim/machine/state-error.js';
+import { FileError, readText, writeAtomically } from '../files/disk.js';
+import {
+  describeFailures,
+  describeUpdates,
+  type Failure,
+  type GameContent,
+  parseReplay,
+  partlyChecked,
+  REPLAY_LIMITS,
+  type Replay,
+  ReplayError,
+  reviewReplay,
+  type Updated,
+  updateReplay,
+} from '../replay/index.js';
 import { Content } from './content.js';
 import { examples, JSON_HELP } from './options.js';
 import { Progress } from './progress.js';
-import { BAD_INPUT, CHECK_FAILED, count, InputError, print, printable } from './report.js';
+import { BAD_INPUT, CHECK_FAILED, count, InputError, print, printable, shellWord } from './report.js';
 
 interface Flags {
   readonly content?: string;
+  readonly update?: boolean;
   readonly strict?: boolean;
   readonly json?: boolean;
 }
 
-interface Result {
+interface Result extends Partial<Failure>, Partial<Omit<Updated, 'finding'>> {
   readonly file: string;
   readonly status: 'passed' | 'failed' | 'unreadable';
   readonly ticks?: number;
   readonly checksum?: number;
   readonly error?: string;
   readonly warnings: readonly string[];
-  readonly table?: string;
+  /** What a replay that passed leaves unlooked at. */
+  readonly unchecked?: string;
 }
 
 /** Adds `statedef verify`. */
 export function addVerifyCommand(program: Command): void {
   program
     .command('verify')
-    .description('play replays, and fail at the first checkpoint that differs')
-    .argument('<files...>', 'replay files, or folders to search for .replay files')
+    .description('play replays, and explain the first tick that differs')
+    .argument('[files...]', 'replay files, or folders to search for .replay files (default: this folder)')
+    .option('-u, --update', 'accept how they play now: keep the inputs and comments, and rewrite the rest')
     .option('--content <file>', 'a module that exports further games, characters, stages or rules')
-    .option('--strict', 'fail when content has changed, even if every checkpoint agrees')
+    .option('--strict', 'fail when content has changed, even if every tick agrees')
     .option('--json', JSON_HELP)
-    .addHelpText('after', examples('verify combo.replay', 'verify characters'))
+    .addHelpText('after', examples('verify combo.replay', 'verify characters', 'verify --update'))
     .action(run);
 }
 
 /** What a replay may name: the exports of `--content` first, then the project's game, characters and stages. */
-async function castFor(content: Content, module: string | undefined): Promise<GameContent> {
+export async function castFor(content: Content, module: string | undefined): Promise<GameContent> {
   const further = module === undefined ? [] : Object.values(await content.exportsOf(module)).flat();
   return [...further, content.game, ...content.definitions].filter(Boolean) as GameContent;
 }
 
-async function run(paths: string[], { content: module, strict, json }: Flags): Promise<void> {
-  const files = paths.flatMap((path) => {
-    const found = replaysIn(path);
-    if (found.length === 0) throw new InputError(`${path}: it has no .replay files`);
-    return found;
+function check(file: string, replay: Replay, cast: GameContent, { strict }: Flags, progress: Progress): Result {
+  const { ticks } = replay;
+  const review = reviewReplay(replay, cast, (tick) => progress.show(file, tick, ticks));
+  const { finding, divergence, warnings = [], table, checksum } = review;
+  const status = finding || (strict && warnings.length > 0) ? 'failed' : 'passed';
+  const error = divergence?.message ?? finding?.sentence;
+  return {
+    file,
+    status,
+    ticks,
+    checksum,
+    error,
+    finding,
+    warnings,
+    table,
+    unchecked: finding ? undefined : partlyChecked(replay),
+  };
+}
+
+function update(file: string, source: string, replay: Replay, cast: GameContent): Result {
+  const { text, ...accepted } = updateReplay(source, replay, cast);
+  const known = { file, ticks: replay.ticks, warnings: [], ...accepted };
+  if (text === undefined) return { ...known, status: 'failed', error: accepted.finding?.sentence };
+  if (text !== source) writeAtomically(file, text);
+  return { ...known, status: 'passed', isRewritten: text !== source };
+}
+
+async function run(given: string[], flags: Flags): Promise<void> {
+  const found = (given.length > 0 ? given : ['.']).flatMap((path) => {
+    const within = replaysIn(path);
+    if (within.length === 0)
+      throw new InputError(`${given.length > 0 ? path : 'this folder'}: it has no .replay files`);
+    return within;
   });
   const progress = new Progress();
   let content: Content | undefined;
@@ -56,20 +100,17 @@ async function run(paths: string[], { content: module, strict, json }: Flags): P
   async function verify(file: string): Promise<Result> {
     let parsed = false;
     try {
-      const replay = parseReplay(readText(file, REPLAY_LIMITS.bytes), file);
+      const source = readText(file, REPLAY_LIMITS.bytes);
+      const replay = parseReplay(source, file);
       parsed = true;
       // Only now, so that a bad file is refused at once.
       content ??= await Content.load();
-      cast ??= await castFor(content, module);
-      const { ticks } = replay;
-      const played = verifyReplay(replay, cast, (tick) => progress.show(file, tick, ticks));
-      const { divergence, warnings, table, checksum } = played;
-      const status = divergence || (strict && warnings.length > 0) ? 'failed' : 'passed';
-      return { file, status, ticks, checksum, error: divergence?.message, warnings, table };
+      cast ??= await castFor(content, flags.content);
+      return flags.update ? update(file, source, replay, cast) : check(file, replay, cast, flags, progress);
     } catch (error) {
-      if (error instanceof StateError) return { file, status: 'failed', error: error.message, warnings: [] };
       if (!(error instanceof ReplayError || error instanceof FileError)) throw error;
-      const message = parsed ? `${file}: ${error.message}.${content?.brokenFiles}` : error.message;
+      const isPlaced = !parsed || error instanceof FileError;
+      const message = isPlaced ? error.message : `${file}: ${error.message}.${content?.brokenFiles}`;
       return { file, status: 'unreadable', error: message, warnings: [] };
     } finally {
       progress.clear();
@@ -77,25 +118,50 @@ async function run(paths: string[], { content: module, strict, json }: Flags): P
   }
 
   const results: Result[] = [];
-  for (const file of files) {
+  const warned = new Set<string>();
+  for (const file of new Set(found)) {
     const result = await verify(file);
     results.push(result);
     if (result.status === 'unreadable') console.error(printable(`error: ${result.error}`));
-    else if (!json) console.log(printable(describe(result)));
+    else if (!flags.json && !flags.update && !result.finding) console.log(printable(describePlayed(result, warned)));
   }
-  const total = (status: Result['status']): number => results.filter((result) => result.status === status).length;
-  const [passed, failed, unreadable] = [total('passed'), total('failed'), total('unreadable')];
-  if (passed < results.length) process.exitCode = unreadable > 0 ? BAD_INPUT : CHECK_FAILED;
-  if (!json && unreadable === results.length) return;
-  print(json, { ok: passed === results.length, replays: results }, () => [
-    `${passed} passed, ${failed} failed${unreadable > 0 ? `, ${unreadable} unreadable` : ''}`,
-  ]);
+  const isOk = results.every(({ status }) => status === 'passed');
+  const unreadable = results.filter(({ status }) => status === 'unreadable');
+  if (!isOk) process.exitCode = unreadable.length > 0 ? BAD_INPUT : CHECK_FAILED;
+  if (!flags.json && unreadable.length === results.length) return;
+  const further = flags.content === undefined ? [] : ['--content', flags.content];
+  const again = ['statedef', 'verify', ...given, ...further, '--update'].map(shellWord).join(' ');
+  print(flags.json, { ok: isOk, replays: results }, () => sumUp(results, flags, again));
 }
 
-function describe({ file, status, ticks = 0, error, warnings, table }: Result): string {
+/** A replay that played as recorded. Each warning is given once. */
+function describePlayed({ file, status, ticks = 0, warnings }: Result, warned: Set<string>): string {
+  const fresh = warnings.filter((warning) => status === 'failed' || !warned.has(warning));
+  for (const warning of fresh) warned.add(warning);
   return [
-    status === 'passed' ? `ok    ${file} (${count(ticks, 'tick')})` : `FAIL  ${file}${error ? `: ${error}` : ''}`,
-    ...warnings.map((warning) => `      warning: ${warning}`),
-    ...(table ? ['', table, ''] : []),
+    status === 'passed' ? `ok    ${file} (${count(ticks, 'tick')})` : `FAIL  ${file}`,
+    ...fresh.map((warning) => `      warning: ${warning}`),
   ].join('\n');
+}
+
+function sumUp(results: readonly Result[], flags: Flags, again: string): string[] {
+  const of = (status: Result['status']): Result[] => results.filter((result) => result.status === status);
+  const [passed, failed, unreadable] = [of('passed'), of('failed'), of('unreadable')];
+  const failures = failed.flatMap(({ file, finding, table }) =>
+    finding ? { file: file.replaceAll(sep, '/'), finding, table } : [],
+  );
+  const lines = describeFailures(failures);
+  if (flags.update) {
+    const left = failed.length + unreadable.length;
+    const rest = left > 0 ? [`${count(left, 'replay')} could not be updated, and stayed as before.`] : [];
+    return [...lines, ...(passed.length > 0 ? describeUpdates(passed as Updated[]) : []), ...rest];
+  }
+  const partly = passed.filter(({ unchecked }) => unchecked);
+  if (partly.length > 0) {
+    const others = partly.length > 1 ? ` (and ${partly.length - 1} more)` : '';
+    lines.push(`${partly[0].file}${others}: ${partly[0].unchecked}. To check every tick: ${again}`);
+  }
+  if (failures.some(({ finding }) => !finding.isError)) lines.push(`If that is meant, accept it with: ${again}`);
+  const unread = unreadable.length > 0 ? `, ${unreadable.length} unreadable` : '';
+  return [...lines, `${passed.length} passed, ${failed.length} failed${unread}`];
 }

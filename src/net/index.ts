@@ -1,8 +1,10 @@
+export { isReplayLink, type LinkedReplay } from '../replay/file/link.js';
 export type { BuildMatch, Choice } from './choices.js';
 export { hostRoom, joinRoom } from './enter-room.js';
 export { isRoomLink } from './links.js';
 export { NetError, type NetReason } from './net-error.js';
 export type { IceServer } from './protocol.js';
+export { openReplayLink, replayLinks } from './replay-links.js';
 export { createSession } from './rollback-session.js';
 export type { HostOptions, Room, RoomOptions } from './room.js';
 export type { OnlineOptions, Session, SessionOptions, SessionStats, SessionStatus, Transport } from './session.js';

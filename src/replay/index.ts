@@ -5,7 +5,17 @@ export { parseReplay } from './file/parse.js';
 export { type Divergence, playReplay, type ReplayPlayer } from './file/player.js';
 export { type ReplayRecorder, recordReplay } from './file/recorder.js';
 export { type Checkpoint, REPLAY_LIMITS, type Replay, ReplayError } from './file/replay.js';
-export { PlayError, type PlayOptions, play, playParsed } from './play.js';
+export { PlayError, type PlayOptions, play, playParsed, type ResumeOptions } from './play.js';
+export {
+  describeFailure,
+  describeFailures,
+  describeUpdates,
+  type Failure,
+  labCommand,
+  partlyChecked,
+  type Updated,
+} from './review/report.js';
+export { reviewReplay, updateReplay } from './review/review.js';
 export type { Controller } from './script/controller.js';
 export type { Dummy } from './script/dummy.js';
 export { parseScript, type Script, ScriptError } from './script/parse.js';

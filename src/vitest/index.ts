@@ -1,6 +1,7 @@
 import { expect } from 'vitest';
 import type { FighterTrace, Trace } from '../replay/index.js';
 import { toMatchGolden } from './golden.js';
+import { keeping } from './keep.js';
 import { type ExpectedCombo, type ExpectedPlace, type ExpectedSample, matchers } from './matchers.js';
 
 export {
@@ -9,7 +10,6 @@ export {
   type FighterTrace,
   PlayError,
   type PlayOptions,
-  play,
   type Refusal,
   type Sample,
   ScriptError,
@@ -18,6 +18,7 @@ export {
   type Trace,
   type Visit,
 } from '../replay/index.js';
+export { play, type ResumeOptions } from './play.js';
 export { replayFiles } from './replay-files.js';
 export { saveReplay, testReplays } from './replays.js';
 
@@ -45,4 +46,4 @@ declare module 'vitest' {
   }
 }
 
-expect.extend({ ...matchers, toMatchGolden });
+expect.extend(keeping({ ...matchers, toMatchGolden }));

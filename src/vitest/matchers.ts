@@ -44,7 +44,7 @@ function matcher<Args extends unknown[]>(examine: (fighter: FighterTrace, ...arg
   };
 }
 
-const lastTick = ({ trace }: FighterTrace): number => trace.ticks.length - 1;
+const lastTick = ({ trace }: FighterTrace): number => trace.ticks[trace.ticks.length - 1].tick;
 const signed = (ticks: number): string => (ticks > 0 ? `+${ticks}` : `${ticks}`);
 const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? '' : 's'}`;
 const listed = (fields: object): string =>
@@ -82,7 +82,7 @@ function visit(fighter: FighterTrace, ...wanted: (number | string)[]): Finding {
   refuseUnknownStates(fighter, wanted);
   const { states, refusals } = fighter;
   let reached = 0;
-  let tick = 0;
+  let { tick } = fighter.trace.ticks[0];
   for (const state of states) {
     if (wanted[reached] !== state.id && wanted[reached] !== state.name) continue;
     reached++;
@@ -120,7 +120,12 @@ function combo(fighter: FighterTrace, wanted: ExpectedCombo = {}): Finding {
   const refused = fighter.refusals.at(0)?.tick;
   if (!first) {
     const tried = fighter.trace.ticks.find(({ inputs }) => /\D/.test(inputs[fighter.trace.players[fighter.index]]));
-    return { pass: false, expected, found: 'it hit nothing', tick: refused ?? tried?.tick ?? 0 };
+    return {
+      pass: false,
+      expected,
+      found: 'it hit nothing',
+      tick: refused ?? tried?.tick ?? fighter.trace.ticks[0].tick,
+    };
   }
   const gap = gapAfter(fighter, first);
   if (gap) return { pass: false, expected, ...gap };
@@ -133,7 +138,8 @@ function advantage(fighter: FighterTrace, ticks: number): Finding {
   if (!Number.isInteger(ticks)) throw new TypeError('toHaveAdvantage takes a whole number of ticks');
   const expected = `be ${signed(ticks)}`;
   const exchange = lastExchange(fighter.trace.ticks, teamsOf(fighter.trace), fighter.index);
-  if (!exchange) return { pass: false, expected, found: 'nothing hit or was guarded', tick: 1 };
+  if (!exchange)
+    return { pass: false, expected, found: 'nothing hit or was guarded', tick: fighter.trace.ticks[0].tick + 1 };
   const { own, enemy, tick } = exchange;
   if (own === undefined || enemy === undefined) {
     const found = `${own === undefined ? 'it' : 'its enemy'} had not recovered when the run ended`;

@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { filesHere, HERO, hero, project, statedef } from './rig.js';
+import { filesHere, HERO, hero, pasted, project, statedef } from './rig.js';
 
 test("run plays the project's character, and sums up", async () => {
   project({ [HERO]: hero() });
@@ -40,7 +40,7 @@ test('a run that fails the sync test exits with 1, names the state and records n
   expect((await statedef('run', '--p1', 'LP', '--no-sync-test')).code).toBe(0);
 });
 
-test('verify passes, warns of changed content, and fails at the first checkpoint that differs', async () => {
+test('verify passes, warns of changed content, and fails on the first tick that differs', async () => {
   project({ [HERO]: hero() });
   await statedef('run', '--p1', 'LP', '--meter', '50', '--record', 'replays/deep/hit.replay');
   await statedef(
@@ -87,4 +87,42 @@ test('verify refuses what it cannot read with 2, and still plays the rest', asyn
   expect([code, stdout]).toEqual([2, expect.stringMatching(/1 passed, 0 failed, 4 unreadable$/)]);
   expect((await statedef('verify', 'foreign.replay', '--content', 'other.ts')).code).toBe(0);
   expect((await statedef('verify', 'empty')).code).toBe(2);
+});
+
+test('one change is one finding, which --update accepts without touching an input or a comment', async () => {
+  project({ [HERO]: hero() });
+  const scripts = ['LP', '5*9 LP', '5*20 LP', '5*30 LP', '5*40 LP', '5*50 LP', '6*9'];
+  for (const [i, p1] of scripts.entries()) await statedef('run', '--p1', p1, '--record', `my replays/${i}.replay`);
+  const texts = () => scripts.map((_, i) => readFileSync(`my replays/${i}.replay`, 'utf8'));
+  writeFileSync('my replays/0.replay', texts()[0].replace('1 LP -', '# the opener\n1 lp - # jab'));
+  const before = texts();
+
+  writeFileSync(HERO, hero({ attack: 'damage: 45' }));
+  const { code, stdout } = await statedef('verify', 'my replays');
+  expect([code, stdout.match(/^FAIL.*/gm), texts()]).toEqual([1, ["FAIL  Hero's Jab, in 6 replays"], before]);
+  expect(stdout).toContain("my replays/0.replay: Hero's Jab dealt 45 on tick 4, recorded 30\n");
+  expect(stdout).toContain("See it: statedef lab 'my replays/0.replay' --tick 4\n");
+
+  const updated = await pasted(/accept it with: (.*)/.exec(stdout)[1]);
+  expect(updated).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining('Hero (p2) ends with 955 health, recorded 970'),
+  });
+  const kept = (text) => text.split('\n').filter((line) => /^[\d#]/.test(line));
+  expect(texts().map(kept)).toEqual(before.map(kept));
+  expect((await statedef('verify', '--strict')).code).toBe(0);
+  expect((await statedef('verify', '-u')).stdout).toBe('Updated 0 of 7 replays: 7 needed nothing.');
+});
+
+test('--update accepts no error, and leaves that file alone', async () => {
+  project({ [HERO]: hero() });
+  await statedef('run', '--p1', 'LP', '--record', 'a.replay');
+  const before = readFileSync('a.replay', 'utf8');
+  writeFileSync(HERO, hero({ attack: "damage: () => { throw new Error('oops'); }" }));
+  const { code, stdout } = await statedef('verify', '--update');
+  expect([code, stdout, readFileSync('a.replay', 'utf8')]).toEqual([
+    1,
+    expect.stringMatching(/oops.*could not be updated/s),
+    before,
+  ]);
 });

@@ -6,11 +6,11 @@ import { everyMechanic as game, gaugesFollowHits } from './gauges.js';
 import { comesToRest, Failure, mirrors, recordInputs, rollsBack } from './properties.js';
 
 const TICKS = 800;
-const PHRASES =
+export const PHRASES =
   `6*10, 4*14, 1*14, 9*4 5*12 LK, 8*4 5*6 LP, 7*4, 6 5 6, 5*6, S1, S2, Taunt, HP, 2 5 2LK, MP+MK, HP+HK, 1*6 1LP+MP,
   LP 5*3, LP, MP, HK, 2LK, LP+LK, 6*6 LP+LK, 2 3 6LP, 2 3 6LP, 2 1 4LK, 6 2 3HP`.split(/,\s+/);
 
-const STAGES = [
+export const STAGES = [
   defineStage({ name: 'Never far from a corner', width: 260, cameraWidth: 200 }),
   yard,
   defineStage({ name: 'Easy to leave the picture', width: 1200, cameraWidth: 240 }),

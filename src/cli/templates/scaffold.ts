@@ -2,7 +2,6 @@ import type { Game } from '../../define/game.js';
 import { literal } from '../../files/source-text.js';
 import type { Trace } from '../../replay/index.js';
 import type { Dummy } from '../../replay/script/dummy.js';
-import { shellWord } from '../report.js';
 
 /** The URLs of a sheet's pages, however many a later import makes. */
 export const PAGES = `const pages = sheet.pages.map((_, index) => new URL(\`./page-\${index}.png\`, import.meta.url).href);`;
@@ -81,12 +80,7 @@ export function characterFile(name: string, setting: Setting, looks: readonly st
   ].join('\n');
 }
 
-export function testFile(
-  folder: string,
-  passed: readonly Passed[],
-  replay: { name: string; run: Run },
-  { gameImport }: Setting,
-): string {
+export function testFile(passed: readonly Passed[], { gameImport }: Setting): string {
   const given = gameImport ? 'game, teams' : 'teams';
   const tests = passed.flatMap(({ trial, run, trace }) => [
     `test(${literal(trial.title)}, () => {`,
@@ -95,8 +89,6 @@ export function testFile(
     '});',
     '',
   ]);
-  const { p1, distance } = replay.run;
-  const flags = `--p1 ${shellWord(p1)}${distance === undefined ? '' : ` --distance ${distance}`}`;
   return [
     "import { play, testReplays } from 'statedef/vitest';",
     "import { expect, test } from 'vitest';",
@@ -106,8 +98,7 @@ export function testFile(
     'const teams = [[character], [character]];',
     '',
     ...tests,
-    '// When you change a move on purpose, record its replay again:',
-    `// npx statedef run ${folder} ${flags} --record characters/${folder}/replays/${replay.name}.replay`,
+    '// When you change a move on purpose, accept what it does to the replays: npx vitest run -u',
     `testReplays('replays', [${gameImport ? 'game, ' : ''}character]);`,
     '',
   ].join('\n');

@@ -2,6 +2,7 @@ import { Input } from '../../input/bits.js';
 import {
   CHECKED_FIELDS,
   type Checkpoint,
+  lastCheckedOf,
   REPLAY_LIMITS,
   REPLAY_VERSION,
   type Replay,
@@ -95,6 +96,7 @@ export function formatReplay(replay: Replay): string {
     written = tick;
     while (checks[next]?.tick <= tick) lines.push(checks[next++].text);
   }
+  if (tracks && lastCheckedOf(replay) < ticks) lines.push(`unchecked after ${lastCheckedOf(replay)}`);
   lines.push(`end after ${ticks} ticks`);
   return joinLines(lines);
 }

@@ -70,13 +70,14 @@ export function parseReplay(source: string | Uint8Array, file = 'replay'): Repla
   const inputs = Array.from({ length: teamMode === 'tag' ? teams.length : fighters }, () => new Uint16Array(ticks));
   const checkpoints: Checkpoint[] = [];
   const reader = new TrackReader(fighters);
-  let tick = 0;
+  let [tick, checked] = [0, ticks];
   for (; index <= last; line = nextLine()) {
     if (/^\d/.test(line.next)) {
       const from = tick;
       tick += line.whole(1, REPLAY_LIMITS.ticks);
       for (const words of inputs) words.fill(readWord(line), from, tick);
     } else if (line.skip('at')) reader.read(line, tick);
+    else if (line.skip('unchecked')) checked = line.after('after').whole(0, ticks);
     else {
       line.oneOf(['check'], 'a number of ticks, "at" or "check"');
       checkpoints.push(readCheckpoint(line, tick, fighters));
@@ -89,5 +90,5 @@ export function parseReplay(source: string | Uint8Array, file = 'replay'): Repla
   // A recording of no ticks has seen nothing, and still misses nothing.
   if (tracks.length === 0 && (ticks > 0 || head.recordedBy === undefined))
     return { ...head, ticks, inputs, checkpoints };
-  return { ...head, ticks, inputs, checkpoints: checkpointsOf(tracks, fighters, ticks), tracks };
+  return { ...head, ticks, inputs, checkpoints: checkpointsOf(tracks, fighters, checked), tracks };
 }

@@ -2,7 +2,7 @@ import type { Match } from '../../sim/match.js';
 import type { Snapshot } from '../../sim/snapshot.js';
 import { checkerOf, type Divergence } from './checker.js';
 import { changedContent, type GameContent, matchOf, type ReplayContent } from './content.js';
-import type { Replay } from './replay.js';
+import { lastCheckedOf, type Replay } from './replay.js';
 
 export type { Divergence };
 
@@ -34,6 +34,7 @@ export function playReplay(replay: Replay, content: GameContent): ReplayPlayer {
   const keyframes: Snapshot[] = [match.save()];
   const words = inputs.map(() => 0);
   const check = checkerOf(replay, match);
+  const lastChecked = lastCheckedOf(replay);
   let checked = 0;
   let divergence: Divergence | undefined;
 
@@ -42,7 +43,7 @@ export function playReplay(replay: Replay, content: GameContent): ReplayPlayer {
     for (let player = 0; player < words.length; player++) words[player] = inputs[player][match.frame];
     match.step(words);
     if (match.frame === keyframes.length * spacing) keyframes.push(match.save());
-    if (match.frame > checked) {
+    if (match.frame > checked && checked < lastChecked) {
       checked = match.frame;
       divergence ??= check();
     }

@@ -53,6 +53,15 @@ export class ReplayError extends Error {
   override readonly name = 'ReplayError';
 }
 
+/** The last tick that is checked. A replay that ends in a tick which threw has inputs beyond it. */
+export const lastCheckedOf = ({ checkpoints }: Replay): number => checkpoints.at(-1)?.tick ?? 0;
+
+/** With one more tick of inputs, which nothing checks: one that throws never happens, but a replay must try it. */
+export function withTick(replay: Replay, words: readonly number[]): Replay {
+  const inputs = replay.inputs.map((own, player) => Uint16Array.from([...own, words[player]]));
+  return { ...replay, ticks: replay.ticks + 1, inputs };
+}
+
 export function checkpointOf(match: Match, fighter: number): Checkpoint {
   const { stateId, x, z, health, meter } = match.fighters[fighter];
   return { tick: match.frame, fighter, state: stateId, x, z, health, meter };

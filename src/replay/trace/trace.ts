@@ -19,7 +19,9 @@ export class FighterTrace {
     const { ticks } = this.trace;
     const found = ticks[tick - ticks[0].tick];
     if (found) return found.fighters[this.index];
-    throw new RangeError(`there is no tick ${tick}: the run ended on tick ${ticks[ticks.length - 1].tick}`);
+    const bound =
+      tick < ticks[0].tick ? `began on tick ${ticks[0].tick}` : `ended on tick ${ticks[ticks.length - 1].tick}`;
+    throw new RangeError(`there is no tick ${tick}: the run ${bound}`);
   }
 
   /** The fighter when the run ended. */
