@@ -49,11 +49,11 @@ function standOnSolids(entity: FighterEntity): void {
   }
 }
 
-/** An intro that asks for the phase, listens for the round's start or has no end would wait for ever if it were waited for. */
+/** An intro that asks for the phase, or listens for the start of the round, is waiting for the fight itself. */
 export function isReady(entity: FighterEntity): boolean {
   const { fighter, state, world } = entity;
   if (fighter.role !== POINT || entity.health === 0 || entity.canAct || entity.canMove) return true;
-  return (world.phaseWatchers & entity.targetBit) !== 0 || state.handlers.has('roundStart') || state.endless;
+  return (world.phaseWatchers & entity.targetBit) !== 0 || state.handlers.has('roundStart');
 }
 
 /** Everyone stands before anyone's hooks run, and those hooks see the new places. */
