@@ -10,18 +10,22 @@ const RELEASE_TESTS = ['test/release/**/*.test.ts'];
 // Tests, characters and stages import the package by name, as a user's would.
 const resolve = { alias: PACKAGE_ALIASES };
 
-const heavyProject = (name: string, include: string[], exclude: string[]) => ({
+const project = (name: string, include: string[], exclude: string[], setUp: string[], timeout: number) => ({
   resolve,
   test: {
     name,
     include,
     exclude,
-    globalSetup: ['test/harness/setup.ts', 'test/browser/require-chromium.ts'],
-    // Whichever test asks first builds, packs and installs the package for all.
-    testTimeout: 600_000,
-    hookTimeout: 600_000,
+    globalSetup: ['test/harness/setup.ts', ...setUp],
+    testTimeout: timeout,
+    hookTimeout: timeout,
+    // Loading the engine again for each file took longer than most files' tests.
+    isolate: false,
+    experimental: { fsModuleCache: true },
   },
 });
+
+const BROWSER = ['test/browser/require-chromium.ts'];
 
 export default defineConfig({
   resolve,
@@ -30,19 +34,10 @@ export default defineConfig({
     maxWorkers: '100%',
     // They do not extend this config, as an inherited maxWorkers would override the command line's.
     projects: [
-      {
-        resolve,
-        test: {
-          name: 'quick',
-          include: ['{test,characters,stages}/**/*.test.ts'],
-          exclude: [...SLOW_TESTS, ...RELEASE_TESTS],
-          globalSetup: 'test/harness/setup.ts',
-          testTimeout: 120_000,
-          hookTimeout: 120_000,
-        },
-      },
-      heavyProject('slow', SLOW_TESTS, RELEASE_TESTS),
-      heavyProject('release', RELEASE_TESTS, []),
+      project('quick', ['{test,characters,stages}/**/*.test.ts'], [...SLOW_TESTS, ...RELEASE_TESTS], [], 120_000),
+      // Whichever test asks first builds, packs and installs the package for all.
+      project('slow', SLOW_TESTS, RELEASE_TESTS, BROWSER, 600_000),
+      project('release', RELEASE_TESTS, [], BROWSER, 600_000),
     ],
   },
 });

@@ -11,3 +11,7 @@ export function findProgram(names: readonly string[], given = '') {
 }
 
 export const findChromium = () => findProgram(NAMES, process.env.CHROMIUM);
+
+/** The same engine without the browser's windows, which cost more than most tests do. */
+export const findHeadlessShell = () =>
+  process.env.CHROMIUM ? undefined : findProgram(['chromium-headless-shell', 'chrome-headless-shell']);

@@ -22,8 +22,13 @@ function shotOf(canvas) {
   const context = new OffscreenCanvas(width, height).getContext('2d');
   context.drawImage(canvas, 0, 0);
   const words = new DataView(context.getImageData(0, 0, width, height).data.buffer);
-  const colors = Array.from({ length: width * height }, (_, i) => words.getUint32(i * 4) >>> 8);
-  const places = (color) => colors.flatMap((each, i) => (each === Number.parseInt(color.slice(1), 16) ? [i] : []));
+  const colors = [];
+  for (let i = 0; i < width * height; i++) colors.push(words.getUint32(i * 4) >>> 8);
+  function places(color) {
+    const [wanted, found] = [Number.parseInt(color.slice(1), 16), []];
+    for (let i = colors.indexOf(wanted); i >= 0; i = colors.indexOf(wanted, i + 1)) found.push(i);
+    return found;
+  }
   return {
     at: (x, y) => `#${colors[y * width + x].toString(16).padStart(6, '0')}`,
     rgb: (x, y) => [16, 8, 0].map((shift) => (colors[y * width + x] >> shift) & 255),

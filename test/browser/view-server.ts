@@ -1,48 +1,55 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { once } from 'node:events';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { createServer } from 'vite';
+import { join, resolve } from 'node:path';
+import send from 'send';
+import { build } from 'vite';
+import { PACKAGE_ALIASES } from '../../src/lab/server/layout.js';
 
-const PIXI = [
-  'pixi.js',
-  'pixi.js/unsafe-eval',
-  '@pixi/core',
-  '@pixi/display',
-  '@pixi/graphics',
-  '@pixi/sprite-animated',
-];
-const PAGE = '<!doctype html><body style="margin:0"><script type="module" src="/test/browser/view-page.ts"></script>';
+const CHECKOUT = resolve(import.meta.dirname, '../..');
+/** A page imports these by their paths in the checkout. */
+const MODULES = ['test/browser/view-page.ts', 'test/browser/view-brawl.ts', 'test/bench/view-memory-page.ts'];
+const PAGE = `<!doctype html><body style="margin:0"><script type="module" src="/${MODULES[0]}"></script>`;
 
-/** Serves the checkout, with a page on which the exports of view-page.ts are globals. */
-export async function serveViews() {
-  const cacheDir = mkdtempSync(join(tmpdir(), 'statedef-view-'));
-  const pages = {
-    name: 'view-pages',
-    configureServer({ middlewares }) {
-      middlewares.use('/views', (_, response) => response.setHeader('content-type', 'text/html').end(PAGE));
-    },
+/** One bundle loads in a moment, where the source's several hundred modules take seconds on every page. */
+export async function buildViews(outDir) {
+  const rolldownOptions = {
+    input: Object.fromEntries(MODULES.map((path) => [path, join(CHECKOUT, path)])),
+    preserveEntrySignatures: 'allow-extension',
+    output: { entryFileNames: '[name]' },
   };
-  const server = await createServer({
-    root: fileURLToPath(new URL('../..', import.meta.url)),
-    cacheDir,
-    appType: 'custom',
+  await build({
+    root: CHECKOUT,
+    configFile: false,
     logLevel: 'error',
-    plugins: [pages],
-    optimizeDeps: { noDiscovery: true, include: PIXI },
-    server: { host: '127.0.0.1', port: 0, hmr: false, watch: null },
+    resolve: { alias: PACKAGE_ALIASES },
+    build: { outDir, target: 'es2022', minify: false, modulePreload: false, assetsInlineLimit: 0, rolldownOptions },
   });
-  await server.listen();
+  return outDir;
+}
+
+/** Serves a page on which the exports of view-page.ts are globals, and the checkout's files. Without `built`, it builds one. */
+export async function serveViews(built?) {
+  const folder = built ?? (await buildViews(mkdtempSync(join(tmpdir(), 'statedef-view-'))));
+  const server = createServer((request, response) => {
+    const { pathname } = new URL(request.url, 'http://localhost');
+    if (pathname === '/views') return response.setHeader('content-type', 'text/html').end(PAGE);
+    if (pathname.endsWith('.ts')) response.setHeader('content-type', 'text/javascript');
+    send(request, pathname, { root: existsSync(join(folder, pathname)) ? folder : CHECKOUT }).pipe(response);
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
   return {
     async open(browser, options = {}) {
       const page = await browser.newPage(options);
-      await page.goto(`${server.resolvedUrls.local[0]}views`);
+      await page.goto(`http://127.0.0.1:${server.address().port}/views`);
       await page.waitForFunction(() => 'mount' in window);
       return page;
     },
     async close() {
-      await server.close();
-      rmSync(cacheDir, { recursive: true, force: true });
+      server.closeAllConnections();
+      await once(server.close(), 'close');
+      if (!built) rmSync(folder, { recursive: true, force: true });
     },
   };
 }

@@ -1,6 +1,7 @@
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
+import { once } from '../harness/once.js';
 import { launchChromium } from './chromium.js';
-import { serveViews } from './view-server.js';
+import { buildViews, serveViews } from './view-server.js';
 
 /** Gives a suite a browser. `run` evaluates a function on a page that the suite shares; `open` makes a fresh one. */
 export function useViewPage(args = []) {
@@ -15,7 +16,10 @@ export function useViewPage(args = []) {
         if (message.text().includes('PixiJS') && message.type() !== 'log') uncaught.push(message.text());
       });
   beforeAll(async () => {
-    [server, browser] = await Promise.all([serveViews(), launchChromium(args)]);
+    [server, browser] = await Promise.all([
+      once('views', buildViews).then(serveViews),
+      launchChromium(args, { whole: false }),
+    ]);
     page = await open();
   });
   afterEach(() => expect(uncaught.splice(0)).toEqual([]));

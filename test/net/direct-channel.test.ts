@@ -1,5 +1,5 @@
 import { setImmediate as settled } from 'node:timers/promises';
-import { expect, it, vi } from 'vitest';
+import { expect, it, onTestFinished } from 'vitest';
 import { DirectChannel } from '../../src/net/direct-channel.js';
 
 it('takes one description and a bounded number of candidates, and survives bad ones', async () => {
@@ -16,7 +16,8 @@ it('takes one description and a bounded number of candidates, and survives bad o
       if (candidates.push(candidate) === 1) throw new Error('malformed');
     }
   }
-  vi.stubGlobal('RTCPeerConnection', Connection);
+  globalThis.RTCPeerConnection = Connection;
+  onTestFinished(() => void delete globalThis.RTCPeerConnection);
   const channel = new DirectChannel({ offers: false, iceServers: [], signal() {}, packet() {} });
   for (const sdp of [7, 'v=0\r\na=candidate:1\r\na=mid:0\r\n', 'again'])
     channel.receiveSignal({ type: 'description', sdp });

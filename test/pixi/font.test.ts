@@ -1,10 +1,12 @@
-import { expect, test, vi } from 'vitest';
+import { afterAll, expect, test, vi } from 'vitest';
 import { padLabel } from '../../src/devices/labels.js';
 import { FONT_SIZES, glyphBitmaps, glyphsOf } from '../../src/pixi/text/font.js';
 import { GLYPHS } from '../../src/pixi/text/glyphs.js';
+import * as systemFont from '../../src/pixi/text/system-font.js';
 import { typeset } from '../../src/pixi/text/typeset.js';
 
-vi.mock('../../src/pixi/text/system-font.js', () => ({ systemWidthOf: (text) => 10 * [...text].length }));
+const ruler = vi.spyOn(systemFont, 'systemWidthOf').mockImplementation((text) => 10 * [...text].length);
+afterAll(() => ruler.mockRestore());
 
 const CHARACTERS = Object.keys(GLYPHS);
 const set = (text, room) =>
