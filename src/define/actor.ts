@@ -98,7 +98,7 @@ export interface Actor {
   readonly hitstop: number;
   /** The ticks of hitstun or blockstun that it has left. */
   readonly stun: number;
-  /** How fast its time runs: 1, unless `slow` has changed it. */
+  /** How fast its time runs: 1, unless `slow` or `hasten` has changed it. */
   readonly timeScale: number;
   /** The hits of the combo that it is taking now; 0 once it has recovered. */
   readonly comboHits: number;
@@ -168,9 +168,15 @@ export interface Actor {
   shift(x: number, z?: number): void;
   /**
    * For the next `ticks` ticks its time runs at `rate`, from 0 (frozen) to 1: its state, animation, movement and stun, and
-   * its attachments. Of several at once, the slowest rate and the longest time count. A rate of 1 ends them.
+   * its attachments. The slowest of several counts, and each ends at its own time; a fifth at once joins the one that
+   * ends nearest to it. A rate of 1 ends them.
    */
   slow(rate: number, ticks: number): void;
+  /**
+   * The same from 1 to 4. It runs whole ticks while the others wait, so no hit box is skipped, and its hitstop is no
+   * shorter. The fastest of several counts, times the slowest `slow`.
+   */
+  hasten(rate: number, ticks: number): void;
   /** For the next `ticks` ticks, a super freeze does not stop it. */
   ignoreFreeze(ticks: number): void;
   /** Puts an attachment on it. The definition must be listed in some `uses`. */

@@ -5,6 +5,8 @@ export const LIMITS = Object.freeze({
   capacity: 4096,
   /** X and Z movements running on one actor at once. */
   movements: 6,
+  /** Slows and hastes on one actor that each end at their own time. */
+  rates: 4,
   /** Effects, and delays, held by one state at once. */
   effects: 2,
   delays: 2,

@@ -2,6 +2,7 @@ import type { Actor, AttachOptions } from './actor.js';
 import type { Look } from './animation.js';
 import type { Components } from './components.js';
 import type { Spawnable } from './definitions.js';
+import type { Timings } from './game.js';
 import type { Hit } from './hit.js';
 import type { CombatSettings } from './settings.js';
 import type { Payload, Target } from './target.js';
@@ -106,6 +107,8 @@ export interface Self<P extends Payload = Payload> extends Actor {
   readonly match: MatchView;
   /** The match's damage scaling and juggle limit. */
   readonly combat: CombatSettings;
+  /** How long the base module's states last in its game. */
+  readonly timings: Timings;
   /** Only for round rules. */
   readonly referee: Referee;
 
@@ -157,7 +160,10 @@ export interface Self<P extends Payload = Payload> extends Actor {
   movesCamera: boolean;
   /** Whether it pushes enemies and is pushed by them. */
   pushable: boolean;
-  /** While this is set it cannot guard, and cannot break a throw that catches it. It ends with the state. */
+  /**
+   * While this is set it cannot guard, and cannot break a throw that catches it. It ends with the state, which
+   * then stays out of the history.
+   */
   helpless: boolean;
 
   /**

@@ -15,12 +15,14 @@ export function compileFighter(
   game?: Game,
   style?: string,
 ): Compiled {
-  const timings = Object.entries(game?.timings ?? {}).filter(([, ticks]) => ticks !== undefined);
-  const base = baseModule(options, { ...DEFAULT_TIMINGS, ...Object.fromEntries(timings) });
+  const given = Object.entries(game?.timings ?? {}).filter(([, ticks]) => ticks !== undefined);
+  const timings = Object.freeze({ ...DEFAULT_TIMINGS, ...Object.fromEntries(given) });
+  const base = baseModule(options, timings);
   return compile('fighter', options, [base, ...modules], {
     game,
     style,
     hitRules: USUAL_HIT_RULES,
+    timings,
     fallbacks: BASE_FALLBACKS,
   });
 }

@@ -24,6 +24,13 @@ export function checkedFixed(value: number, what: string): number {
   return toFixed(value);
 }
 
+/** The same within narrower bounds. */
+export function checkedWithin(value: number, least: number, most: number, what: string): number {
+  if (!(value >= least && value <= most))
+    throw new RangeError(`${what} must be a number from ${least} to ${most}, not ${value}`);
+  return toFixed(value);
+}
+
 /** A count that a hook computed, such as ticks or health, rounded toward zero. */
 export function checkedCount(value: number, what: string): number {
   if (!(value >= 0 && value <= MAX_VALUE)) {

@@ -1,6 +1,7 @@
 import {
   after,
   Base,
+  defineAddon,
   defineModule,
   defineState,
   type HitHook,
@@ -50,13 +51,22 @@ export function dizzy(options: DizzyOptions = {}): Module {
     onTick: (self) => self.pressed(BUTTONS) && self.set(mashed, self.get(mashed) + mash),
     onExit: (self) => self.set(points, 0),
   });
+  // An `after` with the usual length as its settings: a game's own is in its fighters' fingerprints already.
+  const rise = defineAddon({
+    ...after(20, reeling),
+    tick(self) {
+      self.helpless = true;
+      if (self.stateTime >= self.timings.getUp) self.changeState(reeling);
+    },
+    ticksLeft: (self) => self.timings.getUp - self.stateTime,
+  });
   const components = { control: false, animation: 'getUp' };
   const rising = defineState({
     id: id + 1,
     name: 'Get up dizzy',
     stance: 'lying',
     components,
-    addons: [invulnerable(), after(20, reeling)],
+    addons: [invulnerable(), rise],
   });
   const fell: HitHook = (self, hit) => {
     const fills = self.get(points) + hit.get('dizzy', hit.baseDamage) >= size;

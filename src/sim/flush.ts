@@ -2,7 +2,7 @@ import { LIMITS } from '../define/limits.js';
 import { shift } from './body/binds.js';
 import { seniority, tieBreak } from './body/relations.js';
 import { applyShared } from './body/shared-variables.js';
-import { ignoreFreeze, slow } from './body/time.js';
+import { ignoreFreeze, setRate } from './body/time.js';
 import { addToVariable } from './body/variables.js';
 import { takeImpulse } from './body/velocity.js';
 import { giveHealth, giveMeter, takeHealth } from './body/vitals.js';
@@ -82,12 +82,12 @@ function hearRelay(effect: Effect): void {
   target.struck = target.hit = undefined;
 }
 
-/** Applies an effect that is no more than numbers. `x` and `z` are an impulse's or a shift's, and `x` is also a slowing's rate. */
+/** Applies an effect that is no more than numbers. `x` and `z` are an impulse's or a shift's, and a `slow`'s rate and whether it hastens. */
 export function applyAmount({ kind, target, source, amount, x, z }: Effect): void {
   if (kind === EFFECT.heal) giveHealth(target, amount, source);
   else if (kind === EFFECT.impulse) takeImpulse(target, x, z, amount);
   else if (kind === EFFECT.shift) shift(target, x, z);
-  else if (kind === EFFECT.slow) slow(target, x, amount);
+  else if (kind === EFFECT.slow) setRate(target, x, amount, z === 0);
   else if (kind === EFFECT.ignoreFreeze) ignoreFreeze(target, amount);
   else if (kind === EFFECT.meter) giveMeter(target, amount);
   else takeHealth(target, amount, kind === EFFECT.wound ? 1 : 0);

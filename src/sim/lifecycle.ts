@@ -50,7 +50,8 @@ export function embody(entity: Entity, program: Program, id: number, values: rea
   entity.health = program.health;
   entity.facing = 1;
   entity.stanceBit = STANCE_BIT.standing;
-  entity.frozen = entity.pace.stalled = entity.pace.stopped = entity.pace.timeless = false;
+  entity.frozen = entity.pace.stalled = entity.pace.stopped = entity.pace.timeless = entity.pace.isExtra = false;
+  entity.pace.extraTicks = 0;
   play(entity, entity.world.clips.idleOf(program));
   for (let i = 0; i < program.variables.length; i++) entity.variables[i] = values[i];
 }

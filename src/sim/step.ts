@@ -4,11 +4,21 @@ import { resolveHits } from './hits/resolve.js';
 import { moveCamera } from './phases/camera.js';
 import { resolveContact } from './phases/contact.js';
 import { easeFraming } from './phases/framing.js';
+import { callHastened } from './phases/haste.js';
 import { readInput } from './phases/input.js';
 import { moveActors } from './phases/movement.js';
 import { checkEnds, runRules } from './phases/rules.js';
-import { runStates } from './phases/states.js';
+import { runStates, takeTurns } from './phases/states.js';
 import type { World } from './world.js';
+
+function moveAndHit(world: World): void {
+  flush(world);
+  moveActors(world);
+  resolveContact(world);
+  resolveHits(world);
+  flush(world);
+  checkEnds(world);
+}
 
 /** One tick. Each phase runs for all actors before the next begins. An error undoes the whole of it. */
 export function step(world: World, inputs: ArrayLike<number>): void {
@@ -24,13 +34,14 @@ export function step(world: World, inputs: ArrayLike<number>): void {
       easeFraming(world);
       if (!someIgnoreFreeze(world)) return;
     }
-    runStates(world, inSuperFreeze);
-    flush(world);
-    moveActors(world);
-    resolveContact(world);
-    resolveHits(world);
-    flush(world);
-    checkEnds(world);
+    const extraTicks = runStates(world, inSuperFreeze);
+    moveAndHit(world);
+    for (let done = 0; done < extraTicks; done++) {
+      moveCamera(world);
+      callHastened(world, done);
+      takeTurns(world);
+      moveAndHit(world);
+    }
     if (!inSuperFreeze) runRules(world);
     moveCamera(world);
     if (!inSuperFreeze) easeFraming(world);

@@ -1,7 +1,8 @@
-import { armor, Base, defineModule, deriveCharacter } from 'statedef';
-import { pushblock } from 'statedef/mechanics';
-import { expect, test } from 'vitest';
+import { armor, Base, defineGame, defineModule, deriveCharacter } from 'statedef';
+import { dizzy, pushblock } from 'statedef/mechanics';
+import { describe, expect, test } from 'vitest';
 import { bout, golem } from '../mechanics/bout.js';
+import { jab, stepsUntil } from '../support/fixtures.js';
 
 test('a pushblock shoves an attacker who has got behind it further away', () => {
   const { p1, p2, blow, play } = bout(golem, [pushblock()], [{ blockstun: 60, hitstop: 0 }]);
@@ -23,4 +24,25 @@ test('a knockout falls alike by a hit, by chip damage and through armour', () =>
   // After 8 ticks of hitstop, it rises at 6 against a gravity of 0.8 for 14 ticks, and goes back by 3 on each.
   const flight = [Base.launched, 8 + 14, -42];
   expect([fall(golem, '5*4'), fall(golem, '4*4'), fall(tough, '5*4')]).toEqual([flight, flight, flight]);
+});
+
+describe('a dizzy fighter', () => {
+  const floored = (timings) => {
+    const game = defineGame({ title: 'Timed', timings, modules: [dizzy({ size: 30, ticks: 5 })] });
+    const fight = jab({}, golem, { game });
+    stepsUntil(fight.match, () => fight.p2.stateName === 'Get up dizzy');
+    return fight;
+  };
+
+  test.each([8, 20, 45])('gets up in the %i ticks of its game', (getUp) => {
+    const { match, p2 } = floored({ getUp });
+    expect(stepsUntil(match, () => p2.stateName === 'Dizzy')).toBe(getUp);
+  });
+
+  test('does not go back to being dizzy', () => {
+    const { match, p2 } = floored({});
+    stepsUntil(match, () => p2.control.ability);
+    p2.edit((self) => self.back());
+    expect(p2.stateId).toBe(Base.idle);
+  });
 });

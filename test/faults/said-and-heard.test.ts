@@ -117,3 +117,16 @@ test('withDefaults takes a negative number, unless it is given a minimum', () =>
     'poke(), ticks: must be a number from 0',
   );
 });
+
+test.each([
+  ['onHit', 'Did you mean "hitLanded" or "hitTaken"?'],
+  ['onBlock', 'Did you mean "hitBlocked" or "guarded"?'],
+  ['onHitLanded', 'Did you mean "hitLanded"?'],
+  ['land', 'Did you mean "landed"?'],
+  ['tookHit', 'It is a hook, which goes beside `on`.'],
+  ['onWhiff', 'Its events are hitLanded, '],
+])('a handler of %s is told that the engine never raises it', (name, advice) => {
+  expect(warningsOf([{ id: 1000, on: { [name]: 0, ignite: 0, once: 0 } }])).toEqual([
+    expect.stringContaining(`on.${name}: the engine never raises this. ${advice}`),
+  ]);
+});

@@ -20,7 +20,7 @@ describe('slow', () => {
     expect(stepsUntil(match, () => p2.control.ability)).toBe(10 + 1 + 6);
   });
 
-  test('the slowest rate and the longest time count, in either order, and a rate of 1 ends them', () => {
+  test('the slowest rate counts while it lasts, in either order, and a rate of 1 ends them', () => {
     for (const calls of [
       [
         [0, 2],
@@ -33,7 +33,7 @@ describe('slow', () => {
     ]) {
       const { match, p1 } = inState([gliding]);
       for (const call of calls) p1.slow(...call);
-      expect(stepsUntil(match, () => p1.x > 0)).toBe(6);
+      expect(stepsUntil(match, () => p1.x > 0)).toBe(4);
       p1.slow(0, 100);
       p1.slow(1, 0);
       expect(sample(match, 1, () => p1.x)).toEqual([4]);

@@ -3,7 +3,7 @@ import type { Usable } from '../addon.js';
 import type { Animation } from '../animation.js';
 import { type Fallbacks, startingIn } from '../fallbacks.js';
 import { deepFreeze } from '../freeze.js';
-import type { Game } from '../game.js';
+import { DEFAULT_TIMINGS, type Game, type Timings } from '../game.js';
 import type { HitRules } from '../hit.js';
 import { mediaOf } from '../media.js';
 import { type Names, Place, type Problem } from '../problems.js';
@@ -37,6 +37,7 @@ interface Surroundings {
   readonly game?: Game;
   readonly style?: string;
   readonly hitRules?: HitRules;
+  readonly timings?: Timings;
   readonly fallbacks?: Fallbacks;
 }
 
@@ -64,7 +65,7 @@ export function compile(
   kind: ActorKind,
   options: AnyOptions,
   modules: readonly Module[],
-  { game, style, hitRules, fallbacks }: Surroundings = {},
+  { game, style, hitRules, timings = DEFAULT_TIMINGS, fallbacks }: Surroundings = {},
 ): Compiled {
   const animations =
     isRecord(options.animations) && Object.keys(options.animations).length > 0 ? options.animations : STILL;
@@ -146,6 +147,7 @@ export function compile(
     moduleHandlers: modules.flatMap(({ name, on }) => (on ? [{ module: name, handlers: tableOf([on]) }] : [])),
     shared: parts,
     hitRules,
+    timings,
     fallbacks: fallbacks ?? startingIn(index.states[0]?.source.id),
     hasPushFrames: Object.values(animations).some(({ frames }) => frames.some((frame) => frame.push)),
     dependencies: declared.flatMap((usable) => (usable.kind === 'variable' ? [] : [programOf(usable)])),

@@ -4,6 +4,7 @@ import type { AddonData, StateInfo } from '../addon.js';
 import type { Cost } from '../cost.js';
 import type { BodyOptions, Definition } from '../definitions.js';
 import type { Fallbacks } from '../fallbacks.js';
+import type { Timings } from '../game.js';
 import type { Gauge } from '../gauge.js';
 import type { Hint } from '../hint.js';
 import type { HitHook, HitRules } from '../hit.js';
@@ -204,6 +205,7 @@ export interface Program extends Traits {
   readonly shared: ModuleParts;
   /** Only a fighter has them. */
   readonly hitRules: HitRules | undefined;
+  readonly timings: Timings;
   readonly fallbacks: Fallbacks;
   /** Some frame of its animations has a pushbox. */
   readonly hasPushFrames: boolean;

@@ -6,9 +6,8 @@ import { BASE_IDS } from '../base-ids.js';
 import type { Cost } from '../cost.js';
 import { LIMITS } from '../limits.js';
 import type { Place } from '../problems.js';
-import { BUILT_IN_SIGNALS, NEEDS } from '../state.js';
+import { NEEDS } from '../state.js';
 import type { GroupEntry, StateEntry, StateIndex } from '../state-index.js';
-import { didYouMean } from '../suggest.js';
 import { VARIABLE_SCOPES } from '../variable.js';
 import { ACTOR_KINDS, type ActorKind, isReaction, STANCES, STATE_TYPES } from '../vocabulary.js';
 import { checkCombat } from './combat-in-state.js';
@@ -35,6 +34,7 @@ import {
   text,
   whole,
 } from './schema.js';
+import { adviceOnSignal } from './signals.js';
 
 /** What the checks of a state need to know of the definition around it. */
 export interface Surroundings {
@@ -86,7 +86,7 @@ const usable: Rule = (value, place) => {
 
 const handlers = all(recordOf(optional(orType('function', target))), (value, place) => {
   for (const name of Object.keys(value ?? {})) {
-    const hint = BUILT_IN_SIGNALS.some((known) => known === name) ? '' : didYouMean(name, BUILT_IN_SIGNALS);
+    const hint = adviceOnSignal(name);
     if (hint) place.at(name).warn(`the engine never raises this.${hint}`);
   }
 });

@@ -15,7 +15,7 @@ import {
   type Stance,
   type StateType,
 } from '../../define/vocabulary.js';
-import { checkedCount, checkedFixed, fromFixed, MAX_VALUE } from '../../math/fixed.js';
+import { checkedCount, checkedFixed, checkedWithin, fromFixed, MAX_VALUE } from '../../math/fixed.js';
 import { animationLeft, frameTime } from '../body/animation.js';
 import { VERTICAL } from '../body/moves.js';
 import { inBlockstun, whyNot } from '../body/readiness.js';
@@ -35,11 +35,7 @@ const CONTROLS: readonly ControlFlags[] = [0, 1, 2, 3].map((bits) =>
   Object.freeze({ movement: (bits & 1) !== 0, ability: bits > 1 }),
 );
 
-function checkedShare(value: number, least: number, what: string): number {
-  if (!(value >= least && value <= 1))
-    throw new RangeError(`${what} must be a number from ${least} to 1, not ${value}`);
-  return checkedFixed(value, what);
-}
+const FASTEST = 4;
 
 /** The caster of the reflected projectile whose hook is running, if this is the owner that the reflection gave it. */
 function casterBehind(owner: Entity): Entity | undefined {
@@ -309,7 +305,7 @@ export class ActorView implements Actor {
   impulse(x: number, z = 0, drag = 0.15): void {
     this.queueAmount(
       EFFECT.impulse,
-      checkedShare(drag, 0.01, "an impulse's drag"),
+      checkedWithin(drag, 0.01, 1, "an impulse's drag"),
       checkedFixed(x, 'x'),
       checkedFixed(z, 'z'),
     );
@@ -320,7 +316,11 @@ export class ActorView implements Actor {
   }
 
   slow(rate: number, ticks: number): void {
-    this.queueAmount(EFFECT.slow, checkedCount(ticks, 'ticks'), checkedShare(rate, 0, 'the rate'));
+    this.queueAmount(EFFECT.slow, checkedCount(ticks, 'ticks'), checkedWithin(rate, 0, 1, 'the rate'));
+  }
+
+  hasten(rate: number, ticks: number): void {
+    this.queueAmount(EFFECT.slow, checkedCount(ticks, 'ticks'), checkedWithin(rate, 1, FASTEST, 'the rate'), 1);
   }
 
   ignoreFreeze(ticks: number): void {

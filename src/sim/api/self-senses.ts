@@ -1,6 +1,7 @@
 import type { Actor } from '../../define/actor.js';
 import type { GroupScope } from '../../define/compile/groups.js';
 import type { CompiledGroup } from '../../define/compile/program.js';
+import type { Timings } from '../../define/game.js';
 import type { Hit } from '../../define/hit.js';
 import type { LastHit, MatchView, Referee } from '../../define/self.js';
 import type { CombatSettings } from '../../define/settings.js';
@@ -52,6 +53,10 @@ export class SelfSenses extends ActorView implements GroupScope {
 
   get combat(): CombatSettings {
     return this.entity.world.setup.combat;
+  }
+
+  get timings(): Timings {
+    return this.entity.program.timings;
   }
 
   get referee(): Referee {
@@ -123,7 +128,7 @@ export class SelfSenses extends ActorView implements GroupScope {
 
   pressed(buttons: number): boolean {
     const { pad } = this;
-    if (!pad) return false;
+    if (!pad || (this.entity.pace.isExtra && this.entity.world.ticking)) return false;
     if ((pad.heldInput & ~pad.previousInput & buttons) !== 0) return true;
     const wasFrozen = this.entity.fighter !== undefined && pad.lastTicked < this.entity.world.head.frame - 1;
     return wasFrozen && latestPressOf(pad, buttons) > pad.lastTicked;

@@ -102,7 +102,7 @@ export function enter(entity: Entity): boolean {
   shiftGroupClocks(entity, entity.openGroups, lived);
   const { nextMode: mode, nextCause: cause } = entity;
   if (from !== undefined) {
-    if (mode !== 'back') remember(entity, fromKey);
+    if (mode !== 'back' && !entity.helpless) remember(entity, fromKey);
     entity.previousState = fromKey;
   }
 

@@ -175,10 +175,8 @@ export const ActorRecord = defineRecord(
     support: 'actor',
     health: 'count',
     hitstop: 'count',
-    slowTicks: 'count',
-    slowRate: 'thousandths',
-    /** The part of a tick that has built up while it is slowed. */
-    slowPhase: 'thousandths',
+    /** The part of a tick that has built up while it is slowed or hastened. */
+    partTick: 'thousandths',
     /** For how long a super freeze does not stop it. */
     freezeExempt: 'count',
 
@@ -222,6 +220,8 @@ export const ActorRecord = defineRecord(
   },
   {
     moves: 'bits',
+    /** Its slows and hastes: see `body/time.ts`. */
+    rates: 'bits',
     ...STATE_LISTS,
     ...GROUP_LISTS,
     variables: 'thousandths',

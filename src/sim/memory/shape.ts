@@ -57,6 +57,7 @@ export class Shape {
     const payload = longestPayload(programs, () => true);
     const lengthsFor = (group: readonly Program[], depth = most(group, groupDepthOf)): ActorLengths => ({
       moves: LIMITS.movements * WORDS_PER_MOVE,
+      rates: LIMITS.rates,
       payload,
       effects: LIMITS.effects,
       delays: LIMITS.delays,

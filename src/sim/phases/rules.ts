@@ -31,7 +31,7 @@ const dismiss = (entity: Entity): void => force(entity, entity.program.fallbacks
 /** An assist takes no commands, so one that waits for them, or never ends, would keep its team from tagging. */
 function watchAssist(entity: FighterEntity): void {
   const { fighter, state } = entity;
-  if (entity.health === 0 || isReaction(state.type)) return;
+  if (entity.health === 0 || isReaction(state.type) || entity.pace.isExtra) return;
   const waits = entity.grounded && (entity.canAct || entity.canMove);
   if (!waits && ++fighter.assistTicks < LIMITS.assistTicks) return;
   fighter.assistTicks = 0;

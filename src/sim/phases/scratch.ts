@@ -2,7 +2,7 @@ import type { Entity } from '../entity.js';
 
 // What each phase notes about an actor. The phase writes it before anything reads it, so none belongs in a snapshot.
 
-/** The states phase: why an actor stands still on this tick. */
+/** The states phase: how an actor's time runs on this tick. */
 export class Pace {
   /** A super freeze holds it. */
   stopped = false;
@@ -10,6 +10,9 @@ export class Pace {
   timeless = false;
   /** Its own time stands still, for whatever reason. */
   stalled = false;
+  /** The further ticks that a haste gives it, and whether those of anybody are running. */
+  extraTicks = 0;
+  isExtra = false;
 }
 
 /** The movement phase: where an actor was, and its own movement, in thousandths. */

@@ -1,5 +1,5 @@
 import { advanceAnimation } from '../body/animation.js';
-import { obeysFreeze, skipsTick, timeScaleOf } from '../body/time.js';
+import { obeysFreeze, takeTicks, timeScaleOf } from '../body/time.js';
 import { BENCH, type Entity, RULES_ID } from '../entity.js';
 import { breakThrows } from '../hits/throws.js';
 import { ageBuffer } from '../machine/buffer.js';
@@ -37,22 +37,31 @@ function takeTurn(entity: Entity): void {
     if (entity.world.hasModuleTicks) runModuleHooks(entity, entity.program.shared.onTick, 'onTick');
     countDown(fighter, entity.world.head.frame);
   }
+  // The player's hands are not hastened.
+  if (entity.pace.isExtra) return;
   if (entity.buffered > 0) ageBuffer(entity);
   if (entity.chordTicks > 0) entity.chordTicks--;
 }
 
-/** Whether hitstop or slow motion takes this tick. */
-function stalls(entity: Entity): boolean {
-  const skips = entity.slowTicks > 0 && skipsTick(entity);
-  return skips || entity.hitstop > 0;
+function setPace(entity: Entity, inSuperFreeze: boolean): void {
+  const { pace } = entity;
+  const stopped = inSuperFreeze && obeysFreeze(entity);
+  const hasRates = !stopped && entity.rates[0] !== 0;
+  pace.stopped = stopped;
+  pace.timeless = stopped || (hasRates && timeScaleOf(entity) === 0);
+  const ticks = hasRates ? takeTicks(entity) : 1;
+  entity.frozen = pace.stalled = stopped || ticks === 0 || entity.hitstop > 0;
+  pace.extraTicks = ticks > 1 ? ticks - 1 : 0;
+  pace.isExtra = false;
 }
 
-/** Lists this tick's cast, and decides who stands still. */
-function callCast(world: World, inSuperFreeze: boolean): void {
+/** Lists this tick's cast, and decides who stands still. Returns the most further ticks that anybody has. */
+function callCast(world: World, inSuperFreeze: boolean): number {
   const { actors, head, cast } = world;
   const { slots } = head;
   let count = 0;
   let special = 0;
+  let extraTicks = 0;
   world.rules = undefined;
   for (let slot = 0; slot < slots; slot++) {
     const entity = actors[slot];
@@ -62,15 +71,15 @@ function callCast(world: World, inSuperFreeze: boolean): void {
       continue;
     }
     cast[count++] = entity;
-    entity.pace.stopped = inSuperFreeze && obeysFreeze(entity);
-    entity.pace.timeless = entity.pace.stopped || timeScaleOf(entity) === 0;
-    entity.frozen = entity.pace.stalled = entity.pace.stopped || stalls(entity);
+    setPace(entity, inSuperFreeze);
+    extraTicks = Math.max(extraTicks, entity.pace.extraTicks);
     entity.commandFired = entity.holdFired = false;
     if (entity.fighter?.spotlight && !inSuperFreeze) entity.fighter.spotlight = false;
     special |= entity.host | entity.freezeExempt;
   }
   world.castCount = count;
   for (let i = 0; special !== 0 && i < count; i++) followHostsTime(cast[i]);
+  return extraTicks;
 }
 
 /** An attachment waits while its host does, or is on the bench. Exemptions run down once all have been judged by them. */
@@ -81,17 +90,21 @@ function followHostsTime(entity: Entity): void {
   if (entity.freezeExempt > 0) entity.freezeExempt--;
 }
 
-/** Commands, addons and hooks of every actor but the rules. */
-export function runStates(world: World, inSuperFreeze: boolean): void {
-  callCast(world, inSuperFreeze);
+/** Commands, addons and hooks of every actor but the rules. Returns how many further ticks a haste asks for. */
+export function runStates(world: World, inSuperFreeze: boolean): number {
+  const extraTicks = callCast(world, inSuperFreeze);
   if (world.head.holding) breakThrows(world);
+  takeTurns(world);
+  return extraTicks;
+}
 
+export function takeTurns(world: World): void {
   const { cast, castCount } = world;
   world.takingCommands = true;
   for (let i = 0; i < castCount; i++) {
     const entity = cast[i];
     if (entity.removed || entity.pace.stopped) continue;
-    if (entity.hitstop > 0) entity.hitstop--;
+    if (entity.hitstop > 0 && !entity.pace.isExtra) entity.hitstop--;
     if (!entity.frozen) takeTurn(entity);
   }
   world.takingCommands = false;
