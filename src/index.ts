@@ -15,6 +15,8 @@ export {
   type AttackOptions,
   armor,
   attack,
+  type BoxesOptions,
+  boxes,
   type DefenceOptions,
   type GrabOptions,
   grab,

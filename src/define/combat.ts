@@ -216,11 +216,22 @@ export interface ReversalOptions<P extends Payload = Payload> extends DefenceOpt
   readonly hitstop?: number;
 }
 
+/** The options of `boxes`. A box is `[x0, z0, x1, z1]`, as a frame's is. */
+export interface BoxesOptions<P extends Payload = Payload> extends Timed<P> {
+  /** In place of the frame's hit boxes and their tags. */
+  readonly hit?: readonly (readonly Amount<P>[])[];
+  /** In place of its hurt boxes and their tags. With none, it cannot be hit. */
+  readonly hurt?: readonly (readonly Amount<P>[])[];
+  /** Sizes the frame's own hit, hurt and reversal boxes about the feet. Several multiply. The sprite's size is a `look`. */
+  readonly scale?: Amount<P>;
+}
+
 /** `options` are in their stored spelling, and `written` as the author gave them. */
 export type CombatRule = { readonly written?: object } & (
   | { readonly type: 'attack'; readonly options: AttackOptions }
   | { readonly type: 'grab'; readonly options: GrabOptions }
   | { readonly type: 'impact'; readonly options: ImpactOptions & Timed<Payload> }
+  | { readonly type: 'boxes'; readonly options: BoxesOptions }
   | { readonly type: 'invulnerable'; readonly options: DefenceOptions }
   | { readonly type: 'armor'; readonly options: ArmorOptions }
   | { readonly type: 'reversal'; readonly options: ReversalOptions }
@@ -252,6 +263,14 @@ export function impact<P extends Payload = Payload>(moment: Moment, options: Imp
   const frame = typeof moment === 'object' ? moment?.frame : undefined;
   const timing = frame === undefined ? { window: [moment, moment] } : { frames: [frame, frame] };
   return combatAddon('impact', { ...options, ...timing });
+}
+
+/**
+ * Sets or sizes the actor's boxes. Its functions are asked on each unfrozen tick, once everybody has moved. Where several
+ * give a kind of box, the last counts. In a module it holds in every state. `isThreatened` sees such a box once it is out.
+ */
+export function boxes<P extends Payload = Payload>(options: BoxesOptions<P>): Addon<P> {
+  return combatAddon('boxes', options);
 }
 
 /** Lets attacks pass through. */

@@ -53,6 +53,11 @@ interface Move<P extends Payload> {
   readonly onUpdate?: Hook<P>;
   /** After the last tick of a finite timeline. */
   readonly onFinish?: Hook<P>;
+  /**
+   * Those two run for as long as the movement does, also in later states and once it is continued after a freeze, and
+   * `self` is then in that later state. Default: they end with this state.
+   */
+  readonly keepHooks?: boolean;
 }
 
 /** The speed is never negative. */
@@ -72,9 +77,9 @@ export interface MoveZ<P extends Payload = Payload> extends Move<P> {
 }
 
 /** Acts in stance `air`, and lasts across states until landing or a Z `stop`. */
-export interface Gravity {
-  /** Multiplies the acceleration. Default 1. */
-  readonly strength?: number;
+export interface Gravity<P extends Payload = Payload> {
+  /** Multiplies the acceleration. A function is asked once, when the component applies. Default 1. */
+  readonly strength?: Amount<P>;
   /** Instead of the character's gravity: another acceleration, or a timeline of fall speeds. */
   readonly external?: number | Timeline;
 }
@@ -132,6 +137,11 @@ export interface Components<P extends Payload = Payload> {
   readonly animation?: string | AnimationComponent;
   /** An animation that the character in the state chooses, as a borrowed state needs. */
   readonly animationEvent?: AnimationEventComponent;
+  /**
+   * How fast the animation that shows plays from now on, from 0.05 to 20 in hundredths, until another starts. Each frame
+   * still shows for at least one tick. A function is asked once. `stateTime`, and so a `window`, keeps its pace.
+   */
+  readonly animationSpeed?: Amount<P>;
   /** Like the animation's own, but without restarting it. */
   readonly renderPosition?: number;
   /** Like the animation's own, but without restarting it. */
@@ -151,7 +161,7 @@ export interface Components<P extends Payload = Payload> {
   /** Starts a movement up or down. */
   readonly moveZ?: MoveZ<P>;
   /** Starts gravity; `{}` is the usual one. */
-  readonly gravity?: Gravity;
+  readonly gravity?: Gravity<P>;
   /** The states to enter on meeting the ground, a wall or an object. */
   readonly contact?: Contact;
 }

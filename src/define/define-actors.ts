@@ -14,7 +14,7 @@ import { defineModule } from './state.js';
 import type { ActorKind } from './vocabulary.js';
 
 function define<Kind extends ActorKind, Extra>(kind: Kind, options: AnyOptions, extra: (program: Program) => Extra) {
-  const { states, variables, uses, on, commands, dealingHit, takingHit, filterCommand } = options;
+  const { states, variables, uses, on, commands, dealingHit, takingHit, meetingHit, filterCommand } = options;
   const own = defineModule({
     name: 'states',
     states,
@@ -24,6 +24,7 @@ function define<Kind extends ActorKind, Extra>(kind: Kind, options: AnyOptions, 
     commands,
     dealingHit,
     takingHit,
+    meetingHit,
     filterCommand,
   });
   const { program, warnings } = compile(kind, options, [own]);

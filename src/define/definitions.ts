@@ -157,6 +157,8 @@ interface SpawnedOptions<Name extends string> extends BodyOptions, StatesOptions
   readonly dealingHit?: HitHook;
   /** Reads and changes each hit that it is about to take. An attachment's gets its host's. */
   readonly takingHit?: HitHook;
+  /** Runs where its attack's hit box touches an enemy attack's, which is `hit`: a `miss`, unless it makes that a `reversal`. */
+  readonly meetingHit?: HitHook;
 }
 
 interface SpawnableOptions<Name extends string> extends SpawnedOptions<Name> {

@@ -5,7 +5,7 @@
  * | `command` | whose input | the notation that was recognised | |
  * | `hit`, `block`, `armor` | attacker, victim | the attack's id; `counter` is set on a counter hit | damage |
  * | `throw`, `throwBreak`, `reversal`, `reflect` | who did it, to whom | | |
- * | `clash` | each projectile, the other | | |
+ * | `clash` | each projectile, the other; or whose `meetingHit` caught whose attack | | |
  * | `form` | who changed | the new form, or nothing for the first | |
  * | `ko` | who fell | | |
  * | `spawn`, `remove` | the actor, its owner | its definition's name | |

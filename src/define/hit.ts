@@ -19,10 +19,12 @@ export type Outcome = (typeof OUTCOMES)[number];
 export interface Hit extends HitEffects {
   /** Whose box it is: a fighter, a projectile, an object or an attachment. */
   readonly attacker: Actor;
-  /** A fighter, or an object with health. */
+  /** A fighter, or an object with health. In `meetingHit`, any actor that attacks. */
   readonly victim: Actor;
   /** The options that the attack was given. */
   readonly attack: AttackOptions;
+  /** Where it has met the victim's own attack, and not its body: that attack's options. `hurtBoxTag` is then its box's. */
+  readonly met: AttackOptions | undefined;
   /** Whether it is a strike, a throw or a projectile. */
   readonly attribute: Attribute;
   /** How it must be guarded. Throws and impacts are `unblockable`. */

@@ -117,6 +117,8 @@ export interface StateOptions<P extends Payload = Payload> extends Identity {
   readonly dealingHit?: HitHook<NoInfer<P>>;
   /** Reads and changes each hit that it is about to take, after the attacker's hooks. */
   readonly takingHit?: HitHook<NoInfer<P>>;
+  /** Runs where its attack's hit box touches an enemy attack's, which is `hit`: a `miss`, unless it makes that a `reversal`. */
+  readonly meetingHit?: HitHook<NoInfer<P>>;
 }
 
 /** What `defineState` makes. */
@@ -173,6 +175,8 @@ interface Container {
   readonly dealingHit?: HitHook;
   /** Reads and changes each hit that it is about to take, after the attacker's hooks. */
   readonly takingHit?: HitHook;
+  /** Runs where its attack's hit box touches an enemy attack's, which is `hit`: a `miss`, unless it makes that a `reversal`. */
+  readonly meetingHit?: HitHook;
 }
 
 /** The options of `defineGroup`. */

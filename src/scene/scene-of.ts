@@ -1,5 +1,6 @@
-import type { Box } from '../define/animation.js';
+import type { AnimationFrame, Box } from '../define/animation.js';
 import { frameAt } from '../define/compile/animations.js';
+import { retimed } from '../define/compile/retime.js';
 import { isReaction, ROLES } from '../define/vocabulary.js';
 import { fromFixed, UNIT } from '../math/fixed.js';
 import { nameOf } from '../math/interner.js';
@@ -52,7 +53,7 @@ function backToFront(first: Entity, second: Entity): number {
 /** `following` is the stored shadow or reflection. */
 function followingPose(entity: Entity, following: number, main: ScenePose): ScenePose | undefined {
   if (following <= 0) return following === 0 ? main : undefined;
-  const clip = entity.world.clips.all[following - 1];
+  const clip = retimed(entity.world.clips.all[following - 1], entity.animationSpeed);
   return { name: clip.name, animation: clip.source, frame: frameAt(clip, entity.animationTime) };
 }
 
@@ -76,6 +77,15 @@ function pushboxOf(entity: Entity): Box | undefined {
   const [back, front] = facing > 0 ? [bodyLeft, bodyRight] : [bodyRight, bodyLeft];
   if (back + front <= 0) return undefined;
   return [fromFixed(0 - back), fromFixed(Math.max(bodyBottom, 0 - entity.z)), fromFixed(front), fromFixed(bodyTop)];
+}
+
+const boxesOf = (edges: readonly number[]): Box[] =>
+  Array.from({ length: edges.length / 4 }, (_, i) => edges.slice(i * 4, i * 4 + 4).map(fromFixed));
+
+/** The frame that shows, with the boxes that it has now. */
+function frameOf({ pose, isShaped }: Entity): AnimationFrame {
+  if (!isShaped) return pose.source;
+  return { ...pose.source, hit: boxesOf(pose.hit), hurt: boxesOf(pose.hurt), reversal: boxesOf(pose.reversal) };
 }
 
 function floorUnder(entity: Entity, solids: readonly Entity[]): number {
@@ -107,7 +117,7 @@ function actorOf(
 ): SceneActor {
   const borne = unseen.filter((other) => bearerOf(other) === entity);
   const { program, state, clip, fighter } = entity;
-  const frame = entity.pose.source;
+  const frame = frameOf(entity);
   const pose = { name: clip.name, animation: clip.source, frame: entity.frameIndex };
   const media = borne.length > 0 ? [entity, ...borne].flatMap(mediaOf) : mediaOf(entity);
   const attacks = state.attacks.some((attack) => attack.type !== 'impact' && inWindow(entity, attack));

@@ -1,9 +1,12 @@
 import type { Actor } from '../define/actor.js';
 import type { CompiledAnimation, CompiledFrame } from '../define/compile/animations.js';
 import type { CompiledState, Program } from '../define/compile/program.js';
+import { retimed } from '../define/compile/retime.js';
+import { SHAPE_WORDS } from '../define/compile/shapes.js';
 import type { Cause } from '../define/events.js';
 import type { Self } from '../define/self.js';
 import { ROLES, STANCES, type Stance } from '../define/vocabulary.js';
+import { ShapedPose } from './body/shaped-pose.js';
 import type { Contact } from './hits/contact.js';
 import { ActorRecord, type FighterFields, FighterRecord } from './memory/layout.js';
 import { Exchange, Motion, Pace, Room } from './phases/scratch.js';
@@ -69,6 +72,7 @@ export class Entity extends ActorRecord {
   readonly motion = new Motion();
   readonly room = new Room();
   readonly exchange = new Exchange();
+  private shapedPose: ShapedPose | undefined = undefined;
 
   constructor(
     readonly world: World,
@@ -100,11 +104,20 @@ export class Entity extends ActorRecord {
   }
 
   get clip(): CompiledAnimation {
-    return this.world.clips.all[this.animation];
+    const clip = this.world.clips.all[this.animation];
+    return this.animationSpeed === 0 ? clip : retimed(clip, this.animationSpeed);
+  }
+
+  /** Whether a `boxes` addon has had its say in this visit to its state. */
+  get isShaped(): boolean {
+    return this.world.hasShapes && this.visit !== 0 && this.boxes[SHAPE_WORDS.visit] === this.visit;
   }
 
   get pose(): CompiledFrame {
-    return this.clip.frames[this.frameIndex];
+    const frame = this.clip.frames[this.frameIndex];
+    if (!this.isShaped) return frame;
+    this.shapedPose ??= new ShapedPose();
+    return this.shapedPose.of(frame, this.boxes);
   }
 
   /** It takes part in the tick. */

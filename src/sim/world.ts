@@ -7,6 +7,7 @@ import type { MatchView } from '../define/self.js';
 import { Recogniser } from '../input/recognise.js';
 import { toFixed } from '../math/fixed.js';
 import { mix } from '../math/hash.js';
+import { LastingMoves } from './body/lasting-moves.js';
 import { Clips } from './clips.js';
 import { EffectQueue } from './effect-queue.js';
 import { Entity, type FighterEntity } from './entity.js';
@@ -33,6 +34,7 @@ export class World {
   /** By key. Key 0 means none. */
   readonly states: CompiledState[];
   readonly clips: Clips;
+  readonly lastingMoves: LastingMoves;
   readonly shape: Shape;
   readonly memory: Image;
   readonly head: Head;
@@ -43,6 +45,9 @@ export class World {
   readonly hasHitHooks: boolean;
   readonly hasShields: boolean;
   readonly hasPuppets: boolean;
+  /** Whether some content has a `meetingHit`, or a `boxes` addon. */
+  readonly hasMeetings: boolean;
+  readonly hasShapes: boolean;
   /** Whether some module has addons that tick, or an `onTick`. */
   readonly hasSharedAddons: boolean;
   readonly hasModuleTicks: boolean;
@@ -130,12 +135,15 @@ export class World {
     this.recovers = setup.onError === 'recover';
     const hooked = [...this.states, ...this.programs.map(({ shared }) => shared)];
     this.hasHitHooks = hooked.some(({ dealingHit, takingHit }) => dealingHit.length + takingHit.length > 0);
+    this.hasMeetings = hooked.some(({ meetingHit }) => meetingHit.length > 0);
+    this.hasShapes = hooked.some(({ shapes }) => shapes.length > 0);
     this.hasShields = this.states.some(({ program, defences }) => program.kind === 'attachment' && defences.length > 0);
     this.hasPuppets = this.programs.some(({ kind, patterns }) => kind !== 'fighter' && patterns.length > 0);
     this.hasSharedAddons = this.programs.some(({ shared }) => shared.ticking.length > 0);
     this.hasModuleTicks = this.programs.some(({ shared }) => shared.onTick.length > 0);
     this.hasForms = this.programs.some(({ forms }) => forms.length > 1);
     this.hasPushFrames = this.programs.some((program) => program.hasPushFrames);
+    this.lastingMoves = new LastingMoves(this.states);
     this.clips = new Clips(this.programs);
     this.hasGroupTicks = this.programs.some(({ groups }) => groups.some(({ onTick }) => onTick));
     this.hasCommandFilters = this.programs.some(({ shared }) => shared.commandFilters.length > 0);

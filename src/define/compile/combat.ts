@@ -72,7 +72,7 @@ export interface CompiledDefence extends Timing {
 
 type Parse = (input: string) => Pattern;
 
-function timingOf({ window, frames, when }: Pick<AttackOptions, 'window' | 'frames' | 'when'>): Timing {
+export function timingOf({ window, frames, when }: Pick<AttackOptions, 'window' | 'frames' | 'when'>): Timing {
   const [first, last] = window ?? [0, MAX_VALUE];
   const [firstFrame, lastFrame] = frames ?? [0, MAX_VALUE];
   return { first, last, firstFrame, lastFrame, when };

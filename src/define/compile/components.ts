@@ -10,7 +10,7 @@ import {
   type StatePushbox,
   SURFACES,
 } from '../components.js';
-import type { Hook, Self } from '../self.js';
+import type { Amount, Hook, Self } from '../self.js';
 import type { Target } from '../target.js';
 import { type Curve, isCurve } from '../timeline.js';
 import { maskOf, STANCES } from '../vocabulary.js';
@@ -29,10 +29,12 @@ export interface CompiledMove {
   readonly onStart: Hook | undefined;
   readonly onUpdate: Hook | undefined;
   readonly onFinish: Hook | undefined;
+  readonly keepsHooks: boolean;
 }
 
 export interface CompiledGravity {
   readonly strength: number;
+  readonly strengthOf: ((self: Self) => number) | undefined;
   /** Replaces the actor's own gravity. */
   readonly acceleration: number | undefined;
   readonly curve: Curve | undefined;
@@ -67,6 +69,7 @@ export interface CompiledComponents {
   readonly reflection: string | false | undefined;
   readonly animationEvent: string | undefined;
   readonly eventFallback: string;
+  readonly animationSpeed: Amount | undefined;
   readonly renderPosition: number | undefined;
   readonly renderPriority: number | undefined;
   readonly x: MovementMode;
@@ -96,6 +99,7 @@ function compileMove(move: MoveX & MoveZ, vertical: boolean): CompiledMove {
     onStart: move.onStart,
     onUpdate: move.onUpdate,
     onFinish: move.onFinish,
+    keepsHooks: move.keepHooks ?? false,
   };
 }
 
@@ -127,6 +131,7 @@ export function compileComponents(source: Components): CompiledComponents {
     reflection: animation?.reflection,
     animationEvent: animationEvent?.event,
     eventFallback: animationEvent?.fallback ?? 'held',
+    animationSpeed: source.animationSpeed,
     renderPosition: source.renderPosition ?? animationEvent?.renderPosition ?? animation?.renderPosition,
     renderPriority: source.renderPriority ?? animationEvent?.renderPriority ?? animation?.renderPriority,
     x: movement?.x ?? 'keep',
@@ -136,7 +141,8 @@ export function compileComponents(source: Components): CompiledComponents {
     moveX: moveX && compileMove(moveX, false),
     moveZ: moveZ && compileMove(moveZ, true),
     gravity: gravity && {
-      strength: toFixed(gravity.strength ?? 1),
+      strength: typeof gravity.strength === 'function' ? 0 : toFixed(gravity.strength ?? 1),
+      strengthOf: typeof gravity.strength === 'function' ? gravity.strength : undefined,
       acceleration: typeof gravity.external === 'number' ? toFixed(gravity.external) : undefined,
       curve: isCurve(gravity.external) ? gravity.external : undefined,
     },

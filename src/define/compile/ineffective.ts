@@ -43,11 +43,16 @@ export function warnOfTypos(program: Program): (state: CompiledState, place: Pla
   };
 }
 
+export const setsHitBoxes = ({ shapes, program }: CompiledState): boolean =>
+  [...shapes, ...program.shared.shapes].some(({ hit }) => hit?.length);
+
 /** Each option that means nothing to this kind of actor, with the reason. */
 function idleOptions(state: CompiledState): [field: string, cause: string][] {
   const { program, componentSets, defences, attacks } = state;
   const { kind } = program;
   const found: [string, string][] = [];
+  if (attacks.length === 0 && state.shapes.some(({ hit }) => hit?.length))
+    found.push(['addons.boxes.hit', 'this state has no attack']);
   // A reaction is run by the fighter who borrows it.
   if (kind === 'fighter' || state.type === 'hitReceive') return found;
   if (state.meterCost > 0) found.push(['meterCost', 'only a fighter has meter; call self.owner.addMeter instead']);
@@ -70,7 +75,8 @@ function idleOptions(state: CompiledState): [field: string, cause: string][] {
   }
   if (program.animations.every(({ frames }) => frames.every(({ hit }) => hit.length === 0))) {
     const named = componentSets[0].animation !== undefined;
-    if (attacks.length > 0 && !named) found.push(['addons.attack', `this ${kind} has no animation with a hit box`]);
+    if (attacks.length > 0 && !named && !setsHitBoxes(state))
+      found.push(['addons.attack', `this ${kind} has no animation with a hit box`]);
   }
   return found;
 }

@@ -3,6 +3,7 @@ import type { HitHook } from '../hit.js';
 import type { Hook } from '../self.js';
 import type { CommandFilter, Module } from '../state.js';
 import { type CompiledDefence, compileDefence } from './combat.js';
+import { type CompiledShape, compileShape } from './shapes.js';
 
 /** Something that a module adds to every state, with the module's name for errors. */
 export interface FromModule<Value> {
@@ -16,11 +17,13 @@ export interface ModuleParts {
   readonly ticking: readonly FromModule<AddonData>[];
   readonly allowing: readonly AddonData[];
   readonly defences: readonly CompiledDefence[];
+  readonly shapes: readonly CompiledShape[];
   readonly onTick: readonly FromModule<Hook>[];
   readonly onRoundStart: readonly FromModule<Hook>[];
   readonly commandFilters: readonly FromModule<CommandFilter>[];
   readonly dealingHit: readonly FromModule<HitHook>[];
   readonly takingHit: readonly FromModule<HitHook>[];
+  readonly meetingHit: readonly FromModule<HitHook>[];
   readonly tookHit: readonly FromModule<HitHook>[];
   readonly dealtHit: readonly FromModule<HitHook>[];
 }
@@ -43,11 +46,13 @@ export function compileModules(modules: readonly Module[]): ModuleParts {
     ticking: addons.filter(({ value }) => value.tick),
     allowing: addons.map(({ value }) => value).filter((addon) => addon.allows),
     defences: addons.flatMap(({ value }) => (value.combat ? compileDefence(value.combat) : [])),
+    shapes: addons.flatMap(({ value }) => (value.combat ? compileShape(value.combat) : [])),
     onTick: collect((module) => module.onTick),
     commandFilters: collect((module) => module.filterCommand),
     onRoundStart: collect((module) => module.onRoundStart),
     dealingHit: collect((module) => module.dealingHit),
     takingHit: collect((module) => module.takingHit),
+    meetingHit: collect((module) => module.meetingHit),
     tookHit: collect((module) => module.tookHit),
     dealtHit: collect((module) => module.dealtHit),
   };

@@ -21,6 +21,7 @@ import type { CompiledAnimation } from './animations.js';
 import type { CompiledAttack, CompiledDefence } from './combat.js';
 import type { CompiledComponents } from './components.js';
 import type { ModuleParts } from './modules.js';
+import type { CompiledShape } from './shapes.js';
 
 export interface CompiledCommand {
   readonly source: Command;
@@ -106,12 +107,14 @@ export interface CompiledState extends StateInfo {
   readonly allowing: readonly AddonData[];
   readonly attacks: readonly CompiledAttack[];
   readonly defences: readonly CompiledDefence[];
+  readonly shapes: readonly CompiledShape[];
   /** Its own and its groups'. */
   readonly commands: readonly CompiledCommand[];
   readonly handlers: HandlerTable;
   /** Its own, then its groups' from the inside out. */
   readonly dealingHit: readonly HitHook[];
   readonly takingHit: readonly HitHook[];
+  readonly meetingHit: readonly HitHook[];
   readonly onEnter: Hook | undefined;
   readonly onTick: Hook | undefined;
   readonly onExit: Hook | undefined;

@@ -12,6 +12,7 @@ import { type CompiledComponents, compileComponents, outlivesApplying } from './
 import { addonInGroup, allInGroup, gateOf, inGroup } from './groups.js';
 import { withOneShape } from './modules.js';
 import type { CompiledState, HandlerTable, Program } from './program.js';
+import { compileShape } from './shapes.js';
 
 /** The round rules put a fighter in these. */
 const POSES: readonly number[] = [Base.intro, Base.win, Base.lose];
@@ -115,12 +116,14 @@ export function compileState(
       compileAttack(rule, program.kind, meterCost, (input) => commands.parse(input, module)),
     ),
     defences: combat.flatMap(compileDefence),
+    shapes: combat.flatMap(compileShape),
     commands: layers.flatMap((layer, depth) =>
       commands.compile(layer.commands, { kind: layer.kind, module, depth, group: scopeOf(layer) }),
     ),
     handlers: tableOf(outward.map((layer) => allInGroup(scopeOf(layer), layer.on ?? {}))),
     dealingHit: outward.flatMap((layer) => inGroup(scopeOf(layer), layer.dealingHit) ?? []),
     takingHit: outward.flatMap((layer) => inGroup(scopeOf(layer), layer.takingHit) ?? []),
+    meetingHit: outward.flatMap((layer) => inGroup(scopeOf(layer), layer.meetingHit) ?? []),
     onEnter: options.onEnter,
     onTick: options.onTick,
     onExit: options.onExit,

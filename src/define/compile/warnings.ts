@@ -2,7 +2,7 @@ import { transitionsOf } from '../graph.js';
 import type { Place } from '../problems.js';
 import { didYouMean } from '../suggest.js';
 import type { CompiledAttack } from './combat.js';
-import { warnOfIdleOptions, warnOfTypos } from './ineffective.js';
+import { setsHitBoxes, warnOfIdleOptions, warnOfTypos } from './ineffective.js';
 import type { CompiledState, Program } from './program.js';
 
 /** The checks that need the compiled tables. */
@@ -42,16 +42,20 @@ export function checkCompiled(program: Program, root: Place): void {
   }
 }
 
-function hasHitBox({ componentSets, program }: CompiledState, attack: CompiledAttack): boolean {
+function hasHitBox(state: CompiledState, attack: CompiledAttack): boolean {
+  const { componentSets, program } = state;
+  if (setsHitBoxes(state)) return true;
   const [{ animation: name, animationEvent }, ...later] = componentSets;
   // The animation is only known when the state names one and keeps it.
   if (name === undefined || animationEvent || later.some((set) => set.animation ?? set.animationEvent)) return true;
   const { frames, loopTo } = program.animations[program.animationByName.get(name) ?? 0];
+  // At another speed, a window does not say which frames it covers.
+  const isRetimed = componentSets.some((set) => set.animationSpeed !== undefined);
   const skipped = frames[componentSets[0].startFrame]?.start ?? 0;
   return frames.some(({ hit, start, ticks }, i) => {
     const showsLater = i === frames.length - 1 || (loopTo >= 0 && i >= loopTo);
     const first = start - skipped;
-    const isTimely = first <= attack.last && (showsLater || first + ticks > attack.first);
+    const isTimely = isRetimed || (first <= attack.last && (showsLater || first + ticks > attack.first));
     return hit.length > 0 && isTimely && i >= attack.firstFrame && i <= attack.lastFrame;
   });
 }

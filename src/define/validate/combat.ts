@@ -122,6 +122,15 @@ const stopsNoThrow: Rule = (value, place) => {
     place.at('against').warn("armour stops no throw; use invulnerable({ against: 'throw' })");
 };
 
+const box = all(
+  listOf(orType('function', number(-100_000, 100_000))),
+  expecting('[x0, z0, x1, z1]', (value) => !Array.isArray(value) || value.length === 4),
+);
+
+const shapesSomething: Rule = (value, place) => {
+  if (!['hit', 'hurt', 'scale'].some((name) => gives(value, name))) place.error('needs hit, hurt or scale');
+};
+
 export const COMBAT_RULES: Readonly<Record<CombatRule['type'], Rule>> = {
   attack: all(
     spelt(
@@ -166,6 +175,10 @@ export const COMBAT_RULES: Readonly<Record<CombatRule['type'], Rule>> = {
     ['to', 'reaction'],
   ),
   impact: all(spelt({ ...blow, window, frames: window, release: flag }, ['damage']), notBoth(['hitstun'], ['onHit'])),
+  boxes: all(
+    shape({ ...timed, hit: listOf(box), hurt: listOf(box), scale: orType('function', number(0, 100)) }),
+    shapesSomething,
+  ),
   invulnerable: shape(defence),
   armor: all(shape({ ...defence, hits: whole(1) }), stopsNoThrow),
   reversal: spelt({ ...defence, to: target, reaction: target, reflect: flag, hitstop: ticks }, []),

@@ -46,6 +46,7 @@ const move = {
   onStart: callable,
   onUpdate: callable,
   onFinish: callable,
+  keepHooks: flag,
 };
 
 const trigger: Rule = (value, place) => {
@@ -55,6 +56,14 @@ const trigger: Rule = (value, place) => {
 const oneAnimation: Rule = (value, place) => {
   if (isRecord(value) && value.animation !== undefined && value.animationEvent !== undefined) {
     place.at('animation').warn('never shows, as animationEvent applies after it');
+  }
+};
+
+const hooksToKeep: Rule = (value, place) => {
+  for (const axis of ['moveX', 'moveZ']) {
+    const each = isRecord(value) ? value[axis] : undefined;
+    if (isRecord(each) && each.keepHooks && !each.onUpdate && !each.onFinish)
+      place.at(`${axis}.keepHooks`).warn('has no effect without onUpdate or onFinish');
   }
 };
 
@@ -84,6 +93,7 @@ export const components: Rule = all(
     ),
     animationEvent: shape({ event: text, fallback: animationName, ...renderOrder }, ['event']),
     ...renderOrder,
+    animationSpeed: orType('function', number(0.05, 20)),
     stance: oneOf(STANCES),
     crossFade: whole(1, 600),
     look: shape(LOOK),
@@ -106,9 +116,10 @@ export const components: Rule = all(
       ['speed'],
     ),
     moveZ: shape({ ...move, x: mode }, ['speed']),
-    gravity: shape({ strength: number(0, 1000), external: numberOrTimeline }),
+    gravity: shape({ strength: orType('function', number(0, 1000)), external: numberOrTimeline }),
     contact: shape(Object.fromEntries(SURFACES.map((surface) => [surface, trigger]))),
   }),
   oneAnimation,
+  hooksToKeep,
   frameExists,
 );

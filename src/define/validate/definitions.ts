@@ -49,7 +49,14 @@ const body = {
 
 // These are checked as the one module that such a definition has.
 const ownStates = { name: text, states: listOf(anything, 1), variables: anything, uses: anything, on: anything };
-const spawned = { ...body, ...ownStates, lifetime: whole(1), dealingHit: anything, takingHit: anything };
+const spawned = {
+  ...body,
+  ...ownStates,
+  lifetime: whole(1),
+  dealingHit: anything,
+  takingHit: anything,
+  meetingHit: anything,
+};
 const spawnable = {
   ...spawned,
   commands: anything,

@@ -105,6 +105,7 @@ export const container = {
   on: handlers,
   dealingHit: callable,
   takingHit: callable,
+  meetingHit: callable,
 };
 
 const identity = { kind: anything, id: whole(), name: text, override: flag, tags: listOf(text), canEnter: callable };
@@ -208,6 +209,7 @@ export function checkState(entry: StateEntry, surroundings: Surroundings, root: 
     onExit: callable,
     dealingHit: callable,
     takingHit: callable,
+    meetingHit: callable,
   };
   shape(fields, ['id'])(source, place);
   refuseCommands(source.commands, surroundings, place);

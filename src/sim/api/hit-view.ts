@@ -67,6 +67,9 @@ export class HitView extends Fields implements Hit {
   get attack(): AttackOptions {
     return this.contact.attack.written;
   }
+  get met(): AttackOptions | undefined {
+    return this.contact.met?.written;
+  }
   get attribute(): Attribute {
     return ATTRIBUTES[31 - Math.clz32(this.contact.attack.attribute)];
   }
@@ -94,6 +97,8 @@ export class HitView extends Fields implements Hit {
     if (!OUTCOMES.includes(value)) throw new RangeError(`an outcome is one of ${OUTCOMES.join(', ')}, not "${value}"`);
     if (value === contact.outcome) return;
     if (contact.isCertain) throw new Error(CERTAIN);
+    if (contact.met && value !== 'miss' && value !== 'reversal')
+      throw new RangeError("where two hit boxes meet, the outcome is 'miss' or 'reversal'");
     const isGrab = contact.attack.type === 'grab';
     // A grab that a reversal has caught was judged among the blows, and cannot join the throws again.
     if (value !== 'miss' && (isGrab || value === 'throw')) {
@@ -131,6 +136,7 @@ export class HitView extends Fields implements Hit {
     const entity = contact.editor as Entity;
     if (typeof hook !== 'function') throw new TypeError(`hit.finally takes a function, not ${hook}`);
     if (contact.isCertain) throw new Error(CERTAIN);
+    if (contact.met) throw new Error('hit.finally is for dealingHit and takingHit hooks');
     const { finalHooks } = contact;
     if (contact.finalHookCount === finalHooks.length) finalHooks.push({ hook, entity, module: '' });
     const entry = finalHooks[contact.finalHookCount++];

@@ -2,6 +2,8 @@ import { frameAt } from '../../define/compile/animations.js';
 import { namesOf } from '../../define/compile/compile.js';
 import { outfitIn } from '../../define/compile/forms.js';
 import type { Program } from '../../define/compile/program.js';
+import type { Amount } from '../../define/self.js';
+import { checkedWithin, UNIT } from '../../math/fixed.js';
 import type { Entity } from '../entity.js';
 
 /** Whose animations the running hook means: the actor's own, unless a borrowed state brings its owner's. */
@@ -71,12 +73,36 @@ export function dropForeignAnimation(entity: Entity): void {
 /** A borrowed state may ask for a frame that the victim's animation lacks, and then gets its last. */
 export function play(entity: Entity, animation: number, frame = 0): void {
   entity.animation = animation;
+  entity.animationSpeed = 0;
   const { frames } = entity.clip;
   entity.frameIndex = Math.min(frame, frames.length - 1);
   entity.animationTime = frames[entity.frameIndex].start;
   entity.frameLeft = frames[entity.frameIndex].ticks;
   entity.shadow = entity.reflection = 0;
   entity.animationFresh = !entity.world.ticking;
+}
+
+/** The present frame keeps the share of it that has played, and one that has begun does not begin again. */
+export function setAnimationSpeed(entity: Entity, speed: Amount): void {
+  const wanted = checkedWithin(
+    typeof speed === 'number' ? speed : speed(entity.self),
+    0.05,
+    20,
+    "an animation's speed",
+  );
+  // In hundredths, as each speed is worked out once and kept.
+  const stored = Math.round(wanted / 10) * 10;
+  const { clip: before, frameIndex, animationTime } = entity;
+  const played = frameTime(entity);
+  entity.animationSpeed = stored === UNIT ? 0 : stored;
+  if (entity.clip === before) return;
+  const { frames, duration, loopTo } = entity.clip;
+  const { start, ticks } = frames[frameIndex];
+  const elapsed = played === 0 ? 0 : Math.max(1, Math.round((played * ticks) / before.frames[frameIndex].ticks));
+  const time = start + Math.min(elapsed, ticks - 1);
+  entity.frameLeft = ticks - Math.min(elapsed, ticks);
+  if (animationTime < before.duration) entity.animationTime = time;
+  else entity.animationTime = duration + (loopTo < 0 ? animationTime - before.duration : time - frames[loopTo].start);
 }
 
 export function advanceAnimation(entity: Entity): void {
@@ -101,6 +127,7 @@ export function animationLeft(entity: Entity): number {
 }
 
 /** The last frame of an animation that does not loop holds, and its time goes on. */
-export function frameTime({ clip, pose, animationTime, frameLeft }: Entity): number {
-  return clip.loopTo < 0 ? animationTime - pose.start : pose.ticks - frameLeft;
+export function frameTime({ clip, frameIndex, animationTime, frameLeft }: Entity): number {
+  const { start, ticks } = clip.frames[frameIndex];
+  return Math.max(clip.loopTo < 0 ? animationTime - start : 0, ticks - frameLeft);
 }

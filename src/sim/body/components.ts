@@ -5,7 +5,7 @@ import type { Components } from '../../define/components.js';
 import { Place } from '../../define/problems.js';
 import { components as validComponents } from '../../define/validate/components.js';
 import type { Entity } from '../entity.js';
-import { animationForEvent, animationNamed, play } from './animation.js';
+import { animationForEvent, animationNamed, play, setAnimationSpeed } from './animation.js';
 import { applyExtras } from './extras.js';
 import { adjustAxis, startGravity, startMove, VERTICAL } from './moves.js';
 
@@ -26,6 +26,7 @@ export function applyComponents(entity: Entity, set: CompiledComponents, positio
   if (set.animationEvent !== undefined) {
     play(entity, animationForEvent(entity, set.animationEvent) ?? animationNamed(entity, set.eventFallback));
   }
+  if (set.animationSpeed !== undefined) setAnimationSpeed(entity, set.animationSpeed);
   if (set.renderPosition !== undefined) entity.renderPosition = set.renderPosition;
   if (set.renderPriority !== undefined) entity.renderPriority = set.renderPriority;
   adjustAxis(entity, 0, set.x);

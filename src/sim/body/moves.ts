@@ -1,7 +1,7 @@
 import type { CompiledGravity, CompiledMove } from '../../define/compile/components.js';
 import type { MovementMode } from '../../define/components.js';
 import { LIMITS } from '../../define/limits.js';
-import { checkedFixed, negate, UNIT } from '../../math/fixed.js';
+import { checkedFixed, checkedWithin, negate, UNIT } from '../../math/fixed.js';
 import type { Entity } from '../entity.js';
 import { WORDS_PER_MOVE } from '../memory/shape.js';
 
@@ -17,11 +17,18 @@ export const UNTIL_LANDING = 16;
 export const CURVED = 32;
 /** A timeline that ends by itself, and so outlives its state. */
 export const FINITE = 64;
-/** Above the flags: the state's component set that has the callbacks, + 1. */
+/** Its callbacks follow it into later states. */
+export const LASTING = 128;
+/** Above the flags: the state's component set that has the callbacks, or a lasting move's number, + 1. */
 export const CALLBACK_SHIFT = 8;
 const FLAGS = (1 << CALLBACK_SHIFT) - 1;
 
-export const USUAL_GRAVITY: CompiledGravity = { strength: UNIT, acceleration: undefined, curve: undefined };
+export const USUAL_GRAVITY: CompiledGravity = {
+  strength: UNIT,
+  strengthOf: undefined,
+  acceleration: undefined,
+  curve: undefined,
+};
 
 export function removeMove(entity: Entity, index: number): void {
   const { moves } = entity;
@@ -61,7 +68,11 @@ export function stopGravity(entity: Entity): void {
   entity.fallSpeed = entity.gravity = entity.fallCurve = entity.fallTime = 0;
 }
 
-export function startGravity(entity: Entity, { strength, acceleration, curve }: CompiledGravity): void {
+export function startGravity(entity: Entity, gravity: CompiledGravity): void {
+  const { strengthOf, acceleration, curve } = gravity;
+  const strength = strengthOf
+    ? checkedWithin(strengthOf(entity.self), 0, 1000, "gravity's strength")
+    : gravity.strength;
   entity.falling = true;
   entity.fallFrozen = false;
   entity.gravity = curve ? strength : ((acceleration ?? entity.program.gravity) * strength) / UNIT;
@@ -97,7 +108,10 @@ export function startMove(entity: Entity, move: CompiledMove, set: number): void
   if (!move.friction) flags |= FRICTIONLESS;
   if (move.untilLanding) flags |= UNTIL_LANDING;
   if (move.curve) flags |= move.curve.loop ? CURVED : CURVED | FINITE;
-  if (move.onUpdate || move.onFinish) flags |= (set + 1) << CALLBACK_SHIFT;
+  if (move.onUpdate || move.onFinish) {
+    const owner = move.keepsHooks ? entity.world.lastingMoves.numberOf(entity.state, set) : set;
+    flags |= ((owner + 1) << CALLBACK_SHIFT) | (move.keepsHooks ? LASTING : 0);
+  }
   addMove(entity, flags, move.curve ? move.curve.id : speed, 0);
   move.onStart?.(entity.self);
 }
@@ -106,7 +120,20 @@ export function startMove(entity: Entity, move: CompiledMove, set: number): void
 export function endStateMoves(entity: Entity, mayLand: boolean): void {
   if (entity.moveCount === 0) return;
   removeMoves(entity, mayLand ? FINITE | FROZEN | UNTIL_LANDING : FINITE | FROZEN, 0);
-  for (let i = 0; i < entity.moveCount; i++) entity.moves[i * WORDS_PER_MOVE] &= FLAGS;
+  const { moves } = entity;
+  for (let word = 0; word < entity.moveCount * WORDS_PER_MOVE; word += WORDS_PER_MOVE) {
+    if ((moves[word] & LASTING) === 0) moves[word] &= FLAGS;
+  }
+}
+
+/** After a reload. `numberFor` gives a lasting move's new number, or -1 where its hooks are gone. */
+export function renumberLastingMoves({ moves, moveCount }: Entity, numberFor: (old: number) => number): void {
+  for (let word = 0; word < moveCount * WORDS_PER_MOVE; word += WORDS_PER_MOVE) {
+    if ((moves[word] & LASTING) === 0) continue;
+    const number = numberFor((moves[word] >> CALLBACK_SHIFT) - 1);
+    moves[word] =
+      number < 0 ? moves[word] & FLAGS & ~LASTING : (moves[word] & FLAGS) | ((number + 1) << CALLBACK_SHIFT);
+  }
 }
 
 export function reverseMoves(entity: Entity): void {

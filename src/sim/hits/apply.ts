@@ -113,7 +113,8 @@ export function applyContact(contact: Contact): void {
   shareMeter(contact, 1);
   if (outcome === 'hit' || outcome === 'block' || outcome === 'throw') victim.exchange.marks |= MARK.interrupted;
   if (isBlow(contact)) applyBlow(contact);
-  if (outcome === 'reversal') report(contact, reflects ? 'reflect' : 'reversal', victim, attacker, '', 0);
+  if (outcome === 'reversal')
+    report(contact, reflects ? 'reflect' : contact.met ? 'clash' : 'reversal', victim, attacker, '', 0);
   if (outcome !== 'throw' && outcome !== 'break') {
     freezeBoth(contact);
     present(contact);

@@ -4,7 +4,9 @@ import { BENCH, type Entity } from '../entity.js';
 import type { World } from '../world.js';
 import { locate, measureReach, overlappingPair } from './boxes.js';
 import { findClashes, NO_REACH } from './clashes.js';
+import { MARK } from './contact.js';
 import { findDefence, mayDefend } from './defences.js';
+import { answerMeetings } from './meetings.js';
 import { trackAttack } from './timing.js';
 
 /** A falling or lying victim of a combo counts against the juggle limit. */
@@ -94,10 +96,11 @@ export function collectContacts(world: World): boolean {
 
   const mayClash = (projectileTeams & (projectileTeams - 1)) !== 0;
   if (mayClash) findClashes(world);
+  if (world.hasMeetings && attackerCount > 1) answerMeetings(world, attackerCount);
   const targetCount = attackerCount > 0 ? listTargets(world) : 0;
   for (let i = 0; i < attackerCount; i++) {
     const attacker = attackers[i];
-    if (attacker.exchange.clashedWith !== undefined) continue;
+    if (attacker.exchange.clashedWith !== undefined || attacker.exchange.marks & MARK.met) continue;
     const attack = attacker.state.attacks[attacker.attackNumber - 1];
     for (let j = 0; j < targetCount; j++) if (targets[j].team !== attacker.team) touch(attacker, attack, targets[j]);
   }

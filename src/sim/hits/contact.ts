@@ -10,7 +10,7 @@ import { blankValues, HitValues } from './hit-values.js';
 export type Standing = Outcome | 'strike' | 'break';
 
 /** Marks that the hit phase leaves on actors while it works. */
-export const MARK = { connected: 1, replaced: 2, interrupted: 4 } as const;
+export const MARK = { connected: 1, replaced: 2, interrupted: 4, met: 8 } as const;
 
 export interface FinalHook {
   hook: HitHook;
@@ -29,6 +29,8 @@ export class Contact extends HitValues {
   /** The reversal or armour that it met, and whose state has that: the victim or one of its attachments. */
   defence: CompiledDefence | undefined = undefined;
   defender: Entity | undefined = undefined;
+  /** The victim's own attack, where that is what it touches. */
+  met: CompiledAttack | undefined = undefined;
   x = 0;
   z = 0;
   hitBoxTag = '';
@@ -87,7 +89,7 @@ export class ContactList {
     contact.attacker = attacker;
     contact.victim = victim;
     contact.attack = attack;
-    contact.defence = contact.defender = contact.editor = undefined;
+    contact.met = contact.defence = contact.defender = contact.editor = undefined;
     contact.hitBoxTag = contact.hurtBoxTag = '';
     contact.addedTagCount = contact.numberCount = contact.finalHookCount = contact.dealerHookCount = 0;
     contact.isCertain = false;
@@ -105,6 +107,18 @@ export class ContactList {
       all[position] = all[position - 1];
     }
     all[position] = contact;
+  }
+
+  dropMisses(): void {
+    const { all } = this;
+    let kept = 0;
+    for (let i = 0; i < this.length; i++) {
+      const contact = all[i];
+      if (contact.outcome === 'miss') continue;
+      all[i] = all[kept];
+      all[kept++] = contact;
+    }
+    this.length = kept;
   }
 
   /** Orders the contacts that one actor's hooks get in a way that mirrors, which the order of slots does not. */

@@ -8,7 +8,7 @@ import type { World } from '../world.js';
 import type { Contact } from './contact.js';
 import { isBlow } from './describe.js';
 
-type Side = 'dealingHit' | 'takingHit';
+type Side = 'dealingHit' | 'takingHit' | 'meetingHit';
 
 const LOCKED = 'a hit hook cannot change state; set hit.reaction, or change state in an `on` handler';
 
@@ -62,13 +62,19 @@ function deal(contact: Contact): void {
   contact.dealerHookCount = contact.finalHookCount;
 }
 
-function take(contact: Contact): void {
-  runOwn(contact.victim, 'takingHit', contact);
-  runLasting(contact.victim, 'takingHit', contact);
+function take(contact: Contact, side: Side): void {
+  runOwn(contact.victim, side, contact);
+  runLasting(contact.victim, side, contact);
+}
+
+export function runMeetingHooks({ contacts }: World): void {
+  const byVictim = contacts.sortFor(victimOf);
+  for (let i = 0; i < contacts.length; i++) take(byVictim[i], 'meetingHit');
 }
 
 /** Throws have their turn after the blows, as a blow that lands spoils them. A miss is not passed on to the victim. */
-function isDue({ outcome }: Contact, throws: boolean): boolean {
+function isDue({ outcome, met }: Contact, throws: boolean): boolean {
+  if (met) return false;
   return throws ? outcome === 'throw' : outcome !== 'miss' && outcome !== 'throw' && outcome !== 'break';
 }
 
@@ -77,7 +83,7 @@ export function runHitHooks({ contacts }: World, throws: boolean): void {
   const byDealer = contacts.sortFor(dealerOf);
   for (let i = 0; i < contacts.length; i++) if (isDue(byDealer[i], throws)) deal(byDealer[i]);
   const byVictim = contacts.sortFor(victimOf);
-  for (let i = 0; i < contacts.length; i++) if (isDue(byVictim[i], throws)) take(byVictim[i]);
+  for (let i = 0; i < contacts.length; i++) if (isDue(byVictim[i], throws)) take(byVictim[i], 'takingHit');
 }
 
 function runFinal(contact: Contact, from: number, to: number): void {

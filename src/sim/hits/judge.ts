@@ -48,7 +48,7 @@ function byPriority(contact: Contact, { all, length }: ContactList): Standing {
 }
 
 /** Away from a striker's place, which is what makes a cross-up; along a projectile's facing. */
-function directionOf({ attacker, victim, attack }: Contact): number {
+export function directionOf({ attacker, victim, attack }: Contact): number {
   const side = victim.x - attacker.x;
   if (side === 0 || attack.type === 'impact' || attacker.program.kind === 'projectile') return attacker.facing;
   return side > 0 ? 1 : -1;

@@ -15,16 +15,18 @@ import { isBlow, measure } from './describe.js';
 import { runFinalHooks, runHitHooks, showBlows } from './hooks.js';
 import { judgeCatches, judgeContacts, judgeThrows } from './judge.js';
 import { dressReaction, outweighs, react, reactionOf } from './reactions.js';
+import { shapeBoxes } from './shape-boxes.js';
 import { breakAway, enterThrowState, holdCaught, startHold } from './throws.js';
 
 /** Collects every overlap, lets hooks change the hits, then applies them together. */
 export function resolveHits(world: World): void {
+  if (world.hasShapes) shapeBoxes(world);
   if (!isFighting(world)) return;
   const { contacts } = world;
   if (collectContacts(world)) settleClashes(world);
   if (contacts.length === 0) return;
   judgeContacts(contacts);
-  forEach(contacts, measure);
+  forEach(contacts, measureTouch);
   if (world.hasHitHooks) editHits(world);
   else judgeThrows(contacts);
   forEach(contacts, applyContact);
@@ -37,6 +39,11 @@ export function resolveHits(world: World): void {
   forEach(contacts, wearProjectile);
   forEach(contacts, clearMarks);
   placeFollowers(world);
+}
+
+/** A meeting of two hit boxes has been measured and answered already. */
+function measureTouch(contact: Contact): void {
+  if (!contact.met) measure(contact);
 }
 
 function editHits(world: World): void {

@@ -21,9 +21,11 @@ function strikesAt({ state }: Entity, time: number, frame: number): boolean {
 /** Looks ahead through the animation, as if the attacker stayed where it is. */
 function threatens(attacker: Entity, left: number, right: number, ticks: number): boolean {
   const { frames } = attacker.clip;
+  const isOut = attacker.isShaped && reaches(attacker, attacker.pose.hit, left, right);
+  if (isOut && strikesAt(attacker, attacker.stateTime, attacker.frameIndex)) return true;
   let due = 0;
   for (let frame = attacker.frameIndex; frame < frames.length && due <= ticks; frame++) {
-    const length = frame === attacker.frameIndex ? attacker.frameLeft : frames[frame].ticks;
+    const length = frame === attacker.frameIndex ? Math.max(1, attacker.frameLeft) : frames[frame].ticks;
     if (reaches(attacker, frames[frame].hit, left, right)) {
       const last = Math.min(due + length - 1, ticks);
       for (let tick = due; tick <= last; tick++) if (strikesAt(attacker, attacker.stateTime + tick, frame)) return true;

@@ -84,6 +84,8 @@ export const STATE_FIELDS = {
 
   animation: 'animation',
   animationTime: 'count',
+  /** 0 for its own. */
+  animationSpeed: 'thousandths',
   frameIndex: 'count',
   frameLeft: 'count',
   /** An animation + 1; 0 follows the main one, and -1 is off. */
@@ -222,6 +224,8 @@ export const ActorRecord = defineRecord(
     moves: 'bits',
     /** Its slows and hastes: see `body/time.ts`. */
     rates: 'bits',
+    /** What its `boxes` addons have given: see `define/compile/shapes.ts`. */
+    boxes: 'thousandths',
     ...STATE_LISTS,
     ...GROUP_LISTS,
     variables: 'thousandths',

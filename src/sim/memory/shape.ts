@@ -1,4 +1,5 @@
 import type { CompiledGroup, CompiledState, Program } from '../../define/compile/program.js';
+import { roomFor } from '../../define/compile/shapes.js';
 import { LIMITS } from '../../define/limits.js';
 import type { Variable } from '../../define/variable.js';
 import { BUTTON_COUNT, REMEMBERED_DIRECTIONS } from '../../input/history.js';
@@ -55,9 +56,13 @@ export class Shape {
   ) {
     // One length for all: any slot may have to keep any actor's interrupted state.
     const payload = longestPayload(programs, () => true);
+    const boxes = roomFor(
+      programs.flatMap(({ states, shared }) => [...states, shared].flatMap(({ shapes }) => shapes)),
+    );
     const lengthsFor = (group: readonly Program[], depth = most(group, groupDepthOf)): ActorLengths => ({
       moves: LIMITS.movements * WORDS_PER_MOVE,
       rates: LIMITS.rates,
+      boxes,
       payload,
       effects: LIMITS.effects,
       delays: LIMITS.delays,

@@ -1,3 +1,5 @@
+import type { CompiledState } from '../../define/compile/program.js';
+import type { Hook } from '../../define/self.js';
 import { curveById } from '../../define/timeline.js';
 import { negate, UNIT } from '../../math/fixed.js';
 import { unbind } from '../body/binds.js';
@@ -7,6 +9,7 @@ import {
   FINITE,
   FRICTIONLESS,
   FROZEN,
+  LASTING,
   LEFTWARD,
   removeMove,
   SOURCE,
@@ -15,6 +18,7 @@ import {
 } from '../body/moves.js';
 import { glide, isFalling, pushbackSpeed, scaleSteady } from '../body/velocity.js';
 import type { Entity } from '../entity.js';
+import { runShared } from '../machine/failures.js';
 import { drive } from '../machine/run.js';
 import type { FighterFields } from '../memory/layout.js';
 import { WORDS_PER_MOVE } from '../memory/shape.js';
@@ -109,17 +113,25 @@ function slide(entity: Entity, fighter: FighterFields): void {
   fighter.pushTicks--;
 }
 
+/** Beyond its own state, no state could make a hook stop throwing, so it runs as its module's do. */
+function runCallback(entity: Entity, owner: CompiledState, hook: Hook | undefined, label: string): void {
+  entity.label = label;
+  if (owner === entity.state) hook?.(entity.self);
+  else runShared(entity, owner.module, hook);
+}
+
 function runCallbacks(entity: Entity, dueCount: number): void {
-  const { componentSets } = entity.state;
+  const { dueCallbacks, lastingMoves } = entity.world;
   entity.cause = 'hook';
-  for (let i = 0; i < dueCount && !entity.next; i++) {
-    const due = entity.world.dueCallbacks[i];
-    const set = componentSets[((due & ~FINISHED) >> CALLBACK_SHIFT) - 1];
+  for (let i = 0; i < dueCount; i++) {
+    const due = dueCallbacks[i];
+    const number = ((due & ~FINISHED) >> CALLBACK_SHIFT) - 1;
+    const lasting = due & LASTING ? lastingMoves.sets[number] : undefined;
+    if (entity.next && !lasting) continue;
+    const owner = lasting?.state ?? entity.state;
+    const set = owner.componentSets[lasting?.position ?? number];
     const move = due & VERTICAL ? set?.moveZ : set?.moveX;
-    entity.label = 'onUpdate';
-    move?.onUpdate?.(entity.self);
-    if ((due & FINISHED) === 0) continue;
-    entity.label = 'onFinish';
-    move?.onFinish?.(entity.self);
+    runCallback(entity, owner, move?.onUpdate, 'onUpdate');
+    if (due & FINISHED) runCallback(entity, owner, move?.onFinish, 'onFinish');
   }
 }

@@ -2,6 +2,7 @@ import type { CompiledGroup, Program } from '../../define/compile/program.js';
 import type { Variable } from '../../define/variable.js';
 import { toFixed } from '../../math/fixed.js';
 import { swapAnimation } from '../body/animation.js';
+import { renumberLastingMoves } from '../body/moves.js';
 import { migrateShared } from '../body/shared-variables.js';
 import type { Entity } from '../entity.js';
 import { positionOfPattern, renumberBuffer } from '../machine/buffer.js';
@@ -14,7 +15,7 @@ import type { World } from '../world.js';
 import type { Mapping } from './mapping.js';
 
 /** The lists whose entries are found again by name or key. */
-const BY_NAME = ['payload', 'variables', 'history', 'resume', 'historyPayloads', 'resumePayloads', 'buffer'];
+const BY_NAME = ['payload', 'variables', 'history', 'resume', 'historyPayloads', 'resumePayloads', 'buffer', 'boxes'];
 const OF_GROUPS = Object.keys(GROUP_LISTS) as (keyof typeof GROUP_LISTS)[];
 
 /** Copies field by field, as the two worlds' lists may differ in length. */
@@ -120,6 +121,11 @@ export function migrate(old: World, next: World, mapping: Mapping): void {
     const program = old.programs[index];
     return next.indexOf((mapping.program(program) ?? mapping.program(program.forms[0])) as Program);
   };
+  const lastingNumberFor = (number: number): number => {
+    const { state, position } = old.lastingMoves.sets[number];
+    const now = mapping.state(state);
+    return now ? next.lastingMoves.numberOf(now, position) : -1;
+  };
   copyFields(HeadRecord, byName(old.head), byName(next.head), ['shared']);
   migrateShared(old, next);
   next.reach(old.head.slots);
@@ -140,6 +146,7 @@ export function migrate(old: World, next: World, mapping: Mapping): void {
     migrateAnimation(from, to, mapping);
     if (to.stateKey !== 0) migrateState(from, to);
     if (from.live) migrateMemories(from, to, keyFor);
+    renumberLastingMoves(to, lastingNumberFor);
     migrateFighter(from, to);
     migrateCommands(from, to);
   }
