@@ -16,7 +16,11 @@ export function codeIn(link: string): string | undefined {
 
 /** A short code as the server knows it, from one that was typed in any case, with spaces or hyphens. */
 export function shortCodeIn(text: string): string | undefined {
-  const letters = text.replace(/[\s\p{P}]/gu, '').toUpperCase();
+  // A pixel font's V is easily read as a U, which no code has.
+  const letters = text
+    .replace(/[\s\p{P}]/gu, '')
+    .toUpperCase()
+    .replaceAll('U', 'V');
   return /^[A-Z\d]+$/.test(letters) && letters.length === SHORT_CODE.length ? letters : undefined;
 }
 

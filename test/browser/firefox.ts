@@ -6,7 +6,7 @@ import { findProgram } from './find-chromium.js';
 export const findFirefox = () => findProgram(['firefox-esr', 'firefox'], process.env.FIREFOX);
 
 /** On Linux a headless Firefox has no WebGL. In a window on a virtual screen, it draws through Mesa. */
-async function openScreen() {
+export async function openScreen() {
   if (!findProgram(['Xvfb'])) return undefined;
   const server = spawn('Xvfb', ['-displayfd', '1', '-nolisten', 'tcp'], { stdio: ['ignore', 'pipe', 'ignore'] });
   const failed = once(server, 'exit').then(() => Promise.reject(new Error('Xvfb did not start')));

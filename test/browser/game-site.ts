@@ -4,7 +4,7 @@ export { type Site, serveSite } from '../harness/game.js';
 export const VIEWPORT = { width: 480, height: 270 };
 
 /** Runs in the page. Ticks are counted, so that a test can wait until a key has been seen. */
-function prepare() {
+export function prepare() {
   // Drawing every frame in software would starve the game's clock, so pixels are made only by `paint()`.
   const render = app.render.bind(app);
   app.render = () => {};
@@ -31,8 +31,8 @@ export async function sitAt(context, url) {
   const until = (condition, value?) => page.waitForFunction(condition, value, { polling: 20, timeout: 60_000 });
   const wait = async (count) => until((goal) => ticks >= goal, (await page.evaluate(() => ticks)) + count);
   const pause = (paused) => page.evaluate((value) => void Object.assign(loop, { paused: value }), paused);
-  const load = async () => {
-    await page.goto(url);
+  const load = async (navigate = () => page.goto(url)) => {
+    await navigate();
     await until(() => window.game);
     await page.evaluate(prepare);
   };

@@ -1,6 +1,6 @@
 import { TEAM_COLORS } from '../../render/paint/actors.js';
 import { viewportOf } from '../../render/paint/viewport.js';
-import type { Scene } from '../../scene/scene.js';
+import type { Scene, SceneActor } from '../../scene/scene.js';
 import type { Pen } from '../text/pen.js';
 import { typeset } from '../text/typeset.js';
 import type { HudColors } from './colors.js';
@@ -10,17 +10,24 @@ const MARK_TICKS = 120;
 /** Below the health bars. */
 const HIGHEST = 48;
 
+/** A pushbox ends below the head. The first frame counts for a whole animation, so that the mark does not bob. */
+function drawnHeightOf({ art, pose }: SceneActor): number {
+  const [{ sprite = '', scaleY = 1 }] = pose.animation.frames;
+  return (art?.sheet.sprites[sprite]?.anchorY ?? 0) * (art?.sheet.scale ?? 1) * scaleY;
+}
+
 /** Points out the fighters of the people at this screen: as a round begins, and throughout in a crowd. */
 export function paintSeatMarks(pen: Pen, scene: Scene, colors: HudColors): void {
   const { round, fighters, actors } = scene;
   const isCrowded = fighters.filter(({ role }) => role === 'point').length > 2;
   if (round?.phase !== 'intro' && !(round?.phase === 'fight' && (isCrowded || round.phaseTime < MARK_TICKS))) return;
-  for (const { id, seat, role, team, health, height = 100 } of fighters) {
+  for (const { id, seat, role, team, health, height = 0 } of fighters) {
     const actor = seat?.isHere && role === 'point' && health > 0 && actors.find((one) => one.id === id);
     if (!actor) continue;
     const view = viewportOf(scene);
     const x = Math.round((view.x + actor.x) / view.pixel);
-    const y = Math.max(HIGHEST, Math.round((view.y - actor.z - height) / view.pixel) - 22);
+    const top = actor.z + Math.max(height, drawnHeightOf(actor));
+    const y = Math.max(HIGHEST, Math.round((view.y - top) / view.pixel) - 18);
     const half = Math.ceil(typeset(seat.tag, 'small').width / 2) + 3;
     pen.pool.rectangle(x - half - 1, y - 1, 2 * half + 2, 13, colors.ink);
     pen.pool.rectangle(x - half, y, 2 * half, 11, TEAM_COLORS[team]);

@@ -1,4 +1,5 @@
-const GESTURES = ['keydown', 'pointerup'] as const;
+/** Older versions of Safari count only the last two of a finger's events. */
+const GESTURES = ['keydown', 'pointerup', 'touchend', 'click'] as const;
 /** How often a device that is still locked is asked again. */
 const RETRY_MS = 200;
 
@@ -11,11 +12,20 @@ function wake(): void {
   if (shared && shared.state !== 'running') shared.resume().catch(() => {});
 }
 
+/** Back from the background, an iPhone's context may stay silent whatever state it claims, until it is suspended. */
+function restart(): void {
+  if (document.hidden) return;
+  shared?.suspend().then(() => holders > 0 && wake(), wake);
+}
+
 /** Takes the audio device, if there is one, so that the next gesture unlocks it. Pair it with `releaseDevice`. */
 export function holdDevice(): AudioContext | undefined {
   if (typeof AudioContext === 'undefined') return undefined;
   shared ??= new AudioContext();
-  if (holders++ === 0) for (const gesture of GESTURES) addEventListener(gesture, wake, true);
+  if (holders++ === 0) {
+    for (const gesture of GESTURES) addEventListener(gesture, wake, true);
+    document.addEventListener('visibilitychange', restart);
+  }
   // Not `wake`: the last holder's suspension may still be under way.
   shared.resume().catch(() => {});
   return shared;
@@ -24,6 +34,7 @@ export function holdDevice(): AudioContext | undefined {
 export function releaseDevice(): void {
   if (--holders > 0) return;
   for (const gesture of GESTURES) removeEventListener(gesture, wake, true);
+  document.removeEventListener('visibilitychange', restart);
   shared?.suspend().catch(() => {});
 }
 

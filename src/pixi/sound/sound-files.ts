@@ -23,8 +23,11 @@ export async function fetchAudio(url: string, what: string): Promise<AudioBuffer
   try {
     const response = await download(url);
     const bytes = await response.arrayBuffer();
+    // Decoding takes the bytes away.
+    const isOgg = String.fromCharCode(...new Uint8Array(bytes.slice(0, 4))) === 'OggS';
     return await new OfflineAudioContext(1, 1, deviceRate()).decodeAudioData(bytes).catch(() => {
-      throw new Error(`this browser cannot decode it (${response.headers.get('content-type') ?? 'unknown type'})`);
+      const type = response.headers.get('content-type') ?? 'unknown type';
+      throw new Error(`this browser cannot decode it (${type})${isOgg ? '; every browser plays MP3 and WAV' : ''}`);
     });
   } catch (error) {
     throw new Error(`Cannot load ${what} from ${shortUrl(url)}: ${(error as Error).message}.`);

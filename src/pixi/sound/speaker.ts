@@ -27,6 +27,12 @@ interface Mixer {
   readonly limiter: DynamicsCompressorNode;
 }
 
+/**
+ * Web Audio's default is a gentle compressor, with a knee of 30 dB. It also makes up for what it takes, so the ceiling
+ * lies at 0.4 times the threshold, and creeps up by a twentieth of the excess.
+ */
+const LIMITER: DynamicsCompressorOptions = { threshold: -6, knee: 0, ratio: 20, attack: 0.001, release: 0.15 };
+
 const SUSTAIN_SECONDS = 0.25;
 const FADE_SECONDS = 0.01;
 
@@ -91,7 +97,7 @@ export class Speaker {
   private connect(): Mixer | undefined {
     const context = holdDevice();
     if (!context) return undefined;
-    const limiter = new DynamicsCompressorNode(context, { threshold: -10 });
+    const limiter = new DynamicsCompressorNode(context, LIMITER);
     const [effects, music] = [new GainNode(context), new GainNode(context)];
     for (const bus of [effects, music]) bus.connect(limiter);
     limiter.connect(context.destination);

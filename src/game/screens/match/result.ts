@@ -107,7 +107,7 @@ export const result: OpenScreen<'result'> = (scope, { outcome, plan, online }) =
       drawSeats(ui, outcome);
       drawTallies(ui, outcome.tallies);
       const bottom = menu.draw(ui, 176, 132, 128);
-      note(ui, saved ?? (online ? newsOf(online.room, outcome.problem) : outcome.problem), bottom + 6, 'info', 360);
+      note(ui, saved ?? (online ? newsOf(online.room, outcome.problem) : outcome.problem), bottom + 6, 'info', 210);
       footer(ui, menuHints(buttons, online ? 'Leave' : 'Back'));
     },
   };

@@ -97,7 +97,7 @@ export const lobby: OpenScreen<'lobby'> = (scope, { link, room: given, notice, p
       const hosted = inviting();
       const trouble = refusal ?? problem;
       const news = room && absenceIn(room);
-      ui.shade(0.65);
+      ui.shade(0.75);
       heading(ui, 'Online');
       ui.text(status(), WIDTH / 2, hosted ? 35 : 70, { size: 'medium', align: 'center' });
       if (hosted) invite.draw(ui, hosted);
@@ -105,7 +105,7 @@ export const lobby: OpenScreen<'lobby'> = (scope, { link, room: given, notice, p
       const bottom = menu.draw(ui, 160, 142, 160);
       const updated = updates.isOutdated ? UPDATED : undefined;
       if (hosted) note(ui, news ?? updated ?? notice ?? invite.news, bottom + 6, 'info', 440);
-      else note(ui, updated ?? trouble ?? news, 100, trouble && !updated ? 'bad' : 'info');
+      else note(ui, updated ?? trouble ?? news, 100, trouble ? 'text' : 'info');
       footer(ui, menuHints(buttons, 'Leave'));
     },
   };

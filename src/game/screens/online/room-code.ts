@@ -77,10 +77,10 @@ export const roomCode: OpenScreen<'roomCode'> = (scope) => {
       else if (buttons.back()) back();
     },
     draw() {
-      ui.shade(0.65);
+      ui.shade(0.75);
       heading(ui, 'Join a room');
       note(ui, 'Type the six letters that the host sees, or paste the link', 48);
-      note(ui, problem ?? (isJoining ? 'Connecting' : undefined), 114, problem ? 'bad' : 'info');
+      note(ui, problem ?? (isJoining ? 'Connecting' : undefined), 114, problem ? 'accent' : 'info');
       footer(ui, hints());
     },
   };
