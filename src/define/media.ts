@@ -3,7 +3,7 @@ import { didYouMean } from './suggest.js';
 import { art } from './validate/art.js';
 import { all, expecting, isRecord, number, type Rule, recordOf, shape, text } from './validate/schema.js';
 
-/** An OGG, MP3 or WAV file: `new URL('./hit.ogg', import.meta.url).href`, alone or with a volume. */
+/** An MP3, WAV or (from Safari 18.4) OGG file: `new URL('./hit.wav', import.meta.url).href`, alone or with a volume. */
 export type Sound =
   | string
   | {
@@ -13,7 +13,7 @@ export type Sound =
       readonly volume?: number;
     };
 
-/** An OGG, MP3 or WAV file that plays in a loop. With only a URL, the whole file repeats. */
+/** An MP3, WAV or OGG file that plays in a loop. With only a URL, the whole file repeats. */
 export type Music =
   | string
   | {
@@ -57,7 +57,7 @@ export const BUILT_IN_SPARKS: readonly string[] = ['hit', 'heavyHit', 'block', '
 
 const volume = number(0, 1);
 const url = expecting(
-  "a URL, such as new URL('./hit.ogg', import.meta.url).href",
+  "a URL, such as new URL('./hit.wav', import.meta.url).href",
   (value) => typeof value === 'string' && value !== '',
 );
 

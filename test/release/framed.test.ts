@@ -1,11 +1,12 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { chromium } from 'playwright-core';
 import { expect, it, onTestFinished } from 'vitest';
 import { serveGame } from '../../src/server/index.js';
-import { describeInBrowser } from '../browser/chromium.js';
+import { CHROMIUM_FLAGS, describeInBrowser, findChromium } from '../browser/chromium.js';
 import { prepare } from '../browser/game-site.js';
 import { useRelay } from '../browser/online-players.js';
-import { useSite } from '../browser/use-site.js';
+import { scratchFolder } from '../harness/once.js';
 import { buildDuel } from './duel.js';
 
 /** What itch.io lets a game's frame do. The clipboard is not among it. */
@@ -32,11 +33,16 @@ function textsShown() {
 }
 
 describeInBrowser("in a frame with itch.io's permissions", () => {
-  const { open, url } = useSite(async () => serveGame({ folder: await buildDuel(), port: 0 }));
-
-  async function visit(portal) {
-    const context = await open({ viewport: { width: 640, height: 400 } });
+  /** A profile of its own, since a private window refuses a frame its storage. */
+  async function openBrowser() {
+    const options = { executablePath: findChromium(), args: CHROMIUM_FLAGS, viewport: { width: 640, height: 400 } };
+    const context = await chromium.launchPersistentContext(scratchFolder('profile'), options);
+    onTestFinished(() => context.close());
     await context.addInitScript(useRelay);
+    return context;
+  }
+
+  async function visit(context, portal) {
     const page = await context.newPage();
     const errors = [];
     page.on('pageerror', ({ message }) => errors.push(message));
@@ -62,8 +68,10 @@ describeInBrowser("in a frame with itch.io's permissions", () => {
   }
 
   it('asks for a click, copies without the clipboard permission, and is joined by a pasted code', async () => {
-    const portal = await servePortal(url());
-    const [host, guest] = [await visit(portal), await visit(portal)];
+    const server = await serveGame({ folder: await buildDuel(), port: 0 });
+    onTestFinished(() => server.close());
+    const [context, portal] = [await openBrowser(), await servePortal(server.url)];
+    const [host, guest] = [await visit(context, portal), await visit(context, portal)];
     for (const { page, texts, choose } of [host, guest]) {
       await texts().toMatch('Click here to play with the keyboard');
       await page.mouse.click(20, 200);

@@ -152,7 +152,7 @@ describeInBrowser('the players of a published game', () => {
     expect(player.errors.join()).toMatch(/Cannot load the sound "hit" from .*404/);
     expect(
       await player.page.evaluate(
-        () => game.services.display.view.layers.status.children.filter(({ visible }) => visible).length,
+        () => game.services.display.view.layers.status.container.children.filter(({ visible }) => visible).length,
       ),
     ).toBe(0);
   });

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
+import { mediaProblems } from '../../src/site/build/media.js';
 import { filesHere, HERO, hero, project, statedef } from '../cli/rig.js';
 import { beep } from './knight.js';
 
@@ -90,4 +91,13 @@ test.each([
   const result = await build(...args);
   expect([result.code, result.stdout + result.stderr]).toEqual([code, expect.stringMatching(message)]);
   expect(filesHere()).toEqual(before);
+});
+
+test('a build warns of the sounds that an older iPhone cannot decode', () => {
+  const files = ['hit.OGG', 'hit.mp3'].map((name) => ({ owner: 'Hero', what: 'sounds.hit', url: `sounds/${name}` }));
+  expect(mediaProblems(files, new Set(), '.').warning.split('\n')).toEqual([
+    'These files will not be heard on an iPhone or in Safari before 18.4:',
+    '- Hero, sounds.hit: sounds/hit.OGG',
+    'Convert them to MP3 or WAV',
+  ]);
 });

@@ -23,13 +23,17 @@ type Direction = (typeof DIRECTIONS)[number];
 export class Buttons {
   private words = EVERYONE.map(() => 0);
   private clicked: Key | undefined;
+  /** A phone has keys bound like any other machine, but counts as having them only once one is pressed. */
+  private hasKeyboard: boolean;
   private readonly heldTicks = EVERYONE.map(() => ({ Up: 0, Down: 0, Left: 0, Right: 0 }));
 
   /** @internal */
   constructor(
     private readonly devices: Devices,
     private readonly touch: TouchControls,
-  ) {}
+  ) {
+    this.hasKeyboard = !touch.inUse;
+  }
 
   /** Whether the player is using a finger, so that the names of keys are of no use. */
   get byTouch(): boolean {
@@ -41,6 +45,7 @@ export class Buttons {
     this.clicked = clicked;
     this.words = this.devices.read();
     for (const [player, held] of this.heldTicks.entries()) {
+      if (this.words[player] !== 0 && !this.byTouch && !this.usesPad(player)) this.hasKeyboard = true;
       for (const name of DIRECTIONS) held[name] = this.words[player] & Input[name] ? held[name] + 1 : 0;
     }
   }
@@ -102,6 +107,13 @@ export class Buttons {
   /** The players who have keys or a pad. */
   present(): number[] {
     return EVERYONE.filter((player) => this.label('LP', player) !== '');
+  }
+
+  /** @internal The players who can press anything: without a keyboard, the first and those with pads. */
+  able(): number[] {
+    return this.present().filter(
+      (player) => player === 0 || this.hasKeyboard || this.devices.pad(player) !== undefined,
+    );
   }
 
   private isClicked(press: Key, player = 0): boolean {

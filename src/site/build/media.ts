@@ -10,13 +10,18 @@ export interface MediaProblems {
   readonly warning?: string;
 }
 
-const ADVICE = "Write each path in the call itself: new URL('./hit.ogg', import.meta.url).href";
+const ADVICE = "Write each path in the call itself: new URL('./hit.wav', import.meta.url).href";
 
 const real = (file: string): string => (existsSync(file) ? realpathSync(file) : file);
 
-function listed(lead: string, files: readonly MediaFile[], show: (url: string) => string): string | undefined {
+function listed(
+  lead: string,
+  files: readonly MediaFile[],
+  show: (url: string) => string,
+  advice = ADVICE,
+): string | undefined {
   const lines = new Set(files.map(({ owner, what, url }) => `- ${owner}, ${what}: ${show(url)}`));
-  return lines.size > 0 ? [lead, ...lines, ADVICE].join('\n') : undefined;
+  return lines.size > 0 ? [lead, ...lines, advice].join('\n') : undefined;
 }
 
 /** Vite copies only the files whose URLs it can read in the source. `assets` are those that it has copied. */
@@ -27,13 +32,23 @@ export function mediaProblems(
 ): MediaProblems {
   const copied = new Set([...assets].map(real));
   const unseen = files.filter(({ url }) => url.startsWith('file:') && !copied.has(real(fileURLToPath(url))));
-  // Outside a build, `import url from './hit.ogg'` gives such an address too.
+  // Outside a build, `import url from './hit.wav'` gives such an address too.
   const isImported = (url: string): boolean => copied.has(real(resolve(fileAt(url, project))));
   const rooted = files.filter(({ url }) => /^\/(?!\/)/.test(url) && !isImported(url));
-  return {
-    error: listed('these files would be missing from the site:', unseen, (url) =>
-      relative(project, withoutLinks(fileURLToPath(url))),
+  const oggs = files.filter(({ url }) => /\.(ogg|oga|opus)(\?|$)/i.test(url));
+  const nameOf = (url: string): string =>
+    url.startsWith('file:') ? relative(project, withoutLinks(fileURLToPath(url))) : url;
+  const warnings = [
+    listed('These files will be found only if the site is at the root of its host:', rooted, String),
+    listed(
+      'These files will not be heard on an iPhone or in Safari before 18.4:',
+      oggs,
+      nameOf,
+      'Convert them to MP3 or WAV',
     ),
-    warning: listed('These files will be found only if the site is at the root of its host:', rooted, String),
+  ];
+  return {
+    error: listed('these files would be missing from the site:', unseen, nameOf),
+    warning: warnings.filter(Boolean).join('\n') || undefined,
   };
 }

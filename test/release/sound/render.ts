@@ -1,5 +1,5 @@
 // Runs in the browser: a real view, with an offline context in place of the audio device.
-import bundled from '../../../src/game/bundled/game.js';
+import bundled from '../../../game.js';
 import { createCpu, createMatch, roundRules, sceneOf } from '../../../src/index.js';
 import { createView } from '../../../src/pixi/index.js';
 import { dojo, harbor, rook, vesper } from '../../../src/roster.js';

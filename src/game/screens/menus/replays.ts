@@ -12,7 +12,7 @@ const WHEN = new Intl.DateTimeFormat('en-GB', { day: 'numeric', month: 'short', 
 const opened = new WeakSet<File>();
 
 export const replays: OpenScreen<'replays'> = (scope, { file }) => {
-  const { game, buttons, display, store, content } = scope.services;
+  const { game, buttons, display, gestures, store, content } = scope.services;
   const ui = scope.layer();
   let problem: string | undefined;
   display.showScenery(game.stages[game.stages.length - 1]);
@@ -31,11 +31,6 @@ export const replays: OpenScreen<'replays'> = (scope, { file }) => {
     }
   }
 
-  const picker = Object.assign(document.createElement('input'), { type: 'file', accept: '.replay' });
-  picker.addEventListener('change', () => {
-    if (picker.files?.[0]) void open(picker.files[0]);
-    picker.value = '';
-  });
   if (file && !opened.has(file)) {
     opened.add(file);
     void open(file);
@@ -47,7 +42,11 @@ export const replays: OpenScreen<'replays'> = (scope, { file }) => {
       value: Number.isNaN(new Date(time).valueOf()) ? '' : WHEN.format(time),
       choose: () => open(text),
     })),
-    { label: 'Open a file', note: 'Or drop a .replay file on the window', choose: () => picker.click() },
+    {
+      label: 'Open a file',
+      note: 'Or drop a .replay file on the window',
+      choose: () => gestures.pickFile('.replay', open),
+    },
   ];
   const menu = new Menu(scope, () => rows);
 

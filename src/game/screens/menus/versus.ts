@@ -61,11 +61,11 @@ export const versus: OpenScreen<'versus'> = (scope) => {
 
   function seatRow(label: string, seat: number): Row {
     const { seats } = setup;
-    const free = buttons.present().filter((player) => player === seats[seat] || !seats.includes(player));
+    const free = buttons.able().filter((player) => player === seats[seat] || !seats.includes(player));
     return {
       label,
       value: nameOfController(seats[seat]),
-      note: 'Two can share the keyboard. Press a button on a pad to add it',
+      note: `${buttons.byTouch ? '' : 'Two can share the keyboard. '}Press a button on a pad to add it`,
       change: (step) => {
         seats[seat] = cycle([...free, ...LEVELS], seats[seat], step);
       },
@@ -102,7 +102,13 @@ export const versus: OpenScreen<'versus'> = (scope) => {
   const menu = new Menu(scope, rows);
 
   return {
-    tick: () => menu.tick(),
+    tick() {
+      // The select screen would wait for ever for a player whose pad has gone.
+      const able = buttons.able();
+      for (const [i, seat] of setup.seats.entries())
+        if (typeof seat === 'number' && !able.includes(seat)) setup.seats[i] = 'normal';
+      menu.tick();
+    },
     draw() {
       ui.shade(0.55);
       heading(ui, 'Versus');

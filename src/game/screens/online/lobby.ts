@@ -10,6 +10,7 @@ import { RELOAD, UPDATED } from '../menus/new-version.js';
 import { Invite } from './invite.js';
 import { absenceIn } from './news.js';
 
+const NO_SERVER = 'Online play needs a room server: serve the game with "statedef serve", or set online.server.';
 const WAITS = { self: 'Reconnecting', host: 'Waiting for the host', guest: 'Waiting for your rival' };
 
 /** Where players wait for each other, and where every failure leads. */
@@ -36,6 +37,7 @@ export const lobby: OpenScreen<'lobby'> = (scope, { link, room: given, notice, p
       },
       (error) => {
         refusal = explainNet(error);
+        if (error.reason === 'unreachable' && !services.online?.server) console.warn(NO_SERVER);
         void updates.check();
       },
     );
