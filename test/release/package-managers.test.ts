@@ -111,21 +111,22 @@ test.each([
   await expectWhole(await makeAndClone(maker, source), teammate);
 });
 
-test.each(['npm@12', 'pnpm@12'])(
-  'made with %s from a tarball in "C# games", it also type-checks and plays',
-  async (manager) => {
-    const clone = await makeAndClone(manager, 'a tarball', 'C# games');
-    await expectWhole(clone, manager);
-    expect(await run(clone, 'node_modules/.bin/tsc')).toBe('');
-    const [server, browser] = await Promise.all([startStatedef(clone, 'play', '--port', '0'), launchChromium()]);
-    onTestFinished(() => Promise.all([server.close(), browser.close()]));
-    const player = await visit(browser, server.url);
-    await player.takeOver();
-    const file = join(clone, 'game.ts');
-    write(file, readFileSync(file, 'utf8').replace("title: 'Duel'", "title: 'Saved'"));
-    await player.soon(() => document.title).toBe('Saved');
-    const lab = await visit(browser, `${server.url}lab/`);
-    await lab.soon(() => document.querySelector('[data-fact="health 1"]').textContent).toBe('1000');
-    expect([...player.errors, ...lab.errors]).toEqual([]);
-  },
-);
+// pnpm itself cannot read a tarball that has # in its path.
+test.each([
+  ['npm@12', 'C# games'],
+  ['pnpm@12', 'my games (100%)'],
+])('made with %s from a tarball in "%s", it also type-checks and plays', async (manager, parent) => {
+  const clone = await makeAndClone(manager, 'a tarball', parent);
+  await expectWhole(clone, manager);
+  expect(await run(clone, 'node_modules/.bin/tsc')).toBe('');
+  const [server, browser] = await Promise.all([startStatedef(clone, 'play', '--port', '0'), launchChromium()]);
+  onTestFinished(() => Promise.all([server.close(), browser.close()]));
+  const player = await visit(browser, server.url);
+  await player.takeOver();
+  const file = join(clone, 'game.ts');
+  write(file, readFileSync(file, 'utf8').replace("title: 'Duel'", "title: 'Saved'"));
+  await player.soon(() => document.title).toBe('Saved');
+  const lab = await visit(browser, `${server.url}lab/`);
+  await lab.soon(() => document.querySelector('[data-fact="health 1"]').textContent).toBe('1000');
+  expect([...player.errors, ...lab.errors]).toEqual([]);
+});
