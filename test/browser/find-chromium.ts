@@ -13,5 +13,12 @@ export function findProgram(names: readonly string[], given = '') {
 export const findChromium = () => findProgram(NAMES, process.env.CHROMIUM);
 
 /** The same engine without the browser's windows, which cost more than most tests do. */
-export const findHeadlessShell = () =>
+const findHeadlessShell = () =>
   process.env.CHROMIUM ? undefined : findProgram(['chromium-headless-shell', 'chrome-headless-shell']);
+
+export const CHROMIUM_FLAGS = ['--disable-quic', '--disable-background-networking', '--enable-unsafe-swiftshader'];
+
+export const launchOptions = (args = [], whole = false) => ({
+  executablePath: (!whole && findHeadlessShell()) || findChromium(),
+  args: [...CHROMIUM_FLAGS, ...args],
+});

@@ -5,7 +5,7 @@ import * as roster from 'statedef/roster';
 import { expect, it } from 'vitest';
 import { texturesPerBatch } from './batch-size.js';
 import { startDuel, useBuiltGame } from './built-game.js';
-import { describeInBrowser } from './chromium.js';
+import { bytesOf, describeInBrowser } from './chromium.js';
 import { VIEWPORT } from './game-site.js';
 
 describeInBrowser('the built game', () => {
@@ -57,7 +57,7 @@ describeInBrowser('the built game', () => {
     expect(await player.texts()).toContain('Rook wins');
 
     const [download] = await Promise.all([page.waitForEvent('download'), player.tap('KeyW KeyW Enter')]);
-    const saved = playReplay(parseReplay(readFileSync(await download.path())), Object.values(roster));
+    const saved = playReplay(parseReplay(await bytesOf(download)), Object.values(roster));
     saved.seek(Number.POSITIVE_INFINITY);
     expect(saved.match.checksum()).toBe(await page.evaluate(() => fought.checksum()));
 
@@ -67,7 +67,11 @@ describeInBrowser('the built game', () => {
     const [chooser] = await Promise.all([page.waitForEvent('filechooser'), player.tap('KeyS Enter')]);
     await chooser.setFiles({ name: 'notes.replay', mimeType: 'text/plain', buffer: Buffer.from('not a replay') });
     await expect.poll(async () => (await player.texts()).join(), { timeout: 30_000 }).toContain('notes.replay:1');
-    await chooser.setFiles(await download.path());
+    await chooser.setFiles({
+      name: download.suggestedFilename(),
+      mimeType: 'text/plain',
+      buffer: await bytesOf(download),
+    });
     await player.reach('replay');
     await player.until(() => game.services.display.match.frame > 10);
   });

@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { readFileSync, symlinkSync } from 'node:fs';
+import { symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
@@ -7,7 +7,7 @@ import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest
 import { PACKAGE } from '../../src/lab/server/layout.js';
 import { serveLab } from '../../src/lab/server/serve-lab.js';
 import { texturesPerBatch } from './batch-size.js';
-import { describeInBrowser, launchChromium } from './chromium.js';
+import { bytesOf, describeInBrowser, launchChromium } from './chromium.js';
 import { createProject, visitLab } from './lab-project.js';
 
 const VITEST = join(createRequire(import.meta.url).resolve('vitest/package.json'), '../vitest.mjs');
@@ -111,7 +111,7 @@ describeInBrowser('the lab', () => {
       page.waitForEvent('download'),
       page.getByRole('button', { name: 'Save replay' }).click(),
     ]);
-    const buffer = readFileSync(await download.path());
+    const buffer = await bytesOf(download);
     await page.keyboard.press('Digit0');
     await page.getByLabel('Open replay').setInputFiles({ name: 'a.replay', mimeType: 'text/plain', buffer });
     await soon(notice).toBe('Opened a.replay.');

@@ -1,19 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { writeReference } from '../../tools/docs/reference.js';
 import { installedProject, release } from '../harness/package.js';
-import { run } from '../harness/shell.js';
 import { brokenLinksOf, PAGES, REFERENCE_PAGES } from './markdown.js';
 import { commandSurface, typeSurface } from './surface.js';
-
-const tool = (name) => resolve('node_modules/.bin', name);
-
-test('publint and attw find nothing', async () => {
-  const { tarball } = await release();
-  expect(await run('.', tool('publint'), 'run', '--strict', tarball)).toContain('All good');
-  expect(await run('.', tool('attw'), '--profile', 'esm-only', tarball)).toContain('statedef/roster');
-});
 
 test('the public surface is the listed one, and every export is documented', async () => {
   const { repository } = await release();

@@ -1,6 +1,6 @@
 import { onTestFinished, vi } from 'vitest';
-import { openScreen } from '../browser/firefox.js';
 import { scratchFolder } from '../harness/once.js';
+import { openScreen } from './firefox.js';
 import { findServer, freePort, startProgram } from './programs.js';
 
 /** WebDriver's names for the keys that have no letter. */

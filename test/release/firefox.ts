@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import puppeteer from 'puppeteer-core';
-import { findProgram } from './find-chromium.js';
+import { findProgram } from '../browser/find-chromium.js';
 
 export const findFirefox = () => findProgram(['firefox-esr', 'firefox'], process.env.FIREFOX);
 

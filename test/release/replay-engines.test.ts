@@ -3,10 +3,10 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { build } from 'vite';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { describeInBrowser, launchChromium } from '../browser/chromium.js';
+import { findProgram } from '../browser/find-chromium.js';
 import { run } from '../fixtures/replay-v1.run.js';
 import { scratchFolder } from '../harness/once.js';
-import { describeInBrowser, launchChromium } from './chromium.js';
-import { findProgram } from './find-chromium.js';
 
 const root = resolve(import.meta.dirname, '../..');
 const text = readFileSync(join(root, 'test/fixtures/replay-v1.replay'), 'utf8');
