@@ -3,6 +3,9 @@ import { isSame, itemsOf, PARTS } from './parts.js';
 
 type Test = (was: SourceFrame, now: SourceFrame) => unknown;
 
+/** The work grows with the square, so the frames of a longer animation go by position. */
+const MOST_FRAMES = 300;
+
 /** A stamp's size and anchor, its outline and its colours. */
 const piecesOf = ({ picture }: SourceFrame): string[] => picture?.split('#') ?? [];
 const agrees = (was: SourceFrame, now: SourceFrame, part: string) => isSame(itemsOf(was, part), itemsOf(now, part));
@@ -30,6 +33,7 @@ function likeness(was: SourceFrame, now: SourceFrame): number {
 /** For each frame that the source has now, its index among those that it had, or -1 for a new one. */
 export function pairFrames(was: readonly SourceFrame[], now: readonly SourceFrame[]): number[] {
   if (was.length === now.length && now.every((frame, j) => isTwin(was[j], frame))) return [...now.keys()];
+  if (Math.min(was.length, now.length) > MOST_FRAMES) return now.map((_, j) => (j < was.length ? j : -1));
   const pairs = now.map(() => -1);
   const taken = new Set<number>();
   const isOpen = (test: Test, i: number, j: number) => pairs[j] < 0 && !taken.has(i) && test(was[i], now[j]);

@@ -94,6 +94,11 @@ describe('edits stay with their pictures', () => {
     expect(carry({ order }, strip('ABC'), strip(letters)).played).toBe(played);
   });
 
+  test('but go by position, with a warning, in an animation of over 300 frames', () => {
+    const { played, warning } = carry(edits, strip(`ABC${'D'.repeat(298)}`), strip(`XABC${'D'.repeat(298)}`));
+    expect([played.slice(0, 12), warning]).toEqual(['X1 A2! B3 C5', expect.stringContaining('look different')]);
+  });
+
   test('the loop stays on its picture', () => {
     expect(carry({ loop: 1 }, strip('ABC'), strip('XABC')).loop).toBe(2);
   });
