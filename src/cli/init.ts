@@ -6,8 +6,10 @@ import { type SetUpOptions, setUp } from '../site/init/set-up.js';
 import { makeCharacter, makeStage } from './make.js';
 import { examples, JSON_HELP } from './options.js';
 import { asTyped, print } from './report.js';
+import { NO_ART_HELP } from './templates/starter.js';
 
 interface Flags extends SetUpOptions {
+  readonly art: boolean;
   readonly json?: boolean;
 }
 
@@ -31,19 +33,20 @@ export function addInitCommand(program: Command): void {
       "the game's own buttons, such as A,B,C,D (default: LP, MP, HP, LK, MK, HK)",
       parseNames,
     )
+    .option('--no-art', NO_ART_HELP)
     .option('--json', JSON_HELP)
     .addHelpText('after', examples('init', "init --title 'Forest Duel' --buttons A,B,C,D"))
     .action(run);
 }
 
-async function run({ json, ...options }: Flags): Promise<void> {
+async function run({ json, art, ...options }: Flags): Promise<void> {
   const project = process.cwd();
   const ownFolder = dirname(createRequire(import.meta.url).resolve('statedef/package.json'));
   const { keptScripts, added, kept, warnings, ...files } = setUp(project, ownFolder, options);
   const kinds = discoverContent(project).map(({ kind }) => kind);
   const written = [...files.written];
-  if (!kinds.includes('character')) written.push((await makeCharacter('hero')).folder);
-  if (!kinds.includes('stage')) written.push((await makeStage('yard')).folder);
+  if (!kinds.includes('character')) written.push((await makeCharacter('hero', { art })).folder);
+  if (!kinds.includes('stage')) written.push((await makeStage('yard', { art })).folder);
 
   const line = (label: string, names: readonly string[]): string[] =>
     names.length > 0 ? [`${label} ${names.join(', ')}`] : [];

@@ -13,14 +13,18 @@ import { type Kind, loadEntries } from './entries.js';
 import { InputError } from './report.js';
 import { boxesOnly } from './templates/boxes-only.js';
 import { fromArt } from './templates/from-art.js';
+import { mannequin } from './templates/mannequin.js';
 import { type Passed, type Scaffold, type Setting, testFile } from './templates/scaffold.js';
 import { importedStageFile, stageFile } from './templates/stage.js';
+import { copyStarter, starterScenery } from './templates/starter.js';
 
 const NAME = /^[\p{L}\p{N}][\p{L}\p{M}\p{N} _-]{0,39}$/u;
 
 /** Where the art of a new character or stage is, and how to read it. */
 export interface ArtRequest extends ImportOptions {
   readonly from?: string;
+  /** Without `from`, false gives a fighter of boxes or a ruled floor, in place of the art that comes with statedef. */
+  readonly art?: boolean;
 }
 
 /** A new character or stage. */
@@ -117,18 +121,23 @@ async function tryOut(folder: string, { sources, trials }: Scaffold, { game }: S
 }
 
 /** Makes `characters/<name>`: a fighter that plays, with tests that pass and a replay. Nothing is left of a failure. */
-export async function makeCharacter(given: string, { from, ...options }: ArtRequest = {}): Promise<Made> {
+export async function makeCharacter(
+  given: string,
+  { from, art: hasArt = true, ...options }: ArtRequest = {},
+): Promise<Made> {
   const { slug, name: typed } = namesOf(given);
   const setting = await readSetting('character');
   return inNewFolder('characters', slug, async (folder) => {
     const art = from === undefined ? undefined : interruptibly(() => importFitted(from, folder, options));
+    if (!art && hasArt) interruptibly(() => copyStarter('fighter', folder));
     // `new kfm --from kfm.def` repeats a file's name, and the file knows the character's.
     const title = parse(from ?? '').name.toLowerCase() === slug.toLowerCase() ? art?.art.title : undefined;
     const name = title && NAME.test(title) ? title : typed;
     // Hit boxes that came with the art may all pass over an opponent, or stop short of one.
     for (const borrow of art ? [false, true] : [false]) {
       const draft = art && draftFighter(art, setting.game, borrow);
-      const scaffold = art && draft ? fromArt(name, art.sheet, draft, setting) : boxesOnly(name, setting);
+      const scaffold =
+        art && draft ? fromArt(name, art.sheet, draft, setting) : (hasArt ? mannequin : boxesOnly)(name, setting);
       const passed = await tryOut(folder, scaffold, setting);
       if (passed.length === 0) continue;
       const [{ trace }] = passed;
@@ -157,14 +166,18 @@ export async function makeCharacter(given: string, { from, ...options }: ArtRequ
 }
 
 /** Makes `stages/<name>`, from a picture, a folder of layers or nothing. */
-export async function makeStage(given: string, { from, ...options }: ArtRequest = {}): Promise<Made> {
+export async function makeStage(
+  given: string,
+  { from, art: hasArt = true, ...options }: ArtRequest = {},
+): Promise<Made> {
   const { slug, name } = namesOf(given);
   const { notes } = await readSetting('stage');
   return inNewFolder('stages', slug, async (folder) => {
     const art =
       from === undefined ? undefined : interruptibly(() => importFitted(from, folder, { ...options, stage: true }));
+    const scenery = art || !hasArt ? art?.art.scenery : interruptibly(() => starterScenery(folder));
     await load(folder, 'stage', {
-      'index.ts': art?.sheet.stage ? importedStageFile(name) : stageFile(name, art?.art.scenery),
+      'index.ts': art?.sheet.stage ? importedStageFile(name) : stageFile(name, scenery),
     });
     return { name, folder: join('stages', slug), art, notes };
   });

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { gameFileOf } from '../files/discover.js';
 import type { Draft } from '../sheets/index.js';
@@ -9,6 +9,7 @@ import { type ArtRequest, type Made, makeCharacter, makeStage } from './make.js'
 import { examples, JSON_HELP } from './options.js';
 import { manifest } from './program.js';
 import { count, InputError, print } from './report.js';
+import { NO_ART_HELP } from './templates/starter.js';
 
 interface Flags extends ArtRequest {
   readonly json?: boolean;
@@ -26,6 +27,7 @@ export function addNewCommand(program: Command): void {
       'make a stage in stages/<name>; --from then takes a picture, a folder of layers or a M.U.G.E.N .def file',
     );
   addArtOptions(command)
+    .option('--no-art', NO_ART_HELP)
     .option('--json', JSON_HELP)
     .addHelpText(
       'after',
@@ -89,8 +91,10 @@ function describe(
   next: readonly string[],
 ): string[] {
   const sounds = Object.values(art?.sheet.sounds ?? {});
+  const pictures = files.filter((file) => dirname(file) === 'art');
   const listed = [
-    ...files.filter((file) => !sounds.includes(file)),
+    ...files.filter((file) => !sounds.includes(file) && !pictures.includes(file)),
+    ...(pictures.length > 0 ? [`and ${count(pictures.length, 'picture')} to repaint in art/`] : []),
     ...(sounds.length > 0 ? [count(sounds.length, 'sound')] : []),
   ];
   const report = [
@@ -108,7 +112,8 @@ function describe(
 }
 
 async function run(given: string, { json, stage, ...request }: Flags): Promise<void> {
-  if (request.from === undefined && Object.keys(request).length > 0)
+  if (request.from !== undefined && !request.art) throw new InputError('give either --from or --no-art');
+  if (request.from === undefined && Object.keys(request).some((key) => key !== 'art'))
     throw new InputError('the options for art need --from');
   const made = await (stage ? makeStage : makeCharacter)(given, request);
   const { name, folder, art, draft, notes } = made;

@@ -52,13 +52,18 @@ test("the project's tests pass, its types check, and the uppercut starts on its 
   expect(outputs.get('npm test')).toMatch(/Test Files +3 passed/);
   expect(outputs.get('npx statedef frames hero')).toMatch(/Uppercut +\| 623P +\| 4 /);
   expect(await run(project, 'npx', 'tsc')).toBe('');
+  expect(await run(project, 'npx', 'statedef', 'check', 'hero', 'yard', '--strict')).toContain('0 errors, 0 warnings');
 });
 
 test('nothing of the bundled roster is in the site', () => {
   const paths = Object.keys(site);
   expect(paths.filter((path) => /\b(rook|vesper|dojo|harbor)\b/i.test(site[path].toString('latin1')))).toEqual([]);
   const media = paths.filter((path) => !/\.(js|html|css|svg|md)$/.test(path)).map((path) => site[path]);
-  expect(media).toEqual([read('sounds/hit.wav'), read('characters/knight/page-0.png')]);
+  const own = [
+    'sounds/hit.wav',
+    ...['characters/hero', 'characters/knight', 'stages/yard'].map((one) => `${one}/page-0.png`),
+  ];
+  expect(media.sort(Buffer.compare)).toEqual(own.map(read).sort(Buffer.compare));
   expect(paths.filter((path) => /data:(image|audio)\/\w+;base64,.{2000}/.test(site[path].toString()))).toEqual([]);
 });
 
@@ -179,7 +184,7 @@ describeInBrowser('in a browser', () => {
     expect(player.errors).toEqual([]);
 
     save('health: missing');
-    const problem = /characters\/hero\/index\.ts:8:\d+.*missing is not defined|missing is not defined.*index\.ts:8/;
+    const problem = /characters\/hero\/index\.ts:9:\d+.*missing is not defined|missing is not defined.*index\.ts:9/;
     await player.soon(() => document.querySelector('[role=alert]').textContent).toMatch(problem);
     expect(server.output()).toMatch(problem);
     save('health: 777');
@@ -193,5 +198,14 @@ describeInBrowser('in a browser', () => {
 
     await player.page.goto(`${server.url}lab/`);
     await player.soon(() => document.querySelector('[data-fact="health 1"]')?.textContent).toBe('777');
+
+    // The uppercut can be edited: a tick more of wind-up is a startup of 5.
+    const startup = () => document.querySelector('.outcome tbody td:nth-of-type(2)')?.textContent;
+    await player.page.setViewportSize({ width: 1280, height: 720 });
+    await player.page.getByRole('button', { name: 'Editor' }).click();
+    await player.page.locator('[data-clip="Hero/uppercut"]').click();
+    await player.soon(startup).toBe('4');
+    await player.page.getByRole('button', { name: 'Lengthen frame 0' }).click();
+    await player.soon(startup).toBe('5');
   });
 });
