@@ -21,6 +21,8 @@ const KEPT_RUNS = 16;
 interface Run {
   readonly trace: Trace;
   readonly error?: PlayError;
+  /** The tick that threw. It is noted early, as Vitest replaces an error's cause by plain data. */
+  readonly faultTick?: number;
 }
 
 /** The running test's runs, the latest last. A test that skips itself is never told that it has finished. */
@@ -31,8 +33,7 @@ function runBehind(message: string, candidates: readonly Run[]): Run & { readonl
   const marked = Number(/^> +(\d+) /m.exec(message)?.[1]);
   const shown = marked >= 0 && candidates.findLast(({ trace }) => message.includes(tableAround(trace, marked)));
   const run = shown || candidates[candidates.length - 1];
-  const { cause } = run.error ?? {};
-  return { ...run, tick: cause instanceof StateError ? cause.tick : shown ? marked : run.trace.match.frame };
+  return { ...run, tick: run.faultTick ?? (shown ? marked : run.trace.match.frame) };
 }
 
 function keep(task: Readonly<RunnerTestCase>, candidates: readonly Run[]): void {
@@ -70,7 +71,8 @@ export function keepOnFailure(trace: Trace, error?: PlayError): void {
     current = { name, runs: own };
   }
   const { runs } = current;
-  if (runs.at(-1)?.trace !== trace) runs.push({ trace, error });
+  const faultTick = error?.cause instanceof StateError ? error.cause.tick : undefined;
+  if (runs.at(-1)?.trace !== trace) runs.push({ trace, error, faultTick });
   if (runs.length > KEPT_RUNS) runs.shift();
 }
 
