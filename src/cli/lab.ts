@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { REPLAY_LIMITS } from '../replay/index.js';
 import { messageOf } from './entries.js';
 import { examples, wholeNumber } from './options.js';
 import { count, InputError, printable } from './report.js';
@@ -33,14 +34,29 @@ export function asInputError(error: unknown): never {
 export function addLabCommand(program: Command): void {
   const command = program
     .command('lab')
-    .description('play your characters in the browser, and see each saved change at the same moment');
-  addPageOptions(command, 5180).addHelpText('after', examples('lab', 'lab --port 8000 --no-open')).action(run);
+    .description('play your characters in the browser, and see each saved change at the same moment')
+    .argument('[replay]', "a replay file, or a link from a game's replay screen, to open")
+    .option('--tick <number>', 'pause the replay on this tick', wholeNumber(0, REPLAY_LIMITS.ticks));
+  addPageOptions(command, 5180)
+    .addHelpText('after', examples('lab', 'lab --port 8000 --no-open', 'lab combo.replay --tick 212'))
+    .action(run);
 }
 
-async function run({ port, firstPort, open = process.stdout.isTTY === true }: PageFlags): Promise<void> {
+async function run(replay: string | undefined, flags: PageFlags & { readonly tick?: number }): Promise<void> {
+  const { port, firstPort, open = process.stdout.isTTY === true, tick } = flags;
+  if (replay === undefined && tick !== undefined)
+    throw new InputError('--tick needs a replay, as in: statedef lab combo.replay --tick 212');
+  const { fragment = '', plugins = [] } =
+    replay === undefined ? {} : await (await import('./lab-replay.js')).labOpening(replay, tick);
   const { serveLab } = await import('../lab/server/serve-lab.js');
-  const { url, files } = await serveLab({ project: process.cwd(), port, firstPort, open }).catch(asInputError);
-  console.log(`The lab is at ${url}`);
+  const { url, files } = await serveLab({
+    project: process.cwd(),
+    port,
+    firstPort,
+    open: open && (fragment || true),
+    plugins,
+  }).catch(asInputError);
+  console.log(`The lab is at ${url}${fragment}`);
   console.log(
     files.length > 0
       ? printable(`Watching ${count(files.length, 'definition')}: ${files.join(', ')}`)

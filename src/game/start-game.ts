@@ -1,7 +1,7 @@
 import { type Application, isWebGLSupported } from 'pixi.js';
 import type { Game } from 'statedef';
 import { type FixedStep, startFixedStep } from 'statedef/devices';
-import { isRoomLink } from 'statedef/net';
+import { isReplayLink, isRoomLink } from 'statedef/net';
 import { createApp } from 'statedef/pixi';
 import { loadCustomScreens } from './flow/custom.js';
 import { systemsOf } from './play/systems.js';
@@ -54,6 +54,7 @@ function listen(shell: Shell, { root }: Page, signal: AbortSignal): void {
 
 function follow(shell: Shell, link: string): void {
   const { online, announce } = shell.services;
+  if (isReplayLink(link)) shell.flow.enter('replays', { link });
   if (!isRoomLink(link)) return;
   if (online) shell.flow.enter('lobby', { link });
   else announce('That link leads to a room, but this game has no online play');

@@ -8,6 +8,8 @@ import { keep, kept, restore } from './model/keepsake.js';
 import { Lab } from './model/lab.js';
 import { Screen } from './stage/screen.js';
 import { openReplay } from './ui/actions.js';
+import { Address } from './ui/address.js';
+import comparisonStyles from './ui/comparison.css?inline';
 import { Desk, type DeskView } from './ui/desk.js';
 import editorStyles from './ui/editor/editor.css?inline';
 import editorPanelStyles from './ui/editor/editor-panels.css?inline';
@@ -20,7 +22,8 @@ import { errorList } from './ui/stage-covers.js';
 import timeStyles from './ui/time.css?inline';
 import { watchTyping } from './ui/typing.js';
 
-const STYLES = layoutStyles + stageStyles + timeStyles + panelStyles + editorStyles + editorPanelStyles;
+const STYLES =
+  layoutStyles + stageStyles + timeStyles + comparisonStyles + panelStyles + editorStyles + editorPanelStyles;
 
 type Hot = NonNullable<ImportMeta['hot']>;
 
@@ -87,6 +90,7 @@ async function show(lab: Lab, root: HTMLElement, options: LabOptions, view?: Des
     event.preventDefault();
     void openReplay(desk, event.dataTransfer?.files[0]);
   });
+  const address = new Address(lab);
   addEventListener('blur', () => lab.lookAway());
   addEventListener('pagehide', () => keep(lab, desk.view, () => sessionStorage));
 
@@ -104,6 +108,7 @@ async function show(lab: Lab, root: HTMLElement, options: LabOptions, view?: Des
       desk.devices.poll();
       loop.speed = lab.transport.state === 'playing' ? lab.transport.speed : 1;
       desk.refresh();
+      address.refresh();
       render(page(desk, stage), root);
       if (shownBench !== desk.bench) focusMain(desk, stage);
       shownBench = desk.bench;

@@ -66,7 +66,9 @@ describeInBrowser('the built game', () => {
     expect(await player.texts()).toContain('Rook vs Vesper');
     const [chooser] = await Promise.all([page.waitForEvent('filechooser'), player.tap('KeyS Enter')]);
     await chooser.setFiles({ name: 'notes.replay', mimeType: 'text/plain', buffer: Buffer.from('not a replay') });
-    await expect.poll(async () => (await player.texts()).join(), { timeout: 30_000 }).toContain('notes.replay:1');
+    await expect
+      .poll(async () => (await player.texts()).join(), { timeout: 30_000 })
+      .toContain('That file is not a replay');
     await chooser.setFiles({
       name: download.suggestedFilename(),
       mimeType: 'text/plain',
@@ -177,7 +179,7 @@ describeInBrowser('the built game', () => {
       return game.services.display.match.round.winner;
     });
     expect(winner).toBe(1);
-    expect((await player.texts()).join()).not.toMatch(/no longer|changed/);
+    expect((await player.texts()).join()).not.toMatch(/differently|cannot/);
   });
 
   it('remembers the fast system, where keys jump twice and dash in the air', async () => {

@@ -126,3 +126,15 @@ test('--update accepts no error, and leaves that file alone', async () => {
     before,
   ]);
 });
+
+test('lab refuses a replay that it could not open before it starts a server', async () => {
+  project({ 'cut.replay': 'statedef replay 2' });
+  await statedef('run', '--p1', 'LP', '--ticks', '30', '--record', 'a.replay');
+  for (const [args, cause] of [
+    [['a.replay', '--tick', '31'], 'there is no tick 31, as its last is 30'],
+    [['cut.replay'], 'truncated'],
+    [['https://example.com/#replay=1.400.abc'], 'cut off after 3 of its 400'],
+    [['--tick', '3'], '--tick needs a replay'],
+  ])
+    expect(await statedef('lab', ...args)).toMatchObject({ code: 2, stderr: expect.stringContaining(cause) });
+});

@@ -33,7 +33,14 @@ test('a replay of changed content opens, and says where it differs', () => {
   const [lab, other] = [openLab(), openLab(boxer({ damage: 50 }))];
   press(lab, 'LP 5*59');
   other.openReplay(saved(lab), 'a.replay');
-  expect(other.notice.text).toMatch(/Boxer has changed.*tick 4,.*health is 950, recorded 970/);
+  expect(other.notice.text).toMatch(/Boxer has changed.*on tick 4/);
+  expect(other.comparison.verdict.finding.sentence).toBe("Boxer's Jab dealt 50 on tick 4, recorded 30");
+  expect(Object.values(other.comparison.verdict.runs).map((run) => run.value('p2', 'health', 9))).toEqual([970, 950]);
+  other.transport.seek(2);
+  other.transport.takeOver();
+  expect(other.comparison.verdict).toBeUndefined();
+  other.undo();
+  expect(other.comparison.verdict.finding.tick).toBe(4);
 });
 
 test('a replay that cannot be opened leaves the recording as it was', () => {

@@ -30,8 +30,9 @@ export interface Payloads {
   continue: { readonly plan: Plan; readonly run: Run };
   gameOver: { readonly run: Run };
   ending: { readonly run: Run };
-  replays: { readonly file?: File };
-  replay: { readonly replay: Replay };
+  replays: { readonly file?: File; readonly link?: string };
+  /** With a tick, it opens paused there. */
+  replay: { readonly replay: Replay; readonly tick?: number };
   /** With a link it joins, with a room it waits there again, and with neither it hosts. `problem` is what the last match failed with. */
   lobby: { readonly link?: string; readonly room?: Room; readonly notice?: string; readonly problem?: Error };
   roomCode: null;

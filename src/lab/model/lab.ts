@@ -4,10 +4,11 @@ import type { Stage } from '../../define/stage.js';
 import type { Arrangement } from '../../replay/arrange.js';
 import type { GameContent } from '../../replay/file/content.js';
 import { parseReplay } from '../../replay/file/parse.js';
-import { playReplay } from '../../replay/file/player.js';
+import type { Replay } from '../../replay/file/replay.js';
 import { parseScript } from '../../replay/script/parse.js';
 import { type Content, itemsOf, messageOf } from '../content/content.js';
 import type { Update } from '../content/loader.js';
+import { Comparison } from './comparison.js';
 import { followedBy } from './follow-up.js';
 import {
   type Cast,
@@ -43,6 +44,8 @@ export class Lab {
   readonly transport: Transport;
   /** What the last action came to. */
   notice = { text: '', failed: false };
+  /** The replay that was opened last. */
+  comparison: Comparison | undefined;
   /** Why the latest content is not the one running. */
   private rejection: string | undefined;
   private dueTicks = 0;
@@ -160,20 +163,22 @@ export class Lab {
   }
 
   openReplay(bytes: Uint8Array, file: string): void {
-    const replay = parseReplay(bytes, file);
-    let warnings: readonly string[];
+    this.showReplay(parseReplay(bytes, file), file);
+  }
+
+  /** Plays a replay from its start, or pauses it on a tick. */
+  showReplay(replay: Replay, name: string, tick?: number): void {
     try {
-      const recording = recordingOf(replay);
-      warnings = playReplay(replay, this.items).warnings;
-      this.open({ recording, tick: 0 });
+      this.open({ recording: recordingOf(replay), tick: 0 });
     } catch (error) {
-      throw new Error(`${file}: ${messageOf(error)}`, { cause: error });
+      throw new Error(`${name}: ${messageOf(error)}`, { cause: error });
     }
-    const player = playReplay(replay, this.items);
-    player.seek(this.session.take.reach);
-    const differences = player.divergence ? [`it first differs at ${player.divergence.message}`] : [];
+    this.comparison = new Comparison(replay, this.session);
+    const { finding, warnings = [] } = this.comparison.verdict ?? {};
     this.transport.waitsAtEnd = true;
-    this.say(`${[`Opened ${file}`, ...warnings, ...differences].join('; ')}.`);
+    if (tick !== undefined) this.transport.seek(tick);
+    const differences = finding ? [...finding.notes, `it first differs on tick ${finding.tick}`] : warnings;
+    this.say(`${[`Opened ${name}`, ...differences].join('; ')}.`);
   }
 
   open(bookmark: Bookmark): void {

@@ -15,7 +15,8 @@ export interface LabServerOptions {
   readonly firstPort?: number;
   /** The address to listen on. Default: this machine only. */
   readonly host?: string;
-  readonly open?: boolean;
+  /** Whether to open a browser, or the fragment of the address to open it on. */
+  readonly open?: boolean | string;
   /** Where the lab's page is, with a slash at each end. Default: at the root. */
   readonly path?: string;
   /** A link out of the lab. */

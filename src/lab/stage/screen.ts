@@ -4,6 +4,7 @@ import { createApp, createView, type View } from '../../pixi/index.js';
 import { sceneOf } from '../../scene/scene-of.js';
 import type { Lab } from '../model/lab.js';
 import type { Take } from '../model/take.js';
+import { drawRecorded } from './recorded.js';
 import { SteadyArt } from './steady-art.js';
 import { drawGhost, drawPathsAhead } from './trails.js';
 
@@ -35,7 +36,7 @@ export class Screen {
     return new Screen(await createApp(parent, { smallBatches: true }));
   }
 
-  draw({ session, artVersion }: Lab, overlays: Overlays): void {
+  draw({ session, artVersion, comparison }: Lab, overlays: Overlays): void {
     const { take, ghost } = session;
     if (take !== this.take || artVersion !== this.artVersion) this.load(take, artVersion);
     const { view, trails } = this;
@@ -54,7 +55,10 @@ export class Screen {
     });
     if (hasChanged) {
       trails.clear();
-      if (overlays.ghost && ghost) drawGhost(trails, ghost, take);
+      const runs = comparison?.verdict?.runs;
+      // Two ghosts could not be told apart, and the recording is the one to match.
+      if (overlays.ghost && runs) drawRecorded(trails, runs, take, Math.min(comparison.ticks, take.reach));
+      else if (overlays.ghost && ghost) drawGhost(trails, ghost, take);
       if (overlays.path) drawPathsAhead(trails, take);
     }
     view.draw(this.art.dress(sceneOf(take.match)));

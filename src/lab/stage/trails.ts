@@ -4,14 +4,14 @@ import { sceneOf } from '../../scene/scene-of.js';
 import { type PathPoint, pathsOf } from '../model/paths.js';
 import type { Take } from '../model/take.js';
 
-const PATH_COLOR = 0xffe9a0;
-const GHOST_COLOR = 0x7df2ff;
+export const PATH_COLOR = 0xffe9a0;
+export const GHOST_COLOR = 0x7df2ff;
 const SPAN_TICKS = 60;
 
 const isSamePoint = (a: PathPoint, b: PathPoint | undefined): boolean => a.x === b?.x && a.z === b.z;
 
 /** A dot for each tick, so that their spacing shows the speed. */
-function drawPath(graphics: Graphics, path: readonly PathPoint[], color: number): void {
+export function drawPath(graphics: Graphics, path: readonly PathPoint[], color: number): void {
   const dots = path.filter((point, i) => !isSamePoint(point, path[i - 1]));
   if (dots.length < 2) return;
   for (const { x, z } of dots) graphics.rect(x - 1.25, -z - 1.25, 2.5, 2.5);

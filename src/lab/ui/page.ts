@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit-html';
 import { keyed } from 'lit-html/directives/keyed.js';
 import { ref } from 'lit-html/directives/ref.js';
 import { copyAsTest } from './actions.js';
+import { comparison } from './comparison.js';
 import { select } from './controls.js';
 import { type Desk, TABS } from './desk.js';
 import { dummy } from './dummy.js';
@@ -58,7 +59,7 @@ export function page(desk: Desk, stage: HTMLElement): TemplateResult {
   const { bench, test } = desk;
   const fight = (): TemplateResult => html`<main>
       <div class="screen">${stage}${stageCovers(desk)}</div>
-      ${overlayChoices(desk)} ${meter(desk)} ${timebar(desk)}
+      ${overlayChoices(desk)} ${comparison(desk)} ${meter(desk)} ${timebar(desk)}
     </main>
     ${side(desk)}`;
   return html`<div class=${desk.wide ? 'lab wide' : 'lab'}>

@@ -1,3 +1,4 @@
+import { VERSION } from '../../math/version.js';
 import type { Match } from '../../sim/match.js';
 import type { Snapshot } from '../../sim/snapshot.js';
 import { checkerOf, type Divergence } from './checker.js';
@@ -12,6 +13,8 @@ export interface ReplayPlayer {
   readonly match: Match;
   /** One line for each character, stage or rules that has changed since the recording. */
   readonly warnings: readonly string[];
+  /** Another version of statedef recorded it, which may explain a divergence without warnings. */
+  readonly isFromOtherVersion: boolean;
   /** The first tick that differed, among those played so far. Playback goes on regardless. */
   readonly divergence: Divergence | undefined;
   /** Plays one tick. At the end it does nothing and returns false. */
@@ -53,6 +56,7 @@ export function playReplay(replay: Replay, content: GameContent): ReplayPlayer {
   return {
     match,
     warnings: changedContent(replay, match),
+    isFromOtherVersion: replay.recordedBy !== VERSION,
     get divergence() {
       return divergence;
     },
