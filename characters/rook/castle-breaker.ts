@@ -34,7 +34,7 @@ const roaring = defineState({
       blockstun: 16,
       hitstop: 5,
       pushback: 4,
-      meterGain: 0,
+      attackerMeter: 0,
       airGuard: true,
     }),
     attack({
@@ -44,7 +44,7 @@ const roaring = defineState({
       launch: { x: 5, z: 7 },
       hitstop: 14,
       shake: 6,
-      meterGain: 0,
+      attackerMeter: 0,
       airGuard: true,
     }),
   ],

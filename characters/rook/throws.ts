@@ -36,7 +36,7 @@ const reach = defineState({
   name: 'Throw',
   type: 'attack',
   components: { control: false, animation: 'throwReach' },
-  addons: [grab({ to: slam, victim: seized }), onAnimationEnd(Base.idle)],
+  addons: [grab({ to: slam, reaction: seized }), onAnimationEnd(Base.idle)],
 });
 
 /** Lifts the enemy overhead and slams them down: ahead, or behind him if back is held as he lifts. */

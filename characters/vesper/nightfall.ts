@@ -21,7 +21,7 @@ const moonrise = defineState({
   type: 'attack',
   components: { animation: 'crescentMoon', moveX: { speed: 2, until: 'landing' } },
   addons: [
-    attack({ damage: 180, launch: { x: 3, z: 11 }, hitstop: 18, shake: 6, meterGain: 0 }),
+    attack({ damage: 180, launch: { x: 3, z: 11 }, hitstop: 18, shake: 6, attackerMeter: 0 }),
     at(5, { moveZ: { speed: 10, until: 'landing' }, gravity: {}, contact: { ground: landing } }),
   ],
   on: { hitLanded: (self) => self.flash('#c8ff80', 6) },

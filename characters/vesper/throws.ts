@@ -28,7 +28,7 @@ const reach = defineState({
   name: 'Throw',
   type: 'attack',
   components: { control: false, animation: 'throwReach' },
-  addons: [grab({ to: kick, victim: caught }), onAnimationEnd(Base.idle)],
+  addons: [grab({ to: kick, reaction: caught }), onAnimationEnd(Base.idle)],
 });
 
 /** Kicks the enemy away: ahead, or behind her if back is held. */

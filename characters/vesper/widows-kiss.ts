@@ -28,7 +28,7 @@ const reach = defineState({
   type: 'attack',
   tags: ['special'],
   components: { control: false, animation: 'kissReach' },
-  addons: [grab({ to: kiss, victim: caught, break: false }), onAnimationEnd(Base.idle)],
+  addons: [grab({ to: kiss, reaction: caught, break: false }), onAnimationEnd(Base.idle)],
 });
 
 /** A command grab that cannot be broken, and leaves its victim poisoned. */

@@ -11,7 +11,11 @@ function speed(d, min, max) {
 }
 
 const moveOptions = (d) =>
-  d.fields({ until: [0.25, "'landing'"], existing: [0.25, mode(d)], onUpdate: [0.1, '(self) => self.addMeter(1)'] });
+  d.fields({
+    until: [0.25, "'landing'"],
+    existing: [0.25, mode(d)],
+    onUpdate: [0.2, `(self) => self.addMeter(1)${d.maybe(0.5, ', keepHooks: true, onFinish: (self) => self.turn()')}`],
+  });
 
 /** The members of `components`, each present with about these odds. */
 export function components(d, odds) {
@@ -20,12 +24,16 @@ export function components(d, odds) {
     movement: [odds / 2, `{ ${d.fields({ x: [0.7, mode(d)], z: [0.7, mode(d)] })}}`],
     moveX: [odds * 1.5, `{ speed: ${speed(d, 0, 8)}, ${moveOptions(d)}${across}}`],
     moveZ: [odds / 2, `{ speed: ${speed(d, -5, 9)}, ${moveOptions(d)}}`],
-    gravity: [odds / 2, `{ ${d.fields({ strength: [0.5, d.real(0.6, 2)], external: [0.2, d.real(0.3, 1)] })}}`],
+    gravity: [
+      odds / 2,
+      `{ ${d.fields({ strength: [0.5, d.pick(d.real(0.6, 2), '(self) => 1 + self.get(tally) / 9')], external: [0.2, d.real(0.3, 1)] })}}`,
+    ],
     drag: [odds / 3, `{ x: ${d.real(0, 0.5)}, z: ${d.real(0, 0.3)} }`],
     pushbox: [odds / 3, `{ front: ${d.real(2, 45)}, back: ${d.real(2, 30)}, top: ${d.int(20, 90)} }`],
     stance: [odds / 4, d.word('standing', 'crouching', 'air')],
     look: [odds / 4, `{ scaleX: ${d.real(0.5, 2)}, alpha: 0.5 }`],
     camera: [odds / 4, `{ zoom: ${d.real(0.5, 3)} }`],
+    animationSpeed: [odds / 2, d.pick(d.real(0.5, 3), '(self) => 0.5 + self.get(tally) / 8')],
     crossFade: [odds / 4, d.int(1, 8)],
     renderPriority: [odds / 4, d.int(0, 10)],
   });
@@ -51,6 +59,7 @@ export const commonAction = (d) =>
 export const actionsOnOthers = (d) => [
   `${other(d)}.impulse(${forward(d, 9)}${d.maybe(0.4, `, ${d.real(-4, 8)}`)})`,
   `${other(d)}.slow(${d.pick(0, 0.25, 0.5, 0.7, 1)}, ${d.int(1, 25)})`,
+  `${other(d)}.hasten(${d.pick(1, 1.3, 2, 4)}, ${d.int(1, 60)})`,
   `${other(d)}.damage(${d.int(1, 20)}, { lethal: ${d.pick(true, false)} })`,
   `${other(d)}.heal(${d.int(1, 10)})`,
   `${other(d)}.addMeter(${d.int(-100, 300)})`,

@@ -1,6 +1,6 @@
 import * as statedef from 'statedef';
 import { components, endings, fighterAction, hookOf, moment, paired } from './behaviour.js';
-import { attack, condition, defence, grab, hitHooks, impact, VICTIM } from './combat.js';
+import { attack, condition, defence, grab, hitHooks, impact, shaping, VICTIM } from './combat.js';
 import { createDice, plain } from './dice.js';
 import { things } from './things.js';
 
@@ -38,6 +38,7 @@ function addon(d, next) {
     `spawn(${moment(d)}, ${d.pick('shot', 'shot', 'prop')}, ${place})`,
     `cancel({ into: ['special'], on: ${d.word('contact', 'hit', 'whiff', 'always')} })`,
     defence(d, next()),
+    shaping(d),
     `at(${moment(d)}, (self) => self.setPosition(self.x + self.facing * ${d.real(-450, 450)}))`,
     'neutral()',
     transition(d, next),
@@ -143,7 +144,7 @@ export function characterSource(seed, name, { isFaulty = false, isFrail = false 
       0.3,
       '(self, hit) => self.set(tally, (self.get(tally) * 2 + hit.stun + self.distanceToWall(self.facing)) % 9)',
     ],
-    addons: [0.1, `[armor({ tags: ['blue'] })]`],
+    addons: [0.25, `[${d.pick("armor({ tags: ['blue'] })", shaping(d))}]`],
     on: [0.5, `{ ${d.pick('guarded', 'roundStart')}: ${hookOf(d, fighterAction)}, roundEnd: ${hookOf(d, lastWord)} }`],
   });
   const body = d.fields({

@@ -128,6 +128,29 @@ export function defence(d, next) {
   return `${rule}${scope}${timing(d)}})`;
 }
 
+export function shaping(d) {
+  const box = `[${d.int(-20, 20)}, ${d.int(0, 40)}, ${d.pick(d.real(-30, 90), '(self) => Math.min(self.distance, 150)')}, ${d.int(30, 90)}]`;
+  const scale = d.pick(d.real(0.5, 2), '(self) => 1 + self.get(tally) / 9');
+  return `boxes({ ${d.pick(`hit: [${box}]`, `hurt: [${box}]`, `scale: ${scale}`)}, ${timing(d)}})`;
+}
+
+function meeting(d) {
+  const when = d.pick(
+    'true',
+    'true',
+    `hit.hasTag(${tag(d)})`,
+    'self.random() < 0.5',
+    'hit.baseDamage > self.get(tally) * 5',
+  );
+  const answer = d.pick(
+    'hit.reflect = true',
+    'hit.reaction = 0',
+    'hit.victimHitstop = self.get(tally)',
+    'self.set(tally, (self.get(tally) * 3 + hit.baseDamage) % 17)',
+  );
+  return `(self, hit) => { if (${when}) { hit.outcome = 'reversal'; «${answer};» } }`;
+}
+
 /** Most of these do not commute, so the order of hooks, and of simultaneous hits, shows in the result. */
 function edit(d, lends) {
   return d.pick(
@@ -161,8 +184,8 @@ function edit(d, lends) {
   );
 }
 
-/** The `dealingHit` and `takingHit` options. */
+/** The `dealingHit`, `takingHit` and `meetingHit` options. */
 export function hitHooks(d, odds, lends = false) {
   const hook = () => `(self, hit) => { «${edit(d, lends)}; »${d.several(2, () => edit(d, lends), '; ')}}`;
-  return d.fields({ dealingHit: [odds, hook()], takingHit: [odds, hook()] });
+  return d.fields({ dealingHit: [odds, hook()], takingHit: [odds, hook()], meetingHit: [odds / 2, meeting(d)] });
 }

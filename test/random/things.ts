@@ -1,5 +1,5 @@
 import { actionsOnOthers, commonAction, components, hookOf, paired } from './behaviour.js';
-import { attack, defence, hitHooks } from './combat.js';
+import { attack, defence, hitHooks, shaping } from './combat.js';
 
 // Source text for what a random character spawns and attaches. Each has a lifetime, so that a match comes to rest.
 
@@ -11,6 +11,7 @@ function states(d, name, isProjectile) {
     const addons = [
       d.maybe(isProjectile ? 1 : 0.5, `${attack(d, false)}, `),
       d.maybe(0.1, `${defence(d)}, `),
+      d.maybe(0.15, `${shaping(d)}, `),
       d.maybe(0.15, `bind({ x: ${d.real(-40, 60)}, z: ${d.int(0, 50)}, ticks: ${d.int(1, 30)} }), `),
       d.maybe(0.1, `at(${d.int(0, 20)}, (self) => self.${d.pick('superFreeze', 'ignoreFreeze')}(${d.int(1, 12)})), `),
       d.several(1, () => `at(${d.int(0, 20)}, ${hookOf(d, commonAction)})`),

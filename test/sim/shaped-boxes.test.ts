@@ -11,6 +11,7 @@ import {
   sceneOf,
 } from 'statedef';
 import { describe, expect, test } from 'vitest';
+import { fight, thrower } from '../faults/arena.js';
 import { BODY, character, duel, dummy, FIST, inState, jab, ofType, run, strike } from '../support/fixtures.js';
 
 const shown = (match, id = 0) => sceneOf(match).actors.find((actor) => actor.id === id);
@@ -116,6 +117,22 @@ describe('two hit boxes that meet', () => {
     p1.changeState(1100);
     expect(ofType(run(match, 40), 'reflect')).toHaveLength(1);
     expect([p1.health, p2.health]).toEqual([1000, 950]);
+  });
+
+  test("are all that the hook gets, also while a throw's blow lands elsewhere", () => {
+    const met = [];
+    const spy = withModule({ meetingHit: (_self, hit) => met.push(hit.attribute) }, character([strike(1100)]));
+    const { match, p1 } = fight(
+      [
+        [thrower({ damage: 50 }, { tick: 1 }), spy],
+        [spy, spy],
+      ],
+      [-25, -100, 25, -200],
+    );
+    p1.changeState(800);
+    for (const id of [1, 3]) match.fighters[id].changeState(1100);
+    run(match, 10);
+    expect([match.fighters[2].health, met]).toEqual([950, ['strike', 'strike', 'strike', 'strike']]);
   });
 
   test('can only be caught or missed', () => {

@@ -69,7 +69,7 @@ function take(contact: Contact, side: Side): void {
 
 export function runMeetingHooks({ contacts }: World): void {
   const byVictim = contacts.sortFor(victimOf);
-  for (let i = 0; i < contacts.length; i++) take(byVictim[i], 'meetingHit');
+  for (let i = 0; i < contacts.length; i++) if (byVictim[i].met) take(byVictim[i], 'meetingHit');
 }
 
 /** Throws have their turn after the blows, as a blow that lands spoils them. A miss is not passed on to the victim. */

@@ -31,15 +31,16 @@ function meet(attacker: Entity, defender: Entity): void {
   contacts.keep('miss');
 }
 
-/** Comes before any other contact, and leaves in the list only the attacks that are caught. */
+/** Comes before the boxes touch any body, and adds to the list only the attacks that are caught. */
 export function answerMeetings(world: World, attackerCount: number): void {
   const { attackers, contacts } = world;
+  const impacts = contacts.length;
   for (let i = 0; i < attackerCount; i++) for (let j = 0; j < attackerCount; j++) meet(attackers[i], attackers[j]);
-  if (contacts.length === 0) return;
-  for (let i = 0; i < contacts.length; i++) measure(contacts.all[i]);
+  if (contacts.length === impacts) return;
+  for (let i = impacts; i < contacts.length; i++) measure(contacts.all[i]);
   world.peek();
   runMeetingHooks(world);
   world.endPeek();
   contacts.dropMisses();
-  for (let i = 0; i < contacts.length; i++) contacts.all[i].attacker.exchange.marks |= MARK.met;
+  for (let i = impacts; i < contacts.length; i++) contacts.all[i].attacker.exchange.marks |= MARK.met;
 }
