@@ -1,8 +1,6 @@
-import { type CpuLevel, deriveCharacter, type LadderFight } from 'statedef';
+import type { CpuLevel, LadderFight } from 'statedef';
 import { dojo, harbor, rook, vesper } from 'statedef/roster';
-
-const warlord = deriveCharacter(rook, { name: 'Warlord', health: 1350 });
-const nightshade = deriveCharacter(vesper, { name: 'Nightshade', health: 1250 });
+import { nightshade, warlord } from './bosses.js';
 
 const theWarlord = (level: CpuLevel) => ({ title: 'The last gate', enemies: [warlord], level, stage: dojo });
 const theNightshade = (level: CpuLevel) => ({ title: 'Last light', enemies: [nightshade], level, stage: harbor });

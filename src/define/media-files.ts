@@ -19,15 +19,15 @@ export interface MediaFile {
 
 type Owner = Media & { readonly name: string };
 
-/** The definition itself, its modules, and all that it can spawn, attach or start a round with. */
-function ownersIn(definition: Character | Stage | Game): Owner[] {
+/** The definition itself, its forms and modules, and all that it can spawn, attach or start a round with. */
+function ownersIn(definition: Character | Stage | Game, withForms = true): Owner[] {
   const owners: Owner[] = definition.kind === 'fighter' ? [] : [definition];
-  if (definition.kind === 'game') return [...owners, ...definition.modules];
+  if (definition.kind === 'game') return [...owners, ...[definition, ...Object.values(definition.styles ?? {})].flatMap(({ modules = [] }) => modules)];
   const roots = definition.kind === 'stage' ? definition.objects.map(({ object }) => object) : [definition];
   const programs = new Set(roots.map(programOf));
   for (const program of programs) {
     owners.push(program.options, ...program.modules);
-    for (const dependency of program.dependencies) programs.add(dependency);
+    for (const dependency of [...(withForms ? program.forms : []), ...program.dependencies]) programs.add(dependency);
   }
   return owners;
 }
@@ -53,10 +53,10 @@ export function mediaFiles(definition: Character | Stage | Game): MediaFile[] {
   return files.filter((one, index) => files.findIndex((file) => keyOf(file) === keyOf(one)) === index);
 }
 
-/** The sparks whose animation no view will find, as messages. Pass a character as its game equips it. */
+/** The sparks whose animation no view will find, as messages. Pass a character as its game equips it, and each of its forms. */
 export function brokenSparks(definition: Character | Stage | Game): string[] {
   const fallback = definition.kind === 'fighter' ? definition.options.art : (definition as Media).art;
-  return ownersIn(definition).flatMap(({ name: owner, kind, sparks = {}, art = fallback }) =>
+  return ownersIn(definition, false).flatMap(({ name: owner, kind, sparks = {}, art = fallback }) =>
     Object.entries(sparks).flatMap(([name, spark]) => {
       const sheet = (spark.art ?? art)?.sheet;
       // A game's module takes its art from each fighter, so it is checked with them.

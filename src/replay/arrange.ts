@@ -1,3 +1,4 @@
+import { inForm } from '../define/compile/forms.js';
 import { programOf } from '../define/compile/program.js';
 import { Place } from '../define/problems.js';
 import type { Stage } from '../define/stage.js';
@@ -59,9 +60,10 @@ function positionsOf(
     if (corner !== undefined) place.at('corner').error(cause);
     return positions;
   }
-  const [first, second] = players.map((one) =>
-    fromFixed(programOf('character' in one ? one.character : one).halfWidth),
-  );
+  const [first, second] = players.map((one) => {
+    const starting = 'character' in one ? (one.form === undefined ? one.character : inForm(one.character, one.form)) : one;
+    return fromFixed(programOf(starting).halfWidth);
+  });
   const gap = distance ?? first + second;
   const most = stage.cameraWidth - first - second;
   if (gap > most) place.at('distance').error(`${gap} is more than the ${most} that the stage's camera allows`);

@@ -1,6 +1,7 @@
 import type { Character } from 'statedef';
 import { cycle } from '../cycle.js';
 import { apartFrom, type Controller, type FighterPick, humansOf, outfitsOf, type Plan, pickOf } from './plan.js';
+import { VARIANTS, type Variant, variantsOf } from './variants.js';
 import { type Seat, seatOf, YOU } from './seats.js';
 
 /** One fighter to be picked. */
@@ -11,6 +12,8 @@ export interface Slot {
   /** Whose device picks it; undefined for anyone's. */
   readonly picker: number | undefined;
   pick: FighterPick;
+  /** What it is choosing, once the character has been confirmed. */
+  variant?: Variant;
   locked: boolean;
 }
 
@@ -60,12 +63,27 @@ export class Draft {
   }
 
   setCharacter(slot: Slot, character: Character): void {
-    slot.pick = apartFrom(this.rivalsOf(slot), pickOf(character));
+    const { style } = slot.pick;
+    slot.pick = apartFrom(this.rivalsOf(slot), { ...pickOf(character), ...(style !== undefined && { style }) });
   }
 
   changeOutfit(slot: Slot, step: number): void {
     const { character, outfit } = slot.pick;
-    slot.pick = { character, outfit: cycle(outfitsOf(character), outfit, step) };
+    slot.pick = { ...slot.pick, outfit: cycle(outfitsOf(character), outfit, step) };
+  }
+
+  changeVariant(slot: Slot, step: number): void {
+    const { pick, variant } = slot;
+    if (!variant) return;
+    const choices = variantsOf(this.plan.game, pick.character, variant);
+    slot.pick = { ...pick, [variant]: cycle(choices, pick[variant] ?? choices[0], step) };
+  }
+
+  /** Goes on to the form, then to the style, as far as there is a choice, and then locks. */
+  confirm(slot: Slot): void {
+    const offered = this.offeredTo(slot);
+    slot.variant = offered[slot.variant ? offered.indexOf(slot.variant) + 1 : 0];
+    if (!slot.variant) this.lock(slot);
   }
 
   /** Whoever locks second gives way, so that enemies never look the same. */
@@ -75,11 +93,18 @@ export class Draft {
     for (const other of this.slots) if (!other.locked) other.pick = apartFrom(this.rivalsOf(other), other.pick);
   }
 
-  /** Takes back a picker's last pick. False if there was none. */
+  /** Takes back the last thing that a picker has confirmed. False if there was none. */
   undo(picker: number | undefined): boolean {
-    const last = this.queueOf(picker).findLast(({ locked }) => locked);
-    if (last) last.locked = false;
-    return last !== undefined;
+    const slot = this.queueOf(picker).findLast(({ locked, variant }) => locked || variant);
+    if (!slot) return false;
+    const offered = this.offeredTo(slot);
+    slot.variant = offered[(slot.variant ? offered.indexOf(slot.variant) : offered.length) - 1];
+    slot.locked = false;
+    return true;
+  }
+
+  private offeredTo({ pick }: Slot): Variant[] {
+    return VARIANTS.filter((variant) => variantsOf(this.plan.game, pick.character, variant).length > 1);
   }
 
   private queueOf(picker: number | undefined): Slot[] {

@@ -1,4 +1,6 @@
 import { Base, type Button, type Character, type Game, graphOf, Input, type Module } from 'statedef';
+import type { Plan } from './plan.js';
+import { formsOf } from './variants.js';
 
 /** One line of a move list. */
 export interface ListedMove {
@@ -53,10 +55,16 @@ function inNamesOf(buttons: readonly Button[], notation: string): string {
   });
 }
 
-function systemMovesOf(game: Game, { options }: Character): ListedMove[] {
+/** The game's modules, with those of a style in place of their namesakes. */
+function sharedModulesOf({ modules, styles = {} }: Game, style: string | undefined): Module[] {
+  const added = styles[style ?? Object.keys(styles)[0]]?.modules ?? [];
+  return [...modules.filter(({ name }) => !added.some((one) => one.name === name)), ...added];
+}
+
+function systemMovesOf(game: Game, shared: readonly Module[], { options }: Character): ListedMove[] {
   const { modules: own = [], withoutModules = [] } = options;
   const isKept = ({ name }: Module): boolean => !withoutModules.includes(name) && !own.some((one) => one.name === name);
-  const hints = [...game.modules.filter(isKept), ...own].flatMap((module) => module.hints ?? []);
+  const hints = [...shared.filter(isKept), ...own].flatMap((module) => module.hints ?? []);
   return hints
     .filter(({ name }, i) => hints.findIndex((other) => other.name === name) === i)
     .map(({ name, input }) => ({
@@ -67,8 +75,9 @@ function systemMovesOf(game: Game, { options }: Character): ListedMove[] {
 }
 
 /** A character's specials, follow-ups, supers and chords, read from its graph of states. Plain normals are left out. */
-export function moveListOf(game: Game, character: Character): ListedMove[] {
-  const { states, transitions } = graphOf(game.equip(character));
+export function moveListOf(game: Game, character: Character, style?: string): ListedMove[] {
+  const { states, transitions } = graphOf(game.inStyle(character, style));
+  const shared = sharedModulesOf(game, style);
   const listed = new Set<number>();
 
   function movesFrom(origins: readonly number[], isFollowUp: boolean): ListedMove[] {
@@ -79,7 +88,7 @@ export function moveListOf(game: Game, character: Character): ListedMove[] {
       const inputs = [...new Set(commands.filter(({ to }) => to === id).map(({ label }) => label))];
       const isSuper = tags.includes('super');
       const isNotable = isSuper || tags.includes('special') || (type === 'attack' && /^[[\d]|\+/.test(inputs[0]));
-      const isShared = game.modules.some((shared) => shared.name === module && shared.hints?.length);
+      const isShared = shared.some((one) => one.name === module && one.hints?.length);
       if (listed.has(id) || isShared || !(isNotable || (isFollowUp && type === 'attack'))) return [];
       listed.add(id);
       const kind = isSuper ? 'super' : isFollowUp ? 'followUp' : 'move';
@@ -87,6 +96,28 @@ export function moveListOf(game: Game, character: Character): ListedMove[] {
     });
   }
 
-  const moves = [...movesFrom([Base.idle, Base.jump], false), ...systemMovesOf(game, character)];
+  const own = movesFrom([Base.idle, Base.jump], false);
+  const moves = [...own, ...systemMovesOf(game, shared, character).filter(({ name }) => !own.some((move) => move.name === name))];
   return moves.sort((a, b) => ORDER[a.kind] - ORDER[b.kind]);
+}
+
+/** The moves of one fighter, or of one of its forms. */
+export interface MoveSheet {
+  readonly title: string;
+  readonly character: Character;
+  readonly moves: readonly ListedMove[];
+}
+
+/** A sheet for each fighter of a match, in its style, and one more for each of its forms that has other moves. */
+export function moveSheetsOf({ game, teams }: Plan): MoveSheet[] {
+  const sheets = teams.flat().flatMap((pick) => {
+    const own = formsOf(game, pick).map(({ form, character }) => {
+      const details = [character.name === pick.character.name ? form : undefined, pick.style].filter(Boolean);
+      const title = details.length > 0 ? `${character.name} (${details.join(', ')})` : character.name;
+      return { title, character, moves: moveListOf(game, character, pick.style) };
+    });
+    const textOf = ({ moves }: MoveSheet): string => JSON.stringify(moves);
+    return own.filter((sheet, i) => own.findIndex((other) => textOf(other) === textOf(sheet)) === i);
+  });
+  return sheets.filter(({ title }, i) => sheets.findIndex((other) => other.title === title) === i);
 }

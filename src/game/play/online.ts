@@ -1,5 +1,6 @@
 import type { Choice, Room } from 'statedef/net';
 import { apartFrom, bestOfChoices, type FighterPick, outfitsOf, type Plan, soloPlan } from './plan.js';
+import { VARIANTS, variantsOf } from './variants.js';
 import type { System } from './systems.js';
 
 /** A choice holds strings of at most this length. */
@@ -12,11 +13,13 @@ export const sideOf = ({ role }: Room): 0 | 1 | undefined =>
   (({ host: 0, guest: 1, spectator: undefined }) as const)[role];
 
 /** What this side tells the other. Only the host's system, stage and rounds count. */
-export function choiceOf({ game, teams: [[{ character, outfit }]], stage, bestOf }: Plan): Choice {
+export function choiceOf({ game, teams: [[{ character, outfit, form, style }]], stage, bestOf }: Plan): Choice {
   return {
     system: sent(game.name),
     character: sent(character.name),
     outfit: sent(outfit),
+    ...(form !== undefined && { form: sent(form) }),
+    ...(style !== undefined && { style: sent(style) }),
     stage: sent(stage.name),
     bestOf: String(bestOf),
   };
@@ -28,9 +31,15 @@ function lookUp<Item>(what: string, items: readonly Item[], nameOf: (item: Item)
   return items[index];
 }
 
-function pickIn({ characters }: System, choice: Choice): FighterPick {
-  const character = lookUp('character', characters, ({ name }) => name, choice.character);
-  return { character, outfit: lookUp('outfit', outfitsOf(character), (name) => name ?? '', choice.outfit) };
+function pickIn(game: System, choice: Choice): FighterPick {
+  const character = lookUp('character', game.characters, ({ name }) => name, choice.character);
+  const outfit = lookUp('outfit', outfitsOf(character), (name) => name ?? '', choice.outfit);
+  // Only what the select screen offers, so that nobody starts in a form that must be earned.
+  const variants = VARIANTS.filter((variant) => choice[variant] !== undefined).map((variant) => [
+    variant,
+    lookUp(variant, variantsOf(game, character, variant), (name) => name ?? '', choice[variant]),
+  ]);
+  return { character, outfit, ...Object.fromEntries(variants) };
 }
 
 /** The plan of the host's choice and, once known, the guest's. A choice is a stranger's word, so all is looked up. */

@@ -1,7 +1,7 @@
 import { type Game, Input } from 'statedef';
 import { CONTROLS, type Control } from 'statedef/devices';
-import { hasUsualButtons, moveListOf } from './move-list.js';
-import { charactersOf, type Plan } from './plan.js';
+import { hasUsualButtons, moveSheetsOf } from './move-list.js';
+import type { Plan } from './plan.js';
 
 /** A button by the game's name for it, and the control that presses it. */
 export type PanelButton = readonly [name: string, control: Control];
@@ -30,7 +30,7 @@ export const longNameOf = (game: Game, [name, control]: PanelButton): string =>
 export function panelOf(plan: Plan): PanelButton[] {
   const { game, teamMode } = plan;
   const always = hasUsualButtons(game) ? 6 : game.buttons.length;
-  const inputs = charactersOf(plan).flatMap((character) => moveListOf(game, character).map(({ input }) => input));
+  const inputs = moveSheetsOf(plan).flatMap(({ moves }) => moves.map(({ input }) => input));
   return buttonsOf(game).flatMap(([name, control], i): PanelButton[] => {
     const inTeam = teamMode === 'tag' && name === control && TEAM_NAMES[control];
     return inTeam || i < always || inputs.some((input) => input.includes(name)) ? [[inTeam || name, control]] : [];

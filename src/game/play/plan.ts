@@ -7,6 +7,10 @@ export interface FighterPick {
   readonly character: Character;
   /** Default: its first. */
   readonly outfit?: string | undefined;
+  /** The one of its `forms` that it starts in. Default: its first. */
+  readonly form?: string | undefined;
+  /** One of the game's `styles`. Default: the first. */
+  readonly style?: string | undefined;
 }
 
 /** The devices' player of this number, or a CPU. */

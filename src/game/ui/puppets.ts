@@ -3,6 +3,7 @@ import { Base, type Character, createMatch, defineStage, type Facing, type Match
 import { createView, type View } from 'statedef/pixi';
 import type { Scope } from '../flow/screen.js';
 import type { FighterPick } from '../play/plan.js';
+import { shownAs } from '../play/variants.js';
 import { WIDTH } from './ui.js';
 
 const NOWHERE = defineStage({ name: 'Nowhere' });
@@ -61,7 +62,7 @@ export class Puppets {
 
   draw(): void {
     const cast = this.cast();
-    const characters = new Set(cast.map(({ pick }) => pick.character));
+    const characters = new Set(cast.map(({ pick }) => shownAs(pick)));
     const known = this.matches;
     this.matches = new Map();
     for (const [character, { view }] of this.booths) {
@@ -71,9 +72,9 @@ export class Puppets {
     }
     for (const character of characters) {
       const { view, camera } = this.booths.get(character) ?? this.openBooth(character);
-      const own = cast.filter(({ pick }) => pick.character === character);
+      const own = cast.filter(({ pick }) => shownAs(pick) === character);
       const scenes = own.map(({ pick, x, facing, state = Base.idle }, id) => {
-        const key = JSON.stringify([facing, character.name, pick.outfit, state]);
+        const key = JSON.stringify([facing, pick.character.name, pick.form, pick.outfit, state]);
         const match = known.get(key) ?? this.posed(pick, state);
         this.matches.set(key, match);
         const scene = sceneOf(match);
@@ -114,11 +115,11 @@ export class Puppets {
     return booth;
   }
 
-  private posed(pick: FighterPick, state: number): Match {
+  private posed({ character, outfit, form }: FighterPick, state: number): Match {
     const { game } = this.scope.services;
     // A win pose may look for an enemy, or spawn things. Whatever goes wrong with that must not stop a menu.
     const options = { game, withoutRules: true, stage: NOWHERE, capacity: 32, onError: 'recover' } as const;
-    const match = createMatch({ ...options, teams: [[pick]], positions: [0] });
+    const match = createMatch({ ...options, teams: [[{ character, outfit, form }]], positions: [0] });
     match.fighters[0].changeState(state);
     return match;
   }

@@ -1,3 +1,4 @@
+import { inForm } from '../../define/compile/forms.js';
 import type { Character } from '../../define/definitions.js';
 import type { Game, GameOptions } from '../../define/game.js';
 import type { LadderFight, Rung } from '../../define/presentation.js';
@@ -36,5 +37,6 @@ function namedIn({ enemies, stage, next = [] }: LadderFight): (Character | Stage
 
 /** The characters and stages of the lists, and then those that only the ladder has. */
 export function castOf({ characters = [], stages = [], ladder }: GameOptions): (Character | Stage)[] {
-  return [...new Set([...characters, ...stages, ...[ladder || []].flat().flatMap(namedIn)])];
+  const named = [...characters, ...stages, ...[ladder || []].flat().flatMap(namedIn)];
+  return [...new Set(named.map((one) => (one.kind === 'fighter' ? inForm(one, undefined) : one)))];
 }

@@ -10,11 +10,18 @@ const LONGEST_STRIDE = 30;
 /** What the HUD shows of a fighter's recent past. */
 export interface Recollection {
   health: number;
+  maxHealth: number;
   /** The health before the latest damage, on its way down to `health`. */
   trail: number;
   /** The last tick on which it lost health or was in a combo. */
   hurtAt: number;
   combo: { hits: number; damage: number; grewAt: number; seenAt: number } | undefined;
+}
+
+/** A new form's bar may be of another length, which is no damage. */
+function rescale(past: Recollection, { health, maxHealth }: SceneFighter): void {
+  const lost = ((past.trail - past.health) * maxHealth) / past.maxHealth;
+  Object.assign(past, { health, maxHealth, trail: health + lost });
 }
 
 /** Trailing damage and combo counts outlast their cause, so the HUD has to remember them. */
@@ -32,6 +39,7 @@ export class HudMemory {
     for (const fighter of fighters) {
       const past = this.of(fighter);
       const { health, comboHits: hits, comboDamage: damage } = fighter;
+      if (fighter.maxHealth !== past.maxHealth) rescale(past, fighter);
       if (health < past.health || (hits > 0 && health > 0)) past.hurtAt = frame;
       const draining = Math.max(0, frame - Math.max(this.tick, past.hurtAt + TRAIL_HOLD));
       past.trail = Math.max(health, past.trail - draining * TRAIL_DRAIN * fighter.maxHealth);
@@ -43,10 +51,10 @@ export class HudMemory {
     this.tick = frame;
   }
 
-  of({ id, health }: SceneFighter): Recollection {
+  of({ id, health, maxHealth }: SceneFighter): Recollection {
     let past = this.fighters.get(id);
     if (!past) {
-      past = { health, trail: health, hurtAt: -Infinity, combo: undefined };
+      past = { health, maxHealth, trail: health, hurtAt: -Infinity, combo: undefined };
       this.fighters.set(id, past);
     }
     return past;

@@ -119,9 +119,10 @@ export class BuiltInHud {
     return needed * 10;
   }
 
-  private paintMeter(side: HudSide, { meter, maxMeter }: SceneFighter, y: number, frame: number): void {
-    if (maxMeter <= 0) return;
+  private paintMeter(side: HudSide, { meter, maxMeter, style }: SceneFighter, y: number, frame: number): void {
     const { colors } = side;
+    if (style !== undefined) side.write(style, maxMeter > 0 ? MARGIN + 130 : MARGIN, y - 1, colors.text, 'small', 70);
+    if (maxMeter <= 0) return;
     const stocks = maxMeter % STOCK === 0 && maxMeter <= 9 * STOCK ? maxMeter / STOCK : 1;
     const ready = Math.floor((meter * stocks) / maxMeter);
     const bar = { x: MARGIN + 16, y, width: 108, height: 5 };

@@ -64,12 +64,13 @@ function bodyOf({ hurt = [], offset = [0, 0], flipX }: AnimationFrame, sprite: S
 /**
  * A square picture of a character: the sprite or animation named `portrait`, or else the head of its first idle frame. Show it at
  * `size`; the texture may be finer. Only one page is fetched, and none is kept. A character without art has none.
+ * For one of its forms, give `character.forms[name]`.
  */
 export async function loadPortrait(character: Character, options: PortraitOptions = {}): Promise<Texture | undefined> {
   const { size = 30, signal } = options;
   const { art, animations } = character.options;
   const frame = animations.idle?.frames.find(({ sprite }) => sprite !== undefined);
-  const given = art?.sheet.sprites[art.sheet.animations.portrait?.frames[0]?.sprite ?? 'portrait'];
+  const given = art?.sheet.sprites[(animations.portrait ?? art.sheet.animations.portrait)?.frames[0]?.sprite ?? 'portrait'];
   const sprite = given ?? art?.sheet.sprites[frame?.sprite ?? ''];
   if (!art || !sprite || sprite.width <= 0 || sprite.height <= 0) return undefined;
   const page = await fetchImage(art.pages[sprite.page]).catch(({ message }: Error) => {

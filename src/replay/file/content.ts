@@ -1,3 +1,4 @@
+import { inForm } from '../../define/compile/forms.js';
 import { programOf } from '../../define/compile/program.js';
 import type { Character, Rules } from '../../define/definitions.js';
 import type { Game } from '../../define/game.js';
@@ -22,6 +23,10 @@ function pick<Item extends { readonly name: string }>(items: readonly Item[], wh
   throw new ReplayError(`the replay needs the ${what} "${name}", and was given ${known}`);
 }
 
+/** A name as a table spells it. One that is not there is left for `createMatch` to refuse. */
+const spelt = (name: string | undefined, table: object = {}): string | undefined =>
+  name && (named(Object.keys(table).map((key) => ({ name: key })), name)?.name ?? name);
+
 function rulesOf({ name, settings }: NonNullable<MatchSetup['rules']>, given: readonly Rules[]): Rules {
   const value = (key: string): number | undefined => Object.entries(settings).find(([own]) => sameName(own, key))?.[1];
   const alike = given.filter((rules) => Object.entries(rules.settings).every(([key, set]) => value(key) === set));
@@ -43,7 +48,7 @@ function contentOf({ cast, rules, systems = [], options }: Game): GameContent {
 /** The game that a replay names. One that names none still gets the sounds of a game that changes no character. */
 function gameOf(name: string | undefined, games: readonly Game[], cast: readonly Character[]): Game | undefined {
   if (name === undefined) {
-    return games.find(({ modules, timings, options }) => modules.length === 0 && !timings && !options.buttons);
+    return games.find(({ modules, timings, styles, options }) => modules.length === 0 && !timings && !styles && !options.buttons);
   }
   const isEquipped = cast.every((character) => programOf(character).game === name);
   return isEquipped ? named(games, name) : pick(games, 'game', name);
@@ -54,20 +59,25 @@ export function matchOf({ setup, starts, game: gameName }: Replay, given: GameCo
   const all = new Set(given);
   for (const item of all) if (item.kind === 'game') for (const more of contentOf(item)) all.add(more);
   const content = [...all];
-  const characters = content.filter((item) => item.kind === 'fighter');
+  const characters = content.filter((item) => item.kind === 'fighter').map((one) => inForm(one, undefined));
   const stages = content.filter((item) => item.kind === 'stage');
   const rules = content.filter((item) => item.kind === 'rules');
   const teams = setup.teams.map((team) =>
     team.map((member) => {
       const character = pick(characters, 'character', member.character);
       // A lost outfit is changed content, which the fingerprint reports.
-      return { character, outfit: named(programOf(character).outfits, member.outfit)?.name };
+      const outfit = named(programOf(character).outfits, member.outfit)?.name;
+      return { character, outfit, form: spelt(member.form, character.forms), style: member.style };
     }),
   );
   const stage = named([...stages, plainStage()], setup.stage) ?? pick(stages, 'stage', setup.stage);
   const games = content.filter((item) => item.kind === 'game');
   const cast = teams.flat().map(({ character }) => character);
-  const lineUp = { game: gameOf(gameName, games, cast), withoutRules: true, stage, teams };
+  const game = gameOf(gameName, games, cast);
+  for (const member of teams.flat()) member.style = spelt(member.style, game?.styles);
+  // Characters that were handed over equipped bring their style with them.
+  if (!game) for (const member of teams.flat()) if (member.style === programOf(member.character).style) member.style = undefined;
+  const lineUp = { game, withoutRules: true, stage, teams };
   try {
     const match = createMatch({ ...setup, ...lineUp, rules: setup.rules && rulesOf(setup.rules, rules) });
     for (const start of starts) applyStart(match, start);

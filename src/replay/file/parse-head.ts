@@ -23,6 +23,15 @@ function readStart(line: Line, fighters: number): Start {
   return { fighter, health, meter, ...variables, ...(usual.length > 0 && { usual }) };
 }
 
+function readMember(line: Line): MatchSetup['teams'][number][number] {
+  return {
+    character: line.name(),
+    outfit: line.after('outfit').name(),
+    ...(line.skip('form') && { form: line.name() }),
+    ...(line.skip('style') && { style: line.name() }),
+  };
+}
+
 /** Reads the lines before the first inputs. Returns them with the line that follows. */
 export function parseHead(nextLine: () => Line): [Head, Line] {
   const teams: MatchSetup['teams'][number][] = [];
@@ -40,7 +49,7 @@ export function parseHead(nextLine: () => Line): [Head, Line] {
     else if (keyword === 'game') named.game = line.name();
     else if (keyword === 'recorded') named.recordedBy = line.after('by').name().toLowerCase();
     else if (keyword === 'team') {
-      teams.push(line.list(() => ({ character: line.name(), outfit: line.after('outfit').name() })));
+      teams.push(line.list(() => readMember(line)));
       if (teams.length > LIMITS.teams || teams.flat().length > LIMITS.fighters) {
         line.fail(`the limit is ${LIMITS.teams} teams and ${LIMITS.fighters} fighters`);
       }

@@ -1,3 +1,5 @@
+import { characterOf } from '../../define/compile/forms.js';
+import type { Program } from '../../define/compile/program.js';
 import { VERSION } from '../../math/version.js';
 import { type Match, worldOf } from '../../sim/match.js';
 import { checkpointsOf } from './checkpoints.js';
@@ -37,8 +39,10 @@ class LoggedDial extends Dial {
 }
 
 function refuseNamesakes(match: Match): void {
-  const programs = worldOf(match).setup.members.map(({ program }) => program);
-  const twin = programs.find((one) => programs.some((other) => other !== one && other.name === one.name));
+  const programs = worldOf(match).setup.members.map(({ program }) => program.forms[0]);
+  // One character is compiled once for each style, from the same options.
+  const differ = (a: Program, b: Program): boolean => characterOf(a).options !== characterOf(b).options;
+  const twin = programs.find((one) => programs.some((other) => other.name === one.name && differ(one, other)));
   if (twin) throw new ReplayError(`two different characters are named "${twin.name}": a replay cannot tell them apart`);
 }
 

@@ -1,13 +1,15 @@
 import { fromFixed } from '../../math/fixed.js';
 import { createMatch, type Match, worldOf } from '../../sim/match.js';
 import { lineUpOf } from '../twin.js';
-import type { Start } from './replay.js';
+import { ReplayError, type Start } from './replay.js';
 
 /** What was set from outside. What the content's own hooks gave is left to them, so that a change to one shows. */
 export function startsOf(match: Match): Start[] {
   const untouched = worldOf(createMatch({ ...match.setup, ...lineUpOf(match) })).fighters;
   return worldOf(match).fighters.flatMap(({ health, fighter: { meter }, program, variables }, fighter) => {
     const own = untouched[fighter];
+    if (program !== own.program)
+      throw new ReplayError(`p${fighter + 1} has changed form before the recording: give its team { character, form } instead`);
     const usual = (['health', 'meter'] as const).filter((_, i) =>
       i === 0 ? health === own.health : meter === own.fighter.meter,
     );

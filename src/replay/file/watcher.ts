@@ -110,7 +110,7 @@ export class Watcher<Own extends Dial> {
       own.vitals[0].sight = ROLES[fighter.role];
       own.vitals[1].sight = fighter.meter;
       own.vitals[2].sight = fighter.comboHits > 1 ? fighter.comboHits : 0;
-      if (own.program !== entity.program) this.findGauges(own, entity.program);
+      if (own.program !== entity.program) this.followForm(own, entity.program);
       for (let g = 0; g < own.gauges.length; g++) own.gauges[g].dial.sight = entity.variables[own.gauges[g].slot];
     }
     const { round } = this;
@@ -141,10 +141,12 @@ export class Watcher<Own extends Dial> {
     return fields.map((field) => this.dial(subject, field));
   }
 
-  private findGauges(own: FighterDials, program: Program): void {
+  private followForm(own: FighterDials, program: Program): void {
     for (const { dial } of own.gauges) dial.sight = NONE;
     const taken = new Set<string>();
     own.program = program;
+    const { name: form } = program.form;
+    if (program.forms.length > 1) this.dial(own.body[0].subject, 'form').sight = form === undefined ? NONE : JSON.stringify(form);
     own.gauges = program.gauges.map(({ label, variable }) => {
       let name = label;
       for (let n = 2; taken.has(name.toLowerCase()); n++) name = `${label} ${n}`;

@@ -1,6 +1,5 @@
 import type { OpenScreen } from '../../flow/screen.js';
-import { hasUsualButtons, moveListOf } from '../../play/move-list.js';
-import { charactersOf } from '../../play/plan.js';
+import { hasUsualButtons, moveSheetsOf } from '../../play/move-list.js';
 import { noteOf, tipOf } from '../../play/systems.js';
 import { drawMoves, footer, heading, note } from '../../ui/parts.js';
 
@@ -12,10 +11,9 @@ export const moves: OpenScreen<'moves'> = (scope, { plan }) => {
   const { buttons, display } = scope.services;
   const basics = hasUsualButtons(game) ? `${BASICS} P is any punch, K any kick.` : BASICS;
   const ui = scope.layer();
-  const pages = charactersOf(plan).flatMap((character) => {
-    const list = moveListOf(game, character);
+  const pages = moveSheetsOf(plan).flatMap(({ title, character, moves: list }) => {
     const length = Math.max(1, Math.ceil(list.length / PAGE));
-    return Array.from({ length }, (_, i) => ({ character, list: list.slice(i * PAGE, (i + 1) * PAGE) }));
+    return Array.from({ length }, (_, i) => ({ title, character, list: list.slice(i * PAGE, (i + 1) * PAGE) }));
   });
   let page = 0;
 
@@ -27,9 +25,9 @@ export const moves: OpenScreen<'moves'> = (scope, { plan }) => {
       else if (buttons.back() || buttons.confirm()) scope.back();
     },
     draw() {
-      const { character, list } = pages[page];
+      const { title, character, list } = pages[page];
       ui.shade(0.88);
-      heading(ui, pages.length > 1 ? `← ${character.name} →` : character.name);
+      heading(ui, pages.length > 1 ? `← ${title} →` : title);
       const notes = list.map(({ name }) => noteOf(game, name, character));
       const taken = drawMoves(ui, list, 38, 44, notes.some(Boolean) ? 230 : 410, 18) + 16;
       for (const [i, about] of notes.entries()) {

@@ -4,7 +4,9 @@ import { Draft, type Slot } from '../../play/draft.js';
 import { startRun } from '../../play/ladder.js';
 import { type ListedMove, moveListOf } from '../../play/move-list.js';
 import { choiceOf, sideOf } from '../../play/online.js';
-import { outfitsOf } from '../../play/plan.js';
+import { shownAs } from '../../play/variants.js';
+import { drawVariantPanel, VARIANT_NAMES } from './variant-panel.js';
+import { type FighterPick, outfitsOf } from '../../play/plan.js';
 import { noteOf } from '../../play/systems.js';
 import type { Hint } from '../../shell/buttons.js';
 import { SIDE_COLORS } from '../../ui/colors.js';
@@ -23,7 +25,7 @@ const takesMouse = (picker: number | undefined): boolean => picker === undefined
 /** `changeOutfit` is given while the slot's picker can do so, and `arrows` says that up and down do. */
 function drawPlate(ui: Ui, game: Game, slot: Slot, changeOutfit: (() => void) | undefined, arrows: boolean): void {
   const { side, pick, locked } = slot;
-  const { name } = pick.character;
+  const { name } = shownAs(pick);
   const x = SIDE_X[side];
   const outfit = changeOutfit && arrows ? `↑ ${pick.outfit} ↓` : (pick.outfit ?? '');
   ui.slab(x - 84, 218, 168, 32, 'background', 0.92);
@@ -32,7 +34,8 @@ function drawPlate(ui: Ui, game: Game, slot: Slot, changeOutfit: (() => void) | 
   ui.text(slot.seat.tag, x - 67, 223, { align: 'center' });
   ui.text(name, x - 44, 220, { size: 'medium', color: locked ? 'accent' : 'text', maxWidth: 124 });
   const taken = ui.text(outfit, x + 78, 239, { color: changeOutfit ? 'accent' : 'dim', align: 'right', maxWidth: 70 });
-  ui.text(noteOf(game, name), x - 80, 239, { color: 'dim', maxWidth: 154 - taken });
+  const chosen = [pick.form, pick.style ?? Object.keys(game.styles ?? {})[0]].filter(Boolean).join(', ');
+  ui.text((locked && chosen) || noteOf(game, name), x - 80, 239, { color: 'dim', maxWidth: 154 - taken });
 }
 
 /** Under a roster of one row, or else beside it, and across from the fighter. */
@@ -52,7 +55,7 @@ export const select: OpenScreen<'select'> = (scope, { plan, online }) => {
   const isActive = (slot: Slot): boolean => draft.current(slot.picker) === slot;
   const roster = new Roster(game.characters, scope.signal);
   const isGrid = roster.rows > 1;
-  let listed: { character: Character; moves: readonly ListedMove[] } | undefined;
+  let listed: { pick: FighterPick; variant: Slot['variant']; moves: readonly ListedMove[] } | undefined;
   let ticksDone = 0;
 
   function puppetsOf(team: readonly Slot[]): Puppet[] {
@@ -81,7 +84,11 @@ export const select: OpenScreen<'select'> = (scope, { plan, online }) => {
       else scope.back();
     } else if (slot && buttons.confirm(picker)) {
       display.sound('confirm');
-      draft.lock(slot);
+      draft.confirm(slot);
+    } else if (slot?.variant) {
+      if (!across && !down) return;
+      display.sound('move');
+      draft.changeVariant(slot, across || down);
     } else if (slot && (across || down || devices.pressed('MP', picker))) {
       display.sound('move');
       if (across) draft.changeCharacter(slot, across);
@@ -102,21 +109,22 @@ export const select: OpenScreen<'select'> = (scope, { plan, online }) => {
 
   function pointAt(character: Character): boolean {
     const slot = draft.slots.find((one) => takesMouse(one.picker) && isActive(one));
-    if (!slot || slot.pick.character === character) return false;
+    if (!slot || slot.variant || slot.pick.character === character) return false;
     draft.setCharacter(slot, character);
     return true;
   }
 
   function outfitChanger(slot: Slot): (() => void) | undefined {
-    return isActive(slot) && outfitsOf(slot.pick.character).length > 1 ? () => draft.changeOutfit(slot, 1) : undefined;
+    return isActive(slot) && !slot.variant && outfitsOf(slot.pick.character).length > 1 ? () => draft.changeOutfit(slot, 1) : undefined;
   }
 
-  function movesOf(character: Character): readonly ListedMove[] {
-    if (listed?.character !== character)
+  function movesOf({ pick, variant }: Slot): readonly ListedMove[] {
+    if (listed?.pick !== pick || listed.variant !== variant)
       listed = {
-        character,
-        moves: moveListOf(game, character)
-          .filter(({ kind }) => kind !== 'system')
+        pick,
+        variant,
+        moves: moveListOf(game, shownAs(pick), pick.style)
+          .filter(({ kind }) => (kind === 'system') === (variant === 'style'))
           .slice(0, MOST_MOVES),
       };
     return listed.moves;
@@ -127,8 +135,11 @@ export const select: OpenScreen<'select'> = (scope, { plan, online }) => {
     const keysOf = (control: 'confirm' | 'MP'): string =>
       buttons.byTouch ? '' : draft.pickers.map((picker) => buttons.label(control, picker)).join(' / ');
     const moving: Hint = isGrid ? [buttons.stickLabel(), 'Fighter'] : buttons.hint('across', 'Fighter');
+    const choosing = draft.slots.filter(isActive).map(({ variant }) => variant);
+    const variant = choosing.find(Boolean);
     return [
-      !buttons.byTouch && game.characters.length > 1 && moving,
+      !buttons.byTouch && game.characters.length > 1 && (!variant || choosing.includes(undefined)) && moving,
+      !buttons.byTouch && variant !== undefined && buttons.hint('across', VARIANT_NAMES[variant]),
       changing.length > 0 &&
         (isGrid ? [keysOf('MP'), 'Outfit', outfitChanger(changing[0])] : buttons.hint('down', 'Outfit')),
       [keysOf('confirm'), 'Choose', 'confirm'],
@@ -151,9 +162,13 @@ export const select: OpenScreen<'select'> = (scope, { plan, online }) => {
         drawPlate(ui, game, slot, outfitChanger(slot), !isGrid);
       }
       puppets.draw();
+      for (const slot of draft.slots) {
+        const change = takesMouse(slot.picker) ? (step: number) => draft.changeVariant(slot, step) : undefined;
+        if (slot.variant) drawVariantPanel(ui, game, slot, slot.variant, SIDE_X[slot.side], change);
+      }
       heading(behind, 'Choose your fighter');
       roster.draw(ui, draft.slots.filter(isActive), pointAt);
-      if (sides.length === 1) drawMovePanel(ui, movesOf(draft.slots[0].pick.character), isGrid, draft.slots[0].side);
+      if (sides.length === 1) drawMovePanel(ui, movesOf(draft.slots[0]), isGrid, draft.slots[0].side);
       else if (roster.rows < 4) ui.text('VS', WIDTH / 2, 156, { size: 'large', color: 'accent', align: 'center' });
       footer(ui, hints());
     },
