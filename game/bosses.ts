@@ -68,7 +68,9 @@ function enlarged({ options }: Character, factor: number): Record<string, Animat
     offset: frame.offset && grown(frame.offset),
     hurt: frame.hurt?.map(grown),
     hit: frame.hit?.map(grown),
-    sockets: Object.fromEntries(Object.entries(frame.sockets ?? {}).map(([name, point]) => [name, point && grown(point)])),
+    sockets: Object.fromEntries(
+      Object.entries(frame.sockets ?? {}).map(([name, point]) => [name, point && grown(point)]),
+    ),
   });
   return Object.fromEntries(
     Object.entries(options.animations).map(([name, one]) => [name, { ...one, frames: one.frames.map(grownFrame) }]),
@@ -100,6 +102,12 @@ export const nightshade = deriveCharacter(vesper, {
   health: 1250,
   modules: [secondWind('shadow', '#8470dc')],
   forms: {
-    shadow: { from: rook, name: "Rook's Shadow", health: 1250, ...recoloured(rook, NIGHT), mobility: { walkForward: 3.5 } },
+    shadow: {
+      from: rook,
+      name: "Rook's Shadow",
+      health: 1250,
+      ...recoloured(rook, NIGHT),
+      mobility: { walkForward: 3.5 },
+    },
   },
 });

@@ -1,5 +1,6 @@
 import type { Program } from '../define/compile/program.js';
 import { antiAir, followUp, jumpAttack, preempt, punish } from './answers.js';
+import type { Cast } from './cast.js';
 import { defend } from './defence.js';
 import { Eyes, type Sight, type Situation } from './eyes.js';
 import { buttonsOf, type Hands, Stick } from './hands.js';
@@ -23,18 +24,18 @@ const THROW_BREAK = { tick: 3, share: 0.5 };
 
 /** Does the first of these that applies: use a hint, break a throw, follow up a hit, answer with an attack, defend, its own plan. */
 export class Brain {
-  private readonly bodies = new Map<string, Body>();
+  private readonly bodies = new Map<Program, Body>();
   private readonly eyes: Eyes;
   private readonly planner: Planner;
   private hasFollowedUp = false;
 
   constructor(
-    private readonly programs: ReadonlyMap<string, Program>,
+    private readonly cast: Cast,
     private readonly skill: Skill,
     private readonly random: () => number,
     private readonly hands: Hands,
   ) {
-    this.eyes = new Eyes(programs, skill, random);
+    this.eyes = new Eyes(cast, skill, random);
     this.planner = new Planner(skill, random, hands);
   }
 
@@ -42,7 +43,7 @@ export class Brain {
   think(sight: Sight): number {
     const { hands, planner } = this;
     const { me } = sight;
-    const body = this.bodyOf(me.name);
+    const body = this.bodyOf(this.cast(me) as Program);
     const situation = this.eyes.look(sight);
     const defence = defend(situation, body.jump);
     this.hasFollowedUp &&= me.moveContact;
@@ -89,15 +90,14 @@ export class Brain {
     else if (!isAirborne && !isThreatened) this.planner.tick(situation, options, hints);
   }
 
-  private bodyOf(name: string): Body {
-    const program = this.programs.get(name) as Program;
-    const body = this.bodies.get(name) ?? {
+  private bodyOf(program: Program): Body {
+    const body = this.bodies.get(program) ?? {
       program,
       moves: movesOf(program, program.commandsByPattern.flat()),
       jump: new Jump(program),
       hints: new Hints(program.hints, this.skill, this.random, this.hands),
     };
-    this.bodies.set(name, body);
+    this.bodies.set(program, body);
     return body;
   }
 }

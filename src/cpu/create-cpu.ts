@@ -1,10 +1,10 @@
 import type { Actor } from '../define/actor.js';
-import { programOf } from '../define/compile/program.js';
 import type { Character } from '../define/definitions.js';
 import type { Game } from '../define/game.js';
 import type { MatchView } from '../define/self.js';
 import { createRandom } from '../math/random.js';
 import { Brain } from './brain.js';
+import { castOf } from './cast.js';
 import { Hands, Stick } from './hands.js';
 import { SKILLS } from './skills.js';
 
@@ -19,7 +19,7 @@ interface WatchedMatch extends MatchView {
   readonly actors: readonly Actor[];
   readonly playerCount: number;
   readonly game?: Game;
-  readonly setup: { readonly seed: number; readonly teamMode: string; readonly input: { readonly charge: number } };
+  readonly setup: { readonly seed: number; readonly teamMode: string; readonly input: { readonly charge: number }; readonly teams?: readonly (readonly { readonly character: string }[])[] };
 }
 
 /** The options of `createCpu`. */
@@ -47,13 +47,11 @@ export function createCpu(match: WatchedMatch, options: CpuOptions): Cpu {
   if (!Object.hasOwn(SKILLS, level)) throw new RangeError(`a CPU's level is easy, normal or hard, not "${level}"`);
   const team = fighters.filter((fighter, i) => (setup.teamMode === 'simultaneous' ? i : fighter.team - 1) === player);
   if (team.length === 0) throw new RangeError(`a CPU's player is 0 to ${match.playerCount - 1} here, not ${player}`);
-  const own = characters.map((character) => programOf(match.game?.equip(character) ?? character));
-  const programs = new Map([...own.flatMap((one) => one.dependencies), ...own].map((one) => [one.name, one]));
-  const missing = fighters.find(({ name }) => programs.get(name)?.kind !== 'fighter');
-  if (missing) throw new RangeError(`a CPU's characters must include "${missing.name}", who is in the match`);
+  const names = setup.teams?.flat().map(({ character }) => character) ?? [];
+  const cast = castOf(fighters, names, characters, match.game);
 
   const hands = new Hands(setup.input.charge);
-  const brain = new Brain(programs, SKILLS[level], createRandom(seed * STREAMS_PER_SEED + player), hands);
+  const brain = new Brain(cast, SKILLS[level], createRandom(seed * STREAMS_PER_SEED + player), hands);
   return {
     input() {
       const me = team.find(({ role }) => role === 'point');

@@ -2,6 +2,7 @@ import type { Actor } from '../define/actor.js';
 import type { Program } from '../define/compile/program.js';
 import { fromFixed } from '../math/fixed.js';
 import { type Frames, framesOf } from './boxes.js';
+import type { Cast } from './cast.js';
 import { Habits } from './habits.js';
 import { type Facts, factsOf, SHOT_STARTUP } from './moves.js';
 import type { Skill } from './skills.js';
@@ -59,7 +60,7 @@ export class Eyes {
   private waryTicks = 0;
 
   constructor(
-    private readonly programs: ReadonlyMap<string, Program>,
+    private readonly cast: Cast,
     private readonly skill: Skill,
     private readonly random: () => number,
   ) {}
@@ -67,7 +68,7 @@ export class Eyes {
   /** Call once a tick. */
   look(sight: Sight): Situation {
     const { me, foe, partner, actors } = sight;
-    const foeProgram = this.programs.get(foe.name) as Program;
+    const foeProgram = this.cast(foe) as Program;
     const foeFacts = this.factsOf(foe);
     this.follow(sight, foeFacts);
     const habit = this.isAlert ? this.habits.expected : undefined;
@@ -129,7 +130,9 @@ export class Eyes {
       }));
   }
 
-  private factsOf({ name, stateId }: Actor): Facts | undefined {
-    return factsOf(this.programs.get(name), stateId);
+  private factsOf(actor: Actor): Facts | undefined {
+    const facts = factsOf(this.cast(actor), actor.stateId);
+    // A borrowed state, or one of the form that it has left, may only share its id with one of its own.
+    return facts?.state.name === actor.stateName ? facts : undefined;
   }
 }

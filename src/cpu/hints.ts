@@ -6,7 +6,7 @@ import type { Hands } from './hands.js';
 import type { Skill } from './skills.js';
 
 /** For each use, the share of the chances that it would otherwise take. */
-const SHARE = { escape: 1, escapeGuard: 0.3, defend: 0.35, approach: 0.3, extend: 0.8 };
+const SHARE = { escape: 1, escapeGuard: 0.3, defend: 0.35, approach: 0.3, extend: 0.8, prepare: 0.7 };
 /** It pays to get out of a combo of this many hits, or of any while it has less than this share of its health. */
 const WORTH_PAYING = { hits: 3, health: 0.3 };
 /** It begins a defence when the attack is this many ticks away, and keeps the stick there until it has landed. */
@@ -39,6 +39,12 @@ export class Hints {
   /** Perhaps sets off toward the enemy. */
   approach(situation: Situation): boolean {
     return situation.gap > FAR && this.gamble('approach', situation);
+  }
+
+  /** Perhaps uses the time that distance or a knockdown gives it. */
+  prepare(situation: Situation): boolean {
+    const { gap, foe } = situation;
+    return (gap > FAR || foe.stance === 'lying') && this.gamble('prepare', situation);
   }
 
   /** Perhaps goes on from a hit that no cancel follows. */
@@ -75,7 +81,7 @@ export class Hints {
     return this.decide('approach', open.length > 0, SHARE.approach * 2) ? this.pick(open) : undefined;
   }
 
-  private gamble(use: 'approach' | 'extend', situation: Situation): boolean {
+  private gamble(use: 'approach' | 'extend' | 'prepare', situation: Situation): boolean {
     const open = this.open(use, situation);
     if (open.length === 0 || this.random() >= SHARE[use]) return false;
     this.hands.followHint(this.pick(open).pattern, 0);

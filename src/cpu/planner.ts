@@ -59,7 +59,7 @@ export class Planner {
     this.isCareful = this.chance(this.skill.sharpness);
     this.stick = this.isCareful ? Stick.guardLow : Stick.neutral;
     this.ticksLeft = this.random() * this.skill.pause;
-    if (this.callPartner(situation) || this.standOver(situation, options)) return;
+    if (hints.prepare(situation) || this.callPartner(situation) || this.standOver(situation, options)) return;
     if (this.attack(situation, options) || this.shoot(situation, options)) return;
     if (hints.approach(situation)) this.walk(situation.gap);
     else this.move(situation);

@@ -1,7 +1,7 @@
 import type { Actor } from './actor.js';
 import type { GUARD_HEIGHTS } from './combat.js';
 
-export const HINT_USES = ['escape', 'defend', 'approach', 'extend'] as const;
+export const HINT_USES = ['escape', 'defend', 'approach', 'extend', 'prepare'] as const;
 
 /** Tells the CPU, the dummy and `statedef combos` what an input of a module is good for. */
 export interface Hint {
@@ -9,7 +9,7 @@ export interface Hint {
   readonly name: string;
   /**
    * To `escape` from a combo or a guard, to `defend` against an attack that is about to land, to `approach` the enemy,
-   * or to `extend` a combo of one's own.
+   * to `extend` a combo of one's own, or to `prepare` while there is room, as by changing form.
    */
   readonly use: (typeof HINT_USES)[number];
   /** In the notation of commands. */

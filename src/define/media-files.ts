@@ -22,7 +22,11 @@ type Owner = Media & { readonly name: string };
 /** The definition itself, its forms and modules, and all that it can spawn, attach or start a round with. */
 function ownersIn(definition: Character | Stage | Game, withForms = true): Owner[] {
   const owners: Owner[] = definition.kind === 'fighter' ? [] : [definition];
-  if (definition.kind === 'game') return [...owners, ...[definition, ...Object.values(definition.styles ?? {})].flatMap(({ modules = [] }) => modules)];
+  if (definition.kind === 'game')
+    return [
+      ...owners,
+      ...[definition, ...Object.values(definition.styles ?? {})].flatMap(({ modules = [] }) => modules),
+    ];
   const roots = definition.kind === 'stage' ? definition.objects.map(({ object }) => object) : [definition];
   const programs = new Set(roots.map(programOf));
   for (const program of programs) {

@@ -61,7 +61,8 @@ function positionsOf(
     return positions;
   }
   const [first, second] = players.map((one) => {
-    const starting = 'character' in one ? (one.form === undefined ? one.character : inForm(one.character, one.form)) : one;
+    const starting =
+      'character' in one ? (one.form === undefined ? one.character : inForm(one.character, one.form)) : one;
     return fromFixed(programOf(starting).halfWidth);
   });
   const gap = distance ?? first + second;

@@ -1,8 +1,8 @@
 import type { Character } from 'statedef';
 import { cycle } from '../cycle.js';
 import { apartFrom, type Controller, type FighterPick, humansOf, outfitsOf, type Plan, pickOf } from './plan.js';
-import { VARIANTS, type Variant, variantsOf } from './variants.js';
 import { type Seat, seatOf, YOU } from './seats.js';
+import { VARIANTS, type Variant, variantsOf } from './variants.js';
 
 /** One fighter to be picked. */
 export interface Slot {

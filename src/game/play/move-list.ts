@@ -97,7 +97,10 @@ export function moveListOf(game: Game, character: Character, style?: string): Li
   }
 
   const own = movesFrom([Base.idle, Base.jump], false);
-  const moves = [...own, ...systemMovesOf(game, shared, character).filter(({ name }) => !own.some((move) => move.name === name))];
+  const moves = [
+    ...own,
+    ...systemMovesOf(game, shared, character).filter(({ name }) => !own.some((move) => move.name === name)),
+  ];
   return moves.sort((a, b) => ORDER[a.kind] - ORDER[b.kind]);
 }
 

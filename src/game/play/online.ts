@@ -1,7 +1,7 @@
 import type { Choice, Room } from 'statedef/net';
 import { apartFrom, bestOfChoices, type FighterPick, outfitsOf, type Plan, soloPlan } from './plan.js';
-import { VARIANTS, variantsOf } from './variants.js';
 import type { System } from './systems.js';
+import { VARIANTS, variantsOf } from './variants.js';
 
 /** A choice holds strings of at most this length. */
 const LONGEST = 100;

@@ -70,7 +70,8 @@ export async function loadPortrait(character: Character, options: PortraitOption
   const { size = 30, signal } = options;
   const { art, animations } = character.options;
   const frame = animations.idle?.frames.find(({ sprite }) => sprite !== undefined);
-  const given = art?.sheet.sprites[(animations.portrait ?? art.sheet.animations.portrait)?.frames[0]?.sprite ?? 'portrait'];
+  const given =
+    art?.sheet.sprites[(animations.portrait ?? art.sheet.animations.portrait)?.frames[0]?.sprite ?? 'portrait'];
   const sprite = given ?? art?.sheet.sprites[frame?.sprite ?? ''];
   if (!art || !sprite || sprite.width <= 0 || sprite.height <= 0) return undefined;
   const page = await fetchImage(art.pages[sprite.page]).catch(({ message }: Error) => {

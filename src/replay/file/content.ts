@@ -25,7 +25,12 @@ function pick<Item extends { readonly name: string }>(items: readonly Item[], wh
 
 /** A name as a table spells it. One that is not there is left for `createMatch` to refuse. */
 const spelt = (name: string | undefined, table: object = {}): string | undefined =>
-  name && (named(Object.keys(table).map((key) => ({ name: key })), name)?.name ?? name);
+  name &&
+  (named(
+    Object.keys(table).map((key) => ({ name: key })),
+    name,
+  )?.name ??
+    name);
 
 function rulesOf({ name, settings }: NonNullable<MatchSetup['rules']>, given: readonly Rules[]): Rules {
   const value = (key: string): number | undefined => Object.entries(settings).find(([own]) => sameName(own, key))?.[1];
@@ -48,7 +53,9 @@ function contentOf({ cast, rules, systems = [], options }: Game): GameContent {
 /** The game that a replay names. One that names none still gets the sounds of a game that changes no character. */
 function gameOf(name: string | undefined, games: readonly Game[], cast: readonly Character[]): Game | undefined {
   if (name === undefined) {
-    return games.find(({ modules, timings, styles, options }) => modules.length === 0 && !timings && !styles && !options.buttons);
+    return games.find(
+      ({ modules, timings, styles, options }) => modules.length === 0 && !timings && !styles && !options.buttons,
+    );
   }
   const isEquipped = cast.every((character) => programOf(character).game === name);
   return isEquipped ? named(games, name) : pick(games, 'game', name);
@@ -76,7 +83,8 @@ export function matchOf({ setup, starts, game: gameName }: Replay, given: GameCo
   const game = gameOf(gameName, games, cast);
   for (const member of teams.flat()) member.style = spelt(member.style, game?.styles);
   // Characters that were handed over equipped bring their style with them.
-  if (!game) for (const member of teams.flat()) if (member.style === programOf(member.character).style) member.style = undefined;
+  if (!game)
+    for (const member of teams.flat()) if (member.style === programOf(member.character).style) member.style = undefined;
   const lineUp = { game, withoutRules: true, stage, teams };
   try {
     const match = createMatch({ ...setup, ...lineUp, rules: setup.rules && rulesOf(setup.rules, rules) });

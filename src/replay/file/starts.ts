@@ -9,7 +9,9 @@ export function startsOf(match: Match): Start[] {
   return worldOf(match).fighters.flatMap(({ health, fighter: { meter }, program, variables }, fighter) => {
     const own = untouched[fighter];
     if (program !== own.program)
-      throw new ReplayError(`p${fighter + 1} has changed form before the recording: give its team { character, form } instead`);
+      throw new ReplayError(
+        `p${fighter + 1} has changed form before the recording: give its team { character, form } instead`,
+      );
     const usual = (['health', 'meter'] as const).filter((_, i) =>
       i === 0 ? health === own.health : meter === own.fighter.meter,
     );

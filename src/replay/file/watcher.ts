@@ -146,7 +146,8 @@ export class Watcher<Own extends Dial> {
     const taken = new Set<string>();
     own.program = program;
     const { name: form } = program.form;
-    if (program.forms.length > 1) this.dial(own.body[0].subject, 'form').sight = form === undefined ? NONE : JSON.stringify(form);
+    if (program.forms.length > 1)
+      this.dial(own.body[0].subject, 'form').sight = form === undefined ? NONE : JSON.stringify(form);
     own.gauges = program.gauges.map(({ label, variable }) => {
       let name = label;
       for (let n = 2; taken.has(name.toLowerCase()); n++) name = `${label} ${n}`;

@@ -4,16 +4,16 @@ import { Draft, type Slot } from '../../play/draft.js';
 import { startRun } from '../../play/ladder.js';
 import { type ListedMove, moveListOf } from '../../play/move-list.js';
 import { choiceOf, sideOf } from '../../play/online.js';
-import { shownAs } from '../../play/variants.js';
-import { drawVariantPanel, VARIANT_NAMES } from './variant-panel.js';
 import { type FighterPick, outfitsOf } from '../../play/plan.js';
 import { noteOf } from '../../play/systems.js';
+import { shownAs } from '../../play/variants.js';
 import type { Hint } from '../../shell/buttons.js';
 import { SIDE_COLORS } from '../../ui/colors.js';
 import { drawMoves, footer, heading, spotlight } from '../../ui/parts.js';
 import { type Puppet, Puppets } from '../../ui/puppets.js';
 import { type Ui, WIDTH } from '../../ui/ui.js';
 import { Roster } from './roster.js';
+import { drawVariantPanel, VARIANT_NAMES } from './variant-panel.js';
 
 /** Long enough to see the last fighter strike a pose. */
 const POSE_TICKS = 45;
@@ -115,7 +115,9 @@ export const select: OpenScreen<'select'> = (scope, { plan, online }) => {
   }
 
   function outfitChanger(slot: Slot): (() => void) | undefined {
-    return isActive(slot) && !slot.variant && outfitsOf(slot.pick.character).length > 1 ? () => draft.changeOutfit(slot, 1) : undefined;
+    return isActive(slot) && !slot.variant && outfitsOf(slot.pick.character).length > 1
+      ? () => draft.changeOutfit(slot, 1)
+      : undefined;
   }
 
   function movesOf({ pick, variant }: Slot): readonly ListedMove[] {
