@@ -19,7 +19,12 @@ interface WatchedMatch extends MatchView {
   readonly actors: readonly Actor[];
   readonly playerCount: number;
   readonly game?: Game;
-  readonly setup: { readonly seed: number; readonly teamMode: string; readonly input: { readonly charge: number }; readonly teams?: readonly (readonly { readonly character: string }[])[] };
+  readonly setup: {
+    readonly seed: number;
+    readonly teamMode: string;
+    readonly input: { readonly charge: number };
+    readonly teams?: readonly (readonly { readonly character: string }[])[];
+  };
 }
 
 /** The options of `createCpu`. */

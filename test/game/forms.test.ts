@@ -1,4 +1,13 @@
-import { createCpu, defineGame, deriveCharacter, formatReplay, parseReplay, playReplay, recordReplay, sceneOf } from 'statedef';
+import {
+  createCpu,
+  defineGame,
+  deriveCharacter,
+  formatReplay,
+  parseReplay,
+  playReplay,
+  recordReplay,
+  sceneOf,
+} from 'statedef';
 import { dojo, rook, vesper } from 'statedef/roster';
 import { describe, expect, test } from 'vitest';
 import { nightshade, warlord } from '../../game/bosses.js';
@@ -36,7 +45,12 @@ describe('the select screen', () => {
     draft.confirm(slot);
     expect([draft.isDone, draft.result.teams[0][0]]).toMatchObject([true, { form: 'witch', style: 'Rush' }]);
     const steps = [1, 2, 3, 4].map(() => [draft.undo(undefined), slot.variant]);
-    expect(steps).toEqual([[true, 'style'], [true, 'form'], [true, undefined], [false, undefined]]);
+    expect(steps).toEqual([
+      [true, 'style'],
+      [true, 'form'],
+      [true, undefined],
+      [false, undefined],
+    ]);
     draft.changeCharacter(slot, 1);
     draft.confirm(slot);
     expect([slot.variant, slot.pick.form, slot.pick.style]).toEqual(['style', undefined, 'Rush']);
@@ -50,7 +64,10 @@ describe('the select screen', () => {
 });
 
 describe('a form and a style', () => {
-  const teams = [[{ character: kai, outfit: 'ember', form: 'witch', style: 'Rush' }], [{ character: kai, outfit: 'frost', style: 'Charge' }]];
+  const teams = [
+    [{ character: kai, outfit: 'ember', form: 'witch', style: 'Rush' }],
+    [{ character: kai, outfit: 'frost', style: 'Charge' }],
+  ];
   const plan = planOf(game, { teams });
 
   test('reach the other player online, who refuses one that may not be picked', () => {
@@ -70,12 +87,16 @@ describe('a form and a style', () => {
       recorder.record(inputs);
     }
     const text = formatReplay(recorder.replay());
-    expect(text).toContain('team "Kai" outfit "ember" form "witch" style "Rush"\nteam "Kai" outfit "frost" style "Charge"');
+    expect(text).toContain(
+      'team "Kai" outfit "ember" form "witch" style "Rush"\nteam "Kai" outfit "frost" style "Charge"',
+    );
     const player = playReplay(parseReplay(text), [game]);
     while (player.step());
     expect(player.match.checksum()).toBe(match.checksum());
     expect(outcomeOf(plan, parseReplay(text)).teams).toBe(teams);
-    expect(() => playReplay(parseReplay(text.replace('form "witch" style', 'form "gone" style')), [game])).toThrow(/Kai has no form "gone"/);
+    expect(() => playReplay(parseReplay(text.replace('form "witch" style', 'form "gone" style')), [game])).toThrow(
+      /Kai has no form "gone"/,
+    );
   });
 
   test('that is set just before a recording is refused, as the replay would lose it', () => {
@@ -86,9 +107,17 @@ describe('a form and a style', () => {
 
   test('each have their page of the move list, unless their moves are the same', () => {
     const sheets = moveSheetsOf(plan);
-    expect(sheets.map(({ title }) => title)).toEqual(['Vesper (Rush)', 'Kai (Rush)', 'Kai (Charge)', 'Vesper (Charge)']);
+    expect(sheets.map(({ title }) => title)).toEqual([
+      'Vesper (Rush)',
+      'Kai (Rush)',
+      'Kai (Charge)',
+      'Vesper (Charge)',
+    ]);
     const has = (name) => sheets.map(({ moves }) => moves.some((move) => move.name === name));
-    expect([has('Venom Dart'), has('Charge')]).toEqual([[true, false, false, true], [false, false, true, true]]);
+    expect([has('Venom Dart'), has('Charge')]).toEqual([
+      [true, false, false, true],
+      [false, false, true, true],
+    ]);
   });
 
   test('have their files built and loaded with the character', () => {

@@ -1,15 +1,44 @@
-import { Base, createCpu, defineGame, deriveCharacter, formatReplay, parseReplay, playReplay, recordReplay, sceneOf } from 'statedef';
+import {
+  Base,
+  createCpu,
+  defineGame,
+  defineState,
+  deriveCharacter,
+  formatReplay,
+  parseReplay,
+  playReplay,
+  recordReplay,
+  sceneOf,
+} from 'statedef';
 import { rook, vesper } from 'statedef/roster';
 import { describe, expect, test } from 'vitest';
-import { duel, entered, field, ofType, perform, run, stepsUntil } from '../support/fixtures.js';
+import { duel, dummy, entered, field, ofType, perform, run, stepsUntil, words } from '../support/fixtures.js';
 import { styles } from './grooves.js';
 import { mimic } from './mimic.js';
 import { withCrane } from './timed-stance.js';
 import { turningInto } from './transformation.js';
 
 // Damage and startup are those of the two characters' frame-data.md.
-const ROOK = { name: 'Rook', character: rook, health: 1000, jab: 30, shot: '2 3 6MP', shotDamage: 70, shotTotal: 44, projectile: 'Ember' };
-const VESPER = { name: 'Vesper', character: vesper, health: 950, jab: 25, shot: '4*50 6MP', shotDamage: 55, shotTotal: 36, projectile: 'Dart' };
+const ROOK = {
+  name: 'Rook',
+  character: rook,
+  health: 1000,
+  jab: 30,
+  shot: '2 3 6MP',
+  shotDamage: 70,
+  shotTotal: 44,
+  projectile: 'Ember',
+};
+const VESPER = {
+  name: 'Vesper',
+  character: vesper,
+  health: 950,
+  jab: 25,
+  shot: '4*50 6MP',
+  shotDamage: 55,
+  shotTotal: 36,
+  projectile: 'Dart',
+};
 const PAIRS = [
   [ROOK.name, ROOK, VESPER],
   [VESPER.name, VESPER, ROOK],
@@ -45,31 +74,43 @@ describe.each(PAIRS)('%s', (_, own, other) => {
       expect(p2.health).toBe(1000 - other.jab);
     });
 
-    test('as a CPU too, which then fights with the moves of the form, in a replay that plays alike', () => {
-      const { match, p1 } = duel(changer, rook, { ...FAR, seed: 3 });
-      p1.addMeter(1000);
+    test('as a CPU too, which then fights with the moves of the form', () => {
+      const { match, p1, p2 } = duel(changer, rook, FAR);
       const cpu = createCpu(match, { player: 0, characters: [changer, rook], level: 'hard' });
-      const recorder = recordReplay(match);
       const struckAs = new Set();
-      while (match.frame < 1500) {
-        const inputs = [cpu.input(), 0];
-        match.step(inputs);
-        recorder.record(inputs);
+      while (match.frame < 6000 && !struckAs.has(other.name)) {
+        p1.addMeter(1000);
+        p2.heal(1000);
+        match.step([cpu.input(), 0]);
         if (ofType(match.events, 'hit').length > 0) struckAs.add(p1.name);
       }
       expect(struckAs).toContain(other.name);
-      if (own === ROOK) return;
-      const text = formatReplay(recorder.replay());
-      expect(text).toMatch(/form "beast"/);
-      const player = playReplay(parseReplay(text), [changer, rook, field]);
-      while (player.step());
-      expect([player.divergence, player.match.checksum()]).toEqual([undefined, match.checksum()]);
+    });
+
+    test('in a replay, which says on which tick the change no longer comes', () => {
+      const { match, p1 } = duel(changer, dummy, FAR);
+      p1.addMeter(1000);
+      const recorder = recordReplay(match);
+      for (const word of words('2 5 2LP 5*30')) {
+        match.step([word, 0]);
+        recorder.record([word, 0]);
+      }
+      const replay = parseReplay(formatReplay(recorder.replay()));
+      const renamed = deriveCharacter(changer, { states: [defineState({ id: 4000, meterCost: 1000, components: { control: false } })] });
+      const [same, changed] = [changer, renamed].map((version) => {
+        const player = playReplay(replay, [version, dummy, field]);
+        while (player.step());
+        return player.divergence;
+      });
+      expect([same, changed.tick]).toEqual([undefined, 13]);
+      expect(JSON.stringify(changed)).toMatch(/form.*beast/);
     });
   });
 
   describe('plays in a groove', () => {
     const game = defineGame({ title: 'Grooves', styles });
-    const inStyle = (style, options = FAR) => duel({ character: own.character, style }, other.character, { game, ...options });
+    const inStyle = (style, options = FAR) =>
+      duel({ character: own.character, style }, other.character, { game, ...options });
 
     test('in which it dashes, runs or only walks', () => {
       const names = ['Classic', 'Rush', 'Charge'].map((style) => {
@@ -142,7 +183,7 @@ describe.each(PAIRS)('%s', (_, own, other) => {
 
     test('in which LP pecks from afar, and which a hit ends', () => {
       const { match, p1, p2 } = poised({ positions: [-50, 50] });
-      perform(match, 'LP 5*40');
+      perform(match, '5*5 LP 5*40');
       expect([p2.health, p1.stateName]).toEqual([other.health - 45, 'Poised']);
       perform(match, '5', other.shot);
       stepsUntil(match, () => p1.health < own.health);

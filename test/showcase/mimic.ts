@@ -21,6 +21,7 @@ export const mimic = defineModule({
   variables: [learnt],
   onTick(self) {
     const { enemy } = self;
-    if (enemy?.hasTag('special') && enemy.stateTime === 0 && enemy.stateId !== mimicking.id) self.set(learnt, enemy.stateId);
+    if (enemy?.hasTag('special') && enemy.stateTime === 0 && enemy.stateId !== mimicking.id)
+      self.set(learnt, enemy.stateId);
   },
 });

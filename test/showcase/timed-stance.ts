@@ -1,8 +1,22 @@
-import { attack, Base, type Character, defineGroup, defineModule, defineState, deriveCharacter, onAnimationEnd, when } from 'statedef';
+import {
+  attack,
+  Base,
+  type Character,
+  defineGroup,
+  defineModule,
+  defineState,
+  deriveCharacter,
+  onAnimationEnd,
+  when,
+} from 'statedef';
 
 const body = [[-15, 0, 15, 90]] as const;
 
-const poised = defineState({ id: 4200, name: 'Poised', components: { control: { movement: false, ability: true }, animation: 'idle' } });
+const poised = defineState({
+  id: 4200,
+  name: 'Poised',
+  components: { control: { movement: false, ability: true }, animation: 'idle' },
+});
 
 const peck = defineState({
   id: 4210,
@@ -25,8 +39,16 @@ const crane = defineGroup({
 export const withCrane = (character: Character) =>
   deriveCharacter(character, {
     animations: {
-      peck: { frames: [{ ticks: 4, hurt: body }, { ticks: 2, hurt: body, hit: [[10, 50, 90, 70]] }, { ticks: 8, hurt: body }] },
+      peck: {
+        frames: [
+          { ticks: 4, hurt: body },
+          { ticks: 2, hurt: body, hit: [[10, 50, 90, 70]] },
+          { ticks: 8, hurt: body },
+        ],
+      },
     },
     modules: [defineModule({ name: 'crane', states: [crane], commands: [{ input: '22K', to: crane }] })],
-    forms: { crane: { animations: { idle: { frames: [{ ticks: 1, hurt: body }] } }, pushbox: { width: 20, height: 90 } } },
+    forms: {
+      crane: { animations: { idle: { frames: [{ ticks: 1, hurt: body }] } }, pushbox: { width: 20, height: 90 } },
+    },
   });

@@ -1,4 +1,14 @@
-import { after, at, Base, type Character, defineModule, defineState, deriveCharacter, invulnerable, variable } from 'statedef';
+import {
+  after,
+  at,
+  Base,
+  type Character,
+  defineModule,
+  defineState,
+  deriveCharacter,
+  invulnerable,
+  variable,
+} from 'statedef';
 
 const left = variable('beast.left');
 
