@@ -96,7 +96,9 @@ describe.each(PAIRS)('%s', (_, own, other) => {
         recorder.record([word, 0]);
       }
       const replay = parseReplay(formatReplay(recorder.replay()));
-      const renamed = deriveCharacter(changer, { states: [defineState({ id: 4000, meterCost: 1000, components: { control: false } })] });
+      const renamed = deriveCharacter(changer, {
+        states: [defineState({ id: 4000, meterCost: 1000, components: { control: false } })],
+      });
       const [same, changed] = [changer, renamed].map((version) => {
         const player = playReplay(replay, [version, dummy, field]);
         while (player.step());

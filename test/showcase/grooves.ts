@@ -13,7 +13,7 @@ const dodging = defineState({
   id: 8510,
   name: 'Dodge',
   components: { control: false, animation: 'turn' },
-  addons: [invulnerable({ to: 19 }), after(26, Base.idle)],
+  addons: [invulnerable({ window: [0, 19] }), after(26, Base.idle)],
 });
 
 const charge = defineModule({
