@@ -1,5 +1,7 @@
 import type { Command } from 'commander';
 import { checkCharacter } from '../analysis/index.js';
+import { inEachForm } from '../define/compile/forms.js';
+import type { Character } from '../define/definitions.js';
 import { type Game, systemsOf } from '../define/game.js';
 import { DefinitionError, type Problem } from '../define/problems.js';
 import { miscasedIn } from '../files/discover.js';
@@ -54,14 +56,23 @@ const unique = (problems: readonly Problem[]): Problem[] => [
   ...new Map(problems.map((problem) => [problem.message, problem])).values(),
 ];
 
-/** A character is checked as it plays in each of the game's systems. */
+const inEveryStyle = (game: Game, character: Character): Character[] =>
+  [undefined, ...Object.keys(game.styles ?? {})].map((style) => game.inStyle(character, style));
+
+/** A character is checked as it plays in each of the game's systems and styles. */
 function problemsOf({ definition, error, folder }: Entry, game: Game | undefined): readonly Problem[] {
   if (!definition) return error ? problemsIn(error, folder) : [];
   if (definition.kind !== 'fighter') return checkMedia(definition);
   try {
-    const versions = new Set(game ? systemsOf(game).map((system) => system.equip(definition)) : [definition]);
+    const versions = new Set(
+      game ? systemsOf(game).flatMap((system) => inEveryStyle(system, definition)) : [definition],
+    );
     return unique(
-      [...versions].flatMap((version) => [...version.warnings, ...checkCharacter(version), ...checkMedia(version)]),
+      [...versions].flatMap((version) => [
+        ...version.warnings,
+        ...checkCharacter(version),
+        ...inEachForm(version, checkMedia),
+      ]),
     );
   } catch (thrown) {
     if (thrown instanceof DefinitionError) return thrown.problems;

@@ -1,17 +1,11 @@
 import type { Compiled } from '../define/compile/compile.js';
-import { joinForms } from '../define/compile/forms.js';
+import { joinForms, problemOfForm } from '../define/compile/forms.js';
 import { publish } from '../define/compile/program.js';
 import type { Character, CharacterOptions, FormOptions } from '../define/definitions.js';
-import { DefinitionError, describeLocation, type Problem } from '../define/problems.js';
+import { DefinitionError, type Problem } from '../define/problems.js';
 import { changedOptions } from './changes.js';
 
 const optionsOfForm = (given: FormOptions | Character): FormOptions => ('kind' in given ? { from: given } : given);
-
-/** A form's problem, as one of its character's. Each message begins with the name that the form goes by. */
-function problemOfForm(problem: Problem, character: string, form: string): Problem {
-  const message = describeLocation({ character, form }) + problem.message.slice(problem.character.length);
-  return { ...problem, character, form, message };
-}
 
 const withoutName = ({ message, character }: Problem): string => message.slice(character.length);
 
@@ -25,7 +19,7 @@ export function buildCharacter(
   const errors: Problem[] = [];
   const built = Object.entries(options.forms ?? {}).flatMap(([name, given]) => {
     const { from, pickable = false, keepBetweenRounds = false, ...changes } = optionsOfForm(given);
-    const asOwn = (problem: Problem): Problem => problemOfForm(problem, options.name, name);
+    const asOwn = (problem: Problem): Problem => problemOfForm(problem, problem.character, options.name, name);
     try {
       const own = changedOptions(from?.options ?? options, { ...changes, forms: undefined });
       const { program, warnings } = compileOne(own);

@@ -75,8 +75,8 @@ describe.each(PAIRS)('%s', (_, own, other) => {
     });
 
     test('as a CPU too, which then fights with the moves of the form', () => {
-      const { match, p1, p2 } = duel(changer, rook, FAR);
-      const cpu = createCpu(match, { player: 0, characters: [changer, rook], level: 'hard' });
+      const { match, p1, p2 } = duel(changer, dummy, FAR);
+      const cpu = createCpu(match, { player: 0, characters: [changer, dummy], level: 'hard' });
       const struckAs = new Set();
       while (match.frame < 6000 && !struckAs.has(other.name)) {
         p1.addMeter(1000);

@@ -1,3 +1,4 @@
+import { counterpartOf, inEachForm } from '../../define/compile/forms.js';
 import { type CompiledCommand, type CompiledState, type Program, programOf } from '../../define/compile/program.js';
 import type { Character } from '../../define/definitions.js';
 import { staticTarget } from '../../define/graph.js';
@@ -29,7 +30,7 @@ function whyUnreachable(state: CompiledState, unreachable: readonly CompiledStat
 
 function checkProgram(program: Program): Problem[] {
   const root = new Place({ character: program.name });
-  const unreachable = unreachableStates(program);
+  const unreachable = unreachableStates(program).filter((state) => !isReachedElsewhere(program, state));
   for (const state of unreachable) {
     const { module, id, name } = state;
     root.within({ module, state: id, stateName: name }).warn(`unreachable: ${whyUnreachable(state, unreachable)}`);
@@ -45,10 +46,21 @@ function checkProgram(program: Program): Problem[] {
   return root.problems;
 }
 
-/** A character's warnings, and those that take a look at the whole of it. The same goes for all that it spawns. */
-export function checkCharacter(character: Character): Problem[] {
-  const own = programOf(character);
+function checkForm(own: Program): Problem[] {
   const edited = new Place({ character: own.name });
   for (const change of artChangesOf(own)) edited.warn(change);
   return [...familyOf(own).flatMap((program) => [...program.warnings, ...checkProgram(program)]), ...edited.problems];
+}
+
+/** A state is reached if any form that has it reaches it. */
+function isReachedElsewhere({ forms }: Program, state: CompiledState): boolean {
+  return forms.some((form) => {
+    const own = form === state.program ? undefined : counterpartOf(state, form);
+    return own !== undefined && !unreachableStates(form).includes(own);
+  });
+}
+
+/** A character's warnings, and those that take a look at the whole of it. The same goes for its forms, and all that it spawns. */
+export function checkCharacter(character: Character): Problem[] {
+  return inEachForm(character, (form) => checkForm(programOf(form)));
 }

@@ -1,4 +1,5 @@
 import type { Character } from '../definitions.js';
+import { describeLocation, type Problem } from '../problems.js';
 import { didYouMean } from '../suggest.js';
 import {
   type CompiledForm,
@@ -81,6 +82,31 @@ export function inForm(character: Character, name: string | undefined): Characte
 /** `Kai`, or `Kai (wolf)` for one of its forms. */
 export function labelOf({ forms, form }: Program): string {
   return form.name === undefined ? forms[0].name : `${forms[0].name} (${form.name})`;
+}
+
+/** A form's problem, as one of its character's. One that begins with another name is of something that it spawns. */
+export function problemOfForm(problem: Problem, name: string, character: string, form: string): Problem {
+  if (problem.character !== name) return problem;
+  return {
+    ...problem,
+    character,
+    form,
+    message: describeLocation({ character, form }) + problem.message.slice(name.length),
+  };
+}
+
+/** What a check finds in a character, and then what it finds only in one of its forms. */
+export function inEachForm(character: Character, check: (form: Character) => readonly Problem[]): Problem[] {
+  const { forms } = programOf(character);
+  const known = new Set<string>();
+  return forms.flatMap((program) => {
+    const { name, form } = program;
+    const keyOf = ({ message, character }: Problem): string =>
+      character === name ? message.slice(name.length) : message;
+    const found = check(characterOf(program)).filter((problem) => !known.has(keyOf(problem)));
+    for (const problem of found) known.add(keyOf(problem));
+    return found.map((one) => (form.name === undefined ? one : problemOfForm(one, name, forms[0].name, form.name)));
+  });
 }
 
 /** What a state of one form is in another, if that has it too. */

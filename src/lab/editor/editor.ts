@@ -1,9 +1,11 @@
 import type { AnimationFrame } from '../../define/animation.js';
 import { compileAnimation, frameAt } from '../../define/compile/animations.js';
+import { labelOf } from '../../define/compile/forms.js';
 import { programOf } from '../../define/compile/program.js';
 import type { EditsFile } from '../../edits/edits.js';
 import { formatEdits } from '../../edits/format.js';
-import { type Entity, ID_STRIDE } from '../../sim/entity.js';
+import type { Entity } from '../../sim/entity.js';
+import { labelFor, labelled, withForms } from '../model/forms.js';
 import type { Lab } from '../model/lab.js';
 import type { Clip } from './clips.js';
 import type { Draft } from './draft.js';
@@ -34,6 +36,7 @@ export class Editor {
   /** While the animation plays, the ticks since it began. */
   time: number | undefined;
   readonly history = new History();
+  /** The label of the form whose animations are on show. */
   fighter = '';
   shapeId: string | undefined;
   private clipKey = '';
@@ -50,10 +53,16 @@ export class Editor {
   /** Catches up with the lab's content and cast. */
   refresh(): void {
     const { content, cast, artVersion } = this.lab;
-    if (this.fighter !== cast.p2) this.fighter = cast.p1;
-    const character = content.characters.find(({ name }) => name === this.fighter) ?? content.characters.at(0);
+    if (!this.fighters.includes(this.fighter)) this.fighter = cast.p1;
+    const character = labelled(content.characters, this.fighter) ?? content.characters.at(0);
     this.workshop.pictures.follow(artVersion);
     if (character) this.workshop.follow(programOf(character));
+  }
+
+  /** Whom it can edit: both fighters, each in all its forms. */
+  get fighters(): string[] {
+    const { content, cast } = this.lab;
+    return withForms([cast.p1, cast.p2].flatMap((label) => labelled(content.characters, label) ?? [])).map(labelFor);
   }
 
   get clip(): Clip {
@@ -108,8 +117,11 @@ export class Editor {
   }
 
   /** Goes to the frame that an actor of the fight shows. */
-  openAt({ id, world, program, clip, frameIndex }: Entity): void {
-    this.fighter = world.setup.members[id % ID_STRIDE]?.program.name ?? '';
+  openAt({ world, skin, animation, clip, frameIndex }: Entity): void {
+    // The animation may be another form's, or have come with a borrowed state.
+    const program = world.clips.owners[animation];
+    const fighter = program.kind === 'fighter' ? program : world.programs[skin - 1];
+    this.fighter = fighter ? labelOf(fighter) : '';
     this.refresh();
     const found = this.workshop.clips.find(({ name, players }) => name === clip.name && players.includes(program.name));
     if (found) this.open(found, frameIndex);

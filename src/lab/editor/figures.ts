@@ -4,6 +4,7 @@ import type { Character } from '../../define/definitions.js';
 import type { Game } from '../../define/game.js';
 import { type Match, worldOf } from '../../sim/match.js';
 import { messageOf } from '../content/content.js';
+import { labelled } from '../model/forms.js';
 import { type Clip, statesLeadingTo } from './clips.js';
 
 interface Question {
@@ -40,10 +41,10 @@ export class Figures {
   /** The latest measurement of a clip. It may be of the version before, while the next is under way. */
   of(match: Match, fighter: string, clip: Clip): Measurement | undefined {
     const cast = worldOf(match).setup.members.map(({ character }) => character);
-    const character = cast.find(({ name }) => name === fighter) ?? cast[0];
+    const character = labelled(cast, fighter) ?? cast[0];
     const question = {
       character,
-      opponent: cast.find((one) => one !== character) ?? character,
+      opponent: cast.find((one) => programOf(one).forms !== programOf(character).forms) ?? character,
       game: match.game,
       clip,
     };

@@ -1,3 +1,4 @@
+import { labelled } from './forms.js';
 import type { Lab, LabSettings } from './lab.js';
 import type { Cast } from './match-up.js';
 import type { OpponentSettings } from './opponent.js';
@@ -52,7 +53,7 @@ export function restore(lab: Lab, { preferences, bookmark }: Keepsake<unknown>):
   const { settings, dummy, cast, speed } = preferences;
   Object.assign(lab.settings, settings);
   lab.transport.speed = speed;
-  const isThere = (name: string): boolean => lab.content.characters.some((one) => one.name === name);
+  const isThere = (name: string): boolean => labelled(lab.content.characters, name) !== undefined;
   if (!bookmark && isThere(cast.p1) && isThere(cast.p2)) lab.attempt(() => lab.reset(cast));
   for (const [field, value] of Object.entries(dummy))
     lab.attempt(() => lab.opponent.set({ [field]: value }, lab.session.take.match.buttons));

@@ -5,15 +5,19 @@ import { plainStage } from '../../kit/plain-stage.js';
 import { fromFixed } from '../../math/fixed.js';
 import type { Arrangement } from '../../replay/arrange.js';
 import type { Content } from '../content/content.js';
+import { labelled } from './forms.js';
 import { gameAmong, type Recording } from './recording.js';
 
 /** Where the fighters start: mid-screen, or with one of them in the corner. */
 export type Spot = 'centre' | 'p1' | 'p2';
 
-/** The names of who fights where. */
+/** The names of who fights where. A fighter's is the label of the form that it starts in. */
 export interface Cast {
   readonly p1: string;
   readonly p2: string;
+  /** Their styles, in a game that has some. */
+  readonly p1Style?: string;
+  readonly p2Style?: string;
   readonly stage: string;
   /** The game, or one of its further systems. */
   readonly game?: string;
@@ -34,8 +38,12 @@ export const stagesOf = ({ stages }: Content): readonly Stage[] => (stages.lengt
 
 /** The names in a recording. */
 export function castIn({ games }: Content, { setup: { teams, stage }, game }: Recording): Cast {
-  const [p1, p2] = [teams[0], teams[1] ?? teams[0]].map(([{ character }]) => character);
-  return { p1, p2, stage, game: gameAmong(games, game)?.name };
+  const [[first], [second]] = [teams[0], teams[1] ?? teams[0]];
+  const [p1, p2] = [first, second].map(({ character, form }) =>
+    form === undefined ? character : `${character} (${form})`,
+  );
+  const styles = first.style !== undefined && { p1Style: first.style, p2Style: second.style };
+  return { p1, p2, ...styles, stage, game: gameAmong(games, game)?.name };
 }
 
 /** The project's first two fighters. */
@@ -47,14 +55,19 @@ export function firstCast({ entries, characters, games }: Content): Partial<Cast
 }
 
 /** Finds a cast in the content. For a name that it lacks, the first of its kind stands in. */
-export function matchUpOf(content: Content, { p1, p2, stage, game }: Partial<Cast>): MatchUp {
+export function matchUpOf(content: Content, { p1, p2, p1Style, p2Style, stage, game }: Partial<Cast>): MatchUp {
   const named = <Item extends { readonly name: string }>(items: readonly Item[], wanted?: string): Item =>
     items.find(({ name }) => name === wanted) ?? items[0];
   const [first, second] = [p1, p2].map((name) => named(content.characters, name));
   // Twins are told apart by their outfits.
   const outfit = first === second ? programOf(second).outfits.at(1)?.name : undefined;
+  const system = gameAmong(content.games, game);
+  const fighter = (label?: string, style?: string): Character => {
+    const character = labelled(content.characters, label) ?? content.characters[0];
+    return system && style && Object.hasOwn(system.styles ?? {}, style) ? system.inStyle(character, style) : character;
+  };
   return {
-    game: gameAmong(content.games, game),
+    game: system,
     stage: named(stagesOf(content), stage),
     teams: [[{ character: first }], [{ character: second, outfit }]],
   };

@@ -1,3 +1,4 @@
+import { inForm } from '../../define/compile/forms.js';
 import type { Game } from '../../define/game.js';
 import { type Arrangement, arrangeMatch } from '../../replay/arrange.js';
 import { type GameContent, matchOf } from '../../replay/file/content.js';
@@ -77,13 +78,27 @@ export function openingOf({ setup, starts, game, followsGame }: Opening, content
   const replay = { setup, starts, game, fingerprints: {}, ticks: 0, inputs: [], checkpoints: [] };
   if (!followsGame) return matchOf(replay, content);
   const { input: _, combat: __, ...arranged } = setup;
-  return matchOf({ ...replay, setup: arranged as Replay['setup'], game: gameAmong(content, game)?.name }, content);
+  const system = gameAmong(content, game);
+  // A form or a style that a save has taken away gives way to the first.
+  const hasForm = (name: string, form = ''): boolean =>
+    content.some((item) => item.kind === 'fighter' && item.name === name && Object.hasOwn(item.forms, form));
+  const teams = setup.teams.map((team) =>
+    team.map(({ form, style, ...one }) => ({
+      ...one,
+      ...(hasForm(one.character, form) && { form }),
+      ...(Object.hasOwn(system?.styles ?? {}, style ?? '') && { style }),
+    })),
+  );
+  return matchOf({ ...replay, setup: { ...(arranged as Replay['setup']), teams }, game: system?.name }, content);
 }
 
 /** The definitions that a match is running. */
 export function castOf(match: Match): GameContent {
   const { members, stage, rules, game } = worldOf(match).setup;
-  return [...new Set(members.map(({ character }) => character)), stage, ...[rules ?? [], game ?? []].flat()];
+  const characters = new Map(
+    members.map(({ character }) => inForm(character, undefined)).map((one) => [one.options, one]),
+  );
+  return [...characters.values(), stage, ...[rules ?? [], game ?? []].flat()];
 }
 
 /** A second match in the same position. */

@@ -38,7 +38,11 @@ export function reload(session: Session, { content, renamed: names }: Update, mo
   const who = changed.map(({ name }) => name).join(' and ');
   const done = first > 0 ? `Swapped in ${who} at tick ${tick}` : `Reloaded ${who}, and replayed to tick ${tick}`;
   const isHidden = castOf(match).some(
-    (item) => item.kind === 'fighter' && changesOf(programOf(item)).some(({ hides }) => hides),
+    (item) =>
+      item.kind === 'fighter' &&
+      programOf(item)
+        .forms.flatMap(changesOf)
+        .some(({ hides }) => hides),
   );
   return isHidden ? `${done}, but ${EDITS_FILE} hides a change.` : `${done}.`;
 }

@@ -1,4 +1,5 @@
 import { Base } from '../../define/base-ids.js';
+import { inForm } from '../../define/compile/forms.js';
 import type { Rules } from '../../define/definitions.js';
 import type { Game } from '../../define/game.js';
 import { literal } from '../../files/source-text.js';
@@ -103,16 +104,22 @@ function castCode(match: Match, content: Content, imports: Imports): Record<stri
   const teams = Array.from({ length: teamCount }, (_, i) =>
     members
       .filter(({ team }) => team === i + 1)
-      .map(({ character, outfit, program }) => {
+      .map(({ character: starting, outfit, program }) => {
+        const character = inForm(starting, undefined);
         const entry = entryOf(keyOf(character));
         if (!entry) throw new Error(`No file defines ${character.name} any more, so a test could not import it.`);
         const name = imports.entry(entry);
-        return outfit === program.outfits[0] ? name : `{ character: ${name}, outfit: ${literal(outfit.name)} }`;
+        const picks = Object.entries({
+          outfit: outfit === program.forms[0].outfits[0] ? undefined : outfit.name,
+          form: program.form.name,
+          style: program.style,
+        }).flatMap(([key, pick]) => (pick === undefined ? [] : `${key}: ${literal(pick)}`));
+        return picks.length > 0 ? `{ character: ${name}, ${picks.join(', ')} }` : name;
       }),
   );
   const stageEntry = entryOf(keyOf(stage));
   // A test of bundled fighters should run in any project, so it names no game that makes no difference to them.
-  const isBundled = members.every(({ character }) => entryOf(keyOf(character))?.bundledAs);
+  const isBundled = members.every(({ character }) => entryOf(keyOf(inForm(character, undefined)))?.bundledAs);
   return {
     ...(game && !(isBundled && isPlain(game)) && { game: imports.game(content.games.indexOf(game)) }),
     teams: `[${teams.map((team) => `[${team.join(', ')}]`).join(', ')}]`,

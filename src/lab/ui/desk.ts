@@ -1,3 +1,4 @@
+import { labelOf } from '../../define/compile/forms.js';
 import type { Devices } from '../../devices/index.js';
 import type { Entity } from '../../sim/entity.js';
 import { worldOf } from '../../sim/match.js';
@@ -110,6 +111,12 @@ export class Desk {
     const { clip, fighter } = bench.editor;
     const own = (name: string): Entity | undefined => this.actors.findLast(({ program }) => program.name === name);
     const isInspected = clip.players.includes(this.inspected.program.name);
-    bench.editor.openAt(isInspected ? this.inspected : (own(clip.owner) ?? own(fighter) ?? this.inspected));
+    bench.editor.openAt(
+      isInspected
+        ? this.inspected
+        : (own(clip.owner) ??
+            this.actors.findLast(({ program }) => program.forms.some((form) => labelOf(form) === fighter)) ??
+            this.inspected),
+    );
   }
 }

@@ -24,9 +24,10 @@ export function actorChoice(desk: Desk): TemplateResult {
   return select('Actor', options, desk.inspected.id, (actor) => Object.assign(desk, { actor }));
 }
 
-function vitals({ view, fighter }: Entity): Fact[] {
+function vitals({ view, fighter, program }: Entity): Fact[] {
   const { movement, ability } = view.control;
   const own: Fact[] = [
+    ...(program.forms.length > 1 ? [['form', view.form ?? 'first'] as const] : []),
     ['meter', String(view.meter)],
     ['control', movement && ability ? 'full' : movement ? 'movement' : ability ? 'ability' : 'none'],
     ['stun', String(view.stun)],
@@ -71,7 +72,7 @@ function changes({ lab }: Desk, { id, program, world }: Entity): TemplateResult[
   const latest = lab.session.take.latest(CHANGES_SHOWN, ({ type, actor }) => type === 'state' && actor === id);
   return latest.map(({ frame, to = 0, cause, name }) => {
     // In a throw, it passes through states of the holder's.
-    const state = [...world.states, ...program.states].findLast((one) => one.id === to);
+    const state = [...world.states, ...program.forms[0].states, ...program.states].findLast((one) => one.id === to);
     return html`<button type="button" class="change" title="Go to this tick" @click=${() => lab.transport.seek(frame)}>
       <span class="code">${frame}</span><span>${state ? stateLabel(state) : to}</span><span>${cause} ${name === cause ? '' : name}</span>
     </button>`;

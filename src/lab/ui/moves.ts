@@ -6,6 +6,7 @@ import { describeCosts } from '../../define/cost.js';
 import type { Character } from '../../define/definitions.js';
 import { worldOf } from '../../sim/match.js';
 import { messageOf } from '../content/content.js';
+import { labelFor, labelled } from '../model/forms.js';
 import type { Lab } from '../model/lab.js';
 import type { Take } from '../model/take.js';
 import { signed } from './controls.js';
@@ -61,7 +62,10 @@ function row(lab: Lab, fighter: string, move: MoveData, before: MoveData | undef
   const perform = (way: 'performMove' | 'followUp') => (event: Event) => {
     event.stopPropagation();
     lab.attempt(() => {
-      if (fighter !== lab.cast.p1) lab.reset({ p1: fighter, p2: lab.cast.p1 });
+      const { p1, p1Style, p2Style } = lab.cast;
+      const [wanted, present] = [fighter, p1].map((label) => labelled(lab.content.characters, label)?.forms);
+      const swapped = wanted !== present && { p2: p1, p1Style: p2Style, p2Style: p1Style };
+      if (fighter !== p1) lab.reset({ p1: fighter, ...swapped });
       lab[way](move);
     });
   };
@@ -96,7 +100,7 @@ function table({ lab, wide }: Desk): TemplateResult {
   if (moves.length === 0) return html`<p>${lab.cast.p1} has no moves yet.</p>`;
   return moveTable(
     lab,
-    [lab.cast.p1, opponent.name],
+    [lab.cast.p1, labelFor(opponent)],
     moves,
     ghost ? measure(ghost).moves : [],
     wide ? wideColumns(worldOf(take.match).setup.members[0].character) : FIGURES,

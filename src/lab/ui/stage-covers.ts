@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit-html';
+import { labelOf } from '../../define/compile/forms.js';
 import { changesOf } from '../../edits/changes.js';
 import { fighterOf } from '../../replay/script/seat.js';
 import { worldOf } from '../../sim/match.js';
@@ -46,13 +47,18 @@ function editsCover(desk: Desk): TemplateResult | typeof nothing {
   const { keptBench, lab } = desk;
   if (!keptBench) return nothing;
   const unsaved = [...keptBench.editor.workshop.documents.values()].filter(({ error, conflict }) => error ?? conflict);
-  const programs = new Set(worldOf(lab.session.take.match).fighters.map(({ program }) => program));
-  const changes = [...programs].flatMap((program) => changesOf(program).map((change) => ({ program, ...change })));
+  const programs = new Set(worldOf(lab.session.take.match).fighters.flatMap(({ program }) => program.forms));
+  const all = [...programs].flatMap((program) => changesOf(program).map((change) => ({ program, ...change })));
+  // Forms may share their animations.
+  const changes = all.filter(
+    (one, i) =>
+      all.findIndex(({ program, message }) => program.forms === one.program.forms && message === one.message) === i,
+  );
   const first = changes.find(({ hides }) => hides) ?? changes.at(0);
   if (!first && unsaved.length === 0) return nothing;
   const open = ({ program, name }: (typeof changes)[number]): void => {
     const clip = clipsOf(program).find(({ target }) => target?.name === name);
-    desk.edit({ fighter: program.name, clip: clip?.key ?? '', frame: 0, shape: undefined });
+    desk.edit({ fighter: labelOf(program), clip: clip?.key ?? '', frame: 0, shape: undefined });
   };
   const review = (): void => (first ? open(first) : desk.toggleEditor());
   const more = changes.length > 1 ? ` ${changes.length - 1} more to review.` : '';

@@ -1,4 +1,5 @@
 import { Input } from '../../input/bits.js';
+import type { MatchSetup } from '../../sim/options.js';
 import {
   CHECKED_FIELDS,
   type Checkpoint,
@@ -27,6 +28,14 @@ function startLine({ fighter, variables = {}, usual, ...values }: Start): string
   return [`start fighter ${fighter + 1}`, ...vitals, ...set].join(' ');
 }
 
+function memberWords({ character, ...picks }: MatchSetup['teams'][number][number]): string {
+  const given = (['outfit', 'form', 'style'] as const).flatMap((key) => {
+    const name = picks[key];
+    return name === undefined ? [] : [key, quote(name)];
+  });
+  return [quote(character), ...given].join(' ');
+}
+
 /** The lines before the inputs. A replay that was read from format 1 is written as it was. */
 export function headLines({ recordedBy, setup, game, fingerprints, starts }: Replay): string[] {
   const { stage, teams, rules } = setup;
@@ -37,9 +46,7 @@ export function headLines({ recordedBy, setup, game, fingerprints, starts }: Rep
       : [`statedef replay ${REPLAY_VERSION}`, `recorded by ${quote(recordedBy)}`]),
     ...(game === undefined ? [] : [`game ${quote(game)}`]),
     `stage ${quote(stage)}`,
-    ...teams.map(
-      (team) => `team ${team.map((one) => `${quote(one.character)} outfit ${quote(one.outfit)}`).join(' ')}`,
-    ),
+    ...teams.map((team) => `team ${team.map(memberWords).join(' ')}`),
     ...(rules ? [`rules ${quote(rules.name)}${ruleSettings.join('')}`] : []),
     ...SETTING_PATHS.map((path) => {
       const [home, key] = homeOf(setup, path);

@@ -11,7 +11,7 @@ import { boundsOf, thumbnail } from './sprite.js';
 export function matchingClips({ editor, search }: Bench): Clip[] {
   const words = search.toLowerCase().split(/\s+/);
   const textOf = ({ name, owner }: Clip): string =>
-    (owner === editor.fighter ? name : `${owner} ${name}`).toLowerCase();
+    (owner === editor.workshop.clips[0].owner ? name : `${owner} ${name}`).toLowerCase();
   return editor.workshop.clips.filter((clip) => words.every((word) => textOf(clip).includes(word)));
 }
 
@@ -33,7 +33,7 @@ function items(bench: Bench): TemplateResult[] {
   const { workshop } = editor;
   return matchingClips(bench).map((clip, i, clips) => {
     const isOpen = clip === editor.clip;
-    const isFirst = clip.owner !== (clips[i - 1]?.owner ?? editor.fighter);
+    const isFirst = clip.owner !== (clips[i - 1] ?? workshop.clips[0]).owner;
     const causes = [
       clip.key,
       clip.original,
@@ -49,9 +49,9 @@ function items(bench: Bench): TemplateResult[] {
 
 /** The fighter's animations, and those of what it spawns. */
 export function clipList(bench: Bench): TemplateResult {
-  const { editor, lab, search } = bench;
+  const { editor, search } = bench;
   const { workshop } = editor;
-  const fighters = [...new Set([lab.cast.p1, lab.cast.p2])].map((name) => [name, name] as const);
+  const fighters = editor.fighters.map((name) => [name, name] as const);
   const files = [...workshop.documents.values()].map(({ edits }) => edits);
   const onInput = (event: Event): void => {
     bench.search = (event.target as HTMLInputElement).value;

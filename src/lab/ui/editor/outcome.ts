@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit-html';
 import { guard } from 'lit-html/directives/guard.js';
 import { type Combo, combosOf } from '../../model/combos.js';
+import { labelFor } from '../../model/forms.js';
 import type { Lab } from '../../model/lab.js';
 import { FIGURES, moveTable } from '../moves.js';
 import type { Bench } from './bench.js';
@@ -31,7 +32,7 @@ function measured({ lab, editor, figures }: Bench): unknown {
     const { moves, earlier, error, character, opponent } = measurement;
     if (error !== undefined) return html`<p class="minus">The moves could not be measured. ${error}</p>`;
     if (moves.length === 0) return html`<small>No move names this animation in its components.</small>`;
-    return moveTable(lab, [character.name, opponent.name], moves, earlier, FIGURES);
+    return moveTable(lab, [labelFor(character), labelFor(opponent)], moves, earlier, FIGURES);
   });
 }
 
