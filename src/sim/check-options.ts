@@ -24,8 +24,9 @@ const character = made('defineCharacter', 'fighter');
 const member: Rule = (value, place) => {
   if (!isRecord(value) || !('character' in value)) return character(value, place);
   const isCharacter = isRecord(value.character) && value.character.kind === 'fighter';
-  const first = isCharacter ? programOf(value.character as unknown as Character).forms[0] : undefined;
-  const outfit = oneOf(first?.outfits.map(({ name }) => name) ?? []);
+  const given = isCharacter ? programOf(value.character as unknown as Character) : undefined;
+  const first = given?.forms[0];
+  const outfit = oneOf([...new Set([first, given].flatMap((one) => one?.outfits.map(({ name }) => name) ?? []))]);
   const form: Rule = (name, at) => {
     if (first && !formNamed(first, name as string)) at.error(unknownForm(first, name));
   };

@@ -104,8 +104,10 @@ export function setupOf(options: MatchOptions): Setup {
   };
 }
 
-export function outfitOf({ forms: [{ outfits }] }: Program, name: string | undefined): CompiledOutfit {
-  return outfits.find((outfit) => outfit.name === name) ?? outfits[0];
+/** One of the first form's outfits. The name of one of this form's own stands for the one in the same place. */
+export function outfitOf({ forms: [{ outfits }], outfits: own }: Program, name: string | undefined): CompiledOutfit {
+  const isIt = (outfit: CompiledOutfit): boolean => outfit.name === name;
+  return outfits.find(isIt) ?? outfits[own.findIndex(isIt)] ?? outfits[0];
 }
 
 /** These programs, their other forms, and all that they can spawn or attach. */

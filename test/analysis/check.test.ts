@@ -163,3 +163,18 @@ test('what would have no effect is among the warnings', () => {
     expect.stringMatching(/^Shot.*armor.*only fighters and objects with health can be hit/),
   ]);
 });
+
+test('each form is checked, and says only what the first has not', () => {
+  const fighter = character([strike(1000), strike(1001), strike(1002)], {
+    commands: [{ input: 'LP', to: 1000 }],
+    forms: {
+      awakened: { states: [strike(1003)], commands: [{ input: 'HP', to: 1001 }] },
+      wolf: character([strike(2000)], { name: 'Wolf' }),
+    },
+  });
+  expect(checkCharacter(fighter).map(({ message }) => message.split(': ', 2).join(': '))).toEqual([
+    'Tester, module "moves", state 1002: unreachable',
+    'Tester, form "awakened", module "derived", state 1003: unreachable',
+    'Tester, form "wolf", module "moves", state 2000: unreachable',
+  ]);
+});

@@ -103,8 +103,8 @@ export function inEachForm(character: Character, check: (form: Character) => rea
     const { name, form } = program;
     const keyOf = ({ message, character }: Problem): string =>
       character === name ? message.slice(name.length) : message;
-    const found = check(characterOf(program)).filter((problem) => !known.has(keyOf(problem)));
-    for (const problem of found) known.add(keyOf(problem));
+    const found = check(characterOf(program)).filter((one) => !known.has(keyOf(one)) && !known.has(one.message));
+    for (const problem of found) known.add(keyOf(problem)).add(problem.message);
     return found.map((one) => (form.name === undefined ? one : problemOfForm(one, name, forms[0].name, form.name)));
   });
 }

@@ -58,14 +58,15 @@ export function firstCast({ entries, characters, games }: Content): Partial<Cast
 export function matchUpOf(content: Content, { p1, p2, p1Style, p2Style, stage, game }: Partial<Cast>): MatchUp {
   const named = <Item extends { readonly name: string }>(items: readonly Item[], wanted?: string): Item =>
     items.find(({ name }) => name === wanted) ?? items[0];
-  const [first, second] = [p1, p2].map((name) => named(content.characters, name));
-  // Twins are told apart by their outfits.
-  const outfit = first === second ? programOf(second).outfits.at(1)?.name : undefined;
   const system = gameAmong(content.games, game);
   const fighter = (label?: string, style?: string): Character => {
     const character = labelled(content.characters, label) ?? content.characters[0];
     return system && style && Object.hasOwn(system.styles ?? {}, style) ? system.inStyle(character, style) : character;
   };
+  const [first, second] = [fighter(p1, p1Style), fighter(p2, p2Style)];
+  // Twins are told apart by their outfits.
+  const [[one], [other]] = [first, second].map((character) => programOf(character).forms);
+  const outfit = one.name === other.name ? other.outfits.at(1)?.name : undefined;
   return {
     game: system,
     stage: named(stagesOf(content), stage),
