@@ -5,6 +5,7 @@ import type { Character } from '../define/definitions.js';
 import { type Game, systemsOf } from '../define/game.js';
 import { DefinitionError, type Problem } from '../define/problems.js';
 import { miscasedIn } from '../files/discover.js';
+import { checkArt } from './art/check-art.js';
 import { checkMedia } from './check-media.js';
 import { Content } from './content.js';
 import type { Entry } from './entries.js';
@@ -23,6 +24,8 @@ interface Checked {
   readonly name: string;
   readonly file: string | null;
   readonly problems: readonly Problem[];
+  /** Remarks that fail no check. Absent if there are none. */
+  readonly notes?: readonly string[];
 }
 
 /** What `statedef check --json` prints. */
@@ -103,8 +106,16 @@ export function checkContent({ gameEntry }: Content, entries: readonly Entry[], 
     const first = (definition && firsts.get(`${kind} ${name}`)) ?? entry;
     if (definition) firsts.set(`${kind} ${name}`, first);
     const clash = errorOf(folder, `${first.file} has the name "${name}" too, and replays find content by its name`);
-    const problems = problemsOf(entry, gameEntry?.definition);
-    return { kind, name, file, problems: first.file === entry.file ? problems : [clash, ...problems] };
+    const found = problemsOf(entry, gameEntry?.definition);
+    const isSound =
+      definition?.kind === 'fighter' && file !== null && !found.some(({ severity }) => severity === 'error');
+    const { warnings = [], notes = [] } = isSound ? checkArt(definition, file, gameEntry?.definition) : {};
+    const problems = [
+      ...(first.file === entry.file ? [] : [clash]),
+      ...found,
+      ...warnings.map((message): Problem => ({ severity: 'warning', character: name, field: 'art', message })),
+    ];
+    return { kind, name, file, problems, ...(notes.length > 0 && { notes }) };
   });
   const reported = new Set(checked.flatMap(({ problems }) => problems.map(({ message }) => message)));
   if (gameEntry) checked.unshift(checkGame(gameEntry, reported));
@@ -118,9 +129,10 @@ export function checkContent({ gameEntry }: Content, entries: readonly Entry[], 
 /** A check's result as lines of text. */
 export function describeCheck({ checked, errors, warnings }: CheckResult): string[] {
   return [
-    ...checked.flatMap(({ name, file, problems }) => [
+    ...checked.flatMap(({ name, file, problems, notes = [] }) => [
       `${file ?? name}${problems.length === 0 ? ': ok' : ''}`,
       ...problems.map(({ severity, message }) => `  ${severity}: ${message.replaceAll('\n', '\n    ')}`),
+      ...notes.map((note) => `  note: ${note}`),
     ]),
     `${count(errors, 'error')}, ${count(warnings, 'warning')}`,
   ];

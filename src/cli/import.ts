@@ -9,8 +9,10 @@ import {
   importAgain,
   importSheet,
 } from '../sheets/index.js';
+import { describeDraft, summarizeDraft } from './art/draft-report.js';
+import { changesDraft, drawAgain, redraft } from './art/redraft.js';
 import { examples } from './options.js';
-import { BAD_INPUT, count, printable } from './report.js';
+import { BAD_INPUT, count, print, printable } from './report.js';
 
 const FORMATS = {
   aseprite: 'Aseprite',
@@ -40,7 +42,14 @@ export function addImportCommand(program: Command): void {
   addArtOptions(command)
     .option('--stage', "the art is a stage's: a PNG, JPEG or GIF, a folder of layers, or a M.U.G.E.N .def file")
     .option('--json', 'print the report as JSON')
-    .addHelpText('after', examples('import art/hero.aseprite --out characters/hero', 'import characters/hero'))
+    .addHelpText(
+      'after',
+      examples(
+        'import art/hero.aseprite --out characters/hero',
+        'import characters/hero',
+        'import characters/hero --roles fall=launched',
+      ),
+    )
     .action(run);
 }
 
@@ -111,11 +120,29 @@ function sheetFolder(path: string): string {
   );
 }
 
-function run(path: string, { out, json, ...options }: Flags): void {
+async function correct(folder: string, options: ImportOptions, json: boolean | undefined): Promise<void> {
+  const { art, draft, updated, kept, findings, notes } = await redraft(folder, options);
+  const lists = { ...describeDraft(draft), Notes: notes, 'Kept as you changed it': kept, 'Looks wrong': findings };
+  print(json, { ...summarize(art), ...summarizeDraft(draft), updated, kept, findings, notes }, () => [
+    describeImport(art, folder),
+    ...sections(lists),
+    '',
+    `Updated in ${folder}: ${updated.join(', ') || 'only the sheet'}`,
+  ]);
+}
+
+async function run(path: string, { out, json, ...options }: Flags): Promise<void> {
   try {
     const folder = out ?? sheetFolder(path);
+    if (out === undefined && changesDraft(folder, options)) return await correct(folder, options, json);
+    if (options.roles && changesDraft(folder, options))
+      throw new ImportError(
+        folder,
+        '--roles corrects a draft from the art that it has; import the new art first, and then this folder with --roles',
+      );
     const report = out === undefined ? importAgain(folder, options) : importSheet(path, out, options);
     console.log(json ? JSON.stringify(summarize(report), null, 2) : describeImport(report, folder));
+    await drawAgain(report, folder);
   } catch (error) {
     if (!(error instanceof ImportError)) throw error;
     if (json) console.log(JSON.stringify({ error: error.message }, null, 2));

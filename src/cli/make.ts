@@ -1,20 +1,18 @@
 import { existsSync, mkdirSync, readdirSync, renameSync } from 'node:fs';
-import { basename, join, parse, relative, resolve } from 'node:path';
+import { basename, join, parse, relative } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import type { Character } from '../define/definitions.js';
 import { gameFileOf } from '../files/discover.js';
-import { writeAtomically } from '../files/disk.js';
 import { Scratch } from '../files/scratch.js';
 import { heedSignals, interruptibly } from '../files/signals.js';
-import { formatReplay, play } from '../replay/index.js';
-import { type Draft, draftFighter, type ImportOptions, type ImportReport, importFitted } from '../sheets/index.js';
+import { type Draft, type ImportOptions, type ImportReport, importFitted } from '../sheets/index.js';
+import { load, missesOf, prove, proveDraft } from './art/drafting.js';
+import { lookOver } from './art/look-over.js';
 import { Content } from './content.js';
-import { type Kind, loadEntries } from './entries.js';
+import type { Kind } from './entries.js';
 import { InputError } from './report.js';
 import { boxesOnly } from './templates/boxes-only.js';
-import { fromArt } from './templates/from-art.js';
 import { mannequin } from './templates/mannequin.js';
-import { type Passed, type Scaffold, type Setting, testFile } from './templates/scaffold.js';
+import type { Setting } from './templates/scaffold.js';
 import { importedStageFile, stageFile } from './templates/stage.js';
 import { copyStarter, starterScenery } from './templates/starter.js';
 
@@ -34,6 +32,8 @@ export interface Made {
   readonly folder: string;
   readonly art?: ImportReport;
   readonly draft?: Draft;
+  /** What looks wrong with the draft. */
+  readonly findings?: readonly string[];
   /** What is left for its author to do. */
   readonly notes: readonly string[];
 }
@@ -78,16 +78,8 @@ async function inNewFolder<Result>(
   }
 }
 
-/** Writes sources and runs them, which proves that they load. */
-async function load(folder: string, kind: Kind, sources: Scaffold['sources']) {
-  for (const [file, text] of Object.entries(sources)) writeAtomically(join(folder, file), text);
-  const [{ definition, error }] = await loadEntries([{ kind, folder: '', file: resolve(folder, 'index.ts') }]);
-  if (error) throw new InputError(`the new ${kind} is not valid: ${error.message}`);
-  return definition;
-}
-
 /** A game that does not load is no reason to refuse: it may be importing the very folder that is to be made. */
-async function readSetting(kind: Kind): Promise<Setting & { notes: string[] }> {
+export async function readSetting(kind: Kind): Promise<Setting & { notes: string[] }> {
   const file = gameFileOf(process.cwd());
   if (!file) return { notes: [] };
   const content = await Content.load();
@@ -108,18 +100,6 @@ async function readSetting(kind: Kind): Promise<Setting & { notes: string[] }> {
   };
 }
 
-/** Plays a scaffold's trials against the character itself. */
-async function tryOut(folder: string, { sources, trials }: Scaffold, { game }: Setting): Promise<Passed[]> {
-  const character = (await load(folder, 'character', sources)) as Character;
-  return trials.flatMap((trial) => {
-    for (const run of trial.runs) {
-      const trace = interruptibly(() => play({ game, teams: [[character], [character]], syncTest: false, ...run }));
-      if (trial.expectations(trace)) return [{ trial, run, trace }];
-    }
-    return [];
-  });
-}
-
 /** Makes `characters/<name>`: a fighter that plays, with tests that pass and a replay. Nothing is left of a failure. */
 export async function makeCharacter(
   given: string,
@@ -128,40 +108,21 @@ export async function makeCharacter(
   const { slug, name: typed } = namesOf(given);
   const setting = await readSetting('character');
   return inNewFolder('characters', slug, async (folder) => {
-    const art = from === undefined ? undefined : interruptibly(() => importFitted(from, folder, options));
-    if (!art && hasArt) interruptibly(() => copyStarter('fighter', folder));
-    // `new kfm --from kfm.def` repeats a file's name, and the file knows the character's.
-    const title = parse(from ?? '').name.toLowerCase() === slug.toLowerCase() ? art?.art.title : undefined;
-    const name = title && NAME.test(title) ? title : typed;
-    // Hit boxes that came with the art may all pass over an opponent, or stop short of one.
-    for (const borrow of art ? [false, true] : [false]) {
-      const draft = art && draftFighter(art, setting.game, borrow);
-      const scaffold =
-        art && draft ? fromArt(name, art.sheet, draft, setting) : (hasArt ? mannequin : boxesOnly)(name, setting);
-      const passed = await tryOut(folder, scaffold, setting);
-      if (passed.length === 0) continue;
-      const [{ trace }] = passed;
-      writeAtomically(join(folder, `${slug}.test.ts`), testFile(passed, setting));
-      writeAtomically(join(folder, 'replays', `${scaffold.replay}.replay`), formatReplay(trace.replay()));
-      const untested = new Set(scaffold.trials.map(({ move }) => move));
-      for (const { trial } of passed) untested.delete(trial.move);
-      const misses =
-        untested.size > 0
-          ? [`These did not land on a standing opponent, and have no test: ${[...untested].join(', ')}.`]
-          : [];
-      return {
-        name,
-        folder: join('characters', slug),
-        art,
-        draft,
-        notes: [...(draft?.notes ?? []), ...misses, ...setting.notes],
-      };
+    const home = join('characters', slug);
+    if (from === undefined) {
+      if (hasArt) interruptibly(() => copyStarter('fighter', folder));
+      const proof = await prove(folder, slug, (hasArt ? mannequin : boxesOnly)(typed, setting), setting);
+      if (!proof) throw new InputError("none of the new character's attacks lands under the game's modules");
+      return { name: typed, folder: home, notes: [...missesOf(proof), ...setting.notes] };
     }
-    throw new InputError(
-      art
-        ? "the idle animation's hurt boxes are out of every attack's reach; see --origin"
-        : "none of the new character's attacks lands under the game's modules",
-    );
+    const art = interruptibly(() => importFitted(from, folder, options));
+    // `new kfm --from kfm.def` repeats a file's name, and the file knows the character's.
+    const title = parse(from).name.toLowerCase() === slug.toLowerCase() ? art.art.title : undefined;
+    const name = title && NAME.test(title) ? title : typed;
+    const proof = await proveDraft(folder, { name, slug }, art, setting);
+    const { character, draft } = proof;
+    const { findings } = interruptibly(() => lookOver(character, art.art, folder, home, setting.game));
+    return { name, folder: home, art, draft, findings, notes: [...draft.notes, ...missesOf(proof), ...setting.notes] };
   });
 }
 

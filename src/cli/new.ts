@@ -3,7 +3,8 @@ import { createRequire } from 'node:module';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { gameFileOf } from '../files/discover.js';
-import type { Draft } from '../sheets/index.js';
+import { PREVIEWS } from '../sheets/index.js';
+import { describeDraft, summarizeDraft } from './art/draft-report.js';
 import { ART_HELP, addArtOptions, describeImport, sections, summarize } from './import.js';
 import { type ArtRequest, type Made, makeCharacter, makeStage } from './make.js';
 import { examples, JSON_HELP } from './options.js';
@@ -51,42 +52,8 @@ function missingPackages(): string[] {
     .map(([name, range]) => `${name}@${range}`);
 }
 
-function summarizeDraft({ moves, missing, standIns }: Draft) {
-  return {
-    moves: moves.map(({ name, animation, input, stance, startup, attack }) => ({
-      name,
-      animation,
-      input,
-      stance,
-      startup,
-      damage: attack.damage,
-    })),
-    missing,
-    standIns: Object.fromEntries(standIns.map(({ name, how }) => [name, how])),
-  };
-}
-
-function describeDraft(draft: Draft): Record<string, string[]> {
-  const { moves, missing, standIns } = summarizeDraft(draft);
-  const inputs = moves.map(({ input, stance }) => (stance === 'standing' ? input : `${input} (${stance})`));
-  const [inputWidth, nameWidth] = [inputs, moves.map(({ name }) => name)].map((texts) =>
-    Math.max(...texts.map(({ length }) => length)),
-  );
-  const plain = missing.filter((name) => !(name in standIns));
-  return {
-    Moves: moves.map(
-      ({ name, startup, damage }, i) =>
-        `${inputs[i].padEnd(inputWidth)}  ${name.padEnd(nameWidth)}  startup ${startup}, damage ${damage}`,
-    ),
-    'Missing animations': [
-      ...Object.entries(standIns).map(([name, how]) => `${name} is posed from ${how}`),
-      ...(plain.length > 0 ? [`A related animation plays for ${plain.join(', ')}`] : []),
-    ],
-  };
-}
-
 function describe(
-  { name, folder, art, draft, notes }: Made,
+  { name, folder, art, draft, findings = [], notes }: Made,
   files: readonly string[],
   next: readonly string[],
 ): string[] {
@@ -99,13 +66,14 @@ function describe(
   ];
   const report = [
     ...(art ? [describeImport(art, folder)] : []),
-    ...sections({ ...(draft && describeDraft(draft)), Notes: notes }),
+    ...sections({ ...(draft && describeDraft(draft)), Notes: notes, 'Looks wrong': findings }),
   ];
   return [
     ...(art ? report : report.slice(1)),
     ...(report.length > 0 ? [''] : []),
     `Made ${name} in ${folder}: ${listed.join(', ')}`,
     '',
+    ...(draft ? [`Look at ${join(folder, PREVIEWS.contact)}, which shows each animation's role and boxes.`, ''] : []),
     'Next:',
     ...next.map((command) => `  ${command}`),
   ];
@@ -116,7 +84,7 @@ async function run(given: string, { json, stage, ...request }: Flags): Promise<v
   if (request.from === undefined && Object.keys(request).some((key) => key !== 'art'))
     throw new InputError('the options for art need --from');
   const made = await (stage ? makeStage : makeCharacter)(given, request);
-  const { name, folder, art, draft, notes } = made;
+  const { name, folder, art, draft, findings, notes } = made;
   const files = readdirSync(folder, { recursive: true, encoding: 'utf8' })
     .filter((file) => file.includes('.'))
     .sort();
@@ -134,6 +102,7 @@ async function run(given: string, { json, stage, ...request }: Flags): Promise<v
     install,
     art: art && summarize(art),
     ...(draft && summarizeDraft(draft)),
+    findings,
     notes,
   };
   print(json, result, () => describe(made, files, next));

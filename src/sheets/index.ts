@@ -1,9 +1,16 @@
-export { castOf } from './draft/cast.js';
+export { type Bitmap, colorAt } from './bitmap.js';
+export { castOf, copiesAmong } from './draft/cast.js';
 export { Controls, type Existing } from './draft/controls.js';
 export { type Draft, type DraftedMove, draftFighter } from './draft/draft.js';
+export { filesOf, sheetIn } from './files/output.js';
+export { encodePng } from './files/png.js';
+export { PREVIEWS } from './images/listing.js';
 export { type ImportReport, importAgain, importFitted, importRecast, importSheet } from './import-sheet.js';
 export { rolesOf } from './names/standard.js';
 export { ImportError } from './notes.js';
 export type { ImportOptions } from './options.js';
 export { sourcesOf } from './remember.js';
+export { artOfSheet } from './review/pages.js';
+export { type Finding, review, type Use, type Wardrobe } from './review/review.js';
+export type { Picture, Source } from './source.js';
 export type { Scenery } from './stage/scenery.js';

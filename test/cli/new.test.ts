@@ -33,7 +33,10 @@ test('new characters, plain and from each kind of art, type-check, are clean and
     });
   }
   expect(readFileSync('characters/misses/animations.ts', 'utf8')).toContain('borrows the idle pose');
-  expect((await statedef('check', '--json')).json).toMatchObject({ errors: 0, warnings: 0, checked: { length: 5 } });
+  const { errors, checked } = (await statedef('check', '--json')).json;
+  // Plain squares are poor art, and nothing else is wrong.
+  const fields = new Set(checked.flatMap(({ problems }) => problems.map(({ field }) => field)));
+  expect([errors, checked.length, checked[0].problems, [...fields]]).toEqual([0, 5, [], ['art']]);
   expect((await statedef('combos', 'Kung Fu Man', '--budget', '100000')).code).toBe(0);
 
   symlinkSync(join(checkout, 'node_modules'), 'node_modules', 'junction');

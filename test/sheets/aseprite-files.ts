@@ -133,3 +133,6 @@ export function ase(frames, { size = [4, 4], depth = 32, flags = 1, clear = 0, d
   );
   return sized(...head, Buffer.concat(bodies));
 }
+
+/** An embedded ICC profile. */
+export const profile = (bytes) => chunk(0x2007, word(2), zeros(14), dword(bytes.length), bytes);

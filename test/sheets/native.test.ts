@@ -202,3 +202,13 @@ describe('an export whose strings hold raw line ends and tabs', () => {
     expect(() => raw({ frameTags }, broken)).toThrow(`hero.json:${line}:`);
   });
 });
+
+test("where groups are composed apart, a z-index moves a cel only among its own group's members", () => {
+  const layers = [layer('back', { type: 1 }), layer('a', { depth: 1 }), layer('b', { depth: 1 }), layer('top')];
+  const cels = [cel(1, ['rrr'], { raised: 9 }), cel(2, ['gg']), cel(3, ['b'])];
+  expect([rowsOf([...layers, ...cels], { flags: 3 }), rowsOf([...layers, ...cels])]).toEqual([['brr'], ['rrr']]);
+  // The group counts as one layer, so a step down passes all of it.
+  expect(rowsOf([...layers, cel(1, ['rr']), cel(2, ['g']), cel(3, ['bbb'], { raised: -1 })], { flags: 3 })).toEqual([
+    'grb',
+  ]);
+});

@@ -66,9 +66,35 @@ describe('a folder of layers', () => {
     [['sky', 'far-trees', 'ground']],
     [['c', 'a', 'b']],
     [['background', 'hills 1', 'hills 2']],
+    [['bg_01', 'bg_02.2', 'bg_03', 'bg_04.2']],
+    [['1 sky 3', '2 hills 1', '3 road 2']],
   ])('%j lie from back to front', (names) => {
-    const files = Object.fromEntries(names.map((name, i) => [`${name}.png`, band('bgr'[i], 30 * i)]));
+    const files = Object.fromEntries(names.map((name, i) => [`${name}.png`, band('bgry'[i], 20 * i)]));
     expect(namesOf(runFolder(files, STAGE))).toEqual(names);
+  });
+
+  test('numbered pictures of one scene are the frames of one layer, however many they are', () => {
+    const frame = (i) =>
+      png(
+        drawing(160, 90, [
+          ['b', 0, 0, 160, 90],
+          ['r', i, 0, 9, 9],
+        ]),
+      );
+    const frames = Object.fromEntries(Array.from({ length: 40 }, (_, i) => [`dojo-${i}.png`, frame(i)]));
+    const result = runFolder({ ...frames, 'floor.png': band('g', 70) }, STAGE);
+    expect([namesOf(result), result.skipped]).toEqual([['dojo-0', 'floor'], []]);
+    expect(result.played('dojo-0').map((sprite) => result.look(sprite).rows[0].indexOf('r'))).toEqual([
+      ...Array(40).keys(),
+    ]);
+  });
+
+  test('a damaged layer costs only itself', () => {
+    const result = runFolder({ '1.png': band('b', 0), '2.png': band('g', 40).subarray(0, 50) }, STAGE);
+    expect([namesOf(result), result.warnings]).toEqual([
+      ['1'],
+      [expect.stringMatching(/2\.png: .*the file is left out/)],
+    ]);
   });
 
   test('nearer layers move faster, and repeat until they cover the screen wherever the camera is', () => {

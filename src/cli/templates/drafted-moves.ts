@@ -1,3 +1,4 @@
+import { STANDARD_ANIMATIONS } from '../../define/animation.js';
 import { literal } from '../../files/source-text.js';
 import type { Trace } from '../../replay/index.js';
 import type { Draft, DraftedMove } from '../../sheets/index.js';
@@ -11,7 +12,12 @@ const TAKEN =
   await let static implements interface package private protected public debugger eval arguments undefined defineModule
   defineState onAnimationEnd`.split(/\s+/);
 
-function constantsOf(moves: readonly DraftedMove[]): string[] {
+/** An attack's animation under a name that the base module does not play. */
+export const playedAs = (animation: string): string =>
+  Object.hasOwn(STANDARD_ANIMATIONS, animation) ? `${animation}Attack` : animation;
+
+/** What each move's state is called in the source. */
+export function constantsOf(moves: readonly DraftedMove[]): string[] {
   const taken = new Set(TAKEN);
   return moves.map(({ name, id }) => {
     const words = name.toLowerCase().match(/[a-z]+|\d+/g) ?? [];
@@ -40,7 +46,7 @@ function stateSource(
     ...(stance === 'standing' ? [] : [`  stance: '${stance}',`]),
     "  type: 'attack',",
     ...(special ? ["  tags: ['special'],"] : []),
-    `  components: { control: false, animation: ${literal(animation)}${landing} },`,
+    `  components: { control: false, animation: ${literal(playedAs(animation))}${landing} },`,
     ...(addons.length > 2
       ? ['  addons: [', ...addons.map((addon) => `    ${addon},`), '  ],']
       : [`  addons: [${addons.join(', ')}],`]),

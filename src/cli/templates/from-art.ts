@@ -1,8 +1,9 @@
+import { STANDARD_ANIMATIONS, type StandardAnimation } from '../../define/animation.js';
 import type { Sheet } from '../../define/sheet.js';
 import { EDITS_FILE, formatEdits } from '../../edits/format.js';
 import { keyOf, literal, memberOf } from '../../files/source-text.js';
 import type { Draft } from '../../sheets/index.js';
-import { movesFile, trialsOf } from './drafted-moves.js';
+import { movesFile, playedAs, trialsOf } from './drafted-moves.js';
 import { buttonsSource, PAGES, type Scaffold, type Setting } from './scaffold.js';
 
 const POSE = `/** One frame of an animation, shown in each of some poses. */
@@ -11,7 +12,21 @@ const pose = ({ frames }: Animation, index: number, ...poses: AnimationFrame[]):
 });
 `;
 
-function animationsFile({ standard, standIns, borrowedAttack }: Draft): string {
+/** The edited animation for each name that the base module or a move plays. */
+function namesOf({ standard, standIns, missing, moves }: Draft, { animations }: Sheet): Record<string, string> {
+  const names: Record<string, string> = {
+    ...standard,
+    ...Object.fromEntries(standIns.map(({ name }) => [name, name])),
+  };
+  const nearest = (name: StandardAnimation): string => names[name] ?? nearest(STANDARD_ANIMATIONS[name]);
+  // A `fall` that is a knockdown must not play as the way down from a jump just because of its name.
+  const misnamed = missing.filter((name) => Object.hasOwn(animations, name)).map((name) => [name, nearest(name)]);
+  const attacks = moves.map(({ animation }) => [playedAs(animation), animation]);
+  return { ...names, ...Object.fromEntries([...misnamed, ...attacks]) };
+}
+
+function animationsFile(draft: Draft, sheet: Sheet): string {
+  const { standard, standIns, borrowedAttack } = draft;
   const drawn = (name: string) => `sheet.animations${memberOf(name)}`;
   const poses = standIns.some(({ posed }) => posed);
   const made = standIns.map(({ name, from, posed }) => {
@@ -26,9 +41,7 @@ function animationsFile({ standard, standIns, borrowedAttack }: Draft): string {
       '  // The art has no attack that reaches a standing opponent, so this one borrows the idle pose.',
       `  ${keyOf(borrowedAttack)}: ${drawn(standard.idle)},`,
     );
-  const renamed = Object.entries(standard).filter(
-    ([name, own]) => name !== own && !standIns.some((one) => one.name === name),
-  );
+  const renamed = Object.entries(namesOf(draft, sheet)).filter(([name, own]) => name !== own);
   return [
     `import { type Animation, ${poses ? 'type AnimationFrame, ' : ''}withBoxes } from 'statedef';`,
     "import edits from './edits.json' with { type: 'json' };",
@@ -101,7 +114,7 @@ export function fromArt(name: string, sheet: Sheet, draft: Draft, setting: Setti
   return {
     sources: {
       'index.ts': indexFile(name, sheet, draft, setting),
-      'animations.ts': animationsFile(draft),
+      'animations.ts': animationsFile(draft, sheet),
       'moves.ts': movesFile(draft),
       [EDITS_FILE]: formatEdits(draft.edits),
       ...(sheet.sounds && { 'sounds.ts': soundsFile(sheet.sounds) }),

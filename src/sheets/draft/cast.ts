@@ -14,21 +14,20 @@ const CALM =
 /** With less of the stance's colours on every frame, an animation shows something else than the fighter. */
 const SHOWS_FIGHTER = 0.3;
 /** As shares of the stance's height. Between the two, the name decides. */
-const [CROUCHED, UPRIGHT] = [0.75, 0.9];
+const [CROUCHED, UPRIGHT] = [0.8, 0.9];
+const ONE_STANCE = 0.25;
 /** A longer row holds several animations. A few attacks are enough until the rows have names. */
 const [LONGEST_ROW, MOST_ROWS] = [12, 6];
 
 /** The roles of a fighter's animations, once its pixels have had their say. */
 export interface Cast {
   readonly figure: Figure;
-  /** Animations that show another one again, or from another side. */
-  readonly copies: ReadonlySet<string>;
   /** Where the pixels overruled a name, or stood in for one. */
   readonly notes: readonly string[];
 }
 
 /** `punch-outline` or `old/punch` beside `punch`, if it has the same pictures. `heavy punch` is meant to be another move. */
-function copiesIn(figure: Figure): Set<string> {
+export function copiesIn(figure: Figure): Set<string> {
   const { own } = figure.roles;
   const outlineOf = (name: string) => figure.framesOf(name).map((frame) => figure.pictureOf(frame)?.bitmap);
   const isAlike = (a: string, b: string) => {
@@ -69,7 +68,18 @@ function unnamedAttacks({ roles, source }: Figure, postures: Postures, open: rea
     const isShort = !isRowName(name) || (source.animations.get(name)?.frames.length ?? 0) <= LONGEST_ROW;
     return name !== roles.standard.idle && (isHit || (words.length === 0 && !busy.has(name) && isShort));
   });
-  const found = candidates.filter((name) => postures.strikes(name) && !(isRowName(name) && postures.topples(name)));
+  // A row that rises or falls is a jump, a tumble or several animations.
+  const keepsHeight = (name: string) => {
+    const heights = postures.through(name).map(({ height }) => height);
+    return Math.max(...heights) - Math.min(...heights) < ONE_STANCE && Math.max(...heights) < 1 + ONE_STANCE;
+  };
+  const striking = candidates.filter((name) => postures.strikes(name) && (!isRowName(name) || keepsHeight(name)));
+  // If `hit_1` is a blow, so is `hit_2`, however short its reach.
+  const seriesOf = (name: string) => (isRowName(name) ? name : wordsOf(name).join().replace(/\d+/g, '#'));
+  const series = new Set(striking.map(seriesOf));
+  const found = candidates.filter(
+    (name) => striking.includes(name) || (series.has(seriesOf(name)) && !postures.topples(name)),
+  );
   return [...found.filter((name) => !isRowName(name)), ...found.filter(isRowName).slice(0, MOST_ROWS)];
 }
 
@@ -101,7 +111,7 @@ function withStances(roles: Roles, postures: Postures, isSettled: (name: string)
 /** Gives the animations their roles. What the options say outranks the pixels, and the pixels outrank the names. */
 export function castOf(source: Source): Cast {
   const named = new Figure(source);
-  if (source.format === 'mugen') return { figure: named, copies: new Set(), notes: [] };
+  if (source.format === 'mugen') return { figure: named, notes: [] };
   const given = source.roles ?? {};
   const postures = new Postures(named);
   const copies = copiesIn(named);
@@ -136,5 +146,8 @@ export function castOf(source: Source): Cast {
   }
   const isSettled = (name: string) =>
     Object.hasOwn(given, name) && given[name].split('+').some((role) => ATTACK_ROLES[role]?.stance);
-  return { figure: new Figure(source, withStances(rolesNow(), postures, isSettled, notes)), copies, notes };
+  return { figure: new Figure(source, withStances(rolesNow(), postures, isSettled, notes)), notes };
 }
+
+/** The animations that show another one again, or from another side. */
+export const copiesAmong = (source: Source): Set<string> => copiesIn(new Figure(source));

@@ -26,7 +26,7 @@ export interface Binding {
 /** What a character has already, when it is drafted again. */
 export interface Existing {
   readonly ids: readonly number[];
-  /** One for each of its commands. `animation` is the sheet's name for what the state plays. */
+  /** One for each of its commands. `animation` is what the state plays, if the draft may have made it. */
   readonly moves: readonly (Pick<AttackName, 'stance'> & { id: number; input: string; animation?: string })[];
 }
 

@@ -9,6 +9,7 @@ import type { Figure } from '../fit/figure.js';
 import type { ImportReport } from '../import-sheet.js';
 import { type AttackName, hasBoxes } from '../names/attacks.js';
 import type { Roles } from '../names/standard.js';
+import { wordsOf } from '../names/words.js';
 import { some } from '../notes.js';
 import { freeName } from '../source.js';
 import { around, Body } from './body.js';
@@ -28,6 +29,7 @@ const EXPOSED = [
   ['hitCrouching', 'crouching'],
   ['guardCrouching', 'crouching'],
 ] as const;
+const RISING = ['uppercut', 'shoryuken', 'rising'];
 /** A crouching attack that stays below this share of the fighter's height must be guarded low. */
 const LOW = 0.4;
 
@@ -109,7 +111,8 @@ export function draftFighter(
       if (frames.at(-1)?.hit?.length) edit(animation, recoveryOf(frames, PACES[strength]));
       continue;
     }
-    const strike = strikeOf(body, animation === borrowed ? frames.slice(0, 1) : frames, PACES[strength]);
+    const rises = wordsOf(animation).some((word) => RISING.includes(word));
+    const strike = strikeOf(body, animation === borrowed ? frames.slice(0, 1) : frames, PACES[strength], rises);
     edit(animation, strike.edits);
     if (!strike.reaches && animation !== borrowed) unseen.push(animation);
   }

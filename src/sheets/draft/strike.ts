@@ -1,10 +1,16 @@
 import type { AnimationFrame, Box } from '../../define/animation.js';
 import type { AnimationEdits, FrameEdits } from '../../edits/edits.js';
-import type { Dot } from '../fit/figure.js';
+import { type Dot, median } from '../fit/figure.js';
 import { type Body, outward } from './body.js';
 
 /** The most ticks that an attack takes before, during and after its hit boxes. */
 export type Pace = readonly [startup: number, active: number, recovery: number];
+
+/** The part of a frame that strikes, and how much that counts beside the other frames. */
+interface Limb {
+  readonly dots: readonly Dot[];
+  readonly weight: number;
+}
 
 /** Frames beside the strongest are active too if they reach out this much, up to a number of frames. */
 const [STILL_ACTIVE, MOST_ACTIVE] = [0.5, 3];
@@ -12,18 +18,37 @@ const [STILL_ACTIVE, MOST_ACTIVE] = [0.5, 3];
 const [LEAST_THICKNESS, LEAST_REACH, HIGHEST_START] = [0.14, 0.25, 0.7];
 
 /** What each frame shows in front of the body that the idle pose does not. */
-function outstretched({ figure, box: [, , front] }: Body, frames: readonly AnimationFrame[]): Dot[][] {
+function outstretched(body: Body, frames: readonly AnimationFrame[]): Limb[] {
+  const {
+    figure,
+    box: [, , front],
+  } = body;
   const cell = 2 * figure.grain;
   const key = (x: number, z: number) => Math.floor(x / cell) * 65_536 + Math.floor(z / cell);
   const resting = new Set(figure.dots.map(({ x, z }) => key(x, z)));
-  return frames.map((frame) => figure.dotsOf(frame).filter(({ x, z }) => x > front && !resting.has(key(x, z))));
+  const trunk = median(figure.dots.map(({ x }) => x));
+  return frames.map((frame) => {
+    const all = figure.dotsOf(frame);
+    // A body that has stepped forward takes its front along.
+    const own = front + Math.max(0, median(figure.bodyAmong(all).map(({ x }) => x)) - trunk || 0);
+    const dots = all.filter(({ x, z }) => x > own && !resting.has(key(x, z)));
+    return { dots, weight: dots.reduce((sum, { x }) => sum + x - own, 0) };
+  });
+}
+
+/** The same for a blow that goes upward: what rises above the head. */
+function raised({ figure, height }: Body, frames: readonly AnimationFrame[]): Limb[] {
+  return frames.map((frame) => {
+    const dots = figure.dotsOf(frame).filter(({ x, z }) => z > height && x > 0);
+    return { dots, weight: dots.length > 0 ? figure.span(dots, 'z')[1] - height : 0 };
+  });
 }
 
 /** From the body to the tip, and as tall as the outer half: a lunge brings the trunk forward too, and that is no limb. */
 function boxAround(body: Body, dots: readonly Dot[]): Box {
   const { figure, height, pushbox, box, hover } = body;
   const tip = dots.length > 0 ? figure.span(dots, 'x', 0.1)[1] : 0;
-  const outer = dots.filter(({ x }) => x >= (box[2] + tip) / 2 - figure.grain && x < tip);
+  const outer = dots.filter(({ x }) => (tip <= box[2] || x >= (box[2] + tip) / 2 - figure.grain) && x < tip);
   const [low, high] =
     outer.length > 0 ? figure.span(outer, 'z', 0.15) : [0.45, 0.75].map((share) => hover + share * (height - hover));
   const padding = Math.max(0, LEAST_THICKNESS * height - (high - low)) / 2;
@@ -61,8 +86,8 @@ function quickened(indices: readonly number[], drawn: readonly AnimationFrame[],
 }
 
 /** The first and last active frame, or the middle one if no frame reaches out. */
-function activeRange(body: Body, reaching: readonly Dot[][]): [first: number, last: number] {
-  const weights = reaching.map((dots) => dots.reduce((sum, { x }) => sum + x - body.box[2], 0));
+function activeRange(reaching: readonly Limb[]): [first: number, last: number] {
+  const weights = reaching.map(({ weight }) => weight);
   const most = weights.reduce((a, b) => Math.max(a, b));
   let first = most > 0 ? weights.indexOf(most) : reaching.length >> 1;
   let last = first;
@@ -78,9 +103,13 @@ export function strikeOf(
   body: Body,
   drawn: readonly AnimationFrame[],
   pace: Pace,
+  rises: boolean,
 ): { edits: AnimationEdits; reaches: boolean } {
-  const reaching = outstretched(body, drawn);
-  const [first, last] = activeRange(body, reaching);
+  const upward = rises ? raised(body, drawn) : [];
+  const reaching = upward.some(({ weight }) => weight > LEAST_THICKNESS * body.height)
+    ? upward
+    : outstretched(body, drawn);
+  const [first, last] = activeRange(reaching);
   const indices = [...drawn.keys()];
   // Without frames of its own, a phase holds the nearest one.
   const phases = [indices.slice(0, first), indices.slice(first, last + 1), indices.slice(last + 1)].map((phase, i) =>
@@ -91,13 +120,13 @@ export function strikeOf(
     phase.order.map(
       (index, at): FrameEdits => ({
         ticks: phase.ticks[at],
-        ...(i === 1 && { hit: [boxAround(body, reaching[index])] }),
+        ...(i === 1 && { hit: [boxAround(body, reaching[index].dots)] }),
       }),
     ),
   );
   const isAsDrawn = order.length === drawn.length && order.every((index, i) => index === i);
   const edits = { ...(!isAsDrawn && { order }), frames: Object.fromEntries(frames.entries()) };
-  return { edits, reaches: reaching[first].length > 0 };
+  return { edits, reaches: reaching[first].dots.length > 0 };
 }
 
 /** For an attack that ends on a hit box, as one does whose state would have gone on: its last frame again, harmless. */

@@ -18,17 +18,25 @@ function lift({ width, pixels }: Bitmap, { x, y, w, h, blots }: Cutout): Bitmap 
   return { width: w, height: h, pixels: lifted };
 }
 
-/** Of a figure's body: the column that halves it, its lowest row, and the ends of its feet. */
-function measure({ x, y, w, blots: [body] }: Cutout) {
+/** Without its sparks: the column that halves a figure, its lowest row, and the ends of its feet. */
+function measure({ x, y, w, blots }: Cutout) {
+  const [body] = blots;
+  const parts = blots.filter(
+    (blot) => blot.mass >= body.mass / 50 && blot.x < body.x + body.w && blot.x + blot.w > body.x,
+  );
+  const bottom = parts.reduce((lowest, part) => Math.max(lowest, part.y + part.h), 0);
   const columns = new Uint32Array(w);
-  let [heel, toe] = [w, 0];
-  for (const [row, from, to] of body.runs()) {
-    for (let column = from; column < to; column++) columns[column - x]++;
-    if (row + 1 >= body.y + body.h * (1 - SOLES)) [heel, toe] = [Math.min(heel, from - x), Math.max(toe, to - x)];
+  let [heel, toe, mass] = [w, 0, 0];
+  for (const part of parts) {
+    mass += part.mass;
+    for (const [row, from, to] of part.runs()) {
+      for (let column = from; column < to; column++) columns[column - x]++;
+      if (row + 1 >= bottom - body.h * SOLES) [heel, toe] = [Math.min(heel, from - x), Math.max(toe, to - x)];
+    }
   }
   let middle = 0;
-  for (let passed = columns[0]; passed <= body.mass / 2; ) passed += columns[++middle];
-  return { middle, bottom: body.y + body.h - y, heel, toe };
+  for (let passed = columns[0]; passed <= mass / 2; ) passed += columns[++middle];
+  return { middle, bottom: bottom - y, heel, toe };
 }
 
 /**

@@ -37,8 +37,8 @@ interface Group {
 }
 
 /** The patch of middling size. Weighted so that neither a caption's letters nor one large picture decide. */
-function usualOf(blots: readonly Blot[]): Blot {
-  const weight = ({ mass }: Blot) => mass ** 0.75;
+function usualOf<Patch extends Blot | Group>(blots: readonly Patch[]): Patch {
+  const weight = ({ mass }: Patch) => mass ** 0.75;
   let left = blots.reduce((sum, blot) => sum + weight(blot), 0) / 2;
   const ascending = blots.toSorted((a, b) => a.mass - b.mass);
   for (const blot of ascending) {
@@ -50,6 +50,8 @@ function usualOf(blots: readonly Blot[]): Blot {
 
 const gapBetween = (a: Rect, b: Rect): number =>
   Math.hypot(Math.max(0, a.x - b.x - b.w, b.x - a.x - a.w), Math.max(0, a.y - b.y - b.h, b.y - a.y - a.h));
+
+const centreOf = ({ body }: Group): number => body.x + body.w / 2;
 
 const areaOf = (rect: Rect | undefined): number => (rect ? rect.w * rect.h : 0);
 
@@ -69,18 +71,27 @@ function* squaresOf({ x, y, w, h }: Rect, side: number, margin: number): Generat
   }
 }
 
-function gather(blots: readonly Blot[], usual: Blot): { groups: Group[]; crumbs: number } {
+/** Whether a patch that is as large as a body belongs to another all the same, as legs do that a pixel parts from their trunk. */
+function isPartOf(body: Blot, blot: Blot, usual: Blot, isStrip: boolean): boolean {
+  if (areaOf(overlap(body, blot)) > areaOf(blot) / 2) return true;
+  const across = Math.min(body.x + body.w, blot.x + blot.w) - Math.max(body.x, blot.x);
+  const height = Math.max(body.y + body.h, blot.y + blot.h) - Math.min(body.y, blot.y);
+  const isOneFigure = gapBetween(body, blot) <= usual.h / 20 && height <= 1.2 * usual.h && blot.mass < 0.7 * usual.mass;
+  return across > Math.min(body.w, blot.w) / 2 && (isStrip || isOneFigure);
+}
+
+function gather(blots: readonly Blot[], usual: Blot, isStrip: boolean): { groups: Group[]; crumbs: number } {
   const side = Math.max(usual.w, usual.h);
   const squares = new Map<number, Group[]>();
   const groups: Group[] = [];
   let crumbs = 0;
   for (const blot of blots.toSorted((a, b) => b.mass - a.mass)) {
     const isBody = blot.mass >= BODY * usual.mass;
-    const reach = isBody ? 0 : REACH * side;
+    const reach = REACH * side;
     const near = [...squaresOf(blot, side, reach)].flatMap((square) => squares.get(square) ?? []);
     const shared = ({ body }: Group) => areaOf(overlap(body, blot));
     const [owner] = near
-      .filter((group) => (isBody ? shared(group) > areaOf(blot) / 2 : gapBetween(group.body, blot) <= reach))
+      .filter((group) => (isBody ? isPartOf(group.body, blot, usual, isStrip) : gapBetween(group.body, blot) <= reach))
       .sort((a, b) => gapBetween(a.body, blot) - gapBetween(b.body, blot) || shared(b) - shared(a));
     if (owner) join(owner, blot);
     else if (blot.mass < SPECK * usual.mass) crumbs++;
@@ -111,7 +122,6 @@ function intoRows(groups: readonly Group[], usual: Blot): Group[][] {
     while (at + 1 < bands.length && middleOf(group) > (bands[at].bottom + bands[at + 1].top) / 2) at++;
     bands[at].row.push(group);
   }
-  const centreOf = ({ body }: Group) => body.x + body.w / 2;
   return bands.flatMap(({ row }) => (row.length > 0 ? [row.sort((a, b) => centreOf(a) - centreOf(b))] : []));
 }
 
@@ -121,7 +131,19 @@ export function findFigures(bitmap: Bitmap): Figures | undefined {
   if (!blots?.length) return undefined;
   const usual = usualOf(blots);
   if (Math.max(usual.w, usual.h) < LEAST_HEIGHT) return undefined;
-  const { groups, crumbs } = gather(blots, usual);
-  const alike = groups.filter(({ body }) => body.mass >= usual.mass / 2 && body.mass <= usual.mass * 2).length;
-  return { rows: intoRows(groups, usual), alike, crumbs };
+  const bodies = blots.filter(({ mass }) => mass >= BODY * usual.mass);
+  const crossed = new Uint8Array(bitmap.height + 1);
+  for (const { y, h } of bodies) crossed.fill(1, y + 1, y + h);
+  // Two rows would need more room, or have a clear line between them.
+  const isStrip =
+    bitmap.height < 2.5 * usual.h &&
+    bodies.every(({ y, h }) => y + h > bitmap.height - usual.h / 2 || crossed[y + h] === 1);
+  const { groups, crumbs } = gather(blots, usual, isStrip);
+  const whole = usualOf(groups);
+  const alike = groups.filter(({ mass }) => mass >= whole.mass / 2 && mass <= whole.mass * 2).length;
+  return {
+    rows: isStrip ? [groups.sort((a, b) => centreOf(a) - centreOf(b))] : intoRows(groups, usual),
+    alike,
+    crumbs,
+  };
 }

@@ -7,6 +7,8 @@ const LEAST_SIDE = 4;
 const [LEAST_MASS, LEAST_EXTENT] = [0.05, 0.15];
 /** Frames that are cropped tightly may touch, on this share of the fullest line. */
 const MOST_TOUCH = 0.25;
+/** Frames of a calm animation differ in less than this share of their outline. */
+const REPEATS = 0.25;
 
 /** For each line across an axis: its visible pixels, and how many of them touch one on the line before. */
 export interface Profile {
@@ -22,6 +24,8 @@ export interface Division {
   readonly gaps: number;
   /** How far apart the figures lie within their cells, as a share of the side. */
   readonly drift: number;
+  /** Whether no cut touches anything. */
+  readonly isClean: boolean;
 }
 
 export function profilesOf({ width, height, visible, bitmap }: Image): { columns: Profile; rows: Profile } {
@@ -62,7 +66,13 @@ export function divide({ mass, joints }: Profile, side: number): Division | unde
   const figures = cells.filter((cell) => cell.mass >= LEAST_MASS * usual && cell.extent >= LEAST_EXTENT * widest);
   const centres = figures.map((cell) => cell.moment / cell.mass / side);
   const drift = most(centres) + most(centres.map((centre) => 1 - centre)) - 1;
-  return { side, filled: figures.length, gaps: (figures.at(-1)?.index ?? -1) + 1 - figures.length, drift };
+  return {
+    side,
+    filled: figures.length,
+    gaps: (figures.at(-1)?.index ?? -1) + 1 - figures.length,
+    drift,
+    isClean: touches.length === 0,
+  };
 }
 
 /**
@@ -76,12 +86,31 @@ export function bestDivisions(profile: Profile, likely: readonly number[] = []):
     const division = length % side === 0 ? divide(profile, side) : undefined;
     if (division && (likely.includes(side) || (division.gaps === 0 && division.filled > 1))) divisions.push(division);
   }
-  const filled = Math.max(...divisions.map((division) => division.filled));
-  const best = divisions.filter((division) => division.filled === filled).sort((a, b) => a.drift - b.drift);
+  // Cuts that touch the figures find more of them only by parting a staff from its bearer.
+  const isClear = divisions.some(({ side, isClean, filled }) => likely.includes(side) && isClean && filled > 1);
+  const sound = divisions.filter(({ isClean }) => isClean || !isClear);
+  const filled = Math.max(...sound.map((division) => division.filled));
+  const best = sound.filter((division) => division.filled === filled).sort((a, b) => a.drift - b.drift);
   // A likely side that fits by chance leaves the figures scattered over their cells, and some cells empty.
   const isChance = ({ gaps, drift }: Division) => gaps > 0 && drift > best[0].drift * 2 + 0.1;
   const preferred = likely.flatMap((side) => best.filter((one) => one.side === side && !isChance(one)));
   if (preferred.length > 0) return preferred.slice(0, 1);
   // One that holds the figures much steadier than the others is the right one.
   return best.filter(({ drift }) => drift <= best[0].drift * 2 + 0.01);
+}
+
+/** For figures that touch: the shortest side after which the outline repeats itself, with a thin place at each cut. */
+export function repeatingSide({ mass }: Profile): number | undefined {
+  const { length } = mass;
+  const [total, fullest] = [mass.reduce((a, b) => a + b, 0), mass.reduce((a, b) => Math.max(a, b), 0)];
+  for (let side = LEAST_SIDE; side <= length / 2; side++) {
+    if (length % side !== 0) continue;
+    let [change, isThin] = [0, true];
+    for (let line = side; line < length; line++) {
+      change += Math.abs(mass[line] - mass[line - side]);
+      if (line % side === 0) isThin &&= mass[line] < fullest / 2;
+    }
+    if (isThin && change < (REPEATS * total * (length - side)) / length) return side;
+  }
+  return undefined;
 }

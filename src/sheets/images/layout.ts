@@ -3,7 +3,7 @@ import { ImportError, some } from '../notes.js';
 import type { Job, Picture } from '../source.js';
 import { cutFigures } from './cutouts.js';
 import { type Figures, findFigures } from './figures.js';
-import { bestDivisions, type Division, profilesOf } from './frame-size.js';
+import { bestDivisions, type Division, profilesOf, repeatingSide } from './frame-size.js';
 import { cutRow, type Image, type Size } from './image.js';
 
 /** How an image is cut into frames. */
@@ -72,6 +72,8 @@ function layoutByPixels(image: Image, usual?: Size): Layout {
   const layout = layoutOf(image, sizes[0]);
   if (!isSingle(layout)) return layout;
   if (isUsual && width % usual[0] === 0) return layoutOf(image, usual);
+  const repeating = width >= 2 * height ? repeatingSide(columns) : undefined;
+  if (repeating && repeating >= height / 4) return layoutOf(image, [repeating, height]);
   const side = Math.min(width, height);
   const isLong = width >= 2 * height || height >= 4 * width;
   return isLong ? layoutOf(image, layout.frame, (width + height) % side === 0 ? [[side, side]] : []) : layout;
@@ -116,11 +118,23 @@ export function layOut(images: readonly Image[], frame?: Size): Layout[] {
   });
 }
 
+/** Frames of a fractional width lie evenly, where a fighter and a companion lie in pairs. */
+function isEvenRow({ rows: [row, ...others] }: Figures): boolean {
+  const steps = row.slice(1).map(({ x, w }, i) => x + w / 2 - row[i].x - row[i].w / 2);
+  const sorted = steps.sort((a, b) => a - b);
+  return others.length === 0 && steps.length >= 3 && sorted[0] > 0.7 * sorted[steps.length - 1];
+}
+
 /** The layout as it is, unless the pixels did not tell one, or its frames would each hold a crowd. */
 function orByFigures(layout: Layout): Layout {
   const { image, columns, rows, guesses } = layout;
   const figures = findFigures(image.bitmap);
-  if (!figures || figures.alike < (guesses ? 2 : CROWD * columns * rows)) return layout;
+  if (!figures) return layout;
+  const crowd = isEvenRow(figures) ? 2 : CROWD;
+  if (figures.alike < (guesses ? 2 : crowd * columns * rows)) return layout;
+  const side =
+    !guesses && figures.rows.length === 1 && rows === 1 ? repeatingSide(profilesOf(image).columns) : undefined;
+  if (side && side < layout.frame[0] && side >= image.height / 4) return layoutOf(image, [side, image.height]);
   const longest = figures.rows.reduce((most, { length }) => Math.max(most, length), 0);
   return { image, frame: [image.width, image.height], columns: longest, rows: figures.rows.length, figures };
 }

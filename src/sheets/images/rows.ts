@@ -2,6 +2,7 @@ import { steadiestRow } from '../fit/idle.js';
 import { ImportError, some } from '../notes.js';
 import type { Job, Picture } from '../source.js';
 import type { Clip } from './clips.js';
+import { massOf } from './image.js';
 
 type Rows = readonly (readonly Picture[])[];
 
@@ -52,6 +53,8 @@ export function numberedRows(file: string, rows: Rows, { notes }: Job): Clip[] {
   notes.warnings.add(
     `${file}: nothing names its ${rows.length} rows, so the roles are guesses; name them as rows.png numbers them, such as --rows ${pick},walk=2,punch=3:1-3`,
   );
-  const numbered = rows.flatMap((row, index): Clip[] => (row.length > 0 ? [[`row${index + 1}`, row]] : []));
+  const numbered = rows.flatMap((row, index): Clip[] =>
+    row.length > 0 ? [[`row${index + 1}`, row.filter(({ bitmap }) => massOf(bitmap) > 0)]] : [],
+  );
   return [['idle', rows[idle.row].slice(0, idle.length)], ...numbered];
 }

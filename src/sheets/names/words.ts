@@ -36,7 +36,6 @@ const PHRASES: readonly (readonly [RegExp, string])[] = [
   [/\bl (?=punch|kick)/, 'light '],
   [/\bm (?=punch|kick)/, 'medium '],
   [/\bh (?=punch|kick)/, 'heavy '],
-  [/\bknockback\b/, 'knock back'],
 ];
 
 /** What an exporter adds to a file's name: `Run (32x32)`, `run_strip8`, `run-Sheet`. */

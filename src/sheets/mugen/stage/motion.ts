@@ -58,20 +58,26 @@ const loopStartOf = ({ frames, loop }: Animation): number => (loop === true ? 0 
 const commonDivisor = (a: number, b: number): number => (b === 0 ? a : commonDivisor(b, a % b));
 
 /** How long an element takes to settle, and after how many more ticks it repeats itself. */
-function timesOf({ animation, velocity, sways, wraps, controllers }: Motion): { lead: number; loop: number } {
-  const intro = ticksOf(animation.frames.slice(0, loopStartOf(animation)));
+function timesOf(
+  { animation, velocity, sways, wraps, controllers }: Motion,
+  later: readonly Animation[],
+): { lead: number; loop: number } {
+  const introOf = (one: Animation) => ticksOf(one.frames.slice(0, loopStartOf(one)));
+  const intro = introOf(animation);
   const drifts = velocity.map((speed, axis) =>
     speed === 0 ? 0 : wraps[axis] > 0 ? Math.abs(wraps[axis] / speed) : -1,
   );
   const cycles = [
     ...drifts,
+    ...later.map((one) => ticksOf(one.frames) - introOf(one)),
     ...sways.map(([radius, ticks]) => (radius ? ticks : 0)),
     ...controllers.map(({ loops: [own, shared] }) => shared || own),
     ...controllers.map(({ kind, value }) => (kind.startsWith('sin') ? value[1] : 0)),
   ].flatMap((ticks) => (ticks >= 1 ? Math.round(ticks) : []));
   const played = ticksOf(animation.frames) - intro || 1;
   const once = controllers.reduce((last, { loops, end }) => (loops.some(Boolean) ? last : Math.max(last, end + 1)), 0);
-  const lead = Math.min(LONGEST, Math.round(Math.max(once, animation.frames.length > 1 ? intro : 0)));
+  const settled = later.reduce((last, one) => Math.max(last, once + introOf(one)), once);
+  const lead = Math.min(LONGEST, Math.round(Math.max(settled, animation.frames.length > 1 ? intro : 0)));
   // What drifts away for good, and has no controller to fetch it back, returns after the longest loop.
   const isPushed = controllers.some(({ kind }) => kind.startsWith('vel'));
   if (cycles.length === 0 && (drifts.includes(-1) || isPushed)) return { lead, loop: LONGEST };
@@ -152,7 +158,8 @@ export function playOut(
 ): Animation {
   const { animation, velocity, sways, controllers } = motion;
   if (controllers.length === 0 && !velocity.some(Boolean) && !sways.some(([radius]) => radius)) return animation;
-  const { lead, loop } = timesOf(motion);
+  const later = controllers.flatMap(({ kind, value }) => (kind === 'anim' && actionOf(value[0])) || []);
+  const { lead, loop } = timesOf(motion, later);
   budget.takePainting(place, 16 * (lead + loop) * (1 + controllers.length));
   const element = new Element(motion, actionOf);
   const runs: (ReturnType<Element['look']> & { ticks: number })[] = [];
