@@ -160,8 +160,15 @@ class Merge {
       const earlier = new Set(fresh.slice(0, i).map(keyOf));
       const at = items.findLastIndex((item) => earlier.has(item.key)) + 1;
       const drafted = withComments(leadOf(1, next, fresh, i), (comment) => !this.texts[2].includes(comment));
+      // A comment at the end of a line is about what comes before it.
+      const [remark = ''] = /^[ \t]*\/\/.*/.exec(items[at]?.lead ?? '') ?? [];
+      if (remark) items[at].lead = items[at].lead.slice(remark.length);
       const lead = isFile || drafted.trim() ? drafted : spacing;
-      items.splice(at, 0, { key, lead, text: this.textOf(1, member) });
+      items.splice(at, 0, {
+        key,
+        lead: remark + (remark && !/^\r?\n/.test(lead) ? '\n' : '') + lead,
+        text: this.textOf(1, member),
+      });
     }
     const head = this.texts[2].slice(own.start, opening(2, own));
     const tail = this.texts[2].slice(members[members.length - 1].end, own.end);
