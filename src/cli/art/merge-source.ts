@@ -8,6 +8,7 @@ interface Node {
   readonly end: number;
   readonly name?: string;
   readonly value?: unknown;
+  readonly shorthand?: boolean;
   readonly id?: Node;
   readonly key?: Node;
   readonly local?: Node;
@@ -37,7 +38,8 @@ const meaningOf = (node: Node): string =>
 
 /** What a member of a list is known by. A command is known by the state that it leads to. */
 function keyOf(node: Node): string {
-  const { declaration, declarations, expression, callee, key, local, source, properties } = node;
+  const expression = node.type === 'ExpressionStatement' ? node.expression : undefined;
+  const { declaration, declarations, callee, key, local, source, properties } = node;
   if (node.type === 'ExportDefaultDeclaration') return 'the default export';
   const inner = declaration ?? declarations?.[0].id ?? expression ?? key ?? local ?? source;
   if (inner) return keyOf(inner);
@@ -56,6 +58,9 @@ function membersOf(node: Node): readonly Node[] | undefined {
 
 /** The parts of a node that only wraps them. */
 function partsOf(node: Node): readonly Node[] | undefined {
+  // In `{ name }` the key is the value, so the one cannot change without the other.
+  if (node.shorthand) return undefined;
+  if (node.type === 'ExpressionStatement') return [node.expression as Node];
   const inner = node.declaration ?? node.init ?? (node.type === 'Property' ? (node.value as Node) : undefined);
   return inner ? [inner] : (node.declarations ?? (node.callee && [node.callee, ...(node.arguments ?? [])]));
 }
@@ -101,9 +106,9 @@ class Merge {
     const isAlike = base.type === next.type && base.type === own.type;
     const [before, after, members] = nodes.map(membersOf);
     if (isAlike && before && after && members?.length) return this.mergeList(nodes, [before, after, members], path);
-    if (this.isUntouched(base, own)) return this.textOf(1, next);
     const [old, fresh, parts] = nodes.map(partsOf);
     if (!isAlike || !old || !fresh || !parts || old.length !== fresh.length || old.length !== parts.length) {
+      if (this.isUntouched(base, own)) return this.textOf(1, next);
       this.kept.add(path.join('.'));
       return this.textOf(2, own);
     }
