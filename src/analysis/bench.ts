@@ -4,7 +4,7 @@ import { recordInput } from '../input/history.js';
 import { fromFixed } from '../math/fixed.js';
 import { type Arrangement, arrangeMatch } from '../replay/index.js';
 import type { Presses } from '../replay/script/spelling.js';
-import type { Entity, FighterEntity } from '../sim/entity.js';
+import { ASSIST, type Entity, type FighterEntity } from '../sim/entity.js';
 import { type Match, worldOf } from '../sim/match.js';
 import type { World } from '../sim/world.js';
 
@@ -81,9 +81,11 @@ export class Bench {
     return this.world.actors.filter((entity) => entity.active && entity.root === this.attacker.ref);
   }
 
-  /** Whether something that the attacker has spawned may still hit. */
+  /** Whether the attacker's assist, or something that it has spawned, may still hit. */
   get threatens(): boolean {
     const { actors, fighters, head } = this.world;
+    for (let i = 1; fighters.length > 2 && i < fighters.length; i++)
+      if (fighters[i].team === this.attacker.team && fighters[i].fighter.role === ASSIST) return true;
     for (let slot = fighters.length; slot < head.slots; slot++) {
       const entity = actors[slot];
       if (entity.active && entity.root === this.attacker.ref && entity.state.attacks.length > 0) return true;

@@ -1,5 +1,6 @@
 import { type CompiledState, programOf } from '../define/compile/program.js';
 import { usablesOf } from '../define/compile/states.js';
+import { declaredExits, staticTarget } from '../define/graph.js';
 import type { Entity } from '../sim/entity.js';
 import { inWindow } from '../sim/hits/timing.js';
 
@@ -31,4 +32,23 @@ export function liveAttack(entity: Entity): CompiledState['attacks'][number] | u
   const attack = entity.state.attacks[entity.attackNumber - 1];
   const isLive = attack && attack.type !== 'impact' && entity.pose.hit.length > 0 && inWindow(entity, attack);
   return isLive ? attack : undefined;
+}
+
+const singles = new WeakMap<CompiledState, boolean>();
+
+/** Whether, by all that it declares, a state hits once and leads to no other attack by itself. */
+export function isSingleBlow(state: CompiledState): boolean {
+  let found = singles.get(state);
+  if (found === undefined) {
+    const [attack, ...others] = state.attacks;
+    const next = new Set([state]);
+    for (const from of next) {
+      const exits = from.isBase ? [] : declaredExits(from).flatMap(([to]) => to ?? []);
+      for (const to of exits) next.add(staticTarget(from.program, to) ?? from);
+    }
+    const isAlone = [...next].every((one) => one === state || (one.attacks.length === 0 && !shoots(one)));
+    found = attack?.type === 'attack' && attack.hits === 1 && others.length === 0 && !shoots(state) && isAlone;
+    singles.set(state, found);
+  }
+  return found;
 }

@@ -7,6 +7,11 @@ import { mayHit } from '../threats.js';
 
 /** Something that the search may do next. */
 export interface Action {
+  /** The form that has it, and the commands that it may be. */
+  readonly program: Program;
+  readonly commands: readonly CompiledCommand[];
+  /** A mask over `STANCES`. */
+  readonly stances: number;
   /** The notation of the command that must fire on the last press. */
   readonly input: string;
   readonly presses: Presses;
@@ -18,6 +23,10 @@ export interface Action {
   /** It deals no hit, and serves to get somewhere: a jump, a dash, a stance. */
   readonly prepares: boolean;
   readonly inAir: boolean;
+  /** It is a jump or a dash. */
+  readonly moves: boolean;
+  /** It always leads to the same state. */
+  readonly hasOneOutcome: boolean;
 }
 
 /** Charges both back and down, without walking. */
@@ -40,13 +49,15 @@ function isDefensive({ hints }: Program, { module, pattern }: CompiledCommand): 
 }
 
 /** One action for each command, with jumps straight up and forward. Walking is a way of waiting, and not among them. */
-export function actionsOf(program: Program): Action[] {
+export function actionsOf(program: Program, hasPartner: boolean): Action[] {
   const commands = commandsOf(program);
   const actions = new Map<string, Action>();
   for (const command of commands) {
     const outcomes = outcomesOf(program, command.to).filter((state) => !state.neutral);
     const jumps = outcomes.some(({ id }) => id === Base.jumpStart);
-    const isUseless = command.module === 'base' && !jumps && command.pattern.text !== '66';
+    const assists = hasPartner && outcomes.some(({ id }) => id === Base.callAssist);
+    const moves = jumps || (command.module === 'base' && command.pattern.text === '66');
+    const isUseless = command.module === 'base' && !moves && !assists;
     if (outcomes.length === 0 || isUseless || isDefensive(program, command)) continue;
     const owners = program.states.filter((state) => state.commands.includes(command));
     const ways = waysToEnter(command, program.buttons);
@@ -58,12 +69,17 @@ export function actionsOf(program: Program): Action[] {
     for (const presses of jumps && command.pattern.text === '[8]' ? [way, [stick(9)]] : [way]) {
       const only = owners.length > 0 ? new Set(owners) : undefined;
       const key = [command.pattern.text, presses, owners.map(({ index }) => index)].join(' ');
-      const prepares = !outcomes.some(mayHit) && (actions.get(key)?.prepares ?? true);
+      const twin = actions.get(key);
+      const prepares = !outcomes.some(mayHit) && !assists && (twin?.prepares ?? true);
       const spelled = hasCharge(program) ? keepingCharge(presses, command, commands) : presses;
-      const needsControl = ['ability', 'movement'].includes(command.needs) && (actions.get(key)?.needsControl ?? true);
-      const inAir = (command.stances & AIR) !== 0 || (actions.get(key)?.inAir ?? false);
-      const input = command.pattern.text;
-      actions.set(key, { input, presses: spelled, plain: presses, only, needsControl, prepares, inAir });
+      const needsControl = ['ability', 'movement'].includes(command.needs) && (twin?.needsControl ?? true);
+      const stances = command.stances | (twin?.stances ?? 0);
+      actions.set(key, {
+        ...{ program, commands: [...(twin?.commands ?? []), command], stances, input: command.pattern.text },
+        ...{ presses: spelled, plain: presses, only, needsControl, prepares, moves },
+        inAir: (stances & AIR) !== 0,
+        hasOneOutcome: !twin && outcomes.length === 1,
+      });
     }
   }
   return [...actions.values()];

@@ -7,7 +7,10 @@ import { type Escape, escapesOf, plightOf } from './escapes.js';
 /** A bench whose victim takes any free way out that it has, once the first hit has landed. */
 export class ComboBench extends Bench {
   readonly escapes: readonly Escape[];
+  /** The ids of the attacker's states that a search has come to. */
+  readonly visited = new Set<number>();
   private readonly free: readonly Escape[];
+  private readonly hitsLying: boolean;
   private readonly start: Snapshot;
   private readonly before: Snapshot;
 
@@ -15,6 +18,7 @@ export class ComboBench extends Bench {
     super(arrangement);
     this.escapes = escapesOf(this.victim);
     this.free = this.escapes.filter(({ paid }) => !paid);
+    this.hitsLying = this.world.states.some(({ attacks }) => attacks.some((attack) => attack.hitsLying));
     this.start = this.match.save();
     this.before = this.match.save();
   }
@@ -43,6 +47,12 @@ export class ComboBench extends Bench {
     // A hint is asked between ticks, so it may say no just before the first tick on which its input works.
     const tried = open && (this.hits > 0 ? this.free : open);
     return !tried?.length || !this.getsOut(press, tried, open);
+  }
+
+  /** Steps once, and says whether a further hit could still belong to the combo. */
+  goesOn(press: number): boolean {
+    if (this.victim.health === 0 || !this.stepInCombo(press)) return false;
+    return this.hitsLying || this.hits > 0 || this.victim.state.stance !== 'lying';
   }
 
   /** Takes the last step again with each escape. Where none works, it leaves the bench as it was. */

@@ -2,7 +2,7 @@ import { hold, type Presses, scriptOf } from '../../replay/script/spelling.js';
 import { labelOf } from '../commands.js';
 import { type Action, CHARGING } from './actions.js';
 import type { ComboBench } from './combo-bench.js';
-import { type Line, pressesOf, stepsOf } from './line.js';
+import { type Line, playOut, pressesOf, stepsOf } from './line.js';
 import { repeats } from './loops.js';
 import { paidWaysOut, type WayOut } from './resist.js';
 import type { Loop } from './search.js';
@@ -48,7 +48,9 @@ export class Describer {
 
   /** Undefined if the victim has a free way out after all. */
   combo(line: Line): Combo | undefined {
-    const { damage, hits, tail } = line;
+    // The search trusts a move that declares one hit to have no more. A hook may know better.
+    this.bench.restart(this.played(stepsOf(line)));
+    const { damage, hits, tail } = playOut(this.bench, this.waiting);
     const isSame = (steps: readonly Line[], simpler: Presses): boolean => {
       const result = this.perform(simpler);
       return result?.damage === damage && result.hits === hits && steps.every(({ state }) => result.entered.has(state));
@@ -60,7 +62,7 @@ export class Describer {
     };
     for (const steps of [withoutRunUp(stepsOf(line)), stepsOf(line)]) {
       const presses = spellingsOf(steps).find((simpler) => isSame(steps, simpler));
-      if (presses) return this.written(line, steps, presses);
+      if (presses) return this.written({ damage, hits }, steps, presses);
     }
     return undefined;
   }
@@ -85,7 +87,7 @@ export class Describer {
   }
 
   private namesOf(steps: readonly Line[]): string[] {
-    return steps.map(({ state }) => labelOf(this.bench.attacker.program.states[state]));
+    return steps.map(({ state }) => labelOf(this.bench.world.states[state]));
   }
 
   private played(steps: readonly Line[]): Presses {
@@ -99,7 +101,7 @@ export class Describer {
     bench.restart();
     for (const press of presses) {
       if (!bench.stepInCombo(press)) return undefined;
-      if (bench.entered) entered.add(bench.entered.index);
+      if (bench.entered) entered.add(bench.world.keyOf(bench.entered));
     }
     return { damage: bench.victim.fighter.comboDamage, hits: bench.victim.fighter.comboHits, entered };
   }

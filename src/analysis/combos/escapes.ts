@@ -2,6 +2,7 @@ import type { CompiledCommand } from '../../define/compile/program.js';
 import { chargeFor, type Presses } from '../../replay/script/spelling.js';
 import type { FighterEntity } from '../../sim/entity.js';
 import { GROUND, labelOf, outcomesOf, waysToEnter } from '../commands.js';
+import { holdingsOf } from '../control.js';
 
 /** Something that the victim of a combo can try. */
 export interface Escape {
@@ -60,11 +61,12 @@ export interface Plight {
   readonly body: string;
 }
 
-export function plightOf({ stateKey, fighter, variables, x, z }: FighterEntity): Plight {
+export function plightOf(victim: FighterEntity): Plight {
+  const { stateKey, fighter, x, z } = victim;
   const { comboHits, comboDamage, meter, stun } = fighter;
   return {
     state: `${stateKey} ${comboHits} ${comboDamage}`,
-    means: `${variables} ${meter}`,
+    means: `${holdingsOf(victim)} ${meter}`,
     body: `${stun} ${x} ${z}`,
   };
 }

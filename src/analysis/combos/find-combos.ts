@@ -1,27 +1,24 @@
 import type { Character } from '../../define/definitions.js';
-import type { Game } from '../../define/game.js';
-import type { Stage } from '../../define/stage.js';
 import { hold } from '../../replay/script/spelling.js';
 import { type Analysis, runAlone } from '../analysis.js';
+import { formsOf } from '../commands.js';
+import { lineUpFor, type Situation } from '../situation.js';
+import { strikes } from '../threats.js';
+import { otherForms, type Unreached, unreachedStates } from '../unreached.js';
 import { actionsOf, CHARGING, hasCharge } from './actions.js';
 import { ComboBench } from './combo-bench.js';
 import { type Combo, Describer, type InfiniteCombo } from './describe.js';
-import { Extender, type Extension } from './extend.js';
+import { Extender, type Extension, MOST_POWER_UPS } from './extend.js';
 import { byWorth, type Line, stepsOf } from './line.js';
 import { simplestLoops } from './loops.js';
-import { Search } from './search.js';
+import { LONGEST_COMBO, Search } from './search.js';
 
-export const DEFAULT_BUDGET = 2_000_000;
+export const DEFAULT_BUDGET = 320_000;
 /** How many lines may fail their last check before the list is left short. Only a hint that is wrong makes one fail. */
 const MOST_REJECTED = 200;
 
-export interface ComboOptions {
-  /** Its modules, settings and buttons apply to both fighters. */
-  readonly game?: Game;
-  /** Default: the empty stage that `play` uses. */
-  readonly stage?: Stage;
-  /** Who takes the combos. It stands still until the first hit, and then takes any free way out. Default: the character itself. */
-  readonly opponent?: Character;
+/** The opponent stands still until the first hit, and then takes any free way out. */
+export interface ComboOptions extends Situation {
   /** The opponent starts with its back to the right wall. Default: both start in the middle. */
   readonly corner?: boolean;
   /** Pixels between the fighters at the start. Default: they touch. */
@@ -49,6 +46,7 @@ export interface ComboReport {
   readonly ticks: number;
   /** The search ran out of things to try before it ran out of budget. */
   readonly exhausted: boolean;
+  readonly unreached: Unreached;
 }
 
 function bestCombos(lines: readonly Line[], top: number, describer: Describer): Combo[] {
@@ -69,14 +67,23 @@ function bestCombos(lines: readonly Line[], top: number, describer: Describer): 
   return [...best.values()];
 }
 
+function limitsOf({ exhausted, hasCutShort }: Search): string[] {
+  return [
+    ...(exhausted ? [] : ['The budget ran out, so a better combo or an infinite may be left.']),
+    ...(hasCutShort ? [`Some combos were not followed beyond ${LONGEST_COMBO} attacks.`] : []),
+    `It tries no held button, counter hit or crouching opponent, and at most ${MOST_POWER_UPS} power-ups before the first hit.`,
+  ];
+}
+
 /** The search of `findCombos`, for threads to share. */
 export function comboSearch(character: Character, options: ComboOptions = {}): Analysis<Line, Extension, ComboReport> {
-  const { game, stage, opponent = character, corner = false, meter = 0, budget = DEFAULT_BUDGET, top = 5 } = options;
-  const start = { game, stage, teams: [[character], [opponent]], meter, distance: options.distance };
+  const { corner = false, meter = 0, budget = DEFAULT_BUDGET, top = 5 } = options;
+  const start = { ...lineUpFor(character, options), meter, distance: options.distance };
   const bench = new ComboBench({ ...start, corner: corner ? 'p2' : undefined });
   const { distance, attacker, world } = bench;
-  const actions = actionsOf(attacker.program);
-  const waiting = hasCharge(attacker.program) ? CHARGING : 0;
+  const { program } = attacker;
+  const actions = formsOf(program).flatMap((form) => actionsOf(form, (options.p1?.partners?.length ?? 0) > 0));
+  const waiting = hasCharge(program) ? CHARGING : 0;
   const lead = hold(waiting, waiting && world.setup.input.charge);
   const extender = new Extender(bench, actions, waiting, lead);
   return {
@@ -88,7 +95,7 @@ export function comboSearch(character: Character, options: ComboOptions = {}): A
       return {
         corner,
         distance,
-        meter: Math.min(meter, attacker.program.maxMeter),
+        meter: Math.min(meter, program.maxMeter),
         escapes: [...new Set(bench.escapes.map(({ name }) => name))],
         combos: bestCombos(search.lines, top, describer),
         infinites: simplestLoops([...search.loops.values()]).flatMap(
@@ -96,6 +103,10 @@ export function comboSearch(character: Character, options: ComboOptions = {}): A
         ),
         ticks: search.ticks,
         exhausted: search.exhausted,
+        unreached: {
+          states: unreachedStates(program, search.entered, strikes),
+          limits: [...otherForms(program), ...limitsOf(search)],
+        },
       };
     },
   };

@@ -1,15 +1,17 @@
 import type { Presses } from '../../replay/script/spelling.js';
 import type { Entity } from '../../sim/entity.js';
 import type { Bench } from '../bench.js';
+import { holdingsOf } from '../control.js';
 import type { ComboBench } from './combo-bench.js';
 
-/** The longest that a combo is followed without a new move. */
+/** The longest that a combo is followed without a new move: in the victim's own ticks, and with those of its freezes. */
 export const LONGEST_LULL = 300;
+export const LONGEST_WAIT = 1200;
 
 /** A combo so far. It ends on the first hit of its last move, or as a move that only prepares begins. */
 export interface Line {
   readonly parent: Line | undefined;
-  /** Positions among the search's actions and the attacker's states, as lines travel between threads. -1 at the start. */
+  /** Its action's position and its state's key, as lines travel between threads. -1 at the start. */
   readonly action: number;
   readonly state: number;
   /** Its action deals no hit. */
@@ -24,7 +26,13 @@ export interface Line {
   readonly damage: number;
   readonly hits: number;
   readonly tail: number;
-  /** Equal for lines that leave both fighters in the same situation. */
+  /** The attacker's meter, and what the victim's juggle has counted up to. */
+  readonly meter: number;
+  readonly juggle: number;
+  /** For a preparation: what the attacker had before it. */
+  readonly means: string;
+  /** Equal for lines that leave both fighters in the same situation, and `place` also if their damage and meter differ. */
+  readonly place: string;
   readonly situation: string;
 }
 
@@ -39,12 +47,17 @@ export function stepsOf(line: Line): Line[] {
 export const pressesOf = (steps: readonly Line[]): number[] =>
   ([] as number[]).concat(...steps.map((step) => step.presses));
 
-/** Lets the last move finish its hits. */
-export function playOut(bench: ComboBench, waiting: number): Pick<Line, 'damage' | 'hits' | 'tail'> {
+/** Lets the last move finish its hits. With `isDone` it has none left. */
+export function playOut(bench: ComboBench, waiting: number, isDone = false): Pick<Line, 'damage' | 'hits' | 'tail'> {
   const { attacker, victim } = bench;
   const result = { damage: victim.fighter.comboDamage, hits: victim.fighter.comboHits, tail: 0 };
-  for (let tick = 1; tick <= LONGEST_LULL && (attacker.state.type === 'attack' || bench.threatens); tick++) {
+  for (
+    let tick = 1;
+    tick <= LONGEST_LULL && ((attacker.state.type === 'attack' && !isDone) || bench.threatens);
+    tick++
+  ) {
     if (!bench.stepInCombo(waiting)) break;
+    bench.visited.add(attacker.state.id);
     if (bench.hits === 0) continue;
     result.damage = victim.fighter.comboDamage;
     result.hits = victim.fighter.comboHits;
@@ -55,10 +68,20 @@ export function playOut(bench: ComboBench, waiting: number): Pick<Line, 'damage'
 
 const bodyOf = ({ stateKey, stateTime, x, z }: Entity): string => `${stateKey},${stateTime},${x >> 11},${z >> 12}`;
 
-export function situationOf({ attacker, victim, world }: Bench): string {
+/** A line's `place` and `situation`. `presses` tell preparations apart that look alike as they begin, as jumps do. */
+export function situationOf({ attacker, victim, world }: Bench, presses: Presses): [string, string] {
   const { comboDamage, comboHits, stun, juggle, wallBounceSpent, groundBounceSpent } = victim.fighter;
-  const { fighter, payload, variables } = attacker;
-  const combo = `${comboDamage},${comboHits},${stun},${juggle},${wallBounceSpent},${groundBounceSpent}`;
-  const own = `${fighter.meter},${fighter.heldInput},${payload.join()},${variables.join()}`;
-  return [bodyOf(attacker), bodyOf(victim), combo, own, world.head.slots].join();
+  const { fighter, payload, groupTimes } = attacker;
+  const combo = `${comboHits},${stun},${juggle},${wallBounceSpent},${groundBounceSpent}`;
+  const own = `${fighter.heldInput},${payload.join()},${groupTimes.join()},${holdingsOf(attacker)}`;
+  const place = [
+    bodyOf(attacker),
+    bodyOf(victim),
+    combo,
+    own,
+    world.head.slots,
+    world.head.superFreeze,
+    presses,
+  ].join();
+  return [place, `${place} ${comboDamage} ${fighter.meter}`];
 }

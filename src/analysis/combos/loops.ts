@@ -14,7 +14,8 @@ export function shortLoopsOf(bench: ComboBench, line: Line, parentEnd: Snapshot)
   const lengths: number[] = [];
   for (let length = 1; length <= LONGEST_LOOP && length < steps.length; length++) {
     const before = steps[steps.length - 1 - length];
-    if (before.state !== line.state || before.hits === 0) continue;
+    // A round that counts toward the juggle limit will reach it.
+    if (before.state !== line.state || before.hits === 0 || before.juggle < line.juggle) continue;
     bench.match.load(parentEnd);
     bench.run(line.presses);
     if (repeats(bench, steps.slice(-length), FIRST_REPETITIONS)) lengths.push(length);
@@ -33,7 +34,7 @@ export function repeats(bench: ComboBench, loop: readonly Line[], times = REPETI
         // A knockout would end any loop, and says nothing about it.
         victim.health = victim.program.health;
         if (!bench.stepInCombo(press)) return false;
-        cameOut ||= bench.entered?.index === state;
+        cameOut ||= bench.entered !== undefined && bench.world.keyOf(bench.entered) === state;
       }
       if (!cameOut) return false;
     }
