@@ -16,6 +16,9 @@ export function isCurrent({ program, id, index }: CompiledState): boolean {
   return program.index.find(id)?.index === index;
 }
 
+/** A character's forms, the one given first. */
+export const formsOf = (program: Program): Program[] => [...new Set([program, ...program.forms])];
+
 /** `Jab`, or for a state without a name its id. */
 export const labelOf = ({ id, name }: { readonly id: number; readonly name: string }): string => name || String(id);
 
@@ -55,4 +58,4 @@ export function waysToEnter(
 }
 
 /** Whether entering a state spends something. */
-export const isCostly = (state: CompiledState): boolean => state.meterCost > 0;
+export const isCostly = (state: CompiledState): boolean => state.meterCost > 0 || state.costs.length > 0;

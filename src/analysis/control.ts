@@ -16,3 +16,7 @@ export const tookTurn = ({ fighter, world }: FighterEntity): boolean => fighter.
 
 /** Whether its state lets it guard. */
 export const mayGuard = (entity: FighterEntity): boolean => hindranceOf(entity, 'guard') === undefined;
+
+/** What a fighter may gain or spend besides meter: its form, its variables, and those that it shares. */
+export const holdingsOf = ({ programIndex, variables, world }: FighterEntity): string =>
+  `${programIndex};${variables.join()};${world.head.shared.join()}`;

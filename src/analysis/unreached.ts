@@ -17,6 +17,12 @@ export interface Unreached {
   readonly limits: readonly string[];
 }
 
+/** An analysis goes through the moves of the form that it starts in. */
+export function otherForms({ forms, form }: Program): string[] {
+  const names = forms.flatMap((other) => (other.form === form ? [] : (other.form.name ?? 'the first')));
+  return names.length > 0 ? [`It starts in none of the other forms: ${names.join(', ')}.`] : [];
+}
+
 /** Of a character's own states that are of interest, those whose id is not among the reached. */
 export function unreachedStates(
   program: Program,
@@ -38,4 +44,10 @@ export function unreachedStates(
     ];
     return { id: state.id, name: state.name, obstacles };
   });
+}
+
+/** What several searches have left together: the states that none came to, and the limits of any. */
+export function unreachedByAll(all: readonly Unreached[]): Unreached {
+  const states = all[0].states.filter(({ id }) => all.every((one) => one.states.some((state) => state.id === id)));
+  return { states, limits: [...new Set(all.flatMap(({ limits }) => limits))] };
 }

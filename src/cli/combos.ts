@@ -1,19 +1,19 @@
 import type { Command } from 'commander';
-import { type Combo, type ComboReport, comboSearch, DEFAULT_BUDGET } from '../analysis/index.js';
-import { Content } from './content.js';
-import { CHARACTER_HELP, examples, JSON_HELP, parseDistance, parseMeter, STAGE_HELP, wholeNumber } from './options.js';
+import { type Combo, type ComboReport, comboSearch, DEFAULT_BUDGET, unreachedByAll } from '../analysis/index.js';
+import { plainStage } from '../kit/plain-stage.js';
+import type { Content } from './content.js';
+import { CHARACTER_HELP, examples, JSON_HELP, parseDistance, parseMeter, placesOf, wholeNumber } from './options.js';
 import { Progress } from './progress.js';
-import { CHECK_FAILED, count, print, shellWord } from './report.js';
-import { chosenGame, type SystemFlags, systemWords, withSystemOptions } from './system.js';
+import { CHECK_FAILED, count, print } from './report.js';
+import { contentFor, runCommand, type SituationFlags, situationOf, withSituationOptions } from './situation.js';
 import { type RunShared, threadsOption, usualThreads, withThreads } from './threads/crew.js';
+import { describeUnreached } from './unreached.js';
 
 /** The lines found are all kept, and this many ticks keeps them well under a gigabyte. */
 const LARGEST_BUDGET = 50_000_000;
 const SHORT_BUDGET = 1_000_000;
 
-interface Flags extends SystemFlags {
-  readonly against?: string;
-  readonly stage?: string;
+interface Flags extends SituationFlags {
   readonly corner?: boolean;
   readonly midscreen?: boolean;
   readonly distance?: number;
@@ -26,11 +26,9 @@ interface Flags extends SystemFlags {
 
 /** Adds `statedef combos`. */
 export function addCombosCommand(program: Command): void {
-  withSystemOptions(program.command('combos'))
+  withSituationOptions(program.command('combos'), 'who takes the combos')
     .description('search for the most damaging combos, and fail if one can go on for ever')
     .argument('<character>', CHARACTER_HELP)
-    .option('--against <character>', 'who takes the combos (default: the same character)')
-    .option('--stage <stage>', STAGE_HELP)
     .option('--midscreen', 'search only from the middle of the stage')
     .option('--corner', 'search only with the opponent in the corner')
     .option('--distance <pixels>', 'between the fighters at the start (default: touching)', parseDistance)
@@ -54,7 +52,7 @@ function describeSearch(search: ComboReport, command: string): string[] {
   const { corner, distance, meter, ticks, exhausted, combos, infinites } = search;
   const placing = `${corner ? ' --corner p2' : ''} --distance ${distance}${meter > 0 ? ` --meter ${meter}` : ''}`;
   const summary = ({ damage, hits, moves }: Combo) => `${damage} damage, ${count(hits, 'hit')}: ${moves.join(', ')}`;
-  const ending = exhausted ? 'nothing left to try' : 'the budget ran out';
+  const ending = exhausted ? 'it tried all that it could reach' : 'the budget ran out';
   return [
     `${corner ? 'In the corner' : 'Midscreen'} (${count(ticks, 'tick')} simulated; ${ending})`,
     ...infinites.flatMap(({ loop, script, paidEscapes }) => [
@@ -70,40 +68,39 @@ function describeSearch(search: ComboReport, command: string): string[] {
 
 /** One search for each place. Every thread sets them up alike. */
 export async function comboSearches(content: Content, name: string, flags: Flags, progress?: Progress) {
-  const { against = name, distance, meter, budget, top } = flags;
-  const game = chosenGame(content, flags);
-  const character = await content.character(name);
-  const opponent = await content.character(against);
-  const stage = await content.stage(flags.stage);
-  const places = !flags.corner === !flags.midscreen ? [false, true] : [flags.corner === true];
+  const { distance, meter, budget, top } = flags;
+  const { character, situation } = await situationOf(content, name, flags);
+  const places = placesOf(flags);
   const done = places.map(() => 0);
   const analyses = places.map((corner, place) => {
     const onProgress = (ticks: number): void => {
       done[place] = ticks;
       progress?.show('Searching', done[0] + (done[1] ?? 0), places.length * budget);
     };
-    return comboSearch(character, { game, stage, opponent, corner, distance, meter, budget, top, onProgress });
+    return comboSearch(character, { ...situation, corner, distance, meter, budget, top, onProgress });
   });
-  return { character, opponent, stage, analyses };
+  return { character, situation, analyses };
 }
 
 async function run(name: string, flags: Flags, runShared: RunShared): Promise<void> {
-  const { against = name, budget } = flags;
-  const content = await Content.loadFor([name, against], flags.stage);
+  const { budget } = flags;
+  const content = await contentFor(name, flags);
   const progress = new Progress();
-  const { character, opponent, stage, analyses } = await comboSearches(content, name, flags, progress);
+  const { character, situation, analyses } = await comboSearches(content, name, flags, progress);
+  const { opponent, stage = plainStage() } = situation;
   const briefing = { command: 'combos', name, flags, compiled: content.compiled } as const;
   const searches = await runShared(analyses, briefing).finally(() => progress.clear());
 
   const infinites = searches.flatMap((search) => search.infinites).length;
   if (infinites > 0) process.exitCode = CHECK_FAILED;
-  const onStage = flags.stage === undefined ? [] : ['--stage', flags.stage];
-  const command = ['statedef', 'run', name, against, ...onStage, ...systemWords(flags)].map(shellWord).join(' ');
+  const command = runCommand(name, flags);
+  const unreached = unreachedByAll(searches.map((search) => search.unreached));
   const about = { ok: infinites === 0, character: character.name, opponent: opponent.name, stage: stage.name, budget };
   const [{ escapes }] = searches;
-  print(flags.json, { ...about, searches }, () => [
+  print(flags.json, { ...about, searches, unreached }, () => [
     ...(escapes.length > 0 ? [`After the first hit, ${opponent.name} tries: ${escapes.join(', ')}.`, ''] : []),
     ...searches.flatMap((search) => describeSearch(search, command)),
-    infinites > 0 ? `Found ${count(infinites, 'infinite loop')}.` : 'Found no infinite loop.',
+    infinites > 0 ? `Found ${count(infinites, 'infinite loop')}.` : 'Found no infinite loop in what it reached.',
+    ...describeUnreached('Never came out', unreached),
   ]);
 }

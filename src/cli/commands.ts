@@ -15,6 +15,7 @@ const COMMANDS = new Map<string, () => Promise<AddCommand>>([
   ['frames', async () => (await import('./frames.js')).addFramesCommand],
   ['graph', async () => (await import('./graph.js')).addGraphCommand],
   ['combos', async () => (await import('./combos.js')).addCombosCommand],
+  ['answers', async () => (await import('./answers.js')).addAnswersCommand],
   ['fuzz', async () => (await import('./fuzz.js')).addFuzzCommand],
   ['build', async () => (await import('./build.js')).addBuildCommand],
   ['serve', async () => (await import('./serve.js')).addServeCommand],

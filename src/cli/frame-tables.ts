@@ -11,7 +11,8 @@ function activeOf({ activeTicks }: MoveData): Cell {
   return runs.join('') || null;
 }
 
-function damageOf({ damage, hits, comboHits }: MoveData): Cell {
+function damageOf({ damage, hits, comboHits, missed }: MoveData): Cell {
+  if (missed) return '?';
   if (hits <= 1) return hits > 0 ? damage : null;
   return `${damage} (${hits} hits${comboHits === undefined ? '' : `, ${comboHits} in a combo`})`;
 }
@@ -20,7 +21,7 @@ function damageOf({ damage, hits, comboHits }: MoveData): Cell {
 const READABLE: Readonly<Record<string, (move: MoveData) => Cell>> = {
   State: (move) => move.state,
   Move: (move) => move.name,
-  Input: (move) => move.input,
+  Input: (move) => (move.forced ? 'forced' : move.input),
   Startup: (move) => move.startup,
   Active: activeOf,
   Recovery: (move) => move.recovery,
@@ -31,6 +32,7 @@ const READABLE: Readonly<Record<string, (move: MoveData) => Cell>> = {
   Damage: damageOf,
   Reach: ({ reach }) => (typeof reach === 'number' ? Math.round(reach) : reach),
   Guard: (move) => move.guard.join(', ') || null,
+  Cost: ({ meterCost, costs = [] }) => [...(meterCost > 0 ? [`${meterCost} meter`] : []), ...costs].join(', ') || null,
 };
 
 /** For spreadsheets: one plain value in each cell, under the names that the JSON has. */
@@ -45,11 +47,13 @@ function plain(value: unknown): Cell {
 }
 
 /** Fields that get a column only if some move has them. */
-const OPTIONAL = ['onTech', 'comboHits'] as const;
+const OPTIONAL = ['onTech', 'comboHits', 'costs', 'opponentScript', 'forced', 'missed'] as const;
+const RARE: Readonly<Record<string, keyof MoveData>> = { 'On tech': 'onTech', Cost: 'costs' };
 const anyHas = (moves: readonly MoveData[], field: keyof MoveData): boolean => moves.some((move) => field in move);
 
 export function readableTable(moves: readonly MoveData[]): Table {
-  const headings = Object.keys(READABLE).filter((heading) => heading !== 'On tech' || anyHas(moves, 'onTech'));
+  const isShown = (heading: string): boolean => !RARE[heading] || anyHas(moves, RARE[heading]);
+  const headings = Object.keys(READABLE).filter(isShown);
   return { headings, rows: moves.map((move) => headings.map((heading) => READABLE[heading](move))) };
 }
 

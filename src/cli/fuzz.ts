@@ -2,21 +2,21 @@ import { join } from 'node:path';
 import type { Command } from 'commander';
 import { DEFAULT_FUZZ_TICKS, type FuzzFailure, fuzzing } from '../analysis/index.js';
 import { writeAtomically } from '../files/disk.js';
+import { plainStage } from '../kit/plain-stage.js';
 import { hashText } from '../math/hash.js';
 import { formatReplay } from '../replay/index.js';
-import { Content } from './content.js';
-import { CHARACTER_HELP, examples, JSON_HELP, parseSeed, STAGE_HELP, wholeNumber } from './options.js';
+import type { Content } from './content.js';
+import { CHARACTER_HELP, examples, JSON_HELP, parseSeed, wholeNumber } from './options.js';
 import { Progress } from './progress.js';
-import { CHECK_FAILED, count, print, shellWord } from './report.js';
-import { chosenGame, type SystemFlags, systemWords, withSystemOptions } from './system.js';
+import { CHECK_FAILED, count, print } from './report.js';
+import { contentFor, runCommand, type SituationFlags, situationOf, withSituationOptions } from './situation.js';
 import { type RunShared, threadsOption, usualThreads, withThreads } from './threads/crew.js';
+import { describeUnreached } from './unreached.js';
 
 const MOST_TICKS = 100_000_000;
 const SHORT_TICKS = 100_000;
 
-interface Flags extends SystemFlags {
-  readonly against?: string;
-  readonly stage?: string;
+interface Flags extends SituationFlags {
   readonly seed: number;
   readonly ticks: number;
   readonly out: string;
@@ -26,11 +26,9 @@ interface Flags extends SystemFlags {
 
 /** Adds `statedef fuzz`. */
 export function addFuzzCommand(program: Command): void {
-  withSystemOptions(program.command('fuzz'))
+  withSituationOptions(program.command('fuzz'), 'the opponent')
     .description('play at random to find errors, dead ends, desyncs and broken invariants, each as a short replay')
     .argument('<character>', CHARACTER_HELP)
-    .option('--against <character>', 'the opponent (default: the same character)')
-    .option('--stage <stage>', STAGE_HELP)
     .option('--seed <number>', 'the same seed gives the same play', parseSeed, 1)
     .option('--ticks <number>', 'how much to play', wholeNumber(1, MOST_TICKS), DEFAULT_FUZZ_TICKS)
     .option('--out <folder>', 'where to write the replays of failures', 'fuzz-failures')
@@ -51,44 +49,36 @@ function flagsOf({ seed, corner, meter, health, rounds, p1, p2 }: FuzzFailure['p
 
 /** The play, as every thread sets it up. */
 export async function fuzzRuns(content: Content, name: string, flags: Flags, progress?: Progress) {
-  const { against = name, seed, ticks } = flags;
-  const game = chosenGame(content, flags);
-  const character = await content.character(name);
-  const opponent = await content.character(against);
-  const stage = await content.stage(flags.stage);
+  const { seed, ticks } = flags;
+  const { character, situation } = await situationOf(content, name, flags);
   const onProgress = (done: number) => progress?.show('Playing', done, ticks);
-  return {
-    character,
-    opponent,
-    stage,
-    analyses: [fuzzing(character, { game, opponent, stage, seed, ticks, onProgress })],
-  };
+  return { character, situation, analyses: [fuzzing(character, { ...situation, seed, ticks, onProgress })] };
 }
 
 async function run(name: string, flags: Flags, runShared: RunShared): Promise<void> {
-  const { against = name, seed, out } = flags;
-  const content = await Content.loadFor([name, against], flags.stage);
+  const { seed, out } = flags;
+  const content = await contentFor(name, flags);
   const progress = new Progress();
-  const { character, opponent, stage, analyses } = await fuzzRuns(content, name, flags, progress);
+  const { character, situation, analyses } = await fuzzRuns(content, name, flags, progress);
+  const { opponent, stage = plainStage() } = situation;
   const briefing = { command: 'fuzz', name, flags, compiled: content.compiled } as const;
   const [report] = await runShared(analyses, briefing).finally(() => progress.clear());
-  const { ticks, failures: found, unvisited } = report;
+  const { ticks, failures: found, unvisited, unreached } = report;
 
-  const start = ['statedef', 'run', name, against, ...(flags.stage === undefined ? [] : ['--stage', flags.stage])];
   const failures = found.map(({ kind, message, play, replay }) => {
     const text = formatReplay(replay);
     // Named by its content, so that it replaces no other failure's.
     const file = join(out, `${kind}-${(hashText(text) >>> 0).toString(16).padStart(8, '0')}.replay`);
     writeAtomically(file, text);
-    const command = [...start, ...systemWords(flags), ...flagsOf(play)].map(shellWord).join(' ');
+    const command = runCommand(name, flags, ...flagsOf(play));
     return { kind, message, file, ticks: replay.ticks, play, command };
   });
   if (failures.length > 0) process.exitCode = CHECK_FAILED;
   const about = { character: character.name, opponent: opponent.name, stage: stage.name, seed, ticks };
-  const missed = unvisited.map(({ id, name: label }) => `${id} ${label}`.trim());
-  print(flags.json, { ok: failures.length === 0, ...about, failures, unvisited }, () => [
+  print(flags.json, { ok: failures.length === 0, ...about, failures, unvisited, unreached }, () => [
     ...failures.flatMap(({ kind, message, file, command }) => [`${kind}: ${message}`, `  ${command}`, `  ${file}`, '']),
     `${count(failures.length, 'failure')} in ${count(ticks, 'tick')} with seed ${seed}.`,
-    missed.length > 0 ? `Never entered: ${missed.join(', ')}.` : `Every state of ${character.name}'s own was entered.`,
+    ...(unvisited.length > 0 ? [] : [`Every state of ${character.name}'s own was entered.`]),
+    ...describeUnreached('Never entered', unreached),
   ]);
 }

@@ -25,3 +25,12 @@ export function parseDistance(text: string): number {
 /** The text after a command's options in its help. */
 export const examples = (...lines: string[]): string =>
   `\nExamples:\n${lines.map((line) => `  statedef ${line}`).join('\n')}`;
+
+/** Whether the opponent is in the corner, for each place that `--corner` and `--midscreen` ask for. Neither means both. */
+export const placesOf = ({
+  corner,
+  midscreen,
+}: {
+  readonly corner?: boolean;
+  readonly midscreen?: boolean;
+}): boolean[] => (!corner === !midscreen ? [false, true] : [corner === true]);

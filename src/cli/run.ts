@@ -15,9 +15,10 @@ import { MAX_SCRIPT_TICKS } from '../replay/script/parse.js';
 import { Content } from './content.js';
 import { examples, JSON_HELP, parseDistance, parseMeter, parseSeed, STAGE_HELP, wholeNumber } from './options.js';
 import { CHECK_FAILED, count, InputError, print, printable } from './report.js';
-import { chosenGame, type SystemFlags, withSystemOptions } from './system.js';
+import { partnersOf, type StartFlags, situationOf, withStartOptions } from './situation.js';
+import { type SystemFlags, withSystemOptions } from './system.js';
 
-interface Flags extends Dummy, SystemFlags {
+interface Flags extends Dummy, StartFlags, SystemFlags {
   readonly p1: string;
   readonly p2?: string;
   readonly stage?: string;
@@ -37,7 +38,7 @@ interface Flags extends Dummy, SystemFlags {
 /** Adds `statedef run`. */
 export function addRunCommand(program: Command): void {
   const dummy = (flags: string, help: string) => new Option(flags, `player 2 as a dummy: ${help}`).conflicts('p2');
-  withSystemOptions(program.command('run'))
+  withSystemOptions(withStartOptions(program.command('run')))
     .description('play input scripts without a screen, and print what happened on each tick')
     .argument('[a]', "player 1's character (default: the project's first, or rook)")
     .argument('[b]', "player 2's character (default: the same)")
@@ -100,14 +101,13 @@ async function run(a: string | undefined, b: string | undefined, flags: Flags): 
   const dummy = () => ({ stance, guard, reversal, punish, tech });
   const sides = [scriptFrom(flags.p1, '--p1'), flags.p2 === undefined ? dummy : scriptFrom(flags.p2, '--p2')];
   if (record === '') throw new InputError('--record needs the name of a file');
-  const content = await (a === undefined ? Content.load() : Content.loadFor([a, b], flags.stage));
-  const game = chosenGame(content, flags);
+  const content = await (a === undefined ? Content.load() : Content.loadFor([a, b, ...partnersOf(flags)], flags.stage));
   const first = a ?? content.inGame.find(({ kind }) => kind === 'character')?.folder ?? 'rook';
-  const cast = [await content.character(first), await content.character(b ?? first)];
-  const stage = await content.stage(flags.stage);
-  const named = cast.map((character) => programOf(game?.equip(character) ?? character).buttons);
+  const { character, situation, lineUp } = await situationOf(content, first, { ...flags, against: b });
+  const [{ game }, cast] = [situation, [character, situation.opponent]];
+  const named = cast.map((one) => programOf(game?.equip(one) ?? one).buttons);
   const [p1, p2] = sides.map((side) => side(named.find((buttons) => buttons !== USUAL_BUTTONS) ?? USUAL_BUTTONS));
-  const start = { game, teams: cast.map((character) => [character]), stage, distance, corner, meter, health, seed };
+  const start = { ...lineUp, distance, corner, meter, health, seed };
   try {
     const trace = playParsed({ ...start, rounds, ticks, syncTest, p1, p2 });
     if (record !== undefined) writeAtomically(record, formatReplay(trace.replay()));

@@ -3,6 +3,7 @@ import type { FighterTrace, Trace } from '../replay/index.js';
 import { toMatchGolden } from './golden.js';
 import { keeping } from './keep.js';
 import { type ExpectedCombo, type ExpectedPlace, type ExpectedSample, matchers } from './matchers.js';
+import { safetyMatchers, type WayOutOptions } from './safety.js';
 
 export {
   type Combo,
@@ -37,6 +38,13 @@ declare module 'vitest' {
     toCombo<A>(this: On<A, Fighter>, expected?: ExpectedCombo): void;
     /** After its last contact the fighter could act this many ticks before its enemy. */
     toHaveAdvantage<A>(this: On<A, Fighter>, ticks: number): void;
+    /**
+     * After the fighter's last attack, nothing that its enemy has can hit before it can guard. Every command is tried
+     * on every tick, also after a walk, a dash or a jump, and with the meter that the enemy has in the run.
+     */
+    toBeSafe<A>(this: On<A, Fighter>): void;
+    /** The enemy has some input with which the fighter's last attack does not hit it. */
+    toLeaveAWayOut<A>(this: On<A, Fighter>, options?: WayOutOptions): void;
     /** Where the fighter was at the end, or after `tick`. */
     toBeAt<A>(this: On<A, Fighter>, expected: ExpectedPlace): void;
     /** The fighter's health, meter, state and so on at the end. */
@@ -46,4 +54,4 @@ declare module 'vitest' {
   }
 }
 
-expect.extend(keeping({ ...matchers, toMatchGolden }));
+expect.extend(keeping({ ...matchers, ...safetyMatchers, toMatchGolden }));

@@ -24,14 +24,15 @@ export interface ExpectedPlace {
 export type ExpectedSample = Partial<Sample>;
 
 /** What a matcher found. `tick` is the point that the table shows. */
-interface Finding {
+export interface Finding {
   readonly pass: boolean;
   readonly expected: string;
   readonly found: string;
   readonly tick: number;
 }
 
-function matcher<Args extends unknown[]>(examine: (fighter: FighterTrace, ...args: Args) => Finding) {
+/** Makes a matcher of a function that examines a fighter's run. */
+export function matcher<Args extends unknown[]>(examine: (fighter: FighterTrace, ...args: Args) => Finding) {
   return (subject: unknown, ...args: Args) => {
     const fighter = subject instanceof Trace ? subject.p1 : subject;
     if (!(fighter instanceof FighterTrace))

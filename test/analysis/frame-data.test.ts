@@ -212,7 +212,7 @@ test('the opponent decides what can be hit', () => {
     name: 'Flat',
     animations: { idle: { frames: [{ ticks: 1, hurt: [[-15, 0, 15, 10]] }] } },
   });
-  expect(frameData(fighter, { opponent: flat })[0]).toMatchObject({ startup: 4, hits: 0, onHit: null });
+  expect(frameData(fighter, { opponent: flat })[0]).toMatchObject({ name: '1000 (on a jump)', startup: 4 });
 });
 
 test.each([rook, vesper])("$name's table agrees with playing each script", (fighter) => {

@@ -78,6 +78,7 @@ test.each([
     ticks: TICKS,
     failures: [],
     unvisited: [],
+    unreached: { states: [], limits: [] },
   });
 });
 

@@ -26,7 +26,7 @@ export async function statedef(...args) {
   await addCommands(program, args);
   try {
     // Threads take long to start from source, so only the tests that ask for them get any.
-    const isSearch = ['combos', 'fuzz'].includes(args[0]) && !args.includes('--threads');
+    const isSearch = ['answers', 'combos', 'fuzz'].includes(args[0]) && !args.includes('--threads');
     await runProgram(program, isSearch ? [...args, '--threads', '1'] : args);
     const stdout = out.join('\n');
     const json = args.includes('--json') ? JSON.parse(stdout) : undefined;

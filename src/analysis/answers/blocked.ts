@@ -17,6 +17,11 @@ export function trapOf(inquiry: Inquiry, scene: Staged, tick: number, earliest =
   return [{ kind: 'unblockable', ...inquiry.written(scene), answers: inquiry.replies(answers) }];
 }
 
+/** A move and another that it cancels into, with the tick on which the first is guarded. */
+interface Cancel extends Opener {
+  readonly from: number;
+}
+
 /** Asks what player 2 can do about a move that it guards or that misses, and about each move that it cancels into. */
 export class Blocked {
   private readonly sequels: Sequels;
@@ -56,8 +61,8 @@ export class Blocked {
       const { result, gap, gapEnd, state } = string.swing;
       const latest = gapEnd || string.swing.lastContact;
       const isHit = result === 'hit';
-      const traps = isHit ? trapOf(inquiry, string, firstContact) : [];
-      const answers = inquiry.replies(inquiry.ask(string, firstContact, { player: 1, goal: 'escape', latest }));
+      const traps = isHit ? trapOf(inquiry, string, string.from) : [];
+      const answers = inquiry.replies(inquiry.ask(string, string.from, { player: 1, goal: 'escape', latest }));
       findings.traps.push(...traps);
       findings.strings.push({ ...inquiry.written(string), gap, answers });
       const isNew = !this.openers.has(state) && ![opener, ...followUps].some(({ states }) => states.includes(state));
@@ -67,7 +72,7 @@ export class Blocked {
   }
 
   /** Each attack that comes out before player 1 is free and then connects, at its earliest. */
-  private cancelsOf(opener: Opener): Opener[] {
+  private cancelsOf(opener: Opener): Cancel[] {
     const charged = this.charged(opener);
     const found = [
       ...this.cancelsAfter(opener, 0, false),
@@ -80,7 +85,7 @@ export class Blocked {
     return found.filter((one) => found.find((other) => likeness(other) === likeness(one)) === one);
   }
 
-  private cancelsAfter(opener: Opener, held: number, charges: boolean): Opener[] {
+  private cancelsAfter(opener: Opener, held: number, charges: boolean): Cancel[] {
     const { inquiry, sequels } = this;
     const spot = inquiry.at(opener, opener.swing.firstContact);
     const actions = sequels.wait(spot, { held, lasts: () => sequels.freeAt === 0 });
@@ -97,6 +102,7 @@ export class Blocked {
           p1: swing.p1,
           p2: swing.p2,
           swing,
+          from: opener.swing.firstContact,
         };
       });
   }

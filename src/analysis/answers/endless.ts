@@ -1,5 +1,5 @@
 import { hold, type Presses } from '../../replay/script/spelling.js';
-import { isFree } from '../control.js';
+import { holdingsOf, isFree } from '../control.js';
 import type { Spot, Swing } from './drill.js';
 import type { Inquiry } from './inquiry.js';
 import type { Opener } from './openers.js';
@@ -75,7 +75,7 @@ export class Endless {
     const { match, me, enemy, world } = this.inquiry.drill.ring;
     match.load(spot.snapshot);
     const bodies = [me.stateKey, me.stateTime, (enemy.x - me.x) >> 11, me.z >> 12, enemy.fighter.stun];
-    return [...bodies, me.payload.join(), me.variables.join(), world.head.slots].join();
+    return [...bodies, me.payload.join(), me.groupTimes.join(), holdingsOf(me), world.head.slots].join();
   }
 
   /** Each attack at its earliest, and after the longest walk that leaves no gap. */

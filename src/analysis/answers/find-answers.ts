@@ -6,9 +6,9 @@ import { worldOf } from '../../sim/match.js';
 import { type Analysis, runAlone } from '../analysis.js';
 import { chainOf, findRoutes, type Route, resetOf } from '../frames/routes.js';
 import { inputOf } from '../frames/survey.js';
-import { lineUpFor, type Situation } from '../situation.js';
+import { funded, lineUpFor, type Situation } from '../situation.js';
 import { strikes } from '../threats.js';
-import { unreachedStates } from '../unreached.js';
+import { otherForms, unreachedStates } from '../unreached.js';
 import { Blocked } from './blocked.js';
 import { Drill } from './drill.js';
 import { Endless, LONGEST_STRING } from './endless.js';
@@ -52,7 +52,8 @@ const LIMITS = [
 /** The search of `findAnswers`, for threads to share. */
 export function answerSearch(character: Character, options: AnswerOptions = {}): Analysis<Job, Done, AnswerReport> {
   const { corners = [false, true], only, onProgress } = options;
-  const lineUp = lineUpFor(character, options);
+  const situation = funded(character, options);
+  const lineUp = lineUpFor(character, situation);
   const most = Math.max(...worldOf(arrangeMatch(lineUp)).fighters.map(({ program }) => program.maxMeter));
   const meter = Math.min(options.meter ?? most, most);
   const drill = new Drill({ ...lineUp, meter });
@@ -120,6 +121,7 @@ export function answerSearch(character: Character, options: AnswerOptions = {}):
       const matters = (state: CompiledState): boolean => strikes(state) && (only?.(state) ?? true);
       return {
         meter,
+        variables: [situation.p1?.variables ?? {}, situation.p2?.variables ?? {}],
         ticks: total((one) => one.ticks),
         traps: gather((one) => one.traps),
         punishes: gather((one) => one.punishes),
@@ -128,12 +130,16 @@ export function answerSearch(character: Character, options: AnswerOptions = {}):
         errors: [...new Set(gather((one) => one.errors))],
         unreached: {
           states: unreachedStates(own, new Set(gather((one) => one.visited)), matters),
-          answers: unreachedStates(other, new Set(gather((one) => one.answered)), strikes),
+          answers: unreachedStates(other, new Set(gather((one) => one.answered)), strikes).filter(
+            ({ obstacles }) => !obstacles.includes('no command'),
+          ),
           limits: [
             ...(unfinished > 0 ? [`${unfinished} of the questions took too long, and may have more answers.`] : []),
             ...(done.every(({ isWhole }) => isWhole)
               ? []
               : [`Some strings without a gap were not followed to their end, or beyond ${LONGEST_STRING} attacks.`]),
+            ...(only ? ['It asked about some of the moves only.'] : []),
+            ...otherForms(own),
             ...LIMITS,
           ],
         },

@@ -69,7 +69,8 @@ export class Knockdowns {
     const actions = sequels.wait(spot, { held: 0, lasts: () => !mayGuard(ring.enemy) });
     for (const action of sequels.freeAt > 0 ? actions : []) {
       for (const second of sequels.tries(action, (tick) => tick >= sequels.freeAt, 'contact')) {
-        if (second.result !== 'hit') continue;
+        // What lands sooner is a juggle.
+        if (second.result !== 'hit' || second.firstContact !== first.firstContact) continue;
         const traps = trapOf(inquiry, this.after(setUp, second, action.input), down.p1.length);
         if (traps.length > 0) return traps;
         break;

@@ -76,6 +76,8 @@ export interface Findings {
 export interface AnswerReport extends Findings {
   /** What both fighters start with. */
   readonly meter: number;
+  /** The variables that each player starts with: those that were given, and enough of those that moves cost. */
+  readonly variables: readonly Readonly<Record<string, number>>[];
   readonly ticks: number;
   /** The messages of hooks that threw. */
   readonly errors: readonly string[];

@@ -18,6 +18,7 @@ const COMPARED = [
   'reach',
   'guard',
   'meterCost',
+  'costs',
 ] as const;
 
 type Field = (typeof COMPARED)[number];
@@ -43,6 +44,7 @@ function changedFields(old: MoveData, move: MoveData): MoveChange['fields'] {
   const [before, after] = [old, move].map((one) => ({
     ...(techs && { onTech: one.onHit }),
     ...(drops && { comboHits: one.hits }),
+    costs: [],
     ...one,
   }));
   const changed = COMPARED.filter((field) => field in before && String(before[field]) !== String(after[field]));

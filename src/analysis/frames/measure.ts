@@ -1,8 +1,10 @@
 import type { CompiledState } from '../../define/compile/program.js';
-import { inputFacing } from '../../input/bits.js';
+import { Input, inputFacing } from '../../input/bits.js';
 import { fromFixed } from '../../math/fixed.js';
 import { Escaper } from '../../replay/script/escape.js';
+import { hasControl } from '../../replay/script/seat.js';
 import { hold, stick } from '../../replay/script/spelling.js';
+import { isFrozen } from '../../sim/body/time.js';
 import type { Entity } from '../../sim/entity.js';
 import { halt } from '../../sim/hits/reactions.js';
 import type { Snapshot } from '../../sim/snapshot.js';
@@ -12,7 +14,11 @@ import type { Route } from './routes.js';
 
 /** Ten seconds. A move that has not ended by then waits for something. */
 const LONGEST_MOVE = 600;
+/** The same with the ticks of freezes. */
+const LONGEST_WAIT = 3600;
 const GUARDED_SINCE = 60;
+/** In thousandths. On a narrow stage, half of the picture counts as all the way too. */
+const ACROSS_THE_SCREEN = 600_000;
 
 /** What a move does when it touches nothing. Ticks count from 1, the tick of the press. */
 export interface Whiff {
@@ -76,16 +82,16 @@ export function whiff(bench: Bench, route: Route): Whiff | undefined {
   victim.pushable = false;
   halt(victim);
   let front = Number.NEGATIVE_INFINITY;
-  const crossed = (): boolean => front >= world.stageHalf / 2;
-  for (let tick = 0, steps = 0; steps < LONGEST_MOVE; steps++) {
-    const frozen = world.head.superFreeze > 0 || attacker.hitstop > 0;
+  const crossed = (): boolean => front >= Math.min(ACROSS_THE_SCREEN, world.cameraHalf);
+  for (let tick = 0, steps = 0; tick < LONGEST_MOVE && steps < LONGEST_WAIT; steps++) {
+    const frozen = isFrozen(victim) || attacker.hitstop > 0;
     bench.step(steps === 0 ? press : route.after?.[steps - 1]);
     if (steps === 0 && !began(bench, route)) return undefined;
     if (steps === 0) victim.x = facing * (world.stageHalf - victim.program.halfWidth);
     // No time passes for the opponent in a freeze, so what moves in it can connect on the tick on which it began.
     if (!frozen) tick++;
-    if (attacker.canAct && !frozen) found.total ??= tick - 1;
-    else if (!attacker.canAct && attacker.state.type === 'attack') found.total = undefined;
+    if (hasControl(attacker) && !frozen) found.total ??= tick - 1;
+    else if (!hasControl(attacker) && attacker.state.type === 'attack') found.total = undefined;
     found.states.add(attacker.state);
     for (const entity of bench.side) {
       const attack = !earlier.has(entity.id) && !(frozen && entity.frozen) && liveAttack(entity);
@@ -146,13 +152,16 @@ function spotOf({ match, hitTag }: Bench, { id, state, stateKey, attackNumber }:
  */
 export function exchange(bench: Bench, route: Route, defence: Defence): Exchange | undefined {
   const { attacker, victim, match } = bench;
-  const step = stepperOf(bench, defence);
+  const { opponentJumps } = route;
+  const jumping = (word: number): void => bench.step(word, match.frame + 1 === opponentJumps ? Input.Up : 0);
+  const step = opponentJumps === undefined ? stepperOf(bench, defence) : jumping;
   const press = approach(bench, route, step);
   const counts = { hits: 0, comboHits: 0, blocks: 0, damage: 0, ticks: 0 };
   const found: Exchange = { ...counts, knockdown: false, states: new Set(), spots: new Map() };
   let attackerFree: number | undefined;
   let victimFree: number | undefined;
-  for (let tick = 1; tick <= LONGEST_MOVE; tick++) {
+  for (let tick = 1, time = 0; time < LONGEST_MOVE && tick <= LONGEST_WAIT; tick++) {
+    if (!isFrozen(victim)) time++;
     step(tick === 1 ? press : (route.after?.[tick - 2] ?? 0));
     if (tick === 1 && !began(bench, route)) return undefined;
     for (const { type, other, value } of match.events) {
@@ -169,9 +178,9 @@ export function exchange(bench: Bench, route: Route, defence: Defence): Exchange
     if (hitter) found.spots.set(spotOf(bench, hitter), bench.hitTag);
     found.states.add(attacker.state);
     found.knockdown ||= found.hits > 0 && victim.state.stance === 'lying';
-    if (attacker.canAct) attackerFree ??= tick;
+    if (hasControl(attacker)) attackerFree ??= tick;
     else if (attacker.state.type === 'attack') attackerFree = undefined;
-    if (victim.canAct) victimFree ??= tick;
+    if (hasControl(victim)) victimFree ??= tick;
     const areFree = attackerFree && victimFree && attacker.state.type !== 'attack';
     if (areFree && (found.ticks > 0 || !bench.threatens)) break;
   }

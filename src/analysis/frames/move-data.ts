@@ -29,7 +29,15 @@ export interface MoveData {
   /** `mid`, `high`, `low`, `unblockable` or `throw`, in the order of its hits. */
   readonly guard: readonly string[];
   readonly meterCost: number;
+  /** What else it costs, such as `200 drive`. Its script needs as much. */
+  readonly costs?: readonly string[];
   /** Performs it from the start of a match with a full meter, `distance` pixels from the opponent. */
   readonly script: string | null;
   readonly distance: number;
+  /** The opponent's script, for a move that hits only one who jumps. */
+  readonly opponentScript?: string;
+  /** No input brought it out, so it was entered directly. Whatever it needs first is missing, and may change its numbers. */
+  readonly forced?: true;
+  /** It has an attack, but that never hit, so that its damage and advantage are unknown. */
+  readonly missed?: true;
 }

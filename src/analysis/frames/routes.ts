@@ -7,13 +7,17 @@ import { hold, type Presses } from '../../replay/script/spelling.js';
 import { judge } from '../../sim/machine/commands.js';
 import { Resolution } from '../../sim/machine/resolution.js';
 import { Bench } from '../bench.js';
-import { AIR, commandsOf, outcomesOf, STANDING, waysToEnter } from '../commands.js';
+import { AIR, commandsOf, labelOf, outcomesOf, STANDING, waysToEnter } from '../commands.js';
+import { holdingsOf } from '../control.js';
+import { strikes } from '../threats.js';
 import { Preparations } from './preparations.js';
 
 /** Pixels beyond touching from which moves are tried, as a selector or a condition may depend on the distance. */
 const GAPS = [0, 30, 80, 200];
 const LONGEST_WAIT = 240;
 const LONGEST_CHAIN = 8;
+/** How often a move that changes a variable is repeated, to see whether another comes out then. */
+const MOST_POWER_UPS = 8;
 /**
  * A command that has not come out yet is tried after each move, up to this many pairs of the two. From then on it is
  * tried only where the engine would allow it, or the work would grow with the square of the character.
@@ -36,6 +40,10 @@ export interface Route {
   readonly presses: Presses;
   /** What stays held once it has begun. */
   readonly after?: Presses;
+  /** What had to be done first, such as `after 3 × Power up`. */
+  readonly setUp?: string;
+  /** The tick on which the opponent jumps, for a move that hits only in the air. */
+  readonly opponentJumps?: number;
 }
 
 /** Gives a bench at the start of a match, with this gap between the pushboxes. */
@@ -52,7 +60,7 @@ export function resetOf(arrangement: Arrangement): Reset {
   };
 }
 
-type Opening = Pick<Route, 'parent' | 'jumps' | 'gap' | 'lead'>;
+type Opening = Pick<Route, 'parent' | 'jumps' | 'gap' | 'lead' | 'setUp'>;
 
 /** The commands that are entered alike, by the states for which no route is known yet. */
 interface Goal {
@@ -136,19 +144,47 @@ export function findRoutes(program: Program, reset: Reset): Route[] {
     }
   };
 
-  for (const gap of GAPS) explore({ parent: undefined, jumps: false, gap, lead: [] }, () => false);
-  for (const gap of GAPS) {
-    explore({ parent: undefined, jumps: true, gap, lead: [Input.Up] }, ({ attacker }) => !attacker.state.neutral);
-  }
-  let tries = 0;
-  // The list grows while it is walked, which finds follow-ups of follow-ups.
-  for (const parent of routes) {
-    if (chainOf(parent).length === LONGEST_CHAIN) break;
-    const opening = { parent, jumps: parent.jumps, gap: parent.gap, lead: [...parent.lead, ...parent.presses] };
-    explore(opening, ({ attacker }) => !attacker.state.neutral, tries < BLIND_TRIES);
-    tries += shared.length;
+  let [tries, followed] = [0, 0];
+  const exploreFrom = (lead: Presses, setUp?: string): void => {
+    const isBusy = ({ attacker }: Bench): boolean => !attacker.state.neutral;
+    for (const gap of GAPS) explore({ parent: undefined, jumps: false, gap, lead, setUp }, () => false);
+    for (const gap of GAPS) explore({ parent: undefined, jumps: true, gap, lead: [...lead, Input.Up], setUp }, isBusy);
+    // The list grows while it is walked, which finds follow-ups of follow-ups.
+    for (; followed < routes.length; followed++) {
+      const parent = routes[followed];
+      if (chainOf(parent).length === LONGEST_CHAIN) continue;
+      const opening = { parent, jumps: parent.jumps, gap: parent.gap, lead: [...parent.lead, ...parent.presses] };
+      explore({ ...opening, setUp: parent.setUp }, isBusy, tries < BLIND_TRIES);
+      tries += shared.length;
+    }
+  };
+
+  exploreFrom([]);
+  const isLeft = ({ wanted }: Goal): boolean => [...wanted.values()].some(({ module }) => module !== 'base');
+  for (const route of routes.filter(
+    ({ state, parent, jumps }) => !parent && !jumps && !state.isBase && !strikes(state),
+  )) {
+    for (const [times, lead] of shared.some(isLeft) ? powerUps(route, reset).entries() : []) {
+      if (shared.some(isLeft)) exploreFrom(lead, `after ${times > 0 ? `${times + 1} × ` : ''}${labelOf(route.state)}`);
+    }
   }
   return routes;
+}
+
+/** The presses that perform a move once, twice and so on, for as long as each time leaves the variables with new values. */
+function powerUps({ lead, presses }: Route, reset: Reset): Presses[] {
+  const bench = reset(0);
+  const { attacker } = bench;
+  const seen = new Set([holdingsOf(attacker)]);
+  const found: Presses[] = [];
+  while (found.length < MOST_POWER_UPS) {
+    const played = [...lead, ...presses];
+    bench.run(played);
+    for (; !attacker.state.neutral && played.length < LONGEST_WAIT; played.push(0)) bench.step();
+    if (seen.size === seen.add(holdingsOf(attacker)).size) break;
+    found.push([...(found.at(-1) ?? []), ...played]);
+  }
+  return found;
 }
 
 /** For a state to which no input was found. An air state is entered in a jump. */

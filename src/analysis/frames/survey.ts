@@ -1,3 +1,4 @@
+import { describeCosts } from '../../define/cost.js';
 import { Input } from '../../input/bits.js';
 import { escapeHints } from '../../replay/script/escape.js';
 import { hold, scriptOf } from '../../replay/script/spelling.js';
@@ -9,6 +10,8 @@ import { chainOf, type Reset, type Route } from './routes.js';
 const GAP_STEP = 10;
 const WIDEST_GAP = 400;
 const LONGEST_JUMP = 180;
+/** Within this many ticks, a jump has passed through each of its heights. */
+const JUMP_TICKS = 40;
 
 /** What one way to perform a move does into the air, on an opponent, and on one who guards. */
 export interface Survey {
@@ -63,7 +66,29 @@ function bestHit(reset: Reset, timings: readonly Route[], missed: Whiff): { rout
       if (best) return best;
     }
   }
-  return { route };
+  return (missed.reach !== undefined && hitInTheAir(reset, timings, missed)) || { route };
+}
+
+/** For an air throw, or an attack that is too high for anyone on the ground. The opponent jumps as the route begins. */
+function hitInTheAir(
+  reset: Reset,
+  timings: readonly Route[],
+  missed: Whiff,
+): { route: Route; hit: Exchange } | undefined {
+  const [first] = timings;
+  const opponentJumps = first.jumps ? first.lead.lastIndexOf(Input.Up) + 1 : first.lead.length + 1;
+  const waits = Array.from({ length: JUMP_TICKS }, (_, wait) => ({
+    ...first,
+    lead: [...first.lead, ...hold(0, wait)],
+  }));
+  for (let gap = first.gap; gap <= widestGap(first, missed); gap += 2 * GAP_STEP) {
+    for (const timing of first.jumps ? timings : waits) {
+      const route = { ...timing, gap, opponentJumps };
+      const hit = exchange(reset(gap), route, 'stand');
+      if (hit?.hits) return { route, hit };
+    }
+  }
+  return undefined;
 }
 
 /** The move on an opponent who guards, if it can be guarded. */
@@ -108,9 +133,13 @@ export function rowOf(reset: Reset, { route, missed, hit, block, version }: Surv
   const { distance, match } = reset(route.gap);
   const starts = [active.at(0), spawnedActive].filter((tick) => tick !== undefined);
   const lastActive = active.at(-1) ?? spawnedActive;
+  const { opponentJumps } = route;
+  const notes = [route.setUp, version, opponentJumps === undefined ? undefined : 'on a jump']
+    .filter((note) => note !== undefined)
+    .join(', ');
   return {
     state: route.state.id,
-    name: version ? `${labelOf(route.state)} (${version})` : labelOf(route.state),
+    name: notes ? `${labelOf(route.state)} (${notes})` : labelOf(route.state),
     input: route.command ? inputOf(route) : null,
     startup: starts.length > 0 ? Math.min(...starts) : null,
     active: active.length || null,
@@ -128,7 +157,11 @@ export function rowOf(reset: Reset, { route, missed, hit, block, version }: Surv
     reach: missed.reach ?? null,
     guard: [...missed.guards],
     meterCost: route.state.meterCost,
+    ...(route.state.costs.length > 0 && { costs: route.state.costs.map((cost) => describeCosts(0, [cost])) }),
     script: route.command ? scriptOf([...route.lead, ...route.presses, ...(route.after ?? [])], match.buttons) : null,
     distance,
+    ...(opponentJumps && { opponentScript: scriptOf([...hold(0, opponentJumps - 1), Input.Up]) }),
+    ...(!route.command && { forced: true }),
+    ...(!hit && starts.length > 0 && { missed: true }),
   };
 }

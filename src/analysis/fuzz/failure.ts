@@ -1,15 +1,13 @@
 import { type Arrangement, arrangeMatch, type Replay, recordReplay } from '../../replay/index.js';
 import { scriptOf } from '../../replay/script/spelling.js';
 import { StateError } from '../../sim/machine/state-error.js';
+import type { LineUp } from '../situation.js';
 import { shrink } from './shrink.js';
 import type { Exits } from './stuck.js';
 import { absolute, type Fault, resting, Trial } from './trial.js';
 
 /** Added to the replay of a stuck fighter, so that there is something to watch. */
 const STUCK_TICKS = 120;
-
-/** Who fights where. */
-export type LineUp = Pick<Arrangement, 'game' | 'stage' | 'teams'>;
 
 /** How one match begins. */
 export interface Start extends Pick<Arrangement, 'seed' | 'corner' | 'rounds'> {

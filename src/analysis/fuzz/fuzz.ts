@@ -1,13 +1,13 @@
 import { type CompiledState, programOf } from '../../define/compile/program.js';
 import type { Character } from '../../define/definitions.js';
-import type { Game } from '../../define/game.js';
-import type { Stage } from '../../define/stage.js';
 import { hashText } from '../../math/hash.js';
 import { createRandom } from '../../math/random.js';
+import { fighterOf } from '../../replay/script/seat.js';
 import { worldOf } from '../../sim/match.js';
 import { type Analysis, runAlone } from '../analysis.js';
-import { isCurrent } from '../commands.js';
-import { type FuzzFailure, failureOf, type LineUp, type Start } from './failure.js';
+import { type LineUp, lineUpFor, type Situation } from '../situation.js';
+import { otherForms, type Unreached, unreachedStates } from '../unreached.js';
+import { type FuzzFailure, failureOf, type Start } from './failure.js';
 import { monkey } from './monkey.js';
 import type { Exits } from './stuck.js';
 import { type Fault, Trial } from './trial.js';
@@ -18,17 +18,13 @@ export const DEFAULT_FUZZ_TICKS = 36_000;
 const MATCH_TICKS = 600;
 const PROBE_TICKS = 30;
 const MOST_FAILURES = 10;
+/** A failure that ends each match early would otherwise have a new one made for every few ticks of the budget. */
+const MOST_MATCHES_PER_PLANNED = 5;
 /** One match in this many has rounds, and so little health that it comes to a knockout. */
 const ROUNDS_EVERY = 5;
 const LOW_HEALTH = 0.06;
 
-export interface FuzzOptions {
-  /** Its modules, settings, buttons and round rules apply to both fighters. */
-  readonly game?: Game;
-  /** Default: the empty stage that `play` uses. */
-  readonly stage?: Stage;
-  /** Default: the character itself. */
-  readonly opponent?: Character;
+export interface FuzzOptions extends Situation {
   readonly seed?: number;
   readonly ticks?: number;
   readonly onProgress?: (ticks: number) => void;
@@ -39,6 +35,7 @@ export interface FuzzReport {
   readonly failures: readonly FuzzFailure[];
   /** The character's own states that play never came to, and so says nothing about. */
   readonly unvisited: readonly { readonly id: number; readonly name: string }[];
+  readonly unreached: Unreached;
 }
 
 /** One random match to play. */
@@ -73,8 +70,9 @@ function playBout(lineUp: LineUp, seed: number, bout: Bout, likely: Exits['likel
   const exits = { none: new Set(bout.deadEnds), likely };
   const trial = new Trial({ ...lineUp, ...start }, true, exits);
   const { fighters, events } = worldOf(trial.match);
-  const [p1, p2] = fighters.map((entity) => monkey(entity, random));
-  const isOwn = (actor: number): boolean => fighters[actor]?.program === fighters[0].program;
+  const [p1, p2] = [0, 1].map((player) => monkey(() => fighterOf(trial.match, player), random));
+  const { forms } = fighters[0].program;
+  const isOwn = (actor: number): boolean => fighters[actor]?.program.forms === forms;
   const visited = new Set<CompiledState>();
   const entered = new Set<number>();
   let fault: Fault | undefined;
@@ -91,14 +89,15 @@ function playBout(lineUp: LineUp, seed: number, bout: Bout, likely: Exits['likel
     }
     if (visited.size > known || ticks % PROBE_TICKS === 0 || ticks === bout.ticks) fault ??= trial.probe();
   }
-  for (const { program, id } of visited) if (program === fighters[0].program) entered.add(id);
+  for (const { program, id } of visited) if (program.forms === forms) entered.add(id);
   return { start, ticks, fault, deadEnds: [...exits.none], entered: [...entered] };
 }
 
 /** The play of `fuzz`, for threads to share. */
 export function fuzzing(character: Character, options: FuzzOptions = {}): Analysis<Bout, Played, FuzzReport> {
-  const { game, stage, opponent = character, seed = 1, ticks: budget = DEFAULT_FUZZ_TICKS, onProgress } = options;
-  const lineUp = { game, stage, teams: [[character], [opponent]] };
+  const { game, seed = 1, ticks: budget = DEFAULT_FUZZ_TICKS, onProgress } = options;
+  const lineUp = lineUpFor(character, options);
+  const mostMatches = MOST_MATCHES_PER_PLANNED * Math.ceil(budget / MATCH_TICKS) + MOST_FAILURES;
   const likely: Exits['likely'] = new Map();
   return {
     work: (bout) => playBout(lineUp, seed, bout, likely),
@@ -118,7 +117,11 @@ export function fuzzing(character: Character, options: FuzzOptions = {}): Analys
         return bout;
       }
 
-      for (let index = 0; ticks < budget && failures.size < MOST_FAILURES; planned.delete(index++)) {
+      for (
+        let index = 0;
+        ticks < budget && failures.size < MOST_FAILURES && index < mostMatches;
+        planned.delete(index++)
+      ) {
         const { start, fault, ...played } = yield {
           job: boutAt(index, ticks),
           *upcoming() {
@@ -133,12 +136,17 @@ export function fuzzing(character: Character, options: FuzzOptions = {}): Analys
         if (isNew) failures.set(fault.key, failureOf(lineUp, start, fault, exits));
         onProgress?.(ticks);
       }
-      const unvisited = programOf(game?.equip(character) ?? character)
-        .states.filter(
-          (state) => state.module !== 'base' && !state.selector && isCurrent(state) && !entered.has(state.id),
-        )
-        .map(({ id, name }) => ({ id, name }));
-      return { ticks, failures: [...failures.values()], unvisited };
+      const first = lineUp.teams[0][0] as Character;
+      const program = programOf(game?.equip(first) ?? first);
+      const states = unreachedStates(program, entered, () => true);
+      const cause =
+        failures.size === MOST_FAILURES ? `${MOST_FAILURES} failures` : 'failures that end each match early';
+      const limits = [
+        ...(ticks < budget ? [`It stopped before its budget, after ${cause}.`] : []),
+        ...otherForms(program),
+      ];
+      const unvisited = states.map(({ id, name }) => ({ id, name }));
+      return { ticks, failures: [...failures.values()], unvisited, unreached: { states, limits } };
     },
   };
 }

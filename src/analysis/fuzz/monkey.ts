@@ -1,6 +1,7 @@
-import type { CompiledCommand } from '../../define/compile/program.js';
+import type { CompiledCommand, Program } from '../../define/compile/program.js';
 import { chargeFor, hold, type Presses, stick } from '../../replay/script/spelling.js';
 import type { Entity } from '../../sim/entity.js';
+import type { World } from '../../sim/world.js';
 import { commandsOf, GROUND, waysToEnter } from '../commands.js';
 
 /** Forward comes up most, so that the fighters keep meeting. */
@@ -10,32 +11,35 @@ const DIRECTIONS = [6, 6, 6, 9, 9, 1, 2, 3, 4, 7, 8];
 const isMoreThanHeld = ({ module, pattern }: CompiledCommand): boolean =>
   module !== 'base' || pattern.trigger !== 'hold';
 
-const known = new WeakMap<Entity, Presses[][]>();
+const spelled = new WeakMap<World, Map<Program, Presses[][]>>();
 
 /** Every way to enter each of a fighter's commands, and each input that its modules hint at. */
-export function everyCommand(entity: Entity): Presses[][] {
-  const { program, world } = entity;
+export function everyCommand({ program, world }: Entity): Presses[][] {
+  const known = spelled.get(world) ?? new Map<Program, Presses[][]>();
+  spelled.set(world, known);
   const hinted = program.hints.map(({ pattern }) => ({ pattern, stances: GROUND }));
   const all =
-    known.get(entity) ??
+    known.get(program) ??
     [...commandsOf(program).filter(isMoreThanHeld), ...hinted]
       .map((one) =>
         waysToEnter(one, program.buttons).map((way) => [...chargeFor(one.pattern, world.setup.input), ...way]),
       )
       .filter((ways) => ways.length > 0);
-  known.set(entity, all);
+  known.set(program, all);
   return all;
 }
 
 /** Plays at random, but knows the commands: pure noise would hardly ever enter a long motion. */
-export function* monkey(entity: Entity, random: () => number): Generator<number, never> {
-  const commands = everyCommand(entity);
+export function* monkey(fighter: () => Entity, random: () => number): Generator<number, never> {
+  let commands = everyCommand(fighter());
   const below = (limit: number): number => Math.floor(random() * limit);
   const oneOf = <Item>(items: readonly Item[]): Item => items[below(items.length)];
-  const button = (): number => (random() < 0.5 ? 0 : oneOf(entity.program.buttons).bit);
+  const button = (): number => (random() < 0.5 ? 0 : oneOf(fighter().program.buttons).bit);
   // Drawn like cards, so that even a short run tries each command.
   const deck: Presses[][] = [];
   while (true) {
+    // Another form, or a partner who has come in, has other commands.
+    if (commands !== everyCommand(fighter())) [commands, deck.length] = [everyCommand(fighter()), 0];
     const mood = random();
     if (mood < 0.55 && commands.length > 0) {
       if (deck.length === 0) deck.push(...commands);

@@ -1,8 +1,9 @@
 import type { CompiledState } from '../../define/compile/program.js';
 import { inputFacing } from '../../input/bits.js';
 import { hold, type Presses, stick } from '../../replay/script/spelling.js';
+import { isFrozen } from '../../sim/body/time.js';
 import { isFighting } from '../../sim/body/vitals.js';
-import type { FighterEntity } from '../../sim/entity.js';
+import { BENCH, type FighterEntity } from '../../sim/entity.js';
 import { StateError } from '../../sim/machine/state-error.js';
 import { type Match, worldOf } from '../../sim/match.js';
 import { placeOf } from '../invariants/violation.js';
@@ -10,6 +11,8 @@ import { everyCommand } from './monkey.js';
 
 /** Ten seconds. */
 export const PATIENCE = 600;
+/** A freeze is not counted against a fighter, unless it goes on for a minute. */
+const LONGEST_WAIT = 3600;
 const HELD_TICKS = 60;
 
 /** What a hook may be waiting for, besides a command. */
@@ -18,8 +21,8 @@ const heldInputs = ({ program }: FighterEntity): Presses[] =>
     hold(word, HELD_TICKS),
   );
 
-const isFree = ({ state, canMove, grounded, health, world }: FighterEntity): boolean =>
-  health === 0 || !isFighting(world) || (state.neutral && canMove) || (canMove && grounded);
+const isFree = ({ state, canMove, grounded, health, world, fighter }: FighterEntity): boolean =>
+  health === 0 || fighter.role === BENCH || !isFighting(world) || (state.neutral && canMove) || (canMove && grounded);
 
 /** A fighter that no input frees. Where it goes round several states, `state` has the lowest id among them. */
 export interface Stuck {
@@ -41,7 +44,7 @@ function escapes(match: Match, entity: FighterEntity, presses: Presses): boolean
   try {
     for (let tick = 0; tick < presses.length + PATIENCE; tick++) {
       const press = presses[tick] ?? 0;
-      words[entity.id] = inputFacing(press, entity.facing);
+      words[entity.world.setup.members[entity.id].player] = inputFacing(press, entity.facing);
       match.step(words);
       if (isFree(entity)) return true;
     }
@@ -57,12 +60,14 @@ function waitForAll(match: Match): Map<FighterEntity, Set<CompiledState>> {
   const waiting = [...worldOf(match).fighters];
   const late = new Map<FighterEntity, Set<CompiledState>>();
   const words = [0, 0];
-  for (let tick = 0; tick < PATIENCE && waiting.length > 0; tick++) {
+  for (let tick = 0, steps = 0; tick < PATIENCE && steps < LONGEST_WAIT && waiting.length > 0; steps++) {
+    if (!waiting.some(isFrozen)) tick++;
     match.step(words);
     for (let i = 0; i < waiting.length; i++) {
       const entity = waiting[i];
       if (isFree(entity)) late.delete(waiting.splice(i--, 1)[0]);
-      else if (tick >= PATIENCE / 2) late.set(entity, (late.get(entity) ?? new Set<CompiledState>()).add(entity.state));
+      else if (tick > PATIENCE / 2 || steps >= LONGEST_WAIT / 2)
+        late.set(entity, (late.get(entity) ?? new Set<CompiledState>()).add(entity.state));
     }
   }
   return late;

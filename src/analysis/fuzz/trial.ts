@@ -1,5 +1,6 @@
 import { inputFacing } from '../../input/bits.js';
 import { type Arrangement, arrangeMatch, SyncError, SyncTest } from '../../replay/index.js';
+import { fighterOf } from '../../replay/script/seat.js';
 import { twinOf } from '../../replay/twin.js';
 import { StateError } from '../../sim/machine/state-error.js';
 import type { Match } from '../../sim/match.js';
@@ -32,10 +33,8 @@ const broken = ({ rule, message, key }: Violation, inputs: readonly Pair[]): Fau
   inputs,
 });
 
-export const absolute = (pair: Pair, { fighters }: Match): number[] => [
-  inputFacing(pair[0], fighters[0].facing),
-  inputFacing(pair[1], fighters[1].facing),
-];
+export const absolute = (pair: Pair, match: Match): number[] =>
+  pair.map((press, player) => inputFacing(press, fighterOf(match, player).facing));
 
 function faultOf(error: unknown, inputs: readonly Pair[]): Fault {
   if (error instanceof SyncError) {

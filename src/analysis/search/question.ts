@@ -43,7 +43,7 @@ export interface Answer {
   readonly input: string;
   /** What comes first, such as `Guard` and `Dash forward`. */
   readonly after: readonly string[];
-  /** It works if it begins on this tick, or on any of the `window` ticks from there. */
+  /** It works if it begins on this tick, or on any of the `window` ticks from there. Both are 0 for what is only held. */
   readonly tick: number;
   readonly window: number;
   /** Of the move alone, when it begins on `tick`. */

@@ -160,12 +160,12 @@ export class AnswerSearch {
       endings.push(yield* this.fill(this.rests[i], start, { presses: [], held, guards: true }, [], []));
       lines.push(this.rests[i]);
     }
-    this.isThreatened = lines.some(({ lastTouch }) => lastTouch > 0);
+    this.isThreatened = lines.some(({ lastTouch }) => lastTouch > 0) || endings.includes('loses');
     timings.guardHolds = endings.some((ending) => ending === 'guards' || ending === 'spared');
     if (attempt.goal === 'meaty') timings.aim = start.frame + lines[0].length;
     const note = (name: string, input: string, outcome: Outcome, presses: readonly number[]): void => {
-      const plain = { state: undefined, after: [], window: 1, damage: 0, paid: false, breakable: false };
-      this.found.push({ ...plain, outcome, name, input, tick: start.frame + 1, presses: [...presses] });
+      const plain = { state: undefined, after: [], tick: 0, window: 0, damage: 0, paid: false, breakable: false };
+      this.found.push({ ...plain, outcome, name, input, presses: [...presses] });
     };
     if (attempt.goal === 'escape' && this.isThreatened) {
       const untouched = lines.find((_, i) => endings[i] === 'spared');

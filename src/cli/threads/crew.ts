@@ -15,7 +15,7 @@ const MOST_THREADS = 256;
 
 /** What a worker thread needs to set up the same analyses as the main one. */
 export interface Briefing {
-  readonly command: 'combos' | 'fuzz';
+  readonly command: 'answers' | 'combos' | 'fuzz';
   readonly name: string;
   readonly flags: object;
   readonly compiled: Compiled;
