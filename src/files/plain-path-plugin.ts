@@ -14,7 +14,7 @@ function followed(id: string): string {
 }
 
 /**
- * A Vite plugin with which Vitest runs below a folder that has `#` or `?` in its name, such as `C# games`. It does
+ * A Vite plugin with which Vitest runs below a folder that has `#`, `?` or `%` in its name, such as `C# games`. It does
  * nothing in any other folder. The `statedef` commands do not need it.
  */
 export function plainPathPlugin(): Plugin {

@@ -5,11 +5,11 @@ import querystring from 'node:querystring';
 import { causeOf, FileError } from './disk.js';
 import { stampOf } from './scratch.js';
 
-// Vite reads a path as an address, so it takes `#` and `?` for its end, and it refuses `*` and `:`. A project below a
-// folder such as `C# games` is therefore shown to Vite through a link with a plain name.
+// Vite reads a path as an address, so it takes `#` and `?` for its end, decodes `%`, and refuses `*` and `:`. A project
+// below a folder such as `C# games` is therefore shown to Vite through a link with a plain name.
 
 /** Up to the end of the last folder that Vite cannot name. A drive's colon is none of these. */
-const ODD_PART = /^(?:[a-z]:|(?![a-z]:)).*[#?*:][^\\/]*/i;
+const ODD_PART = /^(?:[a-z]:|(?![a-z]:)).*[#?%*:][^\\/]*/i;
 
 /** A link helps only with the folders above a project. */
 export const ODD_NAME = 'Vite cannot load a file with # or ? in its path. Rename it or its folder';

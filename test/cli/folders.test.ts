@@ -43,7 +43,7 @@ describe('a fighter outside a folder that has a package.json', () => {
   });
 });
 
-const NAMES = ['C# games', '100% [new] (x86) $& é', ...(process.platform === 'win32' ? [] : ['what? a:b*'])];
+const NAMES = ['C# games', '100% done', '[new] (x86) $& é', ...(process.platform === 'win32' ? [] : ['what? a:b*'])];
 
 test.each(NAMES)('below "%s", a game is set up, checked, played, recorded and built', async (name) => {
   project({ 'shared.ts': "export const title = 'Outside';" });

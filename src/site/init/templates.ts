@@ -44,7 +44,7 @@ export const vitestConfig = (viteConfig: string): string => `import { plainPathP
 import { type ConfigEnv, mergeConfig } from 'vitest/config';
 import given from './${viteConfig.replace(/ts$/, 'js')}';
 
-// Without this plugin, Vitest finds no file below a folder that has # or ? in its name.
+// Without this plugin, Vitest finds no file below a folder that has #, ? or % in its name.
 export default async (environment: ConfigEnv) => {
   const config: unknown = given;
   return mergeConfig(await (typeof config === 'function' ? config(environment) : config), { plugins: [plainPathPlugin()] });
