@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import module from 'node:module';
 import { dirname, isAbsolute, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import type { Plugin } from 'vite';
+import type { Plugin, Rolldown } from 'vite';
 import { isOdd, slashed, throughLinks, viteFolder, withoutLinks } from './plain-path.js';
 
 const OWN_FOLDER = dirname(fileURLToPath(import.meta.url));
@@ -12,6 +12,17 @@ function followed(id: string): string {
   const [, file, query] = /^([^?#]*)(.*)$/s.exec(throughLinks(id)) ?? [];
   return isAbsolute(file) && existsSync(file) ? throughLinks(slashed(realpathSync(file))) + query : file + query;
 }
+
+/** Vite bundles packages without its plugins. pnpm keeps a package's own packages beside its real folder. */
+const inPackages: Rolldown.Plugin = {
+  name: 'statedef:plain-path',
+  resolveId(source, importer, options) {
+    const real = importer && followed(importer);
+    return real === importer || source.startsWith('.')
+      ? null
+      : this.resolve(source, real, { ...options, skipSelf: true });
+  },
+};
 
 /**
  * A Vite plugin with which Vitest runs below a folder that has `#`, `?` or `%` in its name, such as `C# games`. It does
@@ -26,7 +37,11 @@ export function plainPathPlugin(): Plugin {
       isNeeded = [realpathSync(root), OWN_FOLDER].some(isOdd);
       if (!isNeeded) return undefined;
       viteFolder(OWN_FOLDER);
-      return { root: viteFolder(root), resolve: { preserveSymlinks: true } };
+      return {
+        root: viteFolder(root),
+        resolve: { preserveSymlinks: true },
+        optimizeDeps: { rolldownOptions: { plugins: [inPackages] } },
+      };
     },
     applyToEnvironment: () => isNeeded,
     resolveId: {
