@@ -183,6 +183,9 @@ export function createMatch(options: MatchOptions): Match {
   return new RunningMatch(options);
 }
 
+/** False for a stand-in, or a match of another copy of this package. */
+export const hasWorld = (match: Match): boolean => match instanceof RunningMatch;
+
 /** The insides of a match, for this package's own tools. */
 export function worldOf(match: Match): World {
   if (match instanceof RunningMatch) return match.world;

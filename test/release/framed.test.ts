@@ -1,5 +1,7 @@
 import { once } from 'node:events';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { expect, it, onTestFinished } from 'vitest';
 import { serveGame } from '../../src/server/index.js';
@@ -33,10 +35,13 @@ function textsShown() {
 }
 
 describeInBrowser("in a frame with itch.io's permissions", () => {
-  /** A profile of its own, since a private window refuses a frame its storage. */
+  /** With Chrome's usual setting. A private window, and Debian's own default, refuse a frame its storage. */
   async function openBrowser() {
+    const profile = scratchFolder('profile');
+    mkdirSync(join(profile, 'Default'));
+    writeFileSync(join(profile, 'Default/Preferences'), JSON.stringify({ profile: { cookie_controls_mode: 2 } }));
     const options = { executablePath: findChromium(), args: CHROMIUM_FLAGS, viewport: { width: 640, height: 400 } };
-    const context = await chromium.launchPersistentContext(scratchFolder('profile'), options);
+    const context = await chromium.launchPersistentContext(profile, options);
     onTestFinished(() => context.close());
     await context.addInitScript(useRelay);
     return context;

@@ -1,7 +1,7 @@
 import { characterOf } from '../../define/compile/forms.js';
 import type { Program } from '../../define/compile/program.js';
 import { VERSION } from '../../math/version.js';
-import { type Match, worldOf } from '../../sim/match.js';
+import { hasWorld, type Match, worldOf } from '../../sim/match.js';
 import { checkpointsOf } from './checkpoints.js';
 import { changesOf, Log, type Sight } from './log.js';
 import { REPLAY_LIMITS, type Replay, ReplayError } from './replay.js';
@@ -50,9 +50,10 @@ function refuseNamesakes(match: Match): void {
 export function recordReplay(match: Match): ReplayRecorder {
   if (match.frame > 0) throw new ReplayError(`recording must begin before the first step, not at tick ${match.frame}`);
   const { setup, gameName, fingerprints, fighters, playerCount } = match;
-  const starts = startsOf(match);
-  const watcher = new Watcher(match, LoggedDial);
-  const { dials } = watcher;
+  // A session takes anything that behaves as a match. Of a stand-in, only the inputs can be recorded.
+  const watcher = hasWorld(match) ? new Watcher(match, LoggedDial) : undefined;
+  const starts = watcher ? startsOf(match) : [];
+  const dials = watcher?.dials ?? [];
   let words = new Uint16Array(1024 * playerCount);
   let recorded = 0;
 
@@ -68,24 +69,26 @@ export function recordReplay(match: Match): ReplayRecorder {
       }
       for (let player = 0; player < playerCount; player++) words[(tick - 1) * playerCount + player] = inputs[player];
       if (tick <= recorded) {
-        watcher.rewind(tick);
+        watcher?.rewind(tick);
         for (let i = 0; i < dials.length; i++) dials[i].rewind(tick);
       }
-      watcher.look();
+      watcher?.look();
       for (let i = 0; i < dials.length; i++) dials[i].note(tick);
       recorded = tick;
     },
     replay(limit = match.frame) {
-      refuseNamesakes(match);
+      if (watcher) refuseNamesakes(match);
       const ticks = Math.max(0, Math.min(Math.floor(limit), recorded));
       const inputs = Array.from({ length: playerCount }, (_, player) =>
         new Uint16Array(ticks).map((_, tick) => words[tick * playerCount + player]),
       );
       const all = dials.map(({ subject, field, log }) => ({ subject, field, changes: changesOf(log, field, ticks) }));
       const tracks = inOrder(all.filter(({ changes }) => changes.length > 0));
-      const checkpoints = checkpointsOf(tracks, fighters.length, ticks);
+      const checks = watcher
+        ? { checkpoints: checkpointsOf(tracks, fighters.length, ticks), tracks }
+        : { checkpoints: [] };
       const game = gameName === undefined ? {} : { game: gameName };
-      return { recordedBy: VERSION, setup, ...game, fingerprints, starts, ticks, inputs, checkpoints, tracks };
+      return { recordedBy: VERSION, setup, ...game, fingerprints, starts, ticks, inputs, ...checks };
     },
   };
 }
