@@ -5,6 +5,7 @@ import { hashText, mix } from '../math/hash.js';
 import { resetShared } from './body/shared-variables.js';
 import { BENCH, type FighterEntity, POINT } from './entity.js';
 import { awaken, embody, placeRules, placeStageObjects, release, sayFarewell, startingValues } from './lifecycle.js';
+import { healthIn } from './machine/forms.js';
 import { leaveEverything } from './machine/leave.js';
 import { drive, runModuleHooks } from './machine/run.js';
 import { placeCamera } from './phases/camera.js';
@@ -107,7 +108,8 @@ function restoreFighter(entity: FighterEntity, { health, meter }: Carried): void
   entity.variables.set(kept);
   for (const [i, { keepBetweenRounds }] of entity.world.shape.lentVariables.entries())
     if (!keepBetweenRounds) fighter.borrowed[i] = 0;
-  if (health !== undefined) entity.health = Math.min(checkedCount(health, 'carried health'), form.health);
+  if (health !== undefined)
+    entity.health = Math.min(healthIn(form, checkedCount(health, 'carried health'), program), form.health);
   fighter.knockedOut = entity.health === 0;
   fighter.spotlight = fighter.captive = fighter.copying = false;
   fighter.attacker = fighter.cornerPush = 0;

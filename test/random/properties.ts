@@ -64,7 +64,21 @@ export function recordInputs(options, phrases, ticks, see = () => {}) {
 /** Teams swap in pairs. */
 const twin = (team) => (team === 0 ? 0 : team % 2 === 1 ? team + 1 : team - 1);
 
-const SEEN = ['name', 'role', 'stateId', 'stateTime', 'z', 'vz', 'health', 'meter', 'hitstop', 'stun', 'timeScale'];
+const SEEN = [
+  'name',
+  'form',
+  'animation',
+  'role',
+  'stateId',
+  'stateTime',
+  'z',
+  'vz',
+  'health',
+  'meter',
+  'hitstop',
+  'stun',
+  'timeScale',
+];
 
 /** Everything that can be seen of the actors, in an order that does not depend on their slots. */
 function picture(match, side) {

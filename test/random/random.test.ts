@@ -15,7 +15,19 @@ test(
     );
     if (failures.length > 0) throw new Error(failures.join('\n\n'));
     // Without this, the properties could hold merely because nothing happens.
-    const wanted = ['hit', 'block', 'throw', 'armor', 'reversal', 'clash', 'spawn', 'superFreeze', 'ko', 'error'];
+    const wanted = [
+      'hit',
+      'block',
+      'throw',
+      'armor',
+      'reversal',
+      'clash',
+      'spawn',
+      'superFreeze',
+      'ko',
+      'error',
+      'form',
+    ];
     expect([...reached]).toEqual(expect.arrayContaining(wanted));
   },
   process.env.PROPERTY_RUNS ? 0 : 300_000,

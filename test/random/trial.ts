@@ -2,6 +2,7 @@ import { defineStage, roundRules } from 'statedef';
 import { yard } from '../support/brawler.js';
 import { buildCharacter, characterSource } from './character.js';
 import { plain, shrink } from './dice.js';
+import { shifter } from './forms.js';
 import { everyMechanic as game, gaugesFollowHits } from './gauges.js';
 import { comesToRest, Failure, mirrors, recordInputs, rollsBack } from './properties.js';
 
@@ -28,6 +29,9 @@ export const FORMATS = {
   'with the mechanics': (a, b) => ({ teams: [[a], [b]], game }),
   '2v2 with the mechanics': (a, b) => ({ teams: [Array.of(a, b), Array.of(b, a)], game }),
   'tag with the mechanics': (a, b) => ({ teams: [Array.of(a, b), Array.of(b, a)], teamMode: 'tag', game }),
+  'forms in rounds': (a, b) => ({ teams: [[shifter(a, b)], [{ character: shifter(b, a), form: 'other' }]], rules }),
+  'forms in a mirror': (a, b) => ({ teams: Array(2).fill([shifter(a, b)]), game }),
+  'forms in tag': (a, b) => ({ teams: Array(2).fill([shifter(a, b), shifter(b, a)]), teamMode: 'tag' }),
 };
 /** A character may stack more movements or delays than the manual allows. That is its author's fault, and ends the trial. */
 const STATED_LIMIT = /movements would run at once|delays at once/;

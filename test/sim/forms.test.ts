@@ -320,6 +320,23 @@ describe('the next round starts', () => {
     expect(secondRound({ character: kai, form: 'wolf' }, 'awakened')).toEqual(['wolf', 500]);
   });
 
+  test('with the same share of the health that the rules carry over', () => {
+    const teams = [[kai], [dummy, dummy]];
+    const match = createMatch({
+      stage: field,
+      teams,
+      teamMode: 'turns',
+      rules: roundRules({ name: 'worn', carry: ({ health }) => ({ health }) }),
+    });
+    const [p1, p2] = match.fighters;
+    stepsUntil(match, () => match.round.phase === 'fight');
+    p1.setForm('wolf');
+    p1.damage(100);
+    p2.damage(1000);
+    stepsUntil(match, () => match.round.number === 2);
+    expect([p1.form, p1.health]).toEqual([undefined, 800]);
+  });
+
   test('or in one that is kept', () => {
     expect(secondRound(man([], { forms: { wolf: { from: wolf, keepBetweenRounds: true } } }), 'wolf')).toEqual([
       'wolf',
@@ -436,6 +453,19 @@ describe('a borrowed state', () => {
     ]);
     run(match, 18);
     expect([p1.stateId, seen(match, 'Kai').art]).toEqual([Base.idle, manArt]);
+  });
+
+  test("that is copied fires a projectile which goes on to ask for its author's variable and state", () => {
+    const tell = (self) => self.owner.changeState(self.owner.get(combo) === 2 ? 1100 : Base.idle);
+    const boomerang = defineProjectile({ name: 'Boomerang', states: [defineState({ id: 0, addons: [at(9, tell)] })] });
+    const throwing = { id: 2000, addons: [spawn(0, boomerang), after(2, Base.idle)] };
+    const hunter = character([throwing, { id: 1100, name: 'Catch', addons: [after(9, Base.idle)] }], {
+      variables: [combo],
+    });
+    const { match, p1 } = duel(kai, hunter);
+    copy(p1, 2000);
+    run(match, 12);
+    expect(p1.stateName).toBe('Catch');
   });
 
   test('is not copied if its owner lacks it, or the copier its cost', () => {

@@ -19,7 +19,10 @@ export function finalScore({ round: { number, phase, winner }, fighters }: Match
 /** Compares two ticks in a row. Rules may name the winner late, and phase `over` names the match's instead. */
 export function changeAfterBell(match: Match, before: Score, after: Score): Violation | undefined {
   if (before.round !== after.round) return undefined;
-  const changed = after.health.findIndex((health, id) => health !== before.health[id]);
+  // A change of form keeps the share of health, and not the points.
+  const hasChangedForm = (id: number): boolean =>
+    match.events.some(({ type, actor }) => type === 'form' && actor === id);
+  const changed = after.health.findIndex((health, id) => health !== before.health[id] && !hasChangedForm(id));
   if (changed >= 0) {
     const what = `p${changed + 1}'s health went from ${before.health[changed]} to ${after.health[changed]}`;
     const found = violation('bell', worldOf(match).fighters[changed].state, `${what} after the bell`);

@@ -9,11 +9,18 @@ import { changeShared, hasShared, readShared } from './shared-variables.js';
 
 const GREATEST = MAX_VALUE * UNIT;
 
+/** What a borrowed state has spawned may outlast it, and go on asking for its author's variables. */
+function meetsNow({ state, world }: Entity, variable: Variable): boolean {
+  const skin = world.running?.skin ?? 0;
+  return (
+    state.program.variableSlots.has(variable) || (skin !== 0 && world.programs[skin - 1].variableSlots.has(variable))
+  );
+}
+
 function lentPosition(entity: Entity, variable: Variable): number {
   const { lentVariables, reactionVariables } = entity.world.shape;
   const position = entity.fighter ? lentVariables.indexOf(variable) : -1;
-  if (position >= 0 && (position < reactionVariables || entity.state.program.variableSlots.has(variable)))
-    return position;
+  if (position >= 0 && (position < reactionVariables || meetsNow(entity, variable))) return position;
   const where =
     entity.state.program === entity.program ? "a module's variables" : 'the uses of the state that it borrows';
   throw new RangeError(`${entity.program.name} has no variable "${variable?.name}"; list it in ${where}`);

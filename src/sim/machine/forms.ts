@@ -25,12 +25,15 @@ export function formAskedFor(entity: Entity, name: string | undefined): Program 
   throw new RangeError(unknownForm(program, name));
 }
 
+/** The bar stays as full as it was in the form `before`, and nobody is knocked out by rounding. */
+export const healthIn = (form: Program, health: number, before: Program): number =>
+  health === 0 ? 0 : Math.max(1, Math.round((health * form.health) / before.health));
+
 export function changeForm(entity: Entity, form: Program): void {
   const { program: before, fighter, world } = entity;
   if (!fighter || form === before) return;
   entity.programIndex = world.indexOf(form);
-  // The bar stays as full as it was, and nobody is knocked out by rounding.
-  if (entity.health > 0) entity.health = Math.max(1, Math.round((entity.health * form.health) / before.health));
+  entity.health = healthIn(form, entity.health, before);
   fighter.meter = Math.min(fighter.meter, form.maxMeter);
   renumberBuffer(entity, before.patterns);
   // A chord that replaced the move would give its cost back, and leave the form on.

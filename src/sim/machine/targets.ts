@@ -80,6 +80,13 @@ function passedFrom(entity: Entity, definition: Target, sender: Sender): Program
   return isShared ? undefined : owner;
 }
 
+/** The id that a projectile gives its fighter is one of the form, or of the copied character, that has fired it. */
+function casterScope({ program, ref, world }: Entity, target: Target, sender: Sender): Program | undefined {
+  if (!sender || sender.skin === 0 || sender.owner !== ref || sender.reflected) return undefined;
+  const caster = world.programs[sender.skin - 1];
+  return caster !== program && !sharesIds(caster, program) && caster.index.has(target) ? caster : undefined;
+}
+
 const isOwnWish = ({ cause, handlerModule }: Entity): boolean =>
   cause === 'command' || cause === 'outside' || cause === 'error' || handlerModule !== '';
 
@@ -124,7 +131,8 @@ function scopeOf(entity: Entity, target: Target, sender: Sender, author: Program
   if (author && sender) return reactionScope(entity, target, sender, author);
   if (sender === entity) return captorOf(entity, target, isOwnWish(entity));
   const definition = definitionOf(target);
-  const passed = definition === undefined ? undefined : passedFrom(entity, definition, sender);
+  const passed =
+    definition === undefined ? casterScope(entity, target, sender) : passedFrom(entity, definition, sender);
   const isCaptive = entity.fighter.captive || entity.fighter.holder !== 0;
   return passed ?? captorOf(entity, target, sender === null || !isCaptive || entity.fighter.copying);
 }
