@@ -3,7 +3,7 @@ import { MAX_VALUE } from '../math/fixed.js';
 // Every field of a hit is declared here, once. Its option, validation, results, accessors and merging derive from the
 // table. A new plain field needs a member of `HitEffects`, a row, and the code that acts on it.
 
-/** What an attack, each of its `results` and a hit hook all say by the same name. */
+/** What an attack, each of its `results` and a hit hook all say by the same name. As options, all are optional. */
 export interface HitEffects {
   /** Ticks for which the attacker stands still. Default: the attack's `hitstop`. */
   attackerHitstop: number;

@@ -41,6 +41,12 @@ describe('in a game', () => {
     expect(defineGame({ title: 'Moved', characters, modules: [airDash({ id: 9000 })] }).warnings).toEqual([]);
   });
 
+  test('they have the fingerprints of their release, which stored matches name', () => {
+    const game = defineGame({ title: 'All', timings: { getUp: 16 }, modules: ALL.map((mechanic) => mechanic()) });
+    const { fingerprints } = recordReplay(createMatch({ game, stage: dojo, teams: [[rook], [vesper]] })).replay();
+    expect(fingerprints).toMatchObject({ 'character Rook': 'b9fa4710', 'character Vesper': 'dd96b1b4' });
+  });
+
   test('a replay can tell two tunings apart', () => {
     const replayOf = (window) => {
       const game = defineGame({ title: 'Tuned', modules: [parry({ window })] });
