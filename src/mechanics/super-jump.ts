@@ -6,7 +6,7 @@ export interface SuperJumpOptions {
   readonly lift?: number;
   /** Multiplies its speed along the ground. Default 1.4. */
   readonly reach?: number;
-  /** The most ticks from pressing down to leaving the ground. Default 14. */
+  /** The most ticks from pressing down to leaving the ground, with a jump's usual start of 3 ticks. Default 14. */
   readonly window?: number;
 }
 
@@ -22,7 +22,8 @@ export function superJump(options: SuperJumpOptions = {}): Module {
       if (self.stateTime > 0 || self.previousStateId !== Base.jumpStart) return;
       // A special move may have cancelled the jump's start.
       const jumps = self.stateId === Base.jump || self.stateId === Base.jumpForward || self.stateId === Base.jumpBack;
-      if (!jumps || self.sincePressed(Input.Down) > window) return;
+      const slowerStart = Math.max(0, self.timings.jumpStart - 3);
+      if (!jumps || self.sincePressed(Input.Down) > window + slowerStart) return;
       self.multiplyVelocity(reach, lift);
       self.startEffect('afterImage');
       self.spark('dust');

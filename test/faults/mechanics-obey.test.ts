@@ -1,8 +1,8 @@
 import { armor, Base, defineGame, defineModule, deriveCharacter } from 'statedef';
-import { dizzy, pushblock } from 'statedef/mechanics';
+import { dizzy, pushblock, superJump } from 'statedef/mechanics';
 import { describe, expect, test } from 'vitest';
 import { bout, golem } from '../mechanics/bout.js';
-import { jab, stepsUntil } from '../support/fixtures.js';
+import { duel, jab, perform, stepsUntil } from '../support/fixtures.js';
 
 test('a pushblock shoves an attacker who has got behind it further away', () => {
   const { p1, p2, blow, play } = bout(golem, [pushblock()], [{ blockstun: 60, hitstop: 0 }]);
@@ -45,4 +45,12 @@ describe('a dizzy fighter', () => {
     p2.edit((self) => self.back());
     expect(p2.stateId).toBe(Base.idle);
   });
+});
+
+test.each([3, 16])('a super jump works where a jump takes %i ticks to start', (jumpStart) => {
+  const game = defineGame({ title: 'Heavy', timings: { jumpStart }, modules: [superJump({ lift: 1.5 })] });
+  const { match, p1 } = duel(golem, golem, { game });
+  perform(match, '2 8');
+  stepsUntil(match, () => p1.z > 0);
+  expect(p1.z).toBe(12 * 1.5 - 0.8);
 });

@@ -1,3 +1,4 @@
+import { isReaction } from '../../define/vocabulary.js';
 import { Input } from '../../input/bits.js';
 import { hindranceOf, whyNot } from '../../sim/body/readiness.js';
 import { type FighterEntity, POINT } from '../../sim/entity.js';
@@ -44,9 +45,25 @@ export function foresee(
   return false;
 }
 
+/** Whether it got control back on the tick just run, and a blow or a throw on that very tick took it away again. */
+function wasMet(match: Match, entity: FighterEntity): boolean {
+  const { id, program, state } = entity;
+  const frees = (to: number): boolean => {
+    const entry = program.index.find(to);
+    return entry !== undefined && !entry.isGroup && program.states[entry.index].componentSets[0].ability === true;
+  };
+  return (
+    isReaction(state.type) &&
+    match.events.some(({ type, actor, to }) => type === 'state' && actor === id && frees(to ?? -1))
+  );
+}
+
 /** Whether a player will be able to act on one of the next ticks. */
 export function controlWithin(match: Match, player: number, ticks: number): boolean {
   const inputs = heldInputs(match);
   inputs[player] &= Input.Down;
-  return foresee(match, inputs, ticks, (future) => whyNot(fighterOf(future, player), 'act') === undefined);
+  return foresee(match, inputs, ticks, (future) => {
+    const entity = fighterOf(future, player);
+    return whyNot(entity, 'act') === undefined || wasMet(future, entity);
+  });
 }
