@@ -9,7 +9,7 @@ import { ART_HELP, addArtOptions, describeImport, sections, summarize } from './
 import { type ArtRequest, type Made, makeCharacter, makeStage } from './make.js';
 import { examples, JSON_HELP } from './options.js';
 import { manifest } from './program.js';
-import { count, InputError, print } from './report.js';
+import { asTyped, count, InputError, print } from './report.js';
 import { NO_ART_HELP } from './templates/starter.js';
 
 interface Flags extends ArtRequest {
@@ -75,7 +75,7 @@ function describe(
     '',
     ...(draft ? [`Look at ${join(folder, PREVIEWS.contact)}, which shows each animation's role and boxes.`, ''] : []),
     'Next:',
-    ...next.map((command) => `  ${command}`),
+    ...next.map((command) => `  ${asTyped(command)}`),
   ];
 }
 

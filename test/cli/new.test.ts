@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { literal } from '../../src/files/source-text.js';
 import { aseprite, inFolder, key, png, tag } from '../sheets/fixtures.js';
 import { mugen } from '../sheets/mugen-files.js';
@@ -104,4 +104,13 @@ test('a run that fails takes nothing with it that another has made meanwhile', a
     'characters',
     join('characters', 'rival'),
   ]);
+});
+
+test('under pnpm, the next steps are spelt for pnpm', async () => {
+  vi.stubEnv('npm_config_user_agent', 'pnpm/12.0.0 npm/? node/v22.12.0');
+  onTestFinished(() => void vi.unstubAllEnvs());
+  project();
+  const { stdout } = await statedef('new', 'hero');
+  expect(stdout).toMatch(/^ {2}pnpm vitest run\n {2}pnpm statedef frames hero$/m);
+  expect(stdout).not.toMatch(/^ {2}np[mx] /m);
 });
