@@ -15,7 +15,7 @@ export type NetReason = 'unreachable' | 'refused' | 'setup' | 'mismatch' | 'desy
 const ADVICE: Record<NetReason, string> = {
   unreachable: 'The server cannot be reached: check your connection, and try again.',
   refused: 'The server turned this game away: reload the page, and try again.',
-  setup: 'One of you picked something that the other does not have: pick again, or both reload the page.',
+  setup: 'One of the games could not set up this match: pick again, or both reload the page.',
   mismatch: 'The players have different versions of the game: everybody should reload the page.',
   desync: 'The two games went out of step: reload the page if it happens again.',
   timeout: 'The connection was lost: play again once it is back.',

@@ -102,6 +102,31 @@ describeInBrowser('the players of a published game', () => {
     expect([await roleOf(tab), await host.page.evaluate(() => game.services.room.code)]).toEqual(['guest', code]);
   });
 
+  it('can give a seat to somebody who has been watching, and choose again after a match that failed', async () => {
+    const { site, wire, link, host } = await meet();
+    const third = await sit(link.replace(wire.url, site.url));
+    await shows(third, 'Waiting for a match to watch');
+    wire.unplug();
+    await shows(host, 'Let somebody else play');
+    await host.wait(40);
+    await host.click('Let somebody else play');
+    await third.reach('select');
+
+    await third.page.evaluate(() => {
+      const { display } = game.services;
+      display.show = () => {
+        delete display.show;
+        throw new Error('out of memory');
+      };
+    });
+    await pick(host, third);
+    await Promise.all(
+      [host, third].map((player) => shows(player, /No match\|Choose again/).then(() => confirm(player))),
+    );
+    await pick(host, third);
+    await Promise.all([host.fighting(), third.fighting()]);
+  });
+
   it('are told of a new build, and play once the old page has reloaded', async () => {
     const { site, host, guest } = await meet();
     const warnings = [];

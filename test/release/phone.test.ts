@@ -20,10 +20,10 @@ describeInBrowser('on a phone', () => {
   async function sitUpright() {
     const player = await sit(url(), UPRIGHT);
     const session = await player.page.context().newCDPSession(player.page);
-    /** Holds the touch button or the stick for some ticks, `right` widths from its middle. */
-    async function press(control, right = 0) {
+    /** Holds a touch button for some ticks. */
+    async function press(control) {
       const { x, y, width, height } = await player.page.locator(`[data-control=${control}]`).boundingBox();
-      const touchPoints = [{ x: x + width * (0.5 + right), y: y + height / 2 }];
+      const touchPoints = [{ x: x + width / 2, y: y + height / 2 }];
       await session.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints });
       await player.wait(3);
       await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
@@ -48,6 +48,15 @@ describeInBrowser('on a phone', () => {
       'dialog in click',
       'dialog in touchend',
     ]);
+  });
+
+  it('a code can be spelled with the directions alone, as on a pad', async () => {
+    const player = await sitUpright();
+    await player.enter('roomCode');
+    const field = player.page.getByLabel('Room code');
+    await field.blur();
+    await player.tap('KeyD KeyS KeyD KeyW KeyD KeyD KeyA');
+    expect(await field.inputValue()).toBe('CZB');
   });
 
   it('Versus offers a second player only once there are keys', async () => {

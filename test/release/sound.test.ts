@@ -1,24 +1,39 @@
+import { join } from 'node:path';
+import { build } from 'vite';
 import { expect, test } from 'vitest';
+import { PACKAGE_ALIASES } from '../../src/lab/server/layout.js';
+import { serveGame } from '../../src/server/index.js';
 import { describeInBrowser } from '../browser/chromium.js';
-import { useViewPage } from '../browser/view-suite.js';
+import { useSite } from '../browser/use-site.js';
+import { scratchFolder } from '../harness/once.js';
 
 const rms = (samples) => Math.sqrt(samples.reduce((sum, one) => sum + one * one, 0) / samples.length);
 
+async function servePage() {
+  const folder = scratchFolder('sound');
+  const root = join(import.meta.dirname, 'sound');
+  await build({
+    root,
+    configFile: false,
+    logLevel: 'error',
+    resolve: { alias: PACKAGE_ALIASES },
+    build: { outDir: folder },
+  });
+  return serveGame({ folder, port: 0 });
+}
+
 describeInBrowser('sound, rendered offline', () => {
-  const { open } = useViewPage();
+  const { open, url } = useSite(servePage);
 
   /** Calls functions of render.ts in turn on a new page, and gives what the last returns. */
   async function render(...calls) {
-    const page = await open();
-    await page.addScriptTag({ type: 'module', content: "window.render = import('/test/release/sound/render.ts');" });
+    const page = await (await open({})).newPage();
+    await page.goto(url());
     await page.waitForFunction(() => 'render' in window);
-    const result = await page.evaluate(async (list) => {
-      const module = await window.render;
-      const results = list.map(([name, ...options]) =>
-        options.length || module[name].call ? module[name](...options) : module[name],
-      );
-      return results.at(-1);
-    }, calls);
+    const result = await page.evaluate(
+      (list) => list.map(([name, ...options]) => window.render[name](...options)).at(-1),
+      calls,
+    );
     await page.close();
     return result;
   }
@@ -39,7 +54,7 @@ describeInBrowser('sound, rendered offline', () => {
   test.for(['title', 'dojo', 'harbor'])(
     'the %s music goes over its seam as if it played on',
     async (name, { annotate }) => {
-      const music = (await render(['MUSIC']))[name];
+      const music = (await render(['music']))[name];
       const afterSeam = (changes) =>
         render(['renderMusic', { ...music, ...changes }, music.loopEnd, music.loopEnd + 0.1]);
       const playedOn = await afterSeam({ loopEnd: music.loopEnd + 1 });

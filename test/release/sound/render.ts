@@ -5,8 +5,8 @@ import { createView } from '../../../src/pixi/index.js';
 import { dojo, harbor, rook, vesper } from '../../../src/roster.js';
 import { eventOf, sceneWith } from '../../pixi/scenes.js';
 
-export const RATE = 44_100;
-export const MUSIC = { title: bundled.music, dojo: dojo.music, harbor: harbor.music };
+const RATE = 44_100;
+const MUSIC = { title: bundled.music, dojo: dojo.music, harbor: harbor.music };
 
 const FULL = { volume: 1, effectsVolume: 1, musicVolume: 1 };
 
@@ -37,7 +37,7 @@ const peakOf = (buffer) =>
   );
 
 /** The peak of a round between two hard CPUs with its music, at full volume. */
-export async function peakOfFight() {
+async function peakOfFight() {
   const setup = { stage: dojo, teams: [[rook], [vesper]], seed: 1, rules: roundRules({ bestOf: 1 }) };
   const [rehearsal, match] = [createMatch(setup), createMatch(setup)];
   const cpus = [0, 1].map((player) => createCpu(rehearsal, { player, level: 'hard', characters: [rook, vesper] }));
@@ -61,7 +61,7 @@ export async function peakOfFight() {
 }
 
 /** The peak of built-in sounds that start at once out of silence, in one corner. */
-export async function peakOfSounds(names) {
+async function peakOfSounds(names) {
   const { context, at } = offlineDevice(2);
   const view = createView(FULL);
   at(0.5, () => {
@@ -72,15 +72,17 @@ export async function peakOfSounds(names) {
 }
 
 /** The left channel from one second to another, of music that is too quiet for the limiter to touch. */
-export async function renderMusic(music, from, to) {
+async function renderMusic(music, from, to) {
   const { context } = offlineDevice(to);
   await startMusic(createView({ music, volume: 0.25 }), sceneWith({}));
   return [...(await context.startRendering()).getChannelData(0).subarray(Math.round(from * RATE))];
 }
 
 /** Takes the limiter out, to measure what it is given. */
-export function bypassLimiter() {
+function bypassLimiter() {
   window.DynamicsCompressorNode = new Proxy(DynamicsCompressorNode, {
     construct: (_, [context]) => new GainNode(context),
   });
 }
+
+window.render = { music: () => MUSIC, peakOfFight, peakOfSounds, renderMusic, bypassLimiter };
