@@ -12,6 +12,8 @@ import { absenceIn } from './news.js';
 
 const NO_SERVER = 'Online play needs a room server: serve the game with "statedef serve", or set online.server.';
 const WAITS = { self: 'Reconnecting', host: 'Waiting for the host', guest: 'Waiting for your rival' };
+/** It is there so that a stray press does not give the seat up. */
+const WAIT: Row = { label: 'Keep waiting' };
 
 /** Where players wait for each other, and where every failure leads. */
 export const lobby: OpenScreen<'lobby'> = (scope, { link, room: given, notice, problem: failure }) => {
@@ -65,7 +67,7 @@ export const lobby: OpenScreen<'lobby'> = (scope, { link, room: given, notice, p
       const again = { label, choose: () => go('lobby', { room }) };
       return updates.isOutdated ? [RELOAD, again] : [again, RELOAD];
     }
-    if (!hosted) return reload;
+    if (!hosted) return room?.away ? [WAIT, ...reload] : reload;
     const other = hosted.away ? { label: 'Let somebody else play', choose: () => hosted.freeSeat() } : byCode;
     return [...invite.rows(hosted), other, ...reload];
   }

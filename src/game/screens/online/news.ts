@@ -5,7 +5,7 @@ import type { Row } from '../../ui/menu.js';
 
 const ABSENCES = {
   self: 'Your connection was lost: your place is kept while it is made again.',
-  host: 'The host has dropped out: the room is kept for a while, so wait or leave.',
+  host: 'The host has dropped out: the room is kept for their return.',
   guest: 'The other player has dropped out: their seat is kept for a while.',
 };
 

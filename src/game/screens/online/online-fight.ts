@@ -24,12 +24,12 @@ const WARNINGS: Partial<Record<Session['status'], string>> = {
   interrupted: 'Connection interrupted',
 };
 
-function drawConnection(ui: Ui, room: Room, { player, stats, status }: Session): void {
+function drawConnection(ui: Ui, room: Room, { player, stats, status }: Session, y: number): void {
   const ping = Math.round(stats.ping);
   const color = ping <= PING.good ? 'good' : ping <= PING.fair ? 'accent' : 'bad';
   const line = player === undefined ? 'Watching' : `${ping} ms · ${room.transport === 'webrtc' ? 'direct' : 'relay'}`;
   const audience = room.spectators > 0 && player !== undefined ? ` · ${room.spectators} watching` : '';
-  ui.text(line + audience, WIDTH / 2, 256, { color: player === undefined ? 'info' : color, align: 'center' });
+  ui.text(line + audience, WIDTH / 2, y, { color: player === undefined ? 'info' : color, align: 'center' });
   const warning = WARNINGS[status];
   if (!warning) return;
   ui.slab(110, 52, 260, 24, status === 'interrupted' ? 'cursor' : 'background', 0.9);
@@ -80,7 +80,8 @@ export const onlineFight: OpenScreen<'onlineFight'> = (scope, { online, session,
       else isAsking = buttons.pause() || (player === undefined && buttons.back());
     },
     draw() {
-      drawConnection(ui, online.room, session);
+      // The touch controls have their pause button at the bottom.
+      drawConnection(ui, online.room, session, buttons.byTouch ? 40 : 256);
       drawLegend?.(match);
       if (player === undefined && buttons.byTouch && !isAsking) footer(ui, [buttons.hint('back', 'Leave')]);
       if (!isAsking) return;
