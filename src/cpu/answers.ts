@@ -22,7 +22,7 @@ export function followUp({ me, foe }: Situation, { strikes }: Options, program: 
   const targets = state.addons.flatMap((addon) => addon.cancelsInto ?? []);
   const cancels = strikes.filter(
     (move) =>
-      move.delay < foe.stun + CANCEL_SLACK && targets.some((to) => to === move.state.id || move.state.hasTag(`${to}`)),
+      move.delay < foe.stun + CANCEL_SLACK && targets.some((to) => to === move.entry.id || move.entry.hasTag(`${to}`)),
   );
   return strongest([...movesOf(program, state.commands), ...cancels]);
 }

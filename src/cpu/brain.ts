@@ -1,8 +1,14 @@
+import type { Actor } from '../define/actor.js';
+import { breakPatterns } from '../define/compile/combat.js';
 import type { Program } from '../define/compile/program.js';
+import { twinOf } from '../replay/twin.js';
+import { ActorView } from '../sim/api/actor-view.js';
+import type { FighterEntity } from '../sim/entity.js';
+import type { World } from '../sim/world.js';
 import { antiAir, followUp, jumpAttack, preempt, punish } from './answers.js';
-import type { Cast } from './cast.js';
-import { defend } from './defence.js';
+import { defend, isIncoming } from './defence.js';
 import { Eyes, type Sight, type Situation } from './eyes.js';
+import { matchAround } from './gate.js';
 import { buttonsOf, type Hands, Stick } from './hands.js';
 import { Hints } from './hints.js';
 import { Jump } from './jump.js';
@@ -10,6 +16,7 @@ import { type Move, movesOf } from './moves.js';
 import { optionsOf } from './options.js';
 import { Planner } from './planner.js';
 import type { Skill } from './skills.js';
+import { Study } from './study.js';
 
 /** What it has learnt of a character that it plays. */
 interface Body {
@@ -28,22 +35,37 @@ export class Brain {
   private readonly eyes: Eyes;
   private readonly planner: Planner;
   private hasFollowedUp = false;
+  private world: World | undefined;
+  private study: Study | undefined;
 
   constructor(
-    private readonly cast: Cast,
+    private readonly team: readonly Actor[],
     private readonly skill: Skill,
     private readonly random: () => number,
     private readonly hands: Hands,
   ) {
-    this.eyes = new Eyes(cast, skill, random);
+    this.eyes = new Eyes(skill, random);
     this.planner = new Planner(skill, random, hands);
+    this.prepare();
+  }
+
+  /** Does what takes long ahead of the fight, and again after a reload. */
+  private prepare(): void {
+    const entities = this.team.map(ActorView.entityOf);
+    const [{ world, id }] = entities;
+    if (world === this.world) return;
+    this.world = world;
+    for (const { program } of entities) for (const form of program.forms) this.bodyOf(form);
+    twinOf(matchAround(world));
+    this.study = this.skill.studies ? new Study(matchAround(world), world.setup.members[id].player) : undefined;
   }
 
   /** Gives the hands their work, and returns where to hold the stick when they have none. */
   think(sight: Sight): number {
     const { hands, planner } = this;
     const { me } = sight;
-    const body = this.bodyOf(this.cast(me) as Program);
+    this.prepare();
+    const body = this.bodyOf(ActorView.entityOf(me).program);
     const situation = this.eyes.look(sight);
     const defence = defend(situation, body.jump);
     this.hasFollowedUp &&= me.moveContact;
@@ -53,21 +75,35 @@ export class Brain {
       planner.drop();
     }
     body.hints.react(situation);
+    this.counter(situation);
     if (!hands.isBusy) this.act(situation, body, defence !== undefined);
     return defence ?? (situation.isAlert && !me.control.ability ? Stick.guardLow : planner.stick);
   }
 
+  private counter({ me, foe, habit, routine, seesAll, threats }: Situation): void {
+    const { study, hands } = this;
+    study?.observe(seesAll, hands.lastPress(me.facing));
+    if (!study || !habit || !routine || (habit.shoots && threats.some(isIncoming))) return;
+    const mayAct =
+      (!hands.isBusy || hands.isWaiting) &&
+      me.grounded &&
+      (me.control.ability || me.inBlockstun) &&
+      foe.type !== 'hitReceive';
+    const presses = study.answer(habit, routine, ActorView.entityOf(foe) as FighterEntity, mayAct);
+    if (presses) hands.recite(presses);
+  }
+
   private act(situation: Situation, body: Body, isThreatened: boolean): void {
     const { me } = situation;
-    if (me.type === 'customHitReceive') this.breakThrow(situation, body);
+    if (me.type === 'customHitReceive') this.breakThrow(situation);
     else if (me.moveContact && !this.hasFollowedUp) this.followUp(situation, body);
     else if (me.control.ability) this.actFreely(situation, body, isThreatened);
   }
 
-  private breakThrow({ me }: Situation, { moves }: Body): void {
+  private breakThrow({ me }: Situation): void {
     if (me.stateTime !== THROW_BREAK.tick || this.random() >= this.skill.sharpness * THROW_BREAK.share) return;
-    const grab = moves.find((move) => move.state.attacks[0]?.grab?.breakPattern);
-    if (grab) this.hands.enter(Stick.neutral | buttonsOf(grab.command.pattern));
+    const pattern = ActorView.entityOf(me).fighter?.breakPattern;
+    if (pattern) this.hands.enter(Stick.neutral | buttonsOf(breakPatterns.get(pattern)));
   }
 
   private followUp(situation: Situation, { moves, program, hints }: Body): void {

@@ -1,10 +1,11 @@
 import type { Actor } from '../define/actor.js';
+import { programOf } from '../define/compile/program.js';
 import type { Character } from '../define/definitions.js';
 import type { Game } from '../define/game.js';
 import type { MatchView } from '../define/self.js';
 import { createRandom } from '../math/random.js';
+import { ActorView } from '../sim/api/actor-view.js';
 import { Brain } from './brain.js';
-import { castOf } from './cast.js';
 import { Hands, Stick } from './hands.js';
 import { SKILLS } from './skills.js';
 
@@ -19,20 +20,15 @@ interface WatchedMatch extends MatchView {
   readonly actors: readonly Actor[];
   readonly playerCount: number;
   readonly game?: Game;
-  readonly setup: {
-    readonly seed: number;
-    readonly teamMode: string;
-    readonly input: { readonly charge: number };
-    readonly teams?: readonly (readonly { readonly character: string }[])[];
-  };
+  readonly setup: { readonly seed: number; readonly teamMode: string; readonly input: { readonly charge: number } };
 }
 
 /** The options of `createCpu`. */
 export interface CpuOptions {
   /** Whose input it gives: an index into the words that `step` takes. */
   readonly player: number;
-  /** Every character of the match, in any order. It learns its own moves and the enemy's from them. */
-  readonly characters: readonly Character[];
+  /** @deprecated It learns the characters from the match. If given, they must include every one of the match. */
+  readonly characters?: readonly Character[];
   /** Default `normal`. */
   readonly level?: CpuLevel;
   /** Default: the match's seed. */
@@ -52,11 +48,12 @@ export function createCpu(match: WatchedMatch, options: CpuOptions): Cpu {
   if (!Object.hasOwn(SKILLS, level)) throw new RangeError(`a CPU's level is easy, normal or hard, not "${level}"`);
   const team = fighters.filter((fighter, i) => (setup.teamMode === 'simultaneous' ? i : fighter.team - 1) === player);
   if (team.length === 0) throw new RangeError(`a CPU's player is 0 to ${match.playerCount - 1} here, not ${player}`);
-  const names = setup.teams?.flat().map(({ character }) => character) ?? [];
-  const cast = castOf(fighters, names, characters, match.game);
+  const names = fighters.map((fighter) => ActorView.entityOf(fighter).program.forms[0].name);
+  const missing = names.find((name) => characters?.every((one) => programOf(one).forms[0].name !== name));
+  if (missing) throw new RangeError(`a CPU's characters must include "${missing}", who is in the match`);
 
   const hands = new Hands(setup.input.charge);
-  const brain = new Brain(cast, SKILLS[level], createRandom(seed * STREAMS_PER_SEED + player), hands);
+  const brain = new Brain(team, SKILLS[level], createRandom(seed * STREAMS_PER_SEED + player), hands);
   return {
     input() {
       const me = team.find(({ role }) => role === 'point');

@@ -1,3 +1,4 @@
+import { isJumping } from './double.js';
 import type { Situation, Threat } from './eyes.js';
 import { Stick } from './hands.js';
 import { type Jump, TAKE_OFF_TICKS } from './jump.js';
@@ -66,16 +67,17 @@ function againstThreat(threat: Threat, situation: Situation, jump: Jump): number
   return !isSpent && distance < (facts?.reach ?? 0) + MARGIN.seen ? guardFor(facts) : undefined;
 }
 
-function againstJumper({ foe, gap, seesJump }: Situation): number | undefined {
+function againstJumper({ foe, gap, seesJump, habit, routine }: Situation): number | undefined {
+  if (habit && isJumping(routine) && !foe.grounded && gap < habit.reach + MARGIN.expected) return guardFor(habit);
   if (!seesJump || gap >= JUMPER.gap) return undefined;
   return foe.z > JUMPER.standBelow || gap > JUMPER.standWithin ? Stick.guardLow : Stick.guardHigh;
 }
 
 /** This, not reaction, is what stops someone who mashes. */
-function againstExpected({ me, gap, habit, latest }: Situation): number | undefined {
+function againstExpected({ me, gap, habit, routine, latest }: Situation): number | undefined {
   const attack = habit ?? latest;
   if (me.stun > 0) return guardFor(habit);
-  if (!attack || attack.shoots || isGrab(attack)) return undefined;
+  if (!attack || attack.shoots || isGrab(attack) || isJumping(routine)) return undefined;
   return gap < attack.reach + MARGIN.expected ? guardFor(habit) : undefined;
 }
 

@@ -1,10 +1,11 @@
 import type { Actor } from '../define/actor.js';
-import type { Program } from '../define/compile/program.js';
 import { fromFixed } from '../math/fixed.js';
-import { type Frames, framesOf } from './boxes.js';
-import type { Cast } from './cast.js';
+import { ActorView } from '../sim/api/actor-view.js';
+import type { Frames } from './boxes.js';
+import { isJumping, type Routine } from './double.js';
 import { Habits } from './habits.js';
-import { type Facts, factsOf, SHOT_STARTUP } from './moves.js';
+import { type Facts, factsOf, factsOfState, SHOT_STARTUP } from './moves.js';
+import { Routines } from './routines.js';
 import type { Skill } from './skills.js';
 
 /** What it is given on each tick. */
@@ -41,6 +42,9 @@ export interface Situation extends Sight {
   readonly latest: Facts | undefined;
   /** The attack that the enemy keeps using. */
   readonly habit: Facts | undefined;
+  readonly routine: Routine | undefined;
+  /** Whether the enemy is doing nothing that it has yet to notice. */
+  readonly seesAll: boolean;
 }
 
 /** For how long after an attack it expects another. */
@@ -51,6 +55,7 @@ const ANTICIPATION = 1 / 3;
 /** Watches the match with a person's delay and lapses, and remembers what it saw. */
 export class Eyes {
   private readonly habits = new Habits();
+  private readonly routines = new Routines();
   private lastXs = new Map<number, number>();
   private lastZ = 0;
   private foeState = { id: -1, time: 0 };
@@ -60,7 +65,6 @@ export class Eyes {
   private waryTicks = 0;
 
   constructor(
-    private readonly cast: Cast,
     private readonly skill: Skill,
     private readonly random: () => number,
   ) {}
@@ -68,7 +72,7 @@ export class Eyes {
   /** Call once a tick. */
   look(sight: Sight): Situation {
     const { me, foe, partner, actors } = sight;
-    const foeProgram = this.cast(foe) as Program;
+    const { program: foeProgram, clip } = ActorView.entityOf(foe);
     const foeFacts = this.factsOf(foe);
     this.follow(sight, foeFacts);
     const habit = this.isAlert ? this.habits.expected : undefined;
@@ -78,8 +82,10 @@ export class Eyes {
       partner,
       actors,
       foeFacts,
-      foeFrames: framesOf(foeProgram, foe.animation),
+      foeFrames: clip.frames,
       habit,
+      routine: this.routines.of(habit),
+      seesAll: this.seesAll(foe),
       gap: Math.abs(foe.x - me.x) - fromFixed(foeProgram.halfWidth),
       isFalling: me.z < this.lastZ,
       isAlert: this.isAlert,
@@ -103,10 +109,13 @@ export class Eyes {
     const isAttacking = foe.type === 'attack';
     if (isAttacking) this.latestAttack = facts;
     this.habits.tick();
-    if (isNew && isAttacking && facts && foe.grounded) {
+    if (isNew && isAttacking && facts) {
       const before = factsOf(facts.state.program, foe.previousStateId);
-      this.habits.note(facts, before?.state.type === 'attack' && before !== facts);
+      const isFollowUp = before?.state.type === 'attack' && before !== facts;
+      this.habits.note(facts, isFollowUp);
+      if (!isFollowUp) this.routines.note(facts, me, foe);
     }
+    this.routines.watch(foe);
     const isPressed = me.type === 'hitReceive' || (isAttacking && this.hasNoticed(foe));
     this.waryTicks = isPressed && this.isAlert ? WARY_TICKS : this.waryTicks - 1;
   }
@@ -117,6 +126,13 @@ export class Eyes {
     if (actor.kind === 'projectile') return actor.stateTime + SHOT_STARTUP >= reaction;
     const isAwaited = this.habits.includes(this.factsOf(actor));
     return actor.stateTime >= (isAwaited ? reaction * ANTICIPATION : reaction);
+  }
+
+  private seesAll(foe: Actor): boolean {
+    if (foe.type === 'attack') return this.hasNoticed(foe);
+    const isAwaited = isJumping(this.routines.of(this.habits.expected));
+    const delay = this.skill.reaction * (isAwaited ? ANTICIPATION : 1);
+    return foe.stance === 'air' ? this.foeAirTicks > delay : foe.control.ability || foe.stateTime >= delay;
   }
 
   private threatsIn({ me, actors }: Sight): Threat[] {
@@ -130,9 +146,7 @@ export class Eyes {
       }));
   }
 
-  private factsOf(actor: Actor): Facts | undefined {
-    const facts = factsOf(this.cast(actor), actor.stateId);
-    // A borrowed state, or one of the form that it has left, may only share its id with one of its own.
-    return facts?.state.name === actor.stateName ? facts : undefined;
+  private factsOf(actor: Actor): Facts {
+    return factsOfState(ActorView.entityOf(actor).state);
   }
 }

@@ -1,4 +1,4 @@
-import { directionBits, numpadOf } from '../input/bits.js';
+import { directionBits, inputFacing, numpadOf } from '../input/bits.js';
 import type { Pattern } from '../input/pattern.js';
 import { isCrouchingOnly, type Move, pathOf } from './moves.js';
 
@@ -74,6 +74,17 @@ export class Hands {
     this.waitTicks = wait;
     if (mustLetGo || mustCrouch) this.enter(path[0] ?? final);
     this.enter(...path, final | buttons, isUp(final) ? Stick.neutral : final);
+  }
+
+  /** Enters presses that are given for a fighter who faces right, in place of whatever is queued. */
+  recite(presses: readonly number[]): void {
+    this.drop();
+    this.enter(...presses.map((word) => (word & ~STICK_BITS) | numpadOf(word, 1)), Stick.neutral);
+  }
+
+  /** As a fighter who faces right would have given it. */
+  lastPress(facing: number): number {
+    return inputFacing(this.last, facing);
   }
 
   drop(): void {

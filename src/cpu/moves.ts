@@ -1,10 +1,12 @@
+import { isCostly, outcomesOf } from '../analysis/commands.js';
+import { shoots as declaresShot } from '../analysis/threats.js';
 import type { CompiledCommand, CompiledState, Program } from '../define/compile/program.js';
-import { usablesOf } from '../define/compile/states.js';
 import { staticTarget } from '../define/graph.js';
 import type { Target } from '../define/target.js';
 import { maskOf, STANCES } from '../define/vocabulary.js';
 import type { Pattern } from '../input/pattern.js';
 import { type Extent, extentsOf, framesOf } from './boxes.js';
+import { probe } from './probe.js';
 
 /** What a state's data says about it. Lengths are pixels. */
 export interface Facts {
@@ -27,6 +29,8 @@ export interface Move extends Facts {
   readonly command: CompiledCommand;
   /** Ticks from the first direction to the hit. */
   readonly delay: number;
+  /** The state that the command must lead to, through any selector. Its hooks may lead on to `state`. */
+  readonly entry: CompiledState;
 }
 
 /** Stand-ins for what only the running match knows. */
@@ -56,10 +60,7 @@ function measure({ program, componentSets }: CompiledState): Pick<Facts, 'startu
   return { startup, lastActive, hits };
 }
 
-function study(state: CompiledState): Facts {
-  const boxes = measure(state);
-  const usables = usablesOf(state.program.index.states[state.index]);
-  const shoots = usables.some((used) => 'kind' in used && used.kind === 'projectile');
+function study(state: CompiledState, boxes = measure(state), shoots = declaresShot(state)): Facts {
   const damage = state.attacks[0]?.damage;
   return {
     ...boxes,
@@ -73,10 +74,28 @@ function study(state: CompiledState): Facts {
   };
 }
 
-export function factsOf(program: Program | undefined, target: Target): Facts | undefined {
-  const state = program && staticTarget(program, target);
-  if (state && !known.has(state)) known.set(state, study(state));
-  return state && known.get(state);
+export function factsOfState(state: CompiledState): Facts {
+  const facts = known.get(state) ?? study(state);
+  known.set(state, facts);
+  return facts;
+}
+
+export function factsOf(program: Program, target: Target): Facts | undefined {
+  const state = staticTarget(program, target);
+  return state && factsOfState(state);
+}
+
+const probed = new WeakMap<CompiledState, Facts | undefined>();
+
+/** What entering a state comes to, if that is an attack or a projectile. Where its data does not say, it is tried. */
+function attackOf(entry: CompiledState): Facts | undefined {
+  const facts = factsOfState(entry);
+  if (facts.shoots || (facts.startup > 0 && entry.attacks.length > 0)) return facts;
+  if (!entry.isBase && !probed.has(entry)) {
+    const seen = probe(entry);
+    probed.set(entry, seen && study(seen.striker, seen, seen.shoots));
+  }
+  return probed.get(entry);
 }
 
 /** The stick's path for a pattern, a numpad digit for each tick. */
@@ -85,16 +104,17 @@ export const pathOf = ({ circles, steps }: Pattern): readonly number[] =>
 
 /** The commands that lead to an attack or a projectile. */
 export function movesOf(program: Program, commands: readonly CompiledCommand[]): Move[] {
-  return commands.flatMap((command) => {
-    const facts = factsOf(program, command.to);
-    const attacks = facts && (facts.shoots || (facts.startup > 0 && facts.state.attacks.length > 0));
-    return attacks ? [{ ...facts, command, delay: facts.startup + pathOf(command.pattern).length }] : [];
-  });
+  return commands.flatMap((command) =>
+    outcomesOf(program, command.to).flatMap((entry) => {
+      const facts = attackOf(entry);
+      return facts ? [{ ...facts, command, entry, delay: facts.startup + pathOf(command.pattern).length }] : [];
+    }),
+  );
 }
 
 export const isGrab = ({ state }: Facts): boolean => state.attacks[0]?.type === 'grab';
 export const isInvulnerable = ({ state }: Facts): boolean => state.defences.length > 0;
-export const isFree = ({ state }: Facts): boolean => state.meterCost === 0;
+export const isFree = ({ entry }: Move): boolean => !isCostly(entry);
 export const isCrouchingOnly = ({ command }: Move): boolean => command.stances === CROUCHING;
 export const worksIn = ({ command }: Move, isAirborne: boolean): boolean =>
   (command.stances & (isAirborne ? AIR : ~AIR)) !== 0;

@@ -1,5 +1,6 @@
 import { hurtAt, meet } from './boxes.js';
 import type { Situation } from './eyes.js';
+import { gateFor } from './gate.js';
 import type { Hands } from './hands.js';
 import { isGrab, type Move, worksIn } from './moves.js';
 
@@ -24,11 +25,9 @@ function reaches(move: Move, { me, foe, foeFrames, gap }: Situation): boolean {
 
 export function optionsOf(moves: readonly Move[], situation: Situation, hands: Hands): Options {
   const { me } = situation;
+  const isOpen = gateFor(me);
   const usable = moves.filter(
-    (move) =>
-      worksIn(move, me.stance === 'air') &&
-      move.state.meterCost <= me.meter &&
-      hands.hasCharge(move.command.pattern, me.facing),
+    (move) => worksIn(move, me.stance === 'air') && hands.hasCharge(move.command.pattern, me.facing) && isOpen(move),
   );
   const inReach = usable.filter((move) => reaches(move, situation));
   return { usable, inReach, strikes: inReach.filter((move) => !isGrab(move)) };

@@ -7,6 +7,7 @@ const BENCHMARKS = {
   size: async () => (await import('./size.js')).benchSize(),
   replay: async () => (await import('./replay.js')).benchReplay(),
   analysis: async () => (await import('./analysis.js')).benchAnalysis(),
+  cpu: async () => (await import('./cpu.js')).benchCpu(),
   lab: async () => (await import('./lab.js')).benchLab(),
   saves: async () => (await import('./lab-saves.js')).benchLabSaves(),
   view: async () => (await import('./view.js')).benchView(),

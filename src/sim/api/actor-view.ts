@@ -73,6 +73,11 @@ export class ActorView implements Actor {
   /** A reload points a fighter's view at its new slot. */
   constructor(protected entity: Entity) {}
 
+  /** For this package's own tools. */
+  static entityOf(view: Actor): Entity {
+    return (view as ActorView).entity;
+  }
+
   /** The copy to read. */
   protected get seen(): Entity {
     return this.entity.seen;
