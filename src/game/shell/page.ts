@@ -69,9 +69,10 @@ export class Page {
   report(sentence: string, error: unknown, forMaker = false): void {
     // `createApp` writes its own failures into the picture.
     for (const earlier of this.root.querySelectorAll('[role=alert]')) earlier.remove();
+    // Not quite opaque, or Chromium without a GPU leaves a hole in the canvas opposite to it.
     const alert = addElement(
       this.root,
-      'position:absolute;inset:0 0 auto;z-index:1;box-sizing:border-box;max-height:100%;overflow:auto;padding:1em;' +
+      'opacity:0.99;position:absolute;inset:0 0 auto;z-index:1;box-sizing:border-box;max-height:100%;overflow:auto;padding:1em;' +
         'font:16px/1.5 system-ui,sans-serif;white-space:pre-wrap;overflow-wrap:anywhere;color:#fff;background:#801020',
     );
     alert.setAttribute('role', 'alert');
