@@ -97,6 +97,6 @@ export function matchOf(
   { game, stage, teams, teamMode, bestOf, seconds }: Plan,
   seed = (Math.random() * 2 ** 31) | 0,
 ): Match {
-  const rules = hasOwnRules(game) ? game.rules : roundRules({ bestOf, seconds });
+  const rules = hasOwnRules(game) ? game.rules : (game.rules?.withSettings ?? roundRules)({ bestOf, seconds });
   return createMatch({ game, stage, teams, teamMode, seed, rules });
 }

@@ -39,7 +39,8 @@ function rulesOf({ name, settings }: NonNullable<MatchSetup['rules']>, given: re
   const isStock = sameName(name, 'rounds');
   // An author's rules may have the stock name too, but they do not stand in for rules with more settings.
   if (found && !(isStock && Object.keys(found.settings).length < Object.keys(settings).length)) return found;
-  if (isStock) return roundRules({ bestOf: value('bestOf'), seconds: value('seconds') });
+  const remake = named(given, name)?.withSettings ?? (isStock ? roundRules : undefined);
+  if (remake) return remake({ bestOf: value('bestOf'), seconds: value('seconds') });
   pick(given, 'rules', name);
   throw new ReplayError(`the replay needs the rules "${name}" with the settings ${JSON.stringify(settings)}`);
 }
