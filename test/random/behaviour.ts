@@ -1,4 +1,5 @@
 import { condition } from './combat.js';
+import { worldAction } from './world.js';
 
 // Source text for components, and for what hooks do. All of it goes by the actor's facing, so it favours no side.
 
@@ -72,6 +73,7 @@ export const fighterAction = (d) =>
   d.pick(
     commonAction(d),
     commonAction(d),
+    worldAction(d),
     d.pick(
       `self.superFreeze(${d.int(1, 14)})`,
       `self.ignoreFreeze(${d.int(1, 30)})`,

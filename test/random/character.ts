@@ -3,6 +3,7 @@ import { components, endings, fighterAction, hookOf, moment, paired } from './be
 import { attack, condition, defence, grab, hitHooks, impact, shaping, VICTIM } from './combat.js';
 import { createDice, plain } from './dice.js';
 import { things } from './things.js';
+import { cost, groupLife, SHARED, worldModule } from './world.js';
 
 /** The inputs of its moves, whose ids count up from `FIRST`. A move leads only to later ones, so every chain ends. */
 const INPUTS = ['LP', 'MP', 'HK', '2LK', 'LP+LK', '236P', '214K', '623P', 'Taunt', 'K', 'P'];
@@ -36,7 +37,7 @@ function addon(d, next) {
     `at(${moment(d)}, ${hookOf(d, fighterAction)})`,
     `at(${moment(d)}, { ${components(d, 0.3)}})`,
     `spawn(${moment(d)}, ${d.pick('shot', 'shot', 'prop')}, ${place})`,
-    `cancel({ into: ['special'], on: ${d.word('contact', 'hit', 'whiff', 'always')} })`,
+    `cancel({ into: ['special'], on: ${d.word('contact', 'hit', 'whiff', 'always')}, ${d.fields({ when: [0.3, condition(d)] })}})`,
     defence(d, next()),
     shaping(d),
     `at(${moment(d)}, (self) => self.setPosition(self.x + self.facing * ${d.real(-450, 450)}))`,
@@ -67,6 +68,7 @@ function move(d, id, isFaulty) {
     tags: [0.4, "['special']"],
     faceEnemy: [0.3, true],
     meterCost: [0.1, d.int(10, 200)],
+    cost: [0.12, cost(d)],
     canEnter: [0.08, condition(d)],
     moveContactPersist: [0.1, true],
     returnable: [0.3, true],
@@ -90,7 +92,7 @@ function grouped(d, members, name) {
   const from = d.int(0, members.length - 2);
   const to = d.int(from + 1, members.length - 1);
   const fields = d.fields({ components: [0.3, `{ ${components(d, 0.15)}}`], addons: [0.2, `[${defence(d)}]`] });
-  const open = `defineGroup({ name: '${name}', ${fields}${paired(name)}${hitHooks(d, 0.2, true)}states: [\n`;
+  const open = `defineGroup({ name: '${name}', ${fields}${groupLife(d)}${paired(name)}${hitHooks(d, 0.2, true)}states: [\n`;
   const inner = grouped(d, members.slice(from, to), `${name}Inner`);
   return `${members.slice(0, from).join('')}${open}${inner}${filler(name)}] }),\n${members.slice(to).join('')}`;
 }
@@ -160,12 +162,13 @@ return defineCharacter({ name: '${name}', health: ${isFrail ? d.int(40, 200) : d
   animations: { idle: { loop: true, frames: [{ ticks: 1, hurt: BODY }] }, ${SWINGS.map((each) => `${each}: ${swing(d)}`).join(', ')} },
   modules: [
     defineModule({ name: 'moves', states, variables: [tally], uses: [«shot, »«prop, »«aura»], ${hitHooks(d, 0.3, true)}commands: [${commands.join('')}«{ input: 'HP', to: catching }, »«{ input: '22K', to: drill, stance: 'crouching' }»] }),
+    ${worldModule(d)}
     «defineModule({ name: 'system', ${system}${hitHooks(d, 0.4)}}),»
   ] });\n`;
 }
 
 /** Runs such a source. Its enter and exit hooks call `ledger(self, name, 1 or -1)`. */
 export function buildCharacter(source, ledger = () => {}) {
-  const scope = { ...statedef, ledger };
+  const scope = { ...statedef, ...SHARED, ledger };
   return new Function(...Object.keys(scope), plain(source))(...Object.values(scope));
 }

@@ -17,6 +17,12 @@ export const STAGES = [
   defineStage({ name: 'Easy to leave the picture', width: 1200, cameraWidth: 240 }),
 ];
 const rules = roundRules({ seconds: 7 });
+const ownRules = roundRules({
+  name: 'Own',
+  seconds: 3,
+  endings: [{ reason: 'Ring out', loses: ({ x, z }) => Math.abs(x) > 110 || z > 200 }],
+  carry: ({ health }) => ({ health }),
+});
 
 /** The options of a match between two characters. */
 export const FORMATS = {
@@ -32,6 +38,7 @@ export const FORMATS = {
   'forms in rounds': (a, b) => ({ teams: [[shifter(a, b)], [{ character: shifter(b, a), form: 'other' }]], rules }),
   'forms in a mirror': (a, b) => ({ teams: Array(2).fill([shifter(a, b)]), game }),
   'forms in tag': (a, b) => ({ teams: Array(2).fill([shifter(a, b), shifter(b, a)]), teamMode: 'tag' }),
+  'turns in rounds': (a, b) => ({ teams: [Array.of(a, b, a), Array.of(b, a)], teamMode: 'turns', rules: ownRules }),
 };
 /** A character may stack more movements or delays than the manual allows. That is its author's fault, and ends the trial. */
 const STATED_LIMIT = /movements would run at once|delays at once/;

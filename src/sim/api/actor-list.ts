@@ -1,6 +1,6 @@
 import type { Actor } from '../../define/actor.js';
 import { tieBreak } from '../body/relations.js';
-import type { Entity } from '../entity.js';
+import { type Entity, ID_STRIDE, STAGE_ID } from '../entity.js';
 import type { World } from '../world.js';
 
 const isListed = (entity: Entity): boolean => entity.live && entity.program.kind !== 'rules';
@@ -8,6 +8,12 @@ const isListed = (entity: Entity): boolean => entity.live && entity.program.kind
 /** Those spawned or removed during a phase would show to some slots and not to others. */
 const isSeen = (entity: Entity): boolean =>
   isListed(entity) && (entity.world.hidesPresent ? !entity.newborn : !entity.removed);
+
+/** What belongs to the stage stems from no fighter, so only its place tells it from its mirror image. */
+function compare(a: Entity, b: Entity, judge: Entity): number {
+  const ofStage = a.id % ID_STRIDE === STAGE_ID && b.id % ID_STRIDE === STAGE_ID;
+  return (ofStage && ((a.seen.x - b.seen.x) * judge.facing || a.seen.z - b.seen.z)) || tieBreak(a, b, judge);
+}
 
 /** Lists a world's actors, for hooks without making garbage. */
 export class ActorList {
@@ -38,7 +44,7 @@ export class ActorList {
     for (let i = 1; i < order.length; i++) {
       const entity = order[i];
       let j = i;
-      for (; j > 0 && tieBreak(order[j - 1], entity, judge) > 0; j--) order[j] = order[j - 1];
+      for (; j > 0 && compare(order[j - 1], entity, judge) > 0; j--) order[j] = order[j - 1];
       order[j] = entity;
     }
     return order;
