@@ -27,9 +27,10 @@ const NOT_PLAYED = {
   music: undefined,
   gauges: undefined,
   hints: undefined,
+  invariants: undefined,
 };
 
-/** Leaves out what only a view reads. The order of animations and payload keys counts, as the memory numbers them. */
+/** Leaves out what only a view or a tool reads. The order of animations and payload keys counts, as the memory numbers them. */
 function playingData({ options, modules, animations, outfits, states, form, forms }: Program): unknown {
   const others = form.name === undefined ? forms.slice(1) : [];
   return {

@@ -4,6 +4,7 @@ import type { Character, Rules } from './definitions.js';
 import type { Media } from './media.js';
 import type { Presentation, Rung } from './presentation.js';
 import type { Problem } from './problems.js';
+import type { MatchView } from './self.js';
 import type { CombatSettings } from './settings.js';
 import type { Stage } from './stage.js';
 import type { Module } from './state.js';
@@ -76,6 +77,8 @@ export interface GameOptions extends Presentation {
   readonly rules?: Rules;
   /** How long the base module's states last. */
   readonly timings?: Partial<Timings>;
+  /** What must be true of a match after every tick, by name. Only `statedef fuzz` asks, and they may only read. */
+  readonly invariants?: Readonly<Record<string, (match: MatchView) => boolean>>;
   /** Sounds by name, for whoever declares none of that name. */
   readonly sounds?: Media['sounds'];
   /** Sparks by name, in the same way. */

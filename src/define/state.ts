@@ -7,7 +7,7 @@ import type { Gauge } from './gauge.js';
 import type { Hint } from './hint.js';
 import type { Hit, HitHook } from './hit.js';
 import type { Media } from './media.js';
-import type { Condition, Hook, Self } from './self.js';
+import type { Condition, Hook, MatchView, Self } from './self.js';
 import { type Payload, referTo, type StateReference, type Target } from './target.js';
 import type { Variable } from './variable.js';
 import type { Stance, StateType } from './vocabulary.js';
@@ -238,6 +238,8 @@ export interface ModuleOptions extends Container {
   readonly filterCommand?: CommandFilter;
   /** Runs when the fighters are placed for a round, also in a match without rules. */
   readonly onRoundStart?: Hook;
+  /** What must be true of its fighter after every tick, by name. Only `statedef fuzz` asks, and they may only read. */
+  readonly invariants?: Readonly<Record<string, (fighter: Actor, match: MatchView) => boolean>>;
   /** Its own sounds, by the names that attacks and hooks use. */
   readonly sounds?: Media['sounds'];
   /** Its own sparks, by name. */

@@ -108,8 +108,8 @@ export function play(options: PlayOptions | ResumeOptions): Trace {
   return playParsed(options);
 }
 
-/** `play`, also for scripts that are parsed already, whose errors can name their file. */
-export function playParsed(options: RunOptions<Side> | ResumeOptions): Trace {
+/** `play`, also for scripts that are parsed already, whose errors can name their file. What `follow` returns runs after each step. */
+export function playParsed(options: RunOptions<Side> | ResumeOptions, follow?: (match: Match) => () => void): Trace {
   const { match, recorder, recorded, sides } = seat(options);
   const controllers = sides.map(
     (side, player) => (side === 'recorded' && recorded?.(player)) || controllerOf(side, match, player),
@@ -119,6 +119,7 @@ export function playParsed(options: RunOptions<Side> | ResumeOptions): Trace {
   const tracer = new Tracer(match, options.syncTest === false ? match : new SyncTest(match));
   const trace = new Trace(match, tracer.ticks, tracer.refusals, (): Replay => recorder.replay());
   const inputs = sides.map(() => 0);
+  const afterStep = follow?.(match);
   const first = match.frame;
   let scriptsEnd = first;
 
@@ -139,6 +140,7 @@ export function playParsed(options: RunOptions<Side> | ResumeOptions): Trace {
       for (const player of order) inputs[player] = controllers[player].next(inputs);
       tracer.step(inputs);
       recorder.record(inputs);
+      afterStep?.();
     }
   } catch (error) {
     const isKnown = error instanceof StateError || error instanceof SyncError || error instanceof WaitError;

@@ -12,6 +12,7 @@ import {
   type Trace,
 } from '../replay/index.js';
 import { besideTest } from './beside-test.js';
+import { covering } from './coverage.js';
 import { keepOnFailure } from './keep.js';
 
 /** A moment of a replay, and who plays on from it. A player who is `'recorded'` goes on with the replay's inputs. */
@@ -49,7 +50,7 @@ export function play(options: PlayOptions): Trace;
 export function play(options: PlayOptions | ResumeOptions): Trace;
 export function play(options: PlayOptions | ResumeOptions): Trace {
   try {
-    const trace = playParsed('from' in options ? opened(options) : options);
+    const trace = covering((follow) => playParsed('from' in options ? opened(options) : options, follow));
     keepOnFailure(trace);
     return trace;
   } catch (error) {

@@ -1,8 +1,8 @@
 import type { CompiledState } from '../../define/compile/program.js';
 import { describeLocation } from '../../define/problems.js';
 
-/** A rule that every match keeps, whatever its content. */
-export type Invariant = 'picture' | 'holder' | 'hanging' | 'hooks' | 'bell';
+/** A rule that every match keeps, whatever its content, or else an `invariant` that an author has declared. */
+export type Invariant = 'picture' | 'holder' | 'hanging' | 'hooks' | 'bell' | 'invariant';
 
 /** An invariant that a match has broken. */
 export interface Violation {

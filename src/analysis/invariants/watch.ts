@@ -1,6 +1,7 @@
 import type { FighterEntity } from '../../sim/entity.js';
 import { type Match, worldOf } from '../../sim/match.js';
 import { changeAfterBell, finalScore, type Score } from './bell.js';
+import { brokenDeclared, declaredIn } from './declared.js';
 import { SYMPTOMS } from './symptoms.js';
 import { type Violation, violation } from './violation.js';
 
@@ -38,10 +39,12 @@ class Chart {
 /** Watches a match for broken invariants. Make a new one after `load` or `reload`. */
 export class InvariantWatch {
   private readonly charts: readonly Chart[];
+  private readonly hasDeclared: boolean;
   private score: Score | undefined;
 
   constructor(private readonly match: Match) {
     this.charts = worldOf(match).fighters.map((entity) => new Chart(entity));
+    this.hasDeclared = declaredIn(match).length > 0;
     this.score = finalScore(match);
   }
 
@@ -57,6 +60,6 @@ export class InvariantWatch {
     this.score = finalScore(this.match);
     let found = before && this.score && changeAfterBell(this.match, before, this.score);
     for (const chart of this.charts) found ??= chart.update();
-    return found;
+    return found ?? (this.hasDeclared ? brokenDeclared(this.match) : undefined);
   }
 }

@@ -5,7 +5,7 @@ import { HINT_USES } from '../hint.js';
 import { MEDIA, music } from '../media.js';
 import type { Place } from '../problems.js';
 import type { Module } from '../state.js';
-import { callable, color, flag, listOf, number, oneOf, shape, text } from './schema.js';
+import { callable, color, flag, listOf, number, oneOf, recordOf, shape, text } from './schema.js';
 import { addons, container, notation, type Surroundings, variable } from './states.js';
 
 export const gauges = listOf(
@@ -44,6 +44,7 @@ export function checkModule(module: Module, surroundings: Surroundings, root: Pl
     onTick: callable,
     onRoundStart: callable,
     filterCommand: callable,
+    invariants: recordOf(callable),
   };
   shape(fields, ['name'])(module, place);
   for (const { name, combat, canEnter, ticksLeft } of place.errorCount > errors ? [] : flattenAddons(module.addons)) {

@@ -7,6 +7,7 @@ import { DefinitionError, Place, type Problem } from '../../define/problems.js';
 import { buttonNames, SETTINGS } from '../../define/settings.js';
 import {
   all,
+  callable,
   listOf,
   made,
   membersOf,
@@ -52,6 +53,7 @@ function checkOptions(options: GameOptions, place: Place): void {
     buttons: buttonNames,
     rules: made('roundRules or defineRules', 'rules'),
     timings,
+    invariants: recordOf(callable),
   };
   shape(fields, ['title'])(options, place);
 }
