@@ -12,6 +12,7 @@ const COMMANDS = new Map<string, () => Promise<AddCommand>>([
   ['check', async () => (await import('./check.js')).addCheckCommand],
   ['run', async () => (await import('./run.js')).addRunCommand],
   ['verify', async () => (await import('./verify.js')).addVerifyCommand],
+  ['coverage', async () => (await import('./coverage.js')).addCoverageCommand],
   ['frames', async () => (await import('./frames.js')).addFramesCommand],
   ['graph', async () => (await import('./graph.js')).addGraphCommand],
   ['combos', async () => (await import('./combos.js')).addCombosCommand],

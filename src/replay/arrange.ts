@@ -10,7 +10,7 @@ import { fromFixed } from '../math/fixed.js';
 import { checkMatchOptions } from '../sim/check-options.js';
 import { createMatch, type Match, worldOf } from '../sim/match.js';
 import type { MatchOptions } from '../sim/options.js';
-import { applyStart, named } from './file/replay.js';
+import { applyStart, named, variablesOf } from './file/replay.js';
 
 type Values = Readonly<Record<string, number>>;
 
@@ -80,7 +80,7 @@ function checkVariables(match: Match, variables: Values | readonly Values[], pla
   const { fighters } = worldOf(match);
   for (const [index, values] of (isForEach(variables) ? variables : [variables]).entries()) {
     const programs = (isForEach(variables) ? [fighters[index]] : fighters).map(({ program }) => program);
-    const known = programs.flatMap((program) => [...program.variableSlots.keys()]);
+    const known = programs.flatMap(variablesOf);
     const names = [...new Set(known.map(({ name }) => name))].filter((name) => !name.startsWith('base.'));
     const owners = [...new Set(programs.map(({ name }) => name))].join(' or ');
     const choices = names.length > 0 ? `There are: ${names.join(', ')}.` : 'There is none.';

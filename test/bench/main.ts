@@ -6,6 +6,7 @@ const BENCHMARKS = {
   scaling: async () => (await import('./scaling.js')).benchScaling(),
   size: async () => (await import('./size.js')).benchSize(),
   replay: async () => (await import('./replay.js')).benchReplay(),
+  replayChecks: async () => (await import('./replay-checks.js')).benchReplayChecks(),
   analysis: async () => (await import('./analysis.js')).benchAnalysis(),
   cpu: async () => (await import('./cpu.js')).benchCpu(),
   lab: async () => (await import('./lab.js')).benchLab(),

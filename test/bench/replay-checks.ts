@@ -19,7 +19,9 @@ const LINE_UPS = {
 function cpuMatch(options, ticks = Infinity) {
   const match = createMatch({ rules: roundRules({ bestOf: ticks === Infinity ? 3 : 99 }), seed: 1, ...options });
   const recorder = recordReplay(match);
-  const cpus = Array.from({ length: match.playerCount }, (_, player) => createCpu(match, { player, characters: [rook, vesper] }));
+  const cpus = Array.from({ length: match.playerCount }, (_, player) =>
+    createCpu(match, { player, characters: [rook, vesper] }),
+  );
   while (match.round.phase !== 'over' && match.frame < ticks) {
     const words = cpus.map((cpu) => cpu.input());
     match.step(words);
@@ -37,7 +39,8 @@ const verifying = (text) => () => {
   return replay.ticks;
 };
 
-const ratio = (work, more, fewer, limit) => row(work, `${(more / fewer).toFixed(2)} ×`, `≤ ${limit} ×`, more / fewer <= limit);
+const ratio = (work, more, fewer, limit) =>
+  row(work, `${(more / fewer).toFixed(2)} ×`, `≤ ${limit} ×`, more / fewer <= limit);
 
 /** What checking every tick costs, against checkpoints alone. */
 export async function benchReplayChecks() {
@@ -47,7 +50,12 @@ export async function benchReplayChecks() {
     const [before, now] = [inFormat1(replay), formatReplay(replay)];
     const times = race({ before: verifying(before), now: verifying(now) });
     rows.push(
-      ratio(`A CPU match, ${name}: size in format 2 (${Math.round(now.length / 1024)} KB) against format 1`, now.length, before.length, 3),
+      ratio(
+        `A CPU match, ${name}: size in format 2 (${Math.round(now.length / 1024)} KB) against format 1`,
+        now.length,
+        before.length,
+        3,
+      ),
       ratio(`The same: reading and verifying (${times.now.toFixed(1)} µs a tick)`, times.now, times.before, 1.5),
     );
   }

@@ -17,6 +17,7 @@ import {
 } from 'statedef';
 import { expect, test } from 'vitest';
 import { VERSION } from '../../src/math/version.js';
+import { content as pinned } from '../fixtures/replay-v2.content.js';
 import { character, field } from '../support/fixtures.js';
 import { boxer, spar } from './boxer.js';
 
@@ -141,4 +142,43 @@ test('shots that a rollback takes back leave no trace', () => {
   };
   expect(run(0)).toContain('"Bolt" 3');
   expect(run(8)).toBe(run(0));
+});
+
+test("a team's variable can be set at the start, and is checked where a gauge shows it", () => {
+  const pool = variable('pool', 0, { scope: 'team' });
+  const filling = (period) =>
+    withModule({
+      variables: [pool],
+      gauges: [{ variable: pool, label: 'Pool' }],
+      onTick: (self) => self.match.frame % period === 0 && self.add(pool, 2),
+    });
+  const one = filling(3);
+  const trace = spar('5*90', { teams: [[one], [one]], variables: [{ pool: 40 }] });
+  expect(linesOf(trace).filter((line) => line.includes('p1') && line.includes('Pool'))).toEqual([
+    expect.stringMatching(/at 1 .* gauge "Pool" 40$/),
+    '  at 3 p1 gauge "Pool" 42 by 2 every 3',
+  ]);
+  expect(divergenceOf(trace.replay(), filling(3))).toBeUndefined();
+  expect(divergenceOf(trace.replay(), filling(4)).message).toContain(
+    'tick 3, fighter 1 (Boxer): gauge "Pool" is 40, recorded 42',
+  );
+});
+
+test('fighters who take turns have one column of inputs for each team, and the reason for a win is kept', () => {
+  const options = {
+    teams: [Array.of(boxer, boxer), [boxer]],
+    teamMode: 'turns',
+    rules: roundRules({ name: 'First blood', endings: [{ reason: 'Hurt', loses: ({ health }) => health < 1000 }] }),
+  };
+  const text = formatReplay(spar('until:control LP 5*300', options).replay());
+  expect(text).toMatch(/ round .*winner 1 reason "Hurt"/);
+  expect(divergenceOf(parseReplay(text), boxer, options.rules)).toBeUndefined();
+});
+
+test('the pinned file of format 2 opens, plays as recorded, and is written as it was read', () => {
+  const text = readFileSync(new URL('../fixtures/replay-v2.replay', import.meta.url), 'utf8');
+  const player = playReplay(parseReplay(text), pinned);
+  player.seek(Infinity);
+  expect([player.match.round.wins(1), player.warnings, player.divergence]).toEqual([1, [], undefined]);
+  expect(formatReplay(parseReplay(text))).toBe(text);
 });

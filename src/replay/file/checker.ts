@@ -1,7 +1,8 @@
 import type { Match } from '../../sim/match.js';
 import { checkpointReader } from './checkpoints.js';
+import type { Sight } from './log.js';
 import { CHECKED_FIELDS, type Checkpoint, checkpointOf, type Replay, sameName } from './replay.js';
-import { type Change, GONE, inOrder, restOf, shown, type Track, type Value } from './tracks.js';
+import { type Change, GONE, inOrder, restOf, shown, type Track, type Value, valueOn } from './tracks.js';
 import { Dial, Watcher } from './watcher.js';
 
 /** One thing that a player could see, and that is not as it was recorded. */
@@ -54,34 +55,43 @@ function divergenceOf(match: Match, differences: Discrepancy[], recorded: (fight
   };
 }
 
+/** Beyond every tick, and still a small integer. */
+const NEVER = 2 ** 29;
+
 class CheckedDial extends Dial {
   changes: readonly Change[] = [];
   expected = restOf(this.field).value;
-  private next = 0;
   /** The tick of the next change. */
   due = 0;
-  private by = 0;
-  private curve = 0;
+  /** Until this tick it needs no look, for as long as it shows what it showed at the last. */
+  calmUntil = 0;
+  lastSight: Sight;
+  private next = 0;
+  /** The change in force, if its value moves. */
+  private moving: Change | undefined;
 
   get played(): Value | undefined {
     return typeof this.sight === 'object' ? this.sight.id : this.sight;
   }
 
-  /** Moves on to the next tick. */
+  /** Call it at least on each tick that is not calm. */
   agrees(tick: number): boolean {
-    const isDue = tick === this.due;
-    const before = this.expected;
-    if (isDue) {
-      ({ value: this.expected, by: this.by, curve: this.curve } = this.changes[this.next++]);
+    let isAgain = false;
+    if (tick === this.due) {
+      const change = this.changes[this.next++];
+      isAgain = change.value === this.expected;
+      this.expected = change.value;
+      this.moving = change.by || change.curve ? change : undefined;
       this.due = this.changes[this.next]?.tick ?? 0;
-    } else if ((this.by !== 0 || this.curve !== 0) && typeof before === 'number') {
-      this.expected = before + this.by;
-      this.by += this.curve;
-    }
+      // A state that is another than before has begun, whatever the events say.
+      this.entered &&= isAgain;
+    } else if (this.moving) this.expected = valueOn(this.moving, tick);
     const { sight, expected } = this;
-    if (sight === expected || sight === undefined) return true;
-    if (typeof sight === 'object') return sight.id === expected && (before !== expected || this.entered === isDue);
-    return sameName(`${sight}`, `${expected}`);
+    this.lastSight = sight;
+    this.calmUntil = this.moving ? 0 : this.due || NEVER;
+    if (typeof sight === 'number') return typeof expected === 'number' && sight === expected;
+    if (typeof sight === 'object') return sight.id === expected && this.entered === isAgain;
+    return sight === undefined || (typeof expected === 'string' && sameName(sight, expected));
   }
 }
 
@@ -108,7 +118,11 @@ function everyTick(tracks: readonly Track[], match: Match): Check {
   return () => {
     const { frame } = match;
     watcher.look();
-    for (let i = 0; i < dials.length; i++) if (!dials[i].agrees(frame)) differing.push(dials[i]);
+    for (let i = 0; i < dials.length; i++) {
+      const dial = dials[i];
+      if (frame < dial.calmUntil && dial.sight === dial.lastSight && dial.entered === false) continue;
+      if (!dial.agrees(frame)) differing.push(dial);
+    }
     return differing.length > 0 ? report() : undefined;
   };
 }

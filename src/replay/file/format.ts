@@ -57,9 +57,9 @@ export function headLines({ recordedBy, setup, game, fingerprints, starts }: Rep
   ];
 }
 
-function changeWords(field: string, { value, by, curve, name }: Change): string {
+function changeWords(field: string, { value, by, curve, every, name }: Change): string {
   const slope = by || curve ? ` by ${shown(field, by)}${curve ? ` ${shown(field, curve)}` : ''}` : '';
-  return ` ${field} ${shown(field, value)}${slope}${name && ` ${quote(name)}`}`;
+  return ` ${field} ${shown(field, value)}${slope}${every > 1 ? ` every ${every}` : ''}${name && ` ${quote(name)}`}`;
 }
 
 /** One line for each subject that changes on a tick, in order of tick. */

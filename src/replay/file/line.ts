@@ -1,12 +1,31 @@
 import { ReplayError, sameName } from './replay.js';
 
 const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+const NAME = /"(?:[^"\\]|\\.){0,1000}"/y;
+const [QUOTE, HASH, PLUS] = [34, 35, 43];
 const SHOWN_LENGTH = 30;
+
+function isSpace(text: string, at: number): boolean {
+  const code = text.charCodeAt(at);
+  return code === 32 || ((code < 32 || code > 127) && /\s/.test(text[at]));
+}
+
+/** Where the word that begins here ends: a name in quotes, a plus, or all up to a space, a plus or a comment. */
+function endOfWord(text: string, start: number): number {
+  if (text.charCodeAt(start) === PLUS) return start + 1;
+  NAME.lastIndex = start;
+  if (text.charCodeAt(start) === QUOTE && NAME.test(text)) return NAME.lastIndex;
+  let end = start;
+  while (end < text.length && text.charCodeAt(end) !== HASH && text.charCodeAt(end) !== PLUS && !isSpace(text, end))
+    end++;
+  return end;
+}
 
 /** Reads the words of one line in turn. Each method takes a word, or throws with its line and column. */
 export class Line {
-  private readonly pattern = /"(?:[^"\\]|\\.){0,1000}"|#.*|\+|[^\s#+]+/g;
-  private word: RegExpExecArray | null = null;
+  /** The next word, or an empty string at the end. */
+  next = '';
+  private start = 0;
 
   constructor(
     private readonly text: string,
@@ -16,9 +35,9 @@ export class Line {
     this.take();
   }
 
-  /** The next word, or an empty string at the end. */
-  get next(): string {
-    return this.word?.[0] ?? '';
+  /** Once the words have been taken: the comment, or an empty string. */
+  get comment(): string {
+    return this.text.slice(this.start);
   }
 
   fail(cause: string, column = 1): never {
@@ -26,14 +45,16 @@ export class Line {
   }
 
   expected(what: string): never {
-    const found = this.word ? JSON.stringify(this.next.slice(0, SHOWN_LENGTH)) : 'the end of the line';
-    this.fail(`expected ${what}, but found ${found}`, (this.word?.index ?? this.text.trimEnd().length) + 1);
+    const found = this.next ? JSON.stringify(this.next.slice(0, SHOWN_LENGTH)) : 'the end of the line';
+    this.fail(`expected ${what}, but found ${found}`, (this.next ? this.start : this.text.trimEnd().length) + 1);
   }
 
   take(): string {
-    const taken = this.next;
-    const word = this.pattern.exec(this.text);
-    this.word = word?.[0][0] === '#' ? null : word;
+    const { text, next: taken } = this;
+    let start = this.start + taken.length;
+    while (start < text.length && isSpace(text, start)) start++;
+    this.start = start;
+    this.next = start < text.length ? text.slice(start, endOfWord(text, start)) : '';
     return taken;
   }
 
@@ -44,7 +65,8 @@ export class Line {
   }
 
   number(): number {
-    return NUMBER.test(this.next) && Number.isFinite(+this.next) ? +this.take() : this.expected('a number');
+    const value = +this.next;
+    return NUMBER.test(this.next) && Number.isFinite(value) && this.take() ? value : this.expected('a number');
   }
 
   whole(least: number, most: number): number {
@@ -77,11 +99,11 @@ export class Line {
   /** Reads items up to the end of the line. */
   list<Item>(read: () => Item): Item[] {
     const items: Item[] = [];
-    while (this.word) items.push(read());
+    while (this.next) items.push(read());
     return items;
   }
 
   end(): void {
-    if (this.word) this.expected('the end of the line');
+    if (this.next) this.expected('the end of the line');
   }
 }

@@ -67,7 +67,10 @@ export function parseReplay(source: string | Uint8Array, file = 'replay'): Repla
   let [head, line] = parseHead(nextLine);
   const { teams, teamMode } = head.setup;
   const fighters = teams.flat().length;
-  const inputs = Array.from({ length: teamMode === 'tag' ? teams.length : fighters }, () => new Uint16Array(ticks));
+  const inputs = Array.from(
+    { length: teamMode === 'simultaneous' ? fighters : teams.length },
+    () => new Uint16Array(ticks),
+  );
   const checkpoints: Checkpoint[] = [];
   const reader = new TrackReader(fighters);
   let [tick, checked] = [0, ticks];

@@ -1,4 +1,7 @@
+import type { Program } from '../../define/compile/program.js';
+import type { Variable } from '../../define/variable.js';
 import { toFixed } from '../../math/fixed.js';
+import { writeVariable } from '../../sim/body/variables.js';
 import { type Match, worldOf } from '../../sim/match.js';
 import type { MatchSetup } from '../../sim/options.js';
 import type { Track } from './tracks.js';
@@ -67,6 +70,12 @@ export function checkpointOf(match: Match, fighter: number): Checkpoint {
   return { tick: match.frame, fighter, state: stateId, x, z, health, meter };
 }
 
+/** A fighter's own, and those that it shares with its team or the match. */
+export const variablesOf = ({ variableSlots, sharedVariables }: Program): Variable[] => [
+  ...variableSlots.keys(),
+  ...sharedVariables,
+];
+
 /** Sets health directly, as `damage` does nothing during a round's intro. A variable that is gone is passed over. */
 export function applyStart(match: Match, { fighter, health, meter, variables = {}, usual = [] }: Start): void {
   const actor = match.fighters[fighter];
@@ -74,9 +83,9 @@ export function applyStart(match: Match, { fighter, health, meter, variables = {
   if (!usual.includes('health')) entity.health = Math.min(health, actor.maxHealth);
   if (!usual.includes('meter') && meter !== actor.meter) actor.addMeter(meter - actor.meter);
   for (const [name, value] of Object.entries(variables)) {
-    const known = [...entity.program.variableSlots].map(([variable, slot]) => ({ name: variable.name, slot }));
-    const found = named(known, name);
-    if (found) entity.variables[found.slot] = toFixed(value);
+    const variable = named(variablesOf(entity.program), name);
+    if (variable?.scope) actor.edit((self) => self.set(variable, value));
+    else if (variable) writeVariable(entity, variable, toFixed(value));
   }
 }
 

@@ -3,12 +3,13 @@ import { UNIT } from '../../math/fixed.js';
 /** A whole number, a word such as `left`, or a name with its quotes. */
 export type Value = number | string;
 
-/** From this tick on a field has this value, which grows `by` so much on each tick, and `by` grows by `curve`. */
+/** From this tick on a field has this value, which grows `by` so much `every` so many ticks, and `by` grows by `curve`. */
 export interface Change {
   readonly tick: number;
   readonly value: Value;
   readonly by: number;
   readonly curve: number;
+  readonly every: number;
   /** A state's name, for readers. It is never compared. */
   readonly name: string;
 }
@@ -45,6 +46,7 @@ export const FIELDS = {
   timer: 0,
   wins: 0,
   winner: 0,
+  reason: NONE,
 } as const;
 
 /** A field without its label. */
@@ -58,15 +60,22 @@ export const shown = (field: string, value: Value): Value =>
   typeof value === 'number' ? value / unitOf(field) : value;
 
 /** What a field has before its first change. */
-export const restOf = (field: string): Change => ({ tick: 0, value: FIELDS[kindOf(field)], by: 0, curve: 0, name: '' });
+export const restOf = (field: string): Change => ({
+  tick: 0,
+  value: FIELDS[kindOf(field)],
+  by: 0,
+  curve: 0,
+  every: 1,
+  name: '',
+});
 
 /** Equal for the same track in any letter case. */
 export const keyOf = (subject: string, field: string): string => `${subject} ${field}`.toLowerCase();
 
 /** The value that a change leads to on a later tick. */
-export function valueOn({ tick, value, by, curve }: Change, later: number): Value {
-  const ticks = later - tick;
-  return typeof value === 'number' ? value + ticks * by + (curve * ticks * (ticks - 1)) / 2 : value;
+export function valueOn({ tick, value, by, curve, every }: Change, later: number): Value {
+  const steps = Math.floor((later - tick) / every);
+  return typeof value === 'number' ? value + steps * by + (curve * steps * (steps - 1)) / 2 : value;
 }
 
 const PLACES = Object.keys(FIELDS);
@@ -75,5 +84,6 @@ const PLACES = Object.keys(FIELDS);
 export function inOrder<Item extends Track>(tracks: readonly Item[]): Item[] {
   const rank = ({ subject, field }: Track): string =>
     keyOf(`${/^p\d+$/.test(subject) ? subject.padStart(3) : subject}\t${PLACES.indexOf(kindOf(field)) + 10}`, field);
-  return tracks.toSorted((a, b) => (rank(a) < rank(b) ? -1 : 1));
+  const ranked = tracks.map((track) => [rank(track), track] as const);
+  return ranked.sort(([a], [b]) => (a < b ? -1 : 1)).map(([, track]) => track);
 }

@@ -1,5 +1,8 @@
 import type { Program } from '../../define/compile/program.js';
+import type { Variable } from '../../define/variable.js';
 import { ROLES, ROUND_PHASES } from '../../define/vocabulary.js';
+import { nameOf } from '../../math/interner.js';
+import { readVariable } from '../../sim/body/variables.js';
 import { type Entity, ID_STRIDE } from '../../sim/entity.js';
 import { type Match, worldOf } from '../../sim/match.js';
 import type { World } from '../../sim/world.js';
@@ -22,14 +25,14 @@ export class Dial {
 
 const BODY = ['state', 'facing', 'x', 'z', 'health'] as const;
 const VITALS = ['role', 'meter', 'combo'] as const;
-const ROUND = ['number', 'phase', 'timer', 'winner'] as const;
+const ROUND = ['number', 'phase', 'timer', 'winner', 'reason'] as const;
 const PHASES = ROUND_PHASES.map((phase) => phase.toLowerCase());
 
 interface FighterDials {
   readonly body: readonly Dial[];
   readonly vitals: readonly Dial[];
   program?: Program;
-  gauges: readonly { readonly dial: Dial; readonly slot: number }[];
+  gauges: readonly { readonly dial: Dial; readonly variable: Variable }[];
 }
 
 /** A name for one spawned actor at a time. Ids would do, but one more spawn would renumber all that follow. */
@@ -72,6 +75,7 @@ export class Watcher<Own extends Dial> {
   private readonly allBerths: Berth[] = [];
   private readonly held = new Map<number, Berth>();
   private readonly newcomers: Entity[] = [];
+  private reason = 0;
 
   constructor(
     private readonly match: Match,
@@ -111,7 +115,8 @@ export class Watcher<Own extends Dial> {
       own.vitals[1].sight = fighter.meter;
       own.vitals[2].sight = fighter.comboHits > 1 ? fighter.comboHits : 0;
       if (own.program !== entity.program) this.followForm(own, entity.program);
-      for (let g = 0; g < own.gauges.length; g++) own.gauges[g].dial.sight = entity.variables[own.gauges[g].slot];
+      for (let g = 0; g < own.gauges.length; g++)
+        own.gauges[g].dial.sight = readVariable(entity, own.gauges[g].variable);
     }
     const { round } = this;
     if (round.length > 0) {
@@ -119,6 +124,8 @@ export class Watcher<Own extends Dial> {
       round[1].sight = PHASES[head.phase];
       round[2].sight = head.timer;
       round[3].sight = head.winner;
+      if (head.reason !== this.reason) round[4].sight = head.reason === 0 ? NONE : JSON.stringify(nameOf(head.reason));
+      this.reason = head.reason;
       for (let i = ROUND.length; i < round.length; i++) round[i].sight = head.wins[i - ROUND.length];
     }
     this.lookAtSpawned(world);
@@ -153,7 +160,7 @@ export class Watcher<Own extends Dial> {
       for (let n = 2; taken.has(name.toLowerCase()); n++) name = `${label} ${n}`;
       taken.add(name.toLowerCase());
       const dial = this.dial(own.body[0].subject, `gauge ${JSON.stringify(name)}`);
-      return { dial, slot: program.variableSlots.get(variable) ?? 0 };
+      return { dial, variable };
     });
   }
 

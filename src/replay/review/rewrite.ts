@@ -1,5 +1,6 @@
 import { LINE_END } from '../../files/decode.js';
 import { headLines, joinLines, trackLines } from '../file/format.js';
+import { Line } from '../file/line.js';
 import type { Replay } from '../file/replay.js';
 
 /** A line of the old file, with what its author wrote above it and beside it. */
@@ -19,8 +20,9 @@ function readLines(source: string): { lines: OldLine[]; below: string[] } {
   const lines: OldLine[] = [];
   let above: string[] = [];
   for (const text of source.trimEnd().split(LINE_END)) {
-    const words: string[] = text.match(/"(?:[^"\\]|\\.)*"|#.*|\+|[^\s#+]+/g) ?? [];
-    const beside = words.at(-1)?.startsWith('#') ? (words.pop() ?? '') : '';
+    const line = new Line(text, '', 0);
+    const words = line.list(() => line.take());
+    const beside = line.comment;
     if (words.length === 0) above.push(text);
     else {
       lines.push({ text, words: words.map((word) => word.toLowerCase()), above, beside });
