@@ -6,8 +6,11 @@ export function docsOf(node: Node): string {
   const comment = Node.isJSDocable(owner) ? owner.getJsDocs().at(-1) : undefined;
   const [text, ...examples] = (comment?.getInnerText() ?? '').split(/^@example\s*/m).map((part) => part.trim());
   const fenced = examples.map((code) => (code.includes('```') ? code : `\`\`\`ts\n${code}\n\`\`\``));
-  return [text.replace(/\{@link (\S+?)\}/g, '`$1`'), ...fenced].join('\n\n');
+  return [text.replace(/\{@link (\S+?)\}/g, '`$1`').replace('@deprecated ', ''), ...fenced].join('\n\n');
 }
+
+export const isDeprecated = (node: Node): boolean =>
+  Node.isJSDocable(node) && node.getJsDocs().some((docs) => docs.getText().includes('@deprecated'));
 
 export const isValue = (node: Node): boolean => Node.isFunctionDeclaration(node) || Node.isVariableDeclaration(node);
 

@@ -1,6 +1,7 @@
 import { Node } from 'ts-morph';
-import { docsOf, isValue, membersOf, mentionedBy, signatureOf } from './declarations.js';
+import { docsOf, isDeprecated, isValue, membersOf, mentionedBy, signatureOf } from './declarations.js';
 import { type Item, type Items, readItems } from './items.js';
+import { PURPOSES } from './purposes.js';
 import { TOPICS, type Topic } from './topics.js';
 
 const NOTICE = '<!-- Generated from the doc comments by `npm run docs`. Edit those, not this file. -->';
@@ -81,11 +82,39 @@ class Writer {
         signature !== `interface ${item.name}` && `\`\`\`ts\n${wrap(signature)}\n\`\`\``,
         docsOf(node),
         used.length > 0 && `${inherits ? 'Also has the members of' : 'See'} ${this.links(used, item.topic)}.`,
-        this.list(members, item),
+        this.members(members, item),
       );
     });
     const note = item.entries.length === 0 && '_Not exported by name._';
     return blocks(`## ${this.heading(item)}`, note, ...parts);
+  }
+
+  private members(members: readonly Node[], item: Item): string {
+    if (item.name === 'Actor') return 'Its members are those of [Self](#self) that are not marked _only on `self`_.';
+    if (item.name === 'Self') return this.byPurpose(members, item);
+    const older = members.filter(isDeprecated);
+    const current = members.filter((member) => !isDeprecated(member));
+    return blocks(
+      this.list(current, item),
+      older.length > 0 && 'Deprecated, and still working:',
+      this.list(older, item),
+    );
+  }
+
+  private byPurpose(own: readonly Node[], item: Item): string {
+    const shared = this.all.filter(({ name }) => name === 'Actor').flatMap(({ nodes }) => membersOf(nodes[0]));
+    const nameOf = (member: Node): string => member.getSymbolOrThrow().getName();
+    const all = [...shared, ...own];
+    const listed = Object.values(PURPOSES).flatMap((names) => names.split(' '));
+    const [lost] = all.map(nameOf).filter((name) => !listed.includes(name));
+    if (lost) throw new Error(`self.${lost} has no purpose: add it to tools/docs/purposes.ts`);
+    const entry = (member: Node): string =>
+      this.list([member], item).replace(/\\$|$/m, (end) => (own.includes(member) ? ` _only on \`self\`_${end}` : end));
+    const groups = Object.entries(PURPOSES).map(([purpose, names]) => {
+      const members = names.split(' ').flatMap((name) => all.filter((member) => nameOf(member) === name));
+      return blocks(`### ${purpose}`, members.map(entry).join('\n'));
+    });
+    return blocks(...groups);
   }
 
   private list(members: readonly Node[], item: Item, indent = ''): string {
