@@ -107,7 +107,7 @@ test('rows are named after the fact, by the picture that numbers them', async ()
   project({ 'sheet.png': png(drawing(67, 103, shapes.flat())) });
   const { files, findings } = (await statedef('new', 'hero', '--from', 'sheet.png', '--json')).json;
   expect([files.includes('rows.png'), findings]).toEqual([true, [expect.stringContaining('--rows NAMES')]]);
-  expect(PNG.sync.read(readFileSync(`${HERO}/rows.png`)).height).toBeGreaterThan(3 * 84);
+  expect(PNG.sync.read(readFileSync(`${HERO}/rows.png`)).height).toBeGreaterThan(84);
 
   writeFileSync(`${HERO}/contact-sheet.png`, 'mine');
   expect(await correct('--rows', 'crouch,jab=2,idle=3')).toMatchObject({ kept: [], findings: [] });

@@ -74,18 +74,30 @@ function existingIn(character: Character): Existing {
   return { ids: states.map(({ source }) => source.id), moves };
 }
 
-/** The moves that the next draft has too stay where they are. Those that it drops leave their inputs to new ones. */
-function stillExisting({ ids, moves }: Existing, base: Draft, art: Source): Existing {
+/**
+ * The moves that stay what they are keep their inputs, and so do those in `staying`, which the author has changed.
+ * The others leave their inputs to new ones.
+ */
+function stillExisting(
+  { ids, moves }: Existing,
+  base: Draft,
+  arts: readonly Source[],
+  staying: ReadonlySet<string>,
+): Existing {
   const drafted = new Set(base.moves.map(({ animation }) => animation));
-  const { attacks } = castOf(art).figure.roles;
-  const stances = new Map(attacks.map(({ animation, stance }) => [animation, stance]));
-  const staying = moves.flatMap((move) => {
-    if (!drafted.has(move.animation ?? '')) return { ...move, animation: undefined };
-    const isBorrowed = move.animation === base.borrowedAttack && attacks.length === 0;
-    const before = base.moves.find(({ animation }) => animation === move.animation)?.stance;
-    return isBorrowed || stances.get(move.animation ?? '') === before ? move : [];
+  const [before, after] = arts.map(
+    (art) =>
+      new Map(
+        castOf(art).figure.roles.attacks.map(({ animation, stance, special }) => [animation, `${stance} ${special}`]),
+      ),
+  );
+  const kept = moves.flatMap((move) => {
+    const { animation = '' } = move;
+    if (!drafted.has(animation) || staying.has(animation)) return { ...move, animation: undefined };
+    const isSame = before.has(animation) ? before.get(animation) === after.get(animation) : after.size === 0;
+    return isSame ? move : [];
   });
-  return { ids, moves: staying };
+  return { ids, moves: kept };
 }
 
 /** The author's files with the difference between two drafts. A file that the author has removed stays away. */
@@ -108,7 +120,7 @@ function mergeFiles(folder: string, base: Proved, next: Proved) {
     texts.set(EDITS_FILE, formatEdits(merged.edits));
     kept.push(...merged.kept.map((name) => `${EDITS_FILE}: ${name}`));
   }
-  return { texts, kept };
+  return { texts, kept, staying };
 }
 
 function recordingOf(character: Character, { run }: Proved, { game }: Setting): string {
@@ -147,15 +159,13 @@ export async function redraft(folder: string, changes: ImportOptions): Promise<R
       setting,
       existing,
     );
-    const next = await proveDraft(
-      copyOf(trial, art.files),
-      names,
-      art,
-      setting,
-      stillExisting(existing, base.draft, art.art),
-    );
-
-    const { texts, kept } = mergeFiles(folder, base, next);
+    const draftAround = async (staying: ReadonlySet<string>) => {
+      const others = stillExisting(existing, base.draft, [drawn, art.art], staying);
+      const next = await proveDraft(copyOf(trial, art.files), names, art, setting, others);
+      return { next, ...mergeFiles(folder, base, next) };
+    };
+    const first = await draftAround(new Set());
+    const { next, texts, kept } = first.staying.size > 0 ? await draftAround(first.staying) : first;
     writeTogether([...texts].map(([file, text]) => [join(trial, file), text]));
     const yours = kept.length > 0 ? `. It keeps what you changed in ${kept.join('; ')}` : '';
     const character = await loadCharacter(

@@ -68,9 +68,9 @@ export class Controls {
     for (const { input, stance } of existing?.moves ?? []) this.inputs.add(this.keyOf(input, stance));
   }
 
-  /** The id that an animation's move has already. */
-  pinnedId(animation: string): number | undefined {
-    return this.existing?.moves.find((move) => move.animation === animation)?.id;
+  /** The move that an animation has already. */
+  pinned(animation: string | undefined): Existing['moves'][number] | undefined {
+    return animation === undefined ? undefined : this.existing?.moves.find((move) => move.animation === animation);
   }
 
   /** The first free id from `wanted` on. */
@@ -86,12 +86,7 @@ export class Controls {
     const { animation, stance, slots, special } = wish;
     const ranked = this.bySuitability(wish);
     const buttons = ranked.map(({ button }) => button);
-    const kept = this.existing?.moves.find(
-      (move) =>
-        move.animation === animation &&
-        (move.stance === stance || (stance !== 'air' && /^\d\d/.test(move.input))) &&
-        (!special || /^\d\d/.test(move.input)),
-    );
+    const kept = this.pinned(animation);
     if (kept) {
       const [, prefix = '', name = ''] = /^(\d*)(.*)$/.exec(kept.input) ?? [];
       return {

@@ -81,7 +81,7 @@ export function movesOf(attacks: readonly AttackName[], controls: Controls): Mov
     const special = /^\d\d/.test(binding.input);
     const kind = special ? 'special' : stance;
     const [id, name] = [
-      controls.pinnedId(animation) ?? controls.takeId(next[kind]),
+      controls.pinned(animation)?.id ?? controls.takeId(next[kind]),
       freeName(titleOf(animation), names),
     ];
     next[kind] += 10;
