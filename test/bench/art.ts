@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { encode } from 'jpeg-js';
 import { PNG } from 'pngjs';
 import { ase, cel, layer, tags } from '../sheets/aseprite-files.js';
+import { film, gif } from '../sheets/gif-files.js';
 import { DEF, packRuns, rawPng, sffV2, snd, wav } from '../sheets/mugen-files.js';
 
 export const [WIDTH, HEIGHT] = [200, 240];
@@ -85,6 +86,41 @@ function asepriteFile(frames) {
 
 const filesOf = (count, entry) => Object.fromEntries(range(count).map(entry));
 
+/** Figures at uneven places, in rows of uneven length. */
+function looseSheet(count) {
+  const image = new PNG({ width: 20 * 75 + 1, height: (count / 20) * 100 + 1 });
+  for (const i of range(count)) {
+    const [left, top] = [(i % 20) * 72 + ((i * 7) % 11), Math.floor(i / 20) * 97 + (i % 5)];
+    for (const [y, row] of colored(i).entries())
+      image.data.set(new Uint8Array(row.buffer), ((top + y) * image.width + left) * 4);
+  }
+  return image;
+}
+
+function starlingAtlas(count) {
+  const frames = range(count).map(
+    (i) =>
+      `<SubTexture name="${nameOf(Math.floor(i / LENGTH))}000${i % LENGTH}" x="${(i % 50) * CELL}" y="${Math.floor(i / 50) * CELL}" width="${CELL}" height="${CELL}"/>`,
+  );
+  return {
+    'a.xml': `<TextureAtlas>\n${frames.join('\n')}\n</TextureAtlas>`,
+    'a.png': asPng(picture(50, count / 50, 0)),
+  };
+}
+
+const lettered = (seed, size) =>
+  figure(seed, size).map((row) => Array.from(row, (index) => (index ? 'rgbwky'[index % 6] : '.')).join(''));
+const gifOf = (frames, seed, size = FIGURE) => film(range(frames).map((i) => lettered(seed + i, size)));
+
+function mugenStage(count) {
+  const size = [WIDTH, HEIGHT];
+  const sprites = range(count).map((i) => ({ id: [i, 0], size, ...SFF_FORMATS.RLE8(figure(i, size)) }));
+  const motions = ['', 'tile = 1,0', 'sin.y = 4,120', 'velocity = 1,0\ntile = 1,0'];
+  const layers = range(count).map((i) => `[BG ${i}]\nspriteno = ${i},0\nmask = 1\n${motions[i % 4]}\n`);
+  const palettes = [{ id: [1, 1], colors: range(256).map(hex) }];
+  return { 'a.def': `[BGdef]\nspr = a.sff\n${layers.join('')}`, 'a.sff': sffV2(sprites, palettes) };
+}
+
 /** Each kind of source at `times` a usual size: its files, its options and how many sprites it must give. */
 export const SOURCES = {
   'an Aseprite file of 200 frames in 3 layers': (times) => ({
@@ -104,6 +140,34 @@ export const SOURCES = {
     files: { 'a.png': asPng(picture(LENGTH, 20 * times, 0)) },
     options: { rows: range(20 * times).map(nameOf) },
     sprites: 200 * times,
+  }),
+  'a loose sheet of 200 figures': (times) => ({
+    files: { 'a.png': asPng(looseSheet(200 * times)) },
+    options: { rows: range(10 * times).map(nameOf) },
+    sprites: 200 * times,
+  }),
+  '20 grids of 10 frames': (times) => ({
+    files: filesOf(20 * times, (i) => [`${nameOf(i)}.png`, asPng(picture(LENGTH / 2, 2, i * LENGTH))]),
+    sprites: 200 * times,
+  }),
+  'a Starling atlas of 200 frames': (times) => ({
+    files: starlingAtlas(200 * times),
+    entry: 'a.xml',
+    sprites: 200 * times,
+  }),
+  '20 GIFs of 10 frames': (times) => ({
+    files: filesOf(20 * times, (i) => [`${nameOf(i)}.gif`, gifOf(LENGTH, i * LENGTH)]),
+    sprites: 200 * times,
+  }),
+  'a stage from a GIF of 8 frames of 640×360 pixels': (times) => ({
+    files: { 'a.gif': gifOf(8 * times, 0, [640, 360]) },
+    options: { stage: true },
+    sprites: 8 * times,
+  }),
+  'a M.U.G.E.N stage of 40 layers': (times) => ({
+    files: mugenStage(40 * times),
+    options: { stage: true },
+    sprites: 40 * times,
   }),
   'a M.U.G.E.N character of 300 sprites and 50 sounds': (times) => ({
     files: mugenCharacter(300 * times, 'RLE8', 50 * times),
@@ -128,6 +192,7 @@ export const REFUSED = {
     'a.ase': ase([[layer('a'), cel(0, ['r'], { size: [60_000, 60_000] })]]),
   }),
   'an Aseprite file of 2,000 frames that is cut off': () => ({ 'a.ase': asepriteFile(2000).subarray(0, -9) }),
+  'a GIF of 60,000×60,000 pixels': () => ({ 'a.gif': gif([{ rows: ['r'] }], [60_000, 60_000]) }),
   'a PNG of 60,000×60,000 pixels': () => ({ 'a.png': rawPng([[0]], { width: 60_000, height: 60_000 }) }),
 };
 

@@ -17,7 +17,8 @@ const SFF = sffV2([
   { id: [1, 1], size: [1, 1], data: [3] },
 ]);
 const BLINK = '[Begin Action 7]\n1,0, 0,0, 4\n1,1, 2,-3, 6\n';
-const open = (text, head = HEAD, options = {}) => run({ 'a.def': head + text, 'a.sff': SFF }, { ...STAGE, ...options });
+const open = (text, head = HEAD, options = { scale: 1 }) =>
+  run({ 'a.def': head + text, 'a.sff': SFF }, { ...STAGE, ...options });
 const slab = (more = '') => `[BG Slab]\ntype = normal\nspriteno = 0,0\n${more}\n`;
 /** The frame of a layer's animation on a tick. */
 const on = ({ sheet }, name, tick) => sheet.animations[name].frames[frameAt(sheet.animations[name], tick)];
@@ -47,10 +48,10 @@ test('uneven bounds, a finer localcoord, hires and --scale keep layers in line',
     width: 520,
     layers: [{ x: -25, z: 200, parallax: 0.5 }],
   });
-  const fine = open(slab('start = 40, 100'), HEAD.replace('[BGdef]', 'localcoord = 1280, 720\n[BGdef]')).sheet;
+  const fine = open(slab('start = 40, 100'), HEAD.replace('[BGdef]', 'localcoord = 1280, 720\n[BGdef]'), {}).sheet;
   expect([fine.scale, fine.stage]).toMatchObject([
-    0.25,
-    { width: 394, cameraWidth: 320, layers: [{ x: 10, z: 25, parallax: 1 }] },
+    0.3125,
+    { width: 492, cameraWidth: 400, layers: [{ x: 12.5, z: 31.25, parallax: 1 }] },
   ]);
   const hires = open(slab('start = 40, 100\ndelta = 2,2'), HEAD.replace('[BGdef]', 'hires = 1\n[BGdef]')).sheet;
   expect([hires.scale, hires.stage.layers]).toEqual([0.5, [{ sprite: 'Slab', x: 20, z: 150, parallax: 1 }]]);
@@ -122,6 +123,13 @@ describe('movement', () => {
     expect([10, 30, 50].map((tick) => on(boat, 'Slab', tick).offset[1])).toEqual([-8, 8, -8]);
   });
 
+  test('a passer-by, whose tiles lie far apart, has frames only while it can be seen', () => {
+    const bike = open(slab('start = -2000,0\ntile = 1,0\ntilespacing = 5900\nvelocity = 2,0'));
+    const places = [0, 1000, 1010, 2000, 4000].map((tick) => on(bike, 'Slab', tick).offset?.[0]);
+    expect([places, bike.sheet.stage.layers.length]).toEqual([[undefined, 2000, 2020, undefined, 2000], 1]);
+    expect(bike.sheet.animations.Slab.frames.length).toBeLessThan(600);
+  });
+
   test('controllers move, hide and change the elements of their id, and loop', () => {
     const control = (lines) => `[BGCtrl]\n${lines.split(';').join('\n')}\n`;
     const result = open(
@@ -190,9 +198,9 @@ describe('the right DEF', () => {
 const STAGES = process.env.STATEDEF_MUGEN_STAGES ?? '';
 
 test.skipIf(STAGES === '').each([
-  ['kfm', 620, 7],
-  ['stage0', 570, 2],
-  ['stage0-720', 570, 2],
+  ['kfm', 774, 7],
+  ['stage0', 712, 2],
+  ['stage0-720', 712, 2],
 ])(
   '%s imports without a warning, %i wide, and its back wall fills the screen wherever the camera is',
   (name, width, layers) => {
@@ -201,8 +209,8 @@ test.skipIf(STAGES === '').each([
     expect([result.warnings, stage.width, stage.layers.length]).toEqual([[], width, layers]);
     const back = sprites[stage.layers[0].sprite];
     for (const side of [-1, 1]) {
-      const left = drawn(result, (side * (width - 320)) / 2)[0].x - back.anchorX * scale;
-      expect([left <= 0.5, left + back.width * scale >= 319.5]).toEqual([true, true]);
+      const left = drawn(result, (side * (width - 400)) / 2)[0].x - back.anchorX * scale;
+      expect([left <= 0.5, left + back.width * scale >= 399.5]).toEqual([true, true]);
     }
   },
 );

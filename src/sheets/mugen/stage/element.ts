@@ -8,6 +8,7 @@ import { unmasked } from '../sff.js';
 import type { Fields } from './fields.js';
 import { type Controller, playOut } from './motion.js';
 import { tapered, tiled } from './pictures.js';
+import { tilingsOf } from './tiles.js';
 
 /** Tiles are joined into one sprite up to this size, which spares layers and leaves no seams. */
 const JOINED_SIDE = 2048;
@@ -80,13 +81,6 @@ function stillOf(place: string, fields: Fields, { sprites }: Setting, { budget }
     : shown;
 }
 
-/** Along one axis, the number of the first tile and how many there are. A `count` of 1 is as many as can be seen. */
-function tilesOf(count: number, step: number, from: number, to: number): [first: number, count: number] {
-  if (count <= 0 || step < 1) return [0, 1];
-  const [first, last] = [Math.floor(from / step), Math.ceil(to / step)];
-  return count === 1 ? [first, last - first + 1] : [0, Math.max(1, Math.min(Math.floor(count), last + 1))];
-}
-
 /** The layers of one `[BG]` section: one, or one for each of its tiles. */
 export function layersOf(fields: Fields, placement: Placement, setting: Setting, job: Job): StageLayer[] {
   const { title = '', place = '' } = fields.section ?? {};
@@ -110,33 +104,14 @@ export function layersOf(fields: Fields, placement: Placement, setting: Setting,
     setting.floor - placement.start[1] * scale[1],
   ];
 
-  // The spacing of an animation's tiles is their whole step, as its sprites may differ in size.
-  const size = [picture.bitmap.width, picture.bitmap.height];
-  const [spacingX] = fields.numbers('tilespacing', 0);
-  const steps = fields
-    .numbers('tilespacing', 0, spacingX)
-    .slice(0, 2)
-    .map((gap, axis) => Math.round(gap + (action ? 0 : size[axis])));
-  const wanted = fields
-    .numbers('tile', 0, 0)
-    .slice(0, 2)
-    .map((count, axis) => (axis === 1 && type.startsWith('p') ? 0 : count));
   const [left, right, lowest, highest] = setting.seen(Math.max(Math.abs(parallax), Math.abs(bottomParallax)), rise);
-  const ranges = [
+  const seen = [
     [left - x, right - x],
     [z - highest, z - lowest],
-  ];
-  const tiles = ranges.map(([from, to], axis) => {
-    const anchor = axis === 0 ? picture.anchorX : picture.anchorY;
-    const drift = placement.velocity[axis] ? steps[axis] : 0;
-    return tilesOf(
-      wanted[axis],
-      steps[axis],
-      from / stretch[axis] + anchor - size[axis] - drift,
-      to / stretch[axis] + anchor + drift - steps[axis],
-    );
-  });
-  const counts = tiles.map(([, count]) => count);
+  ].map((range, axis) => range.map((length) => length / stretch[axis]));
+  const tiles = tilingsOf(fields, picture, action !== undefined, placement.velocity, seen);
+  const [counts, steps] = [tiles.map(({ count }) => count), tiles.map(({ step }) => step)];
+  const size = [picture.bitmap.width, picture.bitmap.height];
   const joins = !action && counts.every((count, axis) => size[axis] + (count - 1) * steps[axis] <= JOINED_SIDE);
   if (joins && counts[0] * counts[1] > 1) picture = tiled(place, picture, counts, steps, job.budget);
   const [columns, rows] = joins ? [1, 1] : counts;
@@ -148,7 +123,8 @@ export function layersOf(fields: Fields, placement: Placement, setting: Setting,
     animation: drawn,
     velocity: placement.velocity,
     sways: ['sin.x', 'sin.y'].map((key) => fields.numbers(key, 0, 0, 0)),
-    wraps: wanted.map((count, axis) => (count === 1 ? (steps[axis] * stretch[axis]) / scale[axis] : 0)),
+    wraps: tiles.map(({ isEndless, step }, axis) => (isEndless ? (step * stretch[axis]) / scale[axis] : 0)),
+    sights: tiles.map(({ sight }, axis) => sight?.map((length) => (length * stretch[axis]) / scale[axis])),
     controllers: setting.controllers.filter(({ ids }) => ids.length === 0 || ids.includes(placement.id)),
   };
   const played = playOut(place, motion, setting.actionOf, scale, job);
@@ -162,8 +138,8 @@ export function layersOf(fields: Fields, placement: Placement, setting: Setting,
   }
   return Array.from({ length: columns * rows }, (_, index) => ({
     sprite,
-    x: tidy(x + (tiles[0][0] + (index % columns)) * steps[0] * stretch[0]),
-    z: tidy(z - (tiles[1][0] + Math.floor(index / columns)) * steps[1] * stretch[1]),
+    x: tidy(x + (tiles[0].first + (index % columns)) * steps[0] * stretch[0]),
+    z: tidy(z - (tiles[1].first + Math.floor(index / columns)) * steps[1] * stretch[1]),
     parallax: tidy(parallax),
     ...(rise !== parallax && { parallaxZ: tidy(rise) }),
     ...(bottomParallax !== parallax && { bottomParallax: tidy(bottomParallax) }),

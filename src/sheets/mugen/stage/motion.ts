@@ -50,6 +50,8 @@ export interface Motion {
   readonly sways: readonly (readonly number[])[];
   /** For each axis: the distance after which endless tiles look the same, or 0. */
   readonly wraps: readonly number[];
+  /** For each axis along which it is one tile: between which distances from its start it can be seen. */
+  readonly sights: readonly (readonly number[] | undefined)[];
   readonly controllers: readonly Controller[];
 }
 
@@ -123,13 +125,21 @@ class Element {
 
   /** What shows on this tick, and how far it is from its start. */
   look(): { frame: AnimationFrame | undefined; x: number; y: number } {
+    const { wraps, sights } = this.motion;
     const [x, y] = this.position.map((moved, axis) => {
       const [radius, ticks, phase] = this.sways[axis];
       const sway = ticks > 0 ? radius * Math.sin(2 * Math.PI * (this.clock / ticks + phase / 360)) : 0;
-      const wrap = this.motion.wraps[axis];
-      return Math.round(sway + (wrap > 0 ? moved % wrap : moved));
+      const [wrap, sight] = [wraps[axis], sights[axis]];
+      // A single tile comes round again just out of sight.
+      const laps = wrap === 0 ? 0 : sight ? Math.floor((moved - sight[0]) / wrap) : Math.trunc(moved / wrap);
+      return Math.round(sway + moved - laps * wrap);
     });
-    return { frame: this.isVisible && this.isEnabled ? this.animation.frames[this.index] : undefined, x, y };
+    const isInSight = [x, y].every((at, axis) => !sights[axis] || (at >= sights[axis][0] && at <= sights[axis][1]));
+    return {
+      frame: this.isVisible && this.isEnabled && isInSight ? this.animation.frames[this.index] : undefined,
+      x,
+      y,
+    };
   }
 
   step(): void {

@@ -15,6 +15,8 @@ import { controllersOf } from './motion.js';
 
 /** As a share of its width, how high a camera may follow a jump. */
 const HIGHEST = 0.75;
+/** Our screen is lower than M.U.G.E.N's. At this width it has as much room above the floor, which a jump needs. */
+const CAMERA_WIDTH = 400;
 const UNDRAWN = ['window', 'maskwindow', 'scaledelta', 'yscaledelta', 'zoomdelta', 'angle'];
 
 /** The actions that a stage's elements and controllers play. Others, such as a portrait's, are not read. */
@@ -37,7 +39,7 @@ function noteUndrawn(elements: readonly Fields[], music: string, { notes }: Job)
   if (music) notes.skipped.add(`The music ${quote(music)}: give the stage a \`music\` of its own.`);
 }
 
-/** Reads a stage's DEF file. Its camera is as wide as M.U.G.E.N's screen, so that the layers line up as they were drawn. */
+/** Reads a stage's DEF file. Its camera shows as much of its width as M.U.G.E.N's does, so that the layers line up as they were drawn. */
 export function readMugenStage(file: string, job: Job): Source {
   const { options, notes } = job;
   const lines = readLines(file, job.inputs);
@@ -58,7 +60,7 @@ export function readMugenStage(file: string, job: Job): Source {
   );
 
   const [localWidth, localHeight] = info.numbers('localcoord', 320, 240).map((length) => Math.max(32, length));
-  const unit = options.scale ?? (options.height ? options.height / localHeight : SCREEN_WIDTH / localWidth);
+  const unit = options.scale ?? (options.height ? options.height / localHeight : CAMERA_WIDTH / localWidth);
   const pace = info.number('hires', 0) ? 0.5 : 1;
   const scale = ['xscale', 'yscale'].map((key) => unit * pace * Math.min(100, Math.abs(info.number(key, 1)) || 1));
   const [left, right] = ['boundleft', 'boundright'].map((key) => camera.number(key, 0) * unit);
@@ -114,9 +116,9 @@ export function readMugenStage(file: string, job: Job): Source {
   }
   noteUndrawn(all, group('music').section?.values.get('bgmusic')?.text ?? '', job);
   if (!options.scale && !options.height) {
-    const wider = tidy((SCREEN.width * unit) / cameraWidth);
+    const [own, usual] = [SCREEN_WIDTH, SCREEN.width].map((width) => tidy(width / localWidth));
     notes.assumed.add(
-      `The camera is ${cameraWidth} pixels wide, as in M.U.G.E.N; --scale ${wider} enlarges the stage to the usual ${SCREEN.width}.`,
+      `The camera is ${cameraWidth} pixels wide; --scale ${own} keeps M.U.G.E.N's ${SCREEN_WIDTH}, and --scale ${usual} gives the usual ${SCREEN.width}.`,
     );
   }
   const opacity = (name: string, usual: number) =>
