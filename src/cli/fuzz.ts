@@ -4,7 +4,7 @@ import { DEFAULT_FUZZ_TICKS, type FuzzFailure, fuzzing } from '../analysis/index
 import { writeAtomically } from '../files/disk.js';
 import { plainStage } from '../kit/plain-stage.js';
 import { hashText } from '../math/hash.js';
-import { formatReplay } from '../replay/index.js';
+import { formatReplay, labCommand } from '../replay/index.js';
 import type { Content } from './content.js';
 import { CHARACTER_HELP, examples, JSON_HELP, parseSeed, wholeNumber } from './options.js';
 import { Progress } from './progress.js';
@@ -76,7 +76,12 @@ async function run(name: string, flags: Flags, runShared: RunShared): Promise<vo
   if (failures.length > 0) process.exitCode = CHECK_FAILED;
   const about = { character: character.name, opponent: opponent.name, stage: stage.name, seed, ticks };
   print(flags.json, { ok: failures.length === 0, ...about, failures, unvisited, unreached }, () => [
-    ...failures.flatMap(({ kind, message, file, command }) => [`${kind}: ${message}`, `  ${command}`, `  ${file}`, '']),
+    ...failures.flatMap(({ kind, message, file, ticks: last, command }) => [
+      `${kind}: ${message}`,
+      `  ${command}`,
+      `  ${labCommand(file, last)}`,
+      '',
+    ]),
     `${count(failures.length, 'failure')} in ${count(ticks, 'tick')} with seed ${seed}.`,
     ...(unvisited.length > 0 ? [] : [`Every state of ${character.name}'s own was entered.`]),
     ...describeUnreached('Never entered', unreached),

@@ -27,6 +27,9 @@ function grouping(): Reporter {
  * A plugin for the Vitest config that makes each `.replay` file a test file of its own, since files are what Vitest
  * shards, filters and runs in parallel. `content` is the path, from the project's root, of a module that exports the
  * characters, stages, rules and games, singly or in lists.
+ *
+ * @example
+ * export default defineConfig({ plugins: [replayFiles('./content.ts')] });
  */
 export function replayFiles(content: string): Plugin {
   let root = '';

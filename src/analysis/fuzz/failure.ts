@@ -1,3 +1,4 @@
+import { withTick } from '../../replay/file/replay.js';
 import { type Arrangement, arrangeMatch, type Replay, recordReplay } from '../../replay/index.js';
 import { scriptOf } from '../../replay/script/spelling.js';
 import { StateError } from '../../sim/machine/state-error.js';
@@ -33,13 +34,7 @@ function replayOf(start: Arrangement, { kind, inputs: pairs }: Fault): Replay {
       match.step(words);
     } catch (error) {
       if (!(error instanceof StateError)) throw error;
-      // The tick that throws never happens, but the replay must try it.
-      const { ticks, inputs, ...rest } = recorder.replay();
-      return {
-        ...rest,
-        ticks: ticks + 1,
-        inputs: inputs.map((own, player) => Uint16Array.from([...own, words[player]])),
-      };
+      return withTick(recorder.replay(), words);
     }
     recorder.record(words);
   }
