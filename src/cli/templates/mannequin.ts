@@ -22,6 +22,9 @@ ${PAGES}
 // A palette replaces the colours of the default one, place by place. When you paint with a new colour, add it to each.
 export const art = { sheet: { ...sheet, palettes }, pages };
 
+// How near another fighter can come.
+export const pushbox = { width: 40, height: 80 };
+
 // One for each player.
 export const outfits = {
   blue: { palette: 'default' },
@@ -36,7 +39,7 @@ export function mannequin(name: string, setting: Setting): Scaffold {
   const { source, trials } = firstMoves(setting, ['kick', 'hook', 'straight', 'jumpKick']);
   return {
     sources: {
-      'index.ts': characterFile(name, setting, ['art', 'outfits']),
+      'index.ts': characterFile(name, setting, ['art', 'outfits', 'pushbox']),
       'animations.ts': ANIMATIONS,
       'looks.ts': LOOKS,
       'moves.ts': source,

@@ -79,8 +79,7 @@ function demandsOf({ from, to, kind, label, target }: ReturnType<typeof transiti
   const price = describeCosts(to.meterCost, to.costs);
   const demands = [
     needsDown && 'while crouching',
-    command.when && 'if its `when` holds',
-    to.source.canEnter && 'if `canEnter` holds',
+    (command.when ?? to.source.canEnter) && 'on a condition',
     price && `for ${price}`,
   ].filter(Boolean);
   return demands.length > 0 ? ` (${demands.join(', ')})` : '';
@@ -93,8 +92,10 @@ function exitList(current: CompiledState): TemplateResult {
     if (from === current)
       ways.set(to, (ways.get(to) ?? new Set<string>()).add(`${kind} ${label}`.trim() + demandsOf(edge)));
   }
+  // The character's own moves are what its author looks for.
+  const ownFirst = [...ways].sort(([a], [b]) => Number(a.module === 'base') - Number(b.module === 'base'));
   return html`<h3>From ${stateLabel(current)}</h3>
-    <dl class="facts exits" tabindex="0">${[...ways].map(([to, how]) => html`<dt>${stateLabel(to)}</dt><dd>${[...how].join(', ')}</dd>`)}</dl>`;
+    <dl class="facts exits" tabindex="0">${ownFirst.map(([to, how]) => html`<dt>${stateLabel(to)}</dt><dd>${[...how].join(', ')}</dd>`)}</dl>`;
 }
 
 function toggleFold(desk: Desk, module: string | null | undefined): void {

@@ -10,6 +10,8 @@ import { checkbox } from './controls.js';
 import type { Desk } from './desk.js';
 
 const HISTORY_ROWS = 13;
+/** More reasons would cover the fight. Going back to a press shows its own. */
+const MOST_REASONS = 3;
 
 const command = ({ text, fired, why }: InputRow['commands'][number]): TemplateResult =>
   html`${text ? html`<span class=${fired ? 'command fired' : 'command'}>${text}</span>` : nothing}${why ? html`<span class="why">${why}</span>` : nothing}`;
@@ -17,12 +19,13 @@ const command = ({ text, fired, why }: InputRow['commands'][number]): TemplateRe
 function inputHistory({ lab }: Desk, player: number): TemplateResult {
   const { take } = lab.session;
   const rows = inputHistoryOf(take, player, fighterOf(take.match, player).id, HISTORY_ROWS);
+  const explained = rows.flatMap(({ commands }) => commands.filter(({ why }) => why)).slice(0, MOST_REASONS);
   return html`<ol class="inputs side-${player}" aria-label=${`Inputs of player ${player + 1}`}>
     ${rows.map(
       ({ ticks, arrow, buttons, commands }) => html`<li>
         <span class="ticks">${ticks}</span><span class="arrow">${arrow}</span>
         ${buttons.map((name) => html`<b>${name}</b>`)}
-        ${commands.map(command)}
+        ${commands.map((one) => command(explained.includes(one) ? one : { ...one, why: undefined }))}
       </li>`,
     )}
   </ol>`;
