@@ -1,5 +1,15 @@
+import { readFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
-import { createCpu, createMatch, deriveCharacter, playReplay, ReplayError, recordReplay, roundRules } from 'statedef';
+import {
+  createCpu,
+  createMatch,
+  deriveCharacter,
+  parseReplay,
+  playReplay,
+  ReplayError,
+  recordReplay,
+  roundRules,
+} from 'statedef';
 import { isReplayLink, isRoomLink, openReplayLink, replayLinks } from 'statedef/net';
 import { dojo, rook, vesper } from 'statedef/roster';
 import { play } from 'statedef/vitest';
@@ -36,6 +46,15 @@ describe('a link', () => {
     player.seek(match.frame);
     expect([opened.tick, player.match.checksum(), player.divergence]).toEqual([212, match.checksum(), undefined]);
     expect(opened.replay.checkpoints).toEqual(recorder.replay().checkpoints.slice(-2));
+  });
+
+  test('of the first version opens', async () => {
+    const read = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url), 'utf8');
+    const { setup, starts, inputs } = parseReplay(read('replay-v2.replay'));
+    expect(await openReplayLink(read('replay-link-v1.txt'))).toMatchObject({
+      tick: 161,
+      replay: { setup, starts, inputs },
+    });
   });
 
   test.each(['.', ').', ' and more', '-', '&utm=1'])('opens with "%s" after it', async (tail) => {
