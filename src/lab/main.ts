@@ -9,6 +9,7 @@ import { Lab } from './model/lab.js';
 import { Screen } from './stage/screen.js';
 import { openReplay } from './ui/actions.js';
 import { Address } from './ui/address.js';
+import answerStyles from './ui/answers.css?inline';
 import comparisonStyles from './ui/comparison.css?inline';
 import { Desk, type DeskView } from './ui/desk.js';
 import editorStyles from './ui/editor/editor.css?inline';
@@ -23,7 +24,14 @@ import timeStyles from './ui/time.css?inline';
 import { watchTyping } from './ui/typing.js';
 
 const STYLES =
-  layoutStyles + stageStyles + timeStyles + comparisonStyles + panelStyles + editorStyles + editorPanelStyles;
+  layoutStyles +
+  stageStyles +
+  timeStyles +
+  comparisonStyles +
+  panelStyles +
+  answerStyles +
+  editorStyles +
+  editorPanelStyles;
 
 type Hot = NonNullable<ImportMeta['hot']>;
 

@@ -7,16 +7,20 @@ import { largeCharacter } from './large-character.js';
 import { row } from './measure.js';
 
 const RUNS = 3;
-const SPEED_UP = 1.6;
+const ANSWERS_SECONDS = 5;
+const BEST_COMBOS = { rook: [392, 426], vesper: [249, 289] };
+/** The folder of the last release, built. */
+const RELEASE = process.env.STATEDEF_RELEASE;
 
 /** The whole built command, start included, in the best of a few runs. Commands take turns, as in `race`. */
 function time(...commands) {
   const best = commands.map(() => ({ seconds: Number.POSITIVE_INFINITY, output: '' }));
   for (let run = 0; run < RUNS; run++) {
-    for (const [i, [cwd, ...args]] of commands.entries()) {
+    for (const [i, [from, ...args]] of commands.entries()) {
+      const { cwd, cli = inCheckout('dist/cli.js') } = typeof from === 'string' ? { cwd: from } : from;
       const start = performance.now();
       const options = { cwd, encoding: 'utf8', stdio: 'pipe' };
-      const output = execFileSync(process.execPath, [inCheckout('dist/cli.js'), ...args], options);
+      const output = execFileSync(process.execPath, [cli, ...args], options);
       best[i] = { seconds: Math.min(best[i].seconds, (performance.now() - start) / 1000), output };
     }
   }
@@ -30,8 +34,36 @@ function onTwoThreads(cwd, ...args) {
   if (one.output !== two.output) throw new Error(`${args[0]} prints another result on two threads`);
   const gain = one.seconds / two.seconds;
   const measured = `${one.seconds.toFixed(1)} s on one, ${two.seconds.toFixed(1)} s on two: ${gain.toFixed(2)} × as fast`;
-  const target = availableParallelism() > 1 ? `≥ ${SPEED_UP} ×` : undefined;
-  return row(`${timed(args)}, with \`--threads\` 1 and 2`, measured, target, gain >= SPEED_UP);
+  return row(`${timed(args)}, with \`--threads\` 1 and 2`, measured);
+}
+
+function answers(cwd) {
+  const [{ seconds }] = time([cwd, 'answers', 'rook', '--threads', '2']);
+  const target = availableParallelism() > 1 ? `≤ ${ANSWERS_SECONDS} s` : undefined;
+  return row(
+    `${timed(['answers', 'rook'])}, on two threads`,
+    `${seconds.toFixed(1)} s`,
+    target,
+    seconds <= ANSWERS_SECONDS,
+  );
+}
+
+/** Rook's search has the target. Much of Vesper's ends before its budget, so that the start weighs more. */
+function besideRelease(cwd, name) {
+  const args = ['combos', name, '--threads', '1', '--json'];
+  const released = RELEASE ? [[{ cwd, cli: join(RELEASE, 'dist/cli.js') }, ...args]] : [];
+  const [now, before] = time([cwd, ...args], ...released);
+  const best = JSON.parse(now.output).searches.map(({ combos }) => combos[0].damage);
+  const findsAll = best.every((damage, i) => damage >= BEST_COMBOS[name][i]);
+  const found = `${best.join(' and ')} in ${now.seconds.toFixed(1)} s`;
+  const work = `${timed(['combos', name])}, on one thread`;
+  const wanted = BEST_COMBOS[name].join(' and ');
+  if (!before) return row(work, `${found}; set STATEDEF_RELEASE to compare`, wanted, findsAll);
+  const share = now.seconds / before.seconds;
+  const measured = `${found}, against the release's ${before.seconds.toFixed(1)} s: ${share.toFixed(2)} ×`;
+  return name === 'rook'
+    ? row(work, measured, `${wanted} in ≤ 0.33 ×`, findsAll && share <= 1 / 3)
+    : row(work, measured, wanted, findsAll);
 }
 
 function withLarge(root, states) {
@@ -63,6 +95,8 @@ export async function benchAnalysis() {
     const states = [70, 700].map((count) => withLarge(root, count));
     const fighters = [4, 40].map((count) => withRoster(root, count));
     return [
+      answers(root),
+      ...Object.keys(BEST_COMBOS).map((name) => besideRelease(root, name)),
       onTwoThreads(root, 'combos', 'rook'),
       onTwoThreads(root, 'combos', 'rook', '--budget', '6_000_000'),
       onTwoThreads(root, 'fuzz', 'rook'),

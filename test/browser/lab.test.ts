@@ -42,6 +42,16 @@ describeInBrowser('the lab', () => {
     await it.lab.soon(() => texturesPerBatch(it.lab.page)).toBe(2);
   });
 
+  test('lists what beats the paused tick, and plays an answer', async () => {
+    const { page, jab, soon } = it.lab;
+    await jab(1);
+    await page.keyboard.press('Digit7');
+    await page.locator('[data-fact="answers 2"][aria-busy="false"]').getByText('Crouching guard').click();
+    await soon(() => page.getByRole('status').textContent()).toContain('P2: Crouching guard (1) guards it');
+    await page.getByRole('button', { name: 'Back to tick 1' }).click();
+    await it.lab.shows('tick', 1);
+  });
+
   test('restores the checksum when stepping back and forward', async () => {
     const { page, fact, shows, jab } = it.lab;
     await jab(12);

@@ -31,8 +31,10 @@ export async function bundle(root, program) {
     .flatMap(({ modules }) => Object.entries(modules))
     .filter(([id, { renderedLength }]) => renderedLength > 0 && id !== input && !id.startsWith('\0'))
     .map(([id]) => id);
+  const text = chunks.map(({ code }) => code).join('');
   return {
-    kilobytes: gzipSync(chunks.map(({ code }) => code).join(''), { level: 9 }).length / 1000,
+    text,
+    kilobytes: gzipSync(text, { level: 9 }).length / 1000,
     foreign: files.filter((id) => /node_modules\/(?!statedef\/dist\/)/.test(id)),
     sources: files.flatMap(sourcesIn),
   };

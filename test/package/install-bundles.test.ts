@@ -37,3 +37,10 @@ test('a mechanic brings none of the others', async () => {
     expect.soft(held, name).toEqual([file]);
   }
 });
+
+test('a game that asks for no answers does not hold their search', async () => {
+  const sign = 'Changing guard';
+  expect(readFileSync('src/analysis/search/search.ts', 'utf8')).toContain(sign);
+  const program = `export { createMatch, defineCharacter } from 'statedef';\nexport * from 'statedef/pixi';`;
+  expect((await bundle(project, program)).text.includes(sign)).toBe(false);
+});

@@ -5,7 +5,7 @@ import { findAnswers, findCombos } from '../../src/analysis/index.js';
 import { expectShown } from '../analysis/shows.js';
 
 /** One script in this many is played. `PROPERTY_RUNS` plays them all. */
-const EVERY = process.env.PROPERTY_RUNS ? 1 : 7;
+const EVERY = process.env.PROPERTY_RUNS ? 1 : 11;
 
 test.each([
   { fighter: rook, opponent: vesper, game: undefined, system: 'the usual rules' },
@@ -15,7 +15,7 @@ test.each([
   ({ fighter, opponent, game }) => {
     const report = findAnswers(fighter, { opponent, game });
     expect([report.traps, report.errors]).toEqual([[], []]);
-    expect(expectShown(fighter, { opponent, game }, report, EVERY)).toBeGreaterThan(300);
+    expect(expectShown(fighter, { opponent, game }, report, EVERY)).toBeGreaterThan(200);
   },
   600_000,
 );

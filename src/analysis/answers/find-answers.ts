@@ -45,6 +45,7 @@ interface Done extends Findings {
 
 const LIMITS = [
   'Player 1 holds no button, delays no cancel and hits no counter. Its jump attacks come from a jump straight up.',
+  'A scene ends when both can act. Player 1 then only guards, and what its projectiles do later is left out.',
   'Player 2 answers with one move, after at most one walk, dash, jump or mechanic.',
   'Meaty attacks are timed for a player 2 who does not tech or rise quickly.',
 ];

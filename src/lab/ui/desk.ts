@@ -3,12 +3,15 @@ import type { Devices } from '../../devices/index.js';
 import type { Entity } from '../../sim/entity.js';
 import { worldOf } from '../../sim/match.js';
 import type { Cursor } from '../editor/history.js';
+import { Answers } from '../model/answers.js';
 import type { Lab } from '../model/lab.js';
 import type { Overlays } from '../stage/screen.js';
 import { Bench } from './editor/bench.js';
 import { PanZoom } from './pan-zoom.js';
 
-export const TABS = ['Inspector', 'Graph', 'Moves', 'Dummy', 'Keys'] as const;
+export const TABS = ['Inspector', 'Graph', 'Moves', 'Dummy', 'Keys', 'Answers'] as const;
+/** The digit that chooses each. The 6 is the editor's. */
+export const TAB_KEYS = [1, 2, 3, 4, 5, 7];
 
 /** What a page load keeps of how the page shows the lab. */
 export interface DeskView extends Pick<Desk, 'tab' | 'wide' | 'overlays' | 'testFolder'> {
@@ -43,6 +46,7 @@ export class Desk {
   testFolder = 'test';
   /** While its dialog is open. */
   test: { readonly code: string; readonly copied: boolean } | undefined;
+  readonly answers: Answers;
   readonly graphView = new PanZoom([0.05, 3]);
   /** The modules that the graph shows as one row. */
   folded: ReadonlySet<string> = new Set(['base']);
@@ -61,6 +65,7 @@ export class Desk {
     /** Whether saved files reach it. In a static build they cannot. */
     readonly isHot: boolean,
   ) {
+    this.answers = new Answers(lab);
     this.keptBench = isHot ? new Bench(lab) : undefined;
   }
 

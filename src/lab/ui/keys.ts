@@ -4,7 +4,7 @@ import { USUAL_BUTTONS } from '../../input/buttons.js';
 import type { Fact } from '../model/inspect.js';
 import { ACTIONS, type Action } from './actions.js';
 import { facts } from './controls.js';
-import { type Desk, TABS } from './desk.js';
+import { type Desk, TAB_KEYS, TABS } from './desk.js';
 import { pressKey } from './editor/commands.js';
 
 const DIRECTIONS: readonly Control[] = ['Up', 'Left', 'Down', 'Right'];
@@ -55,7 +55,7 @@ export function listenToKeys(desk: Desk, root: HTMLElement, stage: HTMLElement):
   addEventListener('keydown', (event) => {
     if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
     const action = actions.find(({ key }) => key[0] === event.code);
-    const tab = TABS.find((_, i) => event.code === `Digit${i + 1}`);
+    const tab = TABS.find((_, i) => event.code === `Digit${TAB_KEYS[i]}`);
     if (tab) desk.tab = tab;
     if (!action) return;
     event.preventDefault();
@@ -94,7 +94,7 @@ export function keys({ devices, lab, isHot }: Desk): TemplateResult {
   const shortcuts: Fact[] = [
     ...actions.filter((action) => isHot || action !== ACTIONS.editor).map(({ key, label }): Fact => [key[1], label]),
     ['Shift', 'Step by ten ticks'],
-    [`1–${TABS.length}`, 'Choose a panel'],
+    ['1–5, 7', 'Choose a panel'],
     ['Esc', 'Back to the fight'],
   ];
   return html`<h3>Player 1</h3>${facts(controlsOf(0), 'keys')} <h3>Lab</h3>${facts(shortcuts, 'keys')}

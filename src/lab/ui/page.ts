@@ -2,9 +2,10 @@ import { html, nothing, type TemplateResult } from 'lit-html';
 import { keyed } from 'lit-html/directives/keyed.js';
 import { ref } from 'lit-html/directives/ref.js';
 import { copyAsTest } from './actions.js';
+import { answersPanel } from './answers.js';
 import { comparison } from './comparison.js';
 import { select } from './controls.js';
-import { type Desk, TABS } from './desk.js';
+import { type Desk, TAB_KEYS, TABS } from './desk.js';
 import { dummy } from './dummy.js';
 import { editorPage } from './editor/editor-page.js';
 import { graph } from './graph.js';
@@ -16,11 +17,11 @@ import { moves } from './moves.js';
 import { overlayChoices, stageCovers } from './stage-covers.js';
 import { timebar } from './timebar.js';
 
-const PANELS = { Inspector: inspector, Graph: graph, Moves: moves, Dummy: dummy, Keys: keys };
+const PANELS = { Inspector: inspector, Graph: graph, Moves: moves, Dummy: dummy, Keys: keys, Answers: answersPanel };
 
 function side(desk: Desk): TemplateResult {
   const tab = (name: Desk['tab'], i: number): TemplateResult =>
-    html`<button type="button" title=${`${name} (${i + 1})`} aria-pressed=${name === desk.tab} @click=${() => Object.assign(desk, { tab: name })}>${name}</button>`;
+    html`<button type="button" title=${`${name} (${TAB_KEYS[i]})`} aria-pressed=${name === desk.tab} @click=${() => Object.assign(desk, { tab: name })}>${name}</button>`;
   return html`<aside>
     <nav class="row" aria-label="Panels">
       ${TABS.map(tab)}<span class="gap"></span>
