@@ -4,10 +4,17 @@ import type { Media } from '../define/media.js';
 import { type Entity, ID_STRIDE } from '../sim/entity.js';
 import type { SceneActor } from './scene.js';
 
+/** A variant with a sheet of its own need not draw the first form's projectiles again. */
+function drawing({ pose }: Entity, form: Program): Program {
+  const { sprite } = pose.source;
+  const lacks = sprite !== undefined && form.form.isVariant && !form.art?.sheet.sprites[sprite];
+  return lacks ? form.forms[0] : form;
+}
+
 /** The fighter's program whose art and media an actor uses where it has none of its own. */
 function skinOf(entity: Entity): Program | undefined {
   const { world, fighter, skin, id } = entity;
-  if (!fighter) return skin === 0 ? world.fighters[id % ID_STRIDE]?.program : world.programs[skin - 1];
+  if (!fighter) return skin === 0 ? world.fighters[id % ID_STRIDE]?.program : drawing(entity, world.programs[skin - 1]);
   const owner = world.clips.owners[entity.animation];
   return owner.kind === 'fighter' ? owner : world.programs.find(({ dependencies }) => dependencies.includes(owner));
 }

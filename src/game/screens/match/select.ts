@@ -27,7 +27,9 @@ function drawPlate(ui: Ui, game: Game, slot: Slot, changeOutfit: (() => void) | 
   const { side, pick, locked } = slot;
   const { name } = shownAs(pick);
   const x = SIDE_X[side];
-  const outfit = changeOutfit && arrows ? `↑ ${pick.outfit} ↓` : (pick.outfit ?? '');
+  // A form may dress in its own way.
+  const worn = outfitsOf(shownAs(pick)).includes(pick.outfit) ? (pick.outfit ?? '') : '';
+  const outfit = changeOutfit && arrows ? `↑ ${pick.outfit} ↓` : worn;
   ui.slab(x - 84, 218, 168, 32, 'background', 0.92);
   if (changeOutfit && takesMouse(slot.picker)) ui.area(x - 84, 218, 168, 32, changeOutfit);
   ui.slab(x - 82, 220, 30, 13, SIDE_COLORS[side]);
