@@ -1,12 +1,18 @@
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { createMatch } from '../../dist/index.js';
+import { createMatch, defineModule, deriveCharacter } from '../../dist/index.js';
 import { harbor } from '../../dist/roster.js';
 import { xstateFrames } from './baseline.js';
 import { OPTIONS, recordRounds, replayRounds } from './fights.js';
 import { garbageOf, race, row } from './measure.js';
 
 const ROLLBACK = 8;
+
+function shifting(character, other) {
+  const onTick = (self) => self.match.frame % 300 === 0 && self.setForm(self.form ? undefined : 'other');
+  const modules = [defineModule({ name: 'shifting', onTick })];
+  return deriveCharacter(character, { modules, forms: { other: { from: other, modules } } });
+}
 
 function saveAndLoad({ rounds }) {
   const match = createMatch(OPTIONS);
@@ -53,10 +59,15 @@ async function fightIn(dist, { tally }) {
 export async function benchTick() {
   const fight = recordRounds(12);
   const onHarbor = recordRounds(4, { ...OPTIONS, stage: harbor });
-  const { x, tick, harborTick, copy, rollback, earlier } = race({
+  const withForms = recordRounds(4, {
+    ...OPTIONS,
+    teams: OPTIONS.teams.map(([one], i) => [shifting(one, OPTIONS.teams[1 - i][0])]),
+  });
+  const { x, tick, formsTick, harborTick, copy, rollback, earlier } = race({
     x: xstateFrames(),
     tick: () => replayRounds(fight),
     harborTick: () => replayRounds(onHarbor),
+    formsTick: () => replayRounds(withForms),
     copy: saveAndLoad(fight),
     rollback: rollBack(fight),
     ...(process.env.EARLIER_DIST && { earlier: await fightIn(process.env.EARLIER_DIST, fight) }),
@@ -80,6 +91,7 @@ export async function benchTick() {
         ]
       : []),
     row('The same on the harbor, with its three objects', versus(harborTick)),
+    row('The same with fighters who change form every five seconds', versus(formsTick)),
     row('Save plus load', versus(copy), '≤ 0.1 × X', copy <= 0.1 * x),
     row('Largest snapshot, on either stage', `${largest} bytes`, '≤ 4096 bytes', largest <= 4096),
     row('Load, then 8 ticks, each saved', versus(rollback), '≤ 3 × X', rollback <= 3 * x),

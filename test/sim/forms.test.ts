@@ -252,10 +252,20 @@ describe('a change of form', () => {
   });
 
   test("draws a variant's projectile from its own sheet, or from the first form's if that lacks it", () => {
-    const drawing = (art) => ({ ...art, sheet: { ...art.sheet, sprites: { orb: { page: 0, x: 0, y: 0, width: 1, height: 1, anchorX: 0, anchorY: 0 } } } });
+    const drawing = (art) => ({
+      ...art,
+      sheet: { ...art.sheet, sprites: { orb: { page: 0, x: 0, y: 0, width: 1, height: 1, anchorX: 0, anchorY: 0 } } },
+    });
     const [first, full] = [manArt, wolfArt].map(drawing);
-    const orb = defineProjectile({ name: 'Orb', animations: { idle: { frames: [{ ticks: 1, sprite: 'orb' }] } }, states: [defineState({ id: 0 })] });
-    const caster = man([{ id: 1000, addons: [spawn(0, orb)] }], { art: first, forms: { full: { art: full }, bare: { art: wolfArt } } });
+    const orb = defineProjectile({
+      name: 'Orb',
+      animations: { idle: { frames: [{ ticks: 1, sprite: 'orb' }] } },
+      states: [defineState({ id: 0 })],
+    });
+    const caster = man([{ id: 1000, addons: [spawn(0, orb)] }], {
+      art: first,
+      forms: { full: { art: full }, bare: { art: wolfArt } },
+    });
     const arts = ['full', 'bare'].map((form) => {
       const { match, p1 } = duel({ character: caster, form });
       p1.changeState(1000);

@@ -27,7 +27,8 @@ export function header(desk: Desk): TemplateResult {
     void openReplay(desk, input.files?.[0]);
     input.value = '';
   };
-  return html`<header>
+  // With two more choices, one row would leave each a single letter.
+  return html`<header .style=${styles.length > 1 ? 'flex-wrap: wrap' : ''}>
     ${exit === undefined ? nothing : html`<a href=${exit}>← Game</a>`}
     <h1>statedef lab</h1>
     ${isHot ? button(desk, ACTIONS.editor, 'Editor', { pressed: desk.bench !== undefined }) : nothing}
