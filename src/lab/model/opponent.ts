@@ -7,7 +7,7 @@ import { fighterOf } from '../../replay/script/seat.js';
 import { controllerOf } from '../../replay/script/side.js';
 import { scriptOfTokens, tokenOf } from '../../replay/script/write.js';
 import type { Match } from '../../sim/match.js';
-import { castOf, DUMMY, type Stint } from './recording.js';
+import { DUMMY, type Stint } from './recording.js';
 
 export interface OpponentSettings extends Required<Omit<Dummy, 'tech'>> {
   /** Every free escape of its modules, or the one of this name. */
@@ -91,8 +91,7 @@ export class Opponent {
     const { mode, level, script } = this.settings;
     if (mode === 'player') return (words) => words[DUMMY];
     if (mode === 'cpu') {
-      const characters = castOf(match).filter((item) => item.kind === 'fighter');
-      const cpu = createCpu(match, { player: DUMMY, characters, level, seed: match.frame });
+      const cpu = createCpu(match, { player: DUMMY, level, seed: match.frame });
       return () => cpu.input();
     }
     const begin = (): Controller => controllerOf(mode === 'dummy' ? this.dummy : script, match, DUMMY);
