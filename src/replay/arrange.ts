@@ -51,7 +51,7 @@ function positionsOf(
   place: Place,
 ): readonly number[] | undefined {
   const { teams, teamMode, stage, positions } = options;
-  const players = teamMode === 'tag' ? teams.map(([first]) => first) : teams.flat();
+  const players = (teamMode ?? 'simultaneous') === 'simultaneous' ? teams.flat() : teams.map(([first]) => first);
   if (positions || players.length !== 2) {
     const cause = positions
       ? 'cannot be used with positions'
