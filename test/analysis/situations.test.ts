@@ -53,7 +53,7 @@ describe('a jab that needs three power-ups', () => {
     expect(fuzz(fighter, { ticks: 600 }).unreached.states).toEqual(gated);
   });
 
-  test.each([undefined])('is reached by each analysis from a start that has them (scope %s)', (scope) => {
+  test.each([undefined, 'team'])('is reached by each analysis from a start that has them (scope %s)', (scope) => {
     const fighter = fighterWith(variable('power', 0, { scope }), 0);
     const p1 = { variables: { power: 3 } };
     expect(findCombos(fighter, { ...BUDGET, p1 }).infinites).toHaveLength(1);

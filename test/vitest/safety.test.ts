@@ -1,4 +1,5 @@
-import { cancel } from 'statedef';
+import { cancel, defineGame } from 'statedef';
+import { burst } from 'statedef/mechanics';
 import { rook, vesper } from 'statedef/roster';
 import { play } from 'statedef/vitest';
 import { expect, test } from 'vitest';
@@ -24,6 +25,12 @@ test('a move is safe at -3 against a jab of startup 4, and at -4 only where that
   expect(guarded('MK')).toBeSafe();
   expect(guarded('HK')).not.toBeSafe();
   expect(guarded('HK', { distance: 105 })).toBeSafe();
+});
+
+test('a burst is a way out of a string, and no punish', () => {
+  const game = defineGame({ title: 'Bursts', modules: [burst()] });
+  expect(guarded('MK', { game })).toBeSafe();
+  expect(guarded('MP until:block 236LP', { game })).toLeaveAWayOut({ besidesGuard: true });
 });
 
 test('a failure prints scripts that refute it', () => {

@@ -39,7 +39,7 @@ interface Done extends Findings {
   readonly visited: readonly number[];
   readonly answered: readonly number[];
   readonly errors: readonly string[];
-  readonly unfinished: number;
+  readonly unfinished: readonly string[];
   readonly isWhole: boolean;
 }
 
@@ -118,7 +118,7 @@ export function answerSearch(character: Character, options: AnswerOptions = {}):
       }
       const gather = <Item>(read: (one: Done) => readonly Item[]): Item[] => done.flatMap(read);
       const total = (read: (one: Done) => number): number => done.reduce((sum, one) => sum + read(one), 0);
-      const unfinished = total((one) => one.unfinished);
+      const unfinished = [...new Set(gather((one) => one.unfinished))];
       const matters = (state: CompiledState): boolean => strikes(state) && (only?.(state) ?? true);
       return {
         meter,
@@ -135,7 +135,9 @@ export function answerSearch(character: Character, options: AnswerOptions = {}):
             ({ obstacles }) => !obstacles.includes('no command'),
           ),
           limits: [
-            ...(unfinished > 0 ? [`${unfinished} of the questions took too long, and may have more answers.`] : []),
+            ...(unfinished.length > 0
+              ? [`These were not searched to the end, and may have more answers: ${unfinished.join('; ')}.`]
+              : []),
             ...(done.every(({ isWhole }) => isWhole)
               ? []
               : [`Some strings without a gap were not followed to their end, or beyond ${LONGEST_STRING} attacks.`]),

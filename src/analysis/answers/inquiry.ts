@@ -25,8 +25,8 @@ export class Inquiry {
   /** The ids of player 2's states that have come out. */
   readonly answered = new Set<number>();
   readonly errors = new Set<string>();
-  /** How many questions were left unfinished. */
-  unfinished = 0;
+  /** The input of the scene of each question that was left unfinished. */
+  unfinished: string[] = [];
   private asked = 0;
   private readonly search: AnswerSearch;
 
@@ -41,7 +41,7 @@ export class Inquiry {
   /** Forgets what earlier questions came to, so that a job's result does not depend on them. Gives the ticks so far. */
   begin(): number {
     for (const set of [this.answered, this.errors, this.drill.visited]) set.clear();
-    this.unfinished = 0;
+    this.unfinished = [];
     return this.ticks;
   }
 
@@ -61,7 +61,7 @@ export class Inquiry {
     const hasEnough = (): boolean => enough !== undefined && search.answers.some(enough);
     search.ask({ quick: true, ...question, others }, spot.snapshot);
     while (!search.run(enough ? SLICE : MOST_TICKS) && !hasEnough() && search.ticks < MOST_TICKS);
-    if (!hasEnough() && (!search.done || search.gaveUp)) this.unfinished++;
+    if (!hasEnough() && (!search.done || search.gaveUp)) this.unfinished.push(scene.input);
     this.asked += search.ticks;
     for (const error of search.errors) this.errors.add(error);
     for (const { id } of search.entered) (question.player === 1 ? this.answered : this.drill.visited).add(id);

@@ -54,9 +54,9 @@ export class Knockdowns {
 
   private isSafe(setUp: Staged, { firstContact }: Swing): boolean {
     const { inquiry } = this;
-    const { unfinished } = inquiry;
+    const { length } = inquiry.unfinished;
     const answers = inquiry.ask(setUp, firstContact - MOTION_TICKS, { player: 1, goal: 'hit' }, lands);
-    return !answers.some(lands) && inquiry.unfinished === unfinished;
+    return !answers.some(lands) && inquiry.unfinished.length === length;
   }
 
   /** A projectile may leave time for a second attack, which needs the other guard on the same tick. */

@@ -27,7 +27,8 @@ export interface Extension {
   readonly entered: readonly number[];
 }
 
-const hasHitBoxesLeft = ({ clip, frameIndex }: Entity): boolean =>
+const hasHitBoxesLeft = ({ state, clip, frameIndex }: Entity): boolean =>
+  state.shapes.length > 0 ||
   clip.frames.some(({ hit }, index) => hit.length > 0 && (index >= frameIndex || clip.loopTo >= 0));
 
 /** Finds the ways in which a line goes on, by trying each action at each moment that could matter. */

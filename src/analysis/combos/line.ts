@@ -66,7 +66,8 @@ export function playOut(bench: ComboBench, waiting: number, isDone = false): Pic
   return result;
 }
 
-const bodyOf = ({ stateKey, stateTime, x, z }: Entity): string => `${stateKey},${stateTime},${x >> 11},${z >> 12}`;
+const bodyOf = ({ stateKey, stateTime, x, z, rates, partTick }: Entity): string =>
+  `${stateKey},${stateTime},${x >> 11},${z >> 12},${rates.join()},${partTick}`;
 
 /** A line's `place` and `situation`. `presses` tell preparations apart that look alike as they begin, as jumps do. */
 export function situationOf({ attacker, victim, world }: Bench, presses: Presses): [string, string] {

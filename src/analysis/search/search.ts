@@ -221,6 +221,8 @@ export class AnswerSearch {
       const rank = (answer: Answer | undefined): number => OUTCOMES.indexOf(answer?.outcome ?? 'guards');
       for (const answer of answers) {
         if (known && rank(answer) >= rank(known)) continue;
+        // A burst that only throws the enemy off is a way out, and no punish.
+        if (this.attempt.goal === 'hit' && action.hint?.use === 'escape' && answer.damage === 0) continue;
         if (!found.some((other) => isSame(other, answer))) found.push(answer);
       }
       const [top] = answers;
