@@ -3,7 +3,11 @@ import { holdAtlas, releaseAtlas } from '../sprites/atlas.js';
 import { SpritePool } from '../sprites/sprite-pool.js';
 import { Pen, type PixelTextStyle } from './pen.js';
 
-/** Text in the HUD's font, for menus. Words that the font lacks are set in the browser's; `\n` starts a line. */
+/**
+ * Text in the HUD's font, for menus; `\n` starts a line. The font has capitals, their common accents, digits, ASCII
+ * punctuation, the eight arrows and `✕ ○ □ △`. A word with any other character is set in the browser's sans-serif font, with
+ * the same outline and four times as fine, and shows wherever the player's system has a font for that script.
+ */
 export class PixelText extends Container {
   readonly #pen = new Pen(new SpritePool('glyphs'), holdAtlas());
   #style: PixelTextStyle;
