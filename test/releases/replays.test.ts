@@ -7,6 +7,7 @@ import { folderOf, RELEASES } from './releases.js';
 
 /** The matches that a corrected rule has changed: the tick by which it shows, and the words that tell users why. */
 const CORRECTED = {
+  '5af21ff/1v1-chip.replay': [60, 'A knockout by chip damage'],
   '7b9b5ca/2v2-dojo.replay': [360, 'A hit box that is out can hit'],
   '7b9b5ca/2v2-harbor.replay': [120, 'A hit box that is out can hit'],
   '7b9b5ca/tag-harbor.replay': [720, "keeps the team's side"],
