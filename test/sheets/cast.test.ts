@@ -112,6 +112,20 @@ describe('the pixels outrank the names', () => {
   });
 });
 
+test('an uppercut hits where its fist is highest, and a step forward is no blow', () => {
+  const stepped = pose(['r', 34, 12, 10, 28]);
+  const { framesOf } = drafted(
+    {
+      uppercut: [figure(), figure(['r', 26, 2, 3, 10]), stepped],
+      jab: [figure(), Punch[2], stepped],
+    },
+    { frame: [64, 48] },
+  );
+  for (const name of ['uppercut', 'jab']) expect(framesOf(name).map(({ hit }) => !!hit)).toEqual([false, true, false]);
+  const [[back, , , top]] = framesOf('uppercut')[1].hit;
+  expect([back, top]).toEqual([3, 114]);
+});
+
 test('the options outrank the pixels', () => {
   const roles = { fall: 'fall+hitAir', launcher: 'none', nod: 'airAttack', Punch: 'crouchAttack' };
   const { standard, stances } = drafted({ Punch, fall: [RECOIL, TILTED, FLAT], launcher: Punch, nod: Idle }, { roles });

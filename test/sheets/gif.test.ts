@@ -131,5 +131,5 @@ test('a GIF with any bytes changed is read or refused, and nothing else', () => 
       if (!(error instanceof ImportError)) throw error;
     }
   });
-  fc.assert(property, { seed: 4, numRuns: Number(process.env.RUNS ?? 1500) });
+  fc.assert(property, { seed: 4, numRuns: Number(process.env.PROPERTY_RUNS ?? 1500) });
 });

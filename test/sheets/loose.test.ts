@@ -125,6 +125,32 @@ describe('files that differ from the rest', () => {
     expect([countsOf(result), result.warnings]).toEqual([{ Idle: 2, Run: 3, Punch: 5, Slash: 6, dead: 1, win: 4 }, []]);
   });
 
+  test('figures that touch, that are in two parts, or whose frames have no whole width, are told apart', () => {
+    const touching = drawing(
+      72,
+      28,
+      [0, 12, 24, 36, 48, 60].flatMap((x) => [
+        ['r', x + 2, 0, 8, 26],
+        ['r', x, 26, 12, 2],
+      ]),
+    );
+    const parted = drawing(
+      101,
+      30,
+      [0, 20, 55, 80].flatMap((x) => [
+        ['r', x, 2, 10, 13 + 4 * (x % 2)],
+        ['b', x, 16 + 4 * (x % 2), 10, 14 - 4 * (x % 2)],
+      ]),
+    );
+    const fractional = drawing(
+      123,
+      30,
+      [4, 24, 45, 65, 86, 106].flatMap((x) => standing(x, 30)),
+    );
+    const result = runFolder({ 'idle.png': png(touching), 'win.png': png(parted), 'walk.png': png(fractional) });
+    expect([countsOf(result), result.look('win 0').rows.length]).toEqual([{ idle: 6, win: 4, walk: 6 }, 28]);
+  });
+
   test('one that cannot be cut, or is damaged, costs only itself', () => {
     const solid = png(drawing(96, 32, [['r', 0, 0, 96, 32]]));
     const result = runFolder({ ...strips(FIGHTER), 'a.png': solid, 'b.png': solid.subarray(0, 50) });

@@ -18,7 +18,9 @@ function misses(character: Character, game: Game | undefined): Finding[] {
     !tags.has(ANY_REACH) &&
     animations[animationByName.get(components?.animation ?? '') ?? -1]?.frames.some(({ hit }) => hit.length > 0);
   const rows = frameData(character, { game, only: isStrike });
-  const landed = new Set(rows.filter(({ hits }) => hits > 0).map(({ state }) => state));
+  const landed = new Set(
+    rows.filter(({ hits, opponentScript }) => hits > 0 && !opponentScript).map(({ state }) => state),
+  );
   const names = new Set(rows.flatMap(({ state, name, input }) => (landed.has(state) || input === null ? [] : name)));
   return [...names].map((name) => ({
     message: `${name} reaches no standing opponent; move its hit boxes in the lab, or tag the state '${ANY_REACH}' if that is meant`,

@@ -1,7 +1,7 @@
 import type { AnimationFrame, Box } from '../../define/animation.js';
 import type { AnimationEdits, FrameEdits } from '../../edits/edits.js';
 import { type Dot, median } from '../fit/figure.js';
-import { type Body, outward } from './body.js';
+import { around, type Body, outward } from './body.js';
 
 /** The most ticks that an attack takes before, during and after its hit boxes. */
 export type Pace = readonly [startup: number, active: number, recovery: number];
@@ -62,6 +62,12 @@ function boxAround(body: Body, dots: readonly Dot[]): Box {
   ]);
 }
 
+/** The same, and around the raised fist too, which may be above the head and not before it. */
+function boxAbove(body: Body, dots: readonly Dot[]): Box {
+  const [[back, front], [, top]] = [body.figure.span(dots, 'x'), body.figure.span(dots, 'z')];
+  return outward(around([boxAround(body, dots), [back, body.height, front, top]]));
+}
+
 /** A phase of an attack within `most` ticks: its frames are shortened alike, and where they are too many, some go. */
 function quickened(indices: readonly number[], drawn: readonly AnimationFrame[], most: number) {
   const count = Math.min(indices.length, most);
@@ -120,7 +126,7 @@ export function strikeOf(
     phase.order.map(
       (index, at): FrameEdits => ({
         ticks: phase.ticks[at],
-        ...(i === 1 && { hit: [boxAround(body, reaching[index].dots)] }),
+        ...(i === 1 && { hit: [(reaching === upward ? boxAbove : boxAround)(body, reaching[index].dots)] }),
       }),
     ),
   );

@@ -95,7 +95,10 @@ function emptyStrikes({ uses, art }: Wardrobe, figure: Figure): Finding[] {
     figure
       .dotsOf(frame)
       .some(({ x, z }) =>
-        frame.hit?.some(([x0, z0, x1, z1]) => x >= x0 && x <= x1 && z >= z0 && z <= z1 && (x > front || x1 <= front)),
+        frame.hit?.some(
+          ([x0, z0, x1, z1]) =>
+            x >= x0 && x <= x1 && z >= z0 && z <= z1 && (x > front || x1 <= front || z > figure.height),
+        ),
       );
   return uses.flatMap(({ roles: [move], animation, drawn = '', isStrike }) => {
     const own = art.animations.get(drawn);
