@@ -11,7 +11,7 @@ import { ANY_REACH, wardrobeOf } from './wardrobe.js';
 
 /** Attacks that the simulation cannot land on the fighter's double, standing at any distance. */
 function misses(character: Character, game: Game | undefined): Finding[] {
-  const { animations, animationByName } = programOf(character);
+  const { animations, animationByName, states } = programOf(character);
   const isStrike = ({ attacks, tags, stance, componentSets: [components] }: CompiledState) =>
     attacks.length > 0 &&
     stance !== 'air' &&
@@ -21,8 +21,9 @@ function misses(character: Character, game: Game | undefined): Finding[] {
   const landed = new Set(
     rows.filter(({ hits, opponentScript }) => hits > 0 && !opponentScript).map(({ state }) => state),
   );
-  const names = new Set(rows.flatMap(({ state, name, input }) => (landed.has(state) || input === null ? [] : name)));
-  return [...names].map((name) => ({
+  const tried = new Set(rows.flatMap(({ state, input }) => (input === null ? [] : state)));
+  const missed = states.filter(({ source: { id } }) => tried.has(id) && !landed.has(id));
+  return missed.map(({ name }) => ({
     message: `${name} reaches no standing opponent; move its hit boxes in the lab, or tag the state '${ANY_REACH}' if that is meant`,
   }));
 }
