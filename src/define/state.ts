@@ -29,10 +29,10 @@ export interface Command {
 }
 
 /**
- * Asked about each command that is about to fire, with the state that it leads to. `false` forbids it, a target leads there
- * instead, and anything else lets it be. It must change nothing, as it may be asked more than once in a tick.
+ * Asked about each command that is about to fire, with the state that it leads to. `false` forbids it, a state, its name or
+ * `{ id }` leads there instead, and `true` or nothing lets it be. It must change nothing, as it may be asked more than once in a tick.
  */
-export type CommandFilter = (self: Self, state: StateInfo) => Target | boolean | undefined;
+export type CommandFilter = (self: Self, state: StateInfo) => Exclude<Target, number> | boolean | undefined;
 
 /** `hitBlocked` is raised on the attacker, `guarded` on the defender. */
 export const BUILT_IN_SIGNALS = [

@@ -108,8 +108,7 @@ function restoreFighter(entity: FighterEntity, { health, meter }: Carried): void
   entity.variables.set(kept);
   for (const [i, { keepBetweenRounds }] of entity.world.shape.lentVariables.entries())
     if (!keepBetweenRounds) fighter.borrowed[i] = 0;
-  if (health !== undefined)
-    entity.health = Math.min(healthIn(form, checkedCount(health, 'carried health'), program), form.health);
+  if (health !== undefined) entity.health = Math.min(healthIn(form, Math.ceil(health), program), form.health);
   fighter.knockedOut = entity.health === 0;
   fighter.spotlight = fighter.captive = fighter.copying = false;
   fighter.attacker = fighter.cornerPush = 0;

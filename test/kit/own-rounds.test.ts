@@ -122,6 +122,17 @@ describe('teams that take turns', () => {
     expect(match.fighters[3].meter).toBe(7);
   });
 
+  test('keep a living fighter alive, however little of its health is carried', () => {
+    expect(round(start(roundRules({ name: 'worn', carry: () => ({ health: 0.2 }) })), 1000, 0)).toBe('B1,D1');
+  });
+
+  test.each([
+    [{ helth: 100 }, /what carry returns, helth: .*health/],
+    [100, /what carry returns/],
+  ])('refuse a carry of %j', (carried, message) => {
+    expect(() => round(start(roundRules({ name: 'odd', carry: () => carried })), 1000, 0)).toThrow(message);
+  });
+
   test('lose both fighters to a draw, and the one behind to the clock', () => {
     const match = start(roundRules({ seconds: 1 }), [
       [a, b, c],

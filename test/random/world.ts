@@ -28,7 +28,7 @@ export const worldModule = (d) =>
       onTick: [0.5, `(self) => { if (self.stateTime === ${d.int(0, 6)}) ${worldAction(d)}; }`],
       filterCommand: [
         0.4,
-        `(self, to) => (to.id >= 1000 && to.id % 3 === ${d.int(0, 2)} && self.get(${someVariable(d)}) > 2 ? ${d.pick(false, 2001)} : true)`,
+        `(self, to) => (to.id >= 1000 && to.id % 3 === ${d.int(0, 2)} && self.get(${someVariable(d)}) > 2 ? ${d.pick(false, '{ id: 2001 }')} : true)`,
       ],
     },
   )}}), `;

@@ -142,7 +142,7 @@ describe('filterCommand', () => {
     p1.edit((self) => expect([self.stateId, self.payload.power]).toEqual([2001, 3]));
     expect(
       lastOf(
-        filtered((_, { id }) => id === 1000 && 2000, noSpecials),
+        filtered((_, { id }) => id === 1000 && states[1], noSpecials),
         'LP',
       ),
     ).toBeUndefined();
@@ -151,7 +151,7 @@ describe('filterCommand', () => {
   test('does not get round the price of the state that it redirects to', () => {
     expect(
       refusalsOf(
-        filtered((_, { id }) => (id === 1000 ? 2002 : true)),
+        filtered((_, { id }) => (id === 1000 ? { id: 2002 } : true)),
         'LP',
       ),
     ).toEqual(['not enough drive: has 600 of 700']);
@@ -168,6 +168,11 @@ describe('filterCommand', () => {
     p1.attach(seal);
     expect(entered(perform(match, 'HP 5*12'))).toEqual([]);
     expect(entered(perform(match, 'HP'))).toEqual([2000]);
+  });
+
+  test('does not take a bare number, which may be an empty gauge, for an id', () => {
+    const byMeter = filtered((self) => self.meter);
+    expect(() => lastOf(byMeter, 'LP')).toThrow('filterCommand returned 0; return true, false or { id: 0 }');
   });
 
   test('cannot change state, and its module takes the blame', () => {

@@ -1,5 +1,6 @@
 import type { Actor } from '../../define/actor.js';
 import type { Carried, MatchView, Referee } from '../../define/self.js';
+import { insist, number, shape } from '../../define/validate/schema.js';
 import { ROUND_PHASES, type Round, type RoundPhase } from '../../define/vocabulary.js';
 import { checkedCount, fromFixed } from '../../math/fixed.js';
 import { nameId, nameOf } from '../../math/interner.js';
@@ -7,6 +8,8 @@ import { EFFECT } from '../effect-queue.js';
 import { isReady, nextRound } from '../round.js';
 import type { World } from '../world.js';
 import { ActorList } from './actor-list.js';
+
+const CARRIED = shape({ health: number(0), meter: number(0) });
 
 class RoundView implements Round {
   constructor(private readonly host: { readonly world: World }) {}
@@ -111,6 +114,7 @@ export class WorldReferee implements Referee {
 
   nextRound(carry?: (fighter: Actor) => Carried | undefined): void {
     const carried = this.world.fighters.map(({ view }) => carry?.(view) ?? {});
+    for (const each of carried) insist(CARRIED, each, 'what carry returns');
     nextRound(this.world, carried);
   }
 

@@ -16,7 +16,11 @@ function answerOf(asked: Entity, module: string, filter: CommandFilter, to: Comp
   asked.handlerModule = module;
   asked.lockedBecause = ASKING;
   try {
-    return filter(asked.self, to);
+    const answer = filter(asked.self, to);
+    // An empty gauge is 0, and so is the id of Idle.
+    if (typeof answer === 'number')
+      throw new TypeError(`filterCommand returned ${answer}; return true, false or { id: ${answer} }`);
+    return answer;
   } catch (thrown) {
     reportFailure(asked, thrown);
     return undefined;
