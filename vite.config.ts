@@ -1,5 +1,6 @@
 import { defineConfig } from 'vitest/config';
 import { PACKAGE_ALIASES } from './src/lab/server/layout.js';
+import { plainExports } from './tools/build/plain-exports.js';
 
 /** Those that start a browser or install the package. */
 const SLOW_TESTS = ['test/browser/**/*.test.ts', 'test/**/install*.test.ts'];
@@ -12,6 +13,7 @@ const resolve = { alias: PACKAGE_ALIASES };
 
 const project = (name: string, include: string[], exclude: string[], setUp: string[], timeout: number) => ({
   resolve,
+  plugins: [plainExports()],
   test: {
     name,
     include,
