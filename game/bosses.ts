@@ -81,13 +81,13 @@ const FIRE = ['#1c0608', '#4a0c10', '#8c1a12', '#cc3a14', '#f06c1c', '#ffa030', 
 const NIGHT = ['#05030f', '#140c30', '#261a58', '#3e2c86', '#5c48b4', '#8470dc', '#b0a4f4', '#e4fcff'];
 
 /** He grows into a slow giant with a longer reach. */
-export const warlord = deriveCharacter(rook, {
-  name: 'Warlord',
+export const overlord = deriveCharacter(rook, {
+  name: 'Overlord',
   health: 1350,
   modules: [secondWind('molten', '#ff8a1e')],
   forms: {
     molten: {
-      name: 'Molten Warlord',
+      name: 'Molten Overlord',
       ...recoloured(rook, FIRE),
       animations: enlarged(rook, 1.25),
       pushbox: { width: 42, height: 100 },
@@ -97,8 +97,8 @@ export const warlord = deriveCharacter(rook, {
 });
 
 /** She turns into Rook's shadow, with all his moves. */
-export const nightshade = deriveCharacter(vesper, {
-  name: 'Nightshade',
+export const belladonna = deriveCharacter(vesper, {
+  name: 'Belladonna',
   health: 1250,
   modules: [secondWind('shadow', '#8470dc')],
   forms: {

@@ -115,7 +115,7 @@ describeInBrowser("the built game's keys, mouse, pads and touch", () => {
     expect(await texts()).not.toContain('Training');
     await tap('KeyD KeyD KeyD');
     await page.keyboard.press('Enter');
-    await page.waitForURL(`${url()}lab/`);
+    await page.waitForURL(`${url()}lab/index.html`);
     await page.waitForSelector('canvas');
     await page.getByText('Rook').first().waitFor({ state: 'attached' });
   });

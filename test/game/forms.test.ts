@@ -10,7 +10,7 @@ import {
 } from 'statedef';
 import { dojo, rook, vesper } from 'statedef/roster';
 import { describe, expect, test } from 'vitest';
-import { nightshade, warlord } from '../../game/bosses.js';
+import { belladonna, overlord } from '../../game/bosses.js';
 import bundled from '../../game.js';
 import { mediaFiles } from '../../src/define/media-files.js';
 import { Draft } from '../../src/game/play/draft.js';
@@ -139,8 +139,8 @@ test('the HUD shows no damage for a bar that a form has shortened', () => {
 
 describe.each(systemsOf(bundled).map((system) => [system.name, system]))('in %s', (_, system) => {
   test.each([
-    [warlord, 'Molten Warlord'],
-    [nightshade, "Rook's Shadow"],
+    [overlord, 'Molten Overlord'],
+    [belladonna, "Rook's Shadow"],
   ])('a last enemy changes at half its health: %#', (boss, name) => {
     const { match, p1 } = duel(boss, rook, { game: system, withoutRules: true });
     p1.damage(p1.maxHealth / 2 - 1);
