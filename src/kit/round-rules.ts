@@ -5,7 +5,7 @@ import { programOf, publish } from '../define/compile/program.js';
 import { defineRules } from '../define/define-actors.js';
 import type { Rules } from '../define/definitions.js';
 import { Place } from '../define/problems.js';
-import type { Carried, MatchView, Self } from '../define/self.js';
+import type { Carried, Hook, MatchView, Self } from '../define/self.js';
 import { defineState } from '../define/state.js';
 import { all, callable, isRecord, listOf, type Rule, shape, text, whole } from '../define/validate/schema.js';
 import { after, when } from './addons/transitions.js';
@@ -58,20 +58,32 @@ const valid: Rule = all(
   },
 );
 
-/** Its data is that of `after`, as the stock rules keep their fingerprint. */
+/** An addon with another `tick`. Its data stays, as the stock rules keep their fingerprint. */
+const ticking = (addon: Addon, tick: Hook): Addon => defineAddon({ ...(addon as unknown as AddonData), tick });
+
 const afterIntros = (): Addon =>
-  defineAddon({
-    ...(after(INTRO_TICKS.least, Round.fight) as unknown as AddonData),
-    tick: (self) => {
-      if (self.stateTime < INTRO_TICKS.least) return;
-      const late = self.match.fighters.filter((fighter) => !self.referee.isReady(fighter));
-      if (late.length > 0 && self.stateTime < INTRO_TICKS.most) return;
-      for (const fighter of late) fighter.changeState(Base.idle);
-      self.changeState(Round.fight);
-    },
+  ticking(after(INTRO_TICKS.least, Round.fight), (self) => {
+    if (self.stateTime < INTRO_TICKS.least) return;
+    const late = self.match.fighters.filter((fighter) => !self.referee.isReady(fighter));
+    if (late.length > 0 && self.stateTime < INTRO_TICKS.most) return;
+    for (const fighter of late) fighter.changeState(Base.idle);
+    self.changeState(Round.fight);
   });
 
-const isDecided = ({ match }: Self): boolean => isDecidedAmong(teamsWith(match, isStanding), match);
+function isDecided({ match }: Self): boolean {
+  const { fighters } = match;
+  let mayBeOut = match.teamMode === 'turns';
+  for (let i = 0; i < fighters.length; i++) mayBeOut ||= fighters[i].health === 0;
+  return mayBeOut && isDecidedAmong(teamsWith(match, isStanding), match);
+}
+
+const isTimeOver = ({ match }: Self): boolean => match.round.timer === 0;
+
+/** `when` for each of the two, without its indirect call, as they run on every tick of a fight. */
+const usualEndings = (): Addon[] => [
+  ticking(when(isDecided, Round.ko), (self) => isDecided(self) && self.changeState(Round.ko)),
+  ticking(when(isTimeOver, Round.timeOver), (self) => isTimeOver(self) && self.changeState(Round.timeOver)),
+];
 
 function hasSettled({ match, stateTime }: Self): boolean {
   if (stateTime < SETTLE_TICKS.least) return false;
@@ -171,11 +183,7 @@ export function roundRules(options: RoundOptions = {}): Rules {
   const fight = defineState({
     id: Round.fight,
     name: 'Fight',
-    addons: [
-      ...judges.map((judge, i) => when((self) => judge(self.match) >= 0, Round.own + i)),
-      when(isDecided, Round.ko),
-      when((self) => self.match.round.timer === 0, Round.timeOver),
-    ],
+    addons: [...judges.map((judge, i) => when((self) => judge(self.match) >= 0, Round.own + i)), ...usualEndings()],
     onEnter: ({ referee }) => referee.setPhase('fight'),
   });
   const next = defineState({

@@ -5,21 +5,25 @@ import { retimed } from '../define/compile/retime.js';
 import { SHAPE_WORDS } from '../define/compile/shapes.js';
 import type { Cause } from '../define/events.js';
 import type { Self } from '../define/self.js';
-import { ROLES, STANCES, type Stance } from '../define/vocabulary.js';
+import { STANCES, type Stance } from '../define/vocabulary.js';
 import { ShapedPose } from './body/shaped-pose.js';
 import type { Contact } from './hits/contact.js';
 import { ActorRecord, type FighterFields, FighterRecord } from './memory/layout.js';
 import { Exchange, Motion, Pace, Room } from './phases/scratch.js';
 import type { World } from './world.js';
 
-export const POINT = ROLES.indexOf('point');
-export const ASSIST = ROLES.indexOf('assist');
-export const BENCH = ROLES.indexOf('bench');
+/** Positions in `ROLES`. A bundler folds a literal into the code that uses it, and makes any other constant a variable. */
+export const POINT = 0;
+export const ASSIST = 1;
+export const BENCH = 2;
 
 /** The low bits of an id say which fighter it stems from, so one side's spawns never renumber the other's. */
 export const ID_STRIDE = 32;
 export const STAGE_ID = 16;
 export const RULES_ID = 17;
+
+const PROGRAM_INDEX = ActorRecord.halfOf('programIndex');
+const STATE_KEY = ActorRecord.halfOf('stateKey');
 
 /** `back` skips the history, `lend` makes a fighter captive, and `copy` takes another's state with its animations. */
 export type ChangeMode = 'change' | 'back' | 'push' | 'pop' | 'lend' | 'copy';
@@ -31,25 +35,36 @@ export type FighterEntity = Entity & { readonly fighter: FighterFields };
  * machine is in the middle of: each is written before it is read within one tick, so none belongs in a snapshot.
  */
 export class Entity extends ActorRecord {
-  /** How the memory points at this slot. */
-  readonly ref: number;
-  readonly fighter: FighterFields | undefined;
+  // V8 keeps only the first fields in the object itself, so those that every tick reads come first.
+  readonly fighter: FighterFields | undefined = undefined;
   /** The program of a fighter without forms never changes, which saves its many readers a look-up. */
-  private readonly fixedProgram: Program | undefined;
+  private readonly fixedProgram: Program | undefined = undefined;
+  private readonly programs: readonly Program[] = [];
+  private readonly states: readonly CompiledState[] = [];
+  /** Its share of each phase's scratch. */
+  readonly pace = new Pace();
+  readonly motion = new Motion();
+  readonly room = new Room();
+  readonly exchange = new Exchange();
+  /** It stands still on this tick, by its own pace or its host's. */
+  frozen = false;
   /** The same slot as it was at the tick's start. */
   past: Entity = this;
-  self!: Self;
-  view!: Actor;
+  /** The match gives it these two. They start as fields of `past` too, so that the two have one shape. */
+  self = undefined as unknown as Self;
+  view = undefined as unknown as Actor;
+  /** How the memory points at this slot. */
+  readonly ref: number = 0;
 
   next: CompiledState | undefined = undefined;
+  /** What a change that the running hook asks for will be put down to. */
+  cause: Cause = 'hook';
+  label = '';
   nextMode: ChangeMode = 'change';
   nextCause: Cause = 'start';
   nextLabel = '';
   /** In thousandths, by the next state's keys. */
   readonly nextPayload: number[] = [];
-  /** What a change that the running hook asks for will be put down to. */
-  cause: Cause = 'hook';
-  label = '';
   /** The state that an error would be the fault of, where that is not the present one. */
   blamed: CompiledState | undefined = undefined;
   /** The victim, while a `hitLanded` or `hitBlocked` handler runs. */
@@ -62,16 +77,6 @@ export class Entity extends ActorRecord {
   lockedBecause = '';
   /** An enter or exit hook has thrown, in a match that recovers. */
   faulted = false;
-  /** It stands still on this tick, by its own pace or its host's. */
-  frozen = false;
-  commandFired = false;
-  holdFired = false;
-
-  /** Its share of each phase's scratch. */
-  readonly pace = new Pace();
-  readonly motion = new Motion();
-  readonly room = new Room();
-  readonly exchange = new Exchange();
   private shapedPose: ShapedPose | undefined = undefined;
 
   constructor(
@@ -83,6 +88,8 @@ export class Entity extends ActorRecord {
     const isFighter = slot < world.setup.members.length;
     super(memory, shape.startOf(slot), isFighter ? shape.fighterActor : shape.otherActor);
     this.ref = slot + 1;
+    this.programs = world.programs;
+    this.states = world.states;
     const program = world.setup.members[slot]?.program;
     this.fixedProgram = program?.forms.length === 1 ? program : undefined;
     this.fighter = isFighter
@@ -90,13 +97,14 @@ export class Entity extends ActorRecord {
       : undefined;
   }
 
+  // These two read the memory directly, which keeps them short enough for V8 to inline everywhere.
   get program(): Program {
-    return this.fixedProgram ?? this.world.programs[this.programIndex];
+    return this.fixedProgram || this.programs[this.halves[PROGRAM_INDEX]];
   }
 
   /** A fighter may be in a state that it has borrowed from another program. */
   get state(): CompiledState {
-    return this.world.states[this.stateKey];
+    return this.states[this.halves[STATE_KEY]];
   }
 
   get stance(): Stance {

@@ -11,15 +11,6 @@ import { checkEnds, runRules } from './phases/rules.js';
 import { runStates, takeTurns } from './phases/states.js';
 import type { World } from './world.js';
 
-function moveAndHit(world: World): void {
-  flush(world);
-  moveActors(world);
-  resolveContact(world);
-  resolveHits(world);
-  flush(world);
-  checkEnds(world);
-}
-
 /** One tick. Each phase runs for all actors before the next begins. An error undoes the whole of it. */
 export function step(world: World, inputs: ArrayLike<number>): void {
   world.events.truncate(0);
@@ -35,18 +26,24 @@ export function step(world: World, inputs: ArrayLike<number>): void {
       if (!someIgnoreFreeze(world)) return;
     }
     const extraTicks = runStates(world, inSuperFreeze);
-    moveAndHit(world);
-    for (let done = 0; done < extraTicks; done++) {
+    for (let done = 0; ; done++) {
+      flush(world);
+      moveActors(world);
+      resolveContact(world);
+      resolveHits(world);
+      flush(world);
+      checkEnds(world);
+      if (done === extraTicks) break;
+      // Whoever is hastened has these phases again.
       moveCamera(world);
       callHastened(world, done);
       takeTurns(world);
-      moveAndHit(world);
     }
     if (!inSuperFreeze) runRules(world);
     moveCamera(world);
-    if (!inSuperFreeze) easeFraming(world);
+    if (!inSuperFreeze && world.head.framed) easeFraming(world);
     if (world.unsettled || world.queue.length > 0) flush(world);
-    tidy(world);
+    if (world.untidy) tidy(world);
   } catch (error) {
     world.undo();
     throw error;

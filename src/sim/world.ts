@@ -86,6 +86,8 @@ export class World {
   /** All slots, in the order that the last search for clashes left them. */
   readonly leftToRight: Entity[] = [];
   solidCount = 0;
+  /** Whoever was below this as the tick began cannot have come down on a solid. */
+  lowestTop = 0;
   castCount = 0;
   /** The round rules, as this tick has found them. */
   rules: Entity | undefined = undefined;

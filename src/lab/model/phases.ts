@@ -44,7 +44,7 @@ function phaseNow(entity: FighterEntity, previous: Phase): Phase {
   if (entity.canAct) return 'free';
   const hasStruck = previous === 'active' || previous === 'projectile' || previous === 'recovery';
   // A move may end in states of its own, such as a throw or a landing. Only a command starts another.
-  if (hasStruck && !entity.commandFired) return 'recovery';
+  if (hasStruck && !entity.pace.commandFired) return 'recovery';
   return mayHit(entity.state) ? 'startup' : 'busy';
 }
 

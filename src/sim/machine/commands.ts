@@ -66,15 +66,16 @@ function completesChord(entity: Entity, { pattern }: CompiledCommand, to: Compil
   return entity.chordHadControl || anyCancelsInto(entity.world.states[entity.previousState].allowing, to);
 }
 
+const isHeldAlready = ({ state, program }: Entity, { to, pattern }: CompiledCommand): boolean =>
+  to === state.id && pattern.trigger === 'hold' && state.program === program;
+
 /**
  * `crouching` says whether down was held as the command was entered. Once it knows where the command leads, it
  * notes that in `leadsTo`. The verdict `meter` stands for any cost.
  */
 export function judge(entity: Entity, command: CompiledCommand, crouching: boolean, leadsTo?: Resolution): Verdict {
   const { state } = entity;
-  // Most ticks of a walk or a crouch end here.
-  if (command.to === state.id && command.pattern.trigger === 'hold' && state.program === entity.program)
-    return 'running';
+  if (isHeldAlready(entity, command)) return 'running';
   const free = hasControlFor(entity, command);
   if (!free && command.needs === 'moveContact') return 'contact';
   const mayCancel = state.allowing.length > 0 || entity.program.shared.allowing.length > 0;
@@ -124,6 +125,8 @@ function consider(entity: Entity, command: CompiledCommand, marks: number, age: 
     (command.pattern.specificity - best.pattern.specificity || choice.age - age || command.rank - best.rank) <= 0
   )
     return;
+  // Most ticks of a walk or a crouch end here.
+  if (isHeldAlready(entity, command)) return;
   const verdict = judge(entity, command, (marks & CROUCHING) !== 0, found);
   if (verdict !== 'command' && verdict !== 'cancel' && verdict !== 'chord') return;
   // A spent motion can complete its chord, and do nothing else.
@@ -171,7 +174,7 @@ function considerHeld(entity: Entity, heldInput: number): void {
 export function runCommands(entity: Entity): void {
   const { fighter, world } = entity;
   if ((entity.buffered === 0 && fighter?.heldInput === 0) || isCommitted(entity)) return;
-  const pad = entity.commandFired || entity.frozen || entity.health === 0 ? undefined : padOf(entity);
+  const pad = entity.pace.commandFired || entity.frozen || entity.health === 0 ? undefined : padOf(entity);
   if (pad === undefined) return;
   const { choice } = world;
   choice.command = undefined;
@@ -179,7 +182,7 @@ export function runCommands(entity: Entity): void {
     const entry = entity.buffer[i];
     considerPattern(entity, patternOf(entry), entry, ageOf(entry, world.head.frame));
   }
-  if (!choice.command && !entity.holdFired && pad.heldInput !== 0) considerHeld(entity, pad.heldInput);
+  if (!choice.command && !entity.pace.holdFired && pad.heldInput !== 0) considerHeld(entity, pad.heldInput);
   if (choice.command) fire(entity, choice.command);
 }
 
@@ -190,12 +193,12 @@ function fire(entity: Entity, { pattern, patternIndex }: CompiledCommand): void 
   request(entity, choice.state as CompiledState, choice.payload, cause, pattern.text, 'change');
   entity.chordTicks = pattern.trigger === 'press' && allowance !== 'chord' ? setup.input.chordGap + 1 : 0;
   if (pattern.trigger === 'hold') {
-    entity.holdFired = true;
+    entity.pace.holdFired = true;
     // Crouching may lead on to a crouching attack on the same tick, but not where attacks were forbidden.
-    entity.commandFired = !entity.canAct;
+    entity.pace.commandFired = !entity.canAct;
     return;
   }
-  entity.commandFired = true;
+  entity.pace.commandFired = true;
   if (allowance === 'chord') refund(entity, entity.state);
   if (pattern.isMotion) entity.motionSpentAt = head.frame;
   const isOwn = entity.state.program === entity.program;

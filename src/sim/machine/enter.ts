@@ -175,7 +175,10 @@ function handOverAttack(entity: Entity, to: CompiledState, cause: Cause): void {
 }
 
 function reset(entity: Entity, to: CompiledState, cause: Cause): void {
-  entity.stateKey = entity.world.keyOf(to);
+  const { stateKey, state } = entity;
+  // A program's states have consecutive keys, which saves a look-up.
+  entity.stateKey =
+    stateKey !== 0 && state.program === to.program ? stateKey + to.index - state.index : entity.world.keyOf(to);
   entity.stateTime =
     entity.renderPosition =
     entity.renderPriority =

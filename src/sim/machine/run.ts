@@ -44,9 +44,10 @@ function runHooks(entity: Entity, first: number): void {
   const { ticking } = state;
   let i = first;
   for (; i < ticking.length && entity.next === undefined; i++) {
+    const addon = ticking[i];
     entity.cause = 'addon';
-    entity.label = ticking[i].name;
-    ticking[i].tick?.(self);
+    entity.label = addon.name;
+    addon.tick?.(self);
   }
   if (entity.next !== undefined) entity.unfinished = i + 1;
   else if (state.onTick !== undefined) {

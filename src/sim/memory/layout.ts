@@ -1,3 +1,4 @@
+import { NARROW_IN_ACTOR, NARROW_IN_FIGHTER } from './narrow.js';
 import { defineRecord } from './record.js';
 
 // Every field of the world memory is declared here, once. Zero is each field's resting value.
@@ -237,6 +238,7 @@ export const ActorRecord = defineRecord(
     /** Recognised commands that wait for their chance: see `machine/buffer.ts`. */
     buffer: 'bits',
   },
+  NARROW_IN_ACTOR,
 );
 
 export const FighterRecord = defineRecord(
@@ -294,6 +296,7 @@ export const FighterRecord = defineRecord(
     /** Two bits for each state: how often it has thrown. Empty unless the match recovers from errors. */
     failures: 'bits',
   },
+  NARROW_IN_FIGHTER,
 );
 
 export type Head = InstanceType<typeof HeadRecord>;

@@ -4,6 +4,7 @@ import { LIMITS } from '../../define/limits.js';
 import type { Variable } from '../../define/variable.js';
 import { BUTTON_COUNT, REMEMBERED_DIRECTIONS } from '../../input/history.js';
 import { ActorRecord, FighterRecord, HeadRecord } from './layout.js';
+import { checkRoom } from './narrow.js';
 import type { Lengths } from './record.js';
 
 export const WORDS_PER_MOVE = 3;
@@ -54,6 +55,7 @@ export class Shape {
     private readonly fighterCount: number,
     countsFailures: boolean,
   ) {
+    checkRoom(programs);
     // One length for all: any slot may have to keep any actor's interrupted state.
     const payload = longestPayload(programs, () => true);
     const boxes = roomFor(

@@ -9,35 +9,45 @@ import { drive } from '../machine/run.js';
 import { raise } from '../machine/signals.js';
 import type { World } from '../world.js';
 import { applyShoves, pushFighters } from './push.js';
-import { GROUND, meetSurfaces, triggerFor, Z_OBJECT } from './surfaces.js';
+import { FAR, GROUND, meetSurfaces, meetsNothing, triggerFor, Z_OBJECT } from './surfaces.js';
 
 /** It goes its own way on the stage. */
 function isFree(entity: Entity): boolean {
   if (entity.boundTo !== 0) return false;
-  return entity.fighter !== undefined ? entity.fighter.role !== BENCH : entity.host === 0 && entity.onStage;
+  return entity.fighter !== undefined
+    ? entity.fighter.role !== BENCH
+    : entity.host === 0 && !entity.removed && entity.program.visible;
 }
 
 /** Walls, ground, stage objects and pushing; then the triggers of whoever moved into something. */
 export function resolveContact(world: World): void {
   const { cast, castCount, fighters, solids, solidCount } = world;
-  // Solids go first, as they carry and block the others.
-  for (let i = 0; i < solidCount; i++) {
-    if (isFree(solids[i])) meetSurfaces(solids[i], false);
-    else follow(solids[i]);
-  }
   let followers = 0;
   let touched = 0;
-  for (let i = 0; i < castCount; i++) {
+  world.lowestTop = FAR;
+  // Solids go first, as they carry and block the others.
+  for (let i = 0; i < solidCount; i++) {
+    const solid = solids[i];
+    solid.room.touched = 0;
+    if (!isFree(solid)) {
+      follow(solid);
+      followers |= solid.boundTo | solid.host;
+    } else if (!meetsNothing(solid)) meetSurfaces(solid, false);
+    touched |= solid.room.touched;
+    world.lowestTop = Math.min(world.lowestTop, solid.motion.fromZ + solid.program.height);
+  }
+  for (let i = 0, nextSolid = 0; i < castCount; i++) {
     const entity = cast[i];
-    if (!isFree(entity)) {
+    if (nextSolid < solidCount && entity === solids[nextSolid]) nextSolid++;
+    else if (isFree(entity)) {
+      const keptBack = meetSurfaces(entity, true);
+      if (keptBack !== 0 && entity.fighter !== undefined) passPushbackOn(entity as FighterEntity, keptBack);
+      touched |= entity.room.touched;
+    } else {
       entity.room.touched = 0;
       entity.room.minX = entity.room.maxX = entity.x;
       followers |= entity.boundTo | entity.host;
-      continue;
     }
-    if (entity.fighter !== undefined) passPushbackOn(entity as FighterEntity, meetSurfaces(entity, true));
-    else if (!entity.program.solid || entity.health === 0) meetSurfaces(entity, true);
-    touched |= entity.room.touched;
   }
   applyShoves(fighters);
   pushFighters(world);

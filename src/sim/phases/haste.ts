@@ -13,7 +13,7 @@ export function callHastened({ cast, castCount }: World, done: number): void {
   for (let i = 0; i < castCount; i++) {
     const entity = cast[i];
     entity.frozen = extraTicksOf(entity) <= done;
-    entity.commandFired = entity.holdFired = false;
+    entity.pace.commandFired = entity.pace.holdFired = false;
     entity.pace.isExtra = true;
   }
 }

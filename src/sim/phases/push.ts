@@ -54,8 +54,16 @@ function separate(left: FighterEntity, right: FighterEntity, firstRound: boolean
   return true;
 }
 
+/** Most ticks of a duel: two usual pushboxes that neither touch nor have passed each other. */
+function keepApart(a: FighterEntity, b: FighterEntity): boolean {
+  const gap = b.x - a.x;
+  const isClear = Math.abs(gap) > a.program.halfWidth + b.program.halfWidth;
+  return isClear && (a.pushbox | b.pushbox) === 0 && gap > 0 === b.motion.fromX > a.motion.fromX;
+}
+
 /** Enemies push each other apart. All pairs are measured before anyone moves, so their order does not matter. */
-export function pushFighters({ fighters }: World): void {
+export function pushFighters({ fighters, hasPushFrames }: World): void {
+  if (fighters.length === 2 && !hasPushFrames && keepApart(fighters[0], fighters[1])) return;
   for (let i = 0; i < fighters.length; i++) measureBody(fighters[i]);
   for (let round = 0; round < ROUNDS; round++) {
     let pushes = 0;

@@ -64,8 +64,8 @@ export function checkEnds(world: World): void {
       world.unsettled = true;
       drive(entity, destroy, undefined);
     }
-    if (entity.removed || entity.newborn || entity.frozen) continue;
-    if (entity.program.removedOffScreen && hasLeftScreen(entity)) markRemoved(entity);
+    if (!entity.program.removedOffScreen || entity.removed || entity.newborn || entity.frozen) continue;
+    if (hasLeftScreen(entity)) markRemoved(entity);
   }
   if (world.unsettled) flush(world);
 }

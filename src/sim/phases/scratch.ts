@@ -13,6 +13,9 @@ export class Pace {
   /** The further ticks that a haste gives it, and whether those of anybody are running. */
   extraTicks = 0;
   isExtra = false;
+  /** An entered command, and a held one, has had its turn. */
+  commandFired = false;
+  holdFired = false;
 }
 
 /** The movement phase: where an actor was, and its own movement, in thousandths. */

@@ -43,6 +43,7 @@ function takeTurn(entity: Entity): void {
   if (entity.chordTicks > 0) entity.chordTicks--;
 }
 
+/** For one whom a super freeze, a slow or a haste may concern. */
 function setPace(entity: Entity, inSuperFreeze: boolean): void {
   const { pace } = entity;
   const stopped = inSuperFreeze && obeysFreeze(entity);
@@ -50,9 +51,8 @@ function setPace(entity: Entity, inSuperFreeze: boolean): void {
   pace.stopped = stopped;
   pace.timeless = stopped || (hasRates && timeScaleOf(entity) === 0);
   const ticks = hasRates ? takeTicks(entity) : 1;
-  entity.frozen = pace.stalled = stopped || ticks === 0 || entity.hitstop > 0;
+  if (stopped || ticks === 0) entity.frozen = pace.stalled = true;
   pace.extraTicks = ticks > 1 ? ticks - 1 : 0;
-  pace.isExtra = false;
 }
 
 /** Lists this tick's cast, and decides who stands still. Returns the most further ticks that anybody has. */
@@ -71,9 +71,14 @@ function callCast(world: World, inSuperFreeze: boolean): number {
       continue;
     }
     cast[count++] = entity;
-    setPace(entity, inSuperFreeze);
-    extraTicks = Math.max(extraTicks, entity.pace.extraTicks);
-    entity.commandFired = entity.holdFired = false;
+    const { pace } = entity;
+    pace.stopped = pace.timeless = pace.isExtra = pace.commandFired = pace.holdFired = false;
+    pace.extraTicks = 0;
+    entity.frozen = pace.stalled = entity.hitstop > 0;
+    if (inSuperFreeze || entity.rates[0] !== 0) {
+      setPace(entity, inSuperFreeze);
+      extraTicks = Math.max(extraTicks, pace.extraTicks);
+    }
     if (entity.fighter?.spotlight && !inSuperFreeze) entity.fighter.spotlight = false;
     special |= entity.host | entity.freezeExempt;
   }

@@ -14,7 +14,7 @@ const CAMERA_WALL = bitOf('cameraWall');
 const X_OBJECT = bitOf('xObject');
 
 /** Keeps sums of two positions within a small integer. */
-const FAR = (MAX_VALUE * UNIT) / 4;
+export const FAR = (MAX_VALUE * UNIT) / 4;
 
 export function triggerFor(entity: Entity, surfaceBit: number): Target | undefined {
   const { contact } = entity.state.componentSets[entity.contactSet];
@@ -63,14 +63,20 @@ function findWalls(entity: Entity, halfWidth: number): void {
 function findSides(entity: Entity, halfWidth: number, height: number): void {
   const { motion, room } = entity;
   const { solids, solidCount } = entity.world;
-  if (entity.program.kind === 'projectile' && triggerFor(entity, X_OBJECT) === undefined) return;
+  if (
+    entity.fighter === undefined &&
+    entity.program.kind === 'projectile' &&
+    triggerFor(entity, X_OBJECT) === undefined
+  )
+    return;
   const { minX: leftWall, maxX: rightWall } = room;
   for (let i = 0; i < solidCount; i++) {
     const solid = solids[i];
     const { program } = solid;
+    if (program.solid === 'top') continue;
     const wasClear = motion.fromZ >= solid.motion.fromZ + program.height || motion.fromZ + height <= solid.motion.fromZ;
     const isLevel = entity.z < solid.z + program.height && entity.z + height > solid.z;
-    if (program.solid === 'top' || wasClear || !isLevel) continue;
+    if (wasClear || !isLevel) continue;
     const gap = program.halfWidth + halfWidth;
     const side = motion.fromX - solid.motion.fromX || negate(entity.facing);
     if (side < 0) limitRight(entity, Math.max(solid.x - gap, leftWall), X_OBJECT);
@@ -117,6 +123,14 @@ function meetFloor(entity: Entity, halfWidth: number, height: number, meetsSolid
   removeMoves(entity, UNTIL_LANDING, UNTIL_LANDING);
 }
 
+/** Whether `meetSurfaces` would leave a solid as it is: it is clear of the walls, and lies on the ground or stays off it. */
+export function meetsNothing(solid: Entity): boolean {
+  const { z, state } = solid;
+  if (solid.support !== 0 || solid.screenBound || state.componentSets[solid.contactSet].contact) return false;
+  if (Math.abs(solid.x) + solid.program.halfWidth >= Math.min(solid.world.stageHalf, FAR)) return false;
+  return solid.grounded ? z === 0 && solid.motion.dz === 0 : z > 0 && z <= FAR && !isInFinalPose(solid);
+}
+
 /** Stops an actor at the walls, the ground and solid objects, and notes which it moved into. Returns how far a wall kept it back. */
 export function meetSurfaces(entity: Entity, meetsSolids: boolean): number {
   const { motion, room } = entity;
@@ -133,7 +147,8 @@ export function meetSurfaces(entity: Entity, meetsSolids: boolean): number {
   entity.x = Math.max(room.minX, Math.min(room.maxX, wantedX));
   const intoRight = motion.dx > 0 && wantedX >= room.maxX;
   room.touched = intoRight ? room.rightSurfaces : motion.dx < 0 && wantedX <= room.minX ? room.leftSurfaces : 0;
-  const rests = entity.z === 0 && motion.dz === 0 && entity.grounded && !nearSolids && carrier === undefined;
-  if (!rests) meetFloor(entity, halfWidth, height, nearSolids);
+  const rests = entity.z === 0 && motion.dz === 0 && entity.grounded && carrier === undefined;
+  if (!rests || (nearSolids && motion.fromZ >= entity.world.lowestTop))
+    meetFloor(entity, halfWidth, height, nearSolids);
   return wantedX - entity.x;
 }

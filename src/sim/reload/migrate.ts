@@ -106,8 +106,9 @@ function migrateCommands(from: Entity, to: Entity): void {
   to.buffer.set(from.buffer.subarray(0, to.buffer.length));
   to.buffered = Math.min(from.buffered, to.buffer.length);
   renumberBuffer(to, patterns);
-  to.chordPattern = positionOfPattern(to.program.patterns, patterns[from.chordPattern]?.text);
-  if (to.chordPattern < 0) to.chordTicks = to.chordPattern = 0;
+  const chordPattern = positionOfPattern(to.program.patterns, patterns[from.chordPattern]?.text);
+  to.chordPattern = Math.max(0, chordPattern);
+  if (chordPattern < 0) to.chordTicks = 0;
 }
 
 /** Fills a new world's memory from the old one's. Actors whose state is gone are left with none. */
