@@ -2,32 +2,31 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { earlierDist, WITHOUT_EARLIER } from './builds.js';
 import { copyRook, inCheckout } from './checkout.js';
 import { largeCharacter } from './large-character.js';
-import { row } from './measure.js';
+import { medianOf, row } from './measure.js';
 
 const RUNS = 3;
 const ANSWERS_SECONDS = 5;
 const BEST_COMBOS = { rook: [392, 426], vesper: [249, 289] };
-/** The folder of the last release, built. */
-const RELEASE = process.env.STATEDEF_RELEASE;
 
-/** The whole built command, start included, in the best of a few runs. Commands take turns, as in `race`. */
+/** The whole built command, start included, in the median of a few runs. Commands take turns, as in `race`. */
 function time(...commands) {
-  const best = commands.map(() => ({ seconds: Number.POSITIVE_INFINITY, output: '' }));
+  const results = commands.map(() => ({ times: [], output: '' }));
   for (let run = 0; run < RUNS; run++) {
     for (const [i, [from, ...args]] of commands.entries()) {
       const { cwd, cli = inCheckout('dist/cli.js') } = typeof from === 'string' ? { cwd: from } : from;
       const start = performance.now();
       const options = { cwd, encoding: 'utf8', stdio: 'pipe' };
-      const output = execFileSync(process.execPath, [cli, ...args], options);
-      best[i] = { seconds: Math.min(best[i].seconds, (performance.now() - start) / 1000), output };
+      results[i].output = execFileSync(process.execPath, [cli, ...args], options);
+      results[i].times.push((performance.now() - start) / 1000);
     }
   }
-  return best;
+  return results.map(({ times, output }) => ({ seconds: medianOf(times), output }));
 }
 
-const timed = (args) => `\`statedef ${args.join(' ')}\` from launch to exit (best of ${RUNS})`;
+const timed = (args) => `\`statedef ${args.join(' ')}\` from launch to exit (median of ${RUNS})`;
 
 function onTwoThreads(cwd, ...args) {
   const [one, two] = time(...['1', '2'].map((threads) => [cwd, ...args, '--threads', threads]));
@@ -51,14 +50,15 @@ function answers(cwd) {
 /** Rook's search has the target. Much of Vesper's ends before its budget, so that the start weighs more. */
 function besideRelease(cwd, name) {
   const args = ['combos', name, '--threads', '1', '--json'];
-  const released = RELEASE ? [[{ cwd, cli: join(RELEASE, 'dist/cli.js') }, ...args]] : [];
+  const dist = earlierDist();
+  const released = dist ? [[{ cwd, cli: join(dist, 'cli.js') }, ...args]] : [];
   const [now, before] = time([cwd, ...args], ...released);
   const best = JSON.parse(now.output).searches.map(({ combos }) => combos[0].damage);
   const findsAll = best.every((damage, i) => damage >= BEST_COMBOS[name][i]);
   const found = `${best.join(' and ')} in ${now.seconds.toFixed(1)} s`;
   const work = `${timed(['combos', name])}, on one thread`;
   const wanted = BEST_COMBOS[name].join(' and ');
-  if (!before) return row(work, `${found}; set STATEDEF_RELEASE to compare`, wanted, findsAll);
+  if (!before) return row(work, `${found}; the share is ${WITHOUT_EARLIER}`, wanted, findsAll);
   const share = now.seconds / before.seconds;
   const measured = `${found}, against the release's ${before.seconds.toFixed(1)} s: ${share.toFixed(2)} ×`;
   return name === 'rook'

@@ -1,19 +1,21 @@
 const ROUNDS = 40;
 
+export const medianOf = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
 /**
- * Microseconds for one unit of each piece of work. A piece is a function that returns how many units it did.
- * The pieces take turns, and each one's best round counts, so that a busy machine disturbs their ratios little.
+ * Microseconds for one unit of each piece of work, in its median round. A piece is a function that returns how many
+ * units it did. The pieces take turns, so that a machine whose speed drifts disturbs their ratios little.
  */
 export function race(pieces) {
-  const best = Object.fromEntries(Object.keys(pieces).map((name) => [name, Number.POSITIVE_INFINITY]));
+  const times = Object.fromEntries(Object.keys(pieces).map((name) => [name, []]));
   for (let round = 0; round < ROUNDS; round++) {
     for (const [name, work] of Object.entries(pieces)) {
       const start = performance.now();
       const units = work();
-      best[name] = Math.min(best[name], ((performance.now() - start) * 1000) / units);
+      times[name].push(((performance.now() - start) * 1000) / units);
     }
   }
-  return best;
+  return Object.fromEntries(Object.entries(times).map(([name, all]) => [name, medianOf(all)]));
 }
 
 /** Bytes allocated for one unit of work, counting what collections free meanwhile. */

@@ -1,7 +1,8 @@
 import { boxes, defineGame, defineModule } from '../../dist/index.js';
 import * as mechanics from '../../dist/mechanics.js';
-import { OPTIONS, recordRounds, replayRounds } from './fights.js';
+import { OPTIONS, recordRounds } from './fights.js';
 import { garbageOf, race, row } from './measure.js';
+import { replayRounds } from './playback.js';
 
 /** What only some games use, on every tick. */
 const extras = defineModule({

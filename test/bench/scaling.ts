@@ -1,7 +1,8 @@
 import * as statedef from '../../dist/index.js';
 import { dojo, rook, vesper } from '../../dist/roster.js';
-import { OPTIONS, recordRounds, replayRounds } from './fights.js';
+import { OPTIONS, recordRounds } from './fights.js';
 import { heldMemory, race, row } from './measure.js';
+import { replayRounds } from './playback.js';
 
 const { after, attack, Base, createMatch, defineProjectile, defineState, deriveCharacter, graphOf } = statedef;
 

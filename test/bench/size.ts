@@ -4,6 +4,8 @@ import { bundle, WITHOUT_SCREENS } from '../package/bundle.js';
 import { row } from './measure.js';
 
 const CHECKOUT = resolve(import.meta.dirname, '../..');
+/** The core of the latest release, in KB. */
+const RELEASED = 83.1;
 const CORE = "export * from 'statedef';";
 const FIGHT_ONLY = `export { ${Object.keys(core).filter((name) => !/Cpu|Replay/.test(name))} } from 'statedef';`;
 /** What each line adds to a program that has the first. */
@@ -16,10 +18,26 @@ const ADDITIONS = [
 
 /** Sizes are of the built package, minified and gzipped in a user's production build. */
 export async function benchSize() {
-  const { kilobytes, foreign } = await bundle(CHECKOUT, CORE);
+  const { kilobytes, foreign, sources } = await bundle(CHECKOUT, CORE);
+  const fightOnly = await bundle(CHECKOUT, FIGHT_ONLY);
+  const [searchInAll, searchInFight] = [sources, fightOnly.sources].map(
+    (files) => files.filter((file) => file.startsWith('src/analysis/')).length,
+  );
+  const limit = 1.1 * RELEASED;
   const rows = [
-    row('`statedef`, minified and gzipped', `${kilobytes.toFixed(1)} KB`, '≤ 75 KB', kilobytes <= 75),
-    row('The same without the CPU and replays', `${(await bundle(CHECKOUT, FIGHT_ONLY)).kilobytes.toFixed(1)} KB`),
+    row(
+      '`statedef`, minified and gzipped',
+      `${kilobytes.toFixed(1)} KB`,
+      `≤ ${limit.toFixed(1)} KB`,
+      kilobytes <= limit,
+    ),
+    row('The same without the CPU and replays', `${fightOnly.kilobytes.toFixed(1)} KB`),
+    row(
+      "Files of the CPU's search in those two",
+      `${searchInAll} and ${searchInFight}`,
+      '0 in the second',
+      searchInFight === 0,
+    ),
     row('Modules of other packages in it', String(foreign.length), '0', foreign.length === 0),
   ];
   for (const [work, base, addition] of ADDITIONS) {

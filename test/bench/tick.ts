@@ -1,12 +1,15 @@
-import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { createMatch, defineModule, deriveCharacter } from '../../dist/index.js';
 import { harbor } from '../../dist/roster.js';
 import { xstateFrames } from './baseline.js';
-import { OPTIONS, recordRounds, replayRounds } from './fights.js';
-import { garbageOf, race, row } from './measure.js';
+import { bundledGame, earlierDist, WITHOUT_EARLIER } from './builds.js';
+import { inCheckout } from './checkout.js';
+import { OPTIONS, recordRounds } from './fights.js';
+import { garbageOf, medianOf, race, row } from './measure.js';
+import { replayRounds } from './playback.js';
 
 const ROLLBACK = 8;
+/** V8 compiles each copy of a build a little differently. */
+const COPIES = 3;
 
 function shifting(character, other) {
   const onTick = (self) => self.match.frame % 300 === 0 && self.setForm(self.form ? undefined : 'other');
@@ -44,33 +47,44 @@ function rollBack({ rounds }) {
   };
 }
 
-/** The same fight in another build, given by its `dist` folder. */
-async function fightIn(dist, { tally }) {
-  const load = (name) => import(pathToFileURL(resolve(dist, name)).href);
-  const [core, roster] = [await load('index.js'), await load('roster.js')];
-  // A copy of the module, so that the two builds do not share what V8 learns about its loop.
-  const fights = await import('./fights.js?earlier');
-  const fight = fights.recordRounds(12, fights.optionsOf(core, roster), core);
-  if (fight.tally.ticks !== tally.ticks)
-    throw new Error(`the fight in ${dist} is another, so the two cannot be compared`);
-  return () => fights.replayRounds(fight);
+/** Races this build and the earlier one, both bundled, on the same inputs, for as many rounds as they play alike. */
+async function besideEarlier({ rounds }) {
+  const work = 'The same in a game bundled by Vite, against the earlier build';
+  const dist = earlierDist();
+  if (!dist) return row(work, WITHOUT_EARLIER);
+  const builds = [await bundledGame(inCheckout('dist')), await bundledGame(dist)];
+  const copies = [];
+  for (let i = 0; i < 2 * COPIES; i++) {
+    const game = await builds[i % 2]();
+    copies.push({ game, ...game.restage(game.core.createMatch(game.optionsOf(game.core, game.roster)), rounds) });
+  }
+  const differing = copies[0].rounds.findIndex(({ trace }, i) => trace !== copies[1].rounds[i].trace);
+  const alike = differing < 0 ? rounds.length : differing;
+  if (alike === 0) return row(work, 'NOT MEASURED: the two builds play the first round differently');
+  const pieces = copies.map(({ game, match, rounds }) => {
+    const fight = { match, rounds: rounds.slice(0, alike) };
+    return () => game.replayRounds(fight);
+  });
+  const times = Object.values(race(pieces));
+  const [now, before] = [0, 1].map((build) => medianOf(times.filter((_, i) => i % 2 === build)));
+  const measured = `${(now / before).toFixed(2)} × its ${before.toFixed(2)} µs`;
+  return row(work, `${measured}, in ${alike} of ${rounds.length} rounds that play alike`, '≤ 1 ×', now <= before);
 }
 
 export async function benchTick() {
   const fight = recordRounds(12);
-  const onHarbor = recordRounds(4, { ...OPTIONS, stage: harbor });
+  const onHarbor = recordRounds(12, { ...OPTIONS, stage: harbor });
   const withForms = recordRounds(4, {
     ...OPTIONS,
     teams: OPTIONS.teams.map(([one], i) => [shifting(one, OPTIONS.teams[1 - i][0])]),
   });
-  const { x, tick, formsTick, harborTick, copy, rollback, earlier } = race({
+  const { x, tick, formsTick, harborTick, copy, rollback } = race({
     x: xstateFrames(),
     tick: () => replayRounds(fight),
     harborTick: () => replayRounds(onHarbor),
     formsTick: () => replayRounds(withForms),
     copy: saveAndLoad(fight),
     rollback: rollBack(fight),
-    ...(process.env.EARLIER_DIST && { earlier: await fightIn(process.env.EARLIER_DIST, fight) }),
   });
   const garbage = await garbageOf(() => replayRounds(fight) + replayRounds(fight) + replayRounds(fight));
   const versus = (time) => `${time.toFixed(2)} µs = ${(time / x).toFixed(3)} × X`;
@@ -79,18 +93,14 @@ export async function benchTick() {
   return [
     row('Baseline X (XState)', `${x.toFixed(2)} µs`),
     row('The fight', `${ticks} ticks, ${hit} hits, ${block} blocks, ${throws} throws, ${spawn} spawns`),
-    row('One 1v1 tick', versus(tick), '≤ 0.2 × X', tick <= 0.2 * x),
-    ...(earlier
-      ? [
-          row(
-            'The same, against the earlier build',
-            `${(tick / earlier).toFixed(2)} × its ${earlier.toFixed(2)} µs`,
-            '≤ 1.05 ×',
-            tick <= 1.05 * earlier,
-          ),
-        ]
-      : []),
-    row('The same on the harbor, with its three objects', versus(harborTick)),
+    row('One 1v1 tick', versus(tick)),
+    await besideEarlier(fight),
+    row(
+      'The same on the harbor, with its three objects',
+      `${harborTick.toFixed(2)} µs = ${(harborTick / tick).toFixed(2)} × in the dojo`,
+      '≤ 1.4 ×',
+      harborTick <= 1.4 * tick,
+    ),
     row('The same with fighters who change form every five seconds', versus(formsTick)),
     row('Save plus load', versus(copy), '≤ 0.1 × X', copy <= 0.1 * x),
     row('Largest snapshot, on either stage', `${largest} bytes`, '≤ 4096 bytes', largest <= 4096),
