@@ -1,4 +1,4 @@
-import { defineGame } from 'statedef';
+import { defineGame, roundRules } from 'statedef';
 import { dojo, harbor, rook, vesper } from 'statedef/roster';
 import { ladder } from './game/ladder.js';
 import { rush } from './game/rush.js';
@@ -11,6 +11,18 @@ export default defineGame({
   music: { url: new URL('./game/music.mp3', import.meta.url).href, loopStart: 3.5, loopEnd: 27.5 },
   online: true,
   ladder,
+  formats: [
+    { name: '1 vs 1', note: 'One fighter a side' },
+    { name: '2 vs 2', size: 2, note: 'All four fight at once' },
+    { name: 'Tag', size: 2, teamMode: 'tag', note: 'Two fighters a side: call your partner to assist, or swap' },
+    {
+      name: 'Elimination',
+      size: 3,
+      teamMode: 'turns',
+      rules: roundRules({ name: 'Elimination', carry: ({ health }) => ({ health }) }),
+      note: 'Three a side, one at a time. The winner stays on, with the health that is left',
+    },
+  ],
   systems: [rush],
   notes: {
     Classic: 'Footsies, fireballs and short combos',

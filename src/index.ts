@@ -47,6 +47,7 @@ export type {
   Spawnable,
 } from './define/definitions.js';
 export type { Cause, MatchEvent, MatchEventType } from './define/events.js';
+export type { Format } from './define/format.js';
 export type { Game, GameOptions, Style, Timings } from './define/game.js';
 export type { Gauge } from './define/gauge.js';
 export { type Graph, type GraphState, type GraphTransition, graphOf } from './define/graph.js';

@@ -100,8 +100,6 @@ export interface Game extends Omit<GameOptions, 'buttons'> {
   readonly cast: readonly (Character | Stage)[];
   /** @internal Its stages, or the plain one if it has none. */
   readonly arenas: readonly Stage[];
-  /** @internal The length of its matches, unless its rules are made by `defineRules`. */
-  readonly rounds: { readonly bestOf: number; readonly seconds: number } | undefined;
   /** What it was defined from. */
   readonly options: GameOptions;
   /** Those that the game causes, alone or with its characters. */

@@ -49,11 +49,22 @@ export interface Media {
   readonly art?: Art;
 }
 
+/** Each is both a sound and a spark. */
+export const MECHANIC_CUES: readonly string[] = [
+  ...['airDash', 'airTech', 'burst', 'burstStart', 'dizzy', 'doubleJump', 'guardCrush', 'hitstunDecay', 'justDefend'],
+  ...['percentDamage', 'proration', 'proximityGuard', 'pushblock', 'quickRise', 'recoverableHealth', 'romanCancel'],
+  ...['run', 'superJump'],
+];
+
 /** The names that every view knows. */
 export const BUILT_IN_SOUNDS: readonly string[] = [
   ...['hit', 'heavyHit', 'block', 'whoosh', 'jump', 'land', 'fireball', 'super', 'throw', 'parry', 'ko', 'charge'],
+  ...MECHANIC_CUES,
 ];
-export const BUILT_IN_SPARKS: readonly string[] = ['hit', 'heavyHit', 'block', 'parry', 'dust', 'poison', 'super'];
+export const BUILT_IN_SPARKS: readonly string[] = [
+  ...['hit', 'heavyHit', 'block', 'parry', 'dust', 'poison', 'super'],
+  ...MECHANIC_CUES,
+];
 
 const volume = number(0, 1);
 const url = expecting(

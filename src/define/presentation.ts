@@ -1,4 +1,5 @@
 import type { Character } from './definitions.js';
+import { type Format, formats } from './format.js';
 import { type HudTheme, hudTheme } from './hud-theme.js';
 import type { Stage } from './stage.js';
 import {
@@ -90,10 +91,12 @@ export interface Presentation {
    * from the roster. `false` leaves the mode out.
    */
   readonly ladder?: LadderFight | readonly LadderFight[] | false;
+  /** What the versus screen offers, the first by default. Default: 1 vs 1, 2 vs 2 and Tag. */
+  readonly formats?: readonly Format[];
   /**
    * Further systems that the player can switch to on the title screen. Each is a game with a `name` of its own. Its
-   * `modules`, `timings`, `input` and `combat` are its own. It has this game's `buttons` and `rules` unless it gives
-   * others, adds to this game's `sounds`, `sparks` and `notes`, and takes everything else from this game.
+   * `modules`, `timings`, `input` and `combat` are its own. It has this game's `buttons`, `rules` and `formats` unless it
+   * gives others, adds to this game's `sounds`, `sparks` and `notes`, and takes everything else from this game.
    */
   readonly systems?: readonly { readonly kind: 'game'; readonly name: string }[];
   /**
@@ -161,6 +164,7 @@ export const PRESENTATION: Record<string, Rule> = {
   notes: recordOf(words),
   tips: recordOf(words),
   ladder,
+  formats,
   systems: listOf(made('defineGame', 'game')),
   online: orType('boolean', shape({ server: address, relayOnly: flag }, ['server'])),
   screens: callable,

@@ -99,8 +99,8 @@ export const heldControls = (layout: Layout, shown: ReadonlySet<string>): number
   shown.size === 0 ? 0 : bitsOf((control) => sourcesOf(layout, control).some((source) => shown.has(source)));
 
 /**
- * Gives `control` these sources and takes them from every other control on the same device. A control that would be
- * left with nothing gets what `control` had, so that remapping cannot lock a player out.
+ * Gives `control` these sources and takes them from every other control on the same device. A control that loses its
+ * first source, which is the one on its label, gets what `control` had: its others may be keys that a laptop lacks.
  */
 export function rebind(layout: Layout, control: Control, sources: readonly string[], device: readonly Layout[]): void {
   let freed = sourcesOf(layout, control).filter((source) => !sources.includes(source));
@@ -111,8 +111,9 @@ export function rebind(layout: Layout, control: Control, sources: readonly strin
       const had = sourcesOf(other, otherControl);
       const kept = had.filter((source) => !sources.includes(source));
       if (kept.length === had.length) continue;
-      other.changes[otherControl] = kept.length > 0 ? kept : freed;
-      if (kept.length === 0) freed = [];
+      const isSwap = kept[0] !== had[0];
+      other.changes[otherControl] = isSwap ? [...freed, ...kept] : kept;
+      if (isSwap) freed = [];
     }
   }
 }

@@ -85,10 +85,22 @@ export function createDevices(options: DevicesOptions = {}): Devices {
     onChange?.({ type: 'remapped', player });
   }
 
+  /** Whether a source is the `Start` or the `Back` of anyone, other than the control that asks for it. */
+  function servesMenus(device: DeviceKind, source: string, player: number, control: Control): boolean {
+    const layouts = keyboards.map((keyboard, owner) =>
+      device === 'pad' ? owner === player && padLayout(owner) : keyboard,
+    );
+    return layouts.some((layout, owner) =>
+      (['Start', 'Back'] as const).some(
+        (one) => layout && (owner !== player || one !== control) && sourcesOf(layout, one).includes(source),
+      ),
+    );
+  }
+
   function capture(device: DeviceKind, source: string): boolean {
     if (!waiting || !isSource(device, source)) return false;
     const { player, control, finish } = waiting;
-    const cancelled = source === 'Escape';
+    const cancelled = source === 'Escape' || servesMenus(device, source, player, control);
     finish(!cancelled);
     if (cancelled) return true;
     lastUsed[player] = device;

@@ -7,8 +7,8 @@ const PRESSED = '#ffffff90';
 const SIZE = 'min(15.5cqmin, 76px)';
 const sizes = (count: number): string => `calc(${SIZE} * ${count})`;
 const margin = (side: string): string => `max(${sizes(0.2)}, env(safe-area-inset-${side}))`;
-/** Thumbs rest higher on an upright phone. */
-const BOTTOM = `max(${margin('bottom')}, (100cqh - 100cqw) * 0.22)`;
+/** Thumbs rest higher on an upright phone. A host sets the property to keep the controls off its meters. */
+const BOTTOM = `max(${margin('bottom')}, (100cqh - 100cqw) * 0.22, var(--touch-controls-bottom, 0px))`;
 
 const ROUND = `box-sizing:border-box;border:2px solid #ffffffa0;border-radius:50%;background:${IDLE}`;
 const FACE = `${ROUND};display:grid;place-content:center;overflow:hidden;white-space:nowrap`;

@@ -48,8 +48,8 @@ export interface Devices {
   /** Binds and remembers: key codes such as `KeyZ`, or `button3`, `axis2+`, `hatUp` on the player's pad. */
   bind(player: number, control: Control, device: DeviceKind, sources: readonly string[]): void;
   /**
-   * Binds the next key, or the next button of the player's pad. Resolves to false if Escape, the signal, another
-   * `remap` or `destroy` cancels it. Pads are seen only while `read` or `poll` is being called.
+   * Binds the next key, or the next button of the player's pad. Resolves to false if Escape, another `Start` or `Back`, the
+   * signal, another `remap` or `destroy` cancels it. Pads are seen only while `read` or `poll` is being called.
    */
   remap(player: number, control: Control, signal?: AbortSignal): Promise<boolean>;
   /** Returns the player's keys and current pad to the defaults. */

@@ -41,7 +41,8 @@ export function airDash(options: AirDashOptions = {}): Module {
       addons: [at(ticks, (self) => self.multiplyVelocity(0.5)), after(ticks, Base.fall)],
       onEnter(self) {
         self.set(used, self.get(used) + 1);
-        self.sound('whoosh');
+        self.spark('airDash');
+        self.sound('airDash');
       },
     }),
   );

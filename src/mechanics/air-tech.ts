@@ -52,7 +52,8 @@ export function airTech(options: AirTechOptions = {}): Module {
     onEnter(self) {
       const forward = ((self.stick - 1) % 3) - 1;
       self.setVelocity(forward * self.facing * speed, 4);
-      self.sound('whoosh');
+      self.spark('airTech');
+      self.sound('airTech');
     },
   });
   return defineModule({

@@ -60,7 +60,8 @@ export function burst(options: BurstOptions = {}): Module {
     name: 'Burst',
     solid: false,
     lifetime: 3,
-    animations: { idle: { frames: [{ ticks: 1, hit: [[-range, -range, range, 80 + range]] }] } },
+    // The spark shows it.
+    animations: { idle: { frames: [{ ticks: 1, alpha: 0, hit: [[-range, -range, range, 80 + range]] }] } },
     states: [defineState({ id: 0, type: 'attack', addons: [blow] })],
   });
   const bursting = defineState({
@@ -74,8 +75,8 @@ export function burst(options: BurstOptions = {}): Module {
     addons: [invulnerable({ window: [0, startup + 3] }), spawn(startup, blast), after(startup + recovery, Base.idle)],
     onEnter(self) {
       self.set(charge, 0);
-      self.spark('super', { z: 40 });
-      self.sound('super');
+      self.spark('burstStart');
+      self.sound('burstStart');
     },
   });
   return defineModule({
@@ -86,6 +87,11 @@ export function burst(options: BurstOptions = {}): Module {
     commands: [{ input, to: bursting, stance: ['standing', 'crouching', 'air'], needs: 'nothing', when: isReady }],
     gauges: [{ variable: charge, max: full, label: 'Burst', color: '#f2994a' }],
     hints: [{ name: 'burst', use: 'escape', input, when: isReady, paid: true }],
-    onTick: (self) => self.get(charge) < refill && self.set(charge, self.get(charge) + 1),
+    onTick(self) {
+      if (self.get(charge) < refill) self.set(charge, self.get(charge) + 1);
+      if (self.stateId !== id || self.stateTime !== startup) return;
+      self.spark('burst');
+      self.sound('burst');
+    },
   });
 }

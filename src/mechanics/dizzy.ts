@@ -28,6 +28,8 @@ export interface DizzyOptions {
 }
 
 const BUTTONS = Input.LP | Input.MP | Input.HP | Input.LK | Input.MK | Input.HK;
+/** How long the built-in spark lasts. */
+const STARS_TICKS = 16;
 
 /** Hits fill a gauge. The one that fills it knocks down, and the fighter gets up helpless. */
 export function dizzy(options: DizzyOptions = {}): Module {
@@ -48,7 +50,11 @@ export function dizzy(options: DizzyOptions = {}): Module {
       self.helpless = true;
       self.set(mashed, 0);
     },
-    onTick: (self) => self.pressed(BUTTONS) && self.set(mashed, self.get(mashed) + mash),
+    onTick(self) {
+      if (self.pressed(BUTTONS)) self.set(mashed, self.get(mashed) + mash);
+      if (self.stateTime % STARS_TICKS === 0) self.spark('dizzy');
+      if (self.stateTime % (2 * STARS_TICKS) === 0) self.sound('dizzy');
+    },
     onExit: (self) => self.set(points, 0),
   });
   // An `after` with the usual length as its settings: a game's own is in its fighters' fingerprints already.

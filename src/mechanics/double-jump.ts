@@ -25,6 +25,8 @@ export function doubleJump(options: DoubleJumpOptions = {}): Module {
     targets: [Base.jump, Base.jumpForward, Base.jumpBack],
     onEnter(self) {
       self.set(used, self.get(used) + 1);
+      self.spark('doubleJump');
+      self.sound('doubleJump');
       self.changeState(self.stick % 3 === 0 ? Base.jumpForward : self.stick % 3 === 1 ? Base.jumpBack : Base.jump);
     },
   });

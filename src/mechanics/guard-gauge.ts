@@ -31,7 +31,7 @@ export function guardGauge(options: GuardGaugeOptions = {}): Module {
     if (self.get(guard) > 0 || !self.grounded) return;
     hit.reaction = crushed;
     hit.stun = stun;
-    hit.spark = hit.sound = 'heavyHit';
+    hit.spark = hit.sound = 'guardCrush';
   };
   return defineModule({
     name: 'guardGauge',

@@ -1,4 +1,4 @@
-import { defineModule, type Module, withDefaults } from 'statedef';
+import { defineModule, type HitHook, type Module, withDefaults } from 'statedef';
 
 /** The options of `hitstunDecay`. */
 export interface HitstunDecayOptions {
@@ -10,6 +10,12 @@ export interface HitstunDecayOptions {
   readonly minimum?: number;
 }
 
+const show: HitHook = (self, hit) => {
+  if (hit.outcome !== 'hit') return;
+  self.spark('hitstunDecay');
+  self.sound('hitstunDecay');
+};
+
 /** The longer a combo, the shorter its hitstun, so that loops end. Attacks tagged `noDecay` keep theirs. */
 export function hitstunDecay(options: HitstunDecayOptions = {}): Module {
   const settings = withDefaults('hitstunDecay', options, { after: 3, step: 0.1, minimum: 0.4 }, { min: 0 });
@@ -20,8 +26,9 @@ export function hitstunDecay(options: HitstunDecayOptions = {}): Module {
     takingHit(self, hit) {
       // The hit is not counted yet.
       const beyond = self.comboHits + 1 - after;
-      if (hit.outcome === 'hit' && beyond > 0 && !hit.hasTag('noDecay'))
-        hit.stun *= Math.max(minimum, 1 - step * beyond);
+      if (hit.outcome !== 'hit' || beyond <= 0 || hit.hasTag('noDecay')) return;
+      hit.stun *= Math.max(minimum, 1 - step * beyond);
+      hit.finally(show);
     },
   });
 }

@@ -30,7 +30,7 @@ export function justDefend(options: JustDefendOptions = {}): Module {
       hit.damage = 0;
       hit.stun -= advantage;
       hit.victimMeter += meter;
-      hit.spark = hit.sound = 'parry';
+      hit.spark = hit.sound = 'justDefend';
     },
     tookHit(self, hit) {
       if (hit.outcome === 'block' && hit.hasTag('justDefended')) self.heal(heal);

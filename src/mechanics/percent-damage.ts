@@ -35,6 +35,12 @@ export function percentDamage(options: PercentDamageOptions = {}): Module {
     variables: [percent],
     gauges: [{ variable: percent, label: 'Damage', style: 'number', unit: '%' }],
     takingHit: (_self, hit) => hit.finally(convert),
-    tookHit: (self, hit) => self.set(percent, Math.min(MOST, self.get(percent) + hit.get('percent'))),
+    tookHit(self, hit) {
+      self.set(percent, Math.min(MOST, self.get(percent) + hit.get('percent')));
+      // A warning: the next launcher ends the round.
+      if (self.get(percent) < limit || self.health === 0) return;
+      self.spark('percentDamage');
+      self.sound('percentDamage');
+    },
   });
 }

@@ -8,6 +8,12 @@ export interface ProrationOptions {
   readonly light?: number;
 }
 
+const show: HitHook = (self, hit) => {
+  if (hit.outcome !== 'hit') return;
+  self.spark('proration');
+  self.sound('proration');
+};
+
 /** A combo's first hit scales all that follow: by the attack's `data.proration`, or else by how light it is. */
 export function proration(options: ProrationOptions = {}): Module {
   const settings = withDefaults('proration', options, { lightBelow: 50, light: 0.8 }, { min: 0 });
@@ -23,6 +29,7 @@ export function proration(options: ProrationOptions = {}): Module {
     takingHit(self, hit) {
       if (self.comboHits === 0) hit.finally(start);
       else if (hit.outcome === 'hit' && hit.damage > 0) hit.damage = Math.max(1, hit.damage * self.get(share));
+      if (self.comboHits === 1 && self.get(share) < 1) hit.finally(show);
     },
   });
 }

@@ -1,4 +1,14 @@
-import { type Actor, Base, defineModule, defineState, type Module, when, withDefaults } from 'statedef';
+import {
+  type Actor,
+  Base,
+  defineAddon,
+  defineModule,
+  defineState,
+  type Module,
+  type Self,
+  when,
+  withDefaults,
+} from 'statedef';
 
 /** The options of `proximityGuard`. */
 export interface ProximityGuardOptions {
@@ -7,6 +17,18 @@ export interface ProximityGuardOptions {
   /** Its states have this id and the next. Default 8020. */
   readonly id?: number;
 }
+
+/** A `when` that also shows the guard going up. A hook for that would change the fighters' fingerprints. */
+const holdWhile = (holds: (self: Self) => boolean) =>
+  defineAddon({
+    ...when(holds, Base.idle),
+    tick(self) {
+      if (!holds(self)) return self.changeState(Base.idle);
+      if (self.stateTime > 0) return;
+      self.spark('proximityGuard');
+      self.sound('proximityGuard');
+    },
+  });
 
 /** Holding back while an attack is near raises the guard instead of walking away. */
 export function proximityGuard(options: ProximityGuardOptions = {}): Module {
@@ -24,7 +46,7 @@ export function proximityGuard(options: ProximityGuardOptions = {}): Module {
         control: { ability: true, movement: false },
         animation: stick === 4 ? 'guardStanding' : 'guardCrouching',
       },
-      addons: [when((self) => self.stick !== stick || !self.grounded || !isThreatened(self), Base.idle)],
+      addons: [holdWhile((self) => self.stick === stick && self.grounded && isThreatened(self))],
     });
   const [high, low] = [pose(4), pose(1)];
   return defineModule({

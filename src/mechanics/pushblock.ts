@@ -44,7 +44,8 @@ export function pushblock(options: PushblockOptions = {}): Module {
         // The caster of a slow shot may be behind by now, or on the bench.
         const gap = attacker && attacker.role !== 'bench' ? attacker.x - self.x : Number.POSITIVE_INFINITY;
         if (Math.abs(gap) <= reach) attacker?.impulse(speed * (Math.sign(gap) || self.facing));
-        self.spark('block', { x: 20, z: 40 });
+        self.spark('pushblock');
+        self.sound('pushblock');
       },
     }),
   );

@@ -12,6 +12,8 @@ export interface RecoverableHealthOptions {
   readonly every?: number;
 }
 
+const POINTS_TO_A_SPARK = 8;
+
 /** Part of all damage comes back slowly while the fighter is left alone, on the bench too. */
 export function recoverableHealth(options: RecoverableHealthOptions = {}): Module {
   const settings = withDefaults(
@@ -39,6 +41,10 @@ export function recoverableHealth(options: RecoverableHealthOptions = {}): Modul
       self.heal(1);
       self.set(owed, Math.min(self.get(owed) - 1, self.health > 0 ? self.maxHealth - self.health : 0));
       self.set(wait, every - 1);
+      if (self.role === 'bench') return;
+      const isWhole = self.get(owed) < 1;
+      if (isWhole || self.health % POINTS_TO_A_SPARK === 0) self.spark('recoverableHealth');
+      if (isWhole) self.sound('recoverableHealth');
     },
   });
 }

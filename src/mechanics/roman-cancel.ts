@@ -50,7 +50,8 @@ export function romanCancel(options: RomanCancelOptions = {}): Module {
     onEnter(self) {
       for (const other of self.match.fighters) if (other.team !== self.team) other.slow(Math.min(1, rate), ticks);
       self.flash('#ff3355', 6);
-      self.sound('super');
+      self.spark('romanCancel');
+      self.sound('romanCancel');
     },
   });
   return defineModule({

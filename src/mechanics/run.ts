@@ -26,7 +26,10 @@ export function run(options: RunOptions = {}): Module {
       moveX: { speed },
     },
     addons: [when((self) => self.stick !== 6 || self.enemyBehind || !self.grounded, Base.idle)],
-    onEnter: (self) => self.spark('dust'),
+    onEnter(self) {
+      self.spark('run');
+      self.sound('run');
+    },
   });
   return defineModule({
     name: 'run',

@@ -26,7 +26,8 @@ export function superJump(options: SuperJumpOptions = {}): Module {
       if (!jumps || self.sincePressed(Input.Down) > window + slowerStart) return;
       self.multiplyVelocity(reach, lift);
       self.startEffect('afterImage');
-      self.spark('dust');
+      self.spark('superJump');
+      self.sound('superJump');
     },
   });
 }

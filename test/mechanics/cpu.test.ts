@@ -70,7 +70,7 @@ describe.each(['mid', 'high', 'low'])('against 60 slow %s swings', (guard) => {
     for (let tick = 0; tick < 60 * 70; tick++) {
       if (tick % 70 === 0) p2.changeState(1100);
       match.step([cpu.input()]);
-      count += match.events.filter(({ type, name }) => type === 'spark' && name === 'parry').length;
+      count += match.events.filter(({ type, name }) => type === 'spark' && name === module.name).length;
     }
     return count;
   }

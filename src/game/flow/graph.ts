@@ -3,6 +3,7 @@ import type { Choice, Room, Session } from 'statedef/net';
 import type { Run } from '../play/ladder.js';
 import type { Outcome } from '../play/outcome.js';
 import type { Plan } from '../play/plan.js';
+import type { Seats } from '../play/seats.js';
 import type { GraphNode } from './flow.js';
 
 /** A room, and what this side last chose in it. A spectator chooses nothing. */
@@ -27,12 +28,14 @@ export interface Payloads {
   newVersion: null;
   result: { readonly outcome: Outcome; readonly plan?: Plan; readonly online?: Online };
   ladder: { readonly run: Run };
-  continue: { readonly plan: Plan; readonly run: Run };
+  continue: { readonly plan: Plan; readonly run: Run; readonly isDraw?: boolean };
+  /** Asks before a run is ended. */
+  giveUp: { readonly run: Run };
   gameOver: { readonly run: Run };
   ending: { readonly run: Run };
   replays: { readonly file?: File; readonly link?: string };
   /** With a tick, it opens paused there. */
-  replay: { readonly replay: Replay; readonly tick?: number };
+  replay: { readonly replay: Replay; readonly tick?: number; readonly seats?: Seats | undefined };
   /** With a link it joins, with a room it waits there again, and with neither it hosts. `problem` is what the last match failed with. */
   lobby: { readonly link?: string; readonly room?: Room; readonly notice?: string; readonly problem?: Error };
   roomCode: null;
@@ -49,15 +52,16 @@ export const GRAPH = {
   select: { to: ['stage', 'fight', 'ladder', 'waiting', 'title'] },
   stage: { to: ['fight', 'waiting'] },
   fight: { to: ['pause', 'result', 'ladder', 'continue', 'ending'], kind: 'passing' },
-  pause: { to: ['moves', 'controls', 'options', 'fight', 'select', 'title'], kind: 'overlay' },
+  pause: { to: ['moves', 'controls', 'options', 'fight', 'select', 'giveUp', 'title'], kind: 'overlay' },
   moves: { to: [], kind: 'overlay' },
   controls: { to: [], kind: 'overlay' },
   options: { to: [], kind: 'overlay' },
   newVersion: { to: [], kind: 'overlay' },
   result: { to: ['fight', 'lobby', 'waiting', 'select', 'replay', 'title'] },
 
-  ladder: { to: ['fight', 'gameOver'], kind: 'passing' },
-  continue: { to: ['fight', 'gameOver'], kind: 'passing' },
+  ladder: { to: ['fight', 'giveUp'], kind: 'passing' },
+  continue: { to: ['fight', 'giveUp', 'gameOver'], kind: 'passing' },
+  giveUp: { to: ['gameOver'], kind: 'overlay' },
   gameOver: { to: ['title'], kind: 'passing' },
   ending: { to: ['title'], kind: 'passing' },
 

@@ -14,12 +14,14 @@ export interface Run {
   readonly path: readonly Rung[];
   readonly score: number;
   readonly continues: number;
+  /** The best score before this run. */
+  readonly record?: number;
 }
 
 const POINTS: Record<CpuLevel, number> = { easy: 1, normal: 2, hard: 4 };
 
-export function startRun(game: System, hero: FighterPick): Run {
-  return { game, hero, ladder: game.ladderFor(hero.character), path: [], score: 0, continues: 0 };
+export function startRun(game: System, hero: FighterPick, record = 0): Run {
+  return { game, hero, ladder: game.ladderFor(hero.character), path: [], score: 0, continues: 0, record };
 }
 
 /** The fights that can come next. */

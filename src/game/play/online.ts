@@ -50,7 +50,7 @@ export function planOfChoices(systems: readonly System[], host: Choice, guest?: 
     ...soloPlan(game, 'online'),
     teams: guest ? [[first], [apartFrom([first], pickIn(game, guest))]] : [[first]],
     stage: lookUp('stage', game.stages, ({ name }) => name, host.stage),
-    bestOf: lookUp('best of', bestOfChoices(game), String, host.bestOf),
+    bestOf: lookUp('best of', bestOfChoices(game.rules), String, host.bestOf),
   };
 }
 

@@ -2,16 +2,7 @@ import { type Match, playReplay, type Replay, type Stage } from 'statedef';
 import type { FighterPick, Plan } from './plan.js';
 import { type Seats, seatsOf } from './seats.js';
 import type { Content } from './systems.js';
-
-/** What one team did in a match. */
-export interface Tally {
-  rounds: number;
-  damage: number;
-  combo: number;
-  counters: number;
-  throws: number;
-  blocks: number;
-}
+import { type Tally, tallyOf } from './tally.js';
 
 /** How a match went. */
 export interface Outcome {
@@ -42,23 +33,12 @@ function playOutEnding(match: Match): void {
 
 /** Counts from the replay, which holds only what really happened: online, that leaves out what rollback took back. */
 export function outcomeOf(plan: Plan, replay: Replay, problem?: string): Outcome {
-  const { game, teams, stage } = plan;
-  const content: Content = [...teams.flat().map(({ character }) => character), stage, game];
+  const { game, teams, stage, rules = [] } = plan;
+  const content: Content = [...teams.flat().map(({ character }) => character), stage, game, rules].flat();
   const player = playReplay(replay, content);
   const { match } = player;
-  const tallies = [0, 1].map((): Tally => ({ rounds: 0, damage: 0, combo: 0, counters: 0, throws: 0, blocks: 0 }));
-  while (player.step()) {
-    for (const { type, other, value, counter } of match.events) {
-      const victim = match.fighters[other];
-      if (!victim) continue;
-      const attacker = tallies[2 - victim.team];
-      if (type === 'hit' || type === 'block') attacker.damage += value;
-      if (type === 'hit') attacker.combo = Math.max(attacker.combo, victim.comboHits);
-      if (type === 'throw') attacker.throws++;
-      if (type === 'block') tallies[victim.team - 1].blocks++;
-      if (counter) attacker.counters++;
-    }
-  }
+  const { tallies, count } = tallyOf(match);
+  while (player.step()) count();
   playOutEnding(match);
   const isOver = match.round.phase === 'over';
   for (const [i, tally] of tallies.entries()) tally.rounds = match.round.wins(i + 1);

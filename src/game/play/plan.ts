@@ -1,4 +1,4 @@
-import { type Character, type CpuLevel, createMatch, type Match, roundRules, type Stage } from 'statedef';
+import { type Character, type CpuLevel, createMatch, type Match, type Rules, roundRules, type Stage } from 'statedef';
 import type { System } from './systems.js';
 
 /** A character in one of its outfits. */
@@ -24,10 +24,12 @@ export interface Plan {
   readonly mode: 'versus' | 'arcade' | 'online';
   /** The left side's fighters, then the right side's. */
   readonly teams: readonly (readonly FighterPick[])[];
-  /** For each team, who plays each fighter: a player from 0, or a level of the CPU. A tag team has one for all. */
+  /** For each team, who plays each fighter: a player from 0, or a level of the CPU. Partners who take turns have one for all. */
   readonly controllers: readonly (readonly Controller[])[];
-  /** Whether partners fight at once or take turns. */
-  readonly teamMode: 'simultaneous' | 'tag';
+  /** Whether partners fight at once, tag in and out, or take a round each. */
+  readonly teamMode: 'simultaneous' | 'tag' | 'turns';
+  /** In place of the game's. To be found by a saved replay, they must be those of one of its `formats`. */
+  readonly rules?: Rules | undefined;
   /** Where it is fought. */
   readonly stage: Stage;
   /** The number of rounds. Rules made by `defineRules` ignore it. */
@@ -39,16 +41,20 @@ export interface Plan {
 }
 
 /** Rules made by `defineRules` are played as they are, where those of `roundRules` only give the defaults. */
-export const hasOwnRules = ({ rounds }: System): boolean => rounds === undefined;
+export const hasOwnRules = (rules: Rules | undefined): boolean => rules !== undefined && !rules.withSettings;
 
-const roundsOf = (game: System): Pick<Plan, 'bestOf' | 'seconds'> => game.rounds ?? { bestOf: 3, seconds: 99 };
+function roundsOf(rules: Rules | undefined): Pick<Plan, 'bestOf' | 'seconds'> {
+  const { bestOf = 3, seconds = 99 } = rules?.withSettings ? rules.settings : {};
+  return { bestOf, seconds };
+}
 
 const including = (values: readonly number[], own: number): number[] =>
   [...new Set([...values, own])].sort((a, b) => (a || Infinity) - (b || Infinity));
 
 /** The lengths of a match, and of a round, that the menus offer. */
-export const bestOfChoices = (game: System): number[] => including([1, 3, 5], roundsOf(game).bestOf);
-export const secondsChoices = (game: System): number[] => including([30, 60, 99, 0], roundsOf(game).seconds);
+export const bestOfChoices = (rules: Rules | undefined): number[] => including([1, 3, 5], roundsOf(rules).bestOf);
+export const secondsChoices = (rules: Rules | undefined): number[] =>
+  including([30, 60, 99, 0], roundsOf(rules).seconds);
 
 export function outfitsOf({ options }: Character): (string | undefined)[] {
   const names = Object.keys(options.outfits ?? {});
@@ -73,7 +79,7 @@ export function planOf(game: System, changes: Partial<Plan> = {}): Plan {
     controllers: [[0], ['normal']],
     teamMode: 'simultaneous',
     stage: game.stages[0],
-    ...roundsOf(game),
+    ...roundsOf(changes.rules ?? game.rules),
     ...changes,
   };
 }
@@ -94,9 +100,9 @@ export const humansOf = (plan: Plan): number[] => plan.controllers.flat().filter
 export const charactersOf = (plan: Plan): Character[] => [...new Set(plan.teams.flat().map((pick) => pick.character))];
 
 export function matchOf(
-  { game, stage, teams, teamMode, bestOf, seconds }: Plan,
+  { game, stage, teams, teamMode, rules: given = game.rules, bestOf, seconds }: Plan,
   seed = (Math.random() * 2 ** 31) | 0,
 ): Match {
-  const rules = hasOwnRules(game) ? game.rules : (game.rules?.withSettings ?? roundRules)({ bestOf, seconds });
+  const rules = hasOwnRules(given) ? given : (given?.withSettings ?? roundRules)({ bestOf, seconds });
   return createMatch({ game, stage, teams, teamMode, seed, rules });
 }

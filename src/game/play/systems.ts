@@ -21,7 +21,8 @@ export function systemsOf(game: Game): System[] {
 export type Content = readonly (Game | Character | Stage | Rules)[];
 
 export function contentOf(systems: readonly System[]): Content {
-  return [...new Set([...systems, ...systems[0].cast, ...systems.flatMap((system) => system.rules ?? [])])];
+  const ruled = systems.flatMap((system) => [system, ...(system.formats ?? [])]);
+  return [...new Set([...systems, ...systems[0].cast, ...ruled.flatMap(({ rules }) => rules ?? [])])];
 }
 
 /** The game's line about a fighter, a stage, a system, or a move of its `owner`. */

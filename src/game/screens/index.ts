@@ -1,6 +1,7 @@
 import type { ScreenName } from '../flow/graph.js';
 import type { OpenScreen } from '../flow/screen.js';
 import { continueScreen, ending, gameOver } from './arcade/arcade-end.js';
+import { giveUp } from './arcade/give-up.js';
 import { ladder } from './arcade/ladder.js';
 import { fight } from './match/fight.js';
 import { moves } from './match/moves.js';
@@ -35,6 +36,7 @@ export const SCREENS: { readonly [Name in ScreenName]: OpenScreen<Name> } = {
   result,
   ladder,
   continue: continueScreen,
+  giveUp,
   gameOver,
   ending,
   replays,

@@ -3,6 +3,9 @@ import type { Game } from 'statedef';
 /** On an upright phone the picture rises, and leaves the lower part to the thumbs. */
 const ABOVE_CONTROLS = 'max(0px, (100cqh - 100cqw) * 0.9 + min(100cqh - 100cqw, 20cqw))';
 
+/** The share of the picture's height, from its foot, in which the meters lie. */
+const METERS = 22 / 270;
+
 /** Styles are set through the CSSOM, which a strict Content-Security-Policy allows. */
 export function addElement(parent: Element, style: string): HTMLElement {
   const element = parent.appendChild(document.createElement('div'));
@@ -20,7 +23,11 @@ export class Page {
   /** Inside another site's page, as on itch.io. */
   readonly isFramed = window.top !== window;
   private readonly observer = new ResizeObserver(([{ contentRect }]) => {
-    this.isUpright = contentRect.height > contentRect.width;
+    const { width, height } = contentRect;
+    const picture = Math.min(height, (width * 9) / 16);
+    this.isUpright = height > width;
+    const aboveMeters = this.isUpright ? 0 : (height - picture) / 2 + picture * METERS;
+    this.root.style.setProperty('--touch-controls-bottom', `${aboveMeters}px`);
   });
 
   constructor(private readonly parent: HTMLElement) {

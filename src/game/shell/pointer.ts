@@ -6,6 +6,7 @@ export class Pointer {
   private y = -1;
   private hasMoved = false;
   private hasClicked = false;
+  private pressed: Pick<Area, 'press' | 'hover'> | undefined;
 
   constructor(private readonly canvas: HTMLCanvasElement) {
     canvas.addEventListener('pointermove', (event) => this.moveTo(event));
@@ -15,9 +16,17 @@ export class Pointer {
     });
   }
 
+  /** Takes a tap on something outside the picture. */
+  press(area: Pick<Area, 'press' | 'hover'>): void {
+    this.pressed = area;
+  }
+
   /** Call once for each tick. Returns what was clicked since the last, if anything was. */
   read(areas: readonly Area[], byTouch: boolean): Press | 'nothing' | undefined {
-    const { x, y, hasMoved, hasClicked } = this;
+    const { x, y, hasMoved, hasClicked, pressed } = this;
+    this.pressed = undefined;
+    pressed?.hover?.();
+    if (pressed) return pressed.press;
     const area = areas.findLast((one) => x >= one.x && x < one.x + one.width && y >= one.y && y < one.y + one.height);
     this.hasMoved = this.hasClicked = false;
     this.canvas.style.cursor = area ? 'pointer' : '';

@@ -9,6 +9,7 @@ import {
 import type { Room, RoomOptions } from 'statedef/net';
 import type { CustomScreens } from '../flow/custom.js';
 import { type Content, contentOf, type System } from '../play/systems.js';
+import type { Menu } from '../ui/menu.js';
 import { Buttons, PLAYERS } from './buttons.js';
 import { Display } from './display.js';
 import { Gestures } from './gestures.js';
@@ -45,6 +46,8 @@ export interface Services {
   readonly store: Store;
   /** The devices themselves. The game reads them once for each tick. */
   readonly devices: Devices;
+  /** @internal The top screen's menu, which an upright phone repeats under the picture. */
+  menu?: Menu | undefined;
   /** @internal */
   readonly touch: TouchControls;
   /** @internal The clipboard, the file dialog, and all else that a browser allows only on a key or a tap. */

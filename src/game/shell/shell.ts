@@ -5,8 +5,10 @@ import { Flow, type Visit } from '../flow/flow.js';
 import type { Scope, Screen } from '../flow/screen.js';
 import { type Palette, paletteOf } from '../ui/colors.js';
 import { HEIGHT, Ui, WIDTH } from '../ui/ui.js';
+import { DEAF_TICKS } from './buttons.js';
 import { Pointer } from './pointer.js';
 import { createServices, type Host, type Services } from './services.js';
+import { TouchMenu } from './touch-menu.js';
 
 const FADE_TICKS = 10;
 /** A notice stays for this long, and longer for each of its letters. */
@@ -15,7 +17,7 @@ const NOTICE_TICKS = { least: 90, perLetter: 3 };
 const PICKING = ['select', 'stage'];
 /** The screens that must keep ticking, or that have a field of the page over them. */
 const UNCOVERED = ['lobby', 'roomCode', 'waiting', 'onlineFight'];
-/** An upright phone shows the menus too small to tap well, and has room for these. */
+/** An upright phone shows a screen too small to tap well, and has room for these where it is no plain menu. */
 const MENU_BUTTONS = { Back: 'Back', OK: 'LP' } as const;
 
 type AnyPayloads = Record<string, unknown>;
@@ -35,7 +37,10 @@ export class Shell {
   private readonly palette: Palette;
   private readonly front: Ui;
   private readonly pointer: Pointer;
+  private readonly touchMenu: TouchMenu;
   private fade = 0;
+  /** Ticks since the last screen opened. */
+  private age = 0;
   private hasStarted = false;
   private hasOfferedUpdate = false;
   private notice = { text: '', ticks: 0 };
@@ -49,6 +54,7 @@ export class Shell {
     this.services = createServices(host, onChange, (text) => this.announce(text));
     this.palette = paletteOf(this.services.game.theme);
     this.front = new Ui(this.palette);
+    this.touchMenu = new TouchMenu(host.page.picture, this.palette, (area) => this.pointer.press(area));
     stage.addChild(this.services.display.view.container, this.stack, this.front);
 
     this.screens = screensOf(host.custom);
@@ -73,6 +79,8 @@ export class Shell {
     display.tick();
     if (this.fade > 0) this.fade--;
     if (this.notice.ticks > 0) this.notice.ticks--;
+    // A menu names itself again as it ticks, which it may not do at first.
+    if (++this.age > DEAF_TICKS) this.services.menu = undefined;
     this.flow.screen.screen.tick();
     this.followRoom();
     this.offerUpdate();
@@ -119,9 +127,12 @@ export class Shell {
   }
 
   private showTouchControls(screen: Screen): void {
-    const { touch, host } = this.services;
-    const buttons = touch.inUse && (screen.touchButtons?.() ?? (host.page.isUpright && MENU_BUTTONS));
+    const { touch, host, menu } = this.services;
+    const own = touch.inUse && screen.touchButtons?.();
+    const hasRoom = touch.inUse && !own && host.page.isUpright;
+    const buttons = own || (hasRoom && !menu && MENU_BUTTONS);
     host.page.makeRoomForTouch(touch.inUse);
+    this.touchMenu.show(hasRoom ? menu : undefined, this.flow.name !== 'title');
     if (buttons) touch.show(buttons);
     else touch.hide();
   }
@@ -168,6 +179,8 @@ export class Shell {
     if (name === 'title' && this.hasStarted) this.returnToTitle();
     this.services.gestures.reset();
     this.services.gestures.cancel();
+    this.services.menu = undefined;
+    this.age = 0;
     const container = this.stack.addChild(new Container({ label: name }));
     const layers: Ui[] = [];
     const scope: Scope = {
@@ -186,7 +199,10 @@ export class Shell {
     if (typeof screen?.tick !== 'function' || typeof screen.draw !== 'function') {
       throw new TypeError(`The screen "${name}" must return { tick, draw }.`);
     }
-    visit.signal.addEventListener('abort', () => container.destroy({ children: true }));
+    visit.signal.addEventListener('abort', () => {
+      container.destroy({ children: true });
+      this.services.menu = undefined;
+    });
     if (!this.isOverlay(name)) this.fade = FADE_TICKS;
     return { screen, container, layers };
   }

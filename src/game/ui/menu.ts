@@ -27,7 +27,9 @@ export class Menu {
     private readonly scope: Scope,
     readonly rows: () => readonly Row[],
     private readonly back: () => void = scope.back,
-  ) {}
+  ) {
+    scope.services.menu = this;
+  }
 
   /** The index of the row that the cursor is on. */
   get cursor(): number {
@@ -49,6 +51,7 @@ export class Menu {
   tick(sideways = false): void {
     const { buttons, display, gestures } = this.scope.services;
     gestures.expect();
+    this.scope.services.menu = this;
     const { row } = this;
     const move = buttons.down() || (sideways ? buttons.across() : 0);
     const step = buttons.across() || (!row.choose && buttons.confirm() ? 1 : 0);

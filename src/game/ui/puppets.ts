@@ -13,6 +13,7 @@ const ROOM = { width: 170, height: 216 };
 const LARGEST_ZOOM = 8;
 /** The feet stand this far below the usual ground, to leave room for a lifted fist. */
 const SUNK = 10;
+const RAISED = 28;
 
 /** A fighter posing on a menu. `x` is in screen pixels. */
 export interface Puppet {
@@ -21,6 +22,28 @@ export interface Puppet {
   readonly facing: Facing;
   /** A state to pose in. Default idle. */
   readonly state?: number;
+  /** Of its usual size. Default 1. */
+  readonly scale?: number;
+}
+
+/** From the first of a team to its last, and the size that lets them all be seen, by their number. */
+const LINE_UPS = [
+  { spread: 0, scale: 1 },
+  { spread: 56, scale: 1 },
+  { spread: 96, scale: 0.5 },
+  { spread: 114, scale: 0.5 },
+];
+
+/** A team around `x`, with its first in front. `size` keeps places for those who are still to come. */
+export function lineUp(
+  team: readonly Pick<Puppet, 'pick' | 'state'>[],
+  x: number,
+  facing: Facing,
+  size = team.length,
+): Puppet[] {
+  const { spread, scale } = LINE_UPS[Math.min(size, LINE_UPS.length) - 1];
+  const offsetOf = (place: number): number => (size > 1 ? spread / 2 - (place * spread) / (size - 1) : 0);
+  return team.map((one, place) => ({ ...one, x: x + offsetOf(place) * facing, facing, scale })).reverse();
 }
 
 /** Screen pixels to one of the stage, so that a fighter of any size fills its spotlight. */
@@ -38,6 +61,7 @@ export function zoomOf({ options: { art, animations, pushbox } }: Character): nu
 
 interface Booth {
   readonly view: View;
+  readonly scale: number;
   readonly camera: { readonly x: number; readonly z: number; readonly width: number };
 }
 
@@ -65,13 +89,15 @@ export class Puppets {
     const characters = new Set(cast.map(({ pick }) => shownAs(pick)));
     const known = this.matches;
     this.matches = new Map();
-    for (const [character, { view }] of this.booths) {
-      if (characters.has(character)) continue;
+    // A character has one view, and so one size.
+    const scale = Math.min(1, ...cast.map((puppet) => puppet.scale ?? 1));
+    for (const [character, { view, scale: own }] of this.booths) {
+      if (characters.has(character) && own === scale) continue;
       view.destroy();
       this.booths.delete(character);
     }
     for (const character of characters) {
-      const { view, camera } = this.booths.get(character) ?? this.openBooth(character);
+      const { view, camera } = this.booths.get(character) ?? this.openBooth(character, scale);
       const own = cast.filter(({ pick }) => shownAs(pick) === character);
       const scenes = own.map(({ pick, x, facing, state = Base.idle }, id) => {
         const key = JSON.stringify([facing, pick.character.name, pick.form, pick.outfit, state]);
@@ -90,7 +116,7 @@ export class Puppets {
     }
   }
 
-  private openBooth(character: Character): Booth {
+  private openBooth(character: Character, scale: number): Booth {
     const { missingFiles } = this.scope.services;
     const view = createView({
       ...missingFiles.viewOptions,
@@ -100,8 +126,10 @@ export class Puppets {
       music: false,
       progress: false,
     });
-    const zoom = zoomOf(character);
-    const booth = { view, camera: { x: 0, z: Math.round(SUNK / zoom), width: Math.round(WIDTH / zoom) } };
+    const zoom = zoomOf(character) * scale;
+    // Small figures stand higher, clear of the name plates.
+    const sunk = scale < 1 ? -RAISED : SUNK;
+    const booth = { view, scale, camera: { x: 0, z: Math.round(sunk / zoom), width: Math.round(WIDTH / zoom) } };
     const { art } = character.options;
     // Until its pages are there it would be drawn as boxes.
     this.container.addChild(view.container).visible = false;

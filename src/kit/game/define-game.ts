@@ -20,9 +20,9 @@ import {
 } from '../../define/validate/schema.js';
 import { buttonsFrom } from '../../input/buttons.js';
 import { plainStage } from '../plain-stage.js';
-import { roundsOf } from '../round-rules.js';
 import { checkSharedModules } from './clashes.js';
 import { equip, styled } from './equip.js';
+import { checkFormatRules } from './formats.js';
 import { castOf, ladderFor } from './ladder.js';
 import { resolveSystems } from './systems.js';
 
@@ -120,7 +120,6 @@ export function defineGame(options: GameOptions): Game {
     systems: undefined,
     cast: castOf(options),
     arenas: options.stages?.length ? options.stages : [plainStage()],
-    rounds: roundsOf(options.rules),
     options,
     warnings: place.problems,
     equip: (character) => equip(game, character, undefined),
@@ -131,6 +130,7 @@ export function defineGame(options: GameOptions): Game {
   inEachStyle(game, place, (name) => problemsOfModules(game, name));
   place.throwIfInvalid();
   checkCast(game, place);
+  checkFormatRules(options, place);
   place.throwIfInvalid();
   Object.assign(game, { systems: resolveSystems(game, place) });
   place.throwIfInvalid();

@@ -5,10 +5,11 @@ import { DefinitionError, type Place } from '../../define/problems.js';
 /** All that a further system decides for itself. */
 function ownOptions(main: GameOptions, { name, options }: Game): Partial<GameOptions> {
   const { modules, styles, timings, input, combat, invariants, buttons = main.buttons, rules = main.rules } = options;
+  const { formats = main.formats } = options;
   const sounds = { ...main.sounds, ...options.sounds };
   const sparks = { ...main.sparks, ...options.sparks };
   const notes = { ...main.notes, ...options.notes };
-  return { name, modules, styles, timings, input, combat, invariants, buttons, rules, sounds, sparks, notes };
+  return { name, modules, styles, timings, input, combat, invariants, buttons, rules, formats, sounds, sparks, notes };
 }
 
 /** Definitions count as the same only if they are one. */

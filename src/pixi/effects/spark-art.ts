@@ -4,24 +4,24 @@ import { type Bitmap, bitmapOf, CLEAR } from '../sprites/bitmap.js';
 export const SPARK_FRAME_TICKS = 2;
 
 /** The colour at `x`, `y` from the centre when `time`, from 0 to 1, has passed. The blow comes from the left. */
-type Shader = (x: number, y: number, time: number) => number;
+export type Shader = (x: number, y: number, time: number) => number;
 
-const FIRE = [0xffffff, 0xfff2a0, 0xffc23c, 0xf0701c];
-const BLAZE = [0xffffff, 0xffe070, 0xff8a24, 0xd8301c];
-const ICE = [0xffffff, 0xc0f0ff, 0x58b4ff, 0x2c62d8];
+export const FIRE = [0xffffff, 0xfff2a0, 0xffc23c, 0xf0701c];
+export const BLAZE = [0xffffff, 0xffe070, 0xff8a24, 0xd8301c];
+export const ICE = [0xffffff, 0xc0f0ff, 0x58b4ff, 0x2c62d8];
 const JADE = [0xffffff, 0xd0fff0, 0x58f0d0, 0x20a8c0];
 
 /** `depth` runs from 0 in the core to 1 at the rim. */
-function tone(ramp: readonly number[], depth: number): number {
+export function tone(ramp: readonly number[], depth: number): number {
   return depth >= 0 && depth < 1 ? ramp[Math.floor(depth * ramp.length)] : CLEAR;
 }
 
-function scatter(index: number): number {
+export function scatter(index: number): number {
   return (index * 0.618034 + 0.31) % 1;
 }
 
 /** A flash that breaks up into rays of uneven length. */
-function burst(ramp: readonly number[], radius: number, rays: number): Shader {
+export function burst(ramp: readonly number[], radius: number, rays: number): Shader {
   return (x, y, time) => {
     const distance = Math.hypot(x, y) / radius;
     const turn = ((Math.atan2(y, x) / (2 * Math.PI) + 1.04) % 1) * rays;
@@ -50,7 +50,7 @@ const shield: Shader = (x, y, time) => {
 };
 
 /** A four-pointed glint inside a widening ring. */
-function glint(ramp: readonly number[], radius: number): Shader {
+export function glint(ramp: readonly number[], radius: number): Shader {
   return (x, y, time) => {
     const star = (Math.sqrt(Math.abs(x)) + Math.sqrt(Math.abs(y))) / Math.sqrt(radius * (1 - time * time) + 0.01);
     if (star < 1) return tone(ramp, star ** 4);
@@ -60,7 +60,11 @@ function glint(ramp: readonly number[], radius: number): Shader {
 }
 
 /** Round puffs lit from above, each `[x, y, radius]` at a time. */
-function puffs(ramp: readonly number[], count: number, place: (index: number, time: number) => number[]): Shader {
+export function puffs(
+  ramp: readonly number[],
+  count: number,
+  place: (index: number, time: number) => number[],
+): Shader {
   return (x, y, time) => {
     for (let i = 0; i < count; i++) {
       const [px, py, radius] = place(i, time);
@@ -71,7 +75,7 @@ function puffs(ramp: readonly number[], count: number, place: (index: number, ti
   };
 }
 
-const dust = puffs([0xf0e8d8, 0xd0c4b0, 0x9c9080], 6, (i, time) => [
+export const dust = puffs([0xf0e8d8, 0xd0c4b0, 0x9c9080], 6, (i, time) => [
   (i % 2 ? 1 : -1) * (3 + i * 1.5 + Math.sqrt(time) * (6 + i * 1.6)),
   -2 - time * (2 + 8 * scatter(i)),
   (3 + 3 * scatter(i + 3)) * Math.sin(Math.PI * (0.22 + 0.76 * time)),
@@ -83,7 +87,10 @@ const bubbles = puffs([0xe8ffc0, 0xb060e8, 0x6c2ca8], 6, (i, time) => [
   (2.4 + 2 * scatter(i * 3)) * Math.sin(Math.PI * (0.15 + 0.8 * time)),
 ]);
 
-const SPARKS: Readonly<Record<string, readonly [shader: Shader, radius: number, frames: number]>> = {
+/** `lift` raises it by that share of its actor's height, so that it suits a fighter of any build. */
+export type SparkArt = readonly [shader: Shader, radius: number, frames: number, lift?: number];
+
+const SPARKS: Readonly<Record<string, SparkArt>> = {
   hit: [burst(FIRE, 24, 10), 24, 6],
   heavyHit: [burst(BLAZE, 40, 14), 40, 8],
   block: [shield, 24, 6],
@@ -93,17 +100,15 @@ const SPARKS: Readonly<Record<string, readonly [shader: Shader, radius: number, 
   super: [glint(ICE, 60), 62, 9],
 };
 
+export const bitmapsOf = ([shader, radius, frames]: SparkArt): Bitmap[] =>
+  Array.from({ length: frames }, (_, frame) =>
+    bitmapOf([radius * 2 + 1, radius * 2 + 1], [radius, radius], (x, y) => shader(x, y, frame / frames)),
+  );
+
 let drawn: Map<string, Bitmap[]> | undefined;
 
-/** The frames of each built-in spark. Working them out takes longer than a frame, so it happens once. */
+/** The frames of the sparks that every fight has. Working them out takes longer than a frame, so it happens once. */
 export function sparkBitmaps(): ReadonlyMap<string, Bitmap[]> {
-  drawn ??= new Map(
-    Object.entries(SPARKS).map(([name, [shader, radius, frames]]) => [
-      name,
-      Array.from({ length: frames }, (_, frame) =>
-        bitmapOf([radius * 2 + 1, radius * 2 + 1], [radius, radius], (x, y) => shader(x, y, frame / frames)),
-      ),
-    ]),
-  );
+  drawn ??= new Map(Object.entries(SPARKS).map(([name, art]) => [name, bitmapsOf(art)]));
   return drawn;
 }

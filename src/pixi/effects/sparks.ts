@@ -6,10 +6,11 @@ import { type Owners, statureOf } from '../../render/owners.js';
 import { frameAt } from '../../render/paint/painter.js';
 import { type Figure, pictureOf, WHITE } from '../../render/paint/picture.js';
 import type { Viewport } from '../../render/paint/viewport.js';
-import type { Scene } from '../../scene/scene.js';
+import type { Scene, SceneActor } from '../../scene/scene.js';
 import type { Atlas } from '../sprites/atlas.js';
 import type { SpritePool } from '../sprites/sprite-pool.js';
 import type { LoggedEvent } from './event-log.js';
+import { MECHANIC_SPARKS } from './mechanic-art.js';
 import { SPARK_FRAME_TICKS } from './spark-art.js';
 
 /** A super's glint sits at about chest height. */
@@ -20,7 +21,18 @@ interface Chosen {
   readonly name: string;
   readonly facing: number;
   readonly stature: number;
+  /** How far above the event the built-in one is drawn. */
+  readonly lift: number;
   readonly declared?: Figure & { readonly animation: Animation };
+}
+
+/** From an actor's feet to the top of its picture, or else of its boxes. */
+function topOf({ art, pose, hurt, push }: SceneActor): number {
+  const { sprite = '', scaleY = 1 } = pose.animation.frames[pose.frame];
+  const drawn = (art?.sheet.sprites[sprite]?.anchorY ?? 0) * (art?.sheet.scale ?? 1) * scaleY;
+  const boxed = Math.max(push?.[3] ?? 0, ...hurt.map((box) => box[3]));
+  // A sprite may have empty rows above the head.
+  return drawn > 0 ? Math.min(drawn, boxed * 1.25 || drawn) : boxed;
 }
 
 /** The art that some declarations' sparks are drawn from. */
@@ -42,7 +54,7 @@ export class Sparks {
   paint(pool: SpritePool, log: readonly LoggedEvent[], scene: Scene, view: Viewport): void {
     for (const { event } of log) {
       if (event.type !== 'superFreeze' && event.type !== 'spark') continue;
-      const { name, facing, stature, declared } = this.chosen.get(event) ?? this.choose(event, scene);
+      const { name, facing, stature, lift, declared } = this.chosen.get(event) ?? this.choose(event, scene);
       const age = scene.frame - event.frame;
       const x = view.x + view.place(event.x);
       const y = view.y - view.place(event.z + (event.type === 'spark' ? 0 : SUPER_HEIGHT * stature));
@@ -51,9 +63,9 @@ export class Sparks {
         const frame = frameAt({ frames: animation.frames }, age);
         if (frame < 0 || pool.picture(pictureOf(declared, { animation, frame }, x, y))) continue;
       }
-      const frames = this.atlas.sparks.get(name) ?? this.atlas.sparks.get('hit') ?? [];
+      const frames = this.atlas.spark(name) ?? this.atlas.spark('hit') ?? [];
       const index = Math.floor(age / SPARK_FRAME_TICKS);
-      if (index < frames.length) pool.stamp(frames, index, x, y, WHITE, facing * stature, stature);
+      if (index < frames.length) pool.stamp(frames, index, x, y - lift, WHITE, facing * stature, stature);
     }
   }
 
@@ -65,7 +77,10 @@ export class Sparks {
     // A spark from its actor's own sheet takes that actor's colours.
     const wearer = found && actor?.art?.sheet === found.art.sheet ? actor : undefined;
     const declared = found && { ...found, art: wearer?.art ?? found.art, palette: wearer?.palette, facing };
-    const chosen = { name, facing, stature: statureOf(scene, event.actor), declared };
+    // One that a hit shows lies where the hit landed.
+    const share = Object.hasOwn(MECHANIC_SPARKS, name) && event.other < 0 ? MECHANIC_SPARKS[name][3] : 0;
+    const lift = actor && share ? Math.round(share * topOf(actor)) : 0;
+    const chosen = { name, facing, stature: statureOf(scene, event.actor), lift, declared };
     this.chosen.set(event, chosen);
     return chosen;
   }

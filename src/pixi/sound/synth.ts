@@ -1,33 +1,10 @@
+import { MECHANIC_SOUNDS } from './mechanic-sounds.js';
+import { noise, type Partial, sine } from './partials.js';
+
 export const SAMPLE_RATE = 44_100;
 
-/** One part of a sound: a tone or filtered noise whose pitch glides while it dies away. */
-interface Partial {
-  readonly wave: 'sine' | 'square' | 'saw' | 'noise';
-  /** Hertz at the start and at the end; for noise, the centre of its band. */
-  readonly pitch: readonly [number, number];
-  readonly seconds: number;
-  readonly gain: number;
-  readonly delay?: number;
-  /** The part of its length spent swelling. */
-  readonly swell?: number;
-}
-
-const sine = (from: number, to: number, seconds: number, gain: number, delay = 0): Partial => ({
-  wave: 'sine',
-  pitch: [from, to],
-  seconds,
-  gain,
-  delay,
-});
-const noise = (from: number, to: number, seconds: number, gain: number, swell = 0): Partial => ({
-  wave: 'noise',
-  pitch: [from, to],
-  seconds,
-  gain,
-  swell,
-});
-
 const RECIPES: Readonly<Record<string, readonly Partial[]>> = {
+  ...MECHANIC_SOUNDS,
   hit: [noise(3200, 700, 0.1, 0.9), sine(230, 70, 0.12, 0.7)],
   heavyHit: [
     noise(2400, 250, 0.26, 1),

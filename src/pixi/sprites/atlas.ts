@@ -1,16 +1,18 @@
 import type { Texture } from 'pixi.js';
 import { blankCanvas } from '../../render/textures/page-images.js';
-import { sparkBitmaps } from '../effects/spark-art.js';
+import { MECHANIC_SPARKS } from '../effects/mechanic-art.js';
+import { bitmapsOf, sparkBitmaps } from '../effects/spark-art.js';
 import { FONT_SIZES, type FontSize, glyphBitmaps } from '../text/font.js';
 import { type Bitmap, CLEAR } from './bitmap.js';
 import { pageTexture, textureMaker } from './textures.js';
 
 const WIDTH = 1024;
 
-/** The font and the built-in sparks, on one texture. */
+/** The font and the built-in sparks. */
 export interface Atlas {
   readonly fonts: Readonly<Record<FontSize, Texture[]>>;
-  readonly sparks: ReadonlyMap<string, Texture[]>;
+  /** Those of the mechanics are drawn when first asked for, as many games have none. */
+  spark(name: string): Texture[] | undefined;
 }
 
 function pack(bitmaps: readonly Bitmap[]): { page: Texture; textures: Map<Bitmap, Texture> } {
@@ -39,17 +41,28 @@ function pack(bitmaps: readonly Bitmap[]): { page: Texture; textures: Map<Bitmap
 function build(): { atlas: Atlas; free(): void } {
   const fonts = FONT_SIZES.map((size) => glyphBitmaps(size));
   const sparks = sparkBitmaps();
-  const { page, textures } = pack([...fonts, ...sparks.values()].flat());
-  const cut = (bitmaps: readonly Bitmap[]): Texture[] => bitmaps.flatMap((bitmap) => textures.get(bitmap) ?? []);
+  const pages = [pack([...fonts, ...sparks.values()].flat())];
+  const cut = (bitmaps: readonly Bitmap[]): Texture[] =>
+    bitmaps.flatMap((bitmap) => pages[pages.length - 1].textures.get(bitmap) ?? []);
   const [small, medium, large] = fonts.map(cut);
+  const known = new Map([...sparks].map(([name, bitmaps]) => [name, cut(bitmaps)]));
   return {
     atlas: {
       fonts: { small, medium, large },
-      sparks: new Map([...sparks].map(([name, bitmaps]) => [name, cut(bitmaps)])),
+      spark(name) {
+        if (!known.has(name) && Object.hasOwn(MECHANIC_SPARKS, name)) {
+          const bitmaps = bitmapsOf(MECHANIC_SPARKS[name]);
+          pages.push(pack(bitmaps));
+          known.set(name, cut(bitmaps));
+        }
+        return known.get(name);
+      },
     },
     free() {
-      for (const texture of textures.values()) texture.destroy();
-      page.destroy(true);
+      for (const { page, textures } of pages) {
+        for (const texture of textures.values()) texture.destroy();
+        page.destroy(true);
+      }
     },
   };
 }

@@ -3,6 +3,7 @@ import type { Scene, SceneActor } from '../../scene/scene.js';
 import { statureOf } from '../owners.js';
 import type { Painter } from './painter.js';
 import { type Figure, faded, multiply, pictureOf, tintOf } from './picture.js';
+import { paintBlock, paintOrb, rectangleOf } from './stand-ins.js';
 import type { Viewport } from './viewport.js';
 
 /** By team; 0 is the stage's. */
@@ -35,9 +36,25 @@ function washOf({ pose, look }: SceneActor): { tint: number; alpha: number } {
   return { tint: multiply(tintOf(own), tintOf(look)), alpha: (own.alpha ?? 1) * (look?.alpha ?? 1) };
 }
 
+/** What is solid or can be broken is a block, and what only strikes or flies is a light. */
+function paintStandIn(painter: Painter, actor: SceneActor, x: number, y: number): void {
+  const { tint, alpha } = washOf(actor);
+  const color = TEAM_COLORS[actor.team];
+  const placed = (box: Box) => rectangleOf(box, x + leftOf(box, actor.facing), y);
+  const isShot = actor.kind === 'projectile';
+  if (!isShot) for (const box of bodyOf(actor)) paintBlock(painter, placed(box), multiply(color, tint), alpha);
+  for (const box of isShot && actor.hit.length === 0 ? actor.hurt : actor.hit)
+    paintOrb(painter, placed(box), color, tint, alpha);
+}
+
 /** Paints an actor with its feet at `x`, `y`: its sprite, or else its boxes in its team's colour. */
 export function paintBody(painter: Painter, actor: SceneActor, x: number, y: number): void {
   if (hasSprites(actor) && painter.picture(pictureOf(actor, actor.pose, x, y))) return;
+  // It has the art of the fighter who made it, and no picture in that.
+  if (actor.art && actor.kind !== 'fighter' && !hasSprites(actor)) {
+    paintStandIn(painter, actor, x, y);
+    return;
+  }
   const { tint, alpha } = washOf(actor);
   const fill = (boxes: readonly Box[], color: number): void => {
     for (const box of boxes) {

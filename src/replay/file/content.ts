@@ -45,10 +45,10 @@ function rulesOf({ name, settings }: NonNullable<MatchSetup['rules']>, given: re
   throw new ReplayError(`the replay needs the rules "${name}" with the settings ${JSON.stringify(settings)}`);
 }
 
-function contentOf({ cast, rules, systems = [], options }: Game): GameContent {
+function contentOf({ cast, rules, formats = [], systems = [], options }: Game): GameContent {
   // A system that is a whole game of its own may have recorded replays with its own cast.
   const guests = ((options.systems ?? []) as readonly Game[]).flatMap((system) => system.cast);
-  return [...cast, ...(rules ? [rules] : []), ...systems, ...guests];
+  return [...cast, ...[{ rules }, ...formats].flatMap((one) => one.rules ?? []), ...systems, ...guests];
 }
 
 /** The game that a replay names. One that names none still gets the sounds of a game that changes no character. */

@@ -1,6 +1,7 @@
 import { Base } from 'statedef';
 import type { OpenScreen, Scope, Screen } from '../../flow/screen.js';
 import { afterContinue, type Run } from '../../play/ladder.js';
+import { keepRecord, recordIn } from '../../play/record.js';
 import { DEAF_TICKS } from '../../shell/buttons.js';
 import type { Color } from '../../ui/colors.js';
 import { footer, heading, spotlight } from '../../ui/parts.js';
@@ -9,6 +10,7 @@ import { Puppets } from '../../ui/puppets.js';
 const CONTINUE_TICKS = 10 * 60;
 /** The middle of the words beside the hero. */
 const TEXT_X = 330;
+const NEW_RECORD = 'A new record!';
 
 /** The hero in a pose, on the stage of the last fight. */
 function heroScene({ hero, path }: Run, scope: Scope, state: number, color: Color) {
@@ -24,7 +26,7 @@ function heroScene({ hero, path }: Run, scope: Scope, state: number, color: Colo
   return { tick: () => puppets.tick(), draw, ui: scope.layer() };
 }
 
-export const continueScreen: OpenScreen<'continue'> = (scope, { plan, run }) => {
+export const continueScreen: OpenScreen<'continue'> = (scope, { plan, run, isDraw }) => {
   const { buttons, display } = scope.services;
   const { ui, ...scene } = heroScene(run, scope, Base.lose, 'faint');
   let ticks = 0;
@@ -35,11 +37,12 @@ export const continueScreen: OpenScreen<'continue'> = (scope, { plan, run }) => 
       if (ticks++ % 60 === 0) display.sound('move');
       if (ticks < DEAF_TICKS) return;
       if (buttons.confirm()) scope.go('fight', { plan, run: afterContinue(run) });
-      else if (buttons.back() || ticks >= CONTINUE_TICKS) scope.go('gameOver', { run });
+      else if (buttons.back()) scope.go('giveUp', { run });
+      else if (ticks >= CONTINUE_TICKS) scope.go('gameOver', { run });
     },
     draw() {
-      const count = String(Math.ceil((CONTINUE_TICKS - ticks) / 60) - 1);
-      scene.draw('You lose');
+      const count = String(Math.max(0, Math.ceil((CONTINUE_TICKS - ticks) / 60) - 1));
+      scene.draw(isDraw ? 'Draw' : 'You lose');
       ui.text('Continue?', TEXT_X, 70, { size: 'large', color: 'accent', align: 'center' });
       ui.text(count, TEXT_X, 120, { size: 'large', color: 'bad', align: 'center', scale: 2 });
       ui.text('It costs half your points', TEXT_X, 200, { color: 'dim', align: 'center' });
@@ -51,13 +54,14 @@ export const continueScreen: OpenScreen<'continue'> = (scope, { plan, run }) => 
 function finale(scope: Scope, run: Run, isWon: boolean): Screen {
   const { buttons, store } = scope.services;
   const { ui, ...scene } = heroScene(run, scope, isWon ? Base.win : Base.lose, isWon ? 'accent' : 'cursor');
-  const record = Number(store.read('record')) || 0;
-  if (run.score > record) store.write('record', run.score);
+  const { record: before = recordIn(store) } = run;
+  keepRecord(store, run.score);
+  const record = recordIn(store);
   const lines = [
     ['Fights won', run.path.length - (isWon ? 0 : 1)],
     ['Continues', run.continues],
     ['Points', run.score],
-    run.score > record ? ['A new record!', ''] : ['Record', record],
+    [record > before ? NEW_RECORD : 'Record', record],
   ];
   let ticks = 0;
 
@@ -72,7 +76,7 @@ function finale(scope: Scope, run: Run, isWon: boolean): Screen {
       ui.text(isWon ? 'Champion' : 'Game over', TEXT_X, 70, { size: 'large', color, align: 'center' });
       ui.panel(TEXT_X - 80, 124, 160, 68);
       for (const [i, [label, value]] of lines.entries()) {
-        ui.text(String(label), TEXT_X - 70, 134 + i * 14, { color: value === '' ? 'info' : 'dim' });
+        ui.text(String(label), TEXT_X - 70, 134 + i * 14, { color: label === NEW_RECORD ? 'info' : 'dim' });
         ui.text(String(value), TEXT_X + 70, 134 + i * 14, { color: 'accent', align: 'right' });
       }
       footer(ui, [buttons.hint('confirm', 'Title')]);

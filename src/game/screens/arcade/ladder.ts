@@ -97,7 +97,7 @@ export const ladder: OpenScreen<'ladder'> = (scope, { run }) => {
         scope.go('fight', { plan: planOfRung(run, chosen), run: onward });
       } else if (buttons.back()) {
         // Once a fight is won there is a score to keep.
-        if (run.path.length > 0) scope.go('gameOver', { run: onward });
+        if (run.path.length > 0) scope.go('giveUp', { run: onward });
         else scope.back();
       }
     },

@@ -4,6 +4,7 @@ import { afterWin, choicesOf } from '../../play/ladder.js';
 import { outcomeOf } from '../../play/outcome.js';
 import { PAUSE_BUTTON, touchButtonsOf } from '../../play/panel.js';
 import { charactersOf, humansOf, matchOf } from '../../play/plan.js';
+import { keepRecord } from '../../play/record.js';
 import { rememberReplay } from '../../play/replays.js';
 import { seatsOf } from '../../play/seats.js';
 import { legend } from '../../ui/legend.js';
@@ -20,10 +21,7 @@ export const fight: OpenScreen<'fight'> = (scope, { plan, run }) => {
   const isAlone = humansOf(plan).length === 1;
   const characters = charactersOf(plan).map(plan.game.equip);
   const touchButtons = humansOf(plan).length > 0 ? touchButtonsOf(plan) : PAUSE_BUTTON;
-  const legends = plan.controllers.flatMap((team, side) => {
-    const player = team.find((controller) => typeof controller === 'number');
-    return player === undefined ? [] : legend(ui, buttons, plan, player, side);
-  });
+  const drawLegend = legend(ui, buttons, plan);
   let ticks = 0;
   /** Buttons that are still down from a menu. They count only once they have been let go. */
   let stale = plan.controllers.flat().map(() => ~STICK);
@@ -53,8 +51,12 @@ export const fight: OpenScreen<'fight'> = (scope, { plan, run }) => {
     const replay = recorder.replay();
     rememberReplay(store, replay);
     if (!run) scope.go(plan.next ?? 'result', { plan, outcome: outcomeOf(plan, replay) });
-    else if (match.round.winner !== 1) scope.go('continue', { plan, run });
-    else scope.go(choicesOf(run).length > 0 ? 'ladder' : 'ending', { run: afterWin(run, match) });
+    else if (match.round.winner !== 1) scope.go('continue', { plan, run, isDraw: match.round.winner === 0 });
+    else {
+      const onward = afterWin(run, match);
+      keepRecord(store, onward.score);
+      scope.go(choicesOf(run).length > 0 ? 'ladder' : 'ending', { run: onward });
+    }
   }
 
   return {
@@ -67,8 +69,6 @@ export const fight: OpenScreen<'fight'> = (scope, { plan, run }) => {
       else if (buttons.pause()) pause();
       else if (display.ready && (!isSlow || ++ticks % SLOW_MOTION.factor === 0)) step();
     },
-    draw() {
-      for (const drawLegend of legends) drawLegend(match);
-    },
+    draw: () => drawLegend(match),
   };
 };

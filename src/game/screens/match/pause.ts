@@ -15,7 +15,9 @@ export const pause: OpenScreen<'pause'> = (scope, { plan, run }) => {
     { label: 'Controls', choose: () => go('controls', null) },
     { label: 'Options', choose: () => go('options', null) },
     ...(run ? [] : anew),
-    { label: 'Quit to title', choose: () => go('title', null) },
+    run && run.path.length > 1
+      ? { label: 'Give up', choose: () => go('giveUp', { run }) }
+      : { label: 'Quit to title', choose: () => go('title', null) },
   ]);
 
   return {

@@ -35,7 +35,7 @@ function explainDrift({ divergence, warnings, isFromOtherVersion }: ReplayPlayer
   return explain(`${cause}, so it now plays differently.`, detail.join('\n'));
 }
 
-export const replay: OpenScreen<'replay'> = (scope, { replay, tick }) => {
+export const replay: OpenScreen<'replay'> = (scope, { replay, tick, seats }) => {
   const { buttons, devices, display, content, gestures } = scope.services;
   const ui = scope.layer();
   const player = playReplay(replay, content);
@@ -81,7 +81,7 @@ export const replay: OpenScreen<'replay'> = (scope, { replay, tick }) => {
 
   if (replay.ticks <= PREVIEW_TICKS) seek(replay.ticks);
   seek(tick ?? 0);
-  void display.show(match, true);
+  void display.show(match, true, seats);
 
   return {
     tick() {

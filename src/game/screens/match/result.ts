@@ -1,14 +1,15 @@
 import { Base } from 'statedef';
 import type { OpenScreen } from '../../flow/screen.js';
 import { planOfChoices } from '../../play/online.js';
-import type { Outcome, Tally } from '../../play/outcome.js';
+import type { Outcome } from '../../play/outcome.js';
 import { saveReplay } from '../../play/replays.js';
 import { namesOf, verdictOf } from '../../play/seats.js';
+import type { Tally } from '../../play/tally.js';
 import { DEAF_TICKS } from '../../shell/buttons.js';
 import { SIDE_COLORS } from '../../ui/colors.js';
 import { Menu, type Row } from '../../ui/menu.js';
 import { footer, heading, menuHints, note, spotlight } from '../../ui/parts.js';
-import { type Puppet, Puppets } from '../../ui/puppets.js';
+import { lineUp, type Puppet, Puppets } from '../../ui/puppets.js';
 import { type Ui, WIDTH } from '../../ui/ui.js';
 import { newsOf, rowInsteadOfRematch } from '../online/news.js';
 
@@ -42,8 +43,11 @@ function castOf({ teams, winner }: Outcome): Puppet[] {
   return teams.flatMap((team, side) => {
     const facing = side === 0 ? 1 : -1;
     const state = winner === 0 ? Base.idle : winner === side + 1 ? Base.win : Base.lose;
-    const offset = (place: number): number => (team.length > 1 ? (24 - place * 56) * facing : 0);
-    return team.map((pick, place): Puppet => ({ pick, x: SIDE_X[side] + offset(place), facing, state })).reverse();
+    return lineUp(
+      team.map((pick) => ({ pick, state })),
+      SIDE_X[side] - (team.length > 1 ? 4 * facing : 0),
+      facing,
+    );
   });
 }
 
@@ -88,7 +92,7 @@ export const result: OpenScreen<'result'> = (scope, { outcome, plan, online }) =
   };
   const rows = (): Row[] => [
     ...again(),
-    { label: 'Watch replay', choose: () => go('replay', { replay }) },
+    { label: 'Watch replay', choose: () => go('replay', { replay, seats: outcome.seats }) },
     { label: 'Save replay', choose: save },
     { label: online ? 'Leave the room' : 'Quit to title', choose: () => go('title', null) },
   ];

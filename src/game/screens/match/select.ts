@@ -5,12 +5,13 @@ import { startRun } from '../../play/ladder.js';
 import { type ListedMove, moveListOf } from '../../play/move-list.js';
 import { choiceOf, sideOf } from '../../play/online.js';
 import { type FighterPick, outfitsOf } from '../../play/plan.js';
+import { recordIn } from '../../play/record.js';
 import { noteOf } from '../../play/systems.js';
 import { shownAs } from '../../play/variants.js';
 import type { Hint } from '../../shell/buttons.js';
 import { SIDE_COLORS } from '../../ui/colors.js';
 import { drawMoves, footer, heading, spotlight } from '../../ui/parts.js';
-import { type Puppet, Puppets } from '../../ui/puppets.js';
+import { lineUp, type Puppet, Puppets } from '../../ui/puppets.js';
 import { type Ui, WIDTH } from '../../ui/ui.js';
 import { Roster } from './roster.js';
 import { drawVariantPanel, VARIANT_NAMES } from './variant-panel.js';
@@ -40,6 +41,18 @@ function drawPlate(ui: Ui, game: Game, slot: Slot, changeOutfit: (() => void) | 
   ui.text((locked && chosen) || noteOf(game, name), x - 80, 239, { color: 'dim', maxWidth: 154 - taken });
 }
 
+/** The places of a large team, which are also the order in which it fights. */
+function drawOrder(ui: Ui, team: readonly Slot[], current: Slot): void {
+  const { side } = current;
+  for (const [place, slot] of team.entries()) {
+    const [x, y] = [SIDE_X[side] - 54 - place * 3, 34 + place * 14];
+    const isKnown = slot.locked || slot === current;
+    ui.slab(x + 22, y, 98, 12, isKnown && !slot.locked ? SIDE_COLORS[side] : 'background', 0.9);
+    ui.text(String(place + 1), x + 28, y + 3, { color: 'accent' });
+    ui.text(isKnown ? shownAs(slot.pick).name : '?', x + 40, y + 3, { color: isKnown ? 'text' : 'dim', maxWidth: 76 });
+  }
+}
+
 /** Under a roster of one row, or else beside it, and across from the fighter. */
 function drawMovePanel(ui: Ui, moves: readonly ListedMove[], isBeside: boolean, side: number): void {
   const [left, y, width] = isBeside ? [323, 35, 153] : [216, 116, 220];
@@ -51,7 +64,7 @@ function drawMovePanel(ui: Ui, moves: readonly ListedMove[], isBeside: boolean, 
 
 export const select: OpenScreen<'select'> = (scope, { plan, online }) => {
   const { game } = plan;
-  const { buttons, devices, display } = scope.services;
+  const { buttons, devices, display, store } = scope.services;
   const draft = new Draft(plan, online && sideOf(online.room));
   const sides = draft.teams;
   const isActive = (slot: Slot): boolean => draft.current(slot.picker) === slot;
@@ -64,10 +77,14 @@ export const select: OpenScreen<'select'> = (scope, { plan, online }) => {
     const [{ side }] = team;
     const facing = side === 0 ? 1 : -1;
     const shown = team.filter((slot, place) => place === 0 || slot.locked || isActive(slot));
-    return shown.map(({ pick, locked }, place) => {
-      const x = SIDE_X[side] + (shown.length > 1 ? (place * 72 - 42) * facing : 0);
-      return { pick, x, facing, state: locked ? Base.win : Base.idle };
-    });
+    const poses = shown.map(({ pick, locked }) => ({ pick, state: locked ? Base.win : Base.idle }));
+    if (team.length > 2) return lineUp(poses, SIDE_X[side] - 6 * facing, facing, team.length);
+    // The one who is being picked stands in front.
+    return poses.map((pose, place) => ({
+      ...pose,
+      x: SIDE_X[side] + (shown.length > 1 ? (place * 72 - 42) * facing : 0),
+      facing,
+    }));
   }
 
   display.showScenery(plan.stage);
@@ -103,7 +120,7 @@ export const select: OpenScreen<'select'> = (scope, { plan, online }) => {
 
   function proceed(): void {
     const { result } = draft;
-    if (plan.mode === 'arcade') scope.go('ladder', { run: startRun(game, result.teams[0][0]) });
+    if (plan.mode === 'arcade') scope.go('ladder', { run: startRun(game, result.teams[0][0], recordIn(store)) });
     else if (online?.room.role === 'guest') scope.go('waiting', { online: { ...online, choice: choiceOf(result) } });
     else if (!online && game.stages.length === 1) scope.go('fight', { plan: result });
     else scope.go('stage', { plan: result, online });
@@ -164,6 +181,7 @@ export const select: OpenScreen<'select'> = (scope, { plan, online }) => {
         const slot = team.find(isActive) ?? team.findLast(({ locked }) => locked) ?? team[0];
         spotlight(behind, SIDE_X[slot.side], SIDE_COLORS[slot.side]);
         drawPlate(ui, game, slot, outfitChanger(slot), !isGrid);
+        if (team.length > 2) drawOrder(ui, team, slot);
       }
       puppets.draw();
       for (const slot of draft.slots) {

@@ -11,12 +11,18 @@ export const stage: OpenScreen<'stage'> = (scope, { plan: given, online }) => {
   const { buttons, display } = scope.services;
   const ui = scope.layer();
   const { game } = given;
-  const setsRounds = online !== undefined && !hasOwnRules(game);
+  const setsRounds = online !== undefined && !hasOwnRules(game.rules);
   let plan = given;
   let preview = look();
 
   function look(): Match {
-    const match = createMatch({ game, withoutRules: true, stage: plan.stage, teams: plan.teams });
+    const match = createMatch({
+      game,
+      withoutRules: true,
+      stage: plan.stage,
+      teams: plan.teams,
+      teamMode: plan.teamMode,
+    });
     void display.show(match, false);
     return match;
   }
@@ -30,7 +36,7 @@ export const stage: OpenScreen<'stage'> = (scope, { plan: given, online }) => {
         plan = {
           ...plan,
           stage: cycle(game.stages, plan.stage, across),
-          bestOf: cycle(bestOfChoices(game), plan.bestOf, down),
+          bestOf: cycle(bestOfChoices(game.rules), plan.bestOf, down),
         };
         if (across) preview = look();
       } else if (buttons.confirm()) {

@@ -1,4 +1,4 @@
-import { cycle } from '../../cycle.js';
+import { cycle, nudge } from '../../cycle.js';
 import type { OpenScreen } from '../../flow/screen.js';
 import { PREFERENCES, type Preferences, savePreferences } from '../../shell/preferences.js';
 import { Menu, type Row } from '../../ui/menu.js';
@@ -13,7 +13,8 @@ export const options: OpenScreen<'options'> = (scope) => {
     value,
     note: about,
     change(step) {
-      preferences[name] = cycle(PREFERENCES[name].values, preferences[name], step);
+      const { values } = PREFERENCES[name];
+      preferences[name] = (values.length > 2 ? nudge : cycle)(values, preferences[name], step);
       savePreferences(store, preferences);
     },
   });
@@ -24,7 +25,12 @@ export const options: OpenScreen<'options'> = (scope) => {
     change: () => gestures.run(() => host.page.toggleFullscreen()),
   });
   const inputDelay = (): Row =>
-    row('inputDelay', 'Online input delay', `${preferences.inputDelay} ticks`, 'More delay means shorter rollbacks');
+    row(
+      'inputDelay',
+      'Online input delay',
+      `${preferences.inputDelay} tick${preferences.inputDelay === 1 ? '' : 's'}`,
+      'More delay means shorter rollbacks',
+    );
   const menu = new Menu(scope, () => [
     volume('volume', 'Volume'),
     volume('effectsVolume', 'Sounds'),

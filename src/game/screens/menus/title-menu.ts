@@ -2,6 +2,7 @@ import { cycle } from '../../cycle.js';
 import type { Scope } from '../../flow/screen.js';
 import { soloPlan } from '../../play/plan.js';
 import { noteOf } from '../../play/systems.js';
+import { formatsOf } from '../../play/versus.js';
 import type { Row } from '../../ui/menu.js';
 
 /** The entries of the title's menu: the modes that can work here, and what the game adds. For a title of your own. */
@@ -22,7 +23,13 @@ export function titleMenu(scope: Scope): readonly Row[] {
   const entries = [
     game.ladder !== false &&
       entry('Arcade', 'Climb the ladder, fight by fight', () => go('select', { plan: soloPlan(game, 'arcade') })),
-    entry('Versus', 'A friend or the CPU: one on one, two on two, or tag', () => go('versus')),
+    entry(
+      'Versus',
+      `A friend or the CPU: ${formatsOf(game)
+        .map(({ name }) => name)
+        .join(', ')}`,
+      () => go('versus'),
+    ),
     online !== undefined && entry('Online', 'Open a room and send its link', () => go('lobby', {})),
     // The lab needs keys or a pad.
     lab !== undefined &&

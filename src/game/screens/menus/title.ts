@@ -1,6 +1,7 @@
 import { createCpu, createMatch } from 'statedef';
 import type { OpenScreen, Services } from '../../flow/screen.js';
 import { apartFrom, pickOf } from '../../play/plan.js';
+import { recordIn } from '../../play/record.js';
 import { drawLogo } from '../../ui/logo.js';
 import { Menu } from '../../ui/menu.js';
 import { footer } from '../../ui/parts.js';
@@ -76,6 +77,7 @@ export const title: OpenScreen<'title'> = (scope) => {
   const ui = scope.layer();
   const tickAttract = attract(services);
   const menu = new Menu(scope, () => titleMenu(scope));
+  const record = services.game.ladder === false ? 0 : recordIn(services.store);
 
   return {
     tick() {
@@ -85,6 +87,7 @@ export const title: OpenScreen<'title'> = (scope) => {
     draw() {
       drawLogo(ui, services.game.title, host.logo);
       drawTabs(ui, menu);
+      if (record > 0) ui.text(`Arcade record ${record}`, WIDTH - 6, 245, { color: 'accent', align: 'right' });
       const { page } = host;
       const canFill = buttons.byTouch && page.canFillScreen && !page.fillsScreen;
       if (buttons.byTouch) footer(ui, [canFill && ['', 'Fullscreen', () => page.toggleFullscreen()]]);

@@ -1,118 +1,87 @@
 import { cycle } from '../../cycle.js';
 import type { OpenScreen } from '../../flow/screen.js';
-import {
-  bestOfChoices,
-  type Controller,
-  hasOwnRules,
-  type Plan,
-  pickOf,
-  planOf,
-  secondsChoices,
-} from '../../play/plan.js';
+import { bestOfChoices, type Controller, hasOwnRules, secondsChoices } from '../../play/plan.js';
 import type { System } from '../../play/systems.js';
+import { formatsOf, planOfSetup, type Setup, setupOf } from '../../play/versus.js';
 import { Menu, type Row } from '../../ui/menu.js';
 import { footer, heading, menuHints, note } from '../../ui/parts.js';
 
-const FORMATS = {
-  '1 vs 1': 'One fighter a side',
-  '2 vs 2': 'All four fight at once',
-  Tag: 'Two fighters a side: call your partner to assist, or swap',
-};
 const LEVELS = ['easy', 'normal', 'hard'] as const;
-
-interface Setup extends Pick<Plan, 'bestOf' | 'seconds'> {
-  readonly format: keyof typeof FORMATS;
-  /** Left, right, left's partner, right's partner. */
-  readonly seats: Controller[];
-}
+const SIDES = ['Left', 'Right'];
 
 /** Kept for each system until the page closes. */
 const setups = new WeakMap<System, Setup>();
-
-function setupOf(game: System): Setup {
-  const { bestOf, seconds } = planOf(game);
-  const setup = setups.get(game) ?? { format: '1 vs 1', seats: [0, 'normal', 'normal', 'normal'], bestOf, seconds };
-  setups.set(game, setup);
-  return setup;
-}
-
-function planOfSetup(game: System, { format, seats, bestOf, seconds }: Setup): Plan {
-  const places = format === '1 vs 1' ? [0] : [0, 1];
-  const pick = (side: number, place: number) =>
-    pickOf(game.characters[(side + place) % game.characters.length], places.length > 1 ? -side : 0);
-  return planOf(game, {
-    ...(places.length > 1 && { teams: [0, 1].map((side) => places.map((place) => pick(side, place))) }),
-    controllers: [0, 1].map((side) => (format === '2 vs 2' ? [seats[side], seats[side + 2]] : [seats[side]])),
-    teamMode: format === 'Tag' ? 'tag' : 'simultaneous',
-    bestOf,
-    seconds,
-  });
-}
 
 const nameOfController = (controller: Controller): string =>
   typeof controller === 'number' ? `Player ${controller + 1}` : `CPU ${controller}`;
 
 export const versus: OpenScreen<'versus'> = (scope) => {
   const { game, buttons, display } = scope.services;
-  const setup = setupOf(game);
+  const formats = formatsOf(game);
   const ui = scope.layer();
-  const start = (): void => scope.go('select', { plan: planOfSetup(game, setup) });
+  let setup = setups.get(game) ?? setupOf(game, formats[0]);
   display.showScenery(game.stages[0]);
 
-  function seatRow(label: string, seat: number): Row {
+  function change(changes: Partial<Setup>): void {
+    setup = { ...setup, ...changes };
+    setups.set(game, setup);
+  }
+
+  function seatRow(side: number, place: number): Row {
     const { seats } = setup;
-    const free = buttons.able().filter((player) => player === seats[seat] || !seats.includes(player));
+    const own = seats[side][place];
+    const free = buttons.able().filter((player) => player === own || !seats.flat().includes(player));
+    const partner = seats[side].length > 2 ? `partner ${place}` : 'partner';
     return {
-      label,
-      value: nameOfController(seats[seat]),
+      label: place === 0 ? SIDES[side] : `${SIDES[side]} ${partner}`,
+      value: nameOfController(own),
       note: `${buttons.byTouch ? '' : 'Two can share the keyboard. '}Press a button on a pad to add it`,
-      change: (step) => {
-        seats[seat] = cycle([...free, ...LEVELS], seats[seat], step);
-      },
+      change: (step) =>
+        change({ seats: seats.with(side, seats[side].with(place, cycle([...free, ...LEVELS], own, step))) }),
     };
   }
 
-  function changeFormat(step: number): void {
-    Object.assign(setup, { format: cycle(Object.keys(FORMATS), setup.format, step) });
-    // A seat that is not shown must not keep a player.
-    setup.seats.fill('normal', 2);
+  function rows(): Row[] {
+    const { format, seats, bestOf, seconds } = setup;
+    const rules = format.rules ?? game.rules;
+    const all: (Row | false)[] = [
+      { label: 'Choose fighters', choose: () => scope.go('select', { plan: planOfSetup(game, setup) }) },
+      formats.length > 1 && {
+        label: 'Format',
+        value: format.name,
+        note: format.note,
+        change: (step) => change(setupOf(game, cycle(formats, format, step), setup)),
+      },
+      ...seats.flatMap((team, side) => team.map((_, place) => seatRow(side, place))),
+      // Teams that take turns fight to the last.
+      !hasOwnRules(rules) &&
+        format.teamMode !== 'turns' && {
+          label: 'Rounds',
+          value: `Best of ${bestOf}`,
+          change: (step) => change({ bestOf: cycle(bestOfChoices(rules), bestOf, step) }),
+        },
+      !hasOwnRules(rules) && {
+        label: 'Time',
+        value: seconds > 0 ? `${seconds} seconds` : 'No limit',
+        change: (step) => change({ seconds: cycle(secondsChoices(rules), seconds, step) }),
+      },
+    ];
+    return all.filter((row) => row !== false);
   }
-
-  const rows = (): Row[] => [
-    { label: 'Choose fighters', choose: start },
-    { label: 'Format', value: setup.format, note: FORMATS[setup.format], change: changeFormat },
-    seatRow('Left', 0),
-    ...(setup.format === '2 vs 2' ? [seatRow('Left partner', 2)] : []),
-    seatRow('Right', 1),
-    ...(setup.format === '2 vs 2' ? [seatRow('Right partner', 3)] : []),
-    ...(hasOwnRules(game) ? [] : roundRows()),
-  ];
-  const roundRows = (): Row[] => [
-    {
-      label: 'Rounds',
-      value: `Best of ${setup.bestOf}`,
-      change: (step) => Object.assign(setup, { bestOf: cycle(bestOfChoices(game), setup.bestOf, step) }),
-    },
-    {
-      label: 'Time',
-      value: setup.seconds > 0 ? `${setup.seconds} seconds` : 'No limit',
-      change: (step) => Object.assign(setup, { seconds: cycle(secondsChoices(game), setup.seconds, step) }),
-    },
-  ];
   const menu = new Menu(scope, rows);
 
   return {
     tick() {
       // The select screen would wait for ever for a player whose pad has gone.
-      const able = buttons.able();
-      for (const [i, seat] of setup.seats.entries())
-        if (typeof seat === 'number' && !able.includes(seat)) setup.seats[i] = 'normal';
+      const isGone = (seat: Controller): boolean => typeof seat === 'number' && !buttons.able().includes(seat);
+      if (setup.seats.flat().some(isGone))
+        change({ seats: setup.seats.map((team) => team.map((seat) => (isGone(seat) ? 'normal' : seat))) });
       menu.tick();
     },
     draw() {
       ui.shade(0.55);
       heading(ui, 'Versus');
-      note(ui, menu.row.note, menu.draw(ui, 130, 70, 220) + 10);
+      note(ui, menu.row.note, menu.draw(ui, 130, Math.min(70, 228 - 16 * rows().length), 220) + 10);
       footer(ui, menuHints(buttons));
     },
   };

@@ -40,7 +40,7 @@ export const onlineFight: OpenScreen<'onlineFight'> = (scope, { online, session,
   const { buttons, display, host, store } = scope.services;
   const { player, match } = session;
   const ui = scope.layer();
-  const drawLegend = player === undefined ? undefined : legend(ui, buttons, plan, 0, player);
+  const drawLegend = legend(ui, buttons, { ...plan, controllers: [0, 1].map((side) => (side === player ? [0] : [])) });
   const touchButtons = player === undefined ? undefined : touchButtonsOf(plan);
   let isAsking = false;
   let ticksEnded = 0;
@@ -82,7 +82,7 @@ export const onlineFight: OpenScreen<'onlineFight'> = (scope, { online, session,
     draw() {
       // The touch controls have their pause button at the bottom.
       drawConnection(ui, online.room, session, buttons.byTouch ? 40 : 256);
-      drawLegend?.(match);
+      drawLegend(match);
       if (player === undefined && buttons.byTouch && !isAsking) footer(ui, [buttons.hint('back', 'Leave')]);
       if (!isAsking) return;
       ui.panel(150, 84, 180, 58);
