@@ -13,7 +13,7 @@ const foldersOf = ({ sources }) => [...new Set(sources.map((path) => path.split(
 test("the core brings no other package, and nothing but the simulation's own folders", async () => {
   const core = await bundle(project, "export * from 'statedef';");
   expect(core.foreign).toEqual([]);
-  const allowed = ['analysis', 'define', 'files', 'input', 'kit', 'math', 'replay', 'scene', 'sim'];
+  const allowed = ['analysis', 'cpu', 'define', 'edits', 'files', 'input', 'kit', 'math', 'replay', 'scene', 'sim'];
   expect(foldersOf(core).filter((folder) => !allowed.includes(folder.slice('src/'.length)))).toEqual([]);
   expect(foldersOf(core)).toContain('src/sim');
 });

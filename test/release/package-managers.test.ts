@@ -32,7 +32,8 @@ async function shellWith(manager) {
     await run(bin, 'chmod', '+x', script);
     symlinkSync(script, join(bin, name));
   }
-  return (cwd, line) => run(cwd, 'env', `PATH=${bin}:${USER_ENV.PATH}`, 'sh', '-c', line);
+  // A maker's own shell: where CI is set, pnpm refuses to bring a lockfile up to date.
+  return (cwd, line) => run(cwd, 'env', '-u', 'CI', `PATH=${bin}:${USER_ENV.PATH}`, 'sh', '-c', line);
 }
 
 const commitAll = (folder) =>
