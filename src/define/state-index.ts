@@ -32,6 +32,17 @@ export interface GroupEntry extends Entry {
 /** For a module that `deriveCharacter` has made: the definitions that its members stand in for. */
 export const forebears = new WeakMap<Module, readonly object[]>();
 
+const originals = new WeakMap<object, Member>();
+
+/** The state or group as its author wrote it, of which `deriveCharacter` may have made copies. */
+export const originalOf = (member: Member): Member => originals.get(member) ?? member;
+
+/** Notes that one member is a copy of another, and returns it. */
+export function asCopyOf(member: Member, copy: Member): Member {
+  originals.set(copy, originalOf(member));
+  return copy;
+}
+
 /** Finds states and groups by every form of target. It is built before validation, and so skips what is malformed. */
 export class StateIndex {
   readonly states: StateEntry[] = [];

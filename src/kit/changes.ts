@@ -12,7 +12,7 @@ import {
   type Selector,
   type State,
 } from '../define/state.js';
-import { forebears, StateIndex } from '../define/state-index.js';
+import { asCopyOf, forebears, StateIndex } from '../define/state-index.js';
 import { didYouMean } from '../define/suggest.js';
 
 const normal = (input: string): string => input.replace(/\s+/g, '').toUpperCase();
@@ -65,14 +65,14 @@ export function changedOptions(original: CharacterOptions, changes: CharacterCha
     (members as readonly (State | Selector | Group)[]).flatMap((member): Member[] => {
       if (member.kind === 'group') {
         const group = { ...member, states: keptMembers(member.states), commands: keptCommands(member.commands) };
-        return group.states.length > 0 ? [defineGroup(group)] : [];
+        return group.states.length > 0 ? [asCopyOf(member, defineGroup(group))] : [];
       }
       if (removeStates.includes(member.id)) return [];
       const replacement = states.find(({ id }) => id === member.id && index.find(id)?.source === member);
       if (replacement) return [member.override ? asOverride(replacement) : replacement];
       return [
         member.kind === 'state' && member.commands
-          ? defineState({ ...member, commands: keptCommands(member.commands) })
+          ? asCopyOf(member, defineState({ ...member, commands: keptCommands(member.commands) }))
           : member,
       ];
     });

@@ -111,7 +111,7 @@ describe('a change of form', () => {
     p1.edit((self) => self.set(rage, 3));
     p1.setForm('wolf');
     expect([p1.health, p1.maxHealth, p1.meter, p1.has(aura), p1.get(rage), p1.get(fur)]).toEqual([
-      301,
+      300,
       500,
       300,
       true,
@@ -123,7 +123,46 @@ describe('a change of form', () => {
       p1.setForm(form);
       return p1.health;
     });
-    expect([healths, p1.get(fur)]).toEqual([[602, 301, 602, 301], 9]);
+    expect([healths, p1.get(fur)]).toEqual([[600, 300, 600, 300], 9]);
+  });
+
+  test('gains no health by any round of changes, and keeps a full bar full', () => {
+    const forms = { a: { health: 500 }, b: { health: 950 }, c: { health: 1070 } };
+    const { match, p1 } = duel(man([], { forms }));
+    const start = match.save();
+    const healthAfter = (health, names) => {
+      match.load(start);
+      p1.damage(1000 - health);
+      for (const name of [...names, undefined]) p1.setForm(name);
+      return p1.health;
+    };
+    for (const names of ['a', 'b', 'c', 'abc', 'cba', 'bc', 'ac']) {
+      expect([1, 1000].map((health) => healthAfter(health, names))).toEqual([1, 1000]);
+      for (let health = 2; health < 1000; health++) {
+        const lost = health - healthAfter(health, names);
+        expect(lost >= 0 && lost <= 4 && lost < health, `${health} through ${names}`).toBe(true);
+      }
+    }
+  });
+
+  test('stays in a group that another character has too, however both were derived', () => {
+    const calls = [];
+    const stance = defineGroup({
+      name: 'stance',
+      states: [
+        defineState({ id: 1000, addons: [at(5, (self) => self.setForm('other')), after(20, 1001)] }),
+        defineState({ id: 1001 }),
+      ],
+      onEnter: () => calls.push('enter'),
+      onExit: () => calls.push('exit'),
+    });
+    const modules = [defineModule({ name: 'shared', states: [stance] })];
+    const other = deriveCharacter(deriveCharacter(wolf, { modules }), { health: 600 });
+    const { match, p1 } = duel(deriveCharacter(dummy, { modules, forms: { other: { from: other } } }));
+    p1.changeState(1000);
+    run(match, 31);
+    p1.edit((self) => calls.push(self.groupTime));
+    expect([p1.form, p1.stateId, calls]).toEqual(['other', 1001, ['enter', 30]]);
   });
 
   test('never knocks out, and never revives', () => {

@@ -1,5 +1,6 @@
 import type { Character } from '../definitions.js';
 import { describeLocation, type Problem } from '../problems.js';
+import { originalOf } from '../state-index.js';
 import { didYouMean } from '../suggest.js';
 import {
   type CompiledForm,
@@ -34,7 +35,8 @@ function shareGroups(programs: readonly Program[]): void {
     for (const group of program.groups as readonly Writable<CompiledGroup>[]) {
       const twin = met.find(
         (other) =>
-          other.group.path === group.path && (sharesIds(other.program, program) || other.group.source === group.source),
+          other.group.path === group.path &&
+          (sharesIds(other.program, program) || originalOf(other.group.source) === originalOf(group.source)),
       )?.group;
       if (twin) group.identity = twin.identity;
       else met.push({ program, group });
@@ -114,7 +116,7 @@ export function counterpartOf(state: CompiledState, form: Program): CompiledStat
   const { program, id, index, isBase, source } = state;
   if (program === form) return state;
   if (program.forms !== form.forms || program.index.find(id)?.index !== index) return undefined;
-  if (!isBase && !sharesIds(program, form) && !form.index.knows(source)) return undefined;
+  if (!isBase && !sharesIds(program, form) && !form.index.knows(originalOf(source) as typeof source)) return undefined;
   const entry = form.index.find(id);
   return entry && !form.states[entry.index].selector ? form.states[entry.index] : undefined;
 }

@@ -25,9 +25,16 @@ export function formAskedFor(entity: Entity, name: string | undefined): Program 
   throw new RangeError(unknownForm(program, name));
 }
 
-/** The bar stays as full as it was in the form `before`, and nobody is knocked out by rounding. */
-export const healthIn = (form: Program, health: number, before: Program): number =>
-  health === 0 ? 0 : Math.max(1, Math.round((health * form.health) / before.health));
+/**
+ * The bar stays as full as it was in the form `before`, and the last point stays the last. It is rounded up onto the
+ * longest bar and down from there, so that no round of changes gains health.
+ */
+export function healthIn(form: Program, health: number, before: Program): number {
+  if (health <= 1) return health;
+  let longest = before.health;
+  for (let i = 0; i < form.forms.length; i++) longest = Math.max(longest, form.forms[i].health);
+  return Math.max(1, Math.floor((Math.ceil((health * longest) / before.health) * form.health) / longest));
+}
 
 export function changeForm(entity: Entity, form: Program): void {
   const { program: before, fighter, world } = entity;
