@@ -138,6 +138,22 @@ describe('an update', () => {
     ]);
   });
 
+  test('calls out a round that has another winner or none, although the replay goes on into the next', () => {
+    const timed = {
+      rules: roundRules({ bestOf: 3, seconds: 2 }),
+      ticks: 480,
+      p1: 'until:control LP',
+      p2: 'until:struck until:control 6*20 LP',
+    };
+    const replay = recorded(timed, { attack: { damage: 40 } });
+    expect(update(replay, { attack: { damage: 50 } }).alerts).toEqual([]);
+    expect(update(replay, { attack: { damage: 20 } }).alerts).toEqual(['Bag now wins round 1, where Hero did']);
+    const knockout = { rules: roundRules({ bestOf: 3 }), ticks: 480, p1: 'until:control LP' };
+    expect(update(recorded(knockout, { attack: { damage: 1000 } }), { attack: { damage: 20 } }).alerts).toEqual([
+      'Hero no longer wins round 1 by the end of the inputs',
+    ]);
+  });
+
   test('keeps every comment, the line ends and the inputs as they were typed', () => {
     const replay = recorded({ p1: 'LP', distance: 200 });
     const commented = (text) =>

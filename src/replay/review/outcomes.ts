@@ -82,27 +82,37 @@ function comboAlerts(old: Replay, fresh: Replay): string[] {
 const healthAtEnd = ({ checkpoints, ticks }: Replay, fighter: number): number | undefined =>
   checkpoints.findLast((point) => point.tick === ticks && point.fighter === fighter)?.health;
 
-/** The winning team: by the rules where `byRules`, and otherwise the only one that is still standing. 0 for none. */
-function winnerOf(replay: Replay, byRules: boolean): number {
-  if (byRules) {
-    const run = new Run(replay.tracks ?? []);
-    const isDecided = ['result', 'over'].includes(`${run.value('round', 'phase', replay.ticks)}`);
-    return isDecided ? run.number('round', 'winner', replay.ticks) : 0;
-  }
+/** The only team that is still standing. 0 for none. */
+function survivorOf(replay: Replay): number {
   const standing = new Set(castOf(replay).flatMap(({ team }, i) => (healthAtEnd(replay, i) === 0 ? [] : team)));
   return standing.size === 1 && replay.setup.teams.length > 1 ? [...standing][0] : 0;
 }
 
+/** The team that won each round, in order. 0 for none. */
+function roundWinnersOf({ tracks = [] }: Replay): number[] {
+  const run = new Run(tracks);
+  const winners: number[] = [];
+  const changes = ['number', 'winner'].flatMap((field) => run.track('round', field).changes);
+  for (const { tick } of changes.sort((a, b) => a.tick - b.tick))
+    winners[run.number('round', 'number', tick) - 1] = Math.max(0, run.number('round', 'winner', tick));
+  return winners;
+}
+
 function winnerAlerts(old: Replay, fresh: Replay): string[] {
   const byRules = old.tracks !== undefined && old.setup.rules !== undefined;
-  const [was, now] = [old, fresh].map((replay) => winnerOf(replay, byRules));
+  const [before, after] = [old, fresh].map((replay) => (byRules ? roundWinnersOf(replay) : [survivorOf(replay)]));
+  const rounds = Math.max(before.length, after.length);
   const teamOf = (team: number): string =>
     castOf(old)
       .flatMap((one, fighter) => (one.team === team ? nameOf(old, fighter) : []))
       .join(' and ');
-  if (was === now) return [];
-  if (now === 0) return [`${teamOf(was)} no longer wins by the end of the inputs`];
-  return [`${teamOf(now)} now wins, ${was === 0 ? 'where nobody had' : `where ${teamOf(was)} did`}`];
+  return Array.from({ length: rounds }, (_, round) => {
+    const [was, now] = [before[round] ?? 0, after[round] ?? 0];
+    const wins = rounds > 1 ? `wins round ${round + 1}` : 'wins';
+    if (was === now) return [];
+    if (now === 0) return [`${teamOf(was)} no longer ${wins} by the end of the inputs`];
+    return [`${teamOf(now)} now ${wins}, ${was === 0 ? 'where nobody had' : `where ${teamOf(was)} did`}`];
+  }).flat();
 }
 
 /** Compares a replay with a fresh recording of the same inputs. */
