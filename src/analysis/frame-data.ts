@@ -1,9 +1,8 @@
 import { type CompiledState, programOf } from '../define/compile/program.js';
 import type { Character } from '../define/definitions.js';
-import { defineStage } from '../define/stage.js';
 import { isCurrent } from './commands.js';
 import type { MoveData } from './frames/move-data.js';
-import { directRoute, findRoutes, type Route, resetOf } from './frames/routes.js';
+import { directRoute, findRoutes, OPEN_GROUND, type Route, resetOf } from './frames/routes.js';
 import { rowOf, survey } from './frames/survey.js';
 import { versionsOf } from './frames/versions.js';
 import { funded, lineUpFor, type Situation } from './situation.js';
@@ -11,9 +10,6 @@ import { strikes } from './threats.js';
 import { otherForms, type Unreached, unreachedStates } from './unreached.js';
 
 export type { MoveData };
-
-/** No wall or camera edge is near enough to matter. */
-const OPEN_GROUND = defineStage({ name: 'Open ground', width: 2400, cameraWidth: 2400 });
 
 /** The options of `frameData`. The stage is by default so wide that no wall matters. */
 export interface FrameDataOptions extends Situation {

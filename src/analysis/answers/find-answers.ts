@@ -120,6 +120,9 @@ export function answerSearch(character: Character, options: AnswerOptions = {}):
       const total = (read: (one: Done) => number): number => done.reduce((sum, one) => sum + read(one), 0);
       const unfinished = [...new Set(gather((one) => one.unfinished))];
       const matters = (state: CompiledState): boolean => strikes(state) && (only?.(state) ?? true);
+      const visited = new Set(gather((one) => one.visited));
+      const sequels = routes.filter(({ parent, state }) => parent && matters(state) && !visited.has(state.id));
+      const skipped = [...new Set(sequels.filter((route) => !strikes(chainOf(route)[0].state)).map(inputOf))];
       return {
         meter,
         variables: [situation.p1?.variables ?? {}, situation.p2?.variables ?? {}],
@@ -130,7 +133,7 @@ export function answerSearch(character: Character, options: AnswerOptions = {}):
         knockdowns: gather((one) => one.knockdowns),
         errors: [...new Set(gather((one) => one.errors))],
         unreached: {
-          states: unreachedStates(own, new Set(gather((one) => one.visited)), matters),
+          states: unreachedStates(own, visited, matters),
           answers: unreachedStates(other, new Set(gather((one) => one.answered)), strikes).filter(
             ({ obstacles }) => !obstacles.includes('no command'),
           ),
@@ -141,6 +144,9 @@ export function answerSearch(character: Character, options: AnswerOptions = {}):
             ...(done.every(({ isWhole }) => isWhole)
               ? []
               : [`Some strings without a gap were not followed to their end, or beyond ${LONGEST_STRING} attacks.`]),
+            ...(skipped.length > 0
+              ? [`It tries what follows an attack, but not what follows a stance or the like: ${skipped.join(', ')}.`]
+              : []),
             ...(only ? ['It asked about some of the moves only.'] : []),
             ...otherForms(own),
             ...LIMITS,

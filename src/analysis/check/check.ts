@@ -6,6 +6,7 @@ import { Place, type Problem } from '../../define/problems.js';
 import { STANCES } from '../../define/vocabulary.js';
 import { artChangesOf, familyOf } from '../../edits/changes.js';
 import { commandsOf } from '../commands.js';
+import { checkAdvantages } from './advantage.js';
 import { checkHurtBoxes } from './hurt-boxes.js';
 import { shadowedCommands } from './shadowed.js';
 import { unreachableStates } from './unreachable.js';
@@ -47,9 +48,10 @@ function checkProgram(program: Program): Problem[] {
 }
 
 function checkForm(own: Program): Problem[] {
-  const edited = new Place({ character: own.name });
-  for (const change of artChangesOf(own)) edited.warn(change);
-  return [...familyOf(own).flatMap((program) => [...program.warnings, ...checkProgram(program)]), ...edited.problems];
+  const root = new Place({ character: own.name });
+  for (const change of artChangesOf(own)) root.warn(change);
+  if (own.kind === 'fighter') checkAdvantages(own, root);
+  return [...familyOf(own).flatMap((program) => [...program.warnings, ...checkProgram(program)]), ...root.problems];
 }
 
 /** A state is reached if any form that has it reaches it. */

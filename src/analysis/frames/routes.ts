@@ -1,5 +1,6 @@
 import { Base } from '../../define/base-ids.js';
 import type { CompiledCommand, CompiledState, Program } from '../../define/compile/program.js';
+import { defineStage } from '../../define/stage.js';
 import { Input } from '../../input/bits.js';
 import { toFixed } from '../../math/fixed.js';
 import type { Arrangement } from '../../replay/index.js';
@@ -23,6 +24,9 @@ const MOST_POWER_UPS = 8;
  * tried only where the engine would allow it, or the work would grow with the square of the character.
  */
 const BLIND_TRIES = 1000;
+
+/** No wall or camera edge is near enough to matter. */
+export const OPEN_GROUND = defineStage({ name: 'Open ground', width: 2400, cameraWidth: 2400 });
 
 /** A way to bring out a move from the start of a match. */
 export interface Route {
@@ -112,8 +116,9 @@ export function findRoutes(program: Program, reset: Reset): Route[] {
   const routes: Route[] = [];
   let shared = goalsOf(program, program.commandsByPattern.flat());
   // The states of a group share its commands, and so their goals.
-  const goalOf = new Map(commandsOf(program).map((command) => [command, goalsOf(program, [command])]));
-  const goalsIn = (state: CompiledState): Goal[] => state.commands.flatMap((command) => goalOf.get(command) ?? []);
+  const keyOf = (command: CompiledCommand): object => (command.isFollowUp ? command : command.source);
+  const goalOf = new Map(commandsOf(program).map((command) => [keyOf(command), goalsOf(program, [command])]));
+  const goalsIn = (state: CompiledState): Goal[] => state.commands.flatMap((one) => goalOf.get(keyOf(one)) ?? []);
   const preparations = new Preparations(reset);
 
   /** Tries each command that is still wanted on each tick from the opening on, while `lasts` holds. */

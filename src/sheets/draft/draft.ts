@@ -135,7 +135,7 @@ export function draftFighter(
   const drafted = moves.map((move): DraftedMove => {
     const frames = edited(move.animation);
     const reach = around(frames.flatMap(({ hit = [] }) => (hit.length > 0 ? [around(hit)] : [])));
-    const attack = blowOf(move, move.stance === 'crouching' && reach[3] < LOW * body.height);
+    const attack = blowOf(move, frames, move.stance === 'crouching' && reach[3] < LOW * body.height);
     const alsoCrouching =
       move.stance === 'standing' && /^\D/.test(move.input) && controls.isFree(move.input, 'crouching');
     return { ...move, attack, startup: startupOf(frames), reach, alsoCrouching };

@@ -33,10 +33,12 @@ const BLOWS = [
 ];
 
 /** The options of a move's `attack`. In the air a landing cuts the recovery short, so the stun is stated instead. */
-export function blowOf({ strength, stance }: Move, isLow: boolean): AttackOptions {
+export function blowOf({ strength, stance }: Move, frames: readonly AnimationFrame[], isLow: boolean): AttackOptions {
   const { onHit, onBlock, ...blow } = BLOWS[strength];
   if (stance === 'air') return { ...blow, guard: 'high', hitstun: 12 + 4 * strength, blockstun: 9 + 3 * strength };
-  return { ...blow, ...(isLow && { guard: 'low' }), onHit, onBlock };
+  // An attack that keeps its own timing may recover too soon to be that unsafe.
+  const least = 1 + startupOf(frames) - frames.reduce((sum, { ticks }) => sum + ticks, 0);
+  return { ...blow, ...(isLow && { guard: 'low' }), onHit, onBlock: Math.max(onBlock, least) };
 }
 
 /** The tick of the first hit box, from 1. */
