@@ -1,4 +1,14 @@
-import { after, attack, Base, defineGroup, defineState, onAnimationEnd, when } from 'statedef';
+import {
+  after,
+  attack,
+  Base,
+  defineGame,
+  defineGroup,
+  defineModule,
+  defineState,
+  onAnimationEnd,
+  when,
+} from 'statedef';
 import { expect, test } from 'vitest';
 import { checkCharacter, frameData } from '../../src/analysis/index.js';
 import { character, strike } from '../support/fixtures.js';
@@ -49,4 +59,12 @@ test('a stun, and a longer recovery after a miss only, are not reported', () => 
   expect(warnings(fighter(jab({ blockstun: 10 }, onAnimationEnd(rest)), rest))).toEqual([]);
   const missed = when((self) => self.stateTime === 8 && !self.moveContact, rest);
   expect(warnings(fighter(jab({ onHit: 3, onBlock: 1 }, missed, onAnimationEnd(Base.idle)), rest))).toEqual([]);
+});
+
+test("a character is played as its game equips it, with the game's buttons and styles", () => {
+  const styles = { Plain: {}, Rush: { modules: [defineModule({ name: 'rush' })], maxMeter: 500 } };
+  const game = defineGame({ title: 'Duel', buttons: ['A', 'B'], modules: [defineModule({ name: 'all' })], styles });
+  const one = character([strike(1100, { onBlock: -8 })], { buttons: ['A', 'B'], commands: [{ input: 'A', to: 1100 }] });
+  for (const style of [undefined, 'Rush'])
+    expect(warnings(game.inStyle(one, style))).toEqual([expect.stringContaining('-8 leaves no blockstun')]);
 });
