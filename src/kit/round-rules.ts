@@ -146,11 +146,6 @@ const stock = new WeakSet<Rules>();
 /** Whether `roundRules` made these from their settings alone, and so can make them again. */
 export const isStock = (rules: Rules | undefined): boolean => rules !== undefined && stock.has(rules);
 
-/** The length of match and round that a menu starts from. Undefined for rules made by `defineRules`, whatever their name. */
-export function roundsOf(rules: Rules | undefined): typeof USUAL_ROUNDS | undefined {
-  return rules && !rules.withSettings ? undefined : { ...USUAL_ROUNDS, ...rules?.settings };
-}
-
 /** The usual rules: intro, fight, KO or time over, best of n. On time the greater share of health wins. */
 export function roundRules(options: RoundOptions = {}): Rules {
   const place = new Place({ character: 'roundRules' });

@@ -147,6 +147,7 @@ function atCheckpoints(checkpoints: readonly Checkpoint[], match: Match): Check 
 }
 
 /** What holds a match to a replay: on every tick where it has tracks, and otherwise at its checkpoints. */
-export function checkerOf({ tracks, checkpoints }: Replay, match: Match): Check {
+export function checkerOf(replay: Replay, match: Match): Check {
+  const { tracks, checkpoints } = replay;
   return tracks ? everyTick(tracks, match) : atCheckpoints(checkpoints, match);
 }
