@@ -76,8 +76,14 @@ describeInBrowser('a game on a phone', () => {
     const player = await sit('lone', phone(360, 740));
     const { page } = player;
     const hands = await handsOf(player);
+    for (const name of ['Versus', 'Choose fighters']) {
+      const row = page.getByRole('button', { name });
+      await row.waitFor();
+      expect((await row.boundingBox()).height).toBeGreaterThanOrEqual(44);
+      await row.tap();
+    }
     await expect.poll(() => buttonsOf(player), { timeout: 60_000 }).toEqual(['Back', 'OK']);
-    for (let i = 0; i < 4; i++) {
+    for (let i = 0; i < 2; i++) {
       await hands.hold(['LP']);
       await hands.lift();
       await player.wait(3);

@@ -135,6 +135,8 @@ describeInBrowser('the built game', () => {
     await player.decide(1);
     await player.tap('Escape');
     await player.wait(40);
+    await player.tap('KeyS Enter');
+    await player.wait(40);
     expect(await player.texts()).toContain('Game over');
     await player.tap('Enter');
 
@@ -159,7 +161,10 @@ describeInBrowser('the built game', () => {
     await player.wait(40);
     await player.tap('Enter');
     await player.decide(2);
+    expect(await player.page.evaluate(() => game.services.store.read('record'))).toBeGreaterThan(1000);
     await player.tap('Escape');
+    await player.wait(40);
+    await player.tap('KeyS Enter');
     expect((await player.texts()).join('|')).toMatch(/A new record!/);
     expect(await player.screen()).toBe('gameOver');
   });

@@ -65,6 +65,21 @@ describe('remapping', () => {
     expect([labels(devices, 0), labels(devices, 1)]).toEqual(before);
   });
 
+  it('swaps with a control that would be left with only the number pad', () => {
+    const { devices } = rig();
+    devices.bind(0, 'LP', 'keyboard', ['KeyI']);
+    expect(devices.label(1, 'LP')).toBe('R');
+    devices.reset(0);
+    expect([devices.label(0, 'LP'), devices.label(1, 'LP')]).toEqual(['R', 'I']);
+  });
+
+  it.each(['Enter', 'ShiftRight', 'Backspace'])('leaves %s to the menus', async (code) => {
+    const { devices, down } = rig();
+    const done = devices.remap(0, 'Up');
+    down(code);
+    expect([await done, devices.label(0, 'Up')]).toEqual([false, 'W']);
+  });
+
   it('names what is wrong with a call', () => {
     const { devices } = rig();
     expect(() => devices.label(2, 'LP')).toThrow('devices.label: player must be from 0 to 1, got 2');

@@ -131,7 +131,7 @@ test('the result counts what each side did', () => {
   const { winner, tallies } = outcomeOf(duel(), recorder.replay());
   expect(winner).toBe(1);
   expect(tallies[0]).toMatchObject({ rounds: 1, combo: 1, throws: 0 });
-  expect(tallies[0].damage).toBeGreaterThanOrEqual(match.fighters[1].maxHealth);
+  expect(tallies[0].damage).toBe(match.fighters[1].maxHealth);
   expect(tallies[1]).toEqual({ rounds: 0, damage: 0, combo: 0, counters: 0, throws: 0, blocks: 0 });
   expect(outcomeOf(duel(), recorder.replay(200), 'The other player left.').winner).toBe(0);
 });

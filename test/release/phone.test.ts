@@ -19,34 +19,29 @@ describeInBrowser('on a phone', () => {
 
   async function sitUpright() {
     const player = await sit(url(), UPRIGHT);
-    const session = await player.page.context().newCDPSession(player.page);
-    /** Holds a touch button for some ticks. */
-    async function press(control) {
-      const { x, y, width, height } = await player.page.locator(`[data-control=${control}]`).boundingBox();
-      const touchPoints = [{ x: x + width / 2, y: y + height / 2 }];
-      await session.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints });
-      await player.wait(3);
-      await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
-      await player.wait(3);
-    }
+    const press = (name) =>
+      player.page
+        .getByRole('button', { name })
+        .tap()
+        .then(() => player.wait(3));
     return { ...player, press, enter: (name) => player.page.evaluate((to) => game.flow.enter(to, {}), name) };
   }
 
-  it('the clipboard and the file dialog are asked for inside a tap, or as the finger leaves a button', async () => {
+  it('the clipboard and the file dialog are asked for inside a tap, on the picture or on the rows under it', async () => {
     const player = await sitUpright();
     await player.page.evaluate(noteEvents);
     await player.enter('lobby');
     await shows(player, 'Copy the link');
     await player.click('Copy the code', true);
-    await player.press('LP');
+    await player.press('Copy the code');
     await player.enter('replays');
     await player.click('Open a file', true);
-    await player.press('LP');
+    await player.press('Open a file');
     expect(await player.page.evaluate(() => calls)).toEqual([
       'copy in click',
-      'copy in touchend',
+      'copy in click',
       'dialog in click',
-      'dialog in touchend',
+      'dialog in click',
     ]);
   });
 

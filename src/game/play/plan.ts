@@ -97,8 +97,6 @@ export function apartFrom(others: readonly FighterPick[], pick: FighterPick): Fi
 
 export const humansOf = (plan: Plan): number[] => plan.controllers.flat().filter((one) => typeof one === 'number');
 
-export const charactersOf = (plan: Plan): Character[] => [...new Set(plan.teams.flat().map((pick) => pick.character))];
-
 export function matchOf(
   { game, stage, teams, teamMode, rules: given = game.rules, bestOf, seconds }: Plan,
   seed = (Math.random() * 2 ** 31) | 0,

@@ -3,7 +3,7 @@ import type { Control } from 'statedef/devices';
 import { hasUsualButtons, moveListOf } from '../play/move-list.js';
 import { panelOf } from '../play/panel.js';
 import type { Plan } from '../play/plan.js';
-import { seatOf } from '../play/seats.js';
+import { type Seats, seatsOf } from '../play/seats.js';
 import type { Buttons, Hint } from '../shell/buttons.js';
 import { SIDE_COLORS } from './colors.js';
 import { type Ui, WIDTH } from './ui.js';
@@ -12,7 +12,7 @@ const LEGEND_TICKS = 600;
 /** Between the fighters' feet and the meters. Further lines lie above it. */
 const LAST_LINE = 241;
 const LINE = 10;
-const [MARGIN, TAG, GAP] = [4, 20, 7];
+const [MARGIN, TAG, GAP] = [4, 24, 7];
 
 type Keys = readonly [action: string, controls: readonly Control[], joint: string];
 
@@ -55,12 +55,13 @@ function linesOf(ui: Ui, needed: readonly Hint[], extra: readonly Hint[], room: 
 }
 
 /** Every player's keys, on the floor during a fight's first seconds. Returns what draws them. */
-export function legend(ui: Ui, buttons: Buttons, plan: Plan): (match: Match) => void {
+export function legend(ui: Ui, buttons: Buttons, plan: Plan, seats: Seats = seatsOf(plan)): (match: Match) => void {
   const common = buttonsOf(plan);
   const humans = plan.controllers.flatMap((team, side) =>
-    team.flatMap((player, place) =>
-      typeof player === 'number' ? { player, side, chords: chordsOf(plan, plan.teams[side][place].character) } : [],
-    ),
+    team.flatMap((player, place) => {
+      if (typeof player !== 'number') return [];
+      return { player, side, tag: seats[side][place].tag, chords: chordsOf(plan, plan.teams[side][place].character) };
+    }),
   );
 
   function drawLine(hints: readonly Hint[], left: number, y: number): void {
@@ -76,7 +77,7 @@ export function legend(ui: Ui, buttons: Buttons, plan: Plan): (match: Match) => 
     if (round.number > 1 || frame >= LEGEND_TICKS || shown.length === 0) return;
     const room = WIDTH / Math.min(2, shown.length) - 2 * MARGIN - TAG;
     const bottoms = [LAST_LINE, LAST_LINE];
-    for (const [i, { player, side, chords }] of shown.entries()) {
+    for (const [i, { player, side, tag, chords }] of shown.entries()) {
       const hintOf = ([action, keys, joint]: Keys): Hint => [
         keys.map((key) => buttons.label(key, player)).join(joint),
         action,
@@ -90,7 +91,7 @@ export function legend(ui: Ui, buttons: Buttons, plan: Plan): (match: Match) => 
       bottoms[half] = top - LINE;
       ui.rect(x, top - 1, width, lines.length * LINE, 'background', 0.75);
       ui.rect(x, top - 1, TAG - 3, LINE, SIDE_COLORS[side]);
-      ui.text(seatOf(player).tag, x + 3, top);
+      ui.text(tag, x + (TAG - 3) / 2, top, { align: 'center' });
       for (const [row, line] of lines.entries()) drawLine(line, x + TAG, top + row * LINE);
     }
     const menu: Hint[] = [[buttons.label('Start', shown[0].player), 'Menu']];

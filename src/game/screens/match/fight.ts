@@ -3,7 +3,7 @@ import type { OpenScreen } from '../../flow/screen.js';
 import { afterWin, choicesOf } from '../../play/ladder.js';
 import { outcomeOf } from '../../play/outcome.js';
 import { PAUSE_BUTTON, touchButtonsOf } from '../../play/panel.js';
-import { charactersOf, humansOf, matchOf } from '../../play/plan.js';
+import { humansOf, matchOf } from '../../play/plan.js';
 import { keepRecord } from '../../play/record.js';
 import { rememberReplay } from '../../play/replays.js';
 import { seatsOf } from '../../play/seats.js';
@@ -19,7 +19,6 @@ export const fight: OpenScreen<'fight'> = (scope, { plan, run }) => {
   const match = matchOf(plan);
   const recorder = recordReplay(match);
   const isAlone = humansOf(plan).length === 1;
-  const characters = charactersOf(plan).map(plan.game.equip);
   const touchButtons = humansOf(plan).length > 0 ? touchButtonsOf(plan) : PAUSE_BUTTON;
   const drawLegend = legend(ui, buttons, plan);
   let ticks = 0;
@@ -29,7 +28,7 @@ export const fight: OpenScreen<'fight'> = (scope, { plan, run }) => {
   // Someone who plays alone may use any keys or pad.
   const sources = plan.controllers.flat().map((controller, player): (() => number) => {
     if (typeof controller === 'number') return () => buttons.word(isAlone ? undefined : controller);
-    return createCpu(match, { player, level: controller, characters }).input;
+    return createCpu(match, { player, level: controller }).input;
   });
   void display.show(match, true, seatsOf(plan));
 

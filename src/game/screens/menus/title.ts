@@ -25,8 +25,7 @@ function attract(services: Services): () => void {
     const teams = [[first], [apartFrom([first], second)]];
     const stage = game.stages[bouts++ % game.stages.length];
     const match = createMatch({ game, withoutRules: true, stage, teams, seed: Date.now() & 0xffffff });
-    const characters = [first, second].map(({ character }) => game.equip(character));
-    const cpus = [0, 1].map((player) => createCpu(match, { player, level: 'hard', characters }));
+    const cpus = [0, 1].map((player) => createCpu(match, { player, level: 'hard' }));
     for (const fighter of match.fighters) fighter.addMeter(1000);
     void display.show(match, false);
     let ticksOver = 0;

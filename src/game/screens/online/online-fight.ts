@@ -40,7 +40,9 @@ export const onlineFight: OpenScreen<'onlineFight'> = (scope, { online, session,
   const { buttons, display, host, store } = scope.services;
   const { player, match } = session;
   const ui = scope.layer();
-  const drawLegend = legend(ui, buttons, { ...plan, controllers: [0, 1].map((side) => (side === player ? [0] : [])) });
+  const seats = onlineSeats(player);
+  const controllers = [0, 1].map((side) => (side === player ? [0] : []));
+  const drawLegend = legend(ui, buttons, { ...plan, controllers }, seats);
   const touchButtons = player === undefined ? undefined : touchButtonsOf(plan);
   let isAsking = false;
   let ticksEnded = 0;
@@ -64,7 +66,7 @@ export const onlineFight: OpenScreen<'onlineFight'> = (scope, { online, session,
     rememberReplay(store, replay);
     if (problem?.reason === 'desync') void host.updates.suspect();
     const sentence = problem && (isAbsence(problem) ? explain(CUT_SHORT, problem) : explainNet(problem));
-    scope.go('result', { online, outcome: { ...outcomeOf(plan, replay, sentence), seats: onlineSeats(player) } });
+    scope.go('result', { online, outcome: { ...outcomeOf(plan, replay, sentence), seats } });
   }
 
   return {
