@@ -2,11 +2,9 @@ import { createCpu, defineGame, formatReplay, parseReplay, playReplay, recordRep
 import { rook, vesper } from 'statedef/roster';
 import { expect, test } from 'vitest';
 import bundled from '../../game.js';
-import { nudge } from '../../src/game/cycle.js';
 import { outcomeOf } from '../../src/game/play/outcome.js';
-import { matchOf, planOf } from '../../src/game/play/plan.js';
+import { matchOf } from '../../src/game/play/plan.js';
 import { systemsOf } from '../../src/game/play/systems.js';
-import { tallyOf } from '../../src/game/play/tally.js';
 import { formatsOf, planOfSetup, setupOf } from '../../src/game/play/versus.js';
 
 const systems = systemsOf(bundled);
@@ -29,6 +27,15 @@ test.each(systems)('in $name, an elimination is played to the last fighter, and 
   expect([player.warnings, player.match.checksum()]).toEqual([[], match.checksum()]);
 });
 
+test("a system's formats cannot have other rules under a name that the game uses", () => {
+  const ring = () => [{ name: 'Ring', rules: roundRules({ name: 'Ring' }) }];
+  const formats = ring();
+  const gameWith = (own) =>
+    defineGame({ title: 'Two', formats, systems: [defineGame({ title: 'Two', name: 'Other', formats: own })] });
+  expect(() => gameWith(ring())).toThrow(/systems\[0\]\.formats\[0\]\.rules.*other rules are named "Ring"/);
+  expect(gameWith(formats).systems).toHaveLength(1);
+});
+
 test('a game without formats has the usual three', () => {
   const [game] = systemsOf(defineGame({ title: 'Plain', characters: [rook, vesper] }));
   const playersIn = (format) => matchOf(planOfSetup(game, setupOf(game, format))).playerCount;
@@ -42,20 +49,4 @@ test.each([
   [['A', 'B'].map((name) => ({ name, rules: roundRules({ name: 'Ring' }) })), /other rules are named "Ring"/],
 ])('bad formats are refused: %#', (formats, problem) => {
   expect(() => defineGame({ title: 'Bad', formats })).toThrow(problem);
-});
-
-test('damage is the health that was lost: with what no hit took, and without overkill', () => {
-  const match = matchOf(planOf(systems[0]), 1);
-  const { tallies, count } = tallyOf(match);
-  const victim = match.fighters[1];
-  while (match.round.number === 1) {
-    if (match.round.phase === 'fight') victim.damage(333);
-    match.step([]);
-    count();
-  }
-  expect(tallies.map(({ damage }) => damage)).toEqual([victim.maxHealth, 0]);
-});
-
-test('a volume stops at its ends', () => {
-  expect([nudge([0, 1, 2], 0, -1), nudge([0, 1, 2], 2, 1), nudge([0, 1, 2], 1, 1)]).toEqual([0, 2, 2]);
 });

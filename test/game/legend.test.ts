@@ -1,10 +1,13 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import bundled from '../../game.js';
 import { matchOf, planOf } from '../../src/game/play/plan.js';
 import { onlineSeats } from '../../src/game/play/seats.js';
 import { systemsOf } from '../../src/game/play/systems.js';
 import { formatsOf, planOfSetup, setupOf } from '../../src/game/play/versus.js';
 import { legend } from '../../src/game/ui/legend.js';
+
+// The real module loads Pixi, which needs a browser.
+vi.mock('../../src/game/ui/ui.js', () => ({ WIDTH: 480 }));
 
 const systems = systemsOf(bundled);
 const buttons = { byTouch: false, label: (_control, player) => `${player}`, stickLabel: (player) => `Pad${player}` };

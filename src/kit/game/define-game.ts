@@ -1,4 +1,5 @@
 import { BASE_INPUTS } from '../../define/base-ids.js';
+import { formats } from '../../define/format.js';
 import { deepFreeze } from '../../define/freeze.js';
 import { DEFAULT_TIMINGS, type Game, type GameOptions } from '../../define/game.js';
 import { MEDIA, music } from '../../define/media.js';
@@ -49,6 +50,7 @@ function checkOptions(options: GameOptions, place: Place): void {
     characters: all(listOf(made('defineCharacter', 'fighter')), uniqueNames),
     stages: all(listOf(made('defineStage', 'stage')), uniqueNames),
     modules,
+    formats: all(formats, uniqueNames),
     styles: recordOf(style),
     buttons: buttonNames,
     rules: made('roundRules or defineRules', 'rules'),

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { nudge } from '../../src/game/cycle.js';
 import { keepRecord, recordIn } from '../../src/game/play/record.js';
 
 function storeWith(record) {
@@ -17,4 +18,8 @@ test('the record only rises', () => {
 
 test.each([undefined, 'much', -5, {}])('a stored record of %j counts as none', (record) => {
   expect(recordIn(storeWith(record))).toBe(0);
+});
+
+test('a volume stops at its ends', () => {
+  expect([nudge([0, 1, 2], 0, -1), nudge([0, 1, 2], 2, 1), nudge([0, 1, 2], 1, 1)]).toEqual([0, 2, 2]);
 });
