@@ -10,7 +10,7 @@ const jabber = character([strike(1000)], { name: 'Jabber', commands: [{ input: '
 test.each([
   { seed: 1, move: 1003, against: 101, has: 'a punish that hits again after its victim is free' },
   { seed: 3, move: 1005, has: 'a projectile that hits after the scene is over' },
-  { seed: 5, move: 1000, has: 'a plain move' },
+  { seed: 3, move: 1008, has: 'a projectile that misses only a crouch' },
 ])(
   'the scripts of random character $seed do what their lines say: $has',
   ({ seed, move, against }) => {

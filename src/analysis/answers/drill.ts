@@ -114,6 +114,7 @@ export class Drill {
     let state: CompiledState | undefined;
     let [firstContact, lastContact, lastLive, gap, gapEnd, ownFree, enemyFree] = [0, 0, 0, 0, 0, 0, 0];
     let { free = 0 } = from;
+    let lastSupported = 0;
     let [landed, knockdown] = [false, false];
     ring.match.load(from.snapshot);
     for (let i = 0; i < presses.length + HORIZON; i++) {
@@ -140,6 +141,7 @@ export class Drill {
         if (ownFree > 0) ownFree = match.frame + 1;
       }
       const isSupported = ring.hasSupport(me);
+      if (isSupported) lastSupported = match.frame;
       if (liveAttack(me) || (isSupported && lastLive === 0)) lastLive = match.frame;
       knockdown ||= landed && enemy.state.stance === 'lying';
       if (me.canAct && me.state.type !== 'attack') ownFree ||= match.frame;
@@ -150,7 +152,9 @@ export class Drill {
         break;
     }
     if (!state) return undefined;
-    const [p1, end] = [[...from.p1, ...presses], Math.max(lastContact, lastLive) - from.p1.length];
+    // A projectile misses only for as long as player 2 stays as it is.
+    const last = Math.max(lastContact || lastSupported, lastLive);
+    const [p1, end] = [[...from.p1, ...presses], last - from.p1.length];
     return {
       ...{ state, p1, p2: [...from.p2, ...p2.slice(0, Math.max(end, presses.length))] },
       ...{ firstContact, lastContact, lastLive, gap, gapEnd, knockdown },
