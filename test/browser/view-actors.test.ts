@@ -80,6 +80,28 @@ describeInBrowser('actors and layers', () => {
       ]);
     });
 
+    test('beside a fighter with art, an object without sprites is a shaded block, and a projectile a light', async () => {
+      const crate = { kind: 'object', team: 2, x: 50, hurt: [[0, 0, 24, 24]] };
+      const shot = { kind: 'projectile', team: 2, x: 50, hit: [[0, 0, 40, 40]] };
+      const scenes = [crate, shot].flatMap((one) => [{ actors: [one] }, { actors: [{ frames: flag }, one] }]);
+      const [bareCrate, block, bareShot, light] = await boundsIn(scenes, [TEAMS[1]]);
+      expect([bareCrate, bareShot]).toEqual([[[290, 216, 314, 240]], [[290, 200, 330, 240]]]);
+      // Inside an outline of 1, and a bevel of 2 on three sides.
+      expect(block).toEqual([[291, 219, 311, 237]]);
+      expect(light).toEqual([null]);
+      const core = await run(async (version) => {
+        const { view, show } = await mount(version);
+        const art = testArt();
+        await view.load([art]);
+        const shot = actorOf({ id: 1, kind: 'projectile', x: 50, hit: [[0, 0, 40, 40]] });
+        const { rgb } = show(sceneWith({ actors: [actorOf({ art, pose: poseOf('flag') }), shot] }));
+        view.destroy();
+        return { middle: Math.min(...rgb(310, 220)), corner: rgb(291, 201) };
+      }, version);
+      expect(core.middle).toBeGreaterThan(200);
+      expect(core.corner).toEqual([0, 0, 0]);
+    });
+
     test('each frame uses its own anchor, in both facings', async () => {
       const frames = [{ sprite: 'flag' }, { sprite: 'post' }];
       const scenes = [
@@ -186,7 +208,8 @@ describeInBrowser('actors and layers', () => {
       // Ten pixels up, a shadow has lost 4% of its strength; twenty up, 8%.
       expect(seen.shadow).toEqual(near(133, 133, 133));
       expect(seen.ownShadow).toEqual([false, true]);
-      expect(seen.raised).toEqual(near(0x9a * 0.08, 255));
+      // On the block's lit top, which is halfway from its colour to white.
+      expect(seen.raised).toEqual(near(((0x9a + 0xff) / 2) * 0.08, 255));
       expect(seen.reflection).toEqual([[255, 255, 255], near(255, 128, 128)]);
       expect(seen.ownReflection).toBe(GREEN);
       expect(seen.off).toEqual(['#ffffff', '#ffffff']);

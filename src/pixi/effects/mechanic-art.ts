@@ -154,7 +154,7 @@ export const MECHANIC_SPARKS: Readonly<Record<string, SparkArt>> = {
     9,
     1,
   ],
-  proximityGuard: [(x, y, time) => (x > 13 ? ring(ICE, 26, 30, 1.5)(x, y, 0.5 + time / 2) : CLEAR), 30, 5, CHEST],
+  proximityGuard: [(x, y, time) => (x > 18 ? ring(ICE, 38, 36, 4)(x, y, 0.4 + time / 2) : CLEAR), 40, 6, CHEST],
   pushblock: [moved(chevrons(LEAF, 3, 17, 30), 26, 0), 66, 7, CHEST],
   quickRise: [layered(moved(upward(chevrons(AIR, 2, 10, 26)), 0, -14), dust), 46, 8],
   recoverableHealth: [pluses, 28, 12, CHEST],

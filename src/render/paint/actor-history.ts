@@ -1,5 +1,5 @@
 import type { Scene, SceneActor, ScenePose } from '../../scene/scene.js';
-import { hasSprites, paintBody } from './actors.js';
+import { hasFighterWithArt, hasSprites, paintBody } from './actors.js';
 import type { Painter } from './painter.js';
 import { type Figure, faded, multiply, type Pose, pictureOf } from './picture.js';
 import type { Viewport } from './viewport.js';
@@ -28,15 +28,18 @@ interface Track {
 export class ActorHistory {
   private tracks = new Map<number, Track>();
   private tick = 0;
+  private isAmongArt = false;
 
   clear(): void {
     this.tracks.clear();
   }
 
   /** Call once for each drawn scene, before painting. */
-  observe({ actors, frame: tick }: Scene): void {
+  observe(scene: Scene): void {
+    const { actors, frame: tick } = scene;
     if (tick < this.tick || tick > this.tick + LONGEST_STRIDE) this.clear();
     this.tick = tick;
+    this.isAmongArt = hasFighterWithArt(scene);
     const tracks = new Map<number, Track>();
     for (const actor of actors) {
       if (!hasSprites(actor)) continue;
@@ -68,7 +71,7 @@ export class ActorHistory {
       painter.picture(faded(pictureOf(fade.figure, fade.pose, x, y), Math.min(1, 2 * fade.weight)));
       if (painter.picture(faded(pictureOf(track.last, actor.pose, x, y), Math.min(1, 2 - 2 * fade.weight)))) return;
     }
-    paintBody(painter, actor, x, y);
+    paintBody(painter, actor, x, y, this.isAmongArt);
   }
 
   private fadeOf(

@@ -21,6 +21,16 @@ export function hasSprites(actor: SceneActor): actor is SceneActor & Figure {
   return actor.art !== undefined && actor.pose.animation.frames.some((frame) => frame.sprite !== undefined);
 }
 
+/** Beside a fighter who has art, a bare box would look like a fault. */
+export function hasFighterWithArt({ actors }: Scene): boolean {
+  return actors.some(({ kind, art }) => kind === 'fighter' && art !== undefined);
+}
+
+/** A ball of light stands in for it, which leaves no box on the ground. */
+function isLight(actor: SceneActor, scene: Scene): boolean {
+  return actor.kind === 'projectile' && !hasSprites(actor) && hasFighterWithArt(scene);
+}
+
 /** The left edge of a box, from the feet. */
 export function leftOf(box: Box, facing: number): number {
   return facing > 0 ? box[0] : -box[2];
@@ -47,11 +57,13 @@ function paintStandIn(painter: Painter, actor: SceneActor, x: number, y: number)
     paintOrb(painter, placed(box), color, tint, alpha);
 }
 
-/** Paints an actor with its feet at `x`, `y`: its sprite, or else its boxes in its team's colour. */
-export function paintBody(painter: Painter, actor: SceneActor, x: number, y: number): void {
+/**
+ * Paints an actor with its feet at `x`, `y`: its sprite, or else its boxes in its team's colour.
+ * `isAmongArt` gives a projectile or an object a stand-in in place of its boxes.
+ */
+export function paintBody(painter: Painter, actor: SceneActor, x: number, y: number, isAmongArt: boolean): void {
   if (hasSprites(actor) && painter.picture(pictureOf(actor, actor.pose, x, y))) return;
-  // It has the art of the fighter who made it, and no picture in that.
-  if (actor.art && actor.kind !== 'fighter' && !hasSprites(actor)) {
+  if (isAmongArt && actor.kind !== 'fighter' && !hasSprites(actor)) {
     paintStandIn(painter, actor, x, y);
     return;
   }
@@ -74,7 +86,7 @@ export function paintBody(painter: Painter, actor: SceneActor, x: number, y: num
 }
 
 function paintShadow(painter: Painter, actor: SceneActor, scene: Scene, view: Viewport): void {
-  if (!actor.shadow || scene.stage.shadow <= 0) return;
+  if (!actor.shadow || scene.stage.shadow <= 0 || isLight(actor, scene)) return;
   const stature = statureOf(scene, actor.id);
   const x = view.x + view.place(actor.x);
   const { squash, lead } = actor.floor > 0 ? RAISED_SHADOW : GROUND_SHADOW;
@@ -107,7 +119,8 @@ function paintReflection(painter: Painter, actor: SceneActor, view: Viewport, op
 
 /** Paints reflections and shadows on the ground, where they lie under every actor. */
 export function paintGround(painter: Painter, scene: Scene, view: Viewport): void {
-  for (const actor of scene.actors) paintReflection(painter, actor, view, scene.stage.reflection);
+  for (const actor of scene.actors)
+    if (!isLight(actor, scene)) paintReflection(painter, actor, view, scene.stage.reflection);
   for (const actor of scene.actors) if (actor.floor <= 0) paintShadow(painter, actor, scene, view);
 }
 
