@@ -39,6 +39,11 @@ test.each(systems)('in $name, both partners of a team see their keys, side by si
   for (const { y } of cards) expect(y).toBeGreaterThan(270 * 0.75);
 });
 
+test("two players are both shown the chords of the system's mechanics", () => {
+  const { texts } = drawn(planOf(systems[1], { controllers: [[0], [1]] }));
+  for (const name of ['burst', 'roman cancel']) expect(texts.filter((text) => text === name)).toHaveLength(2);
+});
+
 test('online, the keys are marked as the seat is', () => {
   const { texts } = drawn(planOf(systems[0], { controllers: [[], [0]] }), onlineSeats(1));
   expect([texts.includes('You'), texts.includes('P1')]).toEqual([true, false]);

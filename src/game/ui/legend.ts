@@ -12,6 +12,8 @@ const LEGEND_TICKS = 600;
 /** Between the fighters' feet and the meters. Further lines lie above it. */
 const LAST_LINE = 241;
 const LINE = 10;
+/** More would hide the fighters' legs. */
+const MOST_LINES = 3;
 const [MARGIN, TAG, GAP] = [4, 24, 7];
 
 type Keys = readonly [action: string, controls: readonly Control[], joint: string];
@@ -43,13 +45,13 @@ function chordsOf(plan: Plan, character: Character): Keys[] {
 const widthOf = (ui: Ui, hints: readonly Hint[]): number =>
   hints.reduce((sum, [key, action]) => sum + ui.measure(key) + 3 + ui.measure(action) + GAP, 0);
 
-/** What is `needed` takes as many lines as it must. The `extra` only fills up the last. */
-function linesOf(ui: Ui, needed: readonly Hint[], extra: readonly Hint[], room: number): Hint[][] {
+/** What is `needed` takes as many lines as it must. The `extra` is shown as far as it fits in `most` lines. */
+function linesOf(ui: Ui, needed: readonly Hint[], extra: readonly Hint[], room: number, most: number): Hint[][] {
   const lines: Hint[][] = [[]];
   for (const hint of [...needed, ...extra]) {
     const line = lines[lines.length - 1];
     if (widthOf(ui, [...line, hint]) <= room || line.length === 0) line.push(hint);
-    else if (needed.includes(hint)) lines.push([hint]);
+    else if (needed.includes(hint) || lines.length < most) lines.push([hint]);
   }
   return lines;
 }
@@ -83,7 +85,7 @@ export function legend(ui: Ui, buttons: Buttons, plan: Plan, seats: Seats = seat
         action,
       ];
       const needed: Hint[] = [[buttons.stickLabel(player), 'Move'], ...common.map(hintOf)];
-      const lines = linesOf(ui, needed, chords.map(hintOf), room);
+      const lines = linesOf(ui, needed, chords.map(hintOf), room, shown.length > 2 ? 1 : MOST_LINES);
       const width = TAG + Math.max(...lines.map((line) => widthOf(ui, line)));
       const half = shown.length > 1 ? i % 2 : side;
       const x = half === 0 ? MARGIN : WIDTH - MARGIN - width;

@@ -30,8 +30,8 @@ export interface Puppet {
 const LINE_UPS = [
   { spread: 0, scale: 1 },
   { spread: 56, scale: 1 },
-  { spread: 96, scale: 0.5 },
-  { spread: 114, scale: 0.5 },
+  { spread: 76, scale: 0.5 },
+  { spread: 87, scale: 0.5 },
 ];
 
 /** A team around `x`, with its first in front. `size` keeps places for those who are still to come. */

@@ -22,6 +22,8 @@ const LINES: Record<keyof Tally, string> = {
   blocks: 'Blocks',
 };
 const SIDE_X = [80, WIDTH - 80];
+/** Towards the middle, by a team's size, so that it fits between the edge and the menu. */
+const TEAM_SHIFTS = [0, -4, 8, 10];
 
 function headingOf({ teams, seats = [], winner, problem }: Outcome): string {
   if (winner === 0) return problem ? 'No contest' : 'Draw';
@@ -45,7 +47,7 @@ function castOf({ teams, winner }: Outcome): Puppet[] {
     const state = winner === 0 ? Base.idle : winner === side + 1 ? Base.win : Base.lose;
     return lineUp(
       team.map((pick) => ({ pick, state })),
-      SIDE_X[side] - (team.length > 1 ? 4 * facing : 0),
+      SIDE_X[side] + (TEAM_SHIFTS[team.length - 1] ?? 0) * facing,
       facing,
     );
   });
