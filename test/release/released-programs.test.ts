@@ -42,7 +42,8 @@ describe.each(RELEASES)('what was written for %s', (release) => {
     const hasInit = existsSync(join(checkout, 'src/site/init'));
     if (hasInit) await released('init');
     await released('new', 'kai');
-    await released('new', 'drawn', '--from', 'art');
+    // The first release had no `init`, and read no strips.
+    if (hasInit) await released('new', 'drawn', '--from', 'art');
     for (const folder of ['characters', 'stages']) {
       // These reach into the checkout's tools and source, as no user's code can.
       const filter = (path) => !/[\\/](art|roster\.test\.ts)$/.test(path);
