@@ -24,6 +24,8 @@ const MOST_ANSWERS = 5;
 /** A move whose hit boxes it does not know is given this long. */
 const USUAL_LENGTH = 25;
 
+const GUARD = stick(Stick.guardLow);
+
 /** A move that has beaten the habit in some search. */
 interface Counter {
   readonly input: string;
@@ -77,8 +79,11 @@ export class Study {
       const double = new Double(routine);
       const enemy = foe.world.setup.members[foe.id].player;
       this.imagine(double, enemy);
+      // When an invulnerable move will come is a guess, and a wrong guess is hit by it.
+      const onlyPunishes = isInvulnerable(habit);
+      if (onlyPunishes && this.ring.enemy.canAct) return undefined;
       if (this.search.done && this.ask(habit, double, enemy)) return undefined;
-      return this.rehearse(counters, double, isInvulnerable(habit));
+      return this.rehearse(counters, double, onlyPunishes);
     } catch (error) {
       // A hook that throws only in what never happened is no concern of the match's.
       if (error instanceof StateError) return undefined;
@@ -107,7 +112,7 @@ export class Study {
     double.begin(ring.enemy);
     while (!double.hasAttacked && presses.length < FORESIGHT) {
       presses.push(double.press(ring.enemy, ring.me));
-      ring.step(stick(Stick.guardLow), presses.at(-1));
+      ring.step(GUARD, presses.at(-1));
     }
     if (!double.hasAttacked) return true;
     const others = Array.from({ length: this.match.playerCount }, (_, seat) => (seat === enemy ? [...presses, 0] : []));
@@ -146,7 +151,7 @@ export class Study {
       ring.match.load(this.belief);
       double.begin(ring.enemy);
       for (let tick = 0; tick < length; tick++) {
-        ring.step(presses[tick] ?? 0, double.press(ring.enemy, ring.me));
+        ring.step(presses[tick] ?? 0, onlyPunishes ? GUARD : double.press(ring.enemy, ring.me));
         if (ring.touched || ring.stopped || (tick === presses.length - 1 && !ring.entered)) break;
         if (ring.landed) return presses;
         // Nothing is quick enough for what cannot be hit, so it only strikes while that recovers.

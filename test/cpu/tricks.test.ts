@@ -21,7 +21,7 @@ test.each([
   ['Rook HP walking up', vesper],
   ['Rook 2MP walking up', rook],
   ['Vesper LP walking up', rook],
-  ['Vesper [2]8HK walking up', vesper],
+  ['Vesper [2]8MK walking up', vesper],
 ])('hard loses at most a quarter of its rounds to %s', (name, enemy) => {
   expect(winsOf(name, enemy)).toBeLessThanOrEqual(1);
 });
