@@ -8,9 +8,9 @@ import { scratchFolder } from '../harness/once.js';
 import { release } from '../harness/package.js';
 import { run, startStatedef, write } from '../harness/shell.js';
 import { blocksOf } from '../package/markdown.js';
-import { hostSite } from './host.js';
-import { ARMOUR, beep, KNIGHT } from './knight.js';
-import { visit } from './player.js';
+import { hostSite } from '../site/host.js';
+import { ARMOUR, beep, KNIGHT } from '../site/knight.js';
+import { visit } from '../site/player.js';
 
 /** No built-in sound is this long. */
 const BEEP_SECONDS = 0.375;

@@ -8,7 +8,7 @@ import { build } from 'vite';
 import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
 import { parseReplay } from '../../src/index.js';
 import { serveGame } from '../../src/server/index.js';
-import { CHROMIUM_FLAGS, describeInBrowser, findChromium, launchChromium } from './chromium.js';
+import { CHROMIUM_FLAGS, describeInBrowser, findChromium, launchChromium } from '../browser/chromium.js';
 
 // Plain loopback candidates, instead of names that are looked up by multicast.
 const LOOPBACK_WEBRTC = ['--allow-loopback-in-peer-connection', '--disable-features=WebRtcHideLocalIpsWithMdns'];

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { describeInBrowser } from './chromium.js';
-import { serveSite } from './game-site.js';
-import { meetOn, openRoom, shows, usePlayers, xOf } from './online-players.js';
+import { describeInBrowser } from '../browser/chromium.js';
+import { serveSite } from '../browser/game-site.js';
+import { meetOn, openRoom, shows, usePlayers, xOf } from '../browser/online-players.js';
 
 describeInBrowser('the game online', () => {
   const { sit, url } = usePlayers(serveSite);
