@@ -1,5 +1,5 @@
 import type { Actor, AttachOptions } from '../../define/actor.js';
-import { type Program, programOf } from '../../define/compile/program.js';
+import { programOf } from '../../define/compile/program.js';
 import type { ControlFlags } from '../../define/components.js';
 import type { Attachment, Spawnable } from '../../define/definitions.js';
 import { definitionOf, type Payload, type Target } from '../../define/target.js';
@@ -26,10 +26,11 @@ import { velocityOf } from '../body/velocity.js';
 import { EFFECT, type Effect } from '../effect-queue.js';
 import type { Entity } from '../entity.js';
 import { isThreatened } from '../hits/threats.js';
-import { checkSpawn, startingValues } from '../lifecycle.js';
+import { checkSpawn } from '../lifecycle.js';
 import { formAskedFor } from '../machine/forms.js';
-import { groupTimeAt, visitFor } from '../machine/group-life.js';
+import { groupTimeAt } from '../machine/group-life.js';
 import { checkTarget } from '../machine/targets.js';
+import { queueCreation } from './creation.js';
 
 const CONTROLS: readonly ControlFlags[] = [0, 1, 2, 3].map((bits) =>
   Object.freeze({ movement: (bits & 1) !== 0, ability: bits > 1 }),
@@ -45,28 +46,6 @@ function casterBehind(owner: Entity): Entity | undefined {
 
 /** The view of the slot that a seen copy belongs to. */
 export const viewOf = (seen: Entity | undefined): Actor | undefined => seen?.world.actors[seen.ref - 1].view;
-
-/** What is spawned keeps the art of the form, or of the borrowed state's owner, that has spawned it. */
-function skinFor(source: Entity, spawned: Program): number {
-  const { program, state, fighter, world } = source;
-  if (!fighter) return source.skin;
-  const isOwn = state.program.kind !== 'fighter' || (!fighter.copying && program.dependencies.includes(spawned));
-  return world.indexOf(isOwn ? program : state.program) + 1;
-}
-
-export function queueCreation(
-  effect: Effect,
-  definition: Attachment | Spawnable,
-  options: AttachOptions | undefined,
-): void {
-  const { source } = effect;
-  effect.program = programOf(definition);
-  startingValues(effect.program, options?.parameters as Payload | undefined, effect.variables);
-  effect.skin = source ? skinFor(source, effect.program) : 0;
-  effect.scope = source ? visitFor(source, options?.tied) : 0;
-  effect.tied = source !== undefined && Boolean(options?.tied);
-  if (source && effect.tied) source.holdsResources = true;
-}
 
 /** An actor as everyone but itself sees it. */
 export class ActorView implements Actor {

@@ -31,7 +31,7 @@ import { markRemoved, startDelay, startEffect, stopEffect } from '../machine/res
 import { checkStackRoom } from '../machine/stack.js';
 import { checkTarget, lookUp, resolve } from '../machine/targets.js';
 import { startTravel } from '../machine/travel.js';
-import { queueCreation } from './actor-view.js';
+import { queueCreation } from './creation.js';
 import { SelfSenses } from './self-senses.js';
 
 /** `self`: what a hook can do with its own actor. */
